@@ -1,0 +1,2 @@
+/** Tables, types, keys, constraints and views, as plain values. Depends on nothing. */
+package org.querymark.schema;
