@@ -1,0 +1,9 @@
+package org.querymark.query;
+
+/** BETWEEN, or NOT BETWEEN. */
+public record Between(Expression operand, Expression low, Expression high, boolean negated) implements Condition {
+    @Override
+    public Node rebuild(Children children) {
+        return new Between(children.of(operand), children.of(low), children.of(high), negated);
+    }
+}

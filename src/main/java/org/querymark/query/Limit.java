@@ -1,0 +1,11 @@
+package org.querymark.query;
+
+import org.jspecify.annotations.Nullable;
+
+/** LIMIT, OFFSET and FETCH FIRST. A missing count is no bound. */
+public record Limit(@Nullable Expression count, @Nullable Expression offset, boolean withTies) implements Node {
+    @Override
+    public Node rebuild(Children children) {
+        return new Limit(children.ofOptional(count), children.ofOptional(offset), withTies);
+    }
+}
