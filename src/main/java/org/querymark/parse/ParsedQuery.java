@@ -1,0 +1,7 @@
+package org.querymark.parse;
+
+import org.querymark.query.Query;
+import org.querymark.query.SourceMap;
+
+/** A query's tree, with the text that it was read from and the places of its nodes there. */
+public record ParsedQuery(String text, Query query, SourceMap sourceMap) {}
