@@ -1,0 +1,31 @@
+package org.querymark.grading;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.querymark.sandbox.Dataset;
+import org.querymark.sandbox.Rows;
+
+/**
+ * A database on which an answer differs from a model answer.
+ *
+ * @param script statements that load it into the empty schema
+ * @param expected the model answer's result
+ * @param actual the answer's result, with its columns in the order that best fits {@code expected}; null if it fails
+ * @param error why the answer fails there, if it does
+ * @param missingRows positions in {@code expected}, from 0, of rows that the answer lacks
+ * @param extraRows positions in {@code actual} of rows that it should not have. If neither list has any, the rows
+ *     are right and their order is not
+ */
+public record Counterexample(
+        Dataset database,
+        String script,
+        Rows expected,
+        @Nullable Rows actual,
+        @Nullable String error,
+        List<Integer> missingRows,
+        List<Integer> extraRows) {
+    public Counterexample {
+        missingRows = List.copyOf(missingRows);
+        extraRows = List.copyOf(extraRows);
+    }
+}
