@@ -1,0 +1,70 @@
+package org.querymark.course.account;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.querymark.course.Records;
+import org.querymark.course.RefusedException;
+
+/** What administrators do with accounts. */
+@Stateless
+public class Accounts {
+    public static final int MOST_RESULTS = 200;
+
+    @Inject
+    private Records records;
+
+    @Inject
+    private Caller caller;
+
+    @Inject
+    private Directory directory;
+
+    @Inject
+    private LinkIssuer links;
+
+    /** The first {@link #MOST_RESULTS} accounts whose username, name or e-mail address holds the text. */
+    public List<Account> search(String text) {
+        caller.administrator();
+        return records.query(
+                        Account.class,
+                        "from Account where locate(?1, lower(concat(username, ' ', name, ' ', email))) > 0 order by username",
+                        Profile.normalUsername(text))
+                .setMaxResults(MOST_RESULTS)
+                .getResultList();
+    }
+
+    public Account get(long accountId) {
+        caller.administrator();
+        return records.find(Account.class, accountId);
+    }
+
+    /** The account has no password until its owner follows the link of {@link #passwordToken}. */
+    public Account create(Profile profile, Privilege privilege) {
+        caller.administrator();
+        return directory.open(profile, privilege);
+    }
+
+    public Account update(long accountId, long version, Profile profile, Privilege privilege, boolean disabled) {
+        // Two administrators who demote each other at once must not both succeed.
+        directory.takeTurns();
+        if (caller.administrator().getId() == accountId && (disabled || privilege != Privilege.ADMINISTRATOR)) {
+            throw RefusedException.invalid("You cannot disable or demote yourself. Another administrator can.");
+        }
+        Account account = records.edit(Account.class, accountId, version, "account");
+        if (!account.getUsername().equals(profile.username())) {
+            directory.requireFree(profile.username());
+        }
+        if (privilege != account.getPrivilege()) {
+            // An instructor may hold an invitation to it.
+            links.revoke(account);
+        }
+        account.change(profile, privilege, disabled);
+        return account;
+    }
+
+    /** The token of a link at which the account's owner chooses a new password. */
+    public String passwordToken(long accountId) {
+        return links.passwordToken(get(accountId));
+    }
+}

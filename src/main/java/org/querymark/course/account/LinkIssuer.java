@@ -1,0 +1,44 @@
+package org.querymark.course.account;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.querymark.course.Internal;
+import org.querymark.course.Records;
+import org.querymark.course.Secrets;
+
+/** Makes the tokens of one-time links. */
+@Internal
+@ApplicationScoped
+public class LinkIssuer {
+    private static final Duration TO_ACTIVATE = Duration.ofDays(14);
+    private static final Duration TO_RESET = Duration.ofDays(1);
+
+    @Inject
+    private Records records;
+
+    @Inject
+    private Clock clock;
+
+    /** A token with which the account's password can be chosen. Earlier ones stop working. */
+    public String passwordToken(Account account) {
+        revoke(account);
+        return issue(account, account.isActivated() ? TO_RESET : TO_ACTIVATE);
+    }
+
+    public void revoke(Account account) {
+        records.execute("DELETE FROM account_link WHERE account_id = ?1", account.getId());
+    }
+
+    String setupToken() {
+        return issue(null, TO_ACTIVATE);
+    }
+
+    private String issue(@Nullable Account account, Duration lifetime) {
+        String token = Secrets.token();
+        records.add(new AccountLink(token, account, clock.instant().plus(lifetime)));
+        return token;
+    }
+}
