@@ -4,7 +4,7 @@
              xsi:schemaLocation="https://jakarta.ee/xml/ns/persistence https://jakarta.ee/xml/ns/persistence/persistence_3_0.xsd"
              version="3.0">
   <persistence-unit name="querymark">
-    <jta-data-source>java:app/jdbc/querymark</jta-data-source>
+    <jta-data-source>java:jboss/datasources/Querymark</jta-data-source>
     <!-- Several nodes may share the database, so none may cache its rows. -->
     <shared-cache-mode>NONE</shared-cache-mode>
     <properties>

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 @Internal
 @ApplicationScoped
 public class Records {
-    public static final String DATA_SOURCE = "java:app/jdbc/querymark";
+    public static final String DATA_SOURCE = "java:jboss/datasources/Querymark";
 
     @PersistenceContext
     private EntityManager entities;

@@ -8,31 +8,14 @@ import org.querymark.course.Records;
 import org.querymark.course.RefusedException;
 import org.querymark.course.Secrets;
 
-/** What the holder of a one-time link can do without logging in. */
+/** What the holder of a password link can do without logging in. */
 @Stateless
 public class AccountLinks {
     @Inject
     private Records records;
 
     @Inject
-    private Directory directory;
-
-    @Inject
     private Clock clock;
-
-    /** Whether {@link #createAdministrator} would accept the token. */
-    public boolean opensSetup(String token) {
-        return working(token).filter(link -> link.account() == null).isPresent() && !directory.hasAdministrator();
-    }
-
-    public Account createAdministrator(String token, Profile profile, String password) {
-        directory.takeTurns();
-        if (!opensSetup(token)) {
-            throw spent();
-        }
-        records.execute("DELETE FROM account_link WHERE account_id IS NULL");
-        return directory.open(profile, Privilege.ADMINISTRATOR, password);
-    }
 
     /** The account whose password the token can choose. */
     public Optional<Account> owner(String token) {

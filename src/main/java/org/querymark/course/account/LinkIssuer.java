@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import org.querymark.course.Internal;
 import org.querymark.course.Records;
 import org.querymark.course.Secrets;
@@ -25,20 +24,13 @@ public class LinkIssuer {
     /** A token with which the account's password can be chosen. Earlier ones stop working. */
     public String passwordToken(Account account) {
         revoke(account);
-        return issue(account, account.isActivated() ? TO_RESET : TO_ACTIVATE);
-    }
-
-    public void revoke(Account account) {
-        records.execute("DELETE FROM account_link WHERE account_id = ?1", account.getId());
-    }
-
-    String setupToken() {
-        return issue(null, TO_ACTIVATE);
-    }
-
-    private String issue(@Nullable Account account, Duration lifetime) {
         String token = Secrets.token();
-        records.add(new AccountLink(token, account, clock.instant().plus(lifetime)));
+        records.add(
+                new AccountLink(token, account, clock.instant().plus(account.isActivated() ? TO_RESET : TO_ACTIVATE)));
         return token;
+    }
+
+    void revoke(Account account) {
+        records.execute("DELETE FROM account_link WHERE account_id = ?1", account.getId());
     }
 }

@@ -1,0 +1,2 @@
+/** The course that a server started with {@code --demo} is given. */
+package org.querymark.course.demo;
