@@ -1,0 +1,68 @@
+package org.querymark.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.querymark.exchange.UnusableFileException;
+import org.querymark.grading.UnusableAssignmentException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. A subcommand is a class in this package and a line in the list below. */
+@Command(
+        name = "querymark",
+        description = "Grades SQL answers with proofs, counterexamples and partial marks.",
+        synopsisSubcommandLabel = "COMMAND",
+        usageHelpWidth = 100,
+        subcommands = {
+            CommandLine.HelpCommand.class,
+        })
+public final class Querymark {
+    /** The exit code when the work was done, but not for all of the input. */
+    static final int INCOMPLETE = 1;
+    /** The exit code when a file or an argument is unusable. */
+    static final int UNUSABLE = 2;
+    /** The exit code when Querymark itself fails. */
+    static final int FAILED = 3;
+
+    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
+    boolean help;
+
+    private Querymark() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        int exitCode = new CommandLine(new Querymark())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
+                .execute(arguments);
+        out.flush();
+        err.flush();
+        return exitCode;
+    }
+
+    private static int report(Exception failure, PrintWriter err) {
+        if (failure instanceof UnusableFileException || failure instanceof UnusableAssignmentException) {
+            err.println("querymark: " + failure.getMessage());
+            return UNUSABLE;
+        }
+        err.println("querymark: failed: " + failure.getMessage());
+        failure.printStackTrace(err);
+        return FAILED;
+    }
+
+    /** Results are UTF-8 whatever the locale, so that no name loses its accents on the way into a file. */
+    private static PrintWriter utf8(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    }
+}

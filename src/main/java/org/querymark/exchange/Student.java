@@ -1,0 +1,30 @@
+package org.querymark.exchange;
+
+/**
+ * A student as a file knows them. What the file does not say is empty.
+ *
+ * @param key what tells them from the file's other students, and what results call them
+ * @param idNumber the institution's number: Moodle's "ID number", Canvas's "SIS User ID"
+ * @param login Moodle's "Username", Canvas's "SIS Login ID"
+ * @param canvasId Canvas's own "ID"
+ * @param group Moodle's groups or Canvas's section
+ */
+public record Student(
+        String key, String name, String email, String idNumber, String login, String canvasId, String group)
+        implements java.io.Serializable {
+
+    /** A student of whom one word is known, as from a {@code student} column or a file's name. */
+    public static Student known(String key) {
+        return new Student(key, "", isEmail(key) ? key : "", "", "", "", "");
+    }
+
+    /** The name, or the key if there is none. */
+    public String label() {
+        return name.isEmpty() ? key : name;
+    }
+
+    /** Whether the text has the shape of an email address. */
+    public static boolean isEmail(String text) {
+        return text.matches("[^@\\s,;<>]++@[^@\\s,;<>]++");
+    }
+}

@@ -1,0 +1,2 @@
+/** An assignment as a YAML or JSON file with its scripts, in and out. */
+package org.querymark.exchange.bundle;
