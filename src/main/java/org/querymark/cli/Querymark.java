@@ -29,7 +29,11 @@ public final class Querymark {
     /** The exit code when Querymark itself fails. */
     static final int FAILED = 3;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
     boolean help;
 
     private Querymark() {}

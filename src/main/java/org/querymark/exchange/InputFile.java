@@ -95,6 +95,9 @@ public final class InputFile {
 
     /** Its text, whatever the encoding, with every line ending in a line feed and without a byte-order mark. */
     public String text(Notes notes) {
-        return Encodings.decode(this, notes).replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+        return Encodings.decode(this, notes)
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 }

@@ -41,7 +41,10 @@ public final class Zips {
 
     static List<InputFile> unpack(InputFile file) {
         // Windows writes names in its old code page unless it marks them as UTF-8.
-        try (ZipFile zip = ZipFile.builder().setByteArray(file.bytes()).setCharset("IBM437").get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setByteArray(file.bytes())
+                .setCharset("IBM437")
+                .get()) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
             refuseExcess(file.name(), entries);
             List<InputFile> files = new ArrayList<>();
@@ -87,7 +90,10 @@ public final class Zips {
     /** macOS writes names in UTF-8 without marking them. */
     private static String nameOf(ZipArchiveEntry entry) {
         try {
-            String name = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(entry.getRawName())).toString();
+            String name = StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(entry.getRawName()))
+                    .toString();
             return java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFC);
         } catch (CharacterCodingException e) {
             return entry.getName();

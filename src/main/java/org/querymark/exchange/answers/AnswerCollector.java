@@ -45,7 +45,8 @@ final class AnswerCollector {
         if (question.isEmpty()) {
             if (!sql.isBlank()) {
                 leftOut++;
-                unknown.merge(label, new Unknown(place, 1), (first, next) -> new Unknown(first.firstPlace, first.count + 1));
+                unknown.merge(
+                        label, new Unknown(place, 1), (first, next) -> new Unknown(first.firstPlace, first.count + 1));
             }
             return;
         }
@@ -98,7 +99,8 @@ final class AnswerCollector {
     }
 
     private String describe(String label, Unknown found) {
-        return found.firstPlace + ": " + (label.isEmpty() ? "no question is named" : "there is no question `" + label + "`")
+        return found.firstPlace + ": "
+                + (label.isEmpty() ? "no question is named" : "there is no question `" + label + "`")
                 + ", so " + (found.count == 1 ? "this answer is" : found.count + " answers are")
                 + " left out. The questions are " + questions.describe() + ".";
     }

@@ -69,9 +69,16 @@ final class AnswerFolder {
             return;
         }
         if (!preamble.sql().isEmpty()) {
-            collector.notes().add(path, "the SQL above line " + sections.get(1).line() + " belongs to no question, and is not graded.");
+            collector
+                    .notes()
+                    .add(
+                            path,
+                            "the SQL above line " + sections.get(1).line()
+                                    + " belongs to no question, and is not graded.");
         }
-        sections.stream().skip(1).forEach(section -> collector.add(path, section.line(), student, section.label(), section.sql()));
+        sections.stream()
+                .skip(1)
+                .forEach(section -> collector.add(path, section.line(), student, section.label(), section.sql()));
     }
 
     /** A student is called by their file, or by their folder if files of different folders have the same name. */
@@ -85,12 +92,20 @@ final class AnswerFolder {
             Matcher canvas = CANVAS.matcher(stem(path));
             if (moodle.find()) {
                 String name = moodle.group(1);
-                boolean namesake = !moodleIds.computeIfAbsent(name, absent -> moodle.group(2)).equals(moodle.group(2));
-                students.put(path, new Student(namesake ? name + " " + moodle.group(2) : name, name, "", "", "", "", ""));
+                boolean namesake = !moodleIds
+                        .computeIfAbsent(name, absent -> moodle.group(2))
+                        .equals(moodle.group(2));
+                students.put(
+                        path, new Student(namesake ? name + " " + moodle.group(2) : name, name, "", "", "", "", ""));
             } else if (canvas.matches()) {
-                students.put(path, new Student(canvas.group(1) + "_" + canvas.group(2), "", "", "", "", canvas.group(2), ""));
+                students.put(
+                        path,
+                        new Student(canvas.group(1) + "_" + canvas.group(2), "", "", "", "", canvas.group(2), ""));
             } else {
-                students.put(path, Student.known(byFolder ? Folder.fileName(path.substring(0, path.lastIndexOf('/'))) : stem(path)));
+                students.put(
+                        path,
+                        Student.known(
+                                byFolder ? Folder.fileName(path.substring(0, path.lastIndexOf('/'))) : stem(path)));
             }
         }
         return students;

@@ -39,12 +39,15 @@ final class AnswerTable {
         Sheet sheet = Sheet.read(
                 file,
                 header -> new StudentColumns(header).identify()
-                        && (isLong(header) || isMoodleGrades(header) || !answerColumns(header, collector.questions()).isEmpty()),
+                        && (isLong(header)
+                                || isMoodleGrades(header)
+                                || !answerColumns(header, collector.questions()).isEmpty()),
                 "the columns student, question and sql, or be that of Moodle's Responses export",
                 collector.notes());
         if (isMoodleGrades(sheet.header())) {
             throw new UnusableFileException(
-                    file.name(), "this is Moodle's Grades report, which has no answers. Download the Responses report.");
+                    file.name(),
+                    "this is Moodle's Grades report, which has no answers. Download the Responses report.");
         }
         AnswerTable table = new AnswerTable(sheet, collector);
         if (isLong(sheet.header())) {
@@ -82,10 +85,13 @@ final class AnswerTable {
                 continue;
             }
             if (Set.of("inprogress", "neversubmitted", "overdue").contains(Header.simplify(line.word(state)))) {
-                collector.notes().add(
-                        sheet.file(),
-                        line.number(),
-                        "the attempt of " + student.get().key() + " is `" + line.word(state) + "`. It is read as it stands.");
+                collector
+                        .notes()
+                        .add(
+                                sheet.file(),
+                                line.number(),
+                                "the attempt of " + student.get().key() + " is `" + line.word(state)
+                                        + "`. It is read as it stands.");
             }
             columns.forEach((column, question) -> {
                 // Moodle writes a dash where a question was not answered.
@@ -99,7 +105,8 @@ final class AnswerTable {
     private Optional<Student> studentIn(Sheet.Line line) {
         Optional<Student> student = who.read(line);
         if (student.isEmpty()) {
-            collector.leaveOut(sheet.file() + ", line " + line.number(), "no student is named, so the row is left out.");
+            collector.leaveOut(
+                    sheet.file() + ", line " + line.number(), "no student is named, so the row is left out.");
         }
         return student;
     }
@@ -126,12 +133,18 @@ final class AnswerTable {
             StudentColumns who = new StudentColumns(header);
             List<String> titles = header.titles();
             IntStream.range(0, titles.size())
-                    .filter(column -> !who.includes(column) && !titles.get(column).isEmpty())
+                    .filter(column ->
+                            !who.includes(column) && !titles.get(column).isEmpty())
                     .forEach(column -> columns.put(column, titles.get(column)));
-            return columns.values().stream().anyMatch(title -> questions.find(title).isPresent()) ? columns : Map.of();
+            return columns.values().stream()
+                            .anyMatch(title -> questions.find(title).isPresent())
+                    ? columns
+                    : Map.of();
         }
-        boolean allAreIds = responses.values().stream().allMatch(number -> questions.find(number.toString()).isPresent());
-        boolean byPosition = !allAreIds && (questions.areNames() || responses.size() == questions.all().size());
+        boolean allAreIds = responses.values().stream()
+                .allMatch(number -> questions.find(number.toString()).isPresent());
+        boolean byPosition = !allAreIds
+                && (questions.areNames() || responses.size() == questions.all().size());
         responses.forEach((column, number) -> columns.put(
                 column,
                 (byPosition ? questions.at(number) : questions.find(number.toString()))

@@ -33,7 +33,8 @@ public record Answers(List<Answer> list, int leftOut, List<String> notes) {
     public static Answers read(InputFile file, List<String> questions) {
         if (file.isZip()) {
             Folder folder = Folder.unzip(file);
-            if (!folder.paths().contains("[Content_Types].xml") && !folder.paths().contains("mimetype")) {
+            if (!folder.paths().contains("[Content_Types].xml")
+                    && !folder.paths().contains("mimetype")) {
                 return read(folder, questions);
             }
         } else if (file.name().toLowerCase(Locale.ROOT).endsWith(".sql")) {

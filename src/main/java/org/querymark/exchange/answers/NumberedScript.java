@@ -34,11 +34,10 @@ final class NumberedScript {
      */
     private record Heading(int index, String label, boolean known, String style) {}
 
-    private static final Pattern HEADING = Pattern.compile(
-            "(?i)\\s*+((?:--|/\\*|#|//)[-*#=/\\s]*+)"
-                    + "((?:question|query|problem|exercise|task|answer)\\s*+(?:no\\.?|#)?\\s*+|q\\.?\\s*+(?=\\d)|\\(|)"
-                    + "([\\p{L}\\d_]++(?:[.-][\\p{L}\\d_]++)*+)"
-                    + "(?:\\s?([.):])|\\s*+[-*=/\\s]*+$|(\\s))");
+    private static final Pattern HEADING = Pattern.compile("(?i)\\s*+((?:--|/\\*|#|//)[-*#=/\\s]*+)"
+            + "((?:question|query|problem|exercise|task|answer)\\s*+(?:no\\.?|#)?\\s*+|q\\.?\\s*+(?=\\d)|\\(|)"
+            + "([\\p{L}\\d_]++(?:[.-][\\p{L}\\d_]++)*+)"
+            + "(?:\\s?([.):])|\\s*+[-*=/\\s]*+$|(\\s))");
 
     private NumberedScript() {}
 
@@ -63,9 +62,11 @@ final class NumberedScript {
             candidate(index, lines.get(index), questions).ifPresent(candidates::add);
         }
         Map<String, Set<String>> labelsByStyle = new LinkedHashMap<>();
-        candidates.stream().filter(Heading::known).forEach(heading -> labelsByStyle
-                .computeIfAbsent(heading.style, style -> new HashSet<>())
-                .add(heading.label));
+        candidates.stream()
+                .filter(Heading::known)
+                .forEach(heading -> labelsByStyle
+                        .computeIfAbsent(heading.style, style -> new HashSet<>())
+                        .add(heading.label));
         String style = labelsByStyle.entrySet().stream()
                 .reduce((best, next) -> next.getValue().size() > best.getValue().size() ? next : best)
                 .map(Map.Entry::getKey)
@@ -112,6 +113,9 @@ final class NumberedScript {
         List<Token> tokens = Lexer.tokens(text);
         return tokens.isEmpty()
                 ? ""
-                : text.substring(tokens.get(0).span().start(), tokens.get(tokens.size() - 1).span().end()).strip();
+                : text.substring(
+                                tokens.get(0).span().start(),
+                                tokens.get(tokens.size() - 1).span().end())
+                        .strip();
     }
 }

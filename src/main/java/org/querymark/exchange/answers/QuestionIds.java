@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 
 /** Finds the question that a label means: {@code Q3}, {@code Question 03} and a spreadsheet's {@code 3,0} are 3. */
 final class QuestionIds {
-    private static final Pattern DECORATION =
-            Pattern.compile("^(?:question|query|problem|exercise|task|answer|q)?[\\s._#-]*+0*(?=\\d)|(?:\\.0++|[.):])$");
+    private static final Pattern DECORATION = Pattern.compile(
+            "^(?:question|query|problem|exercise|task|answer|q)?[\\s._#-]*+0*(?=\\d)|(?:\\.0++|[.):])$");
 
     private final List<String> ids;
     private final Set<String> exact;
@@ -51,6 +51,8 @@ final class QuestionIds {
     }
 
     private static String loose(String label) {
-        return DECORATION.matcher(label.toLowerCase(Locale.ROOT).replace(',', '.')).replaceAll("");
+        return DECORATION
+                .matcher(label.toLowerCase(Locale.ROOT).replace(',', '.'))
+                .replaceAll("");
     }
 }

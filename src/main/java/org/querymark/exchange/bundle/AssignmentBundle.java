@@ -49,8 +49,9 @@ public record AssignmentBundle(Assignment assignment, Map<String, String> settin
     }
 
     public static AssignmentBundle read(Folder folder) {
-        List<String> candidates =
-                folder.paths().stream().filter(path -> path.matches("(?i).*\\.(?:ya?ml|json)")).toList();
+        List<String> candidates = folder.paths().stream()
+                .filter(path -> path.matches("(?i).*\\.(?:ya?ml|json)"))
+                .toList();
         List<String> named = candidates.stream()
                 .filter(path -> Folder.fileName(path).toLowerCase(Locale.ROOT).startsWith("assignment."))
                 .toList();

@@ -27,9 +27,25 @@ import org.querymark.schema.Assumptions.Assumption;
 /** Makes an assignment of its file's entries and the scripts that they name. */
 final class BundleReader {
     private static final List<String> ASSIGNMENT_KEYS = List.of(
-            "title", "schema", "sampleData", "questions", "weights", "wrongAnswerCeiling", "options", "assumptions", "settings");
+            "title",
+            "schema",
+            "sampleData",
+            "questions",
+            "weights",
+            "wrongAnswerCeiling",
+            "options",
+            "assumptions",
+            "settings");
     private static final List<String> QUESTION_KEYS = List.of(
-            "id", "text", "marks", "answers", "acceptedAnswers", "weights", "wrongAnswerCeiling", "options", "datasets");
+            "id",
+            "text",
+            "marks",
+            "answers",
+            "acceptedAnswers",
+            "weights",
+            "wrongAnswerCeiling",
+            "options",
+            "datasets");
     private static final List<String> OPTION_KEYS =
             List.of("columnOrderCounts", "outerToInnerJoin", "redundantJoinRemoval");
     private static final BigDecimal MOST_MARKS = BigDecimal.valueOf(100_000);
@@ -61,8 +77,10 @@ final class BundleReader {
                 ceiling(root),
                 questions(root.require("questions"), options(root, QuestionOptions.DEFAULT, null)));
         Map<String, String> settings = new LinkedHashMap<>();
-        root.get("settings").ifPresent(entry -> entry.map().keySet().forEach(key ->
-                entry.get(key).ifPresent(value -> settings.put(key, value.text()))));
+        root.get("settings")
+                .ifPresent(entry -> entry.map()
+                        .keySet()
+                        .forEach(key -> entry.get(key).ifPresent(value -> settings.put(key, value.text()))));
         return new AssignmentBundle(assignment, settings, notes.list());
     }
 
@@ -70,7 +88,9 @@ final class BundleReader {
     private InputFile script(Entry entry) {
         InputFile file;
         if (entry.fields() != null) {
-            file = InputFile.ofText(entry.file() + ", SQL under line " + entry.line(), entry.require("sql").text());
+            file = InputFile.ofText(
+                    entry.file() + ", SQL under line " + entry.line(),
+                    entry.require("sql").text());
         } else if (entry.text().strip().matches("(?s).*[\\n;].*|")) {
             throw entry.refuse(entry.name() + " must be a file's path. To write SQL here, put it under the key `sql`.");
         } else {
@@ -107,7 +127,9 @@ final class BundleReader {
             throw entry.refuse("a question's id is empty.");
         }
         BigDecimal marks = entry.require("marks").number();
-        if (marks.signum() < 0 || marks.compareTo(MOST_MARKS) > 0 || marks.stripTrailingZeros().scale() > 2) {
+        if (marks.signum() < 0
+                || marks.compareTo(MOST_MARKS) > 0
+                || marks.stripTrailingZeros().scale() > 2) {
             throw entry.require("marks").refuse("`marks` must be from 0 to 100000, with at most two decimals.");
         }
         List<String> answers = queries(entry, "answers");
@@ -122,7 +144,9 @@ final class BundleReader {
                 queries(entry, "acceptedAnswers"),
                 weights(entry),
                 options(entry, defaults, ceiling(entry)),
-                items(entry, "datasets").map(dataset -> script(dataset).text(notes)).toList());
+                items(entry, "datasets")
+                        .map(dataset -> script(dataset).text(notes))
+                        .toList());
     }
 
     private static List<String> queries(Entry question, String key) {
@@ -138,7 +162,9 @@ final class BundleReader {
         owner.get("weights").map(Entry::map).orElse(Map.of()).forEach((key, value) -> {
             Component component = Component.ofKey(key)
                     .orElseThrow(() -> value.refuse("there is no weight `" + key + "`. The weights are "
-                            + Arrays.stream(Component.values()).map(Component::key).collect(Collectors.joining(", ")) + "."));
+                            + Arrays.stream(Component.values())
+                                    .map(Component::key)
+                                    .collect(Collectors.joining(", ")) + "."));
             if (value.number().signum() < 0) {
                 throw value.refuse("the weight of `" + key + "` must be 0 or more.");
             }
@@ -159,7 +185,8 @@ final class BundleReader {
     private QuestionOptions options(Entry owner, QuestionOptions defaults, @Nullable BigDecimal ceiling) {
         Optional<Entry> options = owner.get("options");
         options.ifPresent(entry -> entry.expectKeys(OPTION_KEYS, notes));
-        Function<String, Optional<Boolean>> flag = key -> options.flatMap(entry -> entry.get(key)).map(Entry::flag);
+        Function<String, Optional<Boolean>> flag =
+                key -> options.flatMap(entry -> entry.get(key)).map(Entry::flag);
         return new QuestionOptions(
                 flag.apply("columnOrderCounts").orElse(defaults.columnOrderCounts()),
                 flag.apply("outerToInnerJoin").orElse(defaults.outerToInnerJoin()),
@@ -180,7 +207,8 @@ final class BundleReader {
             String key = BundleWriter.keyOf(kind);
             if (entry.get(key).isPresent() && entry.map().size() == 2) {
                 String between = kind == Assumptions.Kind.CHECK ? " AND " : ", ";
-                return new Assumption(table, kind, items(entry, key).map(Entry::text).collect(Collectors.joining(between)));
+                return new Assumption(
+                        table, kind, items(entry, key).map(Entry::text).collect(Collectors.joining(between)));
             }
         }
         throw entry.refuse("an assumed constraint has `table` and one of `check`, `unique` and `notNull`.");

@@ -64,7 +64,11 @@ public final class BundleWriter {
         putStated(map, "wrongAnswerCeiling", assignment.wrongAnswerCeiling());
         putStated(map, "settings", settings);
         List<Question> questions = assignment.questions();
-        map.put("questions", IntStream.range(0, questions.size()).mapToObj(i -> question(questions.get(i), i + 1)).toList());
+        map.put(
+                "questions",
+                IntStream.range(0, questions.size())
+                        .mapToObj(i -> question(questions.get(i), i + 1))
+                        .toList());
         return map;
     }
 
@@ -94,18 +98,25 @@ public final class BundleWriter {
     private static Map<String, Object> assumptions(Assumptions assumptions) {
         Map<String, Object> map = new LinkedHashMap<>();
         putStated(map, "noNullsBeyondSample", assumptions.noNullsBeyondSample() ? true : null);
-        putStated(map, "constraints", assumptions.constraints().stream().map(constraint -> {
-            Map<String, String> item = new LinkedHashMap<>();
-            item.put("table", constraint.table());
-            item.put(keyOf(constraint.kind()), constraint.body());
-            return item;
-        }).toList());
+        putStated(
+                map,
+                "constraints",
+                assumptions.constraints().stream()
+                        .map(constraint -> {
+                            Map<String, String> item = new LinkedHashMap<>();
+                            item.put("table", constraint.table());
+                            item.put(keyOf(constraint.kind()), constraint.body());
+                            return item;
+                        })
+                        .toList());
         return map;
     }
 
     private static Map<String, BigDecimal> weights(Weights weights) {
         Map<String, BigDecimal> map = new LinkedHashMap<>();
-        weights.stated().forEach((component, weight) -> map.put(component.key(), BigDecimal.valueOf(weight).stripTrailingZeros()));
+        weights.stated()
+                .forEach((component, weight) ->
+                        map.put(component.key(), BigDecimal.valueOf(weight).stripTrailingZeros()));
         return map;
     }
 

@@ -45,7 +45,8 @@ record Entry(
     BigDecimal number() {
         String text = Objects.toString(scalar, "").strip();
         if (text.matches("[1-9]\\d{0,2},\\d{3}")) {
-            throw refuse(name + " is " + text + ", where the comma may mark decimals or thousands. Use a point, or no comma.");
+            throw refuse(name + " is " + text
+                    + ", where the comma may mark decimals or thousands. Use a point, or no comma.");
         }
         if (!text.matches("[-+]?(?:\\d{1,15}(?:[.,]\\d{0,30})?|[.,]\\d{1,30})(?:[eE][-+]?\\d)?")) {
             throw refuse(name + " must be a number" + (text.isEmpty() ? "." : ", not `" + text + "`."));
@@ -93,7 +94,10 @@ record Entry(
                     throw value.refuse("there is no key `" + key + "`. Did you mean `" + meant + "`?");
                 }
             }
-            notes.add(file, value.line, "the key `" + key + "` is ignored. The keys here are " + String.join(", ", known) + ".");
+            notes.add(
+                    file,
+                    value.line,
+                    "the key `" + key + "` is ignored. The keys here are " + String.join(", ", known) + ".");
         });
     }
 }

@@ -80,7 +80,8 @@ final class EntryParser {
             line = marked.getProblemMark().getLine() + 1;
             cause = marked.getProblem();
         }
-        return new UnusableFileException(file + ", line " + line, "this is not valid " + format + ": " + cause, failure);
+        return new UnusableFileException(
+                file + ", line " + line, "this is not valid " + format + ": " + cause, failure);
     }
 
     private Entry entry(String name, int line, int depth) throws IOException {

@@ -10,7 +10,7 @@ import org.querymark.exchange.UnusableFileException;
 
 /** Reads delimited text. The delimiter is the one that makes a header of one of the first lines. */
 final class CsvReader {
-    private static final String DELIMITERS = ",;\t|";
+    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
     private static final int LONGEST_HEADER = 200_000;
 
     private CsvReader() {}
@@ -32,8 +32,8 @@ final class CsvReader {
     }
 
     private static char delimiterOf(String line) {
-        char best = DELIMITERS.charAt(0);
-        for (char delimiter : DELIMITERS.toCharArray()) {
+        char best = DELIMITERS.get(0);
+        for (char delimiter : DELIMITERS) {
             best = cells(line, delimiter).size() > cells(line, best).size() ? delimiter : best;
         }
         return best;
@@ -73,6 +73,10 @@ final class CsvReader {
     }
 
     private static CSVFormat format(char delimiter) {
-        return CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
+        return CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
     }
 }

@@ -18,7 +18,11 @@ public record Header(List<String> titles) {
     /** The column of the first of these names that the header has, or -1. Names are given in simplified form. */
     public int find(List<String> names) {
         List<String> simplified = titles.stream().map(Header::simplify).toList();
-        return names.stream().mapToInt(simplified::indexOf).filter(column -> column >= 0).findFirst().orElse(-1);
+        return names.stream()
+                .mapToInt(simplified::indexOf)
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElse(-1);
     }
 
     /** A title in lower case, with only its letters and digits. */

@@ -39,7 +39,8 @@ final class SheetBuilder {
             header = candidate;
             return true;
         }
-        List<String> titles = candidate.titles().stream().filter(title -> !title.isEmpty()).toList();
+        List<String> titles =
+                candidate.titles().stream().filter(title -> !title.isEmpty()).toList();
         widestAbove = titles.size() > widestAbove.size() && widestAbove.size() < 2 ? titles : widestAbove;
         return false;
     }
@@ -68,7 +69,8 @@ final class SheetBuilder {
 
     private boolean repeatsHeader(Sheet.Line line) {
         List<String> titles = Objects.requireNonNull(header).titles();
-        return IntStream.range(0, titles.size()).allMatch(column -> titles.get(column).equals(line.word(column)));
+        return IntStream.range(0, titles.size())
+                .allMatch(column -> titles.get(column).equals(line.word(column)));
     }
 
     Sheet build(String wanted) {

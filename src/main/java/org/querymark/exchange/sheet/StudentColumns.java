@@ -11,17 +11,41 @@ import org.querymark.exchange.Student;
 public final class StudentColumns {
     private static final List<String> STUDENT = List.of("student", "learner", "candidate");
     private static final List<String> FULL_NAME = List.of("fullname", "name", "studentname", "displayname");
-    private static final List<String> FIRST_NAME =
-            List.of("firstname", "givenname", "forename", "first", "vorname", "prenom", "nombre", "fornamn", "voornaam");
+    private static final List<String> FIRST_NAME = List.of(
+            "firstname", "givenname", "forename", "first", "vorname", "prenom", "nombre", "fornamn", "voornaam");
     private static final List<String> LAST_NAME = List.of(
-            "lastname", "surname", "familyname", "last", "nachname", "nomdefamille", "nom", "apellidos", "efternamn",
+            "lastname",
+            "surname",
+            "familyname",
+            "last",
+            "nachname",
+            "nomdefamille",
+            "nom",
+            "apellidos",
+            "efternamn",
             "achternaam");
     private static final List<String> EMAIL = List.of(
-            "emailaddress", "email", "mail", "studentemail", "emailadresse", "emailadres", "adressedecourriel",
-            "direcciondecorreo", "epostadress");
+            "emailaddress",
+            "email",
+            "mail",
+            "studentemail",
+            "emailadresse",
+            "emailadres",
+            "adressedecourriel",
+            "direcciondecorreo",
+            "epostadress");
     private static final List<String> ID_NUMBER = List.of(
-            "idnumber", "sisuserid", "studentid", "studentnumber", "studentno", "rollnumber", "rollno", "idnummer",
-            "matrikelnummer", "numerodidentification", "numerodeid");
+            "idnumber",
+            "sisuserid",
+            "studentid",
+            "studentnumber",
+            "studentno",
+            "rollnumber",
+            "rollno",
+            "idnummer",
+            "matrikelnummer",
+            "numerodidentification",
+            "numerodeid");
     private static final List<String> LOGIN = List.of("username", "sisloginid", "loginid", "login", "user", "userid");
     private static final List<String> GROUP = List.of("groups", "group", "section", "gruppen", "groupes", "grupos");
 
@@ -39,7 +63,8 @@ public final class StudentColumns {
         int id = header.find(List.of("id"));
         int studentColumn = header.find(STUDENT);
         // In Canvas's gradebook "Student" is the name and "ID" is Canvas's own number.
-        boolean canvas = studentColumn >= 0 && id >= 0 && header.find(List.of("sisuserid", "sisloginid", "section")) >= 0;
+        boolean canvas =
+                studentColumn >= 0 && id >= 0 && header.find(List.of("sisuserid", "sisloginid", "section")) >= 0;
         student = canvas ? -1 : studentColumn;
         fullName = canvas ? studentColumn : header.find(FULL_NAME);
         canvasId = canvas ? id : -1;
@@ -65,7 +90,9 @@ public final class StudentColumns {
     /** Whether this is one of the rows that Canvas and Moodle put among the students. */
     public boolean isSummary(Sheet.Line line) {
         if (canvasId >= 0) {
-            return line.word(canvasId).isEmpty() && line.word(login).isEmpty() && line.word(idNumber).isEmpty();
+            return line.word(canvasId).isEmpty()
+                    && line.word(login).isEmpty()
+                    && line.word(idNumber).isEmpty();
         }
         return Set.of("overallaverage", "groupaverage").contains(Header.simplify(line.word(lastName)));
     }
@@ -81,7 +108,13 @@ public final class StudentColumns {
                 .filter(key -> !key.isEmpty())
                 .findFirst()
                 .map(key -> new Student(
-                        key, name, address, line.word(idNumber), line.word(login), line.word(canvasId), line.word(group)));
+                        key,
+                        name,
+                        address,
+                        line.word(idNumber),
+                        line.word(login),
+                        line.word(canvasId),
+                        line.word(group)));
     }
 
     private String nameIn(Sheet.Line line) {

@@ -30,7 +30,8 @@ final class WorkbookReader {
             throw new UnusableFileException(file.name(), "it is not an XLSX workbook. Save it as XLSX or CSV.");
         }
         try (ReadableWorkbook workbook = new ReadableWorkbook(file.open())) {
-            List<org.dhatim.fastexcel.reader.Sheet> sheets = workbook.getSheets().toList();
+            List<org.dhatim.fastexcel.reader.Sheet> sheets =
+                    workbook.getSheets().toList();
             for (org.dhatim.fastexcel.reader.Sheet sheet : sheets) {
                 try (Stream<Row> rows = sheet.openStream()) {
                     readRows(rows.iterator(), builder);
@@ -68,12 +69,14 @@ final class WorkbookReader {
         }
         if (cell.getType() == CellType.NUMBER) {
             // Excel keeps binary fractions, and shows fifteen digits of them.
-            BigDecimal number = cell.asNumber().round(new java.math.MathContext(15)).stripTrailingZeros();
+            BigDecimal number =
+                    cell.asNumber().round(new java.math.MathContext(15)).stripTrailingZeros();
             return Math.abs(number.scale()) > 30 ? number.toString() : number.toPlainString();
         }
         return ESCAPED_CHARACTER
                 .matcher(cell.getText())
-                .replaceAll(escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))
+                .replaceAll(
+                        escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))
                 .replace("\r\n", "\n")
                 .replace('\r', '\n')
                 .replace('\0', '\uFFFD');
