@@ -53,6 +53,18 @@ public final class Lexer {
         return null;
     }
 
+    /** Skips the comment or the quoted text that starts here, and gives the offset after it. */
+    int skipUnit() {
+        if (text.startsWith("--", at)) {
+            skipLine();
+        } else if (text.startsWith("/*", at)) {
+            skipComment();
+        } else {
+            quoted(at, false);
+        }
+        return at;
+    }
+
     private void skipLine() {
         while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {
             at++;

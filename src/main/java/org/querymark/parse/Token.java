@@ -25,6 +25,24 @@ public record Token(Kind kind, String value, Span span) {
         return (kind == Kind.WORD || kind == Kind.SYMBOL) && value.equals(text);
     }
 
+    /** Whether this is one of those words or symbols. */
+    public boolean isAny(String... texts) {
+        for (String text : texts) {
+            if (is(text)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean opens() {
+        return is("(") || is("[");
+    }
+
+    boolean closes() {
+        return is(")") || is("]");
+    }
+
     /** Whether the token can name a table or a column. */
     public boolean isName() {
         return kind == Kind.QUOTED_NAME || (kind == Kind.WORD && !Identifiers.isReserved(value));

@@ -37,17 +37,25 @@ final class ExpressionPrinter {
             return Integer.toString(column.index() + 1);
         }
         if (expression instanceof Literal literal) {
-            return literal.kind() == Literal.Kind.STRING ? Identifiers.quoteText(literal.text()) : literal.text().toUpperCase(Locale.ROOT);
+            return literal.kind() == Literal.Kind.STRING
+                    ? Identifiers.quoteText(literal.text())
+                    : literal.text().toUpperCase(Locale.ROOT);
         }
         if (expression instanceof Operation operation) {
             int level = level(operation);
-            return operand(operation.left(), level) + " " + operation.operator() + " " + operand(operation.right(), level + 1);
+            return operand(operation.left(), level) + " " + operation.operator() + " "
+                    + operand(operation.right(), level + 1);
         }
         if (expression instanceof FunctionCall call) {
             return function(call.name()) + "(" + list(call.arguments()) + ")";
         }
         if (expression instanceof Aggregate aggregate) {
-            return call(aggregate.name(), aggregate.distinct(), aggregate.arguments(), aggregate.orderBy(), aggregate.filter());
+            return call(
+                    aggregate.name(),
+                    aggregate.distinct(),
+                    aggregate.arguments(),
+                    aggregate.orderBy(),
+                    aggregate.filter());
         }
         if (expression instanceof WindowCall call) {
             return window(call);
@@ -94,10 +102,14 @@ final class ExpressionPrinter {
             return value(comparison.left()) + " " + comparison.operator().sql() + " " + value(comparison.right());
         }
         if (condition instanceof And and) {
-            return and.operands().isEmpty() ? "TRUE" : SqlPrinter.join(and.operands(), " AND ", each -> operand(each, NOT));
+            return and.operands().isEmpty()
+                    ? "TRUE"
+                    : SqlPrinter.join(and.operands(), " AND ", each -> operand(each, NOT));
         }
         if (condition instanceof Or or) {
-            return or.operands().isEmpty() ? "FALSE" : SqlPrinter.join(or.operands(), " OR ", each -> operand(each, NOT));
+            return or.operands().isEmpty()
+                    ? "FALSE"
+                    : SqlPrinter.join(or.operands(), " OR ", each -> operand(each, NOT));
         }
         if (condition instanceof Not not) {
             return "NOT " + atom(not.operand());
@@ -106,7 +118,8 @@ final class ExpressionPrinter {
             return value(test.operand()) + (test.negated() ? " IS NOT NULL" : " IS NULL");
         }
         if (condition instanceof Between between) {
-            return test(between.operand(), between.negated(), "BETWEEN") + value(between.low()) + " AND " + value(between.high());
+            return test(between.operand(), between.negated(), "BETWEEN") + value(between.low()) + " AND "
+                    + value(between.high());
         }
         if (condition instanceof InList in) {
             return test(in.operand(), in.negated(), "IN") + "(" + list(in.values()) + ")";
@@ -121,7 +134,8 @@ final class ExpressionPrinter {
             return test(in.operand(), in.negated(), "IN") + subquery(in.query());
         }
         Quantified quantified = (Quantified) condition;
-        return value(quantified.operand()) + " " + quantified.operator().sql() + (quantified.all() ? " ALL " : " SOME ") + subquery(quantified.query());
+        return value(quantified.operand()) + " " + quantified.operator().sql() + (quantified.all() ? " ALL " : " SOME ")
+                + subquery(quantified.query());
     }
 
     private String test(Expression operand, boolean negated, String word) {
@@ -136,7 +150,12 @@ final class ExpressionPrinter {
         return PLAIN_FUNCTION.matcher(name).matches() ? name : Identifiers.quote(name);
     }
 
-    private String call(String name, boolean distinct, List<Expression> arguments, List<SortKey> orderBy, @Nullable Expression filter) {
+    private String call(
+            String name,
+            boolean distinct,
+            List<Expression> arguments,
+            List<SortKey> orderBy,
+            @Nullable Expression filter) {
         return function(name) + (distinct ? "(DISTINCT " : "(")
                 + (arguments.isEmpty() && name.equals("count") ? "*" : list(arguments))
                 + SqlPrinter.clause(" ORDER BY ", orderBy, this::sortKey) + ")"
@@ -164,7 +183,8 @@ final class ExpressionPrinter {
             boolean delimited = endsInOneOf(before, "([,") && !after.isEmpty() && ")],".indexOf(after.charAt(0)) >= 0;
             // PostgreSQL subscripts a column, and anything else only in parentheses.
             boolean subscripted = after.startsWith("[") && !(operand instanceof ColumnRef);
-            sql.append(delimited ? print(operand) : operand(operand, subscripted ? ATOM + 1 : ATOM)).append(after);
+            sql.append(delimited ? print(operand) : operand(operand, subscripted ? ATOM + 1 : ATOM))
+                    .append(after);
         }
         return sql.toString();
     }
@@ -190,8 +210,11 @@ final class ExpressionPrinter {
         }
         if (expression instanceof Opaque opaque) {
             String first = opaque.fragments().get(0);
-            boolean closed = !first.isEmpty() && Character.isLetter(first.charAt(0))
-                    && (opaque.operands().isEmpty() || endsInOneOf(opaque.fragments().get(opaque.operands().size()), ")]"));
+            boolean closed = !first.isEmpty()
+                    && Character.isLetter(first.charAt(0))
+                    && (opaque.operands().isEmpty()
+                            || endsInOneOf(
+                                    opaque.fragments().get(opaque.operands().size()), ")]"));
             return closed ? ATOM : TEST;
         }
         if (expression instanceof Exists exists) {
@@ -200,6 +223,8 @@ final class ExpressionPrinter {
         if (expression instanceof Not) {
             return NOT;
         }
-        return expression instanceof Or ? OR : expression instanceof And ? AND : expression instanceof Condition ? TEST : ATOM;
+        return expression instanceof Or
+                ? OR
+                : expression instanceof And ? AND : expression instanceof Condition ? TEST : ATOM;
     }
 }

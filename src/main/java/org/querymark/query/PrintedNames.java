@@ -49,7 +49,8 @@ final class PrintedNames {
 
     private static String unique(String wanted, Set<String> taken) {
         // PostgreSQL cuts names at 63 bytes, which must not take the number off.
-        String stem = wanted.substring(0, wanted.offsetByCodePoints(0, Math.min(14, wanted.codePointCount(0, wanted.length()))));
+        String stem = wanted.substring(
+                0, wanted.offsetByCodePoints(0, Math.min(14, wanted.codePointCount(0, wanted.length()))));
         String name = wanted;
         for (int number = 2; !taken.add(name); number++) {
             name = stem + "_" + number;
@@ -80,7 +81,8 @@ final class PrintedNames {
 
     String column(ColumnRef column) {
         Source source = sources.get(column.source());
-        List<String> names = source == null ? List.of() : columns.computeIfAbsent(source.id(), unused -> columns(source));
+        List<String> names =
+                source == null ? List.of() : columns.computeIfAbsent(source.id(), unused -> columns(source));
         return column.index() < names.size() ? names.get(column.index()) : "column" + (column.index() + 1);
     }
 

@@ -91,7 +91,8 @@ public final class SqlPrinter {
     private String select(Select select) {
         StringBuilder sql = new StringBuilder(select.distinct() ? "SELECT DISTINCT " : "SELECT ");
         if (!select.distinctOn().isEmpty()) {
-            sql.append(clause("DISTINCT ON (", select.distinctOn(), key -> key(key, select))).append(") ");
+            sql.append(clause("DISTINCT ON (", select.distinctOn(), key -> key(key, select)))
+                    .append(") ");
         }
         sql.append(select.outputs().isEmpty() ? "1" : join(select.outputs(), ", ", this::output))
                 .append(clause(" FROM ", select.from(), this::relation))
@@ -101,7 +102,10 @@ public final class SqlPrinter {
             sql.append(" GROUP BY ()");
         }
         return sql.append(conditions(" HAVING ", select.having()))
-                .append(clause(" ORDER BY ", select.orderBy(), key -> key(key.expression(), select) + ExpressionPrinter.direction(key)))
+                .append(clause(
+                        " ORDER BY ",
+                        select.orderBy(),
+                        key -> key(key.expression(), select) + ExpressionPrinter.direction(key)))
                 .append(limit(select.limit()))
                 .toString();
     }
@@ -116,7 +120,9 @@ public final class SqlPrinter {
         }
         if (key instanceof ColumnRef column) {
             Set<String> alike = new HashSet<>(List.of(names.column(column), Output.UNNAMED));
-            if (select.outputs().stream().anyMatch(output -> alike.contains(output.name()) && !output.expression().equals(key))) {
+            if (select.outputs().stream()
+                    .anyMatch(output -> alike.contains(output.name())
+                            && !output.expression().equals(key))) {
                 return expressions.qualified(column);
             }
         }
@@ -125,7 +131,8 @@ public final class SqlPrinter {
 
     private String output(Output output) {
         Expression expression = output.expression();
-        boolean bare = output.name().equals(ownName(expression)) || output.name().equals(Output.UNNAMED);
+        boolean bare =
+                output.name().equals(ownName(expression)) || output.name().equals(Output.UNNAMED);
         return expressions.print(expression) + (bare ? "" : " AS " + Identifiers.quote(output.name()));
     }
 
@@ -137,7 +144,9 @@ public final class SqlPrinter {
         if (expression instanceof FunctionCall call) {
             return call.name().equals("trim") ? "btrim" : call.name();
         }
-        return expression instanceof Aggregate aggregate ? aggregate.name() : expression instanceof WindowCall call ? call.name() : Output.UNNAMED;
+        return expression instanceof Aggregate aggregate
+                ? aggregate.name()
+                : expression instanceof WindowCall call ? call.name() : Output.UNNAMED;
     }
 
     private String conditions(String keyword, List<Expression> conditions) {
@@ -174,7 +183,9 @@ public final class SqlPrinter {
             inputs.add("(SELECT 1) AS one_row_" + ++fillers);
         }
         String last = inputs.remove(inputs.size() - 1);
-        return String.join(" CROSS JOIN ", inputs) + (join.on().isEmpty() ? " CROSS JOIN " : " JOIN ") + last
+        return String.join(" CROSS JOIN ", inputs)
+                + (join.on().isEmpty() ? " CROSS JOIN " : " JOIN ")
+                + last
                 + conditions(" ON ", join.on());
     }
 
@@ -195,7 +206,9 @@ public final class SqlPrinter {
             String table = Identifiers.quote(names.commonTable(scan.table(), scan.alias()));
             return table.equals(alias) ? table : table + " " + alias;
         }
-        TableName table = source instanceof TableScan scan ? scan.table().name() : ((ViewScan) source).view().name();
+        TableName table = source instanceof TableScan scan
+                ? scan.table().name()
+                : ((ViewScan) source).view().name();
         return table.name().equals(names.alias(source)) ? table.sql() : table.sql() + " " + alias;
     }
 

@@ -1,0 +1,62 @@
+package org.querymark.parse;
+
+import java.util.Optional;
+import org.querymark.query.Node;
+import org.querymark.query.Query;
+import org.querymark.schema.Schema;
+
+/**
+ * Reads SQL into the query tree. It checks names, and leaves types and grouping to PostgreSQL, so a tree is no sign
+ * that the query is valid.
+ */
+public final class QueryParser {
+    /** Everything that works on trees recurses, so a deeper query is graded by its results alone. */
+    private static final int DEEPEST_TREE = 150;
+
+    private QueryParser() {}
+
+    /** Throws {@link UnreadableQueryException} if the text gives no tree. */
+    public static ParsedQuery parse(String text, Schema schema) {
+        return parse(AnswerText.of(text), schema);
+    }
+
+    /** Throws {@link UnreadableQueryException} if the text gives no tree. */
+    public static ParsedQuery parse(AnswerText answer, Schema schema) {
+        Optional<Problem> problem =
+                answer.isBlank() ? Optional.of(new Problem("There is no query.", null)) : answer.problem();
+        if (problem.isPresent()) {
+            throw new UnreadableQueryException(problem.get());
+        }
+        Reading reading = new Reading(answer.tokens(), schema);
+        Query query;
+        try {
+            query = new QueryReader(reading, Scope.NONE).read(Outline.parse(answer.tokens(), schema));
+        } catch (StackOverflowError tooDeep) {
+            throw tooDeep();
+        }
+        if (!reading.cursor.atEnd()) {
+            throw reading.cursor.unexpected();
+        }
+        if (isDeeperThan(query, DEEPEST_TREE)) {
+            throw tooDeep();
+        }
+        return new ParsedQuery(answer.text(), query, reading.places);
+    }
+
+    /** The tree, or nothing if the text gives none. */
+    public static Optional<ParsedQuery> tryParse(AnswerText answer, Schema schema) {
+        try {
+            return Optional.of(parse(answer, schema));
+        } catch (UnreadableQueryException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean isDeeperThan(Node node, int depth) {
+        return depth == 0 || node.children().stream().anyMatch(child -> isDeeperThan(child, depth - 1));
+    }
+
+    private static UnreadableQueryException tooDeep() {
+        return new UnreadableQueryException(new Problem("The query is nested too deeply to be analysed.", null));
+    }
+}
