@@ -1,0 +1,143 @@
+package org.querymark.sandbox;
+
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a list of queries, each on its database, in as few round trips as their errors allow. */
+final class Batch {
+    private static final String CHECK_PREFIX = "DECLARE answer NO SCROLL CURSOR FOR ";
+    private static final Wire.Command CLOSE = new Wire.Command("CLOSE ALL", true);
+    private static final Wire.Command SEED = new Wire.Command("SET LOCAL seed = 0", true);
+
+    /** @param executes false if the query is only to be planned, and its permissions checked */
+    record Run(Database database, String sql, boolean executes) {}
+
+    private final List<Run> runs;
+    private final Site site;
+    private final Limits limits;
+    private final List<Outcome> outcomes = new ArrayList<>();
+
+    /** Set once a connection was lost to a limit, as only a query that runs alone can be blamed for that. */
+    private boolean singly;
+
+    Batch(List<Run> runs, Site site, Limits limits) {
+        this.runs = runs;
+        this.site = site;
+        this.limits = limits;
+    }
+
+    /** The database of the next run, or null if none is left. */
+    @Nullable
+    Database next() {
+        return outcomes.size() < runs.size() ? runs.get(outcomes.size()).database() : null;
+    }
+
+    List<Outcome> outcomes() {
+        return outcomes;
+    }
+
+    /** Makes one round trip, with as many of the remaining runs as suit the session. */
+    void advance(Session session) throws SQLException {
+        List<Wire.Command> commands = new ArrayList<>();
+        List<Integer> places = new ArrayList<>();
+        int characters = 0;
+        boolean laterReset = false;
+        for (Run run : runs.subList(outcomes.size(), runs.size())) {
+            characters += run.sql().length()
+                    + (session.isIn(run.database()) ? 0 : run.database().size());
+            if (!places.isEmpty()
+                    && (singly
+                            || characters > Wire.ROUND_TRIP_CHARACTERS
+                            || run.database().isSample() == session.isWorkbench())) {
+                break;
+            }
+            if (!session.isIn(run.database())) {
+                List<Wire.Command> entry = session.enter(run.database());
+                laterReset |= !places.isEmpty()
+                        && entry.stream().anyMatch(command -> command.sql().equals(Loader.RESET));
+                commands.addAll(entry);
+            }
+            if (!run.executes()) {
+                commands.add(CLOSE);
+            } else if (run.sql().toLowerCase(Locale.ROOT).contains("random")) {
+                commands.add(SEED);
+            }
+            places.add(commands.size());
+            commands.add(new Wire.Command(run.executes() ? run.sql() : CHECK_PREFIX + run.sql(), run.executes()));
+        }
+        long start = System.nanoTime();
+        Wire.Replies replies = session.wire.send(commands, limits.rows() + 1);
+        int answered = replies.results().size();
+        places.stream()
+                .filter(place -> place < answered)
+                .forEach(place -> accept(replies.results().get(place)));
+        SQLException error = replies.error();
+        if (error != null) {
+            session.leave();
+            if (laterReset) {
+                session.requireReset();
+            }
+            if (!session.isOpen() && (Faults.isOverflow(error) || Faults.isSilence(error))) {
+                abandoned(session, error, places.size() == 1);
+            } else if (places.contains(answered)) {
+                queryFailed(error, Duration.ofNanos(System.nanoTime() - start));
+            } else {
+                loadFailed(session, error);
+            }
+        }
+    }
+
+    private void accept(Outcome.Result result) {
+        Rows rows = result.rows();
+        if (rows.values().size() <= limits.rows()) {
+            settle(result);
+        } else {
+            Rows first = new Rows(rows.columns(), rows.values().subList(0, limits.rows()));
+            settle(Faults.stopped(Outcome.Limit.ROWS, limits, new Outcome.Result(first, result.families())));
+        }
+    }
+
+    private void settle(Outcome outcome) {
+        runs.get(outcomes.size()).database().markValid();
+        outcomes.add(outcome);
+    }
+
+    private void abandoned(Session session, SQLException error, boolean alone) throws SQLException {
+        boolean wasRunning = site.terminate(session.wire.backend());
+        if (!alone) {
+            singly = true;
+        } else if (Faults.isOverflow(error)) {
+            outcomes.add(Faults.stopped(Outcome.Limit.BYTES, limits, null));
+        } else if (wasRunning) {
+            outcomes.add(Faults.stopped(Outcome.Limit.TIME, limits, null));
+        } else {
+            throw error;
+        }
+    }
+
+    private void queryFailed(SQLException error, Duration elapsed) throws SQLException {
+        Run run = runs.get(outcomes.size());
+        SqlError cause = SqlError.of(error, run.sql(), run.executes() ? 0 : CHECK_PREFIX.length());
+        Outcome outcome = Faults.outcome(error, cause, elapsed, limits);
+        if (outcome == null) {
+            throw error;
+        }
+        settle(outcome);
+    }
+
+    private void loadFailed(Session session, SQLException error) throws SQLException {
+        SqlError cause = SqlError.of(error, "", 0);
+        // Bad values, broken constraints, and the objections of the instructor's triggers.
+        if (cause.state().matches("(22|23|27|44|P0).*|54000")) {
+            throw new InvalidDatasetException(cause);
+        }
+        session.requireReset();
+        if (!cause.state().equals(Loader.OUT_OF_ORDER)) {
+            throw error;
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.querymark.sandbox;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An assignment's schema with certain rows in it: the sample data or a dataset. Thread-safe. Calls that follow each other
+ * on one database share one loading of its rows. Each but {@link #violation} throws {@link InvalidDatasetException} if
+ * the rows break a constraint.
+ */
+public final class Database {
+    private static final int REMEMBERED_EXPECTATIONS = 256;
+
+    private final Installation installation;
+    private final @Nullable Dataset rows;
+    private final Loader.@Nullable Load load;
+    private final Map<String, Expectation> expectations = new ConcurrentHashMap<>();
+    private volatile boolean knownValid;
+
+    Database(Installation installation, @Nullable Dataset rows, Loader.@Nullable Load load) {
+        this.installation = installation;
+        this.rows = rows;
+        this.load = load;
+        knownValid = load == null;
+    }
+
+    public Dataset rows() {
+        return rows != null ? rows : installation.sampleRows();
+    }
+
+    /** The constraint or type that the rows break, if there is one. */
+    public Optional<SqlError> violation() {
+        try {
+            if (!knownValid) {
+                run("SELECT");
+            }
+            return Optional.empty();
+        } catch (InvalidDatasetException e) {
+            return Optional.of(e.violation());
+        }
+    }
+
+    /** Runs one untrusted query. */
+    public Outcome run(String sql) {
+        return run(List.of(sql)).get(0);
+    }
+
+    /** Runs each of the queries, in one round trip where it can. The failure of one does not touch the others. */
+    public List<Outcome> run(List<String> queries) {
+        return installation.execute(
+                queries.stream().map(sql -> new Batch.Run(this, sql, true)).toList());
+    }
+
+    /** What a model answer demands here. It is remembered, unless it depends on the clock or broke the time limit. */
+    public Expectation expect(String model) {
+        Expectation known = expectations.get(model);
+        if (known != null) {
+            return known;
+        }
+        ModelQuery query = installation.model(model);
+        return remember(query, run(query.variants()));
+    }
+
+    /** Judges an answer by a model answer, in one round trip, so both see the same {@code now()}. */
+    public Judgement judge(String model, String answer, boolean columnOrderCounts) {
+        Expectation expectation = expectations.get(model);
+        Outcome outcome;
+        if (expectation != null) {
+            outcome = run(answer);
+        } else {
+            ModelQuery query = installation.model(model);
+            List<Outcome> outcomes = run(
+                    Stream.concat(query.variants().stream(), Stream.of(answer)).toList());
+            expectation = remember(query, outcomes.subList(0, outcomes.size() - 1));
+            outcome = outcomes.get(outcomes.size() - 1);
+        }
+        return new Judgement(expectation, outcome, expectation.difference(answer, outcome, columnOrderCounts));
+    }
+
+    private Expectation remember(ModelQuery query, List<Outcome> outcomes) {
+        Expectation expectation = query.expectation(outcomes);
+        if (!query.readsClock() && outcomes.stream().noneMatch(Outcome.Stopped.class::isInstance)) {
+            if (expectations.size() >= REMEMBERED_EXPECTATIONS) {
+                expectations.clear();
+            }
+            expectations.put(query.sql(), expectation);
+        }
+        return expectation;
+    }
+
+    boolean belongsTo(Installation other) {
+        return installation.equals(other);
+    }
+
+    boolean isSample() {
+        return load == null;
+    }
+
+    Loader.@Nullable Load load() {
+        return load;
+    }
+
+    /** The characters that it takes to send the rows. */
+    int size() {
+        return load == null ? 0 : load.argument().length();
+    }
+
+    boolean isKnownValid() {
+        return knownValid;
+    }
+
+    void markValid() {
+        knownValid = true;
+    }
+}

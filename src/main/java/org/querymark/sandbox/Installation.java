@@ -1,0 +1,172 @@
+package org.querymark.sandbox;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.querymark.schema.Schema;
+
+/**
+ * An assignment as it stands in the sandbox. Thread-safe. Whatever talks to the server throws {@link SandboxException}
+ * if that fails and does not recover.
+ */
+public final class Installation implements AutoCloseable {
+    private final Site site;
+    private final SessionPool pool;
+    private final Limits limits;
+    private final Layout layout;
+    private final Loader loader;
+    private final Database sample;
+    private final Set<Site.Generation> generations = ConcurrentHashMap.newKeySet();
+    private final Cache<String, ModelQuery> models =
+            Caffeine.newBuilder().maximumSize(1000).executor(Runnable::run).build();
+    private volatile @Nullable Dataset sampleRows;
+
+    Installation(Site site, SessionPool pool, Limits limits) {
+        this.site = site;
+        this.pool = pool;
+        this.limits = limits;
+        layout = site.persist(generation -> generation.layout);
+        loader = new Loader(layout);
+        sample = new Database(this, null, null);
+    }
+
+    /** The schema as PostgreSQL's catalog has it, with the assumptions among its constraints. */
+    public Schema schema() {
+        return layout.schema();
+    }
+
+    /** The sample data. Its database holds no other rows, so it is safe to show what a query returns there. */
+    public Database sample() {
+        return sample;
+    }
+
+    /** The sample data's rows, without generated columns. */
+    public Dataset sampleRows() {
+        Dataset rows = sampleRows;
+        if (rows == null) {
+            rows = site.sampleRows();
+            sampleRows = rows;
+        }
+        return rows;
+    }
+
+    /**
+     * A database with just these rows; a column that they leave out is NULL. Nothing is sent until it is used, and it
+     * needs no closing. Keep the one of a stored dataset: it remembers that it is valid, and what is expected on it.
+     *
+     * @throws InvalidDatasetException if the rows name a table or column that the schema lacks
+     */
+    public Database database(Dataset rows) {
+        return new Database(this, rows, loader.load(rows));
+    }
+
+    /**
+     * The rows that an instructor's script puts into the empty schema.
+     *
+     * @throws ScriptException if it fails or breaks a constraint
+     */
+    public Dataset datasetOf(String script) {
+        return site.rowsOf(new Script(ScriptException.Part.DATASET, script));
+    }
+
+    /** INSERT statements that load the rows into the empty schema. */
+    public String scriptOf(Dataset rows) {
+        return InsertScript.of(rows, layout);
+    }
+
+    /** Why PostgreSQL rejects the query, if it does. It is planned and its permissions are checked, but it is not run. */
+    public Optional<SqlError> validate(String sql) {
+        Outcome outcome = execute(List.of(new Batch.Run(sample, sql, false))).get(0);
+        if (outcome instanceof Outcome.Stopped stopped) {
+            return Optional.of(SqlError.at(-1, "54000", stopped.message()));
+        }
+        return outcome instanceof Outcome.Failed failed ? Optional.of(failed.error()) : Optional.empty();
+    }
+
+    /** Runs one query on each of the databases, in one round trip and with one plan where it can. */
+    public List<Outcome> run(String sql, List<Database> databases) {
+        return execute(databases.stream()
+                .map(database -> new Batch.Run(database, sql, true))
+                .toList());
+    }
+
+    ModelQuery model(String sql) {
+        ModelQuery model = models.getIfPresent(sql);
+        if (model == null) {
+            model = new ModelQuery(sql, this);
+            models.put(sql, model);
+        }
+        return model;
+    }
+
+    List<Outcome> execute(List<Batch.Run> runs) {
+        Map<String, Optional<SqlError>> objections = new HashMap<>();
+        List<Batch.Run> accepted = new ArrayList<>();
+        for (Batch.Run run : runs) {
+            if (!run.database().belongsTo(this)) {
+                throw new IllegalArgumentException("The database belongs to another installation");
+            }
+            if (objections
+                    .computeIfAbsent(run.sql(), sql -> Optional.ofNullable(QueryText.objection(sql)))
+                    .isEmpty()) {
+                accepted.add(run);
+            }
+        }
+        Batch batch = new Batch(accepted, site, limits);
+        for (Database next = batch.next(); next != null; next = batch.next()) {
+            Database database = next;
+            site.persist(generation -> advance(batch, database, generation));
+        }
+        Iterator<Outcome> outcomes = batch.outcomes().iterator();
+        List<Outcome> all = new ArrayList<>();
+        for (Batch.Run run : runs) {
+            all.add(objections
+                    .getOrDefault(run.sql(), Optional.empty())
+                    .<Outcome>map(Outcome.Failed::new)
+                    .orElseGet(outcomes::next));
+        }
+        return all;
+    }
+
+    private Batch advance(Batch batch, Database first, Site.Generation generation) throws SQLException {
+        Database database = Objects.requireNonNullElse(batch.next(), first);
+        Session session = pool.borrow(
+                idle -> !idle.generation.equals(generation) || idle.isWorkbench() == database.isSample()
+                        ? 0
+                        : idle.isIn(database) ? 2 : 1,
+                () -> open(generation, database));
+        try {
+            batch.advance(session);
+            return batch;
+        } catch (SQLException e) {
+            session.close();
+            // What ended this session has most likely ended the idle ones too.
+            pool.discard(idle -> true);
+            throw e;
+        } finally {
+            pool.giveBack(session);
+        }
+    }
+
+    private Session open(Site.Generation generation, Database database) throws SQLException {
+        generations.add(generation);
+        return new Session(generation, database.isSample() ? null : site.takeWorkbench(generation), limits);
+    }
+
+    /** Drops the assignment's databases and roles. */
+    @Override
+    public void close() {
+        pool.discard(session -> generations.contains(session.generation));
+        site.close();
+    }
+}

@@ -1,0 +1,182 @@
+package org.querymark.sandbox;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.querymark.query.Span;
+import org.querymark.schema.Schema;
+
+/**
+ * A model answer, with the variants of it that reveal its ties. Each ORDER BY that matters is extended by all the block's
+ * columns, once ascending and once descending. A run of tied rows then comes in opposite orders, whether or not the sort
+ * keys are selected, and a LIMIT that cuts through one keeps different rows.
+ */
+final class ModelQuery {
+    private static final String UNSORTABLE_TYPE = "42883";
+    private static final int PLAIN = 0;
+    private static final int UP = 1;
+    private static final int DOWN = 2;
+    private static final int UNLIMITED_UP = 3;
+    private static final int UNLIMITED_DOWN = 4;
+
+    /** A sort clause, and the columns by which its block can be sorted further, from 1. */
+    private record TieBreak(SortClause clause, List<Integer> columns) {
+        String keys(String direction) {
+            return columns.isEmpty()
+                    ? ""
+                    : columns.stream()
+                            .map(column -> column + direction)
+                            .collect(Collectors.joining(", ", clause.sorted() ? ", " : " ORDER BY ", " "));
+        }
+    }
+
+    private final String sql;
+    private final Schema schema;
+    private final boolean readsClock;
+    private final List<TieBreak> tieBreaks = new ArrayList<>();
+    private final @Nullable TieBreak outer;
+    private final List<String> variants = new ArrayList<>();
+
+    ModelQuery(String sql, Installation installation) {
+        this.sql = sql;
+        schema = installation.schema();
+        readsClock = QueryText.readsClock(sql, schema);
+        List<SortClause> clauses = SortClause.in(sql);
+        if (!clauses.isEmpty() && installation.validate(sql).isEmpty()) {
+            clauses.stream()
+                    .filter(clause -> clause.outer() || !clause.withTies())
+                    .forEach(clause -> tieBreaks.add(new TieBreak(clause, sortableColumns(clause, installation))));
+        }
+        outer = tieBreaks.stream()
+                .filter(tieBreak -> tieBreak.clause().outer())
+                .findFirst()
+                .orElse(null);
+        variants.add(sql);
+        if (!tieBreaks.isEmpty()) {
+            // Further keys would change which rows WITH TIES keeps, so there the plain result says where to cut.
+            boolean withTies = outer != null && outer.clause().withTies();
+            variants.addAll(List.of(variant(" ASC", withTies), variant(" DESC", withTies)));
+            // The middle of a tie is the same from both ends, so a cut by OFFSET is sought without the LIMIT.
+            if (outer != null && outer.clause().offset() && outer.clause().limit() != null) {
+                variants.addAll(List.of(variant(" ASC", true), variant(" DESC", true)));
+            }
+        }
+    }
+
+    /** Asks PostgreSQL, since {@code *} hides a block's width and some types have no order. */
+    private List<Integer> sortableColumns(SortClause clause, Installation installation) {
+        List<Integer> columns = new ArrayList<>();
+        for (int column = 1; ; column++) {
+            String probe = sql.substring(0, clause.end())
+                    + new TieBreak(clause, List.of(column)).keys("")
+                    + sql.substring(clause.end());
+            Optional<SqlError> error = installation.validate(probe);
+            if (error.isEmpty()) {
+                columns.add(column);
+            } else if (!error.get().state().equals(UNSORTABLE_TYPE)) {
+                return columns;
+            }
+        }
+    }
+
+    private String variant(String direction, boolean unlimited) {
+        StringBuilder text = new StringBuilder(sql);
+        Span limit = unlimited && outer != null ? outer.clause().limit() : null;
+        if (limit != null) {
+            text.replace(limit.start(), limit.end(), " ".repeat(limit.end() - limit.start()));
+        }
+        for (int i = tieBreaks.size() - 1; i >= 0; i--) {
+            text.insert(tieBreaks.get(i).clause().end(), tieBreaks.get(i).keys(direction));
+        }
+        return text.toString();
+    }
+
+    String sql() {
+        return sql;
+    }
+
+    boolean readsClock() {
+        return readsClock;
+    }
+
+    /** What must be run for {@link #expectation}. */
+    List<String> variants() {
+        return variants;
+    }
+
+    Expectation expectation(List<Outcome> outcomes) {
+        List<List<List<@Nullable String>>> results = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            if (!(outcome instanceof Outcome.Result result)) {
+                return new Expectation(outcome, Expectation.Gap.MODEL_FAILS, List.of(), schema);
+            }
+            results.add(tieBreaks.isEmpty() ? List.of() : new ValueKeys(result).rows());
+        }
+        Outcome plain = outcomes.get(PLAIN);
+        if (tieBreaks.isEmpty()) {
+            return new Expectation(plain, null, List.of(), schema);
+        }
+        List<List<@Nullable String>> rows = results.get(PLAIN);
+        List<List<@Nullable String>> up = results.get(UP);
+        List<List<@Nullable String>> down = results.get(DOWN);
+        if (outer != null && outer.clause().withTies()) {
+            up = up.subList(0, Math.min(up.size(), rows.size()));
+            down = down.subList(0, Math.min(down.size(), rows.size()));
+        }
+        if (!sameBag(rows, up)
+                || !sameBag(rows, down)
+                || (results.size() > UNLIMITED_UP
+                        && !sameBag(results.get(UNLIMITED_UP), results.get(UNLIMITED_DOWN)))) {
+            return new Expectation(plain, Expectation.Gap.CUTS_A_TIE, List.of(), schema);
+        }
+        if (outer == null || !outer.clause().sorted()) {
+            return new Expectation(plain, null, List.of(), schema);
+        }
+        List<Integer> ends = new ArrayList<>(sameBeginnings(up, down));
+        ends.retainAll(new HashSet<>(sameBeginnings(rows, up)));
+        return new Expectation(plain, null, joinIndistinguishable(ends, up, outer.columns()), schema);
+    }
+
+    private static boolean sameBag(List<List<@Nullable String>> one, List<List<@Nullable String>> other) {
+        return one.size() == other.size()
+                && (one.isEmpty() || sameBeginnings(one, other).contains(one.size()));
+    }
+
+    /** Each n for which the first n rows of both are the same bag. */
+    private static List<Integer> sameBeginnings(List<List<@Nullable String>> one, List<List<@Nullable String>> other) {
+        List<Integer> lengths = new ArrayList<>();
+        Map<List<@Nullable String>, Integer> surplus = new HashMap<>();
+        for (int i = 0; i < one.size(); i++) {
+            surplus.merge(one.get(i), 1, (a, b) -> a + b == 0 ? null : a + b);
+            surplus.merge(other.get(i), -1, (a, b) -> a + b == 0 ? null : a + b);
+            if (surplus.isEmpty()) {
+                lengths.add(i + 1);
+            }
+        }
+        return lengths;
+    }
+
+    /** Joins neighbouring runs whose rows are all equal in the sortable columns: the variants cannot show a tie there. */
+    private static List<Integer> joinIndistinguishable(
+            List<Integer> ends, List<List<@Nullable String>> rows, List<Integer> columns) {
+        List<Integer> joined = new ArrayList<>();
+        for (int run = 0; run < ends.size(); run++) {
+            int start = run == 0 ? 0 : ends.get(run - 1);
+            List<@Nullable String> first = rows.get(start);
+            boolean joinsNext = run + 1 < ends.size()
+                    && rows.subList(start, ends.get(run + 1)).stream()
+                            .allMatch(row -> columns.stream()
+                                    .allMatch(column -> Objects.equals(row.get(column - 1), first.get(column - 1))));
+            if (!joinsNext) {
+                joined.add(ends.get(run));
+            }
+        }
+        return joined;
+    }
+}

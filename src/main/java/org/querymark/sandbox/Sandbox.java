@@ -1,0 +1,86 @@
+package org.querymark.sandbox;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.querymark.sandbox.postgres.Login;
+import org.querymark.schema.Assumptions;
+
+/** A PostgreSQL server on which assignments are installed and untrusted SQL is run. Thread-safe. */
+public final class Sandbox implements AutoCloseable {
+    private final @Nullable SandboxServer server;
+    private final Limits limits;
+    private final Administrator administrator;
+    private final SessionPool pool;
+
+    /** A sandbox on an embedded server of its own, which leaves nothing behind. */
+    public static Sandbox temporary() {
+        return temporary(Limits.DEFAULT);
+    }
+
+    public static Sandbox temporary(Limits limits) {
+        try {
+            SandboxServer server = SandboxServer.temporary();
+            return new Sandbox(server, server.login(), limits);
+        } catch (IOException e) {
+            throw new SandboxException("The sandbox did not start", e);
+        }
+    }
+
+    /** A sandbox on an embedded server that keeps its files in the folder. */
+    public static Sandbox embedded(Path folder, Limits limits) {
+        try {
+            SandboxServer server = SandboxServer.start(folder, 0);
+            return new Sandbox(server, server.login(), limits);
+        } catch (IOException e) {
+            throw new SandboxException("The sandbox did not start", e);
+        }
+    }
+
+    /** A sandbox on a server that {@code sql/sandbox.sql} has prepared, and that others may share. Connects on first use. */
+    public static Sandbox external(Login login, Limits limits) {
+        return new Sandbox(null, login, limits);
+    }
+
+    public static Sandbox external(String url, String user, String password) {
+        return external(new Login(url, user, password), Limits.DEFAULT);
+    }
+
+    private Sandbox(@Nullable SandboxServer server, Login login, Limits limits) {
+        this.server = server;
+        this.limits = limits;
+        administrator = new Administrator(login, limits);
+        pool = new SessionPool(limits.connections());
+    }
+
+    /**
+     * Runs an assignment's scripts in a database of their own. If one fails, nothing is left.
+     *
+     * @throws ScriptException if the instructor's text is at fault
+     */
+    public Installation install(String schema, String sampleData, Assumptions assumptions) {
+        return new Installation(new Site(administrator, new Installer(schema, sampleData, assumptions)), pool, limits);
+    }
+
+    public Installation install(String schema, String sampleData) {
+        return install(schema, sampleData, Assumptions.NONE);
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    /** Whether the server answers just now. */
+    public boolean isReachable() {
+        return administrator.isReachable();
+    }
+
+    @Override
+    public void close() {
+        pool.discard(session -> true);
+        administrator.close(server == null);
+        if (server != null) {
+            server.close();
+        }
+    }
+}

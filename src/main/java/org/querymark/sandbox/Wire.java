@@ -1,0 +1,208 @@
+package org.querymark.sandbox;
+
+import java.nio.charset.StandardCharsets;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.core.BaseConnection;
+import org.postgresql.core.Field;
+import org.postgresql.core.NativeQuery;
+import org.postgresql.core.Oid;
+import org.postgresql.core.Query;
+import org.postgresql.core.QueryExecutor;
+import org.postgresql.core.ResultCursor;
+import org.postgresql.core.ResultHandlerBase;
+import org.postgresql.core.SqlCommand;
+import org.postgresql.core.Tuple;
+import org.querymark.sandbox.postgres.Login;
+
+/**
+ * A connection that sends many statements in one round trip. It goes below JDBC, which would split a text at its
+ * semicolons, rewrite its question marks and braces, and drop the results that came before an error. Here each text is
+ * one protocol message, and the server itself refuses a message that holds two statements.
+ */
+final class Wire implements AutoCloseable {
+    /** So much fits into the socket's buffers, so sending cannot block while the server waits for us to read. */
+    static final int ROUND_TRIP_CHARACTERS = 20_000;
+
+    /** Undoes what a script has set. */
+    static final List<String> RESET_SETTINGS = List.of("RESET ALL", "SET TimeZone = 'UTC'");
+
+    /** The server's memory for plans grows with the length of their texts. */
+    private static final int KEPT_CHARACTERS = 120_000;
+
+    private static final Outcome.Result NO_ROWS = new Outcome.Result(new Rows(List.of(), List.of()), List.of());
+
+    /** @param recurs whether the server should keep its plan */
+    record Command(String sql, boolean recurs) {}
+
+    /** The results of the commands up to the first that failed, and its error. The rest were not run. */
+    record Replies(List<Outcome.Result> results, @Nullable SQLException error) {}
+
+    private final BaseConnection connection;
+    private final QueryExecutor executor;
+    private final Map<String, Query> kept = new LinkedHashMap<>(64, 0.75f, true);
+    private int keptCharacters;
+
+    /** A connection for our own statements and an instructor's. */
+    static Wire trusted(Login login) throws SQLException {
+        return new Wire(login, Duration.ofMinutes(3), 256 << 20, List.of());
+    }
+
+    /**
+     * Connects, and runs the statements of {@code settings}.
+     *
+     * @param patience how long the server may stay silent before the connection is given up
+     */
+    Wire(Login login, Duration patience, int resultBytes, List<String> settings) throws SQLException {
+        connection = login.connect(Map.of(
+                        "binaryTransfer", "false",
+                        "preferQueryMode", "extended",
+                        "ApplicationName", "querymark",
+                        "socketTimeout", String.valueOf(patience.toSeconds()),
+                        "maxResultBuffer", String.valueOf(resultBytes)))
+                .unwrap(BaseConnection.class);
+        executor = connection.getQueryExecutor();
+        try {
+            // The driver has announced the time zone of this machine.
+            query(Stream.concat(Stream.of("SET TimeZone = 'UTC'"), settings.stream())
+                    .toList());
+        } catch (SQLException e) {
+            close();
+            throw e;
+        }
+    }
+
+    int backend() {
+        return executor.getBackendPID();
+    }
+
+    boolean isOpen() {
+        return !executor.isClosed();
+    }
+
+    /** Runs one statement of our own, and returns its rows. */
+    List<List<@Nullable String>> query(String sql) throws SQLException {
+        return query(List.of(sql));
+    }
+
+    /** Runs statements of our own, and returns the rows of the last. */
+    List<List<@Nullable String>> query(List<String> statements) throws SQLException {
+        if (statements.isEmpty()) {
+            return List.of();
+        }
+        Replies replies =
+                send(statements.stream().map(sql -> new Command(sql, false)).toList(), 0);
+        if (replies.error() != null) {
+            throw replies.error();
+        }
+        return replies.results().get(statements.size() - 1).rows().values();
+    }
+
+    /** @param maxRows after so many rows a query is left unfinished; 0 for no bound */
+    Replies send(List<Command> commands, int maxRows) {
+        Query[] queries = commands.stream().map(this::prepared).toArray(Query[]::new);
+        int flags = QueryExecutor.QUERY_SUPPRESS_BEGIN | QueryExecutor.QUERY_NO_BINARY_TRANSFER;
+        if (commands.stream().noneMatch(Command::recurs)) {
+            flags |= QueryExecutor.QUERY_ONESHOT;
+        }
+        Collector collector = new Collector();
+        try {
+            executor.execute(new Pipeline(queries), null, collector, maxRows, 0, flags);
+            return new Replies(collector.results, null);
+        } catch (SQLException e) {
+            if (Faults.isOutage(e)) {
+                close();
+            }
+            return new Replies(collector.results, e);
+        } finally {
+            for (int i = 0; i < queries.length; i++) {
+                if (!commands.get(i).recurs()) {
+                    queries[i].close();
+                }
+            }
+            forgetOldPlans();
+        }
+    }
+
+    private Query prepared(Command command) {
+        Query query = command.recurs() ? kept.get(command.sql()) : null;
+        if (query == null) {
+            query = executor.wrap(List.of(new NativeQuery(command.sql(), new int[0], false, SqlCommand.BLANK)));
+            if (command.recurs()) {
+                kept.put(command.sql(), query);
+                keptCharacters += command.sql().length();
+            }
+        }
+        return query;
+    }
+
+    private void forgetOldPlans() {
+        for (Iterator<Map.Entry<String, Query>> oldest = kept.entrySet().iterator();
+                keptCharacters > KEPT_CHARACTERS; ) {
+            Map.Entry<String, Query> entry = oldest.next();
+            keptCharacters -= entry.getKey().length();
+            entry.getValue().close();
+            oldest.remove();
+        }
+    }
+
+    @Override
+    public void close() {
+        executor.close();
+    }
+
+    private static final class Collector extends ResultHandlerBase {
+        final List<Outcome.Result> results = new ArrayList<>();
+
+        @Override
+        public void handleResultRows(Query query, Field[] fields, List<Tuple> tuples, @Nullable ResultCursor cursor) {
+            if (getException() != null) {
+                return;
+            }
+            List<String> names = new ArrayList<>(fields.length);
+            List<Outcome.Family> families = new ArrayList<>(fields.length);
+            for (Field field : fields) {
+                names.add(field.getColumnLabel());
+                families.add(family(field.getOID()));
+            }
+            List<List<@Nullable String>> values = new ArrayList<>(tuples.size());
+            for (Tuple tuple : tuples) {
+                @Nullable String[] row = new String[fields.length];
+                for (int i = 0; i < row.length; i++) {
+                    byte[] bytes = tuple.get(i);
+                    row[i] = bytes == null ? null : new String(bytes, StandardCharsets.UTF_8);
+                }
+                values.add(Arrays.asList(row));
+            }
+            results.add(new Outcome.Result(new Rows(names, values), families));
+        }
+
+        @Override
+        public void handleCommandStatus(String status, long updateCount, long insertOid) {
+            if (getException() == null) {
+                results.add(NO_ROWS);
+            }
+        }
+
+        @Override
+        public void handleWarning(java.sql.SQLWarning warning) {
+            // Notices are of no use, and a function can raise them without end.
+        }
+
+        private static Outcome.Family family(int type) {
+            return switch (type) {
+                case Oid.INT2, Oid.INT4, Oid.INT8, Oid.NUMERIC, Oid.FLOAT4, Oid.FLOAT8 -> Outcome.Family.NUMBER;
+                case Oid.BPCHAR -> Outcome.Family.PADDED;
+                default -> Outcome.Family.OTHER;
+            };
+        }
+    }
+}
