@@ -50,6 +50,13 @@ public final class Input {
         return number.setScale(2, RoundingMode.UNNECESSARY);
     }
 
+    /** Checks a share of the marks, where one is given. */
+    public static void share(String field, @Nullable BigDecimal share) {
+        if (share != null && (share.signum() < 0 || share.compareTo(BigDecimal.ONE) > 0)) {
+            throw RefusedException.invalid(field + " must be between 0% and 100%.");
+        }
+    }
+
     public static ZoneId zone(String name) {
         try {
             return ZoneId.of(name.strip());

@@ -1,0 +1,79 @@
+package org.querymark.course.marking;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.querymark.course.Internal;
+import org.querymark.course.Records;
+import org.querymark.course.question.CourseQuestion;
+import org.querymark.course.submission.Cause;
+import org.querymark.course.submission.Submission;
+import org.querymark.course.submission.SubmissionStore;
+import org.querymark.grading.Grade;
+import org.querymark.grading.Verdict;
+import org.querymark.parse.Problem;
+
+/**
+ * Grades one stored submission. Several threads or nodes may try at once: the first to finish records its grade, and
+ * the others find nothing left to do.
+ */
+@Internal
+@Stateless
+@TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+public class GradingBean {
+    private static final Logger LOG = Logger.getLogger(GradingBean.class.getName());
+
+    @Inject
+    private Records records;
+
+    @Inject
+    private SubmissionStore store;
+
+    @Inject
+    private QuestionGraders graders;
+
+    /** Returns whether the submission is settled; if not, the grader failed, and it should be tried again. */
+    public boolean grade(long submissionId, @Nullable Cause cause) {
+        while (true) {
+            Optional<Submission> waiting = records.first(Submission.class, "from Submission where id = ?1", submissionId)
+                    .filter(Submission::needsGrading);
+            if (waiting.isEmpty()) {
+                return true;
+            }
+            Submission submission = waiting.get();
+            CourseQuestion question = submission.getWork().getQuestion();
+            Grade grade = gradeOrUndecided(question, submission.getAnswer());
+            Cause why = cause != null ? cause : new Cause(null, "Attempt " + submission.getAttempt() + " was graded");
+            if (records.inTransaction(() -> record(submissionId, grade, question.getRevision(), why))) {
+                return grade.verdict() != Verdict.UNDECIDED;
+            }
+        }
+    }
+
+    /** False if someone else was first, or the question was edited meanwhile. */
+    private boolean record(long submissionId, Grade grade, long revision, Cause cause) {
+        Submission submission = store.lock(submissionId);
+        if (!submission.needsGrading() || submission.getWork().getQuestion().getRevision() != revision) {
+            return false;
+        }
+        store.record(submission, grade, revision, cause);
+        return true;
+    }
+
+    private Grade gradeOrUndecided(CourseQuestion question, String answer) {
+        try {
+            return graders.grade(question, answer);
+        } catch (RuntimeException e) {
+            LOG.log(Level.WARNING, e, () -> "Could not grade an answer to question " + question.getId());
+            Problem problem = new Problem(Objects.requireNonNullElse(e.getMessage(), e.toString()), null);
+            return new Grade(Verdict.UNDECIDED, null, question.getMarks(), null, List.of(), List.of(), 0, null, problem, "");
+        }
+    }
+}

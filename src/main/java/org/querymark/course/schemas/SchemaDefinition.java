@@ -1,0 +1,38 @@
+package org.querymark.course.schemas;
+
+import java.util.List;
+import org.querymark.course.Input;
+import org.querymark.course.Json;
+import org.querymark.course.RefusedException;
+import org.querymark.course.Secrets;
+import org.querymark.edit.Weights;
+import org.querymark.grading.Assignment;
+import org.querymark.schema.Assumptions;
+
+/**
+ * A schema as its instructor gives it.
+ *
+ * @param ddl plain SQL statements
+ * @param sampleData statements that load the rows which students see
+ */
+public record SchemaDefinition(String name, String ddl, String sampleData, Assumptions assumptions) {
+    private static final int LONGEST_SCRIPT = 100_000_000;
+
+    public SchemaDefinition {
+        name = Input.required("The schema's name", name, Input.LINE);
+        Input.verbatim("The script of tables", ddl, LONGEST_SCRIPT);
+        Input.verbatim("The script of rows", sampleData, LONGEST_SCRIPT);
+        if (ddl.isBlank()) {
+            throw RefusedException.invalid("The script of tables must not be empty.");
+        }
+    }
+
+    /** The same for definitions that make the same database. */
+    String digest() {
+        return Secrets.digest(Secrets.digest(ddl) + Secrets.digest(sampleData) + Json.write(assumptions));
+    }
+
+    Assignment withoutQuestions() {
+        return new Assignment(name, ddl, sampleData, assumptions, Weights.EVEN, null, List.of());
+    }
+}

@@ -1,0 +1,17 @@
+package org.querymark.course.student;
+
+import org.jspecify.annotations.Nullable;
+import org.querymark.course.schemas.SchemaOutline;
+
+/**
+ * All that the workbench shows of a question.
+ *
+ * @param attemptsLeft null if there is no limit
+ */
+public record QuestionSheet(
+        AssignmentOverview assignment,
+        QuestionProgress question,
+        boolean columnOrderCounts,
+        SchemaOutline outline,
+        @Nullable Draft draft,
+        @Nullable Integer attemptsLeft) {}

@@ -1,0 +1,66 @@
+package org.querymark.course.student;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import org.querymark.course.Records;
+import org.querymark.course.RefusedException;
+import org.querymark.course.question.CourseQuestion;
+import org.querymark.course.schemas.SchemaScripts;
+import org.querymark.course.submission.Submission;
+
+/** Reading a question, and trying queries at no cost. */
+@Stateless
+public class Workbench {
+    @Inject
+    private Records records;
+
+    @Inject
+    private Seats seats;
+
+    @Inject
+    private Overviews overviews;
+
+    @Inject
+    private Drafts drafts;
+
+    @Inject
+    private SchemaScripts scripts;
+
+    @Inject
+    private SchemaGraders graders;
+
+    @Inject
+    private RequestLimits limits;
+
+    public QuestionSheet open(long questionId) {
+        CourseQuestion question = records.find(CourseQuestion.class, questionId);
+        Seat seat = seats.at(question);
+        AssignmentOverview overview = overviews.of(seat);
+        QuestionProgress progress = overview.questions().stream()
+                .filter(each -> each.id() == questionId)
+                .findFirst()
+                .orElseThrow(RefusedException::notFound);
+        return new QuestionSheet(
+                overview, progress, question.getQuestion().options().columnOrderCounts(),
+                scripts.outline(seat.assignment().getSchema()), drafts.find(seat, questionId).orElse(null),
+                seat.attemptsLeft(progress.attempts()));
+    }
+
+    public void saveDraft(long questionId, String answer) {
+        Seat seat = seats.at(records.find(CourseQuestion.class, questionId));
+        limits.countDraft(seat.accountId(), seat.now());
+        drafts.save(seat, questionId, answer);
+    }
+
+    /** Runs the query on the sample data, and keeps it as the draft. */
+    @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+    public RunResult run(long questionId, String sql) {
+        Seat seat = seats.at(records.find(CourseQuestion.class, questionId));
+        return limits.query(seat.accountId(), seat.now(), () -> {
+            drafts.save(seat, questionId, sql);
+            return graders.run(seat.assignment().getSchema(), Submission.storable(sql));
+        });
+    }
+}

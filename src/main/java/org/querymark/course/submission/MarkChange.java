@@ -1,0 +1,66 @@
+package org.querymark.course.submission;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.ManyToOne;
+import java.math.BigDecimal;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.querymark.course.Stored;
+import org.querymark.course.account.Account;
+
+/** One change of a student's mark for a question. It is never edited. */
+@Entity
+public class MarkChange extends Stored {
+    @ManyToOne(optional = false)
+    private Work work;
+
+    @ManyToOne
+    private @Nullable Account author;
+
+    private @Nullable Long regradeId;
+    private Instant madeAt;
+    private @Nullable BigDecimal oldMarks;
+    private @Nullable BigDecimal newMarks;
+    private String reason;
+
+    protected MarkChange() {}
+
+    MarkChange(Work work, @Nullable BigDecimal oldMarks, Cause cause, Instant now) {
+        this.work = work;
+        this.author = cause.author();
+        this.regradeId = cause.regradeId();
+        this.madeAt = now;
+        this.oldMarks = oldMarks;
+        this.newMarks = work.getMarks();
+        this.reason = cause.reason();
+    }
+
+    public Work getWork() {
+        return work;
+    }
+
+    /** Null where the grader acted by itself. */
+    public @Nullable Account getAuthor() {
+        return author;
+    }
+
+    public @Nullable Long getRegradeId() {
+        return regradeId;
+    }
+
+    public Instant getMadeAt() {
+        return madeAt;
+    }
+
+    public @Nullable BigDecimal getOldMarks() {
+        return oldMarks;
+    }
+
+    public @Nullable BigDecimal getNewMarks() {
+        return newMarks;
+    }
+
+    public String getReason() {
+        return reason;
+    }
+}

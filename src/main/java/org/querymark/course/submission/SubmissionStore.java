@@ -1,0 +1,74 @@
+package org.querymark.course.submission;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.Optional;
+import org.querymark.course.Internal;
+import org.querymark.course.Json;
+import org.querymark.course.Records;
+import org.querymark.course.RefusedException;
+import org.querymark.course.roster.Enrolment;
+import org.querymark.grading.Grade;
+import org.querymark.grading.Verdict;
+
+/** Stores submissions and their grades. Its writing methods need a transaction. */
+@Internal
+@ApplicationScoped
+public class SubmissionStore {
+    @Inject
+    private Records records;
+
+    @Inject
+    private Marks marks;
+
+    /** The member's work on the question, locked; it is begun if there is none. */
+    public Work lockWork(long questionId, Enrolment member) {
+        Object id = records.rows(
+                        """
+                        INSERT INTO work (question_id, student_id, preview) VALUES (?1, ?2, ?3)
+                        ON CONFLICT (question_id, student_id) DO UPDATE SET preview = work.preview AND excluded.preview
+                        RETURNING id""",
+                        questionId, member.getAccount().getId(), member.getRole().isStaff())
+                .get(0);
+        return records.lock(Work.class, ((Number) id).longValue());
+    }
+
+    /** The submission as it is now, with its work locked. */
+    public Submission lock(long submissionId) {
+        records.lock(Work.class, records.first(Long.class, "select work.id from Submission where id = ?1", submissionId).orElseThrow(RefusedException::notFound));
+        return records.lock(Submission.class, submissionId);
+    }
+
+    public Submission add(Work locked, String answer, Instant now, boolean imported) {
+        return records.add(locked.attempt(answer, now, imported));
+    }
+
+    /** Gives a locked submission its grade. A failure of the grader does not replace an earlier grade. */
+    public void record(Submission locked, Grade grade, long revision, Cause cause) {
+        boolean first = locked.getAutomaticMarks() == null;
+        if (grade.verdict() == Verdict.UNDECIDED && !first) {
+            return;
+        }
+        locked.take(grade, revision);
+        records.execute(
+                """
+                INSERT INTO submission_grade VALUES (?1, ?2)
+                ON CONFLICT (submission_id) DO UPDATE SET grade_json = excluded.grade_json""",
+                locked.getId(), Json.write(grade));
+        if (locked.getOverrideMarks() == null) {
+            ruling(locked.getWork().getQuestion().getId(), locked.getCluster()).ifPresent(locked::follow);
+        }
+        marks.recount(locked.getWork(), cause);
+    }
+
+    public Optional<Grade> grade(Submission submission) {
+        return records.rows("SELECT grade_json FROM submission_grade WHERE submission_id = ?1", submission.getId()).stream()
+                .findFirst()
+                .map(json -> Json.read((String) json, Grade.class));
+    }
+
+    public Optional<Ruling> ruling(long questionId, String cluster) {
+        return records.first(Ruling.class, "from Ruling where questionId = ?1 and cluster = ?2", questionId, cluster);
+    }
+}

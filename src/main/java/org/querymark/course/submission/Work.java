@@ -1,0 +1,105 @@
+package org.querymark.course.submission;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.ManyToOne;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.querymark.course.Stored;
+import org.querymark.course.account.Account;
+import org.querymark.course.assignment.Counting;
+import org.querymark.course.assignment.Terms;
+import org.querymark.course.question.CourseQuestion;
+import org.querymark.course.roster.Course;
+import org.querymark.course.roster.InCourse;
+import org.querymark.grading.Verdict;
+
+/** One student's work on one question, with the mark that it comes to. */
+@Entity
+public class Work extends Stored implements InCourse {
+    @ManyToOne(optional = false)
+    private CourseQuestion question;
+
+    @ManyToOne(optional = false)
+    private Account student;
+
+    private boolean preview;
+    private int attempts;
+    private @Nullable Integer countedAttempt;
+
+    @Enumerated(EnumType.STRING)
+    private @Nullable Verdict verdict;
+
+    private @Nullable BigDecimal marks;
+    private boolean pending;
+
+    protected Work() {}
+
+    Submission attempt(String answer, Instant now, boolean imported) {
+        attempts++;
+        pending = true;
+        return new Submission(this, attempts, answer, now, imported);
+    }
+
+    /** Finds the attempt that counts among those that have marks, which come in the order in which they were made. */
+    void count(List<Submission> submissions, Terms terms) {
+        boolean last = question.getAssignment().getCounting() == Counting.LAST;
+        countedAttempt = null;
+        verdict = null;
+        marks = null;
+        pending = false;
+        for (Submission submission : submissions) {
+            BigDecimal earned = submission.marksUnder(terms);
+            pending = earned == null || (pending && !last);
+            if (earned != null && (last || marks == null || earned.compareTo(marks) >= 0)) {
+                countedAttempt = submission.getAttempt();
+                verdict = submission.getVerdict();
+                marks = earned;
+            }
+        }
+    }
+
+    public boolean counts(Submission submission) {
+        return countedAttempt != null && countedAttempt == submission.getAttempt();
+    }
+
+    @Override
+    public Course getCourse() {
+        return question.getCourse();
+    }
+
+    public CourseQuestion getQuestion() {
+        return question;
+    }
+
+    public Account getStudent() {
+        return student;
+    }
+
+    public int getAttempts() {
+        return attempts;
+    }
+
+    /** Whether only a member of the staff, trying the assignment out, has submitted here. */
+    public boolean isPreview() {
+        return preview;
+    }
+
+    /** That of the attempt that counts. */
+    public @Nullable Verdict getVerdict() {
+        return verdict;
+    }
+
+    /** After any override and late penalty; null until an attempt has marks. */
+    public @Nullable BigDecimal getMarks() {
+        return marks;
+    }
+
+    /** Whether an attempt that could count has no marks yet. */
+    public boolean isPending() {
+        return pending;
+    }
+}
