@@ -62,10 +62,12 @@ public class Assignments {
 
         Account author = caller.account();
         if (!assignment.gradingBasis().equals(basis)) {
-            gradingChanged.fire(new GradingChanged(assignmentId, null, author, "The assignment's schema, weights or ceiling changed"));
+            gradingChanged.fire(new GradingChanged(
+                    assignmentId, null, author, "The assignment's schema, weights or ceiling changed"));
         }
         if (!assignment.getTerms().equals(terms) || assignment.getCounting() != counting) {
-            termsChanged.fire(new TermsChanged(assignmentId, null, author, "The assignment's times, penalty or counting changed"));
+            termsChanged.fire(new TermsChanged(
+                    assignmentId, null, author, "The assignment's times, penalty or counting changed"));
         }
         return assignment;
     }
@@ -75,8 +77,12 @@ public class Assignments {
         CourseAssignment assignment = editable(assignmentId, version);
         // Holds back a first submission that is on its way, so that it cannot be acknowledged and then deleted.
         records.rows("SELECT id FROM course_question WHERE assignment_id = ?1 FOR UPDATE", assignmentId);
-        if (records.count("select count(w) from Work w where w.question.assignment = ?1 and w.preview = false", assignment) > 0) {
-            throw RefusedException.invalid("Students have submitted to this assignment. Make it a draft again to hide it.");
+        if (records.count(
+                        "select count(w) from Work w where w.question.assignment = ?1 and w.preview = false",
+                        assignment)
+                > 0) {
+            throw RefusedException.invalid(
+                    "Students have submitted to this assignment. Make it a draft again to hide it.");
         }
         records.remove(assignment);
     }

@@ -95,7 +95,9 @@ public class CourseAssignment extends Editable implements InCourse {
 
     /** The same as long as nothing changes that the grader reads. */
     String gradingBasis() {
-        return schema.getDigest() + weightsJson + (wrongAnswerCeiling == null ? "" : wrongAnswerCeiling.stripTrailingZeros());
+        return schema.getDigest()
+                + weightsJson
+                + (wrongAnswerCeiling == null ? "" : wrongAnswerCeiling.stripTrailingZeros());
     }
 
     @Override

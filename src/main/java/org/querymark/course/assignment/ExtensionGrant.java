@@ -12,7 +12,8 @@ import org.querymark.course.RefusedException;
  * @param closesAt null to keep the assignment's, or to close at {@code dueAt} if that is later
  * @param reason for the staff only
  */
-public record ExtensionGrant(@Nullable LocalDateTime dueAt, @Nullable LocalDateTime closesAt, int extraAttempts, String reason) {
+public record ExtensionGrant(
+        @Nullable LocalDateTime dueAt, @Nullable LocalDateTime closesAt, int extraAttempts, String reason) {
     public ExtensionGrant {
         reason = Input.optional("The reason", reason, Input.PROSE);
         if (extraAttempts < 0 || extraAttempts > Marking.MOST_ATTEMPTS) {

@@ -28,7 +28,9 @@ public class Extensions {
     public List<Extension> list(long assignmentId) {
         CourseAssignment assignment = rights.forStaff(CourseAssignment.class, assignmentId);
         return records.list(
-                Extension.class, "from Extension e join fetch e.student s where e.assignment = ?1 order by lower(s.name)", assignment);
+                Extension.class,
+                "from Extension e join fetch e.student s where e.assignment = ?1 order by lower(s.name)",
+                assignment);
     }
 
     /** Students are named by their account's id. */
@@ -36,7 +38,9 @@ public class Extensions {
         rights.forStaff(CourseAssignment.class, assignmentId);
         CourseAssignment assignment = records.lock(CourseAssignment.class, assignmentId);
         Account student = rights.student(assignment.getCourse().getId(), studentId);
-        if (records.count("select count(e) from Extension e where assignment = ?1 and student = ?2", assignment, student) > 0) {
+        if (records.count(
+                        "select count(e) from Extension e where assignment = ?1 and student = ?2", assignment, student)
+                > 0) {
             throw new RefusedException(
                     RefusedException.Reason.CONFLICT, student.getName() + " has an extension already. Edit that one.");
         }
@@ -61,7 +65,8 @@ public class Extensions {
     }
 
     private Extension announce(Extension extension, String reason) {
-        changed.fire(new TermsChanged(extension.getAssignment().getId(), extension.getStudent().getId(), caller.account(), reason));
+        changed.fire(new TermsChanged(
+                extension.getAssignment().getId(), extension.getStudent().getId(), caller.account(), reason));
         return extension;
     }
 }

@@ -25,7 +25,8 @@ public record Marking(
 
     public Marking {
         if (attempts != null && (attempts < 1 || attempts > MOST_ATTEMPTS)) {
-            throw RefusedException.invalid("The number of attempts must be between 1 and " + MOST_ATTEMPTS + ", or left empty.");
+            throw RefusedException.invalid(
+                    "The number of attempts must be between 1 and " + MOST_ATTEMPTS + ", or left empty.");
         }
         latePenalty = Input.amount("The late penalty", latePenalty, Terms.HUNDRED);
         Input.share("The ceiling for wrong answers", wrongAnswerCeiling);

@@ -15,7 +15,11 @@ public class StudentTerms {
     private Records records;
 
     public Terms of(CourseAssignment assignment, long studentId) {
-        return records.first(Extension.class, "from Extension where assignment = ?1 and student.id = ?2", assignment, studentId)
+        return records.first(
+                        Extension.class,
+                        "from Extension where assignment = ?1 and student.id = ?2",
+                        assignment,
+                        studentId)
                 .map(Extension::getTerms)
                 .orElseGet(assignment::getTerms);
     }

@@ -33,7 +33,8 @@ public record Terms(
         }
         LocalDateTime due = LocalDateTime.ofInstant(dueAt, zone);
         long days = Math.max(1, ChronoUnit.DAYS.between(dueAt, submitted) - 1);
-        while (submitted.isAfter(due.plusDays(days).atZone(zone).withLaterOffsetAtOverlap().toInstant())) {
+        while (submitted.isAfter(
+                due.plusDays(days).atZone(zone).withLaterOffsetAtOverlap().toInstant())) {
             days++;
         }
         return days;

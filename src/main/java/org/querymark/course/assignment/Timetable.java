@@ -13,7 +13,10 @@ import org.querymark.course.RefusedException;
  * @param dueAt submissions after it are late
  * @param closesAt submissions after it are refused
  */
-public record Timetable(@Nullable LocalDateTime opensAt, @Nullable LocalDateTime dueAt, @Nullable LocalDateTime closesAt) {
+public record Timetable(
+        @Nullable LocalDateTime opensAt,
+        @Nullable LocalDateTime dueAt,
+        @Nullable LocalDateTime closesAt) {
     public static final Timetable ALWAYS_OPEN = new Timetable(null, null, null);
 
     private static final int FIRST_YEAR = 1970;
@@ -27,12 +30,16 @@ public record Timetable(@Nullable LocalDateTime opensAt, @Nullable LocalDateTime
 
     /** A time that the clocks show twice opens at the first. */
     static @Nullable Instant opening(@Nullable LocalDateTime time, ZoneId zone) {
-        return time == null ? null : existing(time, zone).withEarlierOffsetAtOverlap().toInstant();
+        return time == null
+                ? null
+                : existing(time, zone).withEarlierOffsetAtOverlap().toInstant();
     }
 
     /** A time that the clocks show twice ends at the second, which favours the student. */
     static @Nullable Instant deadline(@Nullable LocalDateTime time, ZoneId zone) {
-        return time == null ? null : existing(time, zone).withLaterOffsetAtOverlap().toInstant();
+        return time == null
+                ? null
+                : existing(time, zone).withLaterOffsetAtOverlap().toInstant();
     }
 
     static @Nullable LocalDateTime local(@Nullable Instant moment, ZoneId zone) {
@@ -41,7 +48,8 @@ public record Timetable(@Nullable LocalDateTime opensAt, @Nullable LocalDateTime
 
     private static ZonedDateTime existing(LocalDateTime time, ZoneId zone) {
         if (time.getYear() < FIRST_YEAR || time.getYear() > LAST_YEAR) {
-            throw RefusedException.invalid("The year " + time.getYear() + " is not between " + FIRST_YEAR + " and " + LAST_YEAR + ".");
+            throw RefusedException.invalid(
+                    "The year " + time.getYear() + " is not between " + FIRST_YEAR + " and " + LAST_YEAR + ".");
         }
         if (zone.getRules().getValidOffsets(time).isEmpty()) {
             throw RefusedException.invalid("There is no " + time.toLocalTime() + " on " + time.toLocalDate() + " in "

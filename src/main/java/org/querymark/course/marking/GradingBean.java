@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.course.Internal;
 import org.querymark.course.Records;
 import org.querymark.course.question.CourseQuestion;
+import org.querymark.course.question.QuestionGraders;
 import org.querymark.course.submission.Cause;
 import org.querymark.course.submission.Submission;
 import org.querymark.course.submission.SubmissionStore;
@@ -42,7 +43,8 @@ public class GradingBean {
     /** Returns whether the submission is settled; if not, the grader failed, and it should be tried again. */
     public boolean grade(long submissionId, @Nullable Cause cause) {
         while (true) {
-            Optional<Submission> waiting = records.first(Submission.class, "from Submission where id = ?1", submissionId)
+            Optional<Submission> waiting = records.first(
+                            Submission.class, "from Submission where id = ?1", submissionId)
                     .filter(Submission::needsGrading);
             if (waiting.isEmpty()) {
                 return true;
@@ -73,7 +75,8 @@ public class GradingBean {
         } catch (RuntimeException e) {
             LOG.log(Level.WARNING, e, () -> "Could not grade an answer to question " + question.getId());
             Problem problem = new Problem(Objects.requireNonNullElse(e.getMessage(), e.toString()), null);
-            return new Grade(Verdict.UNDECIDED, null, question.getMarks(), null, List.of(), List.of(), 0, null, problem, "");
+            return new Grade(
+                    Verdict.UNDECIDED, null, question.getMarks(), null, List.of(), List.of(), 0, null, problem, "");
         }
     }
 }

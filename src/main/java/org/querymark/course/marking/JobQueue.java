@@ -50,7 +50,8 @@ public class JobQueue {
     }
 
     void regrade(Regrade regrade) {
-        client.scheduleIfNotExists(REGRADE.instance(Long.toString(regrade.getId())).priority(BULK).build(), Instant.now());
+        client.scheduleIfNotExists(
+                REGRADE.instance(Long.toString(regrade.getId())).priority(BULK).build(), Instant.now());
     }
 
     static long subjectOf(TaskInstance<Void> job) {
@@ -59,6 +60,9 @@ public class JobQueue {
 
     /** The revision is in the name, so that a job which is just ending cannot be taken for a new one. */
     private static TaskInstance<Void> job(Submission submission, int priority) {
-        return GRADE.instance(submission.getId() + "@" + submission.getWork().getQuestion().getRevision()).priority(priority).build();
+        return GRADE.instance(submission.getId() + "@"
+                        + submission.getWork().getQuestion().getRevision())
+                .priority(priority)
+                .build();
     }
 }

@@ -48,11 +48,14 @@ public class JobRunner {
 
     @PostConstruct
     void start() {
-        Task<Void> grade = Tasks.oneTime(JobQueue.GRADE).onFailure(JobRunner::retryLater).execute((job, context) -> {
-            if (!grading.grade(JobQueue.subjectOf(job), null)) {
-                throw new IllegalStateException("Submission " + JobQueue.subjectOf(job) + " is still undecided");
-            }
-        });
+        Task<Void> grade = Tasks.oneTime(JobQueue.GRADE)
+                .onFailure(JobRunner::retryLater)
+                .execute((job, context) -> {
+                    if (!grading.grade(JobQueue.subjectOf(job), null)) {
+                        throw new IllegalStateException(
+                                "Submission " + JobQueue.subjectOf(job) + " is still undecided");
+                    }
+                });
         Task<Void> regrade = Tasks.custom(JobQueue.REGRADE)
                 .onFailure(JobRunner::retryLater)
                 .onDeadExecutionRevive()

@@ -35,7 +35,13 @@ public class Regrade extends Stored implements InCourse {
 
     protected Regrade() {}
 
-    Regrade(CourseAssignment assignment, @Nullable CourseQuestion question, Account startedBy, String reason, int total, Instant now) {
+    Regrade(
+            CourseAssignment assignment,
+            @Nullable CourseQuestion question,
+            Account startedBy,
+            String reason,
+            int total,
+            Instant now) {
         this.assignment = assignment;
         this.question = question;
         this.startedBy = startedBy;

@@ -48,8 +48,8 @@ public class Regrading {
         if (total == 0) {
             return Optional.empty();
         }
-        Regrade regrade = records.add(
-                new Regrade(assignment, question, change.author(), change.reason(), Math.toIntExact(total), clock.instant()));
+        Regrade regrade = records.add(new Regrade(
+                assignment, question, change.author(), change.reason(), Math.toIntExact(total), clock.instant()));
         queue.regrade(regrade);
         return Optional.of(regrade);
     }
@@ -60,14 +60,16 @@ public class Regrading {
 
     /** Regrades the next slice, and returns whether the regrade is over. */
     boolean advance(long regradeId) {
-        Regrade regrade = records.first(Regrade.class, "from Regrade where id = ?1", regradeId).orElse(null);
+        Regrade regrade = records.first(Regrade.class, "from Regrade where id = ?1", regradeId)
+                .orElse(null);
         if (regrade == null) {
             return true;
         }
         List<Long> slice = records.query(
                         Long.class,
                         "select s.id from Submission s where s.work.question.id in ?1 and s.id > ?2 order by s.id",
-                        scope(regrade.getAssignment(), regrade.getQuestion()), regrade.reached())
+                        scope(regrade.getAssignment(), regrade.getQuestion()),
+                        regrade.reached())
                 .setMaxResults(SLICE)
                 .getResultList();
         long start = System.nanoTime();
@@ -93,6 +95,7 @@ public class Regrading {
     private List<Long> scope(CourseAssignment assignment, @Nullable CourseQuestion question) {
         return question != null
                 ? List.of(question.getId())
-                : records.list(Long.class, "select id from CourseQuestion where assignment = ?1 order by id", assignment);
+                : records.list(
+                        Long.class, "select id from CourseQuestion where assignment = ?1 order by id", assignment);
     }
 }

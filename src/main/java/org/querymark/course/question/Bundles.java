@@ -22,6 +22,7 @@ import org.querymark.course.roster.Course;
 import org.querymark.course.roster.Rights;
 import org.querymark.course.schemas.CourseSchema;
 import org.querymark.course.schemas.SchemaDefinition;
+import org.querymark.course.schemas.SchemaGraders;
 import org.querymark.course.schemas.SchemaOutline;
 import org.querymark.course.schemas.SchemaScripts;
 import org.querymark.grading.Assignment;
@@ -47,8 +48,13 @@ public class Bundles {
         SchemaDefinition schema = scripts.definition(assignment.getSchema());
         Marking marking = assignment.getMarking();
         return new Assignment(
-                assignment.getTitle(), schema.ddl(), schema.sampleData(), schema.assumptions(),
-                marking.weights(), marking.wrongAnswerCeiling(), questionsOf(assignment));
+                assignment.getTitle(),
+                schema.ddl(),
+                schema.sampleData(),
+                schema.assumptions(),
+                marking.weights(),
+                marking.wrongAnswerCeiling(),
+                questionsOf(assignment));
     }
 
     /** Makes a draft of it, on a schema of the course that is the same, or else a new one. All of it, or nothing. */
@@ -56,9 +62,14 @@ public class Bundles {
     public CourseAssignment create(long courseId, Assignment bundle, Mode mode) {
         Course course = rights.instructor(courseId).getCourse();
         AssignmentSettings settings = new AssignmentSettings(
-                bundle.title(), "", mode, HintLevel.WHAT, Timetable.ALWAYS_OPEN,
+                bundle.title(),
+                "",
+                mode,
+                HintLevel.WHAT,
+                Timetable.ALWAYS_OPEN,
                 new Marking(null, Counting.BEST, BigDecimal.ZERO, bundle.weights(), bundle.wrongAnswerCeiling()));
-        SchemaDefinition schema = new SchemaDefinition(bundle.title(), bundle.schema(), bundle.sampleData(), bundle.assumptions());
+        SchemaDefinition schema =
+                new SchemaDefinition(bundle.title(), bundle.schema(), bundle.sampleData(), bundle.assumptions());
         SchemaOutline outline = graders.outline(schema);
         Set<String> labels = new HashSet<>();
         for (Question question : bundle.questions()) {
@@ -68,11 +79,13 @@ public class Bundles {
             }
             for (String answer : question.answers()) {
                 graders.validate(schema, answer).ifPresent(problem -> {
-                    throw RefusedException.invalid("A model answer to question " + question.id() + " does not run. " + problem.describe(answer));
+                    throw RefusedException.invalid("A model answer to question " + question.id() + " does not run. "
+                            + problem.describe(answer));
                 });
             }
         }
-        return records.inTransaction(() -> add(scripts.findOrAdd(course, schema, outline), settings, bundle.questions()));
+        return records.inTransaction(
+                () -> add(scripts.findOrAdd(course, schema, outline), settings, bundle.questions()));
     }
 
     /** A draft with the same settings and questions but no times, in this or another course of the caller's. */
@@ -87,8 +100,12 @@ public class Bundles {
             schema = scripts.findOrAdd(course, scripts.definition(schema), scripts.outline(schema));
         }
         AssignmentSettings settings = new AssignmentSettings(
-                title.substring(0, Math.min(title.length(), Input.LINE)), original.getDescription(), original.getMode(),
-                original.getHintLimit(), Timetable.ALWAYS_OPEN, original.getMarking());
+                title.substring(0, Math.min(title.length(), Input.LINE)),
+                original.getDescription(),
+                original.getMode(),
+                original.getHintLimit(),
+                Timetable.ALWAYS_OPEN,
+                original.getMarking());
         return add(schema, settings, questionsOf(original));
     }
 
@@ -101,6 +118,8 @@ public class Bundles {
     }
 
     private List<Question> questionsOf(CourseAssignment assignment) {
-        return Questions.inOrder(records, assignment).stream().map(CourseQuestion::getQuestion).toList();
+        return Questions.inOrder(records, assignment).stream()
+                .map(CourseQuestion::getQuestion)
+                .toList();
     }
 }

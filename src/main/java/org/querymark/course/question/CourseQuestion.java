@@ -58,14 +58,23 @@ public class CourseQuestion extends Editable implements InCourse {
     /** Counts a student's answer as right from now on. */
     public void accept(String answer) {
         Question question = getQuestion();
-        List<String> accepted = Stream.concat(question.acceptedAnswers().stream(), Stream.of(answer)).distinct().toList();
+        List<String> accepted = Stream.concat(question.acceptedAnswers().stream(), Stream.of(answer))
+                .distinct()
+                .toList();
         change(new Question(
-                question.id(), question.text(), question.marks(), question.answers(), accepted,
-                question.weights(), question.options(), question.datasets()));
+                question.id(),
+                question.text(),
+                question.marks(),
+                question.answers(),
+                accepted,
+                question.weights(),
+                question.options(),
+                question.datasets()));
     }
 
     static void requireSound(Question question) {
-        if (!Input.required("The question's label", question.id(), LONGEST_LABEL).equals(question.id())) {
+        if (!Input.required("The question's label", question.id(), LONGEST_LABEL)
+                .equals(question.id())) {
             throw RefusedException.invalid("The question's label must not begin or end with a space.");
         }
         Input.verbatim("The question's text", question.text(), Input.PROSE);
@@ -75,7 +84,8 @@ public class CourseQuestion extends Editable implements InCourse {
             throw RefusedException.invalid("Question " + question.id() + " needs a model answer.");
         }
         if (question.answers().size() + question.acceptedAnswers().size() > MOST_ANSWERS) {
-            throw RefusedException.invalid("A question can have " + MOST_ANSWERS + " model and accepted answers at most.");
+            throw RefusedException.invalid(
+                    "A question can have " + MOST_ANSWERS + " model and accepted answers at most.");
         }
         Input.verbatim("The text of a question's own datasets", String.join("", question.datasets()), LONGEST_DATASETS);
     }

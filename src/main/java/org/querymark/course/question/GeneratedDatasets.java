@@ -18,21 +18,26 @@ import org.querymark.sandbox.Dataset;
 record GeneratedDatasets(String basis, List<Dataset> datasets) {
     static String basisOf(CourseSchema schema, Question question) {
         return Secrets.digest(Json.write(List.of(
-                schema.getDigest(), question.answers(), question.datasets(), question.options().columnOrderCounts())));
+                schema.getDigest(),
+                question.answers(),
+                question.datasets(),
+                question.options().columnOrderCounts())));
     }
 
     static Optional<GeneratedDatasets> load(Records records, long questionId, String basis) {
-        return records.rows("SELECT datasets_json FROM generated_datasets WHERE question_id = ?1 AND basis = ?2", questionId, basis)
+        return records
+                .rows(
+                        "SELECT datasets_json FROM generated_datasets WHERE question_id = ?1 AND basis = ?2",
+                        questionId,
+                        basis)
                 .stream()
                 .findFirst()
                 .map(json -> new GeneratedDatasets(basis, Json.readList((String) json, Dataset.class)));
     }
 
     void store(Records records, long questionId) {
-        records.execute(
-                """
+        records.execute("""
                 INSERT INTO generated_datasets VALUES (?1, ?2, ?3) ON CONFLICT (question_id)
-                DO UPDATE SET basis = excluded.basis, datasets_json = excluded.datasets_json""",
-                questionId, basis, Json.write(datasets));
+                DO UPDATE SET basis = excluded.basis, datasets_json = excluded.datasets_json""", questionId, basis, Json.write(datasets));
     }
 }

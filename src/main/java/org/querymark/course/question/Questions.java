@@ -62,7 +62,8 @@ public class Questions {
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public CourseQuestion update(long questionId, long version, Question question) {
         CourseQuestion.requireSound(question);
-        CourseAssignment assignment = rights.forInstructor(CourseQuestion.class, questionId).getAssignment();
+        CourseAssignment assignment =
+                rights.forInstructor(CourseQuestion.class, questionId).getAssignment();
         GeneratedDatasets datasets = graders.generate(assignment, question, questionId);
         return records.inTransaction(() -> {
             records.lock(CourseAssignment.class, assignment.getId());
@@ -74,7 +75,8 @@ public class Questions {
             stored.change(question);
             datasets.store(records, questionId);
             if (regrade) {
-                changed.fire(new GradingChanged(assignment.getId(), questionId, caller.account(), "Question " + question.id() + " was edited"));
+                changed.fire(new GradingChanged(
+                        assignment.getId(), questionId, caller.account(), "Question " + question.id() + " was edited"));
             }
             return stored;
         });
@@ -82,7 +84,9 @@ public class Questions {
 
     /** Moves it towards the end by so many places, or towards the start if the number is negative. */
     public void move(long questionId, int places) {
-        long assignmentId = rights.forInstructor(CourseQuestion.class, questionId).getAssignment().getId();
+        long assignmentId = rights.forInstructor(CourseQuestion.class, questionId)
+                .getAssignment()
+                .getId();
         List<Long> ids = inOrder(records, records.lock(CourseAssignment.class, assignmentId)).stream()
                 .map(CourseQuestion::getId)
                 .collect(Collectors.toCollection(ArrayList::new));
@@ -101,13 +105,15 @@ public class Questions {
         records.rows("SELECT id FROM course_question WHERE id = ?1 FOR UPDATE", questionId);
         CourseQuestion question = records.edit(CourseQuestion.class, questionId, version, "question");
         if (records.count("select count(w) from Work w where w.question = ?1 and w.preview = false", question) > 0) {
-            throw RefusedException.invalid("Students have answered this question. Give it 0 marks to leave it out of the total.");
+            throw RefusedException.invalid(
+                    "Students have answered this question. Give it 0 marks to leave it out of the total.");
         }
         records.remove(question);
     }
 
     static List<CourseQuestion> inOrder(Records records, CourseAssignment assignment) {
-        return records.list(CourseQuestion.class, "from CourseQuestion where assignment = ?1 order by place, id", assignment);
+        return records.list(
+                CourseQuestion.class, "from CourseQuestion where assignment = ?1 order by place, id", assignment);
     }
 
     private static void requireFreeLabel(List<CourseQuestion> others, String label) {
@@ -117,7 +123,12 @@ public class Questions {
     }
 
     private static List<Object> gradedPart(Question question) {
-        return List.of(question.marks().stripTrailingZeros(), question.answers(), question.acceptedAnswers(),
-                question.weights(), question.options(), question.datasets());
+        return List.of(
+                question.marks().stripTrailingZeros(),
+                question.answers(),
+                question.acceptedAnswers(),
+                question.weights(),
+                question.options(),
+                question.datasets());
     }
 }

@@ -9,4 +9,5 @@ import org.querymark.sandbox.Rows;
  *
  * @param truncated whether there were more rows than these
  */
-public record RunResult(@Nullable Rows rows, boolean truncated, @Nullable Problem problem) {}
+public record RunResult(
+        @Nullable Rows rows, boolean truncated, @Nullable Problem problem) {}

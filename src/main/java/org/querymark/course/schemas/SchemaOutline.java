@@ -17,7 +17,11 @@ public record SchemaOutline(Schema schema, Dataset sample) {
         List<Dataset.TableRows> tables = rows.tables().stream()
                 .map(table -> new Dataset.TableRows(
                         table.table(),
-                        new Rows(table.rows().columns(), table.rows().values().stream().limit(ROWS_OF_A_TABLE).toList())))
+                        new Rows(
+                                table.rows().columns(),
+                                table.rows().values().stream()
+                                        .limit(ROWS_OF_A_TABLE)
+                                        .toList())))
                 .toList();
         return new SchemaOutline(schema, new Dataset(tables));
     }

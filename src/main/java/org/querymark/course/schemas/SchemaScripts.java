@@ -15,19 +15,26 @@ public class SchemaScripts {
     private Records records;
 
     public SchemaDefinition definition(CourseSchema schema) {
-        Object[] row = (Object[]) records.rows("SELECT ddl, sample_data FROM schema_script WHERE schema_id = ?1", schema.getId()).get(0);
+        Object[] row = (Object[])
+                records.rows("SELECT ddl, sample_data FROM schema_script WHERE schema_id = ?1", schema.getId())
+                        .get(0);
         return new SchemaDefinition(schema.getName(), (String) row[0], (String) row[1], schema.getAssumptions());
     }
 
     /** Needs no sandbox, so questions can be read while it is down. */
     public SchemaOutline outline(CourseSchema schema) {
-        Object json = records.rows("SELECT outline_json FROM schema_script WHERE schema_id = ?1", schema.getId()).get(0);
+        Object json = records.rows("SELECT outline_json FROM schema_script WHERE schema_id = ?1", schema.getId())
+                .get(0);
         return Json.read((String) json, SchemaOutline.class);
     }
 
     /** The course's schema that makes the same database as this definition, which is added if there is none. */
     public CourseSchema findOrAdd(Course course, SchemaDefinition definition, SchemaOutline outline) {
-        return records.first(CourseSchema.class, "from CourseSchema where course = ?1 and digest = ?2 order by id", course, definition.digest())
+        return records.first(
+                        CourseSchema.class,
+                        "from CourseSchema where course = ?1 and digest = ?2 order by id",
+                        course,
+                        definition.digest())
                 .orElseGet(() -> add(course, definition, outline));
     }
 
@@ -38,10 +45,8 @@ public class SchemaScripts {
     }
 
     void store(CourseSchema schema, SchemaDefinition definition, SchemaOutline outline) {
-        records.execute(
-                """
+        records.execute("""
                 INSERT INTO schema_script VALUES (?1, ?2, ?3, ?4) ON CONFLICT (schema_id)
-                DO UPDATE SET ddl = excluded.ddl, sample_data = excluded.sample_data, outline_json = excluded.outline_json""",
-                schema.getId(), definition.ddl(), definition.sampleData(), Json.write(outline));
+                DO UPDATE SET ddl = excluded.ddl, sample_data = excluded.sample_data, outline_json = excluded.outline_json""", schema.getId(), definition.ddl(), definition.sampleData(), Json.write(outline));
     }
 }

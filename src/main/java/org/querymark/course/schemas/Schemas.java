@@ -35,7 +35,8 @@ public class Schemas {
 
     public List<CourseSchema> list(long courseId) {
         rights.staff(courseId);
-        return records.list(CourseSchema.class, "from CourseSchema where course.id = ?1 order by lower(name), id", courseId);
+        return records.list(
+                CourseSchema.class, "from CourseSchema where course.id = ?1 order by lower(name), id", courseId);
     }
 
     public CourseSchema get(long schemaId) {

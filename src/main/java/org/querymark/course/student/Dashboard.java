@@ -36,7 +36,11 @@ public class Dashboard {
     /** Those of all courses in which the caller is a student, the soonest due first. */
     public List<AssignmentOverview> mine() {
         return inOrder(records
-                .list(Enrolment.class, "from Enrolment where account = ?1 and role = ?2", caller.account(), Role.STUDENT)
+                .list(
+                        Enrolment.class,
+                        "from Enrolment where account = ?1 and role = ?2",
+                        caller.account(),
+                        Role.STUDENT)
                 .stream()
                 .flatMap(this::published));
     }
@@ -52,14 +56,19 @@ public class Dashboard {
 
     private Stream<AssignmentOverview> published(Enrolment member) {
         return records
-                .list(CourseAssignment.class, "from CourseAssignment where course = ?1 and state <> ?2", member.getCourse(), AssignmentState.DRAFT)
+                .list(
+                        CourseAssignment.class,
+                        "from CourseAssignment where course = ?1 and state <> ?2",
+                        member.getCourse(),
+                        AssignmentState.DRAFT)
                 .stream()
                 .map(assignment -> overviews.of(seats.of(member, assignment)));
     }
 
     private static List<AssignmentOverview> inOrder(Stream<AssignmentOverview> assignments) {
         return assignments
-                .sorted(Comparator.comparing((AssignmentOverview each) -> Objects.requireNonNullElse(each.terms().dueAt(), Instant.MAX))
+                .sorted(Comparator.comparing((AssignmentOverview each) ->
+                                Objects.requireNonNullElse(each.terms().dueAt(), Instant.MAX))
                         .thenComparing(AssignmentOverview::id))
                 .toList();
     }

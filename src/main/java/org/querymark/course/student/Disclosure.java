@@ -36,9 +36,16 @@ class Disclosure {
         Instant time = submission.getSubmittedAt();
         boolean exempt = submission.isImported();
         return new Feedback(
-                submission.getId(), submission.getWork().getQuestion().getId(), submission.getAttempt(), submission.getAnswer(),
-                time, submission.getReceipt(), exempt ? 0 : seat.terms().daysLate(time),
-                exempt ? BigDecimal.ZERO : seat.terms().penaltyAt(time), result == null ? without : Feedback.Status.SHOWN, result);
+                submission.getId(),
+                submission.getWork().getQuestion().getId(),
+                submission.getAttempt(),
+                submission.getAnswer(),
+                time,
+                submission.getReceipt(),
+                exempt ? 0 : seat.terms().daysLate(time),
+                exempt ? BigDecimal.ZERO : seat.terms().penaltyAt(time),
+                result == null ? without : Feedback.Status.SHOWN,
+                result);
     }
 
     private @Nullable ShownResult result(Seat seat, Submission submission) {
@@ -55,11 +62,17 @@ class Disclosure {
                 ? records.list(Contest.class, "from Contest where submission = ?1 order by id", submission)
                 : List.of();
         return new ShownResult(
-                grade.verdict(), marks, beforePenalty, submission.getWork().getQuestion().getMarks(),
-                submission.getWork().counts(submission), submission.isRightOnSampleOnly(),
+                grade.verdict(),
+                marks,
+                beforePenalty,
+                submission.getWork().getQuestion().getMarks(),
+                submission.getWork().counts(submission),
+                submission.isRightOnSampleOnly(),
                 // The words of a grader's failure may quote a model answer.
                 grade.verdict() == Verdict.INVALID ? grade.problem() : null,
-                grade.counterexamples(), edits(grade, level, released), level,
+                grade.counterexamples(),
+                edits(grade, level, released),
+                level,
                 !grade.edits().isEmpty() && !level.includes(limit),
                 released ? grade.fixedSql() : null,
                 submission.getOverrideMarks() == null ? null : submission.getOverrideComment(),
@@ -79,9 +92,11 @@ class Disclosure {
         List<ShownEdit> shown = new ArrayList<>();
         for (Edit edit : grade.edits()) {
             spent += edit.cost();
-            BigDecimal takenNow = lost.multiply(BigDecimal.valueOf(total == 0 ? 0 : spent / total)).setScale(2, RoundingMode.HALF_UP);
+            BigDecimal takenNow = lost.multiply(BigDecimal.valueOf(total == 0 ? 0 : spent / total))
+                    .setScale(2, RoundingMode.HALF_UP);
             shown.add(new ShownEdit(
-                    edit.span(), edit.hint().where(),
+                    edit.span(),
+                    edit.hint().where(),
                     level.includes(HintLevel.WHAT) ? edit.hint().what() : null,
                     level.includes(HintLevel.HOW) ? edit.hint().how() : null,
                     withDeductions ? takenNow.subtract(taken) : null));

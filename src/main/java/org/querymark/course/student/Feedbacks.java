@@ -34,7 +34,8 @@ public class Feedbacks {
                 .query(
                         Submission.class,
                         "from Submission where work.question.id = ?1 and work.student.id = ?2 order by attempt desc",
-                        questionId, seat.accountId())
+                        questionId,
+                        seat.accountId())
                 .setMaxResults(LONGEST_HISTORY)
                 .getResultList()
                 .stream()
@@ -62,7 +63,8 @@ public class Feedbacks {
         Submission submission = store.lock(submissionId);
         ShownResult result = disclosure.of(seat, submission).result();
         if (result == null || !result.contestable()) {
-            throw RefusedException.invalid("Marks can be contested once they are released, and again once that is answered.");
+            throw RefusedException.invalid(
+                    "Marks can be contested once they are released, and again once that is answered.");
         }
         records.add(new Contest(submission, message, seat.now()));
         return disclosure.of(seat, submission);

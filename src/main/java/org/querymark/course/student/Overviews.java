@@ -28,27 +28,46 @@ class Overviews {
         List<QuestionProgress> questions = opened ? progress(seat) : List.of();
         boolean marksShown = opened && seat.showsMarks();
         return new AssignmentOverview(
-                assignment.getId(), assignment.getCourse().getId(), assignment.getCourse().getTitle(), assignment.getTitle(),
-                opened ? assignment.getDescription() : "", assignment.getMode(), assignment.getCounting(), seat.terms(),
-                seat.phase(), seat.isPreview(), marksShown,
+                assignment.getId(),
+                assignment.getCourse().getId(),
+                assignment.getCourse().getTitle(),
+                assignment.getTitle(),
+                opened ? assignment.getDescription() : "",
+                assignment.getMode(),
+                assignment.getCounting(),
+                seat.terms(),
+                seat.phase(),
+                seat.isPreview(),
+                marksShown,
                 marksShown ? sum(questions.stream().map(QuestionProgress::marks)) : null,
-                sum(questions.stream().map(QuestionProgress::maxMarks)), questions);
+                sum(questions.stream().map(QuestionProgress::maxMarks)),
+                questions);
     }
 
     private List<QuestionProgress> progress(Seat seat) {
         Map<Long, Work> works = new HashMap<>();
-        List<CourseQuestion> questions =
-                records.list(CourseQuestion.class, "from CourseQuestion where assignment = ?1 order by place, id", seat.assignment());
-        records.list(Work.class, "from Work where question.assignment = ?1 and student.id = ?2", seat.assignment(), seat.accountId())
+        List<CourseQuestion> questions = records.list(
+                CourseQuestion.class,
+                "from CourseQuestion where assignment = ?1 order by place, id",
+                seat.assignment());
+        records.list(
+                        Work.class,
+                        "from Work where question.assignment = ?1 and student.id = ?2",
+                        seat.assignment(),
+                        seat.accountId())
                 .forEach(work -> works.put(work.getQuestion().getId(), work));
         return questions.stream()
                 .map(question -> {
                     Optional<Work> work = Optional.ofNullable(works.get(question.getId()));
                     Optional<Work> shown = work.filter(any -> seat.showsMarks());
                     return new QuestionProgress(
-                            question.getId(), question.getLabel(), question.getQuestion().text(), question.getMarks(),
+                            question.getId(),
+                            question.getLabel(),
+                            question.getQuestion().text(),
+                            question.getMarks(),
                             work.map(Work::getAttempts).orElse(0),
-                            shown.map(Work::getVerdict).orElse(null), shown.map(Work::getMarks).orElse(null));
+                            shown.map(Work::getVerdict).orElse(null),
+                            shown.map(Work::getMarks).orElse(null));
                 })
                 .toList();
     }

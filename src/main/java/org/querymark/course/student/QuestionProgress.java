@@ -11,4 +11,10 @@ import org.querymark.grading.Verdict;
  * @param verdict that of the attempt that counts; null, as {@code marks} is, if there is none or it is not shown
  */
 public record QuestionProgress(
-        long id, String label, String text, BigDecimal maxMarks, int attempts, @Nullable Verdict verdict, @Nullable BigDecimal marks) {}
+        long id,
+        String label,
+        String text,
+        BigDecimal maxMarks,
+        int attempts,
+        @Nullable Verdict verdict,
+        @Nullable BigDecimal marks) {}

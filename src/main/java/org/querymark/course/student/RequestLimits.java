@@ -35,7 +35,8 @@ class RequestLimits {
         count(used.queries, QUERIES_A_MINUTE, now, "run or submit " + QUERIES_A_MINUTE + " queries");
         if (!used.running.tryAcquire()) {
             throw new RefusedException(
-                    RefusedException.Reason.TOO_MANY, "Your earlier queries are still running. Wait for them, and try again.");
+                    RefusedException.Reason.TOO_MANY,
+                    "Your earlier queries are still running. Wait for them, and try again.");
         }
         try {
             return work.get();
@@ -53,7 +54,8 @@ class RequestLimits {
             recent.removeIf(then -> Duration.between(then, now).abs().compareTo(MINUTE) >= 0);
             if (recent.size() >= limit) {
                 throw new RefusedException(
-                        RefusedException.Reason.TOO_MANY, "You can " + allowance + " in a minute. Wait a little, and try again.");
+                        RefusedException.Reason.TOO_MANY,
+                        "You can " + allowance + " in a minute. Wait a little, and try again.");
             }
             recent.add(now);
         }

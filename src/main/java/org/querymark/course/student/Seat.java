@@ -36,7 +36,8 @@ record Seat(Enrolment member, CourseAssignment assignment, Terms terms, Instant 
         return assignment.getMode() == Mode.LEARNING || isReleased();
     }
 
-    @Nullable Integer attemptsLeft(int used) {
+    @Nullable
+    Integer attemptsLeft(int used) {
         Integer allowed = terms.attempts();
         return allowed == null || isPreview() ? null : Integer.valueOf(Math.max(0, allowed - used));
     }
@@ -49,7 +50,8 @@ record Seat(Enrolment member, CourseAssignment assignment, Terms terms, Instant 
 
     void requireAccepting(int attemptsUsed) {
         if (!phase().isAccepting()) {
-            throw RefusedException.forbidden("This assignment has closed. Your answer was not submitted, but is kept as a draft.");
+            throw RefusedException.forbidden(
+                    "This assignment has closed. Your answer was not submitted, but is kept as a draft.");
         }
         Integer left = attemptsLeft(attemptsUsed);
         if (left != null && left == 0) {

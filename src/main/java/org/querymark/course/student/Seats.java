@@ -56,11 +56,16 @@ class Seats {
         if (assignment.getState() == AssignmentState.DRAFT && !member.getRole().isStaff()) {
             throw RefusedException.notFound();
         }
-        return new Seat(member, assignment, terms.of(assignment, member.getAccount().getId()), now);
+        return new Seat(
+                member, assignment, terms.of(assignment, member.getAccount().getId()), now);
     }
 
     int attemptsUsed(Seat seat, long questionId) {
-        return records.first(Integer.class, "select attempts from Work where question.id = ?1 and student.id = ?2", questionId, seat.accountId())
+        return records.first(
+                        Integer.class,
+                        "select attempts from Work where question.id = ?1 and student.id = ?2",
+                        questionId,
+                        seat.accountId())
                 .orElse(0);
     }
 }

@@ -9,9 +9,16 @@ import org.querymark.course.submission.Contest;
  *
  * @param reply null while it is open
  */
-public record ShownContest(String message, Instant openedAt, @Nullable String reply, @Nullable Instant answeredAt) {
+public record ShownContest(
+        String message,
+        Instant openedAt,
+        @Nullable String reply,
+        @Nullable Instant answeredAt) {
     static ShownContest of(Contest contest) {
         return new ShownContest(
-                contest.getMessage(), contest.getOpenedAt(), contest.isOpen() ? null : contest.getReply(), contest.getAnsweredAt());
+                contest.getMessage(),
+                contest.getOpenedAt(),
+                contest.isOpen() ? null : contest.getReply(),
+                contest.getAnsweredAt());
     }
 }

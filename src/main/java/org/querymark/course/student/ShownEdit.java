@@ -10,4 +10,8 @@ import org.querymark.query.Span;
  * @param deduction its share of the marks that the grader took off; only once marks are released
  */
 public record ShownEdit(
-        @Nullable Span span, String where, @Nullable String what, @Nullable String how, @Nullable BigDecimal deduction) {}
+        @Nullable Span span,
+        String where,
+        @Nullable String what,
+        @Nullable String how,
+        @Nullable BigDecimal deduction) {}

@@ -13,6 +13,7 @@ import org.querymark.course.assignment.Mode;
 import org.querymark.course.marking.JobQueue;
 import org.querymark.course.marking.LiveGrading;
 import org.querymark.course.question.CourseQuestion;
+import org.querymark.course.schemas.SchemaGraders;
 import org.querymark.course.submission.Submission;
 import org.querymark.course.submission.SubmissionStore;
 import org.querymark.course.submission.Work;
@@ -55,7 +56,8 @@ public class Submissions {
     public SubmitOutcome submit(long questionId, String sql) {
         Seat seat = admit(questionId, sql);
         return limits.query(seat.accountId(), seat.now(), () -> {
-            Optional<Problem> rejection = seat.assignment().getMode() == Mode.GRADED ? problem(seat, sql) : Optional.empty();
+            Optional<Problem> rejection =
+                    seat.assignment().getMode() == Mode.GRADED ? problem(seat, sql) : Optional.empty();
             return rejection.isPresent()
                     ? new SubmitOutcome(null, rejection.get())
                     : new SubmitOutcome(handIn(seat, questionId, sql), null);

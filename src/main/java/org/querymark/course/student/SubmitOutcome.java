@@ -8,4 +8,5 @@ import org.querymark.parse.Problem;
  *
  * @param rejection why the answer was handed back, at the cost of no attempt
  */
-public record SubmitOutcome(@Nullable Feedback feedback, @Nullable Problem rejection) {}
+public record SubmitOutcome(
+        @Nullable Feedback feedback, @Nullable Problem rejection) {}

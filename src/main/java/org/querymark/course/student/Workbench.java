@@ -7,6 +7,8 @@ import jakarta.inject.Inject;
 import org.querymark.course.Records;
 import org.querymark.course.RefusedException;
 import org.querymark.course.question.CourseQuestion;
+import org.querymark.course.schemas.RunResult;
+import org.querymark.course.schemas.SchemaGraders;
 import org.querymark.course.schemas.SchemaScripts;
 import org.querymark.course.submission.Submission;
 
@@ -43,8 +45,11 @@ public class Workbench {
                 .findFirst()
                 .orElseThrow(RefusedException::notFound);
         return new QuestionSheet(
-                overview, progress, question.getQuestion().options().columnOrderCounts(),
-                scripts.outline(seat.assignment().getSchema()), drafts.find(seat, questionId).orElse(null),
+                overview,
+                progress,
+                question.getQuestion().options().columnOrderCounts(),
+                scripts.outline(seat.assignment().getSchema()),
+                drafts.find(seat, questionId).orElse(null),
                 seat.attemptsLeft(progress.attempts()));
     }
 

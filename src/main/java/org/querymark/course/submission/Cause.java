@@ -9,7 +9,8 @@ import org.querymark.course.account.Account;
  * @param author null for the grader acting by itself
  * @param regradeId the regrade that the change is part of, if any
  */
-public record Cause(@Nullable Account author, String reason, @Nullable Long regradeId) {
+public record Cause(
+        @Nullable Account author, String reason, @Nullable Long regradeId) {
     public Cause(@Nullable Account author, String reason) {
         this(author, reason, null);
     }

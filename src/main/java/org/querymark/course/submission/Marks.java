@@ -36,7 +36,9 @@ public class Marks {
         recount(
                 locked,
                 records.list(Submission.class, "from Submission where work = ?1 order by attempt", locked),
-                terms.of(locked.getQuestion().getAssignment(), locked.getStudent().getId()),
+                terms.of(
+                        locked.getQuestion().getAssignment(),
+                        locked.getStudent().getId()),
                 cause);
     }
 
@@ -44,7 +46,8 @@ public class Marks {
     public void reviseAll(long questionId, Consumer<Submission> change, Cause cause) {
         records.release();
         records.rows("SELECT id FROM work WHERE question_id = ?1 ORDER BY id FOR NO KEY UPDATE", questionId);
-        CourseAssignment assignment = records.find(CourseQuestion.class, questionId).getAssignment();
+        CourseAssignment assignment =
+                records.find(CourseQuestion.class, questionId).getAssignment();
         Map<Long, Terms> extended = terms.extended(assignment);
         Map<Work, List<Submission>> byWork = records
                 .list(
@@ -64,13 +67,17 @@ public class Marks {
         Cause cause = new Cause(change.author(), change.reason());
         Long studentId = change.studentId();
         if (studentId == null) {
-            records.list(Long.class, "select id from CourseQuestion where assignment.id = ?1 order by id", change.assignmentId())
+            records.list(
+                            Long.class,
+                            "select id from CourseQuestion where assignment.id = ?1 order by id",
+                            change.assignmentId())
                     .forEach(questionId -> reviseAll(questionId, submission -> {}, cause));
         } else {
             records.list(
                             Long.class,
                             "select id from Work where question.assignment.id = ?1 and student.id = ?2 order by question.id",
-                            change.assignmentId(), studentId)
+                            change.assignmentId(),
+                            studentId)
                     .forEach(workId -> recount(records.lock(Work.class, workId), cause));
         }
     }

@@ -78,7 +78,8 @@ public class Submission extends Stored implements InCourse {
         automaticMarks = grade.marks();
         passesSample = Boolean.TRUE.equals(grade.passesSample());
         cluster = verdict == Verdict.UNDECIDED ? "" : Secrets.digest(grade.cluster());
-        mistakesJson = Json.write(grade.edits().stream().map(edit -> edit.hint().how()).sorted().toList());
+        mistakesJson = Json.write(
+                grade.edits().stream().map(edit -> edit.hint().how()).sorted().toList());
         if (verdict != Verdict.UNDECIDED) {
             gradedRevision = revision;
         }

@@ -29,14 +29,19 @@ public class SubmissionStore {
                         INSERT INTO work (question_id, student_id, preview) VALUES (?1, ?2, ?3)
                         ON CONFLICT (question_id, student_id) DO UPDATE SET preview = work.preview AND excluded.preview
                         RETURNING id""",
-                        questionId, member.getAccount().getId(), member.getRole().isStaff())
+                        questionId,
+                        member.getAccount().getId(),
+                        member.getRole().isStaff())
                 .get(0);
         return records.lock(Work.class, ((Number) id).longValue());
     }
 
     /** The submission as it is now, with its work locked. */
     public Submission lock(long submissionId) {
-        records.lock(Work.class, records.first(Long.class, "select work.id from Submission where id = ?1", submissionId).orElseThrow(RefusedException::notFound));
+        records.lock(
+                Work.class,
+                records.first(Long.class, "select work.id from Submission where id = ?1", submissionId)
+                        .orElseThrow(RefusedException::notFound));
         return records.lock(Submission.class, submissionId);
     }
 
@@ -51,11 +56,9 @@ public class SubmissionStore {
             return;
         }
         locked.take(grade, revision);
-        records.execute(
-                """
+        records.execute("""
                 INSERT INTO submission_grade VALUES (?1, ?2)
-                ON CONFLICT (submission_id) DO UPDATE SET grade_json = excluded.grade_json""",
-                locked.getId(), Json.write(grade));
+                ON CONFLICT (submission_id) DO UPDATE SET grade_json = excluded.grade_json""", locked.getId(), Json.write(grade));
         if (locked.getOverrideMarks() == null) {
             ruling(locked.getWork().getQuestion().getId(), locked.getCluster()).ifPresent(locked::follow);
         }
@@ -63,7 +66,9 @@ public class SubmissionStore {
     }
 
     public Optional<Grade> grade(Submission submission) {
-        return records.rows("SELECT grade_json FROM submission_grade WHERE submission_id = ?1", submission.getId()).stream()
+        return records
+                .rows("SELECT grade_json FROM submission_grade WHERE submission_id = ?1", submission.getId())
+                .stream()
                 .findFirst()
                 .map(json -> Json.read((String) json, Grade.class));
     }

@@ -1,0 +1,2 @@
+/** Marks in tables and in figures, for the staff. */
+package org.querymark.course.gradebook;

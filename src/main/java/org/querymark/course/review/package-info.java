@@ -1,0 +1,2 @@
+/** How the staff look over marks and change them. */
+package org.querymark.course.review;
