@@ -4,7 +4,6 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,8 +12,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     /** A package imports only from those before it. */
     private static final List<String> ORDER = List.of(
-            "schema", "query", "parse", "canonical", "edit", "sandbox", "repair", "dataset", "grading", "exchange", "bench",
-            "course", "server", "web", "api", "cli");
+            "schema",
+            "query",
+            "parse",
+            "canonical",
+            "edit",
+            "sandbox",
+            "repair",
+            "dataset",
+            "grading",
+            "exchange",
+            "bench",
+            "course",
+            "server",
+            "web",
+            "api",
+            "cli");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/test-classes/"))
@@ -32,22 +45,36 @@ class ArchitectureTest {
     @Test
     void aPackageImportsOnlyFromThoseBeforeIt() {
         for (int i = 1; i < ORDER.size(); i++) {
-            noClasses().that().resideInAnyPackage(packages(ORDER.subList(0, i)))
-                    .should().dependOnClassesThat().resideInAnyPackage(packages(ORDER.subList(i, i + 1)))
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(ORDER.subList(0, i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(ORDER.subList(i, i + 1)))
                     .check(CLASSES);
         }
     }
 
     @Test
     void theEngineIsPlainJava() {
-        noClasses().that().resideInAnyPackage(packages(ORDER.subList(0, ORDER.indexOf("course"))))
-                .should().dependOnClassesThat().resideInAPackage("jakarta..")
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(ORDER.subList(0, ORDER.indexOf("course"))))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jakarta..")
                 .check(CLASSES);
     }
 
     @ParameterizedTest
     @CsvSource({"net.sf.jsqlparser.., org.querymark.parse..", "com.microsoft.z3.., org.querymark.dataset.."})
     void onePackageSeesTheLibrary(String library, String owner) {
-        noClasses().that().resideOutsideOfPackage(owner).should().dependOnClassesThat().resideInAPackage(library).check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(owner)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(CLASSES);
     }
 }

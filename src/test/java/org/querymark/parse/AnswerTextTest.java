@@ -15,7 +15,8 @@ class AnswerTextTest {
 
     @Test
     void mendsWhatAWordProcessorDid() {
-        assertThat(AnswerText.of("\ufeffselect\u00a0\u201cname\u201d from t where a = \u2018O\u2019Brien\u2019;").sql())
+        assertThat(AnswerText.of("\ufeffselect\u00a0\u201cname\u201d from t where a = \u2018O\u2019Brien\u2019;")
+                        .sql())
                 .isEqualTo("select \"name\" from t where a = 'O\u2019Brien'");
     }
 
@@ -38,7 +39,8 @@ class AnswerTextTest {
 
     @Test
     void readsViewsAsWithAndIgnoresTheirDrops() {
-        AnswerText answer = AnswerText.of("drop view if exists v; create view v(a) as select 1; with w as (select 2) select * from v, w; drop view v");
+        AnswerText answer = AnswerText.of(
+                "drop view if exists v; create view v(a) as select 1; with w as (select 2) select * from v, w; drop view v");
         assertThat(answer.spelling()).isEqualTo("with v ( a ) as ( select 1 ) , w as ( select 2 ) select * from v , w");
     }
 
@@ -51,8 +53,10 @@ class AnswerTextTest {
 
     @Test
     void spellingIgnoresCaseAndLayoutButNotQuotes() {
-        assertThat(AnswerText.of("SELECT  A -- x\nFROM t;").spelling()).isEqualTo(AnswerText.of("select a from T").spelling());
-        assertThat(AnswerText.of("select \"null\"").spelling()).isNotEqualTo(AnswerText.of("select null").spelling());
+        assertThat(AnswerText.of("SELECT  A -- x\nFROM t;").spelling())
+                .isEqualTo(AnswerText.of("select a from T").spelling());
+        assertThat(AnswerText.of("select \"null\"").spelling())
+                .isNotEqualTo(AnswerText.of("select null").spelling());
     }
 
     @Test
@@ -63,7 +67,8 @@ class AnswerTextTest {
 
     @Test
     void refusesWhatIsTooLarge() {
-        assertThat(cause("select '" + "x".repeat(AnswerLimits.CHARACTERS) + "'")).contains("the limit is 50000");
+        assertThat(cause("select '" + "x".repeat(AnswerLimits.CHARACTERS) + "'"))
+                .contains("the limit is 50000");
         assertThat(cause("select 1" + ", 1".repeat(AnswerLimits.TOKENS))).contains("more than 5000 words");
     }
 

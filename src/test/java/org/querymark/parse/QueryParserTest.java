@@ -19,7 +19,9 @@ class QueryParserTest {
     }
 
     private static String refusal(String sql) {
-        return catchThrowableOfType(UnreadableQueryException.class, () -> reprinted(sql)).problem().describe(sql);
+        return catchThrowableOfType(UnreadableQueryException.class, () -> reprinted(sql))
+                .problem()
+                .describe(sql);
     }
 
     @Nested
@@ -43,8 +45,11 @@ class QueryParserTest {
 
         @Test
         void eachOnGoesToTheNearestJoinWithoutOne() {
-            assertThat(reprinted("select 1 from student s left join enrolment e join course c on c.points = e.year on s.id = e.id"))
-                    .isEqualTo("SELECT 1 FROM student s LEFT JOIN (enrolment e JOIN course c ON c.points = e.year) ON s.id = e.id");
+            assertThat(
+                            reprinted(
+                                    "select 1 from student s left join enrolment e join course c on c.points = e.year on s.id = e.id"))
+                    .isEqualTo(
+                            "SELECT 1 FROM student s LEFT JOIN (enrolment e JOIN course c ON c.points = e.year) ON s.id = e.id");
         }
 
         @Test
@@ -71,12 +76,14 @@ class QueryParserTest {
 
         @Test
         void topIsNotAccepted() {
-            assertThat(refusal("select top 1 name from student")).isEqualTo("Line 1, column 12: `1` was not expected here.");
+            assertThat(refusal("select top 1 name from student"))
+                    .isEqualTo("Line 1, column 12: `1` was not expected here.");
         }
 
         @Test
         void anErrorHasItsPlaceAndNotTheWholeText() {
-            assertThat(refusal("select name\nfrom student\nwhere id = = 1")).matches("Line 3, column 1[02]: `=` was not expected here.");
+            assertThat(refusal("select name\nfrom student\nwhere id = = 1"))
+                    .matches("Line 3, column 1[02]: `=` was not expected here.");
         }
 
         @Test
@@ -86,7 +93,8 @@ class QueryParserTest {
 
         @Test
         void deepParenthesesAreRefusedBeforeParsing() {
-            assertThat(refusal("select " + "(".repeat(1000) + "1" + ")".repeat(1000))).contains("nested more than 40 deep");
+            assertThat(refusal("select " + "(".repeat(1000) + "1" + ")".repeat(1000)))
+                    .contains("nested more than 40 deep");
         }
 
         @Test

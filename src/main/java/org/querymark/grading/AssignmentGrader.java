@@ -1,0 +1,101 @@
+package org.querymark.grading;
+
+import java.util.List;
+import java.util.Optional;
+import org.querymark.parse.AnswerText;
+import org.querymark.parse.Problem;
+import org.querymark.sandbox.Dataset;
+import org.querymark.sandbox.Installation;
+import org.querymark.sandbox.Outcome;
+import org.querymark.schema.Schema;
+
+/** An assignment that is installed in the sandbox. Thread-safe. */
+public final class AssignmentGrader implements AutoCloseable {
+    private static final Problem BLANK = new Problem("The answer is empty.", null);
+
+    private final Assignment assignment;
+    private final Installation installation;
+    private final Validity validity;
+
+    AssignmentGrader(Assignment assignment, Installation installation) {
+        this.assignment = assignment;
+        this.installation = installation;
+        this.validity = new Validity(installation);
+    }
+
+    public Schema schema() {
+        return installation.schema();
+    }
+
+    public Dataset sampleRows() {
+        return installation.sampleRows();
+    }
+
+    /** INSERT statements that load a dataset into the empty schema. */
+    public String scriptOf(Dataset dataset) {
+        return installation.scriptOf(dataset);
+    }
+
+    /**
+     * Why the text is no valid answer, if it is none. It is not run, and no model answer has a part in the result.
+     *
+     * @throws SandboxException if the sandbox has failed
+     */
+    public Optional<Problem> validate(String sql) {
+        AnswerText answer = AnswerText.of(sql);
+        return answer.isBlank() ? Optional.of(BLANK) : validity.problem(answer);
+    }
+
+    /**
+     * Runs a query on the sample data.
+     *
+     * @throws SandboxException if the sandbox has failed
+     */
+    public SampleRun run(String sql) {
+        AnswerText answer = AnswerText.of(sql);
+        if (answer.isBlank() || answer.problem().isPresent()) {
+            return new SampleRun(null, answer.problem().orElse(BLANK));
+        }
+        Outcome outcome = installation.sample().run(answer.sql());
+        if (outcome instanceof Outcome.Failed failed) {
+            return new SampleRun(null, validity.explain(answer, failed.error()));
+        }
+        if (outcome instanceof Outcome.Stopped stopped) {
+            Outcome.Result first = stopped.firstRows();
+            return new SampleRun(first == null ? null : first.rows(), new Problem(stopped.message(), null));
+        }
+        return new SampleRun(((Outcome.Result) outcome).rows(), null);
+    }
+
+    /**
+     * Prepares a question, and generates its datasets.
+     *
+     * @throws UnusableAssignmentException if a model answer or a dataset of the question is at fault
+     * @throws SandboxException if the sandbox has failed
+     */
+    public QuestionGrader question(Question question) {
+        return new QuestionGrader(this, question, null);
+    }
+
+    /** Like {@link #question(Question)}, with the {@link QuestionGrader#datasets()} of an earlier time. */
+    public QuestionGrader question(Question question, List<Dataset> stored) {
+        return new QuestionGrader(this, question, stored);
+    }
+
+    Assignment assignment() {
+        return assignment;
+    }
+
+    Installation installation() {
+        return installation;
+    }
+
+    Validity validity() {
+        return validity;
+    }
+
+    @Override
+    public void close() {
+        installation.close();
+    }
+}

@@ -1,0 +1,102 @@
+package org.querymark.grading;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.querymark.edit.SearchMode;
+import org.querymark.parse.AnswerText;
+import org.querymark.parse.Problem;
+import org.querymark.sandbox.Dataset;
+import org.querymark.sandbox.SandboxException;
+
+/** Takes the answers to one question from their text to their grades. Thread-safe. */
+public final class QuestionGrader {
+    private static final Logger LOG = Logger.getLogger(QuestionGrader.class.getName());
+
+    private final Validity validity;
+    private final ModelAnswers models;
+    private final Marking marking;
+    private final List<Dataset> datasets;
+    private final Examiner examiner;
+    private final boolean hasSample;
+
+    QuestionGrader(AssignmentGrader assignment, Question question, @Nullable List<Dataset> stored) {
+        validity = assignment.validity();
+        models = new ModelAnswers(question, validity);
+        marking = Marking.of(assignment.assignment(), question);
+        datasets = stored == null ? List.of() : List.copyOf(stored);
+        hasSample = assignment.sampleRows().rowCount() > 0;
+        examiner = new Examiner(
+                assignment.installation(),
+                models.statements(),
+                question.options().columnOrderCounts(),
+                hasSample,
+                datasets);
+    }
+
+    /** The generated datasets, to be stored with the question. They hold until its schema or model answers change. */
+    public List<Dataset> datasets() {
+        return datasets;
+    }
+
+    /** Never throws: if the grader fails, the verdict is UNDECIDED and a later call may decide. */
+    public Grade grade(String sql, SearchMode mode) {
+        try {
+            return decide(AnswerText.of(sql));
+        } catch (RuntimeException | StackOverflowError failure) {
+            LOG.log(Level.WARNING, "An answer could not be graded", failure);
+            // The failure's own words may quote a model answer.
+            String cause = failure instanceof SandboxException
+                    ? "The sandbox database did not answer."
+                    : "The grader failed on this answer.";
+            return bare(Verdict.UNDECIDED, null, new Problem(cause, null), Verdict.UNDECIDED.key());
+        }
+    }
+
+    private Grade decide(AnswerText answer) {
+        if (answer.isBlank()) {
+            return bare(Verdict.BLANK, BigDecimal.ZERO, null, Verdict.BLANK.key());
+        }
+        String cluster = answer.spelling();
+        Optional<Problem> problem = validity.problem(answer);
+        if (problem.isPresent()) {
+            return bare(Verdict.INVALID, BigDecimal.ZERO, problem.get(), cluster);
+        }
+        if (models.prove(answer)) {
+            return new Grade(
+                    Verdict.PROVED,
+                    marking.full(),
+                    marking.full(),
+                    hasSample ? true : null,
+                    List.of(),
+                    List.of(),
+                    0,
+                    null,
+                    null,
+                    cluster);
+        }
+        Examiner.Examination run = examiner.examine(answer.sql());
+        if (run.brokenLimit() != null) {
+            return bare(Verdict.INVALID, BigDecimal.ZERO, new Problem(run.brokenLimit(), null), cluster);
+        }
+        boolean passed = run.counterexamples().isEmpty();
+        return new Grade(
+                passed ? Verdict.PASSED : Verdict.WRONG,
+                passed ? marking.full() : BigDecimal.ZERO,
+                marking.full(),
+                run.passesSample(),
+                run.counterexamples(),
+                List.of(),
+                0,
+                null,
+                null,
+                cluster);
+    }
+
+    private Grade bare(Verdict verdict, @Nullable BigDecimal marks, @Nullable Problem problem, String cluster) {
+        return new Grade(verdict, marks, marking.full(), null, List.of(), List.of(), 0, null, problem, cluster);
+    }
+}
