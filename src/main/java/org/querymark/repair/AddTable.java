@@ -1,0 +1,95 @@
+package org.querymark.repair;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.querymark.edit.Component;
+import org.querymark.edit.Edit;
+import org.querymark.schema.Column;
+import org.querymark.schema.Identifiers;
+
+/** A table whose columns the query uses, though FROM does not list it; or no FROM at all. */
+final class AddTable implements RepairRule {
+    private static final String WHAT = "The query uses a table that its FROM clause does not list.";
+
+    @Override
+    public List<Change> propose(Site site) {
+        Block block = site.block().orElse(null);
+        if (block == null) {
+            return List.of();
+        }
+        Tokens tokens = site.tokens();
+        boolean emptyFrom = site.fault().isGrammar()
+                && tokens.is(site.at() - 1, "from")
+                && block.clauseAt(site.at() - 1).body().isEmpty();
+        if (emptyFrom || site.fault().says("with no tables")) {
+            return site.outline().tableNames().stream()
+                    .filter(table -> wantedColumns(site, table) > 0)
+                    .map(table -> add(site, block, table, table))
+                    .toList();
+        }
+        Range reference = site.reference();
+        String column = tokens.value(reference.last());
+        boolean qualified = reference.size() > 1;
+        if (!(qualified
+                ? site.fault().says("missing FROM-clause")
+                : site.fault().is(Fault.UNDEFINED_COLUMN))) {
+            return List.of();
+        }
+        String qualifier = tokens.value(reference.last() - 2);
+        if (qualified && site.outline().tableNames().contains(qualifier)) {
+            return List.of(add(site, block, qualifier, qualifier));
+        }
+        return site.outline().tableNames().stream()
+                .filter(table -> site.outline().columnsOf(table).stream()
+                        .anyMatch(each -> each.name().equals(column)))
+                .filter(table -> site.outline()
+                        .definitionOf(table)
+                        .filter(definition -> definition.to() > site.at())
+                        .isEmpty())
+                .map(table -> add(site, block, table, qualified ? qualifier : table)
+                        .doubted(qualified && !table.startsWith(qualifier.substring(0, 1)) ? 0.2 : 0))
+                .toList();
+    }
+
+    /** How many of the names that the SELECT at fault cannot resolve are columns of this table. */
+    static long wantedColumns(Site site, String table) {
+        Tokens tokens = site.tokens();
+        Set<String> columns =
+                site.outline().columnsOf(table).stream().map(Column::name).collect(Collectors.toSet());
+        List<FromItem> visible = site.visible();
+        return site.block().stream()
+                .flatMapToInt(block -> block.range().indexes())
+                .filter(i -> tokens.isName(i) && !tokens.is(i + 1, "(", "."))
+                .mapToObj(tokens::value)
+                .filter(name -> columns.contains(name) && visible.stream().noneMatch(item -> item.has(name)))
+                .distinct()
+                .count();
+    }
+
+    private static Change add(Site site, Block block, String table, String name) {
+        Tokens tokens = site.tokens();
+        String sql = site.catalog().sql(table) + (name.equals(table) ? "" : " " + Identifiers.quote(name));
+        Clause from = block.clause(Clause.Kind.FROM).orElse(null);
+        int after =
+                from == null ? block.placeFor(Clause.Kind.FROM) : from.range().last();
+        String text = from == null ? tokens.keyword("from ") + sql : from.body().isEmpty() ? sql : ", " + sql;
+        String how = from == null ? "Add " + Editor.quote(text) + "." : "Add " + Editor.quote(sql) + " to FROM.";
+        Range focus = from == null || from.body().isEmpty() ? Range.of(after) : site.reference();
+        FromItem added = new FromItem(name, table, List.of(), List.of(), focus);
+        boolean linked = site.sources().isEmpty()
+                || name.equals(tokens.value(site.at()))
+                || site.sources().stream().anyMatch(item -> site.catalog().links(item, added));
+        // The join condition is left to the edit search, which charges for it if the answer needs one.
+        return new Change(
+                        Edit.Kind.INSERT,
+                        focus,
+                        List.of(site.editor().after(after, text)),
+                        Charge.parts(Component.RELATION, 1),
+                        from == null ? "The query does not say which table to read." : WHAT,
+                        how,
+                        "",
+                        0)
+                .doubted(0.3 / (1 + wantedColumns(site, table)) + (linked ? 0 : 0.09));
+    }
+}

@@ -1,0 +1,34 @@
+package org.querymark.repair;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.querymark.schema.Identifiers;
+
+/** {@code FROM a, a}: two tables under one name. */
+final class AliasRepeatedTable implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        if (!site.fault().is(Fault.DUPLICATE_ALIAS)) {
+            return List.of();
+        }
+        String name = site.fault().subject();
+        String what = "Two tables in FROM have the same name, " + Editor.quote(name) + ".";
+        String alias = IntStream.iterate(2, number -> number + 1)
+                .mapToObj(number -> Identifiers.quote(name + number))
+                .filter(candidate -> site.tokens()
+                        .all()
+                        .indexes()
+                        .noneMatch(i -> site.tokens().get(i).sql().equals(candidate)))
+                .findFirst()
+                .orElseThrow();
+        return site.outline().blocks().stream()
+                .flatMap(block -> site.outline().sources(block).stream()
+                        .filter(item -> item.name().equals(name))
+                        .skip(1)
+                        .limit(1))
+                .map(item -> item.hidden().isEmpty() && item.table().equals(name)
+                        ? site.editor().insertAfter(item.range().last(), alias, what)
+                        : site.editor().replace(item.range().last(), alias, what))
+                .toList();
+    }
+}

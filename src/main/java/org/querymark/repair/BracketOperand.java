@@ -1,0 +1,67 @@
+package org.querymark.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code IN 1, 2}, {@code IN recent}, {@code = SELECT ...}, {@code MAX salary}, {@code COUNT > 1}: brackets left out. */
+final class BracketOperand implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        Tokens tokens = site.tokens();
+        Editor editor = site.editor();
+        int at = site.at();
+        List<Change> changes = new ArrayList<>();
+        if (site.fault().is(Fault.UNDEFINED_COLUMN) && tokens.is(at, "count") && !tokens.isName(at + 1)) {
+            changes.add(editor.wrap(Range.of(at), "", "(*)", "COUNT needs brackets that say what to count.")
+                    .doubted(0.05));
+        }
+        site.nearby(site.fault().isGrammar() ? 2 : 0)
+                .filter(i -> tokens.is(i, "count", "sum", "avg", "min", "max")
+                        && (tokens.isName(i + 1) || tokens.is(i + 1, "*"))
+                        && site.outline().column(Range.of(i)).isEmpty())
+                .forEach(i -> {
+                    Range argument = site.expressions().name(i + 1);
+                    changes.add(editor.replace(
+                            new Range(i, argument.to()),
+                            tokens.text(i) + "(" + tokens.text(argument) + ")",
+                            "The argument of an aggregate stands in brackets."));
+                });
+        if (!site.fault().isGrammar()) {
+            return changes;
+        }
+        if (tokens.is(at, "select")
+                && (site.expressions().isTest(at - 1)
+                        || tokens.is(at - 1, "from", "join", "all", "any", "some", "as"))) {
+            changes.add(editor.wrap(Block.at(tokens, at).range(), "(", ")", "A subquery stands in brackets."));
+        }
+        if (tokens.is(at - 1, "in") && site.outline().tableNames().contains(tokens.value(at))) {
+            changes.add(editor.wrap(
+                            Range.of(at),
+                            tokens.keyword("(select * from "),
+                            ")",
+                            "IN takes a list or a subquery, not the name of a table.")
+                    .costing(Charge.SLIP)
+                    .once("in table"));
+        } else if (tokens.is(at - 1, "in") && site.expressions().startsOperand(at)) {
+            int end = at + 1;
+            while (tokens.is(end, ",") && tokens.isConstant(end + 1)) {
+                end += 2;
+            }
+            changes.add(editor.wrap(new Range(at, end), "(", ")", "The list after IN stands in brackets.")
+                    .doubted(tokens.isConstant(at) ? 0 : Change.GUESS));
+        }
+        if (tokens.is(at - 1, "using") && tokens.isName(at)) {
+            changes.add(editor.wrap(Range.of(at), "(", ")", "The columns after USING stand in brackets."));
+        }
+        if (tokens.is(at, "union", "intersect", "except")) {
+            site.block()
+                    .filter(block -> block.has(Clause.Kind.ORDER_BY) || block.has(Clause.Kind.LIMIT))
+                    .ifPresent(block -> changes.add(editor.wrap(
+                            block.range(),
+                            "(",
+                            ")",
+                            "A query with its own ORDER BY or LIMIT needs brackets before " + editor.quote(at) + ".")));
+        }
+        return changes;
+    }
+}

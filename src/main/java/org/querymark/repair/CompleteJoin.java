@@ -1,0 +1,70 @@
+package org.querymark.repair;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/** {@code a JOIN b WHERE ...}: a join without ON, which SQLite and MySQL allow; or an ON without a join. */
+final class CompleteJoin implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        Tokens tokens = site.tokens();
+        Clause from = site.clause()
+                .filter(clause -> clause.kind() == Clause.Kind.FROM)
+                .orElse(null);
+        int at = site.at();
+        if (from == null || !site.fault().isGrammar()) {
+            return List.of();
+        }
+        Deque<Integer> open = new ArrayDeque<>();
+        for (int i = Math.max(from.body().from(), tokens.opener(at) + 1); i < at; i = tokens.skip(i)) {
+            if (tokens.is(i, "join") && !tokens.is(startOfJoin(tokens, i), "natural", "cross")) {
+                open.push(i);
+            } else if (tokens.is(i, "on", "using")) {
+                open.poll();
+            }
+        }
+        if (open.isEmpty()) {
+            return tokens.is(at, "on", "using") ? withoutJoin(site, from) : List.of();
+        }
+        if (at < from.range().to() && !tokens.is(at, ",", ")")) {
+            return List.of();
+        }
+        String what = "This join does not say how its tables' rows are matched.";
+        if (tokens.is(at, "where") && !tokens.is(startOfJoin(tokens, open.element()), "join", "inner")) {
+            return List.of(site.editor()
+                    .replace(at, tokens.keyword("on"), what)
+                    .costing(Charge.SLIP)
+                    .once("join without on"));
+        }
+        Range join = new Range(startOfJoin(tokens, open.element()), open.element() + 1);
+        return List.of(site.editor()
+                .replace(join, tokens.keyword("cross join"), what + " Only a cross join or a natural join needs no ON.")
+                .once("join without on"));
+    }
+
+    private static List<Change> withoutJoin(Site site, Clause from) {
+        Tokens tokens = site.tokens();
+        for (int i = site.at() - 1;
+                i > from.range().from();
+                i = tokens.partner(i) >= 0 ? Math.min(i, tokens.partner(i)) - 1 : i - 1) {
+            if (tokens.is(i, ",")) {
+                return List.of(site.editor()
+                        .replace(i, tokens.keyword(" join"), "ON and USING belong to a JOIN, not to a comma."));
+            }
+            if (tokens.is(i, "natural", "cross")) {
+                return List.of(site.editor()
+                        .remove(Range.of(i), "A natural join or a cross join takes no condition of its own."));
+            }
+        }
+        return List.of();
+    }
+
+    private static int startOfJoin(Tokens tokens, int join) {
+        int start = join;
+        while (tokens.is(start - 1, "inner", "outer", "left", "right", "full", "natural", "cross")) {
+            start--;
+        }
+        return start;
+    }
+}

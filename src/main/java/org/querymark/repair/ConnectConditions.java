@@ -1,0 +1,32 @@
+package org.querymark.repair;
+
+import java.util.List;
+
+/** {@code WHERE a = 1, b = 2}: conditions with a comma or nothing between them. */
+final class ConnectConditions implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        Tokens tokens = site.tokens();
+        int at = site.at();
+        boolean comma = tokens.is(at, ",");
+        int next = comma ? at + 1 : at;
+        if (!site.fault().isGrammar()
+                || !site.inCondition(at)
+                || !site.expressions().endsOperand(at - 1)
+                || !site.expressions().startsCondition(next)) {
+            return List.of();
+        }
+        // One column cannot equal two values at once.
+        Range left = site.expressions()
+                .operandFrom(site.expressions().partAround(at - 1).from());
+        Range right = site.expressions().operandFrom(next);
+        boolean alternatives = tokens.normal(left).equals(tokens.normal(right))
+                && tokens.is(left.to(), "=")
+                && tokens.is(right.to(), "=", "is");
+        String connective = tokens.keyword(alternatives ? "or" : "and");
+        Change change = comma
+                ? site.editor().replace(at, " " + connective, "Conditions are joined by AND or OR, not by a comma.")
+                : site.editor().insertBefore(at, connective, "Nothing joins this condition to the one before it.");
+        return List.of(change.costing(Charge.SLIP).once("connective"));
+    }
+}

@@ -1,0 +1,74 @@
+package org.querymark.repair;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.querymark.parse.Token;
+import org.querymark.schema.Column;
+
+/** A column that no table of the query has: misspelt, cut short, or made up. */
+final class CorrectColumn implements RepairRule {
+    private static final int MAX_GUESSES = 40;
+
+    @Override
+    public List<Change> propose(Site site) {
+        if (!site.fault().is(Fault.UNDEFINED_COLUMN)) {
+            return List.of();
+        }
+        Tokens tokens = site.tokens();
+        boolean inUsing = site.fault().says("USING");
+        Range reference = site.reference();
+        int last = reference.last();
+        String typed = tokens.value(last);
+        List<FromItem> items = site.visible().stream()
+                .filter(item -> reference.size() < 3 || item.name().equals(tokens.value(last - 2)))
+                .toList();
+        List<String> names = Stream.concat(
+                        items.stream().flatMap(item -> item.columns().stream()).map(Column::name),
+                        reference.size() == 1
+                                        && site.isIn(Clause.Kind.GROUP_BY, Clause.Kind.HAVING, Clause.Kind.ORDER_BY)
+                                ? aliases(site)
+                                : Stream.empty())
+                .filter(name -> !name.isEmpty()
+                        && !name.equals(typed)
+                        && (!inUsing || site.catalog().knows(name)))
+                .distinct()
+                .sorted(Comparator.comparingInt(name -> Spelling.distance(typed, name)))
+                .limit(MAX_GUESSES)
+                .toList();
+        List<String> near = Spelling.near(typed, names);
+        return names.stream()
+                .map(name -> change(site, last, name, near.contains(name)))
+                .toList();
+    }
+
+    private static Stream<String> aliases(Site site) {
+        return site.block().stream()
+                .flatMap(block -> block.items(site.tokens()).stream())
+                .filter(Block.Item::hasAlias)
+                .map(Block.Item::name);
+    }
+
+    private static Change change(Site site, int index, String name, boolean near) {
+        Tokens tokens = site.tokens();
+        String typed = tokens.value(index);
+        Change change = site.editor()
+                .replace(
+                        index,
+                        site.spelt(name, index),
+                        "There is no column " + site.editor().quote(index) + " here.")
+                .once("column " + typed + " for " + name);
+        // What is compared with a column may well be a text that lacks its quotes.
+        boolean maybeText = site.expressions().isComparison(index - 1)
+                && (typed.length() < 5 || tokens.is(index, Token.Kind.QUOTED_NAME));
+        // A name that is right for another table is seldom a slip of the finger.
+        boolean elsewhere = site.catalog().knows(typed) && Spelling.distance(typed, name) > 1;
+        if (near && !maybeText && !elsewhere) {
+            return change.doubted(0.1 * Math.max(0, Spelling.distance(typed, name) - 1));
+        }
+        if (Spelling.related(typed, name) && !maybeText && !site.catalog().knows(typed)) {
+            return change.doubted(0.3);
+        }
+        return change.costing(Charge.SLIP).guessed().doubted(site.catalog().knows(typed) || maybeText ? 3 : 0);
+    }
+}

@@ -1,0 +1,79 @@
+package org.querymark.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.querymark.parse.Token;
+import org.querymark.schema.Identifiers;
+
+/** {@code SELCT}, {@code FORM}, {@code SORT BY}, {@code MINUS}: a misspelt keyword, or another word for one. */
+final class CorrectKeyword implements RepairRule {
+    private static final List<String> KEYWORDS = List.of("""
+            select from where group order by having distinct join inner outer left right full cross natural on using
+            and or not in exists between like is null as asc desc limit offset union intersect except all any some
+            case when then else end with recursive create view drop over partition""".split("\\s+"));
+    private static final Map<String, String> OTHER_WORDS = Map.ofEntries(
+            Map.entry("sort", "order"),
+            Map.entry("sorted", "order"),
+            Map.entry("ordered", "order"),
+            Map.entry("grouped", "group"),
+            Map.entry("ascending", "asc"),
+            Map.entry("descending", "desc"),
+            Map.entry("minus", "except"),
+            Map.entry("intersection", "intersect"),
+            Map.entry("unique", "distinct"),
+            Map.entry("for", "from"),
+            Map.entry("if", "where"),
+            Map.entry("when", "where"),
+            Map.entry("with", "where"),
+            Map.entry("but", "and"));
+
+    @Override
+    public List<Change> propose(Site site) {
+        if (!site.fault().isGrammar() && !site.fault().is(Fault.UNDEFINED_FUNCTION, Fault.UNDEFINED_COLUMN)) {
+            return List.of();
+        }
+        Tokens tokens = site.tokens();
+        List<Change> changes = new ArrayList<>();
+        IntStream.concat(
+                        site.nearby(site.fault().isGrammar() ? 3 : 0),
+                        IntStream.concat(IntStream.of(0, site.at() + 1), takenForAliases(site)))
+                .distinct()
+                .filter(i -> tokens.is(i, Token.Kind.WORD) && !site.catalog().knows(tokens.value(i)))
+                .filter(i -> !tokens.is(i - 1, ".") && !tokens.is(i + 1, "."))
+                .forEach(i -> changes.addAll(corrections(site, i)));
+        return changes;
+    }
+
+    /** A misspelt LEFT or NATURAL passes for an alias, and its fault shows much later. */
+    private static IntStream takenForAliases(Site site) {
+        return IntStream.range(0, site.fault().isGrammar() ? site.at() : 0)
+                .filter(i -> site.tokens().is(i + 1, "join")
+                        && site.tokens().value(i).length() > 3);
+    }
+
+    private static List<Change> corrections(Site site, int index) {
+        Tokens tokens = site.tokens();
+        String word = tokens.value(index);
+        String other = OTHER_WORDS.get(word);
+        if (other != null) {
+            String what = "PostgreSQL has another keyword than " + site.editor().quote(index) + " for this.";
+            Change change =
+                    site.editor().replace(index, tokens.keyword(other), what).once("keyword " + word);
+            return List.of(Identifiers.isReserved(word) || word.equals("if") ? change.guessed() : change);
+        }
+        if (KEYWORDS.contains(word)
+                || Identifiers.isReserved(word)
+                || (!site.fault().isGrammar() && word.length() < 4)) {
+            return List.of();
+        }
+        String what = site.editor().quote(index) + " looks like a misspelt keyword.";
+        return Spelling.near(word, KEYWORDS).stream()
+                .map(keyword -> site.editor()
+                        .replace(index, tokens.keyword(keyword), what)
+                        .once("keyword " + word)
+                        .doubted(word.length() < 4 || Spelling.distance(word, keyword) > 1 ? Change.GUESS : 0))
+                .toList();
+    }
+}

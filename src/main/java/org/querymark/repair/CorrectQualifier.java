@@ -1,0 +1,87 @@
+package org.querymark.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.querymark.schema.Identifiers;
+
+/** {@code t.a} where FROM has no {@code t}, hides it behind an alias, or has {@code a} in another of its tables. */
+final class CorrectQualifier implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        Tokens tokens = site.tokens();
+        Range reference = site.reference();
+        boolean noTable = site.fault().is(Fault.UNDEFINED_TABLE) && site.fault().says("FROM-clause");
+        if (site.fault().is(Fault.UNDEFINED_COLUMN) && reference.size() == 1) {
+            return withoutDot(site);
+        }
+        if (reference.size() < 3 || !(noTable || site.fault().is(Fault.UNDEFINED_COLUMN))) {
+            return List.of();
+        }
+        Range qualifier = new Range(reference.from(), reference.last() - 1);
+        String typed = tokens.value(qualifier.last());
+        String column = tokens.value(reference.last());
+        List<Change> changes = new ArrayList<>();
+        for (FromItem item : site.visible()) {
+            boolean hides = item.hidden().contains(typed);
+            boolean misspelt = noTable
+                    && !Spelling.near(typed, List.of(item.name(), item.table())).isEmpty();
+            if ((item.name().equals(typed) && qualifier.size() == 1)
+                    || !(hides || misspelt || item.has(column) || tokens.is(reference.last(), "*"))) {
+                continue;
+            }
+            String what = hides
+                    ? "Once a table has an alias, it is known by that alias alone."
+                    : noTable
+                            ? "FROM has nothing called " + site.editor().quote(qualifier) + "."
+                            : site.editor().quote(qualifier) + " has no column "
+                                    + site.editor().quote(reference.last()) + ".";
+            Change change = item.name().isEmpty()
+                    ? site.editor().replace(reference, tokens.text(reference.last()), what)
+                    : site.editor().replace(qualifier, site.spelt(item.name(), qualifier.last()), what);
+            // The name of a real table more likely means that the table is missing from FROM.
+            double doubt = hides || misspelt
+                    ? 0
+                    : noTable && site.outline().tableNames().contains(typed) ? 3 : 0.15;
+            changes.add(change.once((noTable ? "table " : "owner ") + (hides ? item.name() : typed))
+                    .doubted(doubt + (comparesWithItself(site, reference, item) ? 2 : 0)));
+        }
+        site.sources().stream()
+                .filter(item -> noTable
+                        && item.name().equals(item.table())
+                        && !item.name().isEmpty()
+                        && item.has(column)
+                        && !site.outline().tableNames().contains(typed))
+                .filter(item -> Spelling.near(typed, List.of(item.name())).isEmpty())
+                .forEach(item -> changes.add(site.editor()
+                        .insertAfter(
+                                item.range().last(),
+                                tokens.text(qualifier),
+                                "The alias " + site.editor().quote(qualifier)
+                                        + " is used, but FROM does not give it to any table.")
+                        .doubted(item.name().startsWith(typed) ? 0 : 0.1)));
+        return changes;
+    }
+
+    private static boolean comparesWithItself(Site site, Range reference, FromItem item) {
+        Range part = site.expressions().partAround(reference.from());
+        String renamed = item.qualify(site.tokens().value(reference.last()));
+        return site.expressions().plainNames(part).stream()
+                .anyMatch(name -> site.tokens().normal(name).replace(" ", "").equals(renamed));
+    }
+
+    /** {@code student_name} for {@code student.name}. */
+    private static List<Change> withoutDot(Site site) {
+        String typed = site.tokens().value(site.at());
+        return site.outline().tableNames().stream()
+                .filter(table -> typed.startsWith(table + "_"))
+                .filter(table -> site.outline().columnsOf(table).stream()
+                        .anyMatch(column -> typed.equals(table + "_" + column.name())))
+                .map(table -> site.editor()
+                        .replace(
+                                site.at(),
+                                Identifiers.quote(table) + "." + Identifiers.quote(typed.substring(table.length() + 1)),
+                                "A table and its column are joined by a dot.")
+                        .once("dot"))
+                .toList();
+    }
+}

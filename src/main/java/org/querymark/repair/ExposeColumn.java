@@ -1,0 +1,41 @@
+package org.querymark.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.querymark.edit.Component;
+
+/** A column of a subquery's table that the query outside uses, though the subquery does not return it. */
+final class ExposeColumn implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        if (!site.fault().is(Fault.UNDEFINED_COLUMN)) {
+            return List.of();
+        }
+        Tokens tokens = site.tokens();
+        Range reference = site.reference();
+        String column = tokens.value(reference.last());
+        List<Change> changes = new ArrayList<>();
+        for (FromItem item : site.sources()) {
+            int start = site.outline()
+                    .definitionOf(item.table())
+                    .map(Range::from)
+                    .orElse(item.range().from());
+            boolean subquery = start != item.range().from() || tokens.opensQuery(start);
+            Block inner = subquery ? site.outline().blockFrom(start).orElse(null) : null;
+            if (inner == null || (reference.size() > 1 && !item.name().equals(tokens.value(reference.last() - 2)))) {
+                continue;
+            }
+            site.outline().sources(inner).stream()
+                    .filter(source -> source.has(column))
+                    .limit(1)
+                    .forEach(source -> changes.add(site.editor()
+                            .insertAfter(
+                                    inner.selectList(tokens).last(),
+                                    ", " + source.qualify(column),
+                                    "Outside a subquery, only the columns that it returns can be used.")
+                            .saying("Add " + Editor.quote(source.qualify(column)) + " to the subquery's SELECT list.")
+                            .costing(Charge.parts(Component.PROJECTION, 1))));
+        }
+        return changes;
+    }
+}

@@ -1,0 +1,40 @@
+package org.querymark.repair;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.querymark.edit.Component;
+import org.querymark.edit.Edit;
+
+/** A column that is missing from GROUP BY, or an aggregate beside plain columns with no GROUP BY at all. */
+final class ExtendGroupBy implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        Grouping grouping = Grouping.atFault(site).orElse(null);
+        if (grouping == null || grouping.loose().isEmpty()) {
+            return List.of();
+        }
+        Block block = grouping.block();
+        String columns = grouping.loose().stream().map(Grouping.Loose::sql).collect(Collectors.joining(", "));
+        Clause clause = block.clause(Clause.Kind.GROUP_BY).orElse(null);
+        String text = clause == null ? site.tokens().keyword("group by ") + columns : ", " + columns;
+        int after = clause == null
+                ? block.placeFor(Clause.Kind.GROUP_BY)
+                : clause.range().last();
+        // To forget the rule is one mistake, however many columns it touches.
+        Change change = new Change(
+                Edit.Kind.INSERT,
+                site.reference(),
+                List.of(site.editor().after(after, text)),
+                Charge.parts(Component.GROUP_BY, 1),
+                "This is neither grouped nor inside an aggregate, so a group has no single value for it.",
+                clause == null ? "Add " + Editor.quote(text) + "." : "Add " + Editor.quote(columns) + " to GROUP BY.",
+                "ungrouped",
+                0);
+        // Grouping by every column, with nothing to aggregate, only removes duplicates.
+        return List.of(
+                grouping.aggregates().isEmpty()
+                                && site.tokens().is(site.reference().last(), "*")
+                        ? change.guessed()
+                        : change);
+    }
+}

@@ -1,0 +1,26 @@
+package org.querymark.repair;
+
+import java.util.List;
+import org.querymark.edit.Component;
+
+/** {@code SELECT DISTINCT FROM t}, {@code ORDER BY} and nothing more: a clause that has only its keyword. */
+final class FillEmptyClause implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        Tokens tokens = site.tokens();
+        if (site.fault().isGrammar() && tokens.is(site.at(), "from") && tokens.is(site.at() - 1, "distinct")) {
+            return List.of(site.editor()
+                    .insertAfter(site.at() - 1, "*", "The query does not say which columns to return.")
+                    .costing(Charge.parts(Component.PROJECTION, 1)));
+        }
+        return site.clause().stream()
+                .filter(clause -> site.fault().isGrammar()
+                        && clause.body().isEmpty()
+                        && clause.kind().compareTo(Clause.Kind.WHERE) > 0)
+                .map(clause -> site.editor()
+                        .remove(
+                                clause.range(),
+                                "Nothing follows " + clause.kind().keyword() + "."))
+                .toList();
+    }
+}

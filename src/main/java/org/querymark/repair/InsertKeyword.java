@@ -1,0 +1,96 @@
+package org.querymark.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** {@code ORDER name}, {@code FROM t a = 1}, a CASE without END: a keyword that is left out. */
+final class InsertKeyword implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        if (!site.fault().isGrammar()) {
+            return List.of();
+        }
+        Tokens tokens = site.tokens();
+        int at = site.at();
+        List<Change> changes = new ArrayList<>();
+        if (tokens.is(at - 1, "group", "order", "partition")
+                && site.expressions().startsOperand(at)) {
+            changes.add(before(site, at, "by"));
+        }
+        if (tokens.is(at, "by") && !tokens.is(at - 1, "group", "order")) {
+            changes.add(before(site, at, "order").guessed());
+            changes.add(before(site, at, "group").guessed());
+        }
+        if (tokens.is(at - 1, "left", "right", "full", "inner", "outer", "natural", "cross")) {
+            changes.add(before(site, at, "join").doubted(0.1));
+        }
+        if (at == 0
+                && tokens.find(tokens.all(), i -> tokens.is(i, "select")) == tokens.size()
+                && tokens.find(tokens.all(), i -> tokens.is(i, "from")) < tokens.size()) {
+            changes.add(before(site, 0, "select").costing(Charge.SLIP).guessed());
+        }
+        if (count(tokens, "case") > count(tokens, "end")) {
+            site.nearby(1).forEach(i -> changes.add(before(site, i, "end").guessed()));
+            changes.add(site.editor()
+                    .insertAfter(at - 1, tokens.keyword("end"), "This CASE is never ended.")
+                    .doubted(0.1));
+        }
+        if (count(tokens, "when") > count(tokens, "then")) {
+            changes.add(before(site, at, "then").guessed());
+        }
+        if (tokens.is(site.expressions().operandBefore(at).from() - 1, "between")) {
+            changes.add(
+                    tokens.is(at, ",", "to", "or")
+                            ? site.editor()
+                                    .replace(at, tokens.keyword(" and"), "The two ends of BETWEEN are joined by AND.")
+                            : before(site, at, "and"));
+        }
+        if ((tokens.is(at, "null") && tokens.is(at - 1, "not"))
+                || (tokens.is(at, "not") && tokens.is(at + 1, "null"))) {
+            changes.add(before(site, tokens.is(at, "not") ? at : at - 1, "is"));
+        }
+        if (tokens.is(at, "select") && tokens.is(at - 1, "(") && tokens.is(at - 3, "with", ",", "recursive")) {
+            changes.add(before(site, at - 1, "as"));
+        }
+        site.nearby(3).forEach(i -> clauseKeyword(site, i).ifPresent(changes::add));
+        return changes;
+    }
+
+    private static Optional<Change> clauseKeyword(Site site, int index) {
+        Tokens tokens = site.tokens();
+        Block block = site.block().orElse(null);
+        if (block == null || !(site.expressions().endsOperand(index - 1) || tokens.is(index - 1, "*"))) {
+            return Optional.empty();
+        }
+        if (!block.has(Clause.Kind.FROM) && site.outline().tableNames().contains(tokens.value(index))) {
+            return Optional.of(before(site, index, "from").costing(Charge.SLIP));
+        }
+        if (site.isIn(Clause.Kind.FROM)
+                && !site.inCondition(index)
+                && site.expressions().startsCondition(index)) {
+            boolean joined = IntStream.range(index - 4, index).anyMatch(i -> tokens.is(i, "join"));
+            return Optional.of(before(site, index, joined ? "on" : "where").costing(Charge.SLIP));
+        }
+        if (site.isIn(Clause.Kind.FROM) && !site.inCondition(index) && tokens.is(index, "and")) {
+            return Optional.of(site.editor()
+                    .replace(index, tokens.keyword("where"), "The first condition needs another keyword before it.")
+                    .guessed());
+        }
+        return Optional.empty();
+    }
+
+    private static long count(Tokens tokens, String word) {
+        return tokens.all().indexes().filter(i -> tokens.is(i, word)).count();
+    }
+
+    private static Change before(Site site, int index, String keyword) {
+        return site.editor()
+                .insertBefore(
+                        index,
+                        site.tokens().keyword(keyword),
+                        "A keyword is missing before " + site.editor().quote(index) + ".")
+                .once("missing " + keyword);
+    }
+}

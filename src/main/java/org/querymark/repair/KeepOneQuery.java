@@ -1,0 +1,93 @@
+package org.querymark.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Several queries, or prose around the query. The last query is taken for the student's final word. */
+final class KeepOneQuery implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        if (!site.fault().isGrammar()) {
+            return List.of();
+        }
+        Tokens tokens = site.tokens();
+        Editor editor = site.editor();
+        List<Integer> starts = tokens.all()
+                .indexes()
+                .filter(i -> startsQuery(tokens, i))
+                .boxed()
+                .toList();
+        if (starts.isEmpty()) {
+            return List.of();
+        }
+        List<Change> changes = new ArrayList<>();
+        int first = starts.get(0);
+        int last = starts.get(starts.size() - 1);
+        if (starts.size() > 1) {
+            String what = "An answer is one query, and here are several.";
+            changes.add(editor.remove(new Range(first, last), what)
+                    .costing(Charge.SLIP)
+                    .saying("Keep the last query alone."));
+            changes.add(editor.remove(new Range(starts.get(1), tokens.size()), what)
+                    .costing(Charge.SLIP)
+                    .saying("Keep the first query alone.")
+                    .guessed());
+        }
+        String what = "This is no part of the query. A remark needs `--` before it.";
+        if (first > 0 && site.at() < first && !tokens.is(0, "(", "create", "from")) {
+            changes.add(editor.remove(new Range(0, first), what).doubted(0.1));
+        }
+        int end = tokens.find(new Range(last, tokens.size()), i -> tokens.is(i, ";")) + 1;
+        if (end < tokens.size() && Clause.Kind.at(tokens, end) == null) {
+            changes.add(editor.remove(new Range(end, tokens.size()), what).doubted(0.1));
+        }
+        site.nearby(2)
+                .filter(i -> i > last
+                        && startsLine(tokens, i)
+                        && tokens.size() - i > 1
+                        && !site.expressions().startsCondition(i)
+                        && tokens.isName(i))
+                .forEach(i -> changes.add(editor.remove(new Range(i, tokens.size()), what)
+                        .costing(Charge.SLIP)
+                        .guessed()));
+        return changes;
+    }
+
+    private static boolean startsLine(Tokens tokens, int index) {
+        return tokens.text()
+                .substring(
+                        tokens.get(index - 1).span().end(),
+                        tokens.get(index).span().start())
+                .contains("\n");
+    }
+
+    /** A SELECT or WITH at the top that continues nothing before it. */
+    private static boolean startsQuery(Tokens tokens, int index) {
+        if (tokens.opener(index) >= 0
+                || tokens.is(
+                        index - 1,
+                        "union",
+                        "intersect",
+                        "except",
+                        "minus",
+                        "all",
+                        "as",
+                        "in",
+                        "exists",
+                        "from",
+                        "=",
+                        "<",
+                        ">",
+                        "<=",
+                        ">=",
+                        "distinct")) {
+            return false;
+        }
+        if (tokens.is(index, "with")) {
+            return tokens.is(index + 1, "recursive") || tokens.is(index + 2, "as", "(");
+        }
+        boolean endsWithClause =
+                tokens.is(index - 1, ")") && tokens.is(tokens.partner(index - 1) - 1, "as", "materialized");
+        return tokens.is(index, "select") && !endsWithClause;
+    }
+}

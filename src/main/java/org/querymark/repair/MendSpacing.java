@@ -1,0 +1,95 @@
+package org.querymark.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.querymark.parse.Token;
+
+/** {@code hotelORDER BY}, {@code GROUPBY}, {@code first name}: a space too few or too many. */
+final class MendSpacing implements RepairRule {
+    private static final List<String> KEYWORDS = List.of(
+            "select",
+            "distinct",
+            "from",
+            "where",
+            "group",
+            "order",
+            "by",
+            "having",
+            "join",
+            "and",
+            "or",
+            "not",
+            "in",
+            "is",
+            "null",
+            "desc",
+            "asc",
+            "limit",
+            "exists",
+            "inner",
+            "left");
+
+    @Override
+    public List<Change> propose(Site site) {
+        List<Change> changes = new ArrayList<>();
+        if (site.fault().isGrammar() || site.fault().is(Fault.UNDEFINED_COLUMN, Fault.UNDEFINED_TABLE)) {
+            site.nearby(site.fault().isGrammar() ? 2 : 0).forEach(i -> {
+                split(site, i).ifPresent(changes::add);
+                join(site, i).ifPresent(changes::add);
+            });
+        }
+        return changes;
+    }
+
+    private static Optional<Change> split(Site site, int index) {
+        Tokens tokens = site.tokens();
+        String word = tokens.value(index);
+        if (!tokens.is(index, Token.Kind.WORD) || site.catalog().knows(word) || KEYWORDS.contains(word)) {
+            return Optional.empty();
+        }
+        String what = "A space is missing in " + site.editor().quote(index) + ".";
+        if (tokens.is(index - 1, Token.Kind.NUMBER) && KEYWORDS.stream().anyMatch(word::startsWith)) {
+            return Optional.empty();
+        }
+        Predicate<String> known =
+                part -> KEYWORDS.contains(part) || site.catalog().knows(part) || part.matches("\\d+");
+        String typed = tokens.text(index);
+        return KEYWORDS.stream()
+                .flatMap(keyword -> Stream.of(
+                        word.startsWith(keyword) ? keyword.length() : 0,
+                        word.endsWith(keyword) ? word.length() - keyword.length() : 0))
+                .filter(cut -> cut > 0 && known.test(word.substring(0, cut)) && known.test(word.substring(cut)))
+                .findFirst()
+                .map(cut -> site.editor().replace(index, typed.substring(0, cut) + " " + typed.substring(cut), what));
+    }
+
+    private static Optional<Change> join(Site site, int index) {
+        Tokens tokens = site.tokens();
+        Range both = new Range(index, index + 2);
+        if (tokens.is(index, Token.Kind.NUMBER)
+                && KEYWORDS.contains(tokens.value(index + 1))
+                && site.fault().says("trailing junk")) {
+            return Optional.of(site.editor()
+                    .replace(
+                            both,
+                            tokens.text(index) + " " + tokens.text(index + 1),
+                            "A space is missing after the number."));
+        }
+        if (!tokens.is(index, Token.Kind.WORD)
+                || !(tokens.is(index + 1, Token.Kind.WORD) || tokens.is(index + 1, Token.Kind.NUMBER))) {
+            return Optional.empty();
+        }
+        return Stream.of("", "_")
+                .filter(glue -> site.catalog().knows(tokens.value(index) + glue + tokens.value(index + 1)))
+                .findFirst()
+                .map(glue -> site.editor()
+                        .replace(
+                                both,
+                                tokens.text(index) + glue + tokens.text(index + 1),
+                                "A name cannot have a space in it.")
+                        .once("space in " + tokens.normal(both)));
+    }
+}

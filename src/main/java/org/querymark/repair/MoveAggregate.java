@@ -1,0 +1,64 @@
+package org.querymark.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.querymark.edit.Component;
+import org.querymark.edit.Edit;
+
+/** {@code WHERE count(*) > 1}, {@code WHERE a > avg(a)}: an aggregate where there are only single rows. */
+final class MoveAggregate implements RepairRule {
+    private static final String WHAT = "WHERE looks at one row at a time, so it cannot use an aggregate.";
+
+    @Override
+    public List<Change> propose(Site site) {
+        Block block = site.block().orElse(null);
+        if (block == null
+                || !site.fault().is(Fault.GROUPING)
+                || !site.fault().says("not allowed in WHERE")
+                || !site.expressions().isAggregate(site.at())) {
+            return List.of();
+        }
+        Tokens tokens = site.tokens();
+        Editor editor = site.editor();
+        Clause where = block.clauseAt(site.at());
+        Range condition = conjunct(site, where.body());
+        boolean grouped = block.has(Clause.Kind.GROUP_BY)
+                || !site.expressions().aggregates(block.selectList(tokens)).isEmpty();
+        boolean rowValues = site.expressions().plainNames(condition).stream()
+                .anyMatch(name -> site.outline().column(name).isPresent());
+        List<Change> changes = new ArrayList<>();
+        Change removal = condition.equals(where.body())
+                ? editor.remove(where.range(), WHAT)
+                : editor.removeItem(condition, WHAT);
+        Splice[] having = editor.addCondition(block, Clause.Kind.HAVING, tokens.text(condition));
+        changes.add(new Change(
+                        Edit.Kind.MOVE,
+                        condition,
+                        removal.splices(),
+                        new Charge(Component.HAVING, Charge.MOVE_UNITS),
+                        WHAT,
+                        "Move " + editor.quote(condition) + " to HAVING.",
+                        "",
+                        rowValues && !grouped ? 1.2 : 0)
+                .and(having));
+        block.clause(Clause.Kind.FROM).ifPresent(from -> {
+            Range aggregate = new Range(site.at(), tokens.skip(site.at() + 1));
+            changes.add(editor.wrap(aggregate, tokens.keyword("(select "), " " + tokens.text(from.range()) + ")", WHAT)
+                    .costing(new Charge(Component.WHERE_SUBQUERY, Charge.MOVE_UNITS))
+                    .doubted(rowValues ? -0.1 : 1.2));
+        });
+        return changes;
+    }
+
+    /** The operand of the clause's outermost ANDs that holds the fault; the whole clause if it has an OR. */
+    private static Range conjunct(Site site, Range body) {
+        Tokens tokens = site.tokens();
+        int top = site.at();
+        while (tokens.opener(top) >= body.from()) {
+            top = tokens.opener(top);
+        }
+        return tokens.find(body, i -> tokens.is(i, "or")) < body.to()
+                ? body
+                : site.expressions().partAround(top);
+    }
+}

@@ -1,0 +1,64 @@
+package org.querymark.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** {@code (a JOIN b ON a.x = b.x) AS j}: the alias hides the tables, and with them the way to tell their columns apart. */
+final class NameJoinedColumns implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        if (!site.fault().is(Fault.AMBIGUOUS_COLUMN)) {
+            return List.of();
+        }
+        Tokens tokens = site.tokens();
+        String column = tokens.value(site.reference().last());
+        List<Change> changes = new ArrayList<>();
+        for (FromItem item : site.outline().owners(site.reference(), site.sources())) {
+            if (item.columns().stream()
+                                    .filter(each -> each.name().equals(column))
+                                    .count()
+                            < 2
+                    || !tokens.is(item.range().from(), "(")) {
+                continue;
+            }
+            String what = "Two columns in these brackets are called " + Editor.quote(column)
+                    + ", and from outside they cannot be told apart.";
+            Block inner = tokens.opensQuery(item.range().from())
+                    ? site.outline().blockFrom(item.range().from()).orElse(null)
+                    : null;
+            if (inner == null) {
+                Range join =
+                        new Range(item.range().from(), tokens.skip(item.range().from())).inside();
+                String list = usedColumns(site, item, site.outline().read(join));
+                changes.add(site.editor()
+                        .wrap(join, tokens.keyword("select ") + list + tokens.keyword(" from "), "", what)
+                        .saying("Make the join a subquery that returns " + Editor.quote(list) + ".")
+                        .costing(Charge.SLIP));
+            } else if (tokens.normal(inner.selectList(tokens)).equals("*")) {
+                changes.add(site.editor()
+                        .replace(
+                                inner.selectList(tokens),
+                                usedColumns(site, item, site.outline().sources(inner)),
+                                what)
+                        .costing(Charge.SLIP));
+            }
+        }
+        return changes;
+    }
+
+    /** The item's columns that are named outside it, each from the first table that has it. */
+    private static String usedColumns(Site site, FromItem item, List<FromItem> joined) {
+        Tokens tokens = site.tokens();
+        return tokens.all()
+                .indexes()
+                .filter(i -> !item.range().contains(i) && tokens.isName(i))
+                .mapToObj(tokens::value)
+                .distinct()
+                .flatMap(name -> joined.stream()
+                        .filter(table -> table.has(name))
+                        .limit(1)
+                        .map(table -> table.qualify(name)))
+                .collect(Collectors.joining(", "));
+    }
+}

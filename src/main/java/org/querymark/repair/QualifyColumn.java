@@ -1,0 +1,32 @@
+package org.querymark.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A column that more than one table of the query has. */
+final class QualifyColumn implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        Tokens tokens = site.tokens();
+        Range reference = site.reference();
+        if (!site.fault().is(Fault.AMBIGUOUS_COLUMN) || reference.size() != 1) {
+            return List.of();
+        }
+        String column = tokens.value(site.at());
+        String what = "More than one table here has a column " + site.editor().quote(reference)
+                + ", and the query does not say which is meant.";
+        Range part = site.expressions().partAround(site.at());
+        List<Change> changes = new ArrayList<>();
+        for (FromItem item : site.outline().owners(reference, site.visible())) {
+            // `a = a` is a join: its sides belong to different tables.
+            boolean taken = tokens.normal(part).replace(" ", "").contains(item.qualify(column));
+            if (!item.name().isEmpty()) {
+                changes.add(site.editor()
+                        .wrap(reference, site.spelt(item.name(), item.range().last()) + ".", "", what)
+                        .once("ambiguous")
+                        .doubted(taken ? 1 : changes.isEmpty() ? 0 : Change.GUESS));
+            }
+        }
+        return changes;
+    }
+}

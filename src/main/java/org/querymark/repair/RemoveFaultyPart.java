@@ -1,0 +1,84 @@
+package org.querymark.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.querymark.edit.Component;
+import org.querymark.parse.Token;
+
+/**
+ * The last resort: the condition or list item that holds the fault goes, so that the rest of the answer can earn its
+ * marks. If the answer needs something in its place, the edit search charges for that too.
+ */
+final class RemoveFaultyPart implements RepairRule {
+    /** Behind every repair that keeps what the student wrote. */
+    private static final double DOUBT = 2;
+
+    @Override
+    public List<Change> propose(Site site) {
+        Tokens tokens = site.tokens();
+        List<Change> changes = new ArrayList<>();
+        boolean atEnd = site.fault().isGrammar()
+                && site.expressions().partAround(site.at()).to() == site.at();
+        if (site.fault().offset() < 0 || tokens.is(tokens.size() - 1, Token.Kind.UNCLOSED)) {
+            return changes;
+        }
+        // Each step outwards leaves a bracket, and takes more away.
+        for (int index = atEnd ? site.at() - 1 : site.at();
+                index >= 0 && changes.size() < 2;
+                index = tokens.opener(index)) {
+            Clause clause = site.clauseAt(index).orElse(null);
+            Range part = site.expressions().partAround(index);
+            if (clause != null && !part.isEmpty() && clause.body().contains(part.from())) {
+                removal(site, clause, part)
+                        .ifPresent(change -> changes.add(change.guessed().doubted(DOUBT)));
+            }
+        }
+        return changes;
+    }
+
+    private static Optional<Change> removal(Site site, Clause clause, Range part) {
+        Tokens tokens = site.tokens();
+        boolean condition = site.inCondition(part.from());
+        String what = "This " + (condition ? "condition" : "part") + " cannot be evaluated as it stands.";
+        int subqueries =
+                (int) part.indexes().filter(i -> tokens.is(i, "select")).count();
+        Charge charge = new Charge(
+                component(clause.kind(), condition),
+                (condition ? Charge.CONDITION_UNITS : Charge.PART_UNITS)
+                        + (double) subqueries * Charge.CONDITION_UNITS);
+        if (part.equals(clause.body())) {
+            boolean needed = clause.kind() == Clause.Kind.SELECT || clause.kind() == Clause.Kind.FROM;
+            return needed
+                    ? Optional.empty()
+                    : Optional.of(site.editor().remove(clause.range(), what).costing(charge));
+        }
+        if (condition && tokens.is(part.from() - 1, "on") && !tokens.is(part.to(), "and", "or")) {
+            return Optional.of(
+                    site.editor().replace(part, tokens.keyword("true"), what).costing(charge));
+        }
+        boolean listed = condition
+                ? tokens.is(part.from() - 1, "and", "or")
+                        || tokens.is(part.to(), "and", "or")
+                        || (tokens.is(part.from() - 1, ",")
+                                && tokens.opener(part.from()) < clause.range().from())
+                : (tokens.is(part.from() - 1, ",") || tokens.is(part.to(), ","))
+                        && tokens.opener(part.from()) < clause.range().from();
+        Range item = tokens.is(part.from(), "distinct") && tokens.is(part.from() - 1, "select")
+                ? new Range(part.from() + 1, part.to())
+                : part;
+        return listed ? Optional.of(site.editor().removeItem(item, what).costing(charge)) : Optional.empty();
+    }
+
+    private static Component component(Clause.Kind kind, boolean condition) {
+        return switch (kind) {
+            case SELECT, WINDOW -> Component.PROJECTION;
+            case FROM -> condition ? Component.JOIN : Component.RELATION;
+            case WHERE -> Component.SELECTION;
+            case GROUP_BY -> Component.GROUP_BY;
+            case HAVING -> Component.HAVING;
+            case ORDER_BY -> Component.ORDER_BY;
+            case LIMIT, OFFSET, FETCH -> Component.LIMIT;
+        };
+    }
+}

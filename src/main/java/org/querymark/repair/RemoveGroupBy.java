@@ -1,0 +1,37 @@
+package org.querymark.repair;
+
+import java.util.List;
+import org.querymark.edit.Component;
+
+/** {@code SELECT * FROM t GROUP BY a}: grouping with nothing to aggregate, often meant as sorting. */
+final class RemoveGroupBy implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        Grouping grouping = Grouping.atFault(site).orElse(null);
+        Clause clause = grouping == null
+                ? null
+                : grouping.block().clause(Clause.Kind.GROUP_BY).orElse(null);
+        if (grouping == null
+                || clause == null
+                || !grouping.aggregates().isEmpty()
+                || grouping.block().has(Clause.Kind.HAVING)) {
+            return List.of();
+        }
+        String what =
+                "GROUP BY makes one row of each group, but the query asks for columns of single rows and aggregates nothing.";
+        Charge charge = Charge.parts(Component.GROUP_BY, 1);
+        Change removal =
+                site.editor().remove(clause.range(), what).costing(charge).doubted(-0.1);
+        if (grouping.block().has(Clause.Kind.ORDER_BY)
+                || site.outline().around(clause.range().from()).size() > 1) {
+            return List.of(removal);
+        }
+        Range keyword = new Range(clause.range().from(), clause.body().from());
+        return List.of(
+                removal,
+                site.editor()
+                        .replace(keyword, site.tokens().keyword("order by"), what)
+                        .costing(charge)
+                        .doubted(-0.1));
+    }
+}

@@ -1,0 +1,76 @@
+package org.querymark.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.querymark.parse.Token;
+
+/** {@code a, b, FROM}, {@code AND WHERE}, {@code GROUP BY a DESC}: a mark or a word that has no business there. */
+final class RemoveStrayToken implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        if (!site.fault().isGrammar()) {
+            return List.of();
+        }
+        Tokens tokens = site.tokens();
+        Editor editor = site.editor();
+        List<Change> changes = new ArrayList<>();
+        site.nearby(2).forEach(i -> {
+            Optional<String> reason = i >= site.at() - 1 ? reason(site, i) : Optional.empty();
+            if (reason.isPresent()) {
+                changes.add(editor.remove(Range.of(i), reason.get()).once(reason.get()));
+            } else if (isDispensable(site, i)) {
+                changes.add(editor.remove(Range.of(i), editor.quote(i) + " does not belong here.")
+                        .once("stray " + tokens.value(i))
+                        .guessed()
+                        .doubted(0.05));
+            }
+        });
+        int semicolon = tokens.find(
+                tokens.all(),
+                i -> tokens.is(i, ";") && Clause.Kind.at(tokens, i + 1) != null && !tokens.is(i + 1, "select"));
+        if (semicolon < tokens.size()) {
+            changes.add(editor.remove(Range.of(semicolon), "A semicolon ends the query, but more of it follows."));
+        }
+        return changes;
+    }
+
+    private static Optional<String> reason(Site site, int index) {
+        Tokens tokens = site.tokens();
+        int next = index + 1;
+        boolean nothingFollows = next == tokens.size()
+                || tokens.is(next, ";", ")", ",", "and", "or")
+                || (Clause.Kind.at(tokens, next) != null && !tokens.is(next, "select"));
+        if (tokens.is(index, ",") && nothingFollows) {
+            return Optional.of("A comma stands between the items of a list, and no item follows this one.");
+        }
+        if (tokens.is(index, "and", "or") && nothingFollows) {
+            return Optional.of("No condition follows " + site.editor().quote(index) + ".");
+        }
+        if (tokens.is(index, "where", "having") && (nothingFollows || tokens.is(index - 1, "and", "or"))) {
+            return Optional.of(
+                    nothingFollows
+                            ? "No condition follows " + site.editor().quote(index) + "."
+                            : site.editor().quote(index) + " is written once, before the first condition.");
+        }
+        if (tokens.is(index, "asc", "desc") && site.isIn(Clause.Kind.GROUP_BY)) {
+            return Optional.of("GROUP BY does not sort, so it takes no direction.");
+        }
+        if (tokens.is(index, Token.Kind.WORD) && tokens.is(index - 1, tokens.value(index))) {
+            return Optional.of(site.editor().quote(index) + " is written twice.");
+        }
+        return Optional.empty();
+    }
+
+    /** Names and values carry meaning, and so does NOT: to lose one is no typo. */
+    private static boolean isDispensable(Site site, int index) {
+        Tokens tokens = site.tokens();
+        return !tokens.isConstant(index)
+                && !tokens.is(index, "not", "select", "(", ")")
+                && !tokens.is(index, Token.Kind.UNCLOSED)
+                && (!site.expressions().isComparison(index)
+                        || site.expressions().isComparison(index - 1))
+                && !site.catalog().knows(tokens.value(index))
+                && (Clause.Kind.at(tokens, index) == null || tokens.is(index, "from"));
+    }
+}

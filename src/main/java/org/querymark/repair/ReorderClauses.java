@@ -1,0 +1,48 @@
+package org.querymark.repair;
+
+import java.util.List;
+import java.util.Optional;
+
+/** {@code ORDER BY a WHERE b = 1}: a clause after one that it must come before. */
+final class ReorderClauses implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        Block block = site.block().orElse(null);
+        Clause.Kind kind = Clause.Kind.at(site.tokens(), site.at());
+        if (!site.fault().isGrammar() || block == null || kind == null || kind == Clause.Kind.SELECT) {
+            return fromBeforeSelect(site);
+        }
+        Clause late = block.clauseAt(site.at());
+        int place = block.placeFor(kind);
+        if (place >= site.at() || !block.clause(kind).equals(Optional.of(late))) {
+            return List.of();
+        }
+        String next = block.clauseAt(place + 1).kind().keyword();
+        return List.of(site.editor()
+                .move(
+                        late.range(),
+                        late.range(),
+                        place,
+                        "",
+                        "The clauses are out of order: " + kind.keyword() + " comes before " + next + ".")
+                .saying("Move " + site.editor().quote(late.range()) + " before " + next + ".")
+                .costing(Charge.SLIP));
+    }
+
+    private static List<Change> fromBeforeSelect(Site site) {
+        Tokens tokens = site.tokens();
+        int select = tokens.find(tokens.all(), i -> tokens.is(i, "select"));
+        if (!site.fault().isGrammar() || !tokens.is(0, "from") || select == tokens.size()) {
+            return List.of();
+        }
+        Range start = new Range(0, select);
+        return List.of(site.editor()
+                .move(
+                        start,
+                        start,
+                        Block.at(tokens, select).clauses().get(0).range().last(),
+                        "",
+                        "The clauses are out of order: SELECT comes first.")
+                .costing(Charge.SLIP));
+    }
+}

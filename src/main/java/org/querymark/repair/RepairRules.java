@@ -1,0 +1,58 @@
+package org.querymark.repair;
+
+import java.util.List;
+
+/** Every kind of repair. Of two changes with the same rank, the one whose rule stands first is tried first. */
+final class RepairRules {
+    static final List<RepairRule> ALL = List.of(
+            // Words and marks
+            new BalanceQuotes(),
+            new Requote(),
+            new ReplaceOperator(),
+            new CorrectKeyword(),
+            new MendSpacing(),
+            new PlaceDistinct(),
+            new RemoveStrayToken(),
+            new SeparateListItems(),
+            new BalanceBrackets(),
+            new BracketOperand(),
+            new InsertKeyword(),
+            // Clauses and conditions
+            new KeepOneQuery(),
+            new ReorderClauses(),
+            new MergeClauses(),
+            new FillEmptyClause(),
+            new CompleteJoin(),
+            new ConnectConditions(),
+            new CompleteComparison(),
+            new SplitChainedComparison(),
+            // Other dialects
+            new TranslateRowLimit(),
+            new TranslateFunction(),
+            new UsePatternMatch(),
+            // Names
+            new ExpandAlias(),
+            new QuoteText(),
+            new CorrectColumn(),
+            new CorrectTable(),
+            new CorrectQualifier(),
+            new QualifyColumn(),
+            new NameJoinedColumns(),
+            new AliasRepeatedTable(),
+            new ExposeColumn(),
+            new AddTable(),
+            // Grouping
+            new RemoveGroupBy(),
+            new ExtendGroupBy(),
+            new RemoveUngroupedColumns(),
+            new SelectRowsAtExtreme(),
+            new MoveAggregate(),
+            new UnnestAggregate(),
+            // Types
+            new MatchTypes(),
+            new TestSubqueryWithExists(),
+            new NarrowSubquery(),
+            new RemoveFaultyPart());
+
+    private RepairRules() {}
+}

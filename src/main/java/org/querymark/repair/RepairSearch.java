@@ -1,0 +1,172 @@
+package org.querymark.repair;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.querymark.edit.Edit;
+import org.querymark.edit.Weights;
+import org.querymark.parse.Lexer;
+import org.querymark.parse.Token;
+
+/**
+ * One search for valid texts near an invalid one. It follows the cheapest change that gets past each fault down to a
+ * valid text, then does the same from the cheapest change that it passed over, while that can still compete. It is
+ * bounded by the number of texts that it has PostgreSQL check.
+ */
+final class RepairSearch {
+    private static final int MAX_CHECKS = 80;
+    private static final int MAX_CHECKS_FOR_ALTERNATIVES = 8;
+    private static final int MAX_EDITS = 8;
+    private static final int MAX_GUESSES = 3;
+    private static final int MAX_REPAIRS = 3;
+
+    /** How much dearer than the best a repair may be: the cheapest way to a valid text need not lead to the right one. */
+    private static final double SLACK = 1.3;
+
+    /** The most that agreeing with a model answer can count for. It is less than any difference in cost. */
+    private static final double TIE_BREAK = 0.08;
+
+    private record Step(Draft from, Site site, Change change, double rank, int order) {}
+
+    private static final Comparator<Step> CHEAPEST_FIRST =
+            Comparator.comparingDouble(Step::rank).thenComparingInt(Step::order);
+
+    private final Catalog catalog;
+    private final List<RepairRule> rules;
+    private final Function<String, Optional<Fault>> judge;
+    private final Set<String> modelWords;
+    private final Weights weights;
+    private final Queue<Step> passedOver = new PriorityQueue<>(CHEAPEST_FIRST);
+    private final Set<String> seen = new HashSet<>();
+    private final List<Draft> valid = new ArrayList<>();
+    private int checksLeft = MAX_CHECKS;
+    private int steps;
+    private double best = Double.POSITIVE_INFINITY;
+
+    RepairSearch(
+            Catalog catalog,
+            List<RepairRule> rules,
+            Function<String, Optional<Fault>> judge,
+            List<String> modelAnswers,
+            Weights weights) {
+        this.catalog = catalog;
+        this.rules = rules;
+        this.judge = judge;
+        this.modelWords = modelAnswers.stream()
+                .flatMap(sql -> Lexer.tokens(sql).stream())
+                .map(Token::value)
+                .collect(Collectors.toSet());
+        this.weights = weights;
+    }
+
+    List<Repair> from(String text, Fault fault) {
+        Site site = Site.of(new Tokens(text), fault, catalog);
+        descend(stepsFrom(Draft.of(text), site));
+        while (!passedOver.isEmpty() && checksLeft > 0 && valid.size() < MAX_REPAIRS) {
+            descend(List.of(passedOver.remove()));
+        }
+        return valid.stream()
+                .filter(draft -> draft.rank() <= best + SLACK)
+                .sorted(Comparator.comparingDouble(Draft::rank))
+                .map(Draft::toRepair)
+                .toList();
+    }
+
+    /** Takes the first of the steps that helps, and goes on from there. */
+    private void descend(List<Step> choices) {
+        for (int i = 0; i < choices.size() && checksLeft > 0; i++) {
+            if (competes(choices.get(i)) && take(choices.get(i))) {
+                passedOver.addAll(choices.subList(i + 1, choices.size()));
+                return;
+            }
+        }
+    }
+
+    /** A guess is no alternative to a repair that needs none: it would only give the marks a second throw of the dice. */
+    private boolean competes(Step step) {
+        if (!step.change().isGuess()) {
+            return step.rank() <= best + SLACK;
+        }
+        return step.rank() < best - TIE_BREAK && valid.stream().allMatch(draft -> draft.guesses() > 0);
+    }
+
+    private boolean take(Step step) {
+        Draft draft = step.from()
+                .after(step.change(), step.site(), step.rank(), weights)
+                .orElse(null);
+        if (draft == null || draft.mends().size() > MAX_EDITS || draft.guesses() > MAX_GUESSES) {
+            return false;
+        }
+        Tokens tokens = new Tokens(draft.text().text());
+        if (!seen.add(tokens.normal(tokens.all()))) {
+            return false;
+        }
+        checksLeft--;
+        Optional<Fault> fault = judge.apply(tokens.text());
+        if (fault.isEmpty()) {
+            return accept(draft, tokens);
+        }
+        Site site = Site.of(tokens, fault.get(), catalog);
+        if (!advances(step, site)) {
+            return false;
+        }
+        descend(stepsFrom(draft, site));
+        return true;
+    }
+
+    /** PostgreSQL also accepts a bare SELECT, but a text that was cut down to one is no repair. */
+    private boolean accept(Draft draft, Tokens tokens) {
+        List<Block> blocks = new Outline(tokens, catalog).blocks();
+        if (blocks.stream().noneMatch(block -> block.has(Clause.Kind.FROM))
+                || blocks.stream().allMatch(block -> block.selectList(tokens).isEmpty())) {
+            return false;
+        }
+        valid.add(draft);
+        best = Math.min(best, draft.rank());
+        checksLeft = Math.min(checksLeft, MAX_CHECKS_FOR_ALTERNATIVES);
+        return true;
+    }
+
+    /** Whether the fault that the step was to mend is gone, and not merely pushed along. */
+    private static boolean advances(Step step, Site after) {
+        Site before = step.site();
+        if (before.fault().isGrammar() != after.fault().isGrammar()) {
+            return before.fault().isGrammar();
+        }
+        int gained = (before.tokens().size() - before.at()) - (after.tokens().size() - after.at());
+        if (after.fault().isGrammar() && step.change().isGuess()) {
+            return gained >= 2;
+        }
+        return !after.fault().message().equals(before.fault().message())
+                || (gained != 0 && after.at() != before.at())
+                || (step.change().focus().contains(before.at())
+                        && (!step.change().isGuess() || step.change().kind() == Edit.Kind.REMOVE));
+    }
+
+    private List<Step> stepsFrom(Draft draft, Site site) {
+        return rules.stream()
+                .flatMap(rule -> rule.propose(site).stream())
+                .map(change -> new Step(
+                        draft, site, change, draft.rankAfter(change) + TIE_BREAK * strangeness(change), steps++))
+                .sorted(CHEAPEST_FIRST)
+                .toList();
+    }
+
+    /** The share of the new names and connectives that no model answer has. */
+    private double strangeness(Change change) {
+        return change.splices().stream()
+                .filter(splice -> splice.copiedFrom() == null)
+                .flatMap(splice -> Lexer.tokens(splice.text()).stream())
+                .filter(token -> token.kind() == Token.Kind.WORD)
+                .mapToInt(token -> modelWords.contains(token.value()) ? 0 : 1)
+                .average()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,64 @@
+package org.querymark.repair;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.querymark.edit.Weights;
+import org.querymark.parse.AnswerText;
+import org.querymark.parse.Problem;
+import org.querymark.sandbox.SqlError;
+import org.querymark.schema.Schema;
+
+/** Explains and repairs the answers that PostgreSQL rejects. It is thread-safe if its validator is. */
+public final class Repairer {
+    private final Catalog catalog;
+    private final Function<String, Optional<SqlError>> validator;
+    private final List<RepairRule> rules;
+
+    /** @param validator PostgreSQL's objection to one statement over this schema, if it has one */
+    public Repairer(Schema schema, Function<String, Optional<SqlError>> validator) {
+        this(schema, validator, RepairRules.ALL);
+    }
+
+    Repairer(Schema schema, Function<String, Optional<SqlError>> validator, List<RepairRule> rules) {
+        this.catalog = new Catalog(schema);
+        this.validator = validator;
+        this.rules = rules;
+    }
+
+    /**
+     * The error in plain words, at its place in the submitted text. No model answer has a part in it, and PostgreSQL is
+     * not asked again.
+     *
+     * @param error PostgreSQL's objection to {@link AnswerText#sql()}
+     */
+    public Problem explain(AnswerText answer, SqlError error) {
+        return new Diagnosis(Site.of(new Tokens(answer.text()), Fault.of(answer, error), catalog)).problem();
+    }
+
+    /**
+     * Up to three valid texts near an invalid answer, the likeliest first. There are none for an answer that is valid,
+     * is no attempt at a query, or is over a limit.
+     *
+     * @param modelAnswers only break ties between changes that are equally good; no text is taken from them
+     */
+    public List<Repair> repair(AnswerText answer, List<String> modelAnswers, Weights weights) {
+        if (answer.isOverLimit() || answer.isBlank()) {
+            return List.of();
+        }
+        return judge(answer)
+                .map(fault -> new RepairSearch(
+                                catalog, rules, text -> judge(AnswerText.of(text)), modelAnswers, weights)
+                        .from(answer.text(), fault))
+                .orElse(List.of());
+    }
+
+    private Optional<Fault> judge(AnswerText answer) {
+        if (answer.isBlank()) {
+            return Optional.of(new Fault(Fault.NOT_ONE_QUERY, "blank", -1));
+        }
+        return answer.problem()
+                .map(Fault::of)
+                .or(() -> validator.apply(answer.sql()).map(error -> Fault.of(answer, error)));
+    }
+}

@@ -1,0 +1,129 @@
+package org.querymark.repair;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.querymark.parse.Token;
+
+/** {@code ==}, {@code &&}, {@code ||}, {@code !}, {@code =<}, {@code > =}: operators as other languages write them. */
+final class ReplaceOperator implements RepairRule {
+    private static final Map<String, String> COMPARISONS = Map.ofEntries(
+            Map.entry("==", "="),
+            Map.entry("===", "="),
+            Map.entry(":=", "="),
+            Map.entry("=<", "<="),
+            Map.entry("=>", ">="),
+            Map.entry("=!", "<>"),
+            Map.entry("!==", "<>"),
+            Map.entry("^=", "<>"),
+            Map.entry("~=", "<>"),
+            Map.entry("/=", "<>"),
+            Map.entry("><", "<>"),
+            Map.entry("!<", ">="),
+            Map.entry("!>", "<="),
+            Map.entry("≠", "<>"),
+            Map.entry("≤", "<="),
+            Map.entry("≥", ">="),
+            Map.entry("not=", "<>"),
+            Map.entry("equals", "="),
+            Map.entry("notequals", "<>"));
+    private static final List<String> PROPER = List.of("<=", ">=", "<>", "!=");
+
+    private record Finding(Range range, String operator, String what) {}
+
+    @Override
+    public List<Change> propose(Site site) {
+        Tokens tokens = site.tokens();
+        Map<String, List<Change>> byOperator = new LinkedHashMap<>();
+        for (int i = 0; i < tokens.size(); i++) {
+            Finding found = find(site, i);
+            if (found != null) {
+                String mistake = "operator " + tokens.normal(found.range());
+                byOperator
+                        .computeIfAbsent(mistake, key -> new ArrayList<>())
+                        .add(site.editor()
+                                .replace(found.range(), found.operator(), found.what())
+                                .once(mistake));
+                i = found.range().last();
+            }
+        }
+        return byOperator.values().stream()
+                .filter(places -> places.stream().anyMatch(place -> mayCause(site, place.focus())))
+                .flatMap(places -> Change.everywhere(places).stream())
+                .toList();
+    }
+
+    private static boolean mayCause(Site site, Range operator) {
+        if (site.fault().isGrammar()) {
+            return operator.from() <= site.at();
+        }
+        return (site.fault().isUnknownOperator()
+                        || site.fault().isNotCondition()
+                        || site.fault().is(Fault.INVALID_TEXT))
+                && site.clause()
+                        .filter(clause -> clause.range().contains(operator.from()))
+                        .isPresent();
+    }
+
+    private static @Nullable Finding find(Site site, int index) {
+        Tokens tokens = site.tokens();
+        Expressions expressions = site.expressions();
+        Range one = Range.of(index);
+        if (!tokens.is(index, Token.Kind.SYMBOL) && !tokens.is(index, Token.Kind.WORD)) {
+            return null;
+        }
+        if (expressions.endsOperand(index - 1)) {
+            Finding comparison = comparison(site, index);
+            if (comparison != null) {
+                return comparison;
+            }
+        }
+        if (tokens.is(index, "!")
+                && (expressions.startsOperand(index + 1) || tokens.is(index + 1, "in", "like", "exists"))) {
+            return new Finding(one, tokens.keyword("not"), "SQL negates a condition with a word, not with `!`.");
+        }
+        boolean joinsConditions =
+                tokens.is(index, "&&") || (site.inCondition(index) && expressions.startsCondition(index + 1));
+        if (joinsConditions
+                && tokens.is(index, "&&", "&", "%%", "∧", "||", "|", "∨")
+                && followsCondition(site, index)) {
+            String what = "SQL joins conditions with a word, not with "
+                    + site.editor().quote(index) + ".";
+            return new Finding(one, tokens.keyword(tokens.is(index, "||", "|", "∨") ? "or" : "and"), what);
+        }
+        return null;
+    }
+
+    /** In {@code a || b = c} the bars join text, and are right as they stand. */
+    private static boolean followsCondition(Site site, int index) {
+        Range before = new Range(site.expressions().partAround(index).from(), index);
+        return !site.tokens().is(index, "||") || before.indexes().anyMatch(site.expressions()::isTest);
+    }
+
+    private static @Nullable Finding comparison(Site site, int index) {
+        Tokens tokens = site.tokens();
+        Range two = new Range(index, index + 2);
+        String pair = tokens.isConstant(index + 1) || index + 1 >= tokens.size()
+                ? ""
+                : tokens.value(index) + tokens.value(index + 1);
+        if (PROPER.contains(pair)) {
+            return new Finding(two, pair, "An operator cannot have a space in it.");
+        }
+        Range range = COMPARISONS.containsKey(pair) ? two : Range.of(index);
+        String operator = COMPARISONS.get(range.size() == 2 ? pair : tokens.value(index));
+        if (operator != null) {
+            return new Finding(
+                    range, operator, "SQL has no operator " + site.editor().quote(range) + ".");
+        }
+        boolean negated = tokens.is(index + 1, "not");
+        if (tokens.is(index, "is") && tokens.isConstant(index + (negated ? 2 : 1))) {
+            return new Finding(
+                    negated ? two : Range.of(index),
+                    negated ? "<>" : "=",
+                    "IS tests for NULL; it does not compare two values.");
+        }
+        return null;
+    }
+}

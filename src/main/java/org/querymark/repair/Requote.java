@@ -1,0 +1,116 @@
+package org.querymark.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.querymark.edit.Edit;
+import org.querymark.parse.Token;
+import org.querymark.query.Span;
+import org.querymark.schema.Identifiers;
+
+/** Backticks, {@code [name]}, {@code $name}, {@code AS 'name'}, {@code "Name"}: other systems' marks around a name. */
+final class Requote implements RepairRule {
+    private static final Pattern BACKTICKS = Pattern.compile("`([^`\\n]++)`");
+
+    @Override
+    public List<Change> propose(Site site) {
+        Tokens tokens = site.tokens();
+        Editor editor = site.editor();
+        int at = site.at();
+        List<Change> changes = new ArrayList<>(backticks(site));
+        if (site.fault().is(Fault.UNDEFINED_COLUMN, Fault.UNDEFINED_TABLE)) {
+            site.reference()
+                    .indexes()
+                    .filter(i -> tokens.is(i, Token.Kind.QUOTED_NAME) && isCapitalisedName(site, i))
+                    .forEach(i -> changes.add(editor.replace(
+                                    i,
+                                    tokens.value(i),
+                                    "In double quotes, a name must match in upper and lower case too.")
+                            .once("quoted name")
+                            .doubted(0.1)));
+        }
+        if (!site.fault().isGrammar()) {
+            return changes;
+        }
+        site.nearby(2)
+                .filter(i -> tokens.is(i, "[") && tokens.partner(i) > i + 1)
+                .forEach(i -> {
+                    Range bracket = new Range(i, tokens.skip(i));
+                    String inside = tokens.text(bracket.inside());
+                    changes.add(editor.replace(
+                                    bracket,
+                                    bracket.size() == 3 ? inside : Identifiers.quote(inside),
+                                    "PostgreSQL does not put square brackets around a word.")
+                            .once("square brackets"));
+                });
+        if (tokens.is(at, "$") && tokens.is(at + 1, Token.Kind.WORD)) {
+            changes.add(editor.replace(new Range(at, at + 2), tokens.text(at + 1), "A name does not start with `$`.")
+                    .once("dollar"));
+        }
+        if (tokens.is(at, Token.Kind.STRING)
+                && !tokens.value(at).isEmpty()
+                && site.isIn(Clause.Kind.SELECT, Clause.Kind.FROM)
+                && !site.inCondition(at)) {
+            String name = site.catalog().knows(tokens.value(at).toLowerCase(Locale.ROOT))
+                    ? tokens.value(at)
+                    : Identifiers.quote(tokens.value(at));
+            changes.add(editor.replace(at, name, "Single quotes make a text, and a name is needed here.")
+                    .once("name in single quotes"));
+        }
+        if (tokens.is(at - 2, "as") && tokens.is(at - 1, Token.Kind.WORD) && site.isIn(Clause.Kind.SELECT)) {
+            Range words = new Range(at - 1, site.expressions().partAround(at).to());
+            changes.add(editor.replace(
+                            words,
+                            Identifiers.quote(tokens.text(words)),
+                            "A name of several words needs double quotes.")
+                    .doubted(site.isKnown(at) ? Change.GUESS : 0.1));
+        }
+        return changes;
+    }
+
+    private static boolean isCapitalisedName(Site site, int index) {
+        String name = site.tokens().value(index);
+        String folded = name.toLowerCase(Locale.ROOT);
+        return !name.equals(folded)
+                && site.catalog().knows(folded)
+                && Identifiers.quote(folded).equals(folded);
+    }
+
+    /** A backtick is an operator's character to PostgreSQL, so these are found in the text, outside its strings. */
+    private static List<Change> backticks(Site site) {
+        Tokens tokens = site.tokens();
+        return Change.everywhere(BACKTICKS
+                .matcher(tokens.text())
+                .results()
+                .filter(match -> isBacktick(tokens, match.start()) && isBacktick(tokens, match.end() - 1))
+                .map(match -> {
+                    String inside = match.group(1);
+                    int first = tokens.indexAt(match.start());
+                    boolean value = !site.catalog().knows(inside.toLowerCase(Locale.ROOT))
+                            && (site.expressions().isComparison(first - 1)
+                                    || tokens.value(first).matches("[=<>!]+`")
+                                    || tokens.is(tokens.opener(first) - 1, "in"));
+                    String text = value
+                            ? Identifiers.quoteText(inside)
+                            : inside.matches("\\w+") ? inside : Identifiers.quote(inside);
+                    return new Change(
+                            Edit.Kind.REPLACE,
+                            new Range(first, tokens.indexAt(match.end() - 1) + 1),
+                            List.of(Splice.replace(new Span(match.start(), match.end()), text)),
+                            Charge.TYPO,
+                            "PostgreSQL does not use backticks as quotes.",
+                            "Write " + Editor.quote(text) + " without the backticks.",
+                            "backticks",
+                            0);
+                })
+                .toList());
+    }
+
+    private static boolean isBacktick(Tokens tokens, int offset) {
+        int index = tokens.indexAt(offset);
+        return tokens.is(index, Token.Kind.SYMBOL)
+                && tokens.get(index).span().start() <= offset
+                && tokens.value(index).contains("`");
+    }
+}

@@ -1,0 +1,79 @@
+package org.querymark.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code SELECT a b c}, {@code ORDER BY a AND b}: the items of a list without their commas. */
+final class SeparateListItems implements RepairRule {
+    private static final String MISSING = "A comma is missing between two items of the list.";
+
+    @Override
+    public List<Change> propose(Site site) {
+        Clause clause = site.clause().filter(each -> each.kind().isList()).orElse(null);
+        if (clause == null || site.inCondition(site.at())) {
+            return List.of();
+        }
+        Tokens tokens = site.tokens();
+        Editor editor = site.editor();
+        int at = site.at();
+        List<Change> changes = new ArrayList<>();
+        if (site.fault().isGrammar() || site.fault().isNotCondition()) {
+            changes.addAll(Change.everywhere(clause.body()
+                    .indexes()
+                    .filter(i -> tokens.is(i, "and")
+                            && tokens.opener(i) == tokens.opener(clause.range().from())
+                            && tokens.isName(i + 1)
+                            && !site.expressions().startsCondition(i + 1))
+                    .mapToObj(
+                            i -> editor.remove(Range.of(i), "The items of a list are separated by commas, not by AND.")
+                                    .and(editor.after(i - 1, ","))
+                                    .saying("Change " + editor.quote(i) + " to a comma.")
+                                    .once("and in list"))
+                    .toList()));
+        }
+        if (tokens.is(at, ".", ";", ":") && site.expressions().startsOperand(at + 1)) {
+            changes.add(editor.replace(at, ",", "The items of a list are separated by commas.")
+                    .guessed());
+        }
+        if (!site.fault().isGrammar()) {
+            return changes;
+        }
+        List<Change> gaps = clause.body()
+                .indexes()
+                .filter(i -> i > clause.body().from() && endsItem(site, i - 1) && startsItem(site, clause, i))
+                .mapToObj(i -> editor.insertAfter(i - 1, ",", MISSING).once("missing comma"))
+                .toList();
+        if (gaps.stream().anyMatch(gap -> gap.focus().from() < at)) {
+            changes.addAll(Change.everywhere(gaps));
+        }
+        site.nearby(1)
+                .filter(i -> endsItem(site, i - 1)
+                        && site.expressions().startsOperand(i)
+                        && i > clause.body().from())
+                .forEach(i -> changes.add(editor.insertAfter(i - 1, ",", MISSING)
+                        .once("missing comma")
+                        .guessed()));
+        return changes;
+    }
+
+    private static boolean endsItem(Site site, int index) {
+        return (site.expressions().endsOperand(index) && !site.tokens().is(index, "by"))
+                || site.tokens().is(index, "asc", "desc")
+                || (site.tokens().is(index, "*") && site.tokens().is(index - 1, "select", "distinct", ",", "."));
+    }
+
+    /** A word that the schema knows is taken for the next item, and any other for an alias. */
+    private static boolean startsItem(Site site, Clause clause, int index) {
+        Tokens tokens = site.tokens();
+        if (!tokens.isName(index)
+                || tokens.opener(index) != tokens.opener(clause.range().from())) {
+            return false;
+        }
+        if (clause.kind() == Clause.Kind.FROM) {
+            return site.outline().tableNames().contains(tokens.value(index)) && !site.inCondition(index);
+        }
+        return tokens.is(index + 1, ".")
+                || site.expressions().isAggregate(index)
+                || (site.catalog().knows(tokens.value(index)) && !tokens.is(index - 1, ")"));
+    }
+}

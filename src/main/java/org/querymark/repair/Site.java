@@ -1,0 +1,108 @@
+package org.querymark.repair;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.querymark.schema.Identifiers;
+
+/**
+ * A rejected text and the place of its fault: all that a rule may look at. No model answer is among it.
+ *
+ * @param at the token at which PostgreSQL points; the number of tokens at the end of the text or for no place
+ */
+record Site(
+        Fault fault, int at, Tokens tokens, Expressions expressions, Outline outline, Catalog catalog, Editor editor) {
+    static Site of(Tokens tokens, Fault fault, Catalog catalog) {
+        int at = fault.offset() < 0 ? tokens.size() : tokens.indexAt(fault.offset());
+        return new Site(
+                fault, at, tokens, new Expressions(tokens), new Outline(tokens, catalog), catalog, new Editor(tokens));
+    }
+
+    /** The innermost SELECT around the fault. */
+    Optional<Block> block() {
+        return outline.around(at).stream().findFirst();
+    }
+
+    Optional<Clause> clause() {
+        return clauseAt(at);
+    }
+
+    /** The clause that holds a token. A keyword counts as the end of the clause before it. */
+    Optional<Clause> clauseAt(int index) {
+        return outline.around(index).stream()
+                .findFirst()
+                .map(block -> block.clauseAt(Clause.Kind.at(tokens, index) == null ? index : index - 1));
+    }
+
+    boolean isIn(Clause.Kind... kinds) {
+        return clause().filter(clause -> Arrays.asList(kinds).contains(clause.kind()))
+                .isPresent();
+    }
+
+    /** Whether a token stands where a condition is wanted: in WHERE, HAVING or ON. */
+    boolean inCondition(int index) {
+        return clauseAt(index)
+                .filter(clause ->
+                        clause.kind().isCondition() || (clause.kind() == Clause.Kind.FROM && followsOn(clause, index)))
+                .isPresent();
+    }
+
+    private boolean followsOn(Clause from, int index) {
+        for (int i = index - 1; i > from.range().from() && !tokens.is(i, "join"); i--) {
+            if (tokens.is(i, "on")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The name at the fault, with its dots. */
+    Range reference() {
+        return expressions.name(at);
+    }
+
+    /** The tables of the SELECT around the fault. */
+    List<FromItem> sources() {
+        return block().map(outline::sources).orElse(List.of());
+    }
+
+    List<FromItem> visible() {
+        return outline.visible(at);
+    }
+
+    /** Whether the token names a table or column of the schema, or an alias that the text declares. */
+    boolean isKnown(int index) {
+        String name = tokens.value(index);
+        return catalog.knows(name)
+                || outline.blocks().stream()
+                        .anyMatch(block -> outline.sources(block).stream()
+                                        .anyMatch(item -> item.name().equals(name) || item.has(name))
+                                || block.items(tokens).stream()
+                                        .anyMatch(item ->
+                                                item.hasAlias() && item.name().equals(name)));
+    }
+
+    /** The tokens just before the fault and the fault's own, nearest first: a parser notices a slip a little late. */
+    IntStream nearby(int before) {
+        return IntStream.rangeClosed(0, before).map(back -> at - back).filter(i -> i >= 0 && i < tokens.size());
+    }
+
+    /** The name as the student wrote it elsewhere, or else in capitals if the token that it stands in for is. */
+    String spelt(String name, int like) {
+        OptionalInt elsewhere = tokens.all()
+                .indexes()
+                .filter(i -> tokens.isName(i) && tokens.value(i).equals(name))
+                .findFirst();
+        if (elsewhere.isPresent()) {
+            return tokens.text(elsewhere.getAsInt());
+        }
+        String sql = Identifiers.quote(name);
+        boolean capitals = tokens.text(like).equals(tokens.text(like).toUpperCase(Locale.ROOT));
+        return capitals && sql.equals(name) && name.chars().allMatch(letter -> letter < 128)
+                ? name.toUpperCase(Locale.ROOT)
+                : sql;
+    }
+}

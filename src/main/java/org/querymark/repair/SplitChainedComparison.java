@@ -1,0 +1,24 @@
+package org.querymark.repair;
+
+import java.util.List;
+
+/** {@code a = b = c}, {@code 1 < a < 5}: comparisons chained as in mathematics. */
+final class SplitChainedComparison implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        Expressions expressions = site.expressions();
+        Tokens tokens = site.tokens();
+        Range middle = expressions.operandBefore(site.at());
+        if (!site.fault().isGrammar()
+                || !expressions.isComparison(site.at())
+                || !expressions.isComparison(middle.from() - 1)
+                || middle.indexes().anyMatch(i -> tokens.is(i, "||"))) {
+            return List.of();
+        }
+        String what = "A comparison has two sides; comparisons cannot be chained.";
+        return List.of(site.editor()
+                .insertBefore(site.at(), tokens.keyword("and ") + tokens.text(middle), what)
+                .costing(Charge.SLIP)
+                .once("chain"));
+    }
+}

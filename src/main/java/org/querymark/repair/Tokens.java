@@ -1,0 +1,160 @@
+package org.querymark.repair;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.querymark.parse.Lexer;
+import org.querymark.parse.Token;
+import org.querymark.query.Span;
+
+/** A text as tokens, with its brackets paired. Any index may be asked for: outside the text stands an empty symbol. */
+final class Tokens {
+    private final String text;
+    private final List<Token> list;
+    private final int[] partners;
+    private final int[] openers;
+
+    Tokens(String text) {
+        this.text = text;
+        this.list = Lexer.tokens(text);
+        this.partners = new int[list.size()];
+        this.openers = new int[list.size() + 1];
+        Arrays.fill(partners, -1);
+        int open = -1;
+        for (int i = 0; i < list.size(); i++) {
+            openers[i] = open;
+            if (is(i, "(", "[")) {
+                open = i;
+            } else if (open >= 0 && is(i, is(open, "(") ? ")" : "]")) {
+                partners[i] = open;
+                partners[open] = i;
+                open = openers[open];
+            }
+        }
+        openers[list.size()] = open;
+    }
+
+    int size() {
+        return list.size();
+    }
+
+    Range all() {
+        return new Range(0, size());
+    }
+
+    Token get(int index) {
+        if (index >= 0 && index < size()) {
+            return list.get(index);
+        }
+        int edge = index < 0 || list.isEmpty() ? 0 : list.get(size() - 1).span().end();
+        return new Token(Token.Kind.SYMBOL, "", new Span(edge, edge));
+    }
+
+    String value(int index) {
+        return get(index).value();
+    }
+
+    /** Whether the token is one of these lower-case words or symbols. */
+    boolean is(int index, String... texts) {
+        Token token = get(index);
+        for (String each : texts) {
+            if (token.is(each)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean is(int index, Token.Kind kind) {
+        return get(index).kind() == kind;
+    }
+
+    boolean isName(int index) {
+        return get(index).isName();
+    }
+
+    boolean isConstant(int index) {
+        return is(index, Token.Kind.STRING) || is(index, Token.Kind.NUMBER);
+    }
+
+    /** The bracket that pairs with this one, or -1. */
+    int partner(int index) {
+        return index >= 0 && index < size() ? partners[index] : -1;
+    }
+
+    /** The innermost bracket that is open at this token, or -1. */
+    int opener(int index) {
+        return index >= 0 && index <= size() ? openers[index] : -1;
+    }
+
+    /** The index after this token, or after the whole bracket that it opens. */
+    int skip(int index) {
+        return Math.max(index, partner(index)) + 1;
+    }
+
+    /** The first token that ends after the offset, or {@link #size}. */
+    int indexAt(int offset) {
+        return all().indexes()
+                .filter(i -> get(i).span().end() > offset)
+                .findFirst()
+                .orElse(size());
+    }
+
+    /** The first wanted token of the range outside its brackets, or the range's end. */
+    int find(Range range, IntPredicate wanted) {
+        int index = range.from();
+        while (index < range.to() && !wanted.test(index)) {
+            index = skip(index);
+        }
+        return Math.min(index, range.to());
+    }
+
+    /** The items of a list, between the commas outside its brackets. */
+    List<Range> items(Range range) {
+        List<Range> items = new ArrayList<>();
+        for (int from = range.from(); from < range.to(); ) {
+            int end = find(new Range(from, range.to()), i -> is(i, ","));
+            items.add(new Range(from, end));
+            from = end + 1;
+        }
+        return items;
+    }
+
+    /** Whether the token is a bracket around a query. */
+    boolean opensQuery(int index) {
+        return is(index, "(") && is(index + 1, "select", "with", "values");
+    }
+
+    Span span(Range range) {
+        Span first = get(range.from()).span();
+        return range.isEmpty()
+                ? new Span(first.start(), first.start())
+                : first.cover(get(range.last()).span());
+    }
+
+    String text() {
+        return text;
+    }
+
+    String text(int index) {
+        return get(index).span().of(text);
+    }
+
+    String text(Range range) {
+        return span(range).of(text);
+    }
+
+    /** The range in one standard spelling, for comparing it with another. */
+    String normal(Range range) {
+        return range.indexes().mapToObj(i -> get(i).sql()).collect(Collectors.joining(" "));
+    }
+
+    /** Keywords in capitals, unless the student's first word is in lower case. */
+    String keyword(String words) {
+        boolean lower = text(0).equals(text(0).toLowerCase(Locale.ROOT));
+        return lower ? words.toLowerCase(Locale.ROOT) : words.toUpperCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,40 @@
+package org.querymark.repair;
+
+import java.util.List;
+import org.querymark.edit.Component;
+
+/** {@code SELECT max(count(*)) ... GROUP BY a}, as Oracle allows: an aggregate of the groups' aggregates. */
+final class UnnestAggregate implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        Tokens tokens = site.tokens();
+        Block block = site.block().orElse(null);
+        Range inner = new Range(site.at(), tokens.skip(site.at() + 1));
+        Range outer = new Range(inner.from() - 2, inner.to() + 1);
+        if (block == null
+                || !site.fault().says("cannot be nested")
+                || !site.expressions().isAggregate(outer.from())
+                || !tokens.is(inner.to(), ")")) {
+            return List.of();
+        }
+        String what = "One aggregate cannot stand inside another; the inner one needs a query of its own.";
+        Range groups = new Range(block.clauses().get(0).range().to(), block.placeFor(Clause.Kind.GROUP_BY) + 1);
+        String perGroup = tokens.keyword("(select ") + tokens.text(inner) + tokens.keyword(" as ") + "amount "
+                + tokens.text(groups) + tokens.keyword(") as ") + "amounts";
+        String overall = tokens.text(outer.from()) + "(amount)";
+        Change change;
+        if (block.items(tokens).size() == 1 && site.isIn(Clause.Kind.SELECT) && !block.has(Clause.Kind.HAVING)) {
+            change = site.editor()
+                    .replace(outer, overall, what)
+                    .and(Splice.replace(tokens.span(groups), tokens.keyword("from ") + perGroup))
+                    .saying("Take " + Editor.quote(overall) + " from " + Editor.quote(perGroup) + ".");
+        } else {
+            change = site.editor()
+                    .replace(
+                            outer,
+                            tokens.keyword("(select ") + overall + tokens.keyword(" from ") + perGroup + ")",
+                            what);
+        }
+        return List.of(change.costing(new Charge(Component.FROM_SUBQUERY, Charge.MOVE_UNITS)));
+    }
+}
