@@ -24,6 +24,10 @@ public final class Notes {
         add(file + ", line " + line, note);
     }
 
+    public void addAll(List<String> others) {
+        notes.addAll(others);
+    }
+
     /** Notes a refusal that spares the other files. */
     public void addRefusal(UnusableFileException refusal) {
         notes.add(refusal.getMessage() + " It is left out.");

@@ -11,6 +11,7 @@ import java.util.Objects;
 import org.querymark.exchange.Folder;
 import org.querymark.exchange.InputFile;
 import org.querymark.exchange.UnusableFileException;
+import org.querymark.exchange.script.SqlScript;
 import org.querymark.grading.Assignment;
 import org.querymark.grading.Question;
 
@@ -18,9 +19,11 @@ import org.querymark.grading.Question;
  * An assignment as files: one in YAML or JSON, and the scripts that it names.
  *
  * @param settings what only the web application heeds, such as the deadline; grading ignores it
+ * @param script the schema and sample data, which know their places in the files
  * @param notes what was skipped or assumed in reading it
  */
-public record AssignmentBundle(Assignment assignment, Map<String, String> settings, List<String> notes) {
+public record AssignmentBundle(
+        Assignment assignment, Map<String, String> settings, SqlScript script, List<String> notes) {
     public AssignmentBundle {
         settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
         notes = List.copyOf(notes);

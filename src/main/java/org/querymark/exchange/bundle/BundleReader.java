@@ -18,6 +18,7 @@ import org.querymark.exchange.Folder;
 import org.querymark.exchange.InputFile;
 import org.querymark.exchange.Notes;
 import org.querymark.exchange.UnusableFileException;
+import org.querymark.exchange.script.SqlScript;
 import org.querymark.grading.Assignment;
 import org.querymark.grading.Question;
 import org.querymark.grading.QuestionOptions;
@@ -68,10 +69,11 @@ final class BundleReader {
                     file.name(), "this is not an assignment, which is YAML or JSON with title, schema and questions.");
         }
         root.expectKeys(ASSIGNMENT_KEYS, notes);
+        SqlScript script = schemaAndRows(root);
         Assignment assignment = new Assignment(
                 root.get("title").map(Entry::text).orElse("Untitled assignment"),
-                script(root.require("schema")).text(notes),
-                root.get("sampleData").map(entry -> script(entry).text(notes)).orElse(""),
+                script.schema(),
+                script.rows(),
                 root.get("assumptions").map(this::assumptions).orElse(Assumptions.NONE),
                 weights(root),
                 ceiling(root),
@@ -81,7 +83,30 @@ final class BundleReader {
                 .ifPresent(entry -> entry.map()
                         .keySet()
                         .forEach(key -> entry.get(key).ifPresent(value -> settings.put(key, value.text()))));
-        return new AssignmentBundle(assignment, settings, notes.list());
+        return new AssignmentBundle(assignment, settings, script, notes.list());
+    }
+
+    private SqlScript schemaAndRows(Entry root) {
+        Map<String, InputFile> files = new LinkedHashMap<>();
+        Stream.concat(root.require("schema").list().stream(), items(root, "sampleData"))
+                .map(this::script)
+                .forEach(file -> files.putIfAbsent(file.name(), file));
+        SqlScript script = SqlScript.read(List.copyOf(files.values()));
+        if (script.schema().isEmpty()) {
+            throw root.require("schema").refuse("the schema's script creates no table.");
+        }
+        notes.addAll(script.notes());
+        return script;
+    }
+
+    private String dataset(Entry entry) {
+        InputFile file = script(entry);
+        SqlScript script = SqlScript.read(List.of(file));
+        notes.addAll(script.notes());
+        if (!script.schema().isEmpty()) {
+            notes.add(file.name(), "a dataset holds only rows, so its other statements were skipped.");
+        }
+        return script.rows();
     }
 
     /** A script is a file's path, or stands in place under the key {@code sql}. */
@@ -89,7 +114,7 @@ final class BundleReader {
         InputFile file;
         if (entry.fields() != null) {
             file = InputFile.ofText(
-                    entry.file() + ", SQL under line " + entry.line(),
+                    entry.file() + ", " + entry.name() + " at line " + entry.line(),
                     entry.require("sql").text());
         } else if (entry.text().strip().matches("(?s).*[\\n;].*|")) {
             throw entry.refuse(entry.name() + " must be a file's path. To write SQL here, put it under the key `sql`.");
@@ -144,9 +169,7 @@ final class BundleReader {
                 queries(entry, "acceptedAnswers"),
                 weights(entry),
                 options(entry, defaults, ceiling(entry)),
-                items(entry, "datasets")
-                        .map(dataset -> script(dataset).text(notes))
-                        .toList());
+                items(entry, "datasets").map(this::dataset).toList());
     }
 
     private static List<String> queries(Entry question, String key) {

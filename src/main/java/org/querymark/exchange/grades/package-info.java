@@ -1,0 +1,2 @@
+/** Marks as files for spreadsheets, Moodle and Canvas. */
+package org.querymark.exchange.grades;

@@ -1,0 +1,125 @@
+package org.querymark.exchange.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.querymark.edit.Edit;
+import org.querymark.exchange.grades.GradedAnswer;
+import org.querymark.exchange.grades.Mark;
+import org.querymark.grading.Counterexample;
+import org.querymark.grading.Grade;
+import org.querymark.grading.Verdict;
+import org.querymark.parse.Problem;
+import org.querymark.query.Span;
+import org.querymark.sandbox.Rows;
+
+/** One graded answer as the templates show it. Names that end in Html hold markup. */
+record AnswerView(
+        String verdict,
+        String explanation,
+        String marks,
+        String sqlHtml,
+        String problem,
+        List<EditView> edits,
+        String fixedSql,
+        List<Evidence> evidence) {
+    private static final int ROWS_SHOWN = 20;
+
+    record EditView(String textHtml, String component, String cost) {}
+
+    record Evidence(List<TableView> database, List<TableView> results, String remark) {}
+
+    record TableView(String title, List<String> columns, List<RowView> rows, int moreRows) {
+        static TableView of(String title, Rows rows, List<Integer> differing, String flag) {
+            Set<Integer> flagged = Set.copyOf(differing);
+            // The rows that differ are the point, so they are the last to be cut.
+            List<RowView> shown = IntStream.range(0, rows.values().size())
+                    .boxed()
+                    .sorted(Comparator.comparing(row -> !flagged.contains(row)))
+                    .limit(ROWS_SHOWN)
+                    .sorted()
+                    .map(row -> new RowView(
+                            rows.values().get(row).stream()
+                                    .map(value -> new Value(Objects.toString(value, "NULL"), value == null))
+                                    .toList(),
+                            flagged.contains(row) ? flag : ""))
+                    .toList();
+            return new TableView(title, rows.columns(), shown, rows.values().size() - shown.size());
+        }
+    }
+
+    record RowView(List<Value> values, String flag) {}
+
+    record Value(String text, boolean absent) {}
+
+    static AnswerView of(GradedAnswer graded, HintLevel level) {
+        Grade grade = graded.grade();
+        String sql = graded.answer().sql();
+        Stream<@Nullable Span> spans = Stream.concat(
+                grade.edits().stream().map(Edit::span),
+                Stream.ofNullable(grade.problem()).map(Problem::span));
+        return new AnswerView(
+                grade.verdict().key(),
+                explanation(grade.verdict()),
+                Mark.of(grade.marks()).text(),
+                sql.isBlank()
+                        ? ""
+                        : Html.marked(sql, spans.filter(Objects::nonNull).toList()),
+                grade.problem() == null ? "" : grade.problem().describe(sql),
+                grade.edits().stream()
+                        .map(edit -> new EditView(
+                                Html.hint(level.of(edit.hint())),
+                                edit.component().label(),
+                                Mark.of(BigDecimal.valueOf(edit.cost()).setScale(2, RoundingMode.HALF_UP))
+                                        .text()))
+                        .toList(),
+                level == HintLevel.HOW ? Objects.toString(grade.fixedSql(), "") : "",
+                grade.counterexamples().stream().map(AnswerView::evidence).toList());
+    }
+
+    boolean hasEdits() {
+        return !edits.isEmpty();
+    }
+
+    private static String explanation(Verdict verdict) {
+        return switch (verdict) {
+            case PROVED -> "Right: it gives the expected result on every possible database.";
+            case PASSED -> "Right on every database that it was tried on.";
+            case WRONG -> "It runs, but does not always give the expected result.";
+            case INVALID -> "It does not run.";
+            case BLANK -> "There is no query in this answer.";
+            case UNDECIDED -> "The grader failed on this answer. It has no marks yet.";
+        };
+    }
+
+    private static Evidence evidence(Counterexample example) {
+        List<TableView> results = new ArrayList<>();
+        results.add(TableView.of("Expected", example.expected(), example.missingRows(), "missing"));
+        String remark = "";
+        if (example.actual() == null) {
+            remark = "The answer fails here: " + example.error();
+        } else {
+            results.add(TableView.of("The answer gives", example.actual(), example.extraRows(), "extra"));
+            if (example.actual().columns().size()
+                    != example.expected().columns().size()) {
+                remark = "The number of columns differs.";
+            } else if (example.missingRows().isEmpty() && example.extraRows().isEmpty()) {
+                remark = "The rows are right, but the answer does not put them in the order that is asked for.";
+            }
+        }
+        return new Evidence(
+                example.database().tables().stream()
+                        .filter(table -> !table.rows().values().isEmpty())
+                        .map(table -> TableView.of(table.table().toString(), table.rows(), List.of(), ""))
+                        .toList(),
+                results,
+                remark);
+    }
+}

@@ -1,0 +1,116 @@
+package org.querymark.exchange.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.querymark.exchange.Student;
+import org.querymark.exchange.grades.ClassResults;
+import org.querymark.exchange.grades.GradeFormat;
+import org.querymark.exchange.grades.GradeSheet;
+import org.querymark.exchange.grades.GradedAnswer;
+import org.querymark.exchange.grades.Mark;
+import org.querymark.grading.Question;
+
+/** The instructor's page: the whole class, with the model answers. */
+record ClassPage(
+        String title,
+        String maxMarks,
+        int submitted,
+        String mean,
+        String median,
+        int toReview,
+        List<Band> bands,
+        List<QuestionSummary> questions,
+        List<StudentRow> students,
+        List<Download> downloads,
+        List<String> notes) {
+    private static final int BANDS = 10;
+
+    /** The students whose total lies in one tenth of the marks. The height is a percentage of the tallest band's. */
+    record Band(int from, int to, int count, int height) {}
+
+    record StudentRow(String name, String page, List<MarkCell> cells, String total) {}
+
+    record MarkCell(String text, String verdict) {}
+
+    record Download(String file, String label) {}
+
+    static ClassPage of(ClassResults results, Map<Student, String> pages, List<String> notes) {
+        GradeSheet sheet = results.sheet();
+        List<Question> questions = results.assignment().questions();
+        List<BigDecimal> totals = sheet.students().stream()
+                .map(row -> row.total().value())
+                .filter(Objects::nonNull)
+                .sorted()
+                .toList();
+        List<QuestionSummary> summaries = IntStream.range(0, questions.size())
+                .mapToObj(i -> QuestionSummary.of(i + 1, questions.get(i), results.answers(questions.get(i))))
+                .toList();
+        return new ClassPage(
+                sheet.title(),
+                Mark.of(sheet.maxMarks()).text(),
+                (int) sheet.students().stream()
+                        .filter(row -> row.total().submitted())
+                        .count(),
+                mean(totals),
+                mean(totals.isEmpty() ? totals : totals.subList((totals.size() - 1) / 2, totals.size() / 2 + 1)),
+                summaries.stream().mapToInt(QuestionSummary::reviewCount).sum(),
+                bands(totals, sheet.maxMarks()),
+                summaries,
+                sheet.students().stream()
+                        .map(row -> new StudentRow(
+                                row.student().label(),
+                                Objects.requireNonNull(pages.get(row.student())),
+                                questions.stream()
+                                        .map(question -> cell(results.answer(row.student(), question)))
+                                        .toList(),
+                                row.total().text()))
+                        .toList(),
+                Arrays.stream(GradeFormat.values())
+                        .map(format -> new Download(format.fileName(Report.GRADES), format.label()))
+                        .toList(),
+                notes);
+    }
+
+    boolean hasNotes() {
+        return !notes.isEmpty();
+    }
+
+    static String mean(List<BigDecimal> marks) {
+        BigDecimal sum = marks.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        return marks.isEmpty()
+                ? "–"
+                : Mark.of(sum.divide(BigDecimal.valueOf(marks.size()), 2, RoundingMode.HALF_UP))
+                        .text();
+    }
+
+    private static MarkCell cell(Optional<GradedAnswer> answer) {
+        return answer.map(GradedAnswer::grade)
+                .map(grade -> new MarkCell(
+                        grade.marks() == null ? "?" : Mark.of(grade.marks()).text(),
+                        grade.verdict().key()))
+                .orElse(new MarkCell("–", "not submitted"));
+    }
+
+    private static List<Band> bands(List<BigDecimal> totals, BigDecimal maxMarks) {
+        int[] counts = new int[BANDS];
+        for (BigDecimal total : totals) {
+            int band = maxMarks.signum() == 0
+                    ? 0
+                    : total.multiply(BigDecimal.valueOf(BANDS))
+                            .divide(maxMarks, 0, RoundingMode.DOWN)
+                            .intValue();
+            counts[Math.min(band, BANDS - 1)]++;
+        }
+        int tallest = Math.max(1, Arrays.stream(counts).max().orElse(1));
+        return IntStream.range(0, BANDS)
+                .mapToObj(band -> new Band(
+                        band * 100 / BANDS, (band + 1) * 100 / BANDS, counts[band], counts[band] * 100 / tallest))
+                .toList();
+    }
+}

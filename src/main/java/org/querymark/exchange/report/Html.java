@@ -1,0 +1,59 @@
+package org.querymark.exchange.report;
+
+import com.samskivert.mustache.Escapers;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.commonmark.Extension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+import org.querymark.query.Span;
+
+/** The few pieces of a report that are markup made from people's text. Each escapes that text. */
+final class Html {
+    private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
+    private static final Parser MARKDOWN =
+            Parser.builder().extensions(EXTENSIONS).build();
+    private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
+            .extensions(EXTENSIONS)
+            .escapeHtml(true)
+            .sanitizeUrls(true)
+            .build();
+
+    private Html() {}
+
+    static String markdown(String text) {
+        return RENDERER.render(MARKDOWN.parse(text));
+    }
+
+    /** A hint, with what stands between backquotes as code. */
+    static String hint(String text) {
+        String[] parts = text.split("`", -1);
+        return IntStream.range(0, parts.length)
+                .mapToObj(i -> i % 2 == 0 ? escape(parts[i]) : "<code>" + escape(parts[i]) + "</code>")
+                .collect(Collectors.joining());
+    }
+
+    /** The SQL with these stretches marked. They may overlap. */
+    static String marked(String sql, List<Span> spans) {
+        StringBuilder html = new StringBuilder();
+        int at = 0;
+        for (Span span :
+                spans.stream().sorted(Comparator.comparingInt(Span::start)).toList()) {
+            int start = Math.max(at, span.start());
+            int end = Math.min(sql.length(), span.end());
+            if (start < end) {
+                html.append(escape(sql.substring(at, start)));
+                html.append("<mark>").append(escape(sql.substring(start, end))).append("</mark>");
+                at = end;
+            }
+        }
+        return html.append(escape(sql.substring(at))).toString();
+    }
+
+    private static String escape(String text) {
+        return Escapers.HTML.escape(text);
+    }
+}
