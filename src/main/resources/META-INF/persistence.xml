@@ -10,6 +10,8 @@
     <properties>
       <property name="hibernate.physical_naming_strategy"
                 value="org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy"/>
+      <property name="hibernate.jpa.compliance.query" value="false"/>
+      <property name="hibernate.integration.envers.enabled" value="false"/>
       <property name="hibernate.default_batch_fetch_size" value="200"/>
       <property name="hibernate.jdbc.batch_size" value="100"/>
       <property name="hibernate.order_updates" value="true"/>

@@ -19,7 +19,7 @@ import picocli.CommandLine.ScopeType;
         synopsisSubcommandLabel = "COMMAND",
         usageHelpWidth = 100,
         subcommands = {
-            CommandLine.HelpCommand.class,
+            ServeCommand.class,
         })
 public final class Querymark {
     /** The exit code when the work was done, but not for all of the input. */

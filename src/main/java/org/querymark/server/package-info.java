@@ -1,0 +1,2 @@
+/** Runs the whole product on one machine: the two PostgreSQL servers, and WildFly with the application. */
+package org.querymark.server;
