@@ -1,0 +1,66 @@
+package org.querymark.web;
+
+import jakarta.faces.context.ExternalContext;
+import jakarta.faces.context.FacesContext;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.util.Optional;
+import org.querymark.course.RefusedException;
+
+/** Reads the address of the page that was asked for, and leads to others. Paths start with a slash. */
+public final class Address {
+    private Address() {}
+
+    /** A parameter that must be an id. Without it there is no such page. */
+    public static long id(String name) {
+        return optionalId(name).orElseThrow(RefusedException::notFound);
+    }
+
+    public static Optional<Long> optionalId(String name) {
+        String text = text(name);
+        if (text.isEmpty()) {
+            return Optional.empty();
+        }
+        if (!text.matches("[0-9]{1,18}")) {
+            throw RefusedException.notFound();
+        }
+        return Optional.of(Long.valueOf(text));
+    }
+
+    /** A parameter's value; empty if it is missing. */
+    public static String text(String name) {
+        return external().getRequestParameterMap().getOrDefault(name, "");
+    }
+
+    /** Sends the browser to another page, where the notices given so far are shown. */
+    public static void goTo(String path) {
+        if (!FacesContext.getCurrentInstance().getMessageList().isEmpty()) {
+            external().getFlash().setKeepMessages(true);
+        }
+        try {
+            external().redirect(path);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** The whole address, as this visitor reaches the server, for a link that is passed on to someone. */
+    public static String absolute(String path) {
+        return URI.create(request().getRequestURL().toString()).resolve(path).toString();
+    }
+
+    /** The network address that the request came from. */
+    public static String remote() {
+        return request().getRemoteAddr();
+    }
+
+    private static HttpServletRequest request() {
+        return (HttpServletRequest) external().getRequest();
+    }
+
+    private static ExternalContext external() {
+        return FacesContext.getCurrentInstance().getExternalContext();
+    }
+}

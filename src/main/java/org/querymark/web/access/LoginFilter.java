@@ -1,0 +1,63 @@
+package org.querymark.web.access;
+
+import jakarta.inject.Inject;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Optional;
+import org.querymark.course.account.Account;
+import org.querymark.course.account.Caller;
+import org.querymark.web.Visitor;
+
+/** Tells the EJBs whose session this is, sends everyone else to the login page, and answers for pages that fail. */
+public class LoginFilter extends HttpFilter {
+    private static final long serialVersionUID = 1L;
+
+    @Inject
+    private Caller caller;
+
+    @Inject
+    private Visitor visitor;
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        Area area = Area.of(request);
+        if (area == Area.ASSETS || area == Area.PROGRAMS) {
+            chain.doFilter(request, response);
+            return;
+        }
+        try {
+            if (!recognise(request) && area == Area.PAGES) {
+                Failures.sendToLogin(request, response);
+            } else if (request.getRequestURI().equals("/")) {
+                response.sendRedirect("/dashboard");
+            } else {
+                chain.doFilter(request, response);
+            }
+        } catch (ServletException | RuntimeException failure) {
+            Failures.send(request, response, failure);
+        }
+    }
+
+    /** A login ends when its account is disabled or gets another password. */
+    private boolean recognise(HttpServletRequest request) {
+        LoginSession.Login login = LoginSession.of(request);
+        if (login == null) {
+            return false;
+        }
+        caller.become(login.accountId());
+        Optional<Account> account =
+                caller.current().filter(found -> LoginSession.Login.of(found).equals(login));
+        if (account.isEmpty()) {
+            caller.become(null);
+            request.getSession().invalidate();
+            return false;
+        }
+        visitor.setAccount(account.get());
+        return true;
+    }
+}

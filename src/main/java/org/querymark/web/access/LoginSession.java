@@ -1,0 +1,47 @@
+package org.querymark.web.access;
+
+import jakarta.faces.context.FacesContext;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpSession;
+import java.io.Serializable;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.querymark.course.account.Account;
+
+/** What a browser's session holds of a login. */
+public final class LoginSession {
+    private static final String KEY = LoginSession.class.getName();
+
+    /** The password's time is in milliseconds, because the database rounds finer ones. */
+    record Login(long accountId, long passwordSetAt) implements Serializable {
+        static Login of(Account account) {
+            Instant setAt = account.getPasswordSetAt();
+            return new Login(account.getId(), setAt == null ? 0 : setAt.toEpochMilli());
+        }
+    }
+
+    private LoginSession() {}
+
+    /** Starts a new session, so that neither an id known beforehand nor the last person's pages carry over. */
+    public static void begin(Account account) {
+        end();
+        request().getSession().setAttribute(KEY, Login.of(account));
+    }
+
+    public static void end() {
+        HttpSession session = request().getSession(false);
+        if (session != null) {
+            session.invalidate();
+        }
+    }
+
+    static @Nullable Login of(HttpServletRequest request) {
+        HttpSession session = request.getSession(false);
+        return session == null ? null : (Login) session.getAttribute(KEY);
+    }
+
+    private static HttpServletRequest request() {
+        return (HttpServletRequest)
+                FacesContext.getCurrentInstance().getExternalContext().getRequest();
+    }
+}

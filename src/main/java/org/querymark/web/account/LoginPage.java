@@ -1,0 +1,64 @@
+package org.querymark.web.account;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.querymark.course.account.Logins;
+import org.querymark.course.account.Setup;
+import org.querymark.course.demo.DemoLogin;
+import org.querymark.web.Address;
+import org.querymark.web.access.LoginSession;
+
+/** Logging in and out. */
+@Named
+@RequestScoped
+public class LoginPage {
+    /** A path on this server. Two slashes, or a backslash, would lead a browser to another host. */
+    private static final Pattern OWN_PATH = Pattern.compile("/(?!/)[\\w/?&=%+.-]*");
+
+    @Inject
+    private Logins logins;
+
+    @Inject
+    private Setup setup;
+
+    private String username = "";
+    private String password = "";
+
+    public void logIn() {
+        LoginSession.begin(logins.logIn(username, password, Address.remote()));
+        String next = Address.text("next");
+        Address.goTo(OWN_PATH.matcher(next).matches() ? next : "/dashboard");
+    }
+
+    public void logOut() {
+        LoginSession.end();
+        Address.goTo("/login");
+    }
+
+    public boolean isSetupNeeded() {
+        return setup.isNeeded();
+    }
+
+    public List<DemoLogin> getDemoLogins() {
+        return Boolean.parseBoolean(System.getenv("QUERYMARK_DEMO")) ? DemoLogin.ALL : List.of();
+    }
+
+    public String getUsername() {
+        return username;
+    }
+
+    public void setUsername(String username) {
+        this.username = username;
+    }
+
+    public String getPassword() {
+        return password;
+    }
+
+    public void setPassword(String password) {
+        this.password = password;
+    }
+}

@@ -1,0 +1,52 @@
+package org.querymark.web.show;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Named;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.commonmark.Extension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+import org.jspecify.annotations.Nullable;
+import org.querymark.query.Span;
+
+/** The only source of HTML that pages write unescaped. The tags in WEB-INF/tags call it. */
+@Named
+@ApplicationScoped
+public class Html {
+    private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
+    private static final Parser MARKDOWN =
+            Parser.builder().extensions(EXTENSIONS).build();
+    private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
+            .extensions(EXTENSIONS)
+            .escapeHtml(true)
+            .sanitizeUrls(true)
+            .build();
+
+    public String markdown(String text) {
+        return RENDERER.render(MARKDOWN.parse(text));
+    }
+
+    /** A sentence in which SQL stands between backquotes. Nothing else in it is Markdown: a star stays a star. */
+    public String sentence(String text) {
+        return SqlMarkup.escape(text).replaceAll("`([^`]++)`", "<code>$1</code>");
+    }
+
+    public String sql(String text, @Nullable List<Span> marks) {
+        return SqlMarkup.html(text, marks == null ? List.of() : marks);
+    }
+
+    /** One row's cells. A result can have thousands, too many for a component each. */
+    public String cells(List<@Nullable String> values) {
+        return values.stream()
+                .map(value ->
+                        value == null ? "<td class=\"null\">NULL</td>" : "<td>" + SqlMarkup.escape(value) + "</td>")
+                .collect(Collectors.joining());
+    }
+
+    /** The first query, with what the second lacks marked. */
+    public String difference(String text, String other) {
+        return SqlMarkup.html(text, SqlMarkup.differences(text, other));
+    }
+}

@@ -1,0 +1,51 @@
+package org.querymark.web.show;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Named;
+import org.jspecify.annotations.Nullable;
+import org.querymark.grading.Verdict;
+
+/** How each verdict is shown. Null stands for an answer that has not been graded yet. */
+@Named
+@ApplicationScoped
+public class Verdicts {
+    private record Look(String label, String tone, String icon, String meaning) {}
+
+    private static Look look(@Nullable Verdict verdict) {
+        if (verdict == null) {
+            return new Look("Being graded", "", "clock", "It is stored, and waits for its turn.");
+        }
+        return switch (verdict) {
+            case PROVED ->
+                new Look("Proved right", "good", "check", "It gives the right result on every valid database.");
+            case PASSED ->
+                new Look(
+                        "Passed all tests",
+                        "good",
+                        "check",
+                        "It gave the right result on every database that was tried.");
+            case WRONG -> new Look("Wrong", "bad", "times", "There is a database on which it gives a wrong result.");
+            case INVALID ->
+                new Look("Does not run", "bad", "exclamation-triangle", "PostgreSQL rejects it, or it breaks a limit.");
+            case BLANK -> new Look("Blank", "", "minus", "It holds no query.");
+            case UNDECIDED ->
+                new Look("Undecided", "warn", "question", "The grader failed, not the answer. It will be tried again.");
+        };
+    }
+
+    public String label(@Nullable Verdict verdict) {
+        return look(verdict).label();
+    }
+
+    public String tone(@Nullable Verdict verdict) {
+        return look(verdict).tone();
+    }
+
+    public String icon(@Nullable Verdict verdict) {
+        return look(verdict).icon();
+    }
+
+    public String meaning(@Nullable Verdict verdict) {
+        return look(verdict).meaning();
+    }
+}

@@ -1,0 +1,111 @@
+// What every page does in the browser. Other scripts add to it with Querymark.enhance.
+"use strict";
+
+window.Querymark = (() => {
+  const enhancers = [];
+
+  /** Calls setUp once for each element that matches, now or after any Ajax update. */
+  function enhance(selector, setUp) {
+    enhancers.push({ selector, setUp, done: new WeakSet() });
+  }
+
+  function applyEnhancers() {
+    for (const { selector, setUp, done } of enhancers) {
+      for (const element of document.querySelectorAll(selector)) {
+        if (!done.has(element)) {
+          done.add(element);
+          setUp(element);
+        }
+      }
+    }
+  }
+
+  function showTrouble(kind) {
+    for (const note of document.querySelectorAll("[data-trouble]")) {
+      note.hidden = note.dataset.trouble !== kind;
+    }
+  }
+
+  // The page stays as it is after a failure, so that nothing typed is lost.
+  function troubleOf(status) {
+    return { 0: "offline", 401: "expired", 410: "expired", 403: "gone", 404: "gone" }[status] ?? "failed";
+  }
+
+  document.addEventListener("DOMContentLoaded", () => {
+    applyEnhancers();
+    if (window.jQuery) {
+      jQuery(document)
+        .on("pfAjaxStart", () => document.body.classList.add("busy"))
+        .on("pfAjaxComplete", () => document.body.classList.remove("busy"))
+        .on("ajaxSuccess", () => showTrouble(null))
+        .on("ajaxError", (event, request) => request.statusText !== "abort" && showTrouble(troubleOf(request.status)));
+    }
+    new MutationObserver((changes) => {
+      if (changes.some((change) => !change.target.closest?.(".CodeMirror"))) {
+        applyEnhancers();
+      }
+    }).observe(document.body, { childList: true, subtree: true });
+  });
+
+  document.addEventListener("click", (event) => {
+    for (const menu of document.querySelectorAll("details.menu[open]")) {
+      menu.open = menu.contains(event.target);
+    }
+  });
+  document.addEventListener("keydown", (event) => {
+    if (event.key === "Escape") {
+      document.querySelectorAll("details.menu[open]").forEach((menu) => (menu.open = false));
+    }
+  });
+
+  return { enhance };
+})();
+
+// Times are sent in UTC and shown in the reader's own zone.
+Querymark.enhance("time[datetime]", (element) => {
+  const moment = new Date(element.dateTime);
+  const timeZone = document.body.dataset.zone || undefined;
+  const style = { timeZone, weekday: "short", day: "numeric", month: "short", hour: "numeric", minute: "2-digit" };
+  if (moment.getFullYear() !== new Date().getFullYear()) {
+    style.year = "numeric";
+  }
+  element.title = moment.toLocaleString(undefined, { timeZone, dateStyle: "full", timeStyle: "long" });
+  if (element.dataset.deadline !== "true") {
+    element.textContent = moment.toLocaleString(undefined, style);
+    return;
+  }
+  const exact = moment.toLocaleString(undefined, { ...style, timeZoneName: "short" });
+  const tell = () => {
+    const minutes = Math.trunc((moment - Date.now()) / 60000);
+    const [unit, length] = Math.abs(minutes) < 120 ? ["minute", 1] : Math.abs(minutes) < 2880 ? ["hour", 60] : ["day", 1440];
+    const distance = new Intl.RelativeTimeFormat("en", { numeric: "auto" }).format(Math.trunc(minutes / length), unit);
+    element.textContent = `${exact} (${distance})`;
+    if (element.isConnected) {
+      setTimeout(tell, 30000);
+    }
+  };
+  tell();
+});
+
+Querymark.enhance(".copy button", (button) => {
+  button.addEventListener("click", async () => {
+    const text = button.parentElement.querySelector("code");
+    getSelection().selectAllChildren(text);
+    // Without TLS there is no clipboard to write to; the text is then left selected.
+    await navigator.clipboard?.writeText(text.textContent);
+    button.textContent = navigator.clipboard ? "Copied" : "Press Ctrl+C";
+  });
+});
+
+Querymark.enhance("a[data-reload]", (link) => {
+  link.addEventListener("click", (event) => {
+    event.preventDefault();
+    location.reload();
+  });
+});
+
+Querymark.enhance(".tabs a", (tab) => {
+  if (tab.pathname === location.pathname && !tab.parentElement.querySelector("[aria-current=page]")) {
+    tab.setAttribute("aria-current", "page");
+  }
+});
