@@ -1,6 +1,7 @@
 package org.querymark.parse;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -53,6 +54,9 @@ final class KeyReader {
             cursor.expect(")");
             return keys;
         }
+        if (cursor.peek().isAny("rollup", "cube", "grouping") && cursor.peek(1).isAny("(", "sets")) {
+            return List.of(new ExpressionReader(reading, withOutputNames()).read(key));
+        }
         Expression read = output(
                         key,
                         name -> Namespace.find(scope.names().fields(), name, cursor)
@@ -62,6 +66,16 @@ final class KeyReader {
             throw cursor.refusal("A row cannot be analysed as a key of GROUP BY.");
         }
         return List.of(read);
+    }
+
+    /** Within grouping sets too, a name that no table has may be a result column's. */
+    private Scope withOutputNames() {
+        List<Namespace.Field> named = outputs.stream()
+                .map(output -> new Namespace.Field(output.name(), output.expression()))
+                .toList();
+        return Objects.requireNonNullElse(scope.outer(), Scope.NONE)
+                .inner(new Namespace(List.of(), named))
+                .inner(scope.names());
     }
 
     private Optional<Expression> output(net.sf.jsqlparser.expression.Expression key, Predicate<String> mayNameOutput) {

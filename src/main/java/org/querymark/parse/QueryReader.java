@@ -1,6 +1,5 @@
 package org.querymark.parse;
 
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +36,7 @@ final class QueryReader {
         this(reading, scope, null);
     }
 
-    private QueryReader(Reading reading, Scope scope, Scope.@Nullable WithTable defining) {
+    QueryReader(Reading reading, Scope scope, Scope.@Nullable WithTable defining) {
         this.reading = reading;
         this.cursor = reading.cursor;
         this.scope = scope;
@@ -64,35 +63,9 @@ final class QueryReader {
         List<WithItem<?>> items = select.getWithItemsList() == null && select instanceof SetOperationList list
                 ? list.getSelect(0).getWithItemsList()
                 : select.getWithItemsList();
-        List<CommonTable> tables = new ArrayList<>();
-        Scope inner = scope;
-        for (WithItem<?> item : cursor.found(items)) {
-            if (!tables.isEmpty()) {
-                cursor.expect(",");
-            }
-            int from = cursor.index();
-            String name = cursor.label();
-            boolean hides = inner.withTable(name).isPresent()
-                    || reading.schema.resolve(name).isPresent();
-            if ((recursive && hides && !tables.isEmpty())
-                    || !(item.getParenthesedStatement() instanceof ParenthesedSelect body)) {
-                // Under RECURSIVE the earlier tables may have meant this one by the name that it hides.
-                throw cursor.unexpected();
-            }
-            Scope.WithTable table = new Scope.WithTable(reading.ids.next(), name, cursor.labels());
-            cursor.expect("as");
-            cursor.accept("not");
-            cursor.accept("materialized");
-            Query query = (recursive
-                            ? new QueryReader(reading, inner.with(table), table)
-                            : new QueryReader(reading, inner))
-                    .parenthesised(body);
-            // A recursive table has the types of its first branch, which the whole has too if it is valid.
-            table.shape = query;
-            tables.add(reading.placed(new CommonTable(table.id, name, table.columnAliases, table.used, query), from));
-            inner = inner.with(table);
-        }
-        Block body = new QueryReader(reading, inner, defining).body(select);
+        WithReader clause = new WithReader(reading, scope, recursive);
+        List<CommonTable> tables = clause.read(cursor.found(items));
+        Block body = new QueryReader(reading, clause.scope(), defining).body(select);
         return new Block(reading.placed(new With(tables, body.query()), start), body.scope());
     }
 

@@ -30,6 +30,9 @@ record Scope(
 
         boolean used;
 
+        /** Reads its query, if a table before it needs it sooner than its turn. */
+        Runnable readEarly = () -> {};
+
         WithTable(int id, String name, List<String> columnAliases) {
             this.id = id;
             this.name = name;

@@ -135,6 +135,7 @@ final class SourceReader {
     }
 
     private FromReader.Item common(Scope.WithTable table, Alias alias) {
+        table.readEarly.run();
         Query shape = table.shape;
         if (shape == null) {
             throw cursor.refusal("`" + table.name + "` reads itself before any branch has given it columns.");

@@ -128,7 +128,11 @@ final class ExpressionPrinter {
             return test(like.operand(), like.negated(), like.ignoresCase() ? "ILIKE" : "LIKE") + value(like.pattern());
         }
         if (condition instanceof Exists exists) {
-            return (exists.negated() ? "NOT EXISTS " : "EXISTS ") + subquery(exists.query());
+            Query query =
+                    exists.query() instanceof Select select && select.outputs().isEmpty()
+                            ? select.withOutputs(List.of(new Output(Literal.of(1))))
+                            : exists.query();
+            return (exists.negated() ? "NOT EXISTS " : "EXISTS ") + subquery(query);
         }
         if (condition instanceof InSubquery in) {
             return test(in.operand(), in.negated(), "IN") + subquery(in.query());

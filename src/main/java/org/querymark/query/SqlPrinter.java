@@ -89,12 +89,15 @@ public final class SqlPrinter {
     }
 
     private String select(Select select) {
-        StringBuilder sql = new StringBuilder(select.distinct() ? "SELECT DISTINCT " : "SELECT ");
+        StringBuilder sql = new StringBuilder(select.distinct() ? "SELECT DISTINCT" : "SELECT");
         if (!select.distinctOn().isEmpty()) {
-            sql.append(clause("DISTINCT ON (", select.distinctOn(), key -> key(key, select)))
-                    .append(") ");
+            sql.append(clause(" DISTINCT ON (", select.distinctOn(), key -> key(key, select)))
+                    .append(")");
         }
-        sql.append(select.outputs().isEmpty() ? "1" : join(select.outputs(), ", ", this::output))
+        // PostgreSQL allows an empty select list, though not after DISTINCT.
+        boolean needsOutput = select.outputs().isEmpty()
+                && (select.distinct() || !select.distinctOn().isEmpty());
+        sql.append(needsOutput ? " 1" : clause(" ", select.outputs(), this::output))
                 .append(clause(" FROM ", select.from(), this::relation))
                 .append(conditions(" WHERE ", select.where()))
                 .append(clause(" GROUP BY ", select.groupBy(), key -> key(key, select)));
