@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
         usageHelpWidth = 100,
         subcommands = {
             ServeCommand.class,
+            GradeCommand.class,
         })
 public final class Querymark {
     /** The exit code when the work was done, but not for all of the input. */

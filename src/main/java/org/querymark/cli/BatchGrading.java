@@ -1,0 +1,79 @@
+package org.querymark.cli;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.querymark.edit.SearchMode;
+import org.querymark.exchange.answers.Answer;
+import org.querymark.exchange.grades.GradedAnswer;
+import org.querymark.grading.Assignment;
+import org.querymark.grading.AssignmentGrader;
+import org.querymark.grading.Question;
+import org.querymark.grading.QuestionGrader;
+
+/** Grades answers on every processor, and hands them on in their own order. */
+final class BatchGrading {
+    /** How many answers may be finished while an earlier one is still being graded. */
+    private static final int AHEAD = 500;
+    /** More threads than this would only wait for the sandbox's connections. */
+    private static final int MOST_THREADS = 16;
+
+    private BatchGrading() {}
+
+    /** Prepares every question before the first answer, so that an unusable one is refused before any output. */
+    static void run(
+            AssignmentGrader grader,
+            Assignment assignment,
+            List<Answer> answers,
+            SearchMode search,
+            Consumer<GradedAnswer> sink)
+            throws InterruptedException {
+        ExecutorService threads = Executors.newFixedThreadPool(
+                Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
+        try {
+            Set<String> answered = answers.stream().map(Answer::question).collect(Collectors.toSet());
+            Map<String, Future<QuestionGrader>> preparing = new LinkedHashMap<>();
+            for (Question question : assignment.questions()) {
+                if (answered.contains(question.id())) {
+                    preparing.put(question.id(), threads.submit(() -> grader.question(question)));
+                }
+            }
+            Map<String, QuestionGrader> questions = new HashMap<>();
+            for (Map.Entry<String, Future<QuestionGrader>> entry : preparing.entrySet()) {
+                questions.put(entry.getKey(), await(entry.getValue()));
+            }
+            Deque<Future<GradedAnswer>> pending = new ArrayDeque<>();
+            for (Answer answer : answers) {
+                QuestionGrader question = Objects.requireNonNull(questions.get(answer.question()));
+                pending.add(threads.submit(() -> new GradedAnswer(answer, question.grade(answer.sql(), search))));
+                if (pending.size() > AHEAD) {
+                    sink.accept(await(pending.remove()));
+                }
+            }
+            while (!pending.isEmpty()) {
+                sink.accept(await(pending.remove()));
+            }
+        } finally {
+            threads.shutdownNow();
+        }
+    }
+
+    private static <T> T await(Future<T> future) throws InterruptedException {
+        try {
+            return future.get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.querymark.exchange.roster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.querymark.exchange.InputFile;
+import org.querymark.exchange.Student;
+
+class RosterTest {
+    @Test
+    void readsMoodlesParticipantsAndReportsWhatItLeavesOut() {
+        Roster roster = read("""
+                Databases, autumn
+                "First name";Surname;"ID number";"Email address";Groups
+                Demo;Één;007;one@example.org;Lab A
+                Demo;Again;;ONE@example.org;
+                Demo;Nameless;;;
+                Demo;Typo;;typo at example.org;
+                Demo;Rounded;2,02E+11;r@example.org;
+                """);
+        assertThat(roster.people())
+                .containsExactly(new Student("one@example.org", "Demo Één", "one@example.org", "007", "", "", "Lab A"));
+        assertThat(roster.notes())
+                .satisfiesExactly(
+                        note -> assertThat(note).contains("line 4", "is on line 3 too"),
+                        note -> assertThat(note).contains("line 5", "no email address, username or ID number"),
+                        note -> assertThat(note).contains("line 6", "not an email address"),
+                        note -> assertThat(note).contains("line 7", "rounded the ID number"));
+    }
+
+    @Test
+    void readsCanvassGradebook() {
+        Roster roster = read("""
+                Student,ID,SIS User ID,SIS Login ID,Section,Lab (12)
+                ,,,,,Manual Posting
+                    Points Possible,,,,,"10,0"
+                "One, Demo",55,S1,demo1,Tuesday,"7,5"
+                "Student, Test",99,,0a1b2c,Tuesday,
+                """);
+        assertThat(roster.people())
+                .containsExactly(new Student("demo1", "Demo One", "", "S1", "demo1", "55", "Tuesday"));
+        assertThat(roster.notes()).singleElement().asString().contains("test student");
+    }
+
+    @Test
+    void matchesByCodeOrNameButNeverGuesses() {
+        List<Student> people =
+                read("name,email,id number\nDemo Één,a@example.org,1\nDemo Twin,b@example.org,2\nDemo Twin,c@example.org,3")
+                        .people();
+        StudentMatcher matcher = new StudentMatcher(people);
+        assertThat(matcher.find(Student.known("B@example.org"))).contains(people.get(1));
+        assertThat(matcher.find(Student.known("3"))).contains(people.get(2));
+        assertThat(matcher.find(Student.known("een_demo"))).contains(people.get(0));
+        assertThat(matcher.find(Student.known("Demo Twin"))).isEmpty();
+        assertThat(matcher.find(new Student("x@example.org", "Demo Één", "x@example.org", "", "", "", "")))
+                .isEmpty();
+    }
+
+    private static Roster read(String csv) {
+        return Roster.read(InputFile.ofText("r.csv", csv));
+    }
+}
