@@ -31,6 +31,15 @@ public class Caller {
                 .orElseThrow(() -> new RefusedException(RefusedException.Reason.NOT_LOGGED_IN, "Please log in."));
     }
 
+    /** The caller, who must be allowed to create courses. */
+    public Account teacher() {
+        Account account = account();
+        if (!account.isTeacher()) {
+            throw RefusedException.forbidden("Your account cannot create courses. An administrator can allow it.");
+        }
+        return account;
+    }
+
     Account administrator() {
         Account account = account();
         if (!account.isAdministrator()) {

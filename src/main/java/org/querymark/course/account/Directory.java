@@ -65,12 +65,16 @@ public class Directory {
         }
     }
 
+    public boolean isEmpty() {
+        return records.count("select count(a) from Account a") == 0;
+    }
+
     boolean hasAdministrator() {
         return records.count("select count(a) from Account a where privilege = ?1", Privilege.ADMINISTRATOR) > 0;
     }
 
     /** Keeps others from opening or renaming accounts until the transaction ends. */
-    void takeTurns() {
+    public void takeTurns() {
         records.rows("SELECT 1 FROM pg_advisory_xact_lock(hashtext('accounts'))");
     }
 }

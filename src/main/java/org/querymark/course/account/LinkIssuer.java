@@ -30,6 +30,17 @@ public class LinkIssuer {
         return token;
     }
 
+    /**
+     * For an account that joins a course's staff. Another course's instructor may hold its invitation, which must not
+     * open this course to them.
+     */
+    public void revokeSharedInvitation(Account account) {
+        if (!account.isActivated()
+                && records.count("select count(e) from Enrolment e where account = ?1", account) > 1) {
+            revoke(account);
+        }
+    }
+
     void revoke(Account account) {
         records.execute("DELETE FROM account_link WHERE account_id = ?1", account.getId());
     }

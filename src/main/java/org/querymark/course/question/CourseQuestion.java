@@ -41,7 +41,7 @@ public class CourseQuestion extends Editable implements InCourse {
 
     protected CourseQuestion() {}
 
-    CourseQuestion(CourseAssignment assignment, int place, Question question) {
+    public CourseQuestion(CourseAssignment assignment, int place, Question question) {
         this.assignment = assignment;
         this.place = place;
         this.revision = 1;
@@ -72,7 +72,7 @@ public class CourseQuestion extends Editable implements InCourse {
                 question.datasets()));
     }
 
-    static void requireSound(Question question) {
+    public static void requireSound(Question question) {
         if (!Input.required("The question's label", question.id(), LONGEST_LABEL)
                 .equals(question.id())) {
             throw RefusedException.invalid("The question's label must not begin or end with a space.");

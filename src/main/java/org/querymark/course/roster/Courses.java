@@ -5,7 +5,6 @@ import jakarta.inject.Inject;
 import java.time.ZoneId;
 import java.util.List;
 import org.querymark.course.Records;
-import org.querymark.course.RefusedException;
 import org.querymark.course.account.Account;
 import org.querymark.course.account.Caller;
 
@@ -44,10 +43,7 @@ public class Courses {
 
     /** The caller becomes its instructor. */
     public Course create(String title, ZoneId zone) {
-        Account account = caller.account();
-        if (!account.isTeacher()) {
-            throw RefusedException.forbidden("Your account cannot create courses. An administrator can allow it.");
-        }
+        Account account = caller.teacher();
         Course course = records.add(new Course(title, zone));
         records.add(new Enrolment(course, account, Role.INSTRUCTOR, LmsIdentity.NONE));
         return course;

@@ -13,6 +13,7 @@ import org.querymark.course.Records;
 import org.querymark.course.RefusedException;
 import org.querymark.course.account.Account;
 import org.querymark.course.account.Directory;
+import org.querymark.course.account.LinkIssuer;
 
 /** Who is in a course. */
 @Stateless
@@ -25,6 +26,9 @@ public class Rosters {
 
     @Inject
     private Directory directory;
+
+    @Inject
+    private LinkIssuer links;
 
     /** Everyone in the course, by name. */
     public List<Enrolment> list(long courseId) {
@@ -49,24 +53,19 @@ public class Rosters {
         List<RosterChange> changes = changes(entries, enrolled);
         Map<String, Account> accounts =
                 directory.findOrOpen(entries.stream().map(RosterEntry::profile).toList());
-        List<Long> added = new ArrayList<>();
+
         for (RosterEntry entry : entries) {
             Enrolment enrolment = enrolled.get(entry.profile().username());
             if (enrolment == null) {
                 Account account =
                         Objects.requireNonNull(accounts.get(entry.profile().username()));
-                added.add(records.add(new Enrolment(course, account, entry.role(), entry.identity()))
-                        .getId());
+                records.add(new Enrolment(course, account, entry.role(), entry.identity()));
+                if (entry.role().isStaff()) {
+                    links.revokeSharedInvitation(account);
+                }
             } else {
                 enrolment.change(enrolment.getRole(), entry.identity().over(enrolment.getIdentity()));
             }
-        }
-        if (!added.isEmpty()) {
-            // Another course's instructor may hold an invitation to one of these accounts, which would now open this
-            // course.
-            records.execute("""
-                    DELETE FROM account_link l USING enrolment e
-                    WHERE e.account_id = l.account_id AND e.course_id = ?1 AND e.id >= ?2 AND e.role <> 'STUDENT'""", courseId, added.get(0));
         }
         return changes;
     }
@@ -75,6 +74,9 @@ public class Rosters {
         Enrolment enrolment = editable(enrolmentId, version);
         if (role != Role.INSTRUCTOR) {
             requireAnotherInstructor(enrolment);
+        }
+        if (role.isStaff() && role != enrolment.getRole()) {
+            links.revokeSharedInvitation(enrolment.getAccount());
         }
         enrolment.change(role, identity);
         return enrolment;

@@ -38,6 +38,11 @@ public class SchemaScripts {
                 .orElseGet(() -> add(course, definition, outline));
     }
 
+    /** For a schema that came from a file. Graders are shared by digest, so a false one would reach other courses. */
+    public void redigest(CourseSchema schema) {
+        schema.redefine(definition(schema));
+    }
+
     CourseSchema add(Course course, SchemaDefinition definition, SchemaOutline outline) {
         CourseSchema schema = records.add(new CourseSchema(course, definition));
         store(schema, definition, outline);
