@@ -27,6 +27,11 @@ public final class RefusedException extends RuntimeException {
         this.reason = reason;
     }
 
+    public RefusedException(Reason reason, String message, Throwable cause) {
+        super(message, cause);
+        this.reason = reason;
+    }
+
     public static RefusedException invalid(String message) {
         return new RefusedException(Reason.INVALID, message);
     }

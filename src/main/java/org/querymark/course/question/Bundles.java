@@ -77,13 +77,9 @@ public class Bundles {
             if (!labels.add(question.id())) {
                 throw RefusedException.invalid("Two questions have the id \"" + question.id() + "\".");
             }
-            for (String answer : question.answers()) {
-                graders.validate(schema, answer).ifPresent(problem -> {
-                    throw RefusedException.invalid("A model answer to question " + question.id() + " does not run. "
-                            + problem.describe(answer));
-                });
-            }
         }
+        // Datasets are generated later, when the assignment is published.
+        graders.check(schema, grader -> bundle.questions().forEach(question -> grader.question(question, List.of())));
         return records.inTransaction(
                 () -> add(scripts.findOrAdd(course, schema, outline), settings, bundle.questions()));
     }

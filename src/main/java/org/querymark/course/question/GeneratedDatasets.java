@@ -24,13 +24,12 @@ record GeneratedDatasets(String basis, List<Dataset> datasets) {
                 question.options().columnOrderCounts())));
     }
 
-    static Optional<GeneratedDatasets> load(Records records, long questionId, String basis) {
-        return records
-                .rows(
-                        "SELECT datasets_json FROM generated_datasets WHERE question_id = ?1 AND basis = ?2",
-                        questionId,
-                        basis)
-                .stream()
+    /** Those of any question in the course that has this basis, so that a copy is graded as its original is. */
+    static Optional<GeneratedDatasets> find(Records records, long courseId, String basis) {
+        return records.rows("""
+                        SELECT d.datasets_json FROM generated_datasets d
+                        JOIN course_question q ON q.id = d.question_id JOIN course_assignment a ON a.id = q.assignment_id
+                        WHERE a.course_id = ?1 AND d.basis = ?2 ORDER BY q.id LIMIT 1""", courseId, basis).stream()
                 .findFirst()
                 .map(json -> new GeneratedDatasets(basis, Json.readList((String) json, Dataset.class)));
     }

@@ -10,6 +10,7 @@ import org.querymark.course.RefusedException;
 import org.querymark.course.assignment.AssignmentState;
 import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.roster.Rights;
+import org.querymark.grading.QuestionGrader;
 
 /** Moves assignments between draft, published and released, and keeps published ones gradable. */
 @Stateless
@@ -32,7 +33,7 @@ public class Publishing {
             if (questions.isEmpty()) {
                 throw RefusedException.invalid("Add a question before you publish the assignment.");
             }
-            questions.forEach(graders::datasets);
+            questions.forEach(question -> graders.using(question, QuestionGrader::datasets));
         }
         return records.inTransaction(() -> move(assignmentId, version, AssignmentState.PUBLISHED));
     }

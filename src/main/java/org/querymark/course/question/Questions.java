@@ -47,7 +47,7 @@ public class Questions {
     public CourseQuestion create(long assignmentId, Question question) {
         CourseQuestion.requireSound(question);
         CourseAssignment assignment = rights.forInstructor(CourseAssignment.class, assignmentId);
-        GeneratedDatasets datasets = graders.generate(assignment, question, null);
+        GeneratedDatasets datasets = graders.generate(assignment, question);
         return records.inTransaction(() -> {
             List<CourseQuestion> others = inOrder(records, records.lock(CourseAssignment.class, assignmentId));
             requireFreeLabel(others, question.id());
@@ -64,7 +64,7 @@ public class Questions {
         CourseQuestion.requireSound(question);
         CourseAssignment assignment =
                 rights.forInstructor(CourseQuestion.class, questionId).getAssignment();
-        GeneratedDatasets datasets = graders.generate(assignment, question, questionId);
+        GeneratedDatasets datasets = graders.generate(assignment, question);
         return records.inTransaction(() -> {
             records.lock(CourseAssignment.class, assignment.getId());
             CourseQuestion stored = records.edit(CourseQuestion.class, questionId, version, "question");

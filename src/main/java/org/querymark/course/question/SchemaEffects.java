@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.util.List;
 import org.querymark.course.Records;
 import org.querymark.course.RefusedException;
 import org.querymark.course.assignment.AssignmentState;
@@ -11,6 +12,7 @@ import org.querymark.course.assignment.GradingChanged;
 import org.querymark.course.schemas.SchemaChanged;
 import org.querymark.course.schemas.SchemaGraders;
 import org.querymark.course.schemas.SchemaProposed;
+import org.querymark.grading.UnusableAssignmentException;
 
 /** What a change of a schema means for the questions that are asked about it. */
 @ApplicationScoped
@@ -26,20 +28,22 @@ class SchemaEffects {
 
     /** A draft's model answers may break, to be mended afterwards: publishing checks them again. */
     void protectPublishedQuestions(@Observes SchemaProposed proposal) {
-        for (CourseQuestion question : records.list(
+        List<CourseQuestion> published = records.list(
                 CourseQuestion.class,
                 "from CourseQuestion q where q.assignment.schema.id = ?1 and q.assignment.state <> ?2 order by q.id",
                 proposal.schemaId(),
-                AssignmentState.DRAFT)) {
-            for (String answer : question.getQuestion().answers()) {
-                graders.validate(proposal.definition(), answer).ifPresent(problem -> {
-                    throw RefusedException.invalid("A model answer to question " + question.getLabel() + " of \""
-                            + question.getAssignment().getTitle() + "\" would no longer run. "
-                            + problem.describe(answer)
-                            + " Make that assignment a draft first, or add a new schema.");
-                });
-            }
-        }
+                AssignmentState.DRAFT);
+        graders.check(
+                proposal.definition(),
+                grader -> published.forEach(question -> {
+                    try {
+                        grader.question(question.getQuestion(), List.of());
+                    } catch (UnusableAssignmentException e) {
+                        throw RefusedException.invalid(
+                                "This would break \"" + question.getAssignment().getTitle()
+                                        + "\". Make that a draft first, or add a new schema. " + e.getMessage());
+                    }
+                }));
     }
 
     void regrade(@Observes SchemaChanged change) {
