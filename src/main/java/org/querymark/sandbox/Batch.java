@@ -3,8 +3,11 @@ package org.querymark.sandbox;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a list of queries, each on its database, in as few round trips as their errors allow. */
@@ -13,6 +16,9 @@ final class Batch {
     private static final Wire.Command CLOSE = new Wire.Command("CLOSE ALL", true);
     private static final Wire.Command SEED = new Wire.Command("SET LOCAL seed = 0", true);
 
+    private static final Set<Outcome.Limit> SLOW_LIMITS =
+            Set.of(Outcome.Limit.TIME, Outcome.Limit.MEMORY, Outcome.Limit.TEMPORARY_FILES);
+
     /** @param executes false if the query is only to be planned, and its permissions checked */
     record Run(Database database, String sql, boolean executes) {}
 
@@ -20,6 +26,9 @@ final class Batch {
     private final Site site;
     private final Limits limits;
     private final List<Outcome> outcomes = new ArrayList<>();
+
+    /** Queries that are not run again, as each run would hold a session for long. */
+    private final Map<String, Outcome> runaways = new HashMap<>();
 
     /** Set once a connection was lost to a limit, as only a query that runs alone can be blamed for that. */
     private boolean singly;
@@ -33,6 +42,10 @@ final class Batch {
     /** The database of the next run, or null if none is left. */
     @Nullable
     Database next() {
+        while (outcomes.size() < runs.size()
+                && runaways.containsKey(runs.get(outcomes.size()).sql())) {
+            outcomes.add(runaways.get(runs.get(outcomes.size()).sql()));
+        }
         return outcomes.size() < runs.size() ? runs.get(outcomes.size()).database() : null;
     }
 
@@ -51,6 +64,7 @@ final class Batch {
                     + (session.isIn(run.database()) ? 0 : run.database().size());
             if (!places.isEmpty()
                     && (singly
+                            || runaways.containsKey(run.sql())
                             || characters > Wire.ROUND_TRIP_CHARACTERS
                             || run.database().isSample() == session.isWorkbench())) {
                 break;
@@ -70,11 +84,11 @@ final class Batch {
             commands.add(new Wire.Command(run.executes() ? run.sql() : CHECK_PREFIX + run.sql(), run.executes()));
         }
         long start = System.nanoTime();
-        Wire.Replies replies = session.wire.send(commands, limits.rows() + 1);
-        int answered = replies.results().size();
+        Wire.Replies replies = session.wire.send(commands, limits);
+        int answered = replies.outcomes().size();
         places.stream()
                 .filter(place -> place < answered)
-                .forEach(place -> accept(replies.results().get(place)));
+                .forEach(place -> settle(replies.outcomes().get(place)));
         SQLException error = replies.error();
         if (error != null) {
             session.leave();
@@ -91,18 +105,15 @@ final class Batch {
         }
     }
 
-    private void accept(Outcome.Result result) {
-        Rows rows = result.rows();
-        if (rows.values().size() <= limits.rows()) {
-            settle(result);
-        } else {
-            Rows first = new Rows(rows.columns(), rows.values().subList(0, limits.rows()));
-            settle(Faults.stopped(Outcome.Limit.ROWS, limits, new Outcome.Result(first, result.families())));
-        }
-    }
-
     private void settle(Outcome outcome) {
         runs.get(outcomes.size()).database().markValid();
+        record(outcome);
+    }
+
+    private void record(Outcome outcome) {
+        if (outcome instanceof Outcome.Stopped stopped && SLOW_LIMITS.contains(stopped.limit())) {
+            runaways.put(runs.get(outcomes.size()).sql(), outcome);
+        }
         outcomes.add(outcome);
     }
 
@@ -111,9 +122,9 @@ final class Batch {
         if (!alone) {
             singly = true;
         } else if (Faults.isOverflow(error)) {
-            outcomes.add(Faults.stopped(Outcome.Limit.BYTES, limits, null));
+            record(Faults.stopped(Outcome.Limit.BYTES, limits, null));
         } else if (wasRunning) {
-            outcomes.add(Faults.stopped(Outcome.Limit.TIME, limits, null));
+            record(Faults.stopped(Outcome.Limit.TIME, limits, null));
         } else {
             throw error;
         }

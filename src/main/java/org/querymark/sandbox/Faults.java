@@ -38,9 +38,9 @@ final class Faults {
         return error.getCause() instanceof SocketTimeoutException;
     }
 
-    /** Whether the driver gave the connection up, because the results outgrew its buffer. */
+    /** Whether the driver gave the connection up, because the reply was too long. */
     static boolean isOverflow(SQLException error) {
-        return "08S01".equals(error.getSQLState());
+        return "08S01".equals(error.getSQLState()) || error.getCause() instanceof MeteredSocket.OverflowException;
     }
 
     /**

@@ -93,7 +93,9 @@ public final class Installation implements AutoCloseable {
         return outcome instanceof Outcome.Failed failed ? Optional.of(failed.error()) : Optional.empty();
     }
 
-    /** Runs one query on each of the databases, in one round trip and with one plan where it can. */
+    /**
+     * Runs one query on each of the databases, in one round trip and with one plan where it can. Once it has broken the limit on time, memory or temporary files, that outcome stands for the remaining databases too.
+     */
     public List<Outcome> run(String sql, List<Database> databases) {
         return execute(databases.stream()
                 .map(database -> new Batch.Run(database, sql, true))

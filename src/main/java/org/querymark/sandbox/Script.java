@@ -13,9 +13,20 @@ final class Script {
     private static final Set<String> TRANSACTION_CONTROL = Set.of("begin", "start", "commit", "end");
     private static final Set<String> CHANGES_OF_ROWS =
             Set.of("insert", "update", "delete", "merge", "with", "select", "set");
+    private static final Set<String> CONSTANT_PARTS = Set.of("(", ")", ",", "-", "null", "true", "false");
+    private static final int MERGED_CHARACTERS = 100_000;
 
-    /** @param word the first, in lower case */
-    record Step(String sql, int offset, String word) {}
+    /**
+     * One statement.
+     *
+     * @param word the first, in lower case
+     * @param rows where in {@code sql} the rows begin, if it is an INSERT of constants and nothing more; else -1
+     */
+    record Step(String sql, int offset, String word, int rows) {
+        boolean sharesHeadWith(Step other) {
+            return rows >= 0 && rows == other.rows && sql.regionMatches(0, other.sql, 0, rows);
+        }
+    }
 
     private final ScriptException.Part part;
     private final String text;
@@ -33,16 +44,18 @@ final class Script {
         Lexer lexer = new Lexer(text, text.startsWith("\uFEFF") ? 1 : 0);
         for (Token first = lexer.next(); first != null; first = lexer.next()) {
             if (!first.is(";")) {
-                int start = first.span().start();
-                steps.add(new Step(text.substring(start, end(first, lexer)), start, first.value()));
+                steps.add(step(first, lexer, text));
             }
         }
         return steps;
     }
 
     /** Reads to the statement's semicolon. Those of a rule's actions or of a BEGIN ATOMIC body do not end it. */
-    private static int end(Token first, Lexer lexer) {
+    private static Step step(Token first, Lexer lexer, String text) {
+        int start = first.span().start();
         boolean nests = first.is("create");
+        boolean constant = first.is("insert");
+        int rows = -1;
         int depth = 0;
         Token last = first;
         for (Token token = lexer.next(); token != null && (depth > 0 || !token.is(";")); token = lexer.next()) {
@@ -50,10 +63,17 @@ final class Script {
                 depth++;
             } else if (nests && (token.is(")") || token.is("end"))) {
                 depth--;
+            } else if (constant && rows < 0) {
+                constant = !token.is("select") && !token.is("with") && !token.is("default");
+                rows = token.is("values") ? token.span().end() - start : -1;
+            } else if (constant) {
+                constant = token.kind() == Token.Kind.STRING
+                        || token.kind() == Token.Kind.NUMBER
+                        || CONSTANT_PARTS.contains(token.value());
             }
             last = token;
         }
-        return last.span().end();
+        return new Step(text.substring(start, last.span().end()), start, first.value(), constant ? rows : -1);
     }
 
     /**
@@ -79,34 +99,62 @@ final class Script {
             return;
         }
         wire.query("BEGIN");
-        for (int from = 0, to = 0; from < steps.size(); from = to) {
-            for (int size = 0;
-                    to < steps.size()
-                            && (size == 0 || size + steps.get(to).sql().length() < Wire.ROUND_TRIP_CHARACTERS);
-                    to++) {
-                size += steps.get(to).sql().length();
+        try {
+            send(merged(steps), wire);
+        } catch (ScriptException e) {
+            if (!wire.isOpen()) {
+                throw e;
             }
-            send(steps.subList(from, to), wire);
+            // Only the statements as they were written can tell the line.
+            wire.query(List.of("ROLLBACK", "BEGIN"));
+            send(steps, wire);
         }
-        send(List.of(new Step("COMMIT", -1, "commit")), wire);
+        send(List.of(new Step("COMMIT", -1, "commit", -1)), wire);
+    }
+
+    /** Joins INSERTs of constants into one table, which saves the server most of its work on a long script. */
+    private static List<Step> merged(List<Step> steps) {
+        List<Step> merged = new ArrayList<>();
+        for (int next = 0; next < steps.size(); ) {
+            Step first = steps.get(next++);
+            StringBuilder sql = new StringBuilder(first.sql());
+            for (;
+                    next < steps.size() && sql.length() < MERGED_CHARACTERS && first.sharesHeadWith(steps.get(next));
+                    next++) {
+                sql.append(',').append(steps.get(next).sql().substring(first.rows()));
+            }
+            merged.add(new Step(sql.toString(), first.offset(), first.word(), first.rows()));
+        }
+        return merged;
     }
 
     private void send(List<Step> steps, Wire wire) throws SQLException {
-        Wire.Replies replies = wire.send(
-                steps.stream().map(step -> new Wire.Command(step.sql(), false)).toList(), 0);
-        SQLException error = replies.error();
-        if (error == null) {
-            return;
+        for (int next = 0; next < steps.size(); ) {
+            int first = next;
+            List<Wire.Command> commands = new ArrayList<>();
+            for (int size = 0; next < steps.size(); next++) {
+                size += steps.get(next).sql().length();
+                if (size > Wire.ROUND_TRIP_CHARACTERS && next > first) {
+                    break;
+                }
+                commands.add(new Wire.Command(steps.get(next).sql(), false));
+            }
+            Wire.Replies replies = wire.send(commands, null);
+            if (replies.error() != null) {
+                throw failure(steps.get(Math.min(first + replies.outcomes().size(), next - 1)), replies.error());
+            }
         }
-        Step step = steps.get(Math.min(replies.results().size(), steps.size() - 1));
+    }
+
+    private ScriptException failure(Step step, SQLException error) throws SQLException {
         if (Faults.isSilence(error) || Faults.isOverflow(error)) {
-            throw failure(step.offset(), "the statement takes too long or returns too much");
+            return failure(step.offset(), "the statement takes too long or returns too much");
         }
         if (Faults.isTheSandboxes(error)) {
             throw error;
         }
         SqlError cause = SqlError.of(error, step.sql(), 0);
-        throw failure(step.offset() + Math.max(0, cause.offset()), cause.describe());
+        return failure(step.offset() + Math.max(0, cause.offset()), cause.describe());
     }
 
     private ScriptException failure(int offset, String reason) {

@@ -22,6 +22,9 @@ public record SqlError(
         @Nullable String hint,
         int offset,
         @Nullable String constraint) {
+    /** A message can quote a value of any length. */
+    private static final int LONGEST_TEXT = 2000;
+
     static SqlError at(int offset, String state, String message) {
         return new SqlError(state, message, null, null, offset, null);
     }
@@ -36,11 +39,17 @@ public record SqlError(
         int characters = Math.min(report.getPosition() - 1 - prefix, sql.codePointCount(0, sql.length()));
         return new SqlError(
                 state,
-                String.valueOf(report.getMessage()),
-                report.getDetail(),
+                shortened(String.valueOf(report.getMessage())),
+                report.getDetail() == null ? null : shortened(report.getDetail()),
                 report.getHint(),
                 characters < 0 ? -1 : sql.offsetByCodePoints(0, characters),
                 report.getConstraint());
+    }
+
+    private static String shortened(String text) {
+        return text.length() <= LONGEST_TEXT
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT / 2)) + "...";
     }
 
     /** Whether values caused it, as with a division by zero or a scalar subquery of two rows, and not the text alone. */

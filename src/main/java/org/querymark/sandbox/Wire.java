@@ -1,10 +1,7 @@
 package org.querymark.sandbox;
 
-import java.nio.charset.StandardCharsets;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,15 +9,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.core.BaseConnection;
-import org.postgresql.core.Field;
 import org.postgresql.core.NativeQuery;
-import org.postgresql.core.Oid;
 import org.postgresql.core.Query;
 import org.postgresql.core.QueryExecutor;
-import org.postgresql.core.ResultCursor;
-import org.postgresql.core.ResultHandlerBase;
 import org.postgresql.core.SqlCommand;
-import org.postgresql.core.Tuple;
 import org.querymark.sandbox.postgres.Login;
 
 /**
@@ -38,13 +30,11 @@ final class Wire implements AutoCloseable {
     /** The server's memory for plans grows with the length of their texts. */
     private static final int KEPT_CHARACTERS = 120_000;
 
-    private static final Outcome.Result NO_ROWS = new Outcome.Result(new Rows(List.of(), List.of()), List.of());
-
     /** @param recurs whether the server should keep its plan */
     record Command(String sql, boolean recurs) {}
 
     /** The results of the commands up to the first that failed, and its error. The rest were not run. */
-    record Replies(List<Outcome.Result> results, @Nullable SQLException error) {}
+    record Replies(List<Outcome> outcomes, @Nullable SQLException error) {}
 
     private final BaseConnection connection;
     private final QueryExecutor executor;
@@ -63,11 +53,20 @@ final class Wire implements AutoCloseable {
      */
     Wire(Login login, Duration patience, int resultBytes, List<String> settings) throws SQLException {
         connection = login.connect(Map.of(
-                        "binaryTransfer", "false",
-                        "preferQueryMode", "extended",
-                        "ApplicationName", "querymark",
-                        "socketTimeout", String.valueOf(patience.toSeconds()),
-                        "maxResultBuffer", String.valueOf(resultBytes)))
+                        "binaryTransfer",
+                        "false",
+                        "preferQueryMode",
+                        "extended",
+                        "ApplicationName",
+                        "querymark",
+                        "socketTimeout",
+                        String.valueOf(patience.toSeconds()),
+                        "socketFactory",
+                        MeteredSocket.Factory.class.getName(),
+                        "socketFactoryArg",
+                        String.valueOf(resultBytes),
+                        "maxResultBuffer",
+                        String.valueOf(resultBytes)))
                 .unwrap(BaseConnection.class);
         executor = connection.getQueryExecutor();
         try {
@@ -99,29 +98,31 @@ final class Wire implements AutoCloseable {
             return List.of();
         }
         Replies replies =
-                send(statements.stream().map(sql -> new Command(sql, false)).toList(), 0);
+                send(statements.stream().map(sql -> new Command(sql, false)).toList(), null);
         if (replies.error() != null) {
             throw replies.error();
         }
-        return replies.results().get(statements.size() - 1).rows().values();
+        return ((Outcome.Result) replies.outcomes().get(statements.size() - 1))
+                .rows()
+                .values();
     }
 
-    /** @param maxRows after so many rows a query is left unfinished; 0 for no bound */
-    Replies send(List<Command> commands, int maxRows) {
+    /** @param limits null if a query may return any number of rows */
+    Replies send(List<Command> commands, @Nullable Limits limits) {
         Query[] queries = commands.stream().map(this::prepared).toArray(Query[]::new);
         int flags = QueryExecutor.QUERY_SUPPRESS_BEGIN | QueryExecutor.QUERY_NO_BINARY_TRANSFER;
         if (commands.stream().noneMatch(Command::recurs)) {
             flags |= QueryExecutor.QUERY_ONESHOT;
         }
-        Collector collector = new Collector();
+        ReplyCollector collector = new ReplyCollector(limits);
         try {
-            executor.execute(new Pipeline(queries), null, collector, maxRows, 0, flags);
-            return new Replies(collector.results, null);
+            executor.execute(new Pipeline(queries), null, collector, limits == null ? 0 : limits.rows() + 1, 0, flags);
+            return new Replies(collector.outcomes, null);
         } catch (SQLException e) {
             if (Faults.isOutage(e)) {
                 close();
             }
-            return new Replies(collector.results, e);
+            return new Replies(collector.outcomes, e);
         } finally {
             for (int i = 0; i < queries.length; i++) {
                 if (!commands.get(i).recurs()) {
@@ -157,52 +158,5 @@ final class Wire implements AutoCloseable {
     @Override
     public void close() {
         executor.close();
-    }
-
-    private static final class Collector extends ResultHandlerBase {
-        final List<Outcome.Result> results = new ArrayList<>();
-
-        @Override
-        public void handleResultRows(Query query, Field[] fields, List<Tuple> tuples, @Nullable ResultCursor cursor) {
-            if (getException() != null) {
-                return;
-            }
-            List<String> names = new ArrayList<>(fields.length);
-            List<Outcome.Family> families = new ArrayList<>(fields.length);
-            for (Field field : fields) {
-                names.add(field.getColumnLabel());
-                families.add(family(field.getOID()));
-            }
-            List<List<@Nullable String>> values = new ArrayList<>(tuples.size());
-            for (Tuple tuple : tuples) {
-                @Nullable String[] row = new String[fields.length];
-                for (int i = 0; i < row.length; i++) {
-                    byte[] bytes = tuple.get(i);
-                    row[i] = bytes == null ? null : new String(bytes, StandardCharsets.UTF_8);
-                }
-                values.add(Arrays.asList(row));
-            }
-            results.add(new Outcome.Result(new Rows(names, values), families));
-        }
-
-        @Override
-        public void handleCommandStatus(String status, long updateCount, long insertOid) {
-            if (getException() == null) {
-                results.add(NO_ROWS);
-            }
-        }
-
-        @Override
-        public void handleWarning(java.sql.SQLWarning warning) {
-            // Notices are of no use, and a function can raise them without end.
-        }
-
-        private static Outcome.Family family(int type) {
-            return switch (type) {
-                case Oid.INT2, Oid.INT4, Oid.INT8, Oid.NUMERIC, Oid.FLOAT4, Oid.FLOAT8 -> Outcome.Family.NUMBER;
-                case Oid.BPCHAR -> Outcome.Family.PADDED;
-                default -> Outcome.Family.OTHER;
-            };
-        }
     }
 }
