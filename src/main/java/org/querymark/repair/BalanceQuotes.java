@@ -25,7 +25,7 @@ final class BalanceQuotes implements RepairRule {
     public List<Change> propose(Site site) {
         Tokens tokens = site.tokens();
         int last = tokens.size() - 1;
-        if (!tokens.is(last, Token.Kind.UNCLOSED)) {
+        if (!tokens.endsUnclosed()) {
             return List.of();
         }
         if (tokens.text(last).startsWith("/*")) {
@@ -55,7 +55,8 @@ final class BalanceQuotes implements RepairRule {
         if (end.find(1) && end.start() > 1) {
             String value = typed.substring(0, end.start());
             // A quote of the other kind, or one too many, at the end of the value was meant to close it.
-            String closed = value.replaceFirst("(?<=.)(?:''|[\"'`])$", "") + quote;
+            String mark = value.endsWith("'") ? "'" : quote;
+            String closed = mark + value.substring(1).replaceFirst("(?:''|[\"'`])$", "") + mark;
             changes.add(change(
                     index,
                     new Span(start, start + value.length()),
@@ -107,6 +108,7 @@ final class BalanceQuotes implements RepairRule {
                 .filter(token -> token.kind() == Token.Kind.STRING || token.kind() == Token.Kind.QUOTED_NAME)
                 .mapToLong(token -> SQL_INSIDE.matcher(token.value()).results().count())
                 .sum();
-        return Optional.of(change.doubted(Math.min(swallowed, 3) * 0.1));
+        // The quotes go first: until they pair up, no other rule sees the tokens as they were meant.
+        return Optional.of(change.doubted(Math.min(swallowed, 3) * 0.1 - 0.35));
     }
 }

@@ -15,6 +15,10 @@ final class BracketOperand implements RepairRule {
             changes.add(editor.wrap(Range.of(at), "", "(*)", "COUNT needs brackets that say what to count.")
                     .doubted(0.05));
         }
+        if (site.fault().is(Fault.WRONG_OBJECT) && tokens.is(at, "count") && tokens.is(at + 2, ")")) {
+            changes.add(editor.replace(new Range(at + 1, at + 3), "(*)", "COUNT needs to be told what to count.")
+                    .once("count"));
+        }
         site.nearby(site.fault().isGrammar() ? 2 : 0)
                 .filter(i -> tokens.is(i, "count", "sum", "avg", "min", "max")
                         && (tokens.isName(i + 1) || tokens.is(i + 1, "*"))

@@ -11,7 +11,7 @@ import org.querymark.edit.Edit;
  * @param focus the tokens to highlight
  * @param what the mistake, in words that rest on the answer and the schema alone
  * @param mistake changes that name the same mistake are charged once; empty for one that is always charged
- * @param doubt puts a change behind others of the same cost, and is never charged
+ * @param doubt moves a change in the order of trial, and is never charged; below 0 for one that is surely right
  */
 record Change(
         Edit.Kind kind,
@@ -47,6 +47,10 @@ record Change(
 
     boolean isGuess() {
         return doubt >= GUESS;
+    }
+
+    boolean isSure() {
+        return doubt < 0;
     }
 
     Change and(Splice... more) {

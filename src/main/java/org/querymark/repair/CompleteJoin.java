@@ -24,6 +24,16 @@ final class CompleteJoin implements RepairRule {
                 open.poll();
             }
         }
+        if (open.isEmpty()
+                && tokens.is(at, ",")
+                && tokens.opener(at) > from.range().from()
+                && !site.inCondition(at)) {
+            return List.of(site.editor()
+                    .replace(
+                            at,
+                            tokens.keyword(" cross join"),
+                            "Tables in brackets must be joined; a comma will not do there."));
+        }
         if (open.isEmpty()) {
             return tokens.is(at, "on", "using") ? withoutJoin(site, from) : List.of();
         }

@@ -12,11 +12,11 @@ final class CorrectColumn implements RepairRule {
 
     @Override
     public List<Change> propose(Site site) {
-        if (!site.fault().is(Fault.UNDEFINED_COLUMN)) {
+        if (!site.fault().is(Fault.UNDEFINED_COLUMN) || !site.tokens().isName(site.at())) {
             return List.of();
         }
         Tokens tokens = site.tokens();
-        boolean inUsing = site.fault().says("USING");
+
         Range reference = site.reference();
         int last = reference.last();
         String typed = tokens.value(last);
@@ -29,9 +29,7 @@ final class CorrectColumn implements RepairRule {
                                         && site.isIn(Clause.Kind.GROUP_BY, Clause.Kind.HAVING, Clause.Kind.ORDER_BY)
                                 ? aliases(site)
                                 : Stream.empty())
-                .filter(name -> !name.isEmpty()
-                        && !name.equals(typed)
-                        && (!inUsing || site.catalog().knows(name)))
+                .filter(name -> !name.isEmpty() && !name.equals(typed))
                 .distinct()
                 .sorted(Comparator.comparingInt(name -> Spelling.distance(typed, name)))
                 .limit(MAX_GUESSES)

@@ -58,7 +58,7 @@ final class CorrectKeyword implements RepairRule {
         String word = tokens.value(index);
         String other = OTHER_WORDS.get(word);
         if (other != null) {
-            String what = "PostgreSQL has another keyword than " + site.editor().quote(index) + " for this.";
+            String what = site.editor().quote(index) + " is not the keyword that PostgreSQL uses for this.";
             Change change =
                     site.editor().replace(index, tokens.keyword(other), what).once("keyword " + word);
             return List.of(Identifiers.isReserved(word) || word.equals("if") ? change.guessed() : change);

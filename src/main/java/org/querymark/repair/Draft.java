@@ -29,7 +29,10 @@ record Draft(TracedText text, List<Mend> mends, double rank) {
 
     /** The rank of the draft that the change would lead to. */
     double rankAfter(Change change) {
-        return rank + (hasCharged(change) ? 0 : change.charge().units() + change.doubt());
+        return rank
+                + (hasCharged(change)
+                        ? Math.max(0, change.doubt())
+                        : change.charge().units() + change.doubt());
     }
 
     /** The draft with the change made, or nothing if the change contradicts itself. */
@@ -38,9 +41,14 @@ record Draft(TracedText text, List<Mend> mends, double rank) {
                 ? mends.stream()
                         .map(mend -> mend.mistake().equals(change.mistake()) ? mend.recurring() : mend)
                         .toList()
-                : Stream.concat(mends.stream(), Stream.of(mend(change, site, weights)))
-                        .toList();
+                : withNew(mend(change, site, weights));
         return text.with(change.splices()).map(changed -> new Draft(changed, all, newRank));
+    }
+
+    /** What was mended in a part that then had to go was no help to the student, and is not charged. */
+    private List<Mend> withNew(Mend added) {
+        return Stream.concat(mends.stream().filter(mend -> !mend.isUndoneBy(added.edit())), Stream.of(added))
+                .toList();
     }
 
     private Mend mend(Change change, Site site, Weights weights) {

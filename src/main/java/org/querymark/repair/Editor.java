@@ -122,7 +122,10 @@ final class Editor {
             return Splice.replace(new Span(gap, span.end()), "");
         }
         int end = span.end();
-        while (tokens.text().startsWith(" ", end)) {
+        while (tokens.text().startsWith(" ", end)
+                || (range.from() == 0
+                        && end < tokens.text().length()
+                        && Character.isWhitespace(tokens.text().charAt(end)))) {
             end++;
         }
         return Splice.replace(new Span(span.start(), end), "");

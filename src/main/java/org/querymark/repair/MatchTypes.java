@@ -57,7 +57,7 @@ final class MatchTypes implements RepairRule {
         }
         Range part = site.expressions().partAround(at);
         List<Range> numbers = constants(site, new Range(part.from(), at), new Range(operator.to(), part.to()));
-        if (!numbers.isEmpty()) {
+        if (!numbers.isEmpty() && !types.equals("a number and a number")) {
             return Change.everywhere(numbers.stream()
                     .map(number -> editor.replace(
                                     number,

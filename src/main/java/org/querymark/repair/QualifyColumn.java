@@ -17,14 +17,17 @@ final class QualifyColumn implements RepairRule {
                 + ", and the query does not say which is meant.";
         Range part = site.expressions().partAround(site.at());
         List<Change> changes = new ArrayList<>();
-        for (FromItem item : site.outline().owners(reference, site.visible())) {
+        for (FromItem item : site.outline()
+                .owners(
+                        reference,
+                        site.sources().stream().anyMatch(item -> item.has(column)) ? site.sources() : site.visible())) {
             // `a = a` is a join: its sides belong to different tables.
             boolean taken = tokens.normal(part).replace(" ", "").contains(item.qualify(column));
             if (!item.name().isEmpty()) {
                 changes.add(site.editor()
                         .wrap(reference, site.spelt(item.name(), item.range().last()) + ".", "", what)
                         .once("ambiguous")
-                        .doubted(taken ? 1 : changes.isEmpty() ? 0 : Change.GUESS));
+                        .doubted(taken ? 1 : 0));
             }
         }
         return changes;

@@ -16,7 +16,10 @@ final class QuoteText implements RepairRule {
         if (site.fault().is(Fault.UNDEFINED_COLUMN) && site.reference().size() == 1) {
             return tokens.is(at, Token.Kind.QUOTED_NAME) ? doubleQuoted(site) : bare(site);
         }
-        if (site.fault().is(Fault.UNDEFINED_TABLE) && isValue(site, site.reference())) {
+        if (site.fault().is(Fault.UNDEFINED_TABLE)
+                && isValue(site, site.reference())
+                && !site.isKnown(at)
+                && !site.isKnown(site.reference().last())) {
             return List.of(quoted(site, site.reference()).guessed());
         }
         if (site.fault().isGrammar() && site.expressions().isComparison(at - 1) && isLoneWord(tokens, at)) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.querymark.edit.Component;
-import org.querymark.parse.Token;
 
 /**
  * The last resort: the condition or list item that holds the fault goes, so that the rest of the answer can earn its
@@ -14,13 +13,15 @@ final class RemoveFaultyPart implements RepairRule {
     /** Behind every repair that keeps what the student wrote. */
     private static final double DOUBT = 2;
 
+    private static final double DOUBT_PER_TOKEN = 0.1;
+
     @Override
     public List<Change> propose(Site site) {
         Tokens tokens = site.tokens();
         List<Change> changes = new ArrayList<>();
         boolean atEnd = site.fault().isGrammar()
                 && site.expressions().partAround(site.at()).to() == site.at();
-        if (site.fault().offset() < 0 || tokens.is(tokens.size() - 1, Token.Kind.UNCLOSED)) {
+        if (site.fault().offset() < 0 || tokens.endsUnclosed()) {
             return changes;
         }
         // Each step outwards leaves a bracket, and takes more away.
@@ -31,7 +32,8 @@ final class RemoveFaultyPart implements RepairRule {
             Range part = site.expressions().partAround(index);
             if (clause != null && !part.isEmpty() && clause.body().contains(part.from())) {
                 removal(site, clause, part)
-                        .ifPresent(change -> changes.add(change.guessed().doubted(DOUBT)));
+                        .ifPresent(
+                                change -> changes.add(change.guessed().doubted(DOUBT + DOUBT_PER_TOKEN * part.size())));
             }
         }
         return changes;
@@ -41,12 +43,8 @@ final class RemoveFaultyPart implements RepairRule {
         Tokens tokens = site.tokens();
         boolean condition = site.inCondition(part.from());
         String what = "This " + (condition ? "condition" : "part") + " cannot be evaluated as it stands.";
-        int subqueries =
-                (int) part.indexes().filter(i -> tokens.is(i, "select")).count();
-        Charge charge = new Charge(
-                component(clause.kind(), condition),
-                (condition ? Charge.CONDITION_UNITS : Charge.PART_UNITS)
-                        + (double) subqueries * Charge.CONDITION_UNITS);
+        Charge charge =
+                new Charge(component(clause.kind(), condition), condition ? Charge.CONDITION_UNITS : Charge.PART_UNITS);
         if (part.equals(clause.body())) {
             boolean needed = clause.kind() == Clause.Kind.SELECT || clause.kind() == Clause.Kind.FROM;
             return needed

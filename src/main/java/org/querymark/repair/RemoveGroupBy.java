@@ -7,6 +7,12 @@ import org.querymark.edit.Component;
 final class RemoveGroupBy implements RepairRule {
     @Override
     public List<Change> propose(Site site) {
+        if (site.tokens().is(site.at(), "asc", "desc") && site.isIn(Clause.Kind.GROUP_BY)) {
+            return site.block().filter(block -> !block.has(Clause.Kind.ORDER_BY)).stream()
+                    .map(block -> sortInstead(
+                            site, block.clauseAt(site.at()), "GROUP BY does not sort, so it takes no direction."))
+                    .toList();
+        }
         Grouping grouping = Grouping.atFault(site).orElse(null);
         Clause clause = grouping == null
                 ? null
@@ -26,12 +32,14 @@ final class RemoveGroupBy implements RepairRule {
                 || site.outline().around(clause.range().from()).size() > 1) {
             return List.of(removal);
         }
-        Range keyword = new Range(clause.range().from(), clause.body().from());
-        return List.of(
-                removal,
-                site.editor()
-                        .replace(keyword, site.tokens().keyword("order by"), what)
-                        .costing(charge)
-                        .doubted(-0.1));
+        return List.of(removal, sortInstead(site, clause, what));
+    }
+
+    private static Change sortInstead(Site site, Clause groupBy, String what) {
+        Range keyword = new Range(groupBy.range().from(), groupBy.body().from());
+        return site.editor()
+                .replace(keyword, site.tokens().keyword("order by"), what)
+                .costing(Charge.parts(Component.GROUP_BY, 1))
+                .doubted(-0.1);
     }
 }

@@ -71,6 +71,6 @@ final class RemoveStrayToken implements RepairRule {
                 && (!site.expressions().isComparison(index)
                         || site.expressions().isComparison(index - 1))
                 && !site.catalog().knows(tokens.value(index))
-                && (Clause.Kind.at(tokens, index) == null || tokens.is(index, "from"));
+                && Clause.Kind.at(tokens, index) == null;
     }
 }

@@ -60,9 +60,8 @@ public final class Repair {
         List<Edit> all = new ArrayList<>();
         for (Mend mend : mends) {
             Edit edit = mend.edit();
-            Optional<Edit> correction = uncredited.stream()
-                    .filter(later -> mend.guess() && corrects(later, edit))
-                    .findFirst();
+            Optional<Edit> correction =
+                    uncredited.stream().filter(later -> corrects(later, mend)).findFirst();
             correction.ifPresent(uncredited::remove);
             double cost = Math.max(0, edit.cost() - correction.map(Edit::cost).orElse(0.0));
             all.add(new Edit(edit.kind(), edit.component(), cost, edit.span(), edit.hint()));
@@ -78,14 +77,11 @@ public final class Repair {
         return text.toSubmitted(span);
     }
 
-    private static boolean corrects(Edit later, Edit guess) {
-        Span outer = later.span();
-        Span inner = guess.span();
-        return guess.kind() == Edit.Kind.REPLACE
+    private static boolean corrects(Edit later, Mend mend) {
+        return mend.guess()
+                && mend.edit().kind() == Edit.Kind.REPLACE
                 && later.kind() != Edit.Kind.INSERT
-                && outer != null
-                && inner != null
-                && outer.cover(inner).equals(outer);
+                && mend.isWithin(later);
     }
 
     /** A name that a repair brought in may have been chosen for its place in a model answer, so only {@code how} shows it. */

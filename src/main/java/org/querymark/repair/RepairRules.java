@@ -9,6 +9,7 @@ final class RepairRules {
             new BalanceQuotes(),
             new Requote(),
             new ReplaceOperator(),
+            new UsePatternMatch(),
             new CorrectKeyword(),
             new MendSpacing(),
             new PlaceDistinct(),
@@ -29,7 +30,7 @@ final class RepairRules {
             // Other dialects
             new TranslateRowLimit(),
             new TranslateFunction(),
-            new UsePatternMatch(),
+
             // Names
             new ExpandAlias(),
             new QuoteText(),

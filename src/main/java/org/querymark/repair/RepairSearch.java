@@ -137,6 +137,9 @@ final class RepairSearch {
     /** Whether the fault that the step was to mend is gone, and not merely pushed along. */
     private static boolean advances(Step step, Site after) {
         Site before = step.site();
+        if (step.change().isSure()) {
+            return true;
+        }
         if (before.fault().isGrammar() != after.fault().isGrammar()) {
             return before.fault().isGrammar();
         }
@@ -159,12 +162,12 @@ final class RepairSearch {
                 .toList();
     }
 
-    /** The share of the new names and connectives that no model answer has. */
+    /** The share of the tables and columns that a change brings in and that no model answer has. */
     private double strangeness(Change change) {
         return change.splices().stream()
                 .filter(splice -> splice.copiedFrom() == null)
                 .flatMap(splice -> Lexer.tokens(splice.text()).stream())
-                .filter(token -> token.kind() == Token.Kind.WORD)
+                .filter(token -> token.isName() && catalog.knows(token.value()))
                 .mapToInt(token -> modelWords.contains(token.value()) ? 0 : 1)
                 .average()
                 .orElse(0);

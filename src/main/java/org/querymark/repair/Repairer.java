@@ -1,6 +1,7 @@
 package org.querymark.repair;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.querymark.edit.Weights;
@@ -43,7 +44,9 @@ public final class Repairer {
      * @param modelAnswers only break ties between changes that are equally good; no text is taken from them
      */
     public List<Repair> repair(AnswerText answer, List<String> modelAnswers, Weights weights) {
-        if (answer.isOverLimit() || answer.isBlank()) {
+        boolean otherStatement = answer.problem().isPresent()
+                && !answer.text().toLowerCase(Locale.ROOT).contains("select");
+        if (answer.isOverLimit() || answer.isBlank() || otherStatement) {
             return List.of();
         }
         return judge(answer)

@@ -45,7 +45,8 @@ final class ReplaceOperator implements RepairRule {
                         .computeIfAbsent(mistake, key -> new ArrayList<>())
                         .add(site.editor()
                                 .replace(found.range(), found.operator(), found.what())
-                                .once(mistake));
+                                .once(mistake)
+                                .doubted(-0.01));
                 i = found.range().last();
             }
         }

@@ -28,7 +28,7 @@ final class Requote implements RepairRule {
                                     tokens.value(i),
                                     "In double quotes, a name must match in upper and lower case too.")
                             .once("quoted name")
-                            .doubted(0.1)));
+                            .doubted(site.expressions().isComparison(i - 1) ? 0.1 : 0)));
         }
         if (!site.fault().isGrammar()) {
             return changes;

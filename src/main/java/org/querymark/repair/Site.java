@@ -16,9 +16,18 @@ import org.querymark.schema.Identifiers;
 record Site(
         Fault fault, int at, Tokens tokens, Expressions expressions, Outline outline, Catalog catalog, Editor editor) {
     static Site of(Tokens tokens, Fault fault, Catalog catalog) {
-        int at = fault.offset() < 0 ? tokens.size() : tokens.indexAt(fault.offset());
+        int at = fault.offset() < 0 ? inUsing(tokens, fault.subject()) : tokens.indexAt(fault.offset());
         return new Site(
                 fault, at, tokens, new Expressions(tokens), new Outline(tokens, catalog), catalog, new Editor(tokens));
+    }
+
+    /** PostgreSQL gives no place for a fault in USING, only the column's name. */
+    private static int inUsing(Tokens tokens, String column) {
+        return tokens.all()
+                .indexes()
+                .filter(i -> tokens.value(i).equals(column) && tokens.is(tokens.opener(i) - 1, "using"))
+                .findFirst()
+                .orElse(tokens.size());
     }
 
     /** The innermost SELECT around the fault. */

@@ -41,6 +41,11 @@ final class Tokens {
         return list.size();
     }
 
+    /** Whether a quote or comment is left open, so that the tokens after it are not what they seem. */
+    boolean endsUnclosed() {
+        return is(size() - 1, Token.Kind.UNCLOSED);
+    }
+
     Range all() {
         return new Range(0, size());
     }

@@ -1,0 +1,161 @@
+package org.querymark.repair;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.querymark.repair.College.best;
+import static org.querymark.repair.College.repairs;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.querymark.edit.Component;
+import org.querymark.edit.Edit;
+import org.querymark.edit.Hint;
+import org.querymark.edit.Weights;
+import org.querymark.parse.AnswerText;
+import org.querymark.query.Span;
+
+class RepairerTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "no idea",
+                "student",
+                "NULL",
+                "SELECT FROM",
+                "SELECT *",
+                "id = 1;",
+                "DELETE FROM student",
+                "INSERT INTO school VALUES ('a', 'b')",
+                "SELECT price FROM fruit WHERE colour = 'red'"
+            })
+    void whatIsNoAttemptAtAQueryOverTheSchemaStaysUnrepaired(String text) {
+        assertThat(repairs(text, "SELECT * FROM student WHERE id = 1")).isEmpty();
+    }
+
+    @Test
+    void aValidAnswerNeedsNoRepair() {
+        assertThat(repairs("SELECT name FROM student")).isEmpty();
+    }
+
+    @Test
+    void anAnswerOverALimitIsLeftAlone() {
+        assertThat(repairs("SELECT nmae FROM student WHERE " + "(".repeat(99) + "id = 1" + ")".repeat(99)))
+                .isEmpty();
+    }
+
+    @Test
+    void theSameMisspellingIsChargedOnce() {
+        Repair repair = best("SELECT nmae FROM student WHERE nmae LIKE 'K%' ORDER BY nmae");
+
+        assertThat(repair.sql()).isEqualTo("SELECT name FROM student WHERE name LIKE 'K%' ORDER BY name");
+        assertThat(repair.edits())
+                .singleElement()
+                .extracting(Edit::hint)
+                .isEqualTo(new Hint(
+                        "Look at `nmae` in the SELECT clause.",
+                        "There is no column `nmae` here.",
+                        "Change `nmae` to `name`. Do the same wherever it recurs."));
+        assertThat(repair.cost()).isEqualTo(0.5);
+    }
+
+    @Test
+    void differentMistakesAddUp() {
+        assertThat(best("SELECT nmae, FROM student ORDER BY id WHERE id == 1").edits())
+                .map(Edit::cost)
+                .containsExactlyInAnyOrder(0.5, 0.5, 0.5, 1.0);
+    }
+
+    @Test
+    void whatWasMendedInAClauseThatThenGoesIsNotCharged() {
+        Repair repair = best("SELECT * FROM student ORDER BY name GROUP BY school");
+
+        assertThat(repair.edits()).map(edit -> edit.hint().how()).containsExactly("Remove `GROUP BY school`.");
+    }
+
+    @Test
+    void costsAreWeightedButTheChoiceOfRepairIsNot() {
+        Weights weights = new Weights(Map.of(Component.SYNTAX, 20.0));
+
+        Repair repair = College.REPAIRER
+                .repair(AnswerText.of("SELECT id, nmae FROM student"), List.of(), weights)
+                .get(0);
+
+        assertThat(repair.sql()).isEqualTo("SELECT id, name FROM student");
+        assertThat(repair.cost()).isEqualTo(10);
+    }
+
+    @Test
+    void spansLieInTheSubmittedTextWhateverWasMovedBefore() {
+        String submitted = "SELECT id FROM student\nORDER BY id\nWHERE credit > 3";
+
+        Repair repair = best(submitted);
+
+        assertThat(repair.edits())
+                .map(edit -> Objects.requireNonNull(edit.span()).of(submitted))
+                .containsExactly("WHERE credit > 3", "credit");
+        assertThat(repair.toSubmitted(spanOf("credits > 3", repair.sql())).of(submitted))
+                .isEqualTo("credit > 3");
+    }
+
+    @Test
+    void viewsAndCommentsStayAsTheyWereWritten() {
+        assertThat(best("CREATE VIEW v AS SELECT nmae FROM student; -- names\nSELECT * FROM v; DROP VIEW v;")
+                        .sql())
+                .isEqualTo("CREATE VIEW v AS SELECT name FROM student; -- names\nSELECT * FROM v; DROP VIEW v;");
+    }
+
+    @Test
+    void differentReadingsAreAllOffered() {
+        assertThat(repairs("SELECT school, name, count(*) FROM student GROUP BY school"))
+                .map(Repair::sql)
+                .containsExactly(
+                        "SELECT school, name, count(*) FROM student GROUP BY school, name",
+                        "SELECT school, count(*) FROM student GROUP BY school");
+    }
+
+    @Test
+    void aModelAnswerBreaksATie() {
+        assertThat(best("SELECT name WHERE id = 1", "SELECT id FROM teacher").sql())
+                .isEqualTo("SELECT name FROM teacher WHERE id = 1");
+        assertThat(best("SELECT name WHERE id = 1", "SELECT id FROM student").sql())
+                .isEqualTo("SELECT name FROM student WHERE id = 1");
+    }
+
+    @Test
+    void aModelAnswerDoesNotOverruleTheNearerSpelling() {
+        assertThat(best("SELECT emial FROM student", "SELECT credits FROM student")
+                        .sql())
+                .isEqualTo("SELECT email FROM student");
+    }
+
+    @Test
+    void theFirstTwoLevelsNeverShowWhatARepairBroughtIn() {
+        Repair repair = best("SELECT xyzzy FROM student", "SELECT name FROM student");
+        Hint later = new Hint("Look at `name`.", "`name` is not wanted.", "Remove `name`.");
+
+        List<Edit> edits = repair.followedBy(List.of(new Edit(Edit.Kind.REMOVE, Component.PROJECTION, 1, null, later)));
+
+        assertThat(repair.sql()).contains("name");
+        assertThat(edits)
+                .allSatisfy(edit ->
+                        assertThat(edit.hint().where() + edit.hint().what()).doesNotContain("name"));
+    }
+
+    @Test
+    void aGuessAndItsCorrectionAreOneMistake() {
+        Repair repair = best("SELECT xyzzy FROM school");
+        Span column = new Span("SELECT ".length(), repair.sql().indexOf(" FROM"));
+        Edit correction = new Edit(Edit.Kind.REPLACE, Component.PROJECTION, 1, column, new Hint("", "", ""));
+
+        assertThat(repair.cost()).isEqualTo(1);
+        assertThat(repair.followedBy(List.of(correction))).map(Edit::cost).containsExactly(0.0, 1.0);
+    }
+
+    private static Span spanOf(String part, String text) {
+        return new Span(text.indexOf(part), text.indexOf(part) + part.length());
+    }
+}

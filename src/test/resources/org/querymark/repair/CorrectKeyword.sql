@@ -1,0 +1,19 @@
+-- three misspellings
+SELCT name FORM student WEHRE id = 1
+-- becomes
+SELECT name FROM student WHERE id = 1
+
+-- another word for ORDER
+select name from student sort by name descending
+-- becomes
+select name from student order by name desc
+
+-- MINUS
+SELECT id FROM student MINUS SELECT id FROM enrolment
+-- becomes
+SELECT id FROM student EXCEPT SELECT id FROM enrolment
+
+-- a keyword that passes for an alias
+SELECT name FROM student NATURL JOIN enrolment WHERE year = 2020
+-- becomes
+SELECT name FROM student NATURAL JOIN enrolment WHERE year = 2020

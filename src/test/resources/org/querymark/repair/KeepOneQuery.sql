@@ -1,0 +1,20 @@
+-- the last of two statements
+SELECT * FROM student; SELECT name FROM student;
+-- becomes
+SELECT name FROM student;
+
+-- two queries without a semicolon
+SELECT * FROM student
+SELECT name FROM student
+-- becomes
+SELECT name FROM student
+
+-- a remark before
+Question 3: SELECT name FROM student
+-- becomes
+SELECT name FROM student
+
+-- a remark after
+SELECT name FROM student; I hope this works
+-- becomes
+SELECT name FROM student;

@@ -1,0 +1,24 @@
+-- equality and conjunction
+SELECT id FROM student WHERE credits == 3 && id == 4
+-- becomes
+SELECT id FROM student WHERE credits = 3 AND id = 4
+
+-- bars between conditions, but not those that join text
+SELECT name || '!' FROM student WHERE name = 'a' || name = 'b'
+-- becomes
+SELECT name || '!' FROM student WHERE name = 'a' OR name = 'b'
+
+-- negation
+select id from student where !(credits = 3)
+-- becomes
+select id from student where not(credits = 3)
+
+-- reversed and split operators
+SELECT id FROM student WHERE credits =< 9 AND id > = 2
+-- becomes
+SELECT id FROM student WHERE credits <= 9 AND id >= 2
+
+-- IS before a value
+SELECT id FROM student WHERE name IS NOT 'Kim'
+-- becomes
+SELECT id FROM student WHERE name <> 'Kim'

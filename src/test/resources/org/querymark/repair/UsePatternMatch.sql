@@ -1,0 +1,14 @@
+-- CONTAINS as an operator
+SELECT id FROM student WHERE name CONTAINS 'im'
+-- becomes
+SELECT id FROM student WHERE name LIKE '%im%'
+
+-- CONTAINS as a function
+SELECT id FROM student WHERE CONTAINS(name, 'im')
+-- becomes
+SELECT id FROM student WHERE name LIKE '%im%'
+
+-- a regular expression
+SELECT id FROM student WHERE name NOT REGEXP '^K'
+-- becomes
+SELECT id FROM student WHERE name !~ '^K'
