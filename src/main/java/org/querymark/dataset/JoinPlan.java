@@ -1,0 +1,124 @@
+package org.querymark.dataset;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.querymark.query.And;
+import org.querymark.query.ColumnRef;
+import org.querymark.query.Expression;
+import org.querymark.query.InnerJoin;
+import org.querymark.query.OuterJoin;
+import org.querymark.query.Relation;
+import org.querymark.query.Source;
+import org.querymark.query.Trees;
+import org.querymark.schema.SqlType;
+
+/** Simulates FROM and WHERE by nested loops, testing each condition as soon as its columns are there. */
+final class JoinPlan {
+    /** Stands the run on each joined row in turn. */
+    interface Loop {
+        void each(Run run, Runnable body);
+    }
+
+    private final QueryCompiler queries;
+    private final ScalarCompiler scalars;
+
+    JoinPlan(QueryCompiler queries) {
+        this.queries = queries;
+        this.scalars = new ScalarCompiler(queries, null);
+    }
+
+    Loop inner(List<Relation> inputs, List<Expression> conditions) {
+        List<Loop> loops = inputs.stream().map(this::loop).toList();
+        List<List<Run.Scalar>> tests = new ArrayList<>();
+        for (int i = 0; i <= inputs.size(); i++) {
+            tests.add(new ArrayList<>());
+        }
+        for (Expression condition : And.conjuncts(new And(conditions))) {
+            tests.get(inputsNeeded(condition, inputs)).add(scalars.compile(condition, SqlType.BOOLEAN));
+        }
+        return (run, body) -> descend(run, loops, tests, 0, body);
+    }
+
+    private static int inputsNeeded(Expression condition, List<Relation> inputs) {
+        Set<Integer> read = Trees.freeColumns(condition).stream().map(ColumnRef::source).collect(Collectors.toSet());
+        int needed = inputs.size();
+        while (needed > 1 && inputs.get(needed - 1).sources().stream().noneMatch(source -> read.contains(source.id()))) {
+            needed--;
+        }
+        return needed;
+    }
+
+    private static void descend(Run run, List<Loop> loops, List<List<Run.Scalar>> tests, int depth, Runnable body) {
+        if (!run.holds(tests.get(depth))) {
+            return;
+        }
+        if (depth == loops.size()) {
+            body.run();
+        } else {
+            loops.get(depth).each(run, () -> descend(run, loops, tests, depth + 1, body));
+        }
+    }
+
+    private Loop loop(Relation relation) {
+        if (relation instanceof InnerJoin join) {
+            return inner(join.inputs(), join.on());
+        }
+        if (relation instanceof OuterJoin join) {
+            return outer(join);
+        }
+        int id = ((Source) relation).id();
+        Run.Producer producer = queries.source((Source) relation);
+        return (run, body) -> {
+            for (List<Datum> row : producer.rows(run)) {
+                run.step();
+                run.current.set(id, row);
+                body.run();
+            }
+        };
+    }
+
+    private Loop outer(OuterJoin join) {
+        Loop left = loop(join.left());
+        Loop right = loop(join.right());
+        List<Run.Scalar> on = scalars.compile(join.on());
+        if (join.kind() == OuterJoin.Kind.RIGHT) {
+            return preserving(right, left, join.left(), on, true);
+        }
+        Loop leftJoin = preserving(left, right, join.right(), on, true);
+        if (join.kind() == OuterJoin.Kind.LEFT) {
+            return leftJoin;
+        }
+        Loop rest = preserving(right, left, join.left(), on, false);
+        return (run, body) -> {
+            leftJoin.each(run, body);
+            rest.each(run, body);
+        };
+    }
+
+    private Loop preserving(Loop kept, Loop other, Relation padded, List<Run.Scalar> on, boolean givesMatches) {
+        Map<Integer, List<Datum>> padding = new HashMap<>();
+        padded.sources().forEach(source -> padding.put(source.id(), Collections.nCopies(source.columnTypes().size(), Datum.NULL)));
+        int probe = queries.slot();
+        return (run, body) -> kept.each(run, () -> {
+            int[] matches = {0};
+            other.each(run, () -> {
+                if (run.holds(on)) {
+                    matches[0]++;
+                    if (givesMatches) {
+                        body.run();
+                    }
+                }
+            });
+            run.observe(probe, Math.min(matches[0], 2));
+            if (matches[0] == 0) {
+                padding.forEach(run.current::set);
+                body.run();
+            }
+        });
+    }
+}

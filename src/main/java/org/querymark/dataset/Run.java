@@ -1,0 +1,85 @@
+package org.querymark.dataset;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The state of one simulated query on one database. */
+final class Run {
+    private static final int MAX_STEPS = 100_000;
+
+    /** Gives one value for the rows that the run stands on. */
+    interface Scalar {
+        Datum of(Run run);
+    }
+
+    /** Gives the rows of a query or a table. */
+    interface Producer {
+        List<List<Datum>> rows(Run run);
+    }
+
+    /** A row of a block on its way out: the joined rows behind it (several for a group), and its window values. */
+    record Item(List<List<List<Datum>>> members, Map<Integer, Datum> windows) {}
+
+    final Database database;
+
+    /** The row that each source stands on, by the source's id. */
+    final List<List<Datum>> current;
+
+    /** The item that each block stands on, by the block's slot. */
+    final Map<Integer, Item> items = new HashMap<>();
+
+    /** Results that do not change during the run, by slot. */
+    final Map<Integer, List<List<Datum>>> remembered = new HashMap<>();
+
+    /** The last round's rows of each recursive table, by its id. */
+    final Map<Integer, List<List<Datum>>> working = new HashMap<>();
+
+    /** For each row of the result that was sorted last, the position of the first row that it ties with. */
+    List<Integer> ranks = List.of();
+
+    /** Whether the result depends on which of some tied rows comes first. */
+    boolean unsettled;
+
+    private final Coverage coverage;
+    private int steps;
+
+    Run(Database database, int sources, Coverage coverage) {
+        this.database = database;
+        this.current = new ArrayList<>(Collections.nCopies(sources, List.of()));
+        this.coverage = coverage;
+    }
+
+    void step() {
+        if (++steps > MAX_STEPS) {
+            throw new SimulationStop(SimulationStop.Reason.TOO_LONG);
+        }
+    }
+
+    int steps() {
+        return steps;
+    }
+
+    void observe(int probe, int observation) {
+        coverage.observe(probe, observation);
+    }
+
+    List<Datum> values(List<Scalar> scalars) {
+        List<Datum> values = new ArrayList<>(scalars.size());
+        for (Scalar scalar : scalars) {
+            values.add(scalar.of(this));
+        }
+        return values;
+    }
+
+    boolean holds(List<Scalar> conditions) {
+        for (Scalar condition : conditions) {
+            if (!condition.of(this).isTrue()) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,72 @@
+package org.querymark.dataset;
+
+import java.util.List;
+import java.util.Optional;
+import org.querymark.query.DerivedTable;
+import org.querymark.query.Identities;
+import org.querymark.query.Node;
+import org.querymark.query.Query;
+import org.querymark.query.Trees;
+import org.querymark.query.ViewScan;
+import org.querymark.schema.Schema;
+
+/** A query made ready to run on databases in memory, thousands of times a second. For one thread. */
+final class Simulation {
+    private final Run.Producer plan;
+    private final int sources;
+    private final Coverage coverage = new Coverage();
+    private long steps;
+
+    private Simulation(Run.Producer plan, int sources) {
+        this.plan = plan;
+        this.sources = sources;
+    }
+
+    /** Nothing if the query uses SQL that only PostgreSQL can run. */
+    static Optional<Simulation> of(Query query, Schema schema) {
+        try {
+            Query inlined = withoutViews(query);
+            return Optional.of(new Simulation(
+                    new QueryCompiler(schema).compile(inlined), Identities.after(inlined).next()));
+        } catch (SimulationStop unsupported) {
+            return Optional.empty();
+        }
+    }
+
+    /** The query with each view's definition in its place. */
+    static Query withoutViews(Query query) {
+        return (Query) inline(query, Identities.after(query));
+    }
+
+    private static Node inline(Node tree, Identities identities) {
+        return Trees.rewrite(
+                tree,
+                node -> node instanceof ViewScan view
+                        ? new DerivedTable(view.id(), (Query) inline(identities.copy(view.definition()), identities), view.alias())
+                        : node);
+    }
+
+    Outcome run(Database database) {
+        Run run = new Run(database, sources, coverage);
+        try {
+            List<List<Datum>> rows = plan.rows(run);
+            return new Outcome(rows, run.ranks, !run.unsettled, null);
+        } catch (SimulationStop stop) {
+            return Outcome.stopped(stop.reason());
+        } catch (ArithmeticException | java.time.DateTimeException outOfRange) {
+            return Outcome.stopped(SimulationStop.Reason.ERROR);
+        } finally {
+            steps += run.steps() + 1;
+        }
+    }
+
+    /** Whether the runs since the last call showed some part of the query doing something new. */
+    boolean sawSomethingNew() {
+        return coverage.takeGrowth();
+    }
+
+    /** The work done in all runs so far. */
+    long steps() {
+        return steps;
+    }
+}

@@ -1,0 +1,34 @@
+package org.querymark.dataset;
+
+/** Ends a simulated query early. It is thrown often and always caught, so it carries no stack trace. */
+final class SimulationStop extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    enum Reason {
+        /** PostgreSQL would raise an error here too. */
+        ERROR,
+        /** The query needs too many steps, or never ends. */
+        TOO_LONG,
+        /** The query uses SQL that only PostgreSQL can run. */
+        UNSUPPORTED
+    }
+
+    private final Reason reason;
+
+    SimulationStop(Reason reason) {
+        super(null, null, false, false);
+        this.reason = reason;
+    }
+
+    static SimulationStop error() {
+        return new SimulationStop(Reason.ERROR);
+    }
+
+    static SimulationStop unsupported() {
+        return new SimulationStop(Reason.UNSUPPORTED);
+    }
+
+    Reason reason() {
+        return reason;
+    }
+}
