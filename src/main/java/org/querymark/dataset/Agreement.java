@@ -19,7 +19,7 @@ enum Agreement {
     private static final MathContext SIGNIFICANT = new MathContext(9);
     private static final int MAX_ARRANGEMENTS = 2_000;
 
-    static Agreement of(Outcome model, Outcome answer, boolean columnOrderCounts) {
+    static Agreement of(Simulated model, Simulated answer, boolean columnOrderCounts) {
         if (!model.isEvidence()) {
             return SAME;
         }
@@ -43,7 +43,7 @@ enum Agreement {
     }
 
     /** For each column of the model answer the answer's column that holds the same, if the rows are the same bag. */
-    static Optional<List<Integer>> alignment(Outcome model, Outcome answer, boolean columnOrderCounts) {
+    static Optional<List<Integer>> alignment(Simulated model, Simulated answer, boolean columnOrderCounts) {
         int width = model.rows().get(0).size();
         if (width != answer.rows().get(0).size()) {
             return Optional.empty();
@@ -74,7 +74,7 @@ enum Agreement {
         return false;
     }
 
-    private static Agreement ofOrder(Outcome model, Outcome answer, List<Integer> columns) {
+    private static Agreement ofOrder(Simulated model, Simulated answer, List<Integer> columns) {
         List<Integer> inOrder = IntStream.range(0, columns.size()).boxed().toList();
         List<Integer> ranks = model.ranks();
         boolean byLuck = false;
@@ -92,7 +92,7 @@ enum Agreement {
         return byLuck ? BY_LUCK : SAME;
     }
 
-    private static int rank(Outcome outcome, int row) {
+    private static int rank(Simulated outcome, int row) {
         return outcome.ranks().isEmpty() ? 0 : outcome.ranks().get(row);
     }
 

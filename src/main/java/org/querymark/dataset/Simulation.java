@@ -46,15 +46,15 @@ final class Simulation {
                         : node);
     }
 
-    Outcome run(Database database) {
+    Simulated run(Database database) {
         Run run = new Run(database, sources, coverage);
         try {
             List<List<Datum>> rows = plan.rows(run);
-            return new Outcome(rows, run.ranks, !run.unsettled, null);
+            return new Simulated(rows, run.ranks, !run.unsettled, null);
         } catch (SimulationStop stop) {
-            return Outcome.stopped(stop.reason());
+            return Simulated.stopped(stop.reason());
         } catch (ArithmeticException | java.time.DateTimeException outOfRange) {
-            return Outcome.stopped(SimulationStop.Reason.ERROR);
+            return Simulated.stopped(SimulationStop.Reason.ERROR);
         } finally {
             steps += run.steps() + 1;
         }

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param settled whether the rows are the same however ties are broken
  * @param stop why there are no rows, if the query did not finish
  */
-record Outcome(List<List<Datum>> rows, List<Integer> ranks, boolean settled, SimulationStop.@Nullable Reason stop) {
-    static Outcome stopped(SimulationStop.Reason reason) {
-        return new Outcome(List.of(), List.of(), true, reason);
+record Simulated(List<List<Datum>> rows, List<Integer> ranks, boolean settled, SimulationStop.@Nullable Reason stop) {
+    static Simulated stopped(SimulationStop.Reason reason) {
+        return new Simulated(List.of(), List.of(), true, reason);
     }
 
     /** Whether an answer can be held against this as a model answer's result. */

@@ -1,0 +1,160 @@
+package org.querymark.dataset;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.querymark.schema.Column;
+import org.querymark.schema.Schema;
+import org.querymark.schema.Table;
+
+/** A schema's keys, foreign keys and checks, in the form in which rows in memory are tested against them. */
+final class Constraints {
+    private final Schema schema;
+    private final List<Link> links = new ArrayList<>();
+    private final List<List<Link>> linksByChild = new ArrayList<>();
+    private final List<List<List<Integer>>> keys = new ArrayList<>();
+    private final List<List<RowCheck>> checks = new ArrayList<>();
+
+    /** What involves a generated column is left to PostgreSQL, which alone knows the column's value. */
+    Constraints(Schema schema, Referee referee) {
+        this.schema = schema;
+        for (int position = 0; position < schema.tables().size(); position++) {
+            int index = position;
+            Table table = schema.tables().get(index);
+            linksByChild.add(table.foreignKeys().stream()
+                    .flatMap(key -> schema.table(key.parent()).stream()
+                            .map(parent -> new Link(
+                                    key.name(),
+                                    index,
+                                    positions(table, key.columns()),
+                                    schema.tables().indexOf(parent),
+                                    positions(parent, key.parentColumns()))))
+                    .filter(link -> isStored(table, link.columns()))
+                    .toList());
+            links.addAll(linksByChild.get(index));
+            keys.add(table.keys().stream().map(key -> positions(table, key.columns())).toList());
+            checks.add(table.checks().stream()
+                    .map(check -> new RowCheck(schema, index, check, referee))
+                    .filter(check -> isStored(table, check.columns()))
+                    .toList());
+        }
+    }
+
+    private static List<Integer> positions(Table table, List<String> columns) {
+        return columns.stream().map(table::indexOf).toList();
+    }
+
+    private static boolean isStored(Table table, List<Integer> columns) {
+        return columns.stream().noneMatch(column -> table.columns().get(column).generated());
+    }
+
+    Schema schema() {
+        return schema;
+    }
+
+    List<Link> links() {
+        return links;
+    }
+
+    List<Link> linksFrom(int table) {
+        return linksByChild.get(table);
+    }
+
+    List<List<Integer>> keys(int table) {
+        return keys.get(table);
+    }
+
+    List<RowCheck> checks(int table) {
+        return checks.get(table);
+    }
+
+    /** These tables and all that their rows may need a parent in, in the schema's order. */
+    List<Integer> withParents(Collection<Integer> tables) {
+        Set<Integer> reached = new TreeSet<>(tables);
+        for (int size = -1; size < reached.size(); ) {
+            size = reached.size();
+            links.stream().filter(link -> reached.contains(link.child())).forEach(link -> reached.add(link.parent()));
+        }
+        return List.copyOf(reached);
+    }
+
+    /** Whether the value suits the column's type and the checks that concern that column alone. */
+    boolean admits(Place place, Datum value) {
+        Column column = place.in(schema);
+        if (value.isNull() ? !column.nullable() : !Conversions.fits(value, column.type())) {
+            return false;
+        }
+        for (RowCheck check : checks(place.table())) {
+            if (check.columns().equals(List.of(place.column())) && !check.accepts(Collections.nCopies(place.column() + 1, value))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    Optional<RowCheck> brokenCheck(int table, List<Datum> row) {
+        for (RowCheck check : checks(table)) {
+            if (!check.accepts(row)) {
+                return Optional.of(check);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The columns of a key in which the row repeats one of the others. */
+    Optional<List<Integer>> brokenKey(int table, List<Datum> row, List<List<Datum>> others) {
+        for (List<Integer> key : keys(table)) {
+            for (List<Datum> other : others) {
+                if (repeats(key, row, other)) {
+                    return Optional.of(key);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean repeats(List<Integer> key, List<Datum> row, List<Datum> other) {
+        for (int column : key) {
+            if (row.get(column).isNull() || !row.get(column).equals(other.get(column))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether every row meets its table's checks and keys and has its parents. */
+    boolean holdIn(Database database) {
+        for (int table = 0; table < database.tableCount(); table++) {
+            List<List<Datum>> rows = database.rows(table);
+            for (int i = 0; i < rows.size(); i++) {
+                List<Datum> row = rows.get(i);
+                if (brokenCheck(table, row).isPresent()
+                        || brokenKey(table, row, rows.subList(0, i)).isPresent()
+                        || !linksFrom(table).stream().allMatch(link -> link.isSatisfied(row, database))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Removes every row that has lost a parent, and so on. */
+    void removeOrphans(Database database) {
+        for (boolean removed = true; removed; ) {
+            removed = false;
+            for (Link link : links) {
+                if (!database.rows(link.child()).isEmpty()) {
+                    Set<List<Datum>> parents = new HashSet<>();
+                    database.rows(link.parent()).forEach(row -> parents.add(Link.project(row, link.parentColumns())));
+                    removed |= database.rows(link.child())
+                            .removeIf(row -> link.needsParent(row) && !parents.contains(Link.project(row, link.columns())));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package org.querymark.dataset;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.querymark.schema.Column;
+import org.querymark.schema.Table;
+
+/** Adds rows to a database so that every key, foreign key, check and NOT NULL still holds. */
+final class Filler {
+    private static final int ATTEMPTS = 12;
+    private static final int MAX_DEPTH = 12;
+    private static final int MAX_ATTEMPTS_FOR_ROW = 200;
+
+    private final Stock stock;
+    private final Constraints constraints;
+    private final Palette palette;
+    private final Database database;
+    private final Database donors;
+    private final double newParentRate;
+    private int attemptsLeft;
+    private String obstacle = "";
+
+    /**
+     * A filler of that very database.
+     *
+     * @param donors valid rows to take values from where chance does not meet a check
+     * @param newParentRate how often a row gets a parent of its own though there is one that it could share
+     */
+    Filler(Stock stock, Palette palette, Database database, Database donors, double newParentRate) {
+        this.stock = stock;
+        this.constraints = stock.constraints();
+        this.palette = palette;
+        this.database = database;
+        this.donors = donors;
+        this.newParentRate = newParentRate;
+    }
+
+    /** Adds a row with these values by column, and any parents that it needs; or changes nothing and says so. */
+    boolean add(int table, Map<Integer, Datum> given) {
+        attemptsLeft = MAX_ATTEMPTS_FOR_ROW;
+        return add(table, given, 0);
+    }
+
+    /** The constraint that turned down the last row. */
+    String obstacle() {
+        return obstacle;
+    }
+
+    private boolean add(int table, Map<Integer, Datum> given, int depth) {
+        Map<Integer, Datum> kept = given;
+        for (int attempt = 0; attempt < ATTEMPTS && depth < MAX_DEPTH && attemptsLeft-- > 0; attempt++) {
+            List<Datum> row = compose(table, kept, attempt, depth);
+            List<Integer> faulty = fault(table, row);
+            if (faulty.isEmpty() && insert(table, row, depth)) {
+                return true;
+            }
+            if (!faulty.isEmpty() && given.keySet().containsAll(faulty)) {
+                return false;
+            }
+            kept = new HashMap<>(given);
+            for (int column = 0; column < row.size() && !faulty.isEmpty(); column++) {
+                if (!faulty.contains(column) && !isForeign(table, column)) {
+                    kept.put(column, row.get(column));
+                }
+            }
+            if (attempt >= ATTEMPTS / 2 && !donors.rows(table).isEmpty() && constraints.brokenCheck(table, row).isPresent()) {
+                List<Datum> donor = palette.any(donors.rows(table));
+                for (RowCheck check : constraints.checks(table)) {
+                    for (int column : check.columns()) {
+                        kept.put(column, given.getOrDefault(column, donor.get(column)));
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean isForeign(int table, int column) {
+        return constraints.linksFrom(table).stream().anyMatch(link -> link.columns().contains(column));
+    }
+
+    private List<Datum> compose(int table, Map<Integer, Datum> given, int attempt, int depth) {
+        Map<Integer, Datum> values = new HashMap<>(given);
+        List<Link> links = constraints.linksFrom(table);
+        int first = links.isEmpty() ? 0 : links.indexOf(palette.any(links));
+        for (int i = 0; i < links.size(); i++) {
+            chooseParent(links.get((first + i) % links.size()), values, attempt, depth);
+        }
+        List<Column> columns = stock.schema().tables().get(table).columns();
+        List<Datum> row = new ArrayList<>(columns.size());
+        for (int column = 0; column < columns.size(); column++) {
+            Place place = new Place(table, column);
+            Datum value = columns.get(column).generated() ? Datum.NULL : values.get(column);
+            boolean widely = attempt > 1 && palette.chance(attempt / 5.0);
+            row.add(value != null ? value : widely ? palette.drawWidely(place, attempt) : palette.draw(place));
+        }
+        return row;
+    }
+
+    /** Leaves the columns open if the row is to get a new parent. */
+    private void chooseParent(Link link, Map<Integer, Datum> values, int attempt, int depth) {
+        List<Place> open = new ArrayList<>();
+        link.columns().stream().filter(column -> !values.containsKey(column)).forEach(column -> open.add(new Place(link.child(), column)));
+        if (open.isEmpty()) {
+            return;
+        }
+        // A recursive query that is sound on trees would never end on a cycle.
+        boolean keepsToTree = link.child() == link.parent() && stock.vocabulary().mentions("recursive");
+        List<List<Datum>> parents = new ArrayList<>(database.rows(link.parent()));
+        parents.removeIf(parent -> !suits(link, parent, values));
+        boolean reuses = !parents.isEmpty() && (keepsToTree || depth > 3 || !palette.chance(newParentRate + attempt * 0.1));
+        Place nullable = palette.any(open);
+        boolean ends = !reuses && (keepsToTree || depth > 3) && stock.admits(nullable, Datum.NULL);
+        if (ends || palette.wantsNull(nullable)) {
+            open.stream().filter(place -> place.equals(nullable) || (palette.chance(0.7) && stock.admits(place, Datum.NULL))).forEach(place -> values.put(place.column(), Datum.NULL));
+        } else if (reuses) {
+            List<Datum> parent = palette.chance(0.3) ? parents.get(keepsToTree ? parents.size() - 1 : 0) : palette.any(parents);
+            for (int i = 0; i < link.columns().size(); i++) {
+                values.put(link.columns().get(i), parent.get(link.parentColumns().get(i)));
+            }
+        }
+    }
+
+    private boolean suits(Link link, List<Datum> parent, Map<Integer, Datum> values) {
+        for (int i = 0; i < link.columns().size(); i++) {
+            Datum offered = parent.get(link.parentColumns().get(i));
+            if (offered.isNull() || !values.getOrDefault(link.columns().get(i), offered).equals(offered)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The columns of a constraint that the row breaks; none if it breaks none. */
+    private List<Integer> fault(int table, List<Datum> row) {
+        Table definition = stock.schema().tables().get(table);
+        Optional<RowCheck> check = constraints.brokenCheck(table, row);
+        if (check.isPresent()) {
+            obstacle = describe(definition, check.get());
+            return check.get().columns().isEmpty() ? List.of(0) : check.get().columns();
+        }
+        for (int position = 0; position < row.size(); position++) {
+            Column column = definition.columns().get(position);
+            if (!column.generated() && !stock.admits(new Place(table, position), row.get(position))) {
+                int index = position;
+                obstacle = constraints.checks(table).stream()
+                        .filter(each -> each.columns().equals(List.of(index)))
+                        .map(each -> describe(definition, each))
+                        .reduce((first, second) -> first + " and " + second)
+                        .orElse("the type " + column.type() + " of " + definition + "." + column.name());
+                return List.of(position);
+            }
+        }
+        return constraints.brokenKey(table, row, database.rows(table)).orElse(List.of());
+    }
+
+    private static String describe(Table table, RowCheck check) {
+        return "the constraint " + check.check().name() + " of " + table + ", CHECK (" + check.check().condition() + ")";
+    }
+
+    /** The row goes in before its parents, so that a cycle of foreign keys can close on it. */
+    private boolean insert(int table, List<Datum> row, int depth) {
+        int[] sizes = new int[database.tableCount()];
+        Arrays.setAll(sizes, each -> database.rows(each).size());
+        database.rows(table).add(row);
+        for (Link link : constraints.linksFrom(table)) {
+            if (!link.isSatisfied(row, database) && !addParent(link, row, depth)) {
+                for (int each = 0; each < sizes.length; each++) {
+                    database.rows(each).subList(sizes[each], database.rows(each).size()).clear();
+                }
+                if (!obstacle.contains("foreign key")) {
+                    obstacle = "the foreign key " + link.name() + (obstacle.isEmpty() ? "" : " together with " + obstacle);
+                }
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean addParent(Link link, List<Datum> row, int depth) {
+        Map<Integer, Datum> key = new HashMap<>();
+        for (int i = 0; i < link.columns().size(); i++) {
+            key.put(link.parentColumns().get(i), row.get(link.columns().get(i)));
+        }
+        return add(link.parent(), key, depth + 1);
+    }
+}

@@ -1,0 +1,151 @@
+package org.querymark.dataset;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.querymark.schema.Column;
+import org.querymark.schema.SqlType;
+
+/**
+ * The few values that one database draws from. Few values make rows join, repeat and tie. Each palette also has a
+ * temper of its own (how many NULLs, how odd the values), since no single mix brings out every mistake.
+ */
+final class Palette {
+    private final Stock stock;
+    private final Random random;
+    private final double oddRate;
+    private final double favourRate;
+    private final double nullableShare;
+    private final boolean smallNumbers;
+    private final boolean shared;
+    private final int keyBreadth;
+    private final Map<Integer, List<Datum>> byFamily = new HashMap<>();
+    private final Map<Place, List<Datum>> byColumn = new HashMap<>();
+    private final Map<Place, Double> nullRates = new HashMap<>();
+    private final List<Datum> drawn = new ArrayList<>();
+
+    /**
+     * A new mix.
+     *
+     * @param tame whether to keep to values that a reader would expect
+     * @param keyBreadth how many different values columns of keys should have at least
+     */
+    Palette(Stock stock, Random random, boolean tame, int keyBreadth) {
+        this.stock = stock;
+        this.random = random;
+        this.keyBreadth = keyBreadth;
+        oddRate = tame ? 0 : oneOf(0, 0.15, 0.5);
+        favourRate = oneOf(0, 0.3, 0.7);
+        nullableShare = oneOf(0, 0.3, 0.6, 1);
+        smallNumbers = !tame && random.nextInt(4) == 0;
+        shared = !tame && random.nextInt(6) == 0;
+    }
+
+    private double oneOf(double... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+
+    <T> T any(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    boolean chance(double probability) {
+        return random.nextDouble() < probability;
+    }
+
+    /** Makes the palette go on with the values that the database holds already. */
+    void adopt(Database database) {
+        for (int family = 0; family < stock.families().size(); family++) {
+            List<Datum> values = new ArrayList<>();
+            for (Place place : stock.families().get(family).members()) {
+                for (List<Datum> row : database.rows(place.table())) {
+                    if (!row.get(place.column()).isNull()) {
+                        values.add(row.get(place.column()));
+                    }
+                }
+            }
+            if (!values.isEmpty() && chance(0.7)) {
+                byFamily.put(family, List.of(any(values), any(values), any(values)));
+            }
+        }
+    }
+
+    boolean wantsNull(Place place) {
+        if (!place.in(stock.schema()).nullable() || !family(place).read()) {
+            return false;
+        }
+        return chance(nullRates.computeIfAbsent(place, unused -> chance(nullableShare) ? oneOf(0.15, 0.3, 0.5) : 0));
+    }
+
+    /** One of the palette's values for the column, or NULL. */
+    Datum draw(Place place) {
+        if (wantsNull(place)) {
+            return Datum.NULL;
+        }
+        List<Datum> values = byColumn.get(place);
+        if (values == null) {
+            values = new ArrayList<>(byFamily.computeIfAbsent(stock.familyOf(place), unused -> choose(family(place))));
+            values.removeIf(value -> !stock.admits(place, value));
+            byColumn.put(place, values);
+        }
+        return values.isEmpty() ? drawWidely(place, 0) : chance(favourRate) ? values.get(0) : any(values);
+    }
+
+    /** A value from beyond the palette, for a row that broke a key or a check; the wider, the more attempts failed. */
+    Datum drawWidely(Place place, int attempt) {
+        Column column = place.in(stock.schema());
+        Datum value = attempt > 5 && chance(0.5) ? InventedValues.nth(column, random.nextInt(attempt * attempt * 8)) : pick(family(place), attempt > 3 ? 0.3 : oddRate);
+        if (attempt > 2 && column.nullable() && chance(0.2)) {
+            return Datum.NULL;
+        }
+        return stock.admits(place, value) ? value : stock.plain(place).isEmpty() ? Datum.NULL : any(stock.plain(place));
+    }
+
+    private Family family(Place place) {
+        return stock.families().get(stock.familyOf(place));
+    }
+
+    private List<Datum> choose(Family family) {
+        int size = family.identifying() ? Math.max(keyBreadth, (int) oneOf(1, 2, 2, 3, 4)) : (int) oneOf(1, 2, 2, 3, 3, 5);
+        List<Datum> values = new ArrayList<>();
+        if (!family.hits().isEmpty() && chance(0.85)) {
+            values.add(any(family.hits()));
+            if (chance(0.4)) {
+                family.hits().stream().limit(6).filter(hit -> !values.contains(hit)).forEach(values::add);
+            }
+        }
+        while (values.size() < size) {
+            values.add(shared && family.read() && !drawn.isEmpty() && chance(0.6) ? borrowed(family) : pick(family, oddRate));
+        }
+        if (family.read()) {
+            drawn.addAll(values);
+        }
+        return values;
+    }
+
+    /** A value of another family, for set operations and joins that connect columns in ways that tokens do not show. */
+    private Datum borrowed(Family family) {
+        List<Datum> fitting = drawn.stream()
+                .filter(value -> family.members().stream().allMatch(place -> place.in(stock.schema()).type().kind() != SqlType.Kind.OTHER && stock.admits(place, value)))
+                .toList();
+        return fitting.isEmpty() ? pick(family, oddRate) : any(fitting);
+    }
+
+    private Datum pick(Family family, double odd) {
+        if (!family.hits().isEmpty() && chance(0.25)) {
+            return any(family.hits());
+        }
+        if (!family.near().isEmpty() && chance(family.hits().isEmpty() ? 0.25 : 0.6)) {
+            return any(family.near());
+        }
+        if (smallNumbers && family.read() && !family.plain().isEmpty() && family.plain().get(0) instanceof Datum.Decimal) {
+            return Datum.of(random.nextInt(4));
+        }
+        if (family.read() && !family.odd().isEmpty() && chance(odd)) {
+            return any(family.odd());
+        }
+        return family.plain().isEmpty() ? Datum.NULL : any(family.plain());
+    }
+}

@@ -1,0 +1,19 @@
+package org.querymark.dataset;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.querymark.schema.Column;
+import org.querymark.schema.Schema;
+
+/** A column, by its table's position in the schema and its own position in the table. */
+record Place(int table, int column) {
+    Column in(Schema schema) {
+        return schema.tables().get(table).columns().get(column);
+    }
+
+    static List<Place> all(Schema schema, int table) {
+        return IntStream.range(0, schema.tables().get(table).columns().size())
+                .mapToObj(column -> new Place(table, column))
+                .toList();
+    }
+}

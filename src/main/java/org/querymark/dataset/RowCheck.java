@@ -1,0 +1,89 @@
+package org.querymark.dataset;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.querymark.parse.Lexer;
+import org.querymark.parse.Token;
+import org.querymark.query.Query;
+import org.querymark.query.Select;
+import org.querymark.schema.Check;
+import org.querymark.schema.Column;
+import org.querymark.schema.Identifiers;
+import org.querymark.schema.Schema;
+import org.querymark.schema.Table;
+
+/** A CHECK constraint that can be asked about a row: in memory where it can be simulated, otherwise on PostgreSQL. */
+final class RowCheck {
+    private static final int MAX_REMEMBERED = 20_000;
+
+    private final Schema schema;
+    private final int table;
+    private final Check check;
+    private final Referee referee;
+    private final List<Integer> columns;
+    private final @Nullable Select violations;
+    private final @Nullable Simulation simulation;
+    private final Map<List<Datum>, Boolean> verdicts = new HashMap<>();
+
+    RowCheck(Schema schema, int table, Check check, Referee referee) {
+        this.schema = schema;
+        this.table = table;
+        this.check = check;
+        this.referee = referee;
+        Table owner = schema.tables().get(table);
+        columns = Lexer.tokens(check.condition()).stream()
+                .filter(Token::isName)
+                .map(token -> owner.indexOf(token.value()))
+                .filter(column -> column >= 0)
+                .distinct()
+                .toList();
+        Query tree = Subject.read("SELECT 1 FROM " + owner.name().sql() + " WHERE NOT (" + check.condition() + ")", schema).tree();
+        violations = tree instanceof Select select ? select : null;
+        simulation = tree == null ? null : Simulation.of(tree, schema).orElse(null);
+    }
+
+    Check check() {
+        return check;
+    }
+
+    List<Integer> columns() {
+        return columns;
+    }
+
+    /** A query for the rows that break the constraint, if the parser reads it. */
+    Optional<Select> violations() {
+        return Optional.ofNullable(violations);
+    }
+
+    /** Looks only at the constraint's own columns. */
+    synchronized boolean accepts(List<Datum> row) {
+        if (verdicts.size() > MAX_REMEMBERED) {
+            verdicts.clear();
+        }
+        return verdicts.computeIfAbsent(Link.project(row, columns), unused -> evaluate(row));
+    }
+
+    private boolean evaluate(List<Datum> row) {
+        if (simulation != null) {
+            Database alone = new Database(schema);
+            alone.rows(table).add(row);
+            Simulated result = simulation.run(alone);
+            if (result.stop() == null) {
+                return result.rows().isEmpty();
+            }
+        }
+        String values = columns.stream()
+                .map(position -> {
+                    Column column = new Place(table, position).in(schema);
+                    Datum value = row.get(position);
+                    return "CAST(" + (value.isNull() ? "NULL" : Identifiers.quoteText(value.text())) + " AS "
+                            + column.type().sql() + ") AS " + Identifiers.quote(column.name());
+                })
+                .collect(Collectors.joining(", "));
+        return !referee.refuses("SELECT (" + check.condition() + ") IS NOT FALSE FROM (SELECT " + values + ") AS candidate");
+    }
+}

@@ -1,0 +1,155 @@
+package org.querymark.dataset;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.querymark.schema.Column;
+import org.querymark.schema.Schema;
+import org.querymark.schema.SqlType;
+
+/** The tables to fill for some queries, and the values that each of their columns may draw from. */
+final class Stock {
+    private final Constraints constraints;
+    private final PlainValues plain;
+    private final Vocabulary vocabulary;
+    private final List<Integer> named;
+    private final List<Integer> tables;
+    private final List<Family> families = new ArrayList<>();
+    private final Map<Place, Integer> familyOf = new HashMap<>();
+    private final Map<Place, Map<Datum, Boolean>> admitted = new HashMap<>();
+
+    Stock(Constraints constraints, PlainValues plain, Vocabulary vocabulary) {
+        this.constraints = constraints;
+        this.plain = plain;
+        this.vocabulary = vocabulary;
+        // Queries that name no table may still read some through a function.
+        this.named = vocabulary.tables().isEmpty() ? IntStream.range(0, schema().tables().size()).boxed().toList() : vocabulary.tables();
+        this.tables = constraints.withParents(named);
+        for (List<Place> members : connectedColumns()) {
+            members.forEach(member -> familyOf.put(member, families.size()));
+            families.add(family(members));
+        }
+    }
+
+    Schema schema() {
+        return constraints.schema();
+    }
+
+    Constraints constraints() {
+        return constraints;
+    }
+
+    Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    /** The tables that the queries read. */
+    List<Integer> named() {
+        return named;
+    }
+
+    /** The tables that the queries read, and their parents. */
+    List<Integer> tables() {
+        return tables;
+    }
+
+    List<Family> families() {
+        return families;
+    }
+
+    /** A position in {@link #families()}. The column's table must be one of {@link #tables()}. */
+    int familyOf(Place place) {
+        return Objects.requireNonNull(familyOf.get(place));
+    }
+
+    List<Datum> plain(Place place) {
+        return plain.of(place);
+    }
+
+    boolean admits(Place place, Datum value) {
+        return admitted.computeIfAbsent(place, unused -> new HashMap<>()).computeIfAbsent(value, unused -> constraints.admits(place, value));
+    }
+
+    private Collection<List<Place>> connectedColumns() {
+        List<Place> places = tables.stream().flatMap(table -> Place.all(schema(), table).stream()).toList();
+        Map<Place, Place> leaders = new HashMap<>();
+        Map<String, List<Place>> byName = places.stream().collect(Collectors.groupingBy(place -> place.in(schema()).name()));
+        for (Link link : tables.stream().flatMap(table -> constraints.linksFrom(table).stream()).toList()) {
+            for (int i = 0; i < link.columns().size(); i++) {
+                connect(leaders, new Place(link.child(), link.columns().get(i)), new Place(link.parent(), link.parentColumns().get(i)));
+            }
+        }
+        List<List<String>> pairs = new ArrayList<>(vocabulary.comparedColumns());
+        byName.keySet().forEach(name -> pairs.add(List.of(name, name)));
+        for (List<String> pair : pairs) {
+            for (Place first : byName.getOrDefault(pair.get(0), List.of())) {
+                byName.getOrDefault(pair.get(1), List.of()).stream()
+                        .filter(second -> named.contains(first.table()) && named.contains(second.table()))
+                        .filter(second -> areComparable(first.in(schema()).type(), second.in(schema()).type()))
+                        .forEach(second -> connect(leaders, first, second));
+            }
+        }
+        return places.stream().collect(Collectors.groupingBy(place -> leader(leaders, place), LinkedHashMap::new, Collectors.toList())).values();
+    }
+
+    static boolean areComparable(SqlType first, SqlType second) {
+        Set<SqlType.Kind> moments = EnumSet.of(SqlType.Kind.DATE, SqlType.Kind.TIMESTAMP, SqlType.Kind.TIMESTAMPTZ);
+        return (first.isNumber() && second.isNumber())
+                || (first.isString() && second.isString())
+                || (moments.contains(first.kind()) && moments.contains(second.kind()))
+                || first.name().equals(second.name());
+    }
+
+    private static void connect(Map<Place, Place> leaders, Place first, Place second) {
+        if (!leader(leaders, first).equals(leader(leaders, second))) {
+            leaders.put(leader(leaders, first), leader(leaders, second));
+        }
+    }
+
+    private static Place leader(Map<Place, Place> leaders, Place place) {
+        Place next = leaders.get(place);
+        return next == null ? place : leader(leaders, next);
+    }
+
+    private Family family(List<Place> members) {
+        List<Datum> hits = new ArrayList<>();
+        List<Datum> near = new ArrayList<>();
+        List<Datum> usual = new ArrayList<>();
+        List<Datum> odd = new ArrayList<>();
+        boolean identifying = false;
+        boolean read = false;
+        for (Place place : members) {
+            Column column = place.in(schema());
+            usual.addAll(plain.of(place));
+            identifying |= constraints.keys(place.table()).stream().anyMatch(key -> key.contains(place.column()));
+            boolean mentioned = named.contains(place.table()) && vocabulary.mentions(column.name());
+            read |= mentioned || (named.contains(place.table()) && (vocabulary.mentions("*") || vocabulary.mentions("natural") || vocabulary.mentions("table")));
+            Datum example = plain.of(place).isEmpty() ? InventedValues.nth(column, 0) : plain.of(place).get(0);
+            odd.addAll(InventedValues.odd(column.type(), example));
+            odd.addAll(plain.atBounds(place));
+            if (mentioned) {
+                Stream.concat(vocabulary.constants(column.name()).stream(), vocabulary.looseConstants().stream()).forEach(constant -> {
+                    Neighbours found = Neighbours.of(constant, column.type(), example);
+                    boolean own = vocabulary.constants(column.name()).contains(constant);
+                    (own || (constant.quoted() && vocabulary.constants(column.name()).isEmpty()) ? hits : near).addAll(found.hits());
+                    near.addAll(found.near());
+                });
+            }
+        }
+        near.removeAll(hits);
+        return new Family(members, usable(members, hits), usable(members, near), usable(members, usual), usable(members, odd), identifying, read);
+    }
+
+    private List<Datum> usable(List<Place> members, List<Datum> values) {
+        return values.stream().distinct().filter(value -> members.stream().anyMatch(place -> admits(place, value))).toList();
+    }
+}
