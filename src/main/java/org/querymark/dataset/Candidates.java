@@ -144,7 +144,7 @@ final class Candidates {
         Datum twin = palette.drawWidely(place, 0);
         Database before = database.copy();
         Filler filler = new Filler(stock, palette, database, donors, 0.2);
-        List<Place> members = stock.families().get(stock.familyOf(place)).members();
+        List<Place> members = stock.family(place).members();
         for (int each : parentsFirst(members)) {
             for (List<Datum> row : before.rows(each)) {
                 Map<Integer, Datum> copy = byColumn(row);
@@ -164,7 +164,7 @@ final class Candidates {
 
     private void change(Database database, Filler filler, Palette palette, int table) {
         List<List<Datum>> rows = database.rows(table);
-        List<Place> read = Place.all(stock.schema(), table).stream().filter(place -> stock.families().get(stock.familyOf(place)).read()).toList();
+        List<Place> read = Place.all(stock.schema(), table).stream().filter(place -> stock.family(place).read()).toList();
         if (read.isEmpty()) {
             return;
         }

@@ -73,7 +73,7 @@ final class Palette {
     }
 
     boolean wantsNull(Place place) {
-        if (!place.in(stock.schema()).nullable() || !family(place).read()) {
+        if (!place.in(stock.schema()).nullable() || !stock.family(place).read()) {
             return false;
         }
         return chance(nullRates.computeIfAbsent(place, unused -> chance(nullableShare) ? oneOf(0.15, 0.3, 0.5) : 0));
@@ -86,7 +86,7 @@ final class Palette {
         }
         List<Datum> values = byColumn.get(place);
         if (values == null) {
-            values = new ArrayList<>(byFamily.computeIfAbsent(stock.familyOf(place), unused -> choose(family(place))));
+            values = new ArrayList<>(byFamily.computeIfAbsent(stock.familyOf(place), unused -> choose(stock.family(place))));
             values.removeIf(value -> !stock.admits(place, value));
             byColumn.put(place, values);
         }
@@ -96,15 +96,11 @@ final class Palette {
     /** A value from beyond the palette, for a row that broke a key or a check; the wider, the more attempts failed. */
     Datum drawWidely(Place place, int attempt) {
         Column column = place.in(stock.schema());
-        Datum value = attempt > 5 && chance(0.5) ? InventedValues.nth(column, random.nextInt(attempt * attempt * 8)) : pick(family(place), attempt > 3 ? 0.3 : oddRate);
+        Datum value = attempt > 5 && chance(0.5) ? InventedValues.nth(column, random.nextInt(attempt * attempt * 8)) : pick(stock.family(place), attempt > 3 ? 0.3 : oddRate);
         if (attempt > 2 && column.nullable() && chance(0.2)) {
             return Datum.NULL;
         }
         return stock.admits(place, value) ? value : stock.plain(place).isEmpty() ? Datum.NULL : any(stock.plain(place));
-    }
-
-    private Family family(Place place) {
-        return stock.families().get(stock.familyOf(place));
     }
 
     private List<Datum> choose(Family family) {

@@ -106,7 +106,7 @@ final class Shrinker {
         Database plainest = database;
         for (int table : database.rowCount() <= MAX_DETACHED ? stock.tables() : List.<Integer>of()) {
             for (Place place : Place.all(stock.schema(), table)) {
-                Family family = stock.families().get(stock.familyOf(place));
+                Family family = stock.family(place);
                 for (int row = 0; row < plainest.rows(table).size() && !place.in(stock.schema()).generated(); row++) {
                     Datum value = plainest.rows(table).get(row).get(place.column());
                     if (!stock.plain(place).contains(value) && !family.hits().contains(value)) {
@@ -120,7 +120,7 @@ final class Shrinker {
 
     private Optional<Database> withPlainValue(Database database, Stock stock, Place place, int row) {
         Datum odd = database.rows(place.table()).get(row).get(place.column());
-        List<Place> members = odd.isNull() ? List.of(place) : stock.families().get(stock.familyOf(place)).members();
+        List<Place> members = odd.isNull() ? List.of(place) : stock.family(place).members();
         Set<Datum> taken = new HashSet<>();
         members.forEach(member -> database.rows(member.table()).forEach(each -> taken.add(each.get(member.column()))));
         return stock.plain(place).stream()

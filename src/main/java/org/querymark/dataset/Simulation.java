@@ -1,5 +1,6 @@
 package org.querymark.dataset;
 
+import java.time.DateTimeException;
 import java.util.List;
 import java.util.Optional;
 import org.querymark.query.DerivedTable;
@@ -53,7 +54,7 @@ final class Simulation {
             return new Simulated(rows, run.ranks, !run.unsettled, null);
         } catch (SimulationStop stop) {
             return Simulated.stopped(stop.reason());
-        } catch (ArithmeticException | java.time.DateTimeException outOfRange) {
+        } catch (ArithmeticException | DateTimeException outOfRange) {
             return Simulated.stopped(SimulationStop.Reason.ERROR);
         } finally {
             steps += run.steps() + 1;

@@ -36,7 +36,7 @@ final class Stock {
         this.tables = constraints.withParents(named);
         for (List<Place> members : connectedColumns()) {
             members.forEach(member -> familyOf.put(member, families.size()));
-            families.add(family(members));
+            families.add(gather(members));
         }
     }
 
@@ -71,8 +71,16 @@ final class Stock {
         return Objects.requireNonNull(familyOf.get(place));
     }
 
+    Family family(Place place) {
+        return families.get(familyOf(place));
+    }
+
     List<Datum> plain(Place place) {
         return plain.of(place);
+    }
+
+    List<Datum> atBounds(Place place) {
+        return plain.atBounds(place);
     }
 
     boolean admits(Place place, Datum value) {
@@ -120,7 +128,7 @@ final class Stock {
         return next == null ? place : leader(leaders, next);
     }
 
-    private Family family(List<Place> members) {
+    private Family gather(List<Place> members) {
         List<Datum> hits = new ArrayList<>();
         List<Datum> near = new ArrayList<>();
         List<Datum> usual = new ArrayList<>();

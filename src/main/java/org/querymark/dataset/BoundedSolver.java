@@ -1,0 +1,82 @@
+package org.querymark.dataset;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.querymark.query.Query;
+
+/**
+ * Asks Z3 for a small database with some property. It finds what chance will not hit, such as a sum that lands on a
+ * bound. Finding nothing proves nothing, and what it finds is only a candidate.
+ */
+final class BoundedSolver {
+    private static final int MAX_ROWS_PER_TABLE = 3;
+    private static final int MAX_TERMS = 2_500;
+    private static final int RESOURCES = 150_000;
+
+    private final Supplier<Optional<String>> problem;
+
+    /** {@code problem} says why Z3 cannot be used, if it cannot. It is not asked before there is something to solve. */
+    BoundedSolver(Supplier<Optional<String>> problem) {
+        this.problem = problem;
+    }
+
+    Optional<String> problem() {
+        return problem.get();
+    }
+
+    /** A database on which some row is in one result more often than in the other. */
+    Optional<Database> separate(Stock stock, Query first, Query second, List<Integer> columnsOfSecond) {
+        if (first.width() != second.width()) {
+            return Optional.empty();
+        }
+        return solve(stock, unknown -> {
+            Formula formula = unknown.formula();
+            QueryEncoder encoder = new QueryEncoder(unknown);
+            List<Term> row = Stream.generate(() -> new Term(formula.variable("Real"), formula.variable("Bool"))).limit(first.width()).toList();
+            List<Term.Tuple> firstRows = encoder.encode(Simulation.withoutViews(first), Map.of());
+            List<Term.Tuple> secondRows = encoder.encode(Simulation.withoutViews(second), Map.of()).stream()
+                    .map(tuple -> new Term.Tuple(tuple.present(), columnsOfSecond.stream().map(tuple.terms()::get).toList()))
+                    .toList();
+            return formula.not(formula.test("=", formula.count(encoder.matches(row, firstRows)), formula.count(encoder.matches(row, secondRows))));
+        });
+    }
+
+    /** A database on which the query gives a row. */
+    Optional<Database> satisfy(Stock stock, Query query) {
+        return solve(stock, unknown -> unknown.formula()
+                .or(new QueryEncoder(unknown).encode(Simulation.withoutViews(query), Map.of()).stream().map(Term.Tuple::present).toList()));
+    }
+
+    /** A database with a row in this table. */
+    Optional<Database> fill(Stock stock, int table) {
+        return solve(stock, unknown -> unknown.tuples(table).get(0).present());
+    }
+
+    private Optional<Database> solve(Stock stock, Function<UnknownDatabase, String> goal) {
+        return largest(stock, goal)
+                .filter(unknown -> problem().isEmpty())
+                .flatMap(unknown -> Z3.solve(unknown, RESOURCES))
+                .filter(stock.constraints()::holdIn);
+    }
+
+    /** The problem with as many rows as keep it small. Nothing if it has no encoding, or plainly no solution. */
+    private static Optional<UnknownDatabase> largest(Stock stock, Function<UnknownDatabase, String> goal) {
+        for (int rows = MAX_ROWS_PER_TABLE; rows > 0; rows--) {
+            try {
+                UnknownDatabase unknown = new UnknownDatabase(stock, rows, new Formula(MAX_TERMS));
+                String wanted = goal.apply(unknown);
+                unknown.formula().require(wanted);
+                return wanted.equals(Formula.FALSE) ? Optional.empty() : Optional.of(unknown);
+            } catch (Formula.TooLarge tooManyRows) {
+                // Fewer rows make a smaller formula.
+            } catch (SimulationStop noEncoding) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+}

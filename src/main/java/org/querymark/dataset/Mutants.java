@@ -1,0 +1,72 @@
+package org.querymark.dataset;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.querymark.query.CommonTable;
+import org.querymark.query.Expression;
+import org.querymark.query.Node;
+import org.querymark.query.Query;
+import org.querymark.query.Trees;
+import org.querymark.schema.Schema;
+
+/** Makes the mutants of a model answer. */
+final class Mutants {
+    private static final int MAX_MUTANTS = 120;
+    private static final int MAX_SHOWN = 70;
+
+    /** A mutant with its tree, if the model answer has one. */
+    record Made(Mutant mutant, Subject subject) {}
+
+    private Mutants() {}
+
+    /** Where there are too many, each kind of mistake keeps its share. */
+    static List<Made> of(Subject model, Schema schema) {
+        List<Made> all = model.tree() == null
+                ? TokenMutations.of(model.sql()).stream().map(mutant -> new Made(mutant, new Subject(mutant.sql(), null))).toList()
+                : ofTree(model.tree(), schema, model.simulation(schema).isPresent());
+        Map<Mistake, Integer> counts = new EnumMap<>(Mistake.class);
+        Map<Integer, List<Made>> byTurn = new TreeMap<>();
+        all.forEach(made -> byTurn.computeIfAbsent(counts.merge(made.mutant().mistake(), 1, Integer::sum), unused -> new ArrayList<>()).add(made));
+        return byTurn.values().stream().flatMap(List::stream).limit(MAX_MUTANTS).toList();
+    }
+
+    private static List<Made> ofTree(Query root, Schema schema, boolean simulated) {
+        SqlPrinter printer = SqlPrinter.within(root);
+        Function<Node, String> shown = node -> {
+            String text = printer.print(node).replaceAll("\\s+", " ");
+            return "`" + (text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "..." : text) + "`";
+        };
+        Set<Node> seen = new HashSet<>(List.of(root));
+        List<Made> made = new ArrayList<>();
+        for (Node node : targets(root, simulated)) {
+            List<Mutation> mutations = node instanceof Expression expression
+                    ? ExpressionMutations.of(expression)
+                    : BlockMutations.of(node, root, schema, shown);
+            for (Mutation mutation : mutations) {
+                Query tree = (Query) Trees.replace(root, node, mutation.replacement());
+                if (seen.add(tree)) {
+                    String description = mutation.description() + (node instanceof Expression ? " in " + shown.apply(node) : "");
+                    String sql = SqlPrinter.print(tree);
+                    made.add(new Made(new Mutant(mutation.mistake(), description, sql), new Subject(sql, tree)));
+                }
+            }
+        }
+        return made;
+    }
+
+    /** A slip inside a recursive table can make it endless, which only a simulation finds out cheaply. */
+    private static List<Node> targets(Node node, boolean entersRecursion) {
+        if (node instanceof CommonTable table && table.recursive() && !entersRecursion) {
+            return List.of();
+        }
+        List<Node> nodes = new ArrayList<>(List.of(node));
+        node.forEachChild(child -> nodes.addAll(targets(child, entersRecursion)));
+        return nodes;
+    }
+}
