@@ -31,12 +31,14 @@ final class Aggregates {
         }
         ScalarCompiler scalars = new ScalarCompiler(queries, null);
         List<Run.Scalar> arguments = scalars.compile(aggregate.arguments());
-        List<Run.Scalar> keys = scalars.compile(aggregate.orderBy().stream().map(SortKey::expression).toList());
+        List<Run.Scalar> keys = scalars.compile(
+                aggregate.orderBy().stream().map(SortKey::expression).toList());
         Run.Scalar filter = scalars.compile(Objects.requireNonNullElse(aggregate.filter(), Literal.TRUE));
         Ordering ordering = new Ordering(aggregate.orderBy(), null, queries);
         int probe = queries.slot();
         return run -> {
-            List<List<List<Datum>>> members = Objects.requireNonNull(run.items.get(block.slot())).members();
+            List<List<List<Datum>>> members =
+                    Objects.requireNonNull(run.items.get(block.slot())).members();
             List<Ordering.Entry> entries = new ArrayList<>(members.size());
             for (List<List<Datum>> member : members) {
                 run.step();
@@ -49,13 +51,14 @@ final class Aggregates {
                 BlockPlan.standOn(run, block.sources(), members.get(0));
             }
             List<List<Datum>> inputs = new ArrayList<>(entries.size());
-            ordering.sorted(entries).forEach(entry -> inputs.add(entry.row()));
+            ordering.sorted(dependsOnOrder(aggregate.name()) ? run.breakingTies(entries) : entries)
+                    .forEach(entry -> inputs.add(entry.row()));
             Set<List<Datum>> different = new LinkedHashSet<>(inputs);
             boolean hasNull = different.contains(List.of(Datum.NULL));
-            run.observe(probe, Math.min(different.size(), 3) * 4 + (hasNull ? 2 : 0) + (different.size() < inputs.size() ? 1 : 0));
-            if (dependsOnOrder(aggregate.name())) {
-                run.unsettled |= entries.stream().map(Ordering.Entry::keys).distinct().count() < entries.stream().distinct().count();
-            }
+            run.observe(
+                    probe,
+                    Math.min(different.size(), 3) * 4 + (hasNull ? 2 : 0) + (different.size() < inputs.size() ? 1 : 0));
+
             return fold(aggregate.name(), aggregate.distinct() ? different : inputs);
         };
     }
@@ -63,7 +66,9 @@ final class Aggregates {
     /** The aggregate of so many lists of arguments. */
     static Datum fold(String name, Collection<List<Datum>> inputs) {
         if (name.equals("array_agg")) {
-            return inputs.isEmpty() ? Datum.NULL : new Datum.Array(inputs.stream().map(input -> input.get(0)).toList());
+            return inputs.isEmpty()
+                    ? Datum.NULL
+                    : new Datum.Array(inputs.stream().map(input -> input.get(0)).toList());
         }
         Datum result = Datum.NULL;
         int count = 0;
@@ -84,7 +89,10 @@ final class Aggregates {
             case "sum", "avg" -> Arithmetic.apply("+", sofar, input.get(0), false);
             case "min", "bool_and", "every" -> input.get(0).compareTo(sofar) < 0 ? input.get(0) : sofar;
             case "max", "bool_or" -> input.get(0).compareTo(sofar) > 0 ? input.get(0) : sofar;
-            case "string_agg" -> new Datum.Text(sofar.text() + (input.get(1).isNull() ? "" : input.get(1).text()) + input.get(0).text());
+            case "string_agg" ->
+                new Datum.Text(sofar.text()
+                        + (input.get(1).isNull() ? "" : input.get(1).text())
+                        + input.get(0).text());
             default -> sofar;
         };
     }

@@ -29,11 +29,11 @@ enum Agreement {
         if (model.rows().size() != answer.rows().size()) {
             return DIFFERENT;
         }
-        if (model.rows().isEmpty()) {
-            return SAME;
-        }
         if (!answer.settled()) {
             return BY_LUCK;
+        }
+        if (model.rows().isEmpty()) {
+            return SAME;
         }
         Optional<List<Integer>> columns = alignment(model, answer, columnOrderCounts);
         if (columns.isEmpty()) {
@@ -53,11 +53,13 @@ enum Agreement {
             return Optional.of(inOrder);
         }
         List<Integer> chosen = new ArrayList<>();
-        boolean found = !columnOrderCounts && extend(model.rows(), answer.rows(), inOrder, chosen, new int[] {MAX_ARRANGEMENTS});
+        boolean found = !columnOrderCounts
+                && extend(model.rows(), answer.rows(), inOrder, chosen, new int[] {MAX_ARRANGEMENTS});
         return found ? Optional.of(chosen) : Optional.empty();
     }
 
-    private static boolean extend(List<List<Datum>> model, List<List<Datum>> answer, List<Integer> all, List<Integer> chosen, int[] budget) {
+    private static boolean extend(
+            List<List<Datum>> model, List<List<Datum>> answer, List<Integer> all, List<Integer> chosen, int[] budget) {
         if (chosen.size() == all.size()) {
             return true;
         }
@@ -85,7 +87,8 @@ enum Agreement {
             boolean tiesAcross = end < ranks.size() && rank(answer, end) == rank(answer, end - 1);
             if (tiesAcross) {
                 byLuck |= !answer.rows().get(end).equals(answer.rows().get(end - 1));
-            } else if (!bag(model.rows().subList(0, end), inOrder).equals(bag(answer.rows().subList(0, end), columns))) {
+            } else if (!bag(model.rows().subList(0, end), inOrder)
+                    .equals(bag(answer.rows().subList(0, end), columns))) {
                 return DIFFERENT;
             }
         }

@@ -56,7 +56,10 @@ final class Arithmetic {
 
     private static Datum ofTimes(String operator, Datum left, Datum right, boolean whole) {
         if (left instanceof Datum.Period period && right instanceof Datum.Decimal && period.months() == 0) {
-            return new Datum.Period(0, ofNumbers(operator, BigDecimal.valueOf(period.seconds()), right.number(), false).longValue());
+            return new Datum.Period(
+                    0,
+                    ofNumbers(operator, BigDecimal.valueOf(period.seconds()), right.number(), false)
+                            .longValue());
         }
         if (!operator.equals("+") && !operator.equals("-")) {
             throw SimulationStop.unsupported();
@@ -69,7 +72,8 @@ final class Arithmetic {
             throw SimulationStop.unsupported();
         }
         if (right instanceof Datum.Period period) {
-            return new Datum.Moment(moment.value().plusMonths(sign * period.months()).plusSeconds(sign * period.seconds()));
+            return new Datum.Moment(
+                    moment.value().plusMonths(sign * period.months()).plusSeconds(sign * period.seconds()));
         }
         if (Conversions.like(left, right) instanceof Datum.Moment earlier) {
             Duration between = Duration.between(earlier.value(), moment.value());

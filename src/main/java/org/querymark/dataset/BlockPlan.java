@@ -40,7 +40,8 @@ final class BlockPlan implements Run.Producer {
         having = scalars.compile(select.having());
         outputs = scalars.compile(select.outputExpressions());
         distinctOn = scalars.compile(resolved(select, select.distinctOn()));
-        sortKeys = scalars.compile(resolved(select, select.orderBy().stream().map(SortKey::expression).toList()));
+        sortKeys = scalars.compile(resolved(
+                select, select.orderBy().stream().map(SortKey::expression).toList()));
         ordering = new Ordering(select.orderBy(), select.limit(), queries);
     }
 
@@ -79,7 +80,9 @@ final class BlockPlan implements Run.Producer {
             standOn(run, item);
             Ordering.Entry entry = new Ordering.Entry(run.values(outputs), run.values(sortKeys));
             entries.add(entry);
-            alike.computeIfAbsent(distinctOn.isEmpty() ? entry.row() : run.values(distinctOn), unused -> new ArrayList<>(2)).add(entry);
+            alike.computeIfAbsent(
+                            distinctOn.isEmpty() ? entry.row() : run.values(distinctOn), unused -> new ArrayList<>(2))
+                    .add(entry);
         }
         run.observe(slot, Math.min(alike.size(), 15));
         run.observe(duplicateProbe, Math.min(entries.size() - alike.size(), 2));
@@ -91,12 +94,10 @@ final class BlockPlan implements Run.Producer {
     }
 
     private Ordering.Entry first(Run run, List<Ordering.Entry> candidates) {
-        if (distinctOn.isEmpty()) {
-            return candidates.get(0);
-        }
-        Ordering.Entry first = ordering.sorted(candidates).get(0);
-        run.unsettled |= candidates.stream().anyMatch(other -> other.keys().equals(first.keys()) && !other.row().equals(first.row()));
-        return first;
+        return (distinctOn.isEmpty() || candidates.size() == 1
+                        ? candidates
+                        : ordering.sorted(run.breakingTies(candidates)))
+                .get(0);
     }
 
     private List<Run.Item> joinedRows(Run run) {
@@ -110,7 +111,10 @@ final class BlockPlan implements Run.Producer {
         if (groupBy.isEmpty()) {
             groups.put(List.of(), new ArrayList<>());
         }
-        join.each(run, () -> groups.computeIfAbsent(run.values(groupBy), unused -> new ArrayList<>()).add(member(run)));
+        join.each(
+                run,
+                () -> groups.computeIfAbsent(run.values(groupBy), unused -> new ArrayList<>())
+                        .add(member(run)));
         List<Run.Item> items = new ArrayList<>();
         for (List<List<List<Datum>>> members : groups.values()) {
             Run.Item item = item(members);

@@ -27,11 +27,20 @@ final class Builtins {
 
     static Builtin named(String name) {
         return switch (name) {
-            case "nullif" -> values -> ConditionCompiler.compare(Comparison.Operator.EQUAL, values.get(0), values.get(1)).isTrue() ? Datum.NULL : values.get(0);
-            case "greatest" -> values -> present(values).max(Comparator.naturalOrder()).orElse(Datum.NULL);
-            case "least" -> values -> present(values).min(Comparator.naturalOrder()).orElse(Datum.NULL);
+            case "nullif" ->
+                values -> ConditionCompiler.compare(Comparison.Operator.EQUAL, values.get(0), values.get(1))
+                                .isTrue()
+                        ? Datum.NULL
+                        : values.get(0);
+            case "greatest" ->
+                values -> present(values).max(Comparator.naturalOrder()).orElse(Datum.NULL);
+            case "least" ->
+                values -> present(values).min(Comparator.naturalOrder()).orElse(Datum.NULL);
             case "concat" -> values -> joined("", values);
-            case "concat_ws" -> values -> values.get(0).isNull() ? Datum.NULL : joined(values.get(0).text(), values.subList(1, values.size()));
+            case "concat_ws" ->
+                values -> values.get(0).isNull()
+                        ? Datum.NULL
+                        : joined(values.get(0).text(), values.subList(1, values.size()));
             case "array_append", "array_cat", "array_prepend" -> values -> concatenate(values.get(0), values.get(1));
             default -> {
                 Builtin strict = strict(name);
@@ -48,11 +57,17 @@ final class Builtins {
             case "trim", "btrim" -> values -> trimmed(values, true, true);
             case "ltrim" -> values -> trimmed(values, true, false);
             case "rtrim" -> values -> trimmed(values, false, true);
-            case "length", "char_length", "character_length" -> values -> Datum.of(text(values, 0).length());
+            case "length", "char_length", "character_length" ->
+                values -> Datum.of(text(values, 0).length());
             case "strpos" -> values -> Datum.of(text(values, 0).indexOf(text(values, 1)) + 1L);
             case "starts_with" -> values -> Datum.of(text(values, 0).startsWith(text(values, 1)));
-            case "replace" -> values -> text(values, 1).isEmpty() ? values.get(0) : new Datum.Text(text(values, 0).replace(text(values, 1), text(values, 2)));
-            case "substr", "substring" -> values -> slice(text(values, 0), whole(values, 1) - 1, values.size() > 2 ? whole(values, 2) : MAX_LENGTH);
+            case "replace" ->
+                values -> text(values, 1).isEmpty()
+                        ? values.get(0)
+                        : new Datum.Text(text(values, 0).replace(text(values, 1), text(values, 2)));
+            case "substr", "substring" ->
+                values ->
+                        slice(text(values, 0), whole(values, 1) - 1, values.size() > 2 ? whole(values, 2) : MAX_LENGTH);
             case "left" -> values -> slice(text(values, 0), 0, kept(values));
             case "right" -> values -> slice(text(values, 0), text(values, 0).length() - kept(values), MAX_LENGTH * 2);
             case "lpad" -> values -> padded(values, true);
@@ -66,12 +81,17 @@ final class Builtins {
             case "mod" -> values -> Arithmetic.apply("%", values.get(0), values.get(1), true);
             case "div" -> values -> Arithmetic.apply("/", values.get(0), values.get(1), true);
             case "pow", "power" -> values -> Arithmetic.apply("^", values.get(0), values.get(1), false);
-            case "sqrt" -> values -> new Datum.Decimal(Arithmetic.finite(Math.sqrt(values.get(0).number().doubleValue())));
+            case "sqrt" ->
+                values -> new Datum.Decimal(
+                        Arithmetic.finite(Math.sqrt(values.get(0).number().doubleValue())));
             case "date_part" -> values -> field(text(values, 0), values.get(1));
             case "date_trunc" -> values -> new Datum.Moment(truncated(text(values, 0), moment(values.get(1))));
             case "date" -> values -> new Datum.Moment(truncated("day", moment(values.get(0))));
-            case "make_date" -> values -> new Datum.Moment(LocalDate.of(whole(values, 0), whole(values, 1), whole(values, 2)).atStartOfDay());
-            case "cardinality", "array_length" -> values -> Datum.of(elements(values.get(0)).size());
+            case "make_date" ->
+                values -> new Datum.Moment(LocalDate.of(whole(values, 0), whole(values, 1), whole(values, 2))
+                        .atStartOfDay());
+            case "cardinality", "array_length" ->
+                values -> Datum.of(elements(values.get(0)).size());
             default -> throw SimulationStop.unsupported();
         };
     }
@@ -112,7 +132,8 @@ final class Builtins {
     }
 
     private static Builtin rounding(RoundingMode mode) {
-        return values -> new Datum.Decimal(values.get(0).number().setScale(values.size() > 1 ? whole(values, 1) : 0, mode));
+        return values ->
+                new Datum.Decimal(values.get(0).number().setScale(values.size() > 1 ? whole(values, 1) : 0, mode));
     }
 
     private static String text(List<Datum> values, int position) {

@@ -18,13 +18,13 @@ final class Candidates {
 
     private final Stock stock;
     private final Constraints constraints;
-    private final Database donors;
+    private final Draft donors;
     private final Random random;
     private final List<Integer> counts;
-    private final List<Database> promising = new ArrayList<>();
+    private final List<Draft> promising = new ArrayList<>();
     private int made;
 
-    Candidates(Stock stock, Database donors, long seed) {
+    Candidates(Stock stock, Draft donors, long seed) {
         this.stock = stock;
         this.constraints = stock.constraints();
         this.donors = donors;
@@ -32,15 +32,20 @@ final class Candidates {
         this.counts = stock.vocabulary().counts();
     }
 
+    /** Whether the database is small enough to vary. */
+    boolean canVary(Draft database) {
+        return database.rowCount() <= 2 * MAX_ROWS;
+    }
+
     /** Makes later candidates vary this database. */
-    void keep(Database database) {
+    void keep(Draft database) {
         promising.add(database);
     }
 
-    Database next() {
+    Draft next() {
         made++;
         if (stock.named().isEmpty()) {
-            return new Database(stock.schema());
+            return new Draft(stock.schema());
         }
         if (made > TAME_AT_FIRST && !promising.isEmpty() && random.nextInt(5) < 3) {
             // The latest finds got furthest.
@@ -54,30 +59,35 @@ final class Candidates {
         return new Palette(stock, random, made <= TAME_AT_FIRST || random.nextInt(4) == 0, keyBreadth);
     }
 
-    private Database fresh() {
-        Database database = new Database(stock.schema());
+    private Draft fresh() {
+        Draft database = new Draft(stock.schema());
         Palette palette = palette(1);
         Filler filler = new Filler(stock, palette, database, donors, palette.any(List.of(0.05, 0.2, 0.5)));
         int most = palette.any(List.of(1, 2, 3, 3, 4, 4, 6));
+        double donorRate = palette.chance(0.15) && !stock.vocabulary().mentions("recursive") ? 0.7 : 0;
         double emptyRate = palette.any(List.of(0.0, 0.0, 0.15, 0.4));
         for (int table : shuffled(stock.named())) {
             int wanted = palette.chance(emptyRate) ? 0 : most - random.nextInt(most / 2 + 1);
             for (int rows = database.rows(table).size(); rows < wanted; rows++) {
-                filler.add(table, Map.of());
+                boolean borrows = !donors.rows(table).isEmpty() && palette.chance(donorRate);
+                filler.add(table, borrows ? byColumn(palette.any(donors.rows(table))) : Map.of());
             }
         }
         return database;
     }
 
     /** About as many rows as a number in the queries: in one group or in a group each. */
-    private Database crowded() {
-        Database database = new Database(stock.schema());
+    private Draft crowded() {
+        Draft database = new Draft(stock.schema());
         int count = aboutACount();
         boolean apart = random.nextBoolean();
         Palette palette = palette(apart ? count * 3 : 1);
         Filler filler = new Filler(stock, palette, database, donors, apart ? 0.9 : 0.05);
         for (int table : shuffled(stock.named())) {
-            boolean isParent = constraints.links().stream().anyMatch(link -> link.parent() == table && link.child() != table && stock.named().contains(link.child()));
+            boolean isParent = constraints.links().stream()
+                    .anyMatch(link -> link.parent() == table
+                            && link.child() != table
+                            && stock.named().contains(link.child()));
             int wanted = palette.chance(isParent ? 0.2 : 0.8) ? count + (apart ? random.nextInt(count) : 0) : 1;
             for (int rows = database.rows(table).size(); rows < wanted; rows++) {
                 filler.add(table, Map.of());
@@ -96,18 +106,25 @@ final class Candidates {
         return order;
     }
 
-    private Database varied(Database original) {
-        Database database = original.copy();
+    private Draft varied(Draft original) {
+        Draft database = original.copy();
         Palette palette = palette(1);
         palette.adopt(database);
         Filler filler = new Filler(stock, palette, database, donors, 0.2);
         for (int changes = 1 + random.nextInt(4); changes > 0; changes--) {
             int table = palette.any(stock.named());
             List<List<Datum>> rows = database.rows(table);
-            int choice = rows.isEmpty() ? 0 : database.rowCount() > MAX_ROWS ? 4 + random.nextInt(6) : random.nextInt(10);
+            int choice =
+                    rows.isEmpty() ? 0 : database.rowCount() > MAX_ROWS ? 4 + random.nextInt(6) : random.nextInt(10);
             switch (choice) {
                 case 0 -> filler.add(table, Map.of());
-                case 1, 2 -> addAlike(filler, palette, table, palette.any(rows), counts.isEmpty() || palette.chance(0.8) ? 1 : aboutACount() - 1);
+                case 1, 2 ->
+                    addAlike(
+                            filler,
+                            palette,
+                            table,
+                            palette.any(rows),
+                            counts.isEmpty() || palette.chance(0.8) ? 1 : aboutACount() - 1);
                 case 3 -> addTwin(database, palette, table);
                 case 4 -> {
                     rows.remove(random.nextInt(rows.size()));
@@ -135,22 +152,28 @@ final class Candidates {
      * Copies every row that holds one value of a key, with another value in its place. The twin has all that the
      * original has, so the two tie in any count or sum, and differ in one column of a composite key.
      */
-    private void addTwin(Database database, Palette palette, int table) {
+    private void addTwin(Draft database, Palette palette, int table) {
         if (constraints.keys(table).isEmpty()) {
             return;
         }
         Place place = new Place(table, palette.any(palette.any(constraints.keys(table))));
         Datum original = palette.any(database.rows(table)).get(place.column());
         Datum twin = palette.drawWidely(place, 0);
-        Database before = database.copy();
+        Draft before = database.copy();
         Filler filler = new Filler(stock, palette, database, donors, 0.2);
         List<Place> members = stock.family(place).members();
         for (int each : parentsFirst(members)) {
             for (List<Datum> row : before.rows(each)) {
                 Map<Integer, Datum> copy = byColumn(row);
-                List<Integer> replaced = members.stream().filter(member -> member.table() == each && row.get(member.column()).equals(original)).map(Place::column).toList();
+                List<Integer> replaced = members.stream()
+                        .filter(member -> member.table() == each
+                                && row.get(member.column()).equals(original))
+                        .map(Place::column)
+                        .toList();
                 replaced.forEach(column -> copy.put(column, twin));
-                constraints.keys(each).stream().filter(key -> Collections.disjoint(key, replaced)).forEach(key -> copy.remove(key.get(0)));
+                constraints.keys(each).stream()
+                        .filter(key -> Collections.disjoint(key, replaced))
+                        .forEach(key -> copy.remove(key.get(0)));
                 if (!replaced.isEmpty()) {
                     filler.add(each, copy);
                 }
@@ -159,12 +182,19 @@ final class Candidates {
     }
 
     private List<Integer> parentsFirst(List<Place> places) {
-        return places.stream().map(Place::table).distinct().sorted(Comparator.comparing(table -> constraints.withParents(List.of(table)).size())).toList();
+        return places.stream()
+                .map(Place::table)
+                .distinct()
+                .sorted(Comparator.comparing(
+                        table -> constraints.withParents(List.of(table)).size()))
+                .toList();
     }
 
-    private void change(Database database, Filler filler, Palette palette, int table) {
+    private void change(Draft database, Filler filler, Palette palette, int table) {
         List<List<Datum>> rows = database.rows(table);
-        List<Place> read = Place.all(stock.schema(), table).stream().filter(place -> stock.family(place).read()).toList();
+        List<Place> read = Place.all(stock.schema(), table).stream()
+                .filter(place -> stock.family(place).read())
+                .toList();
         if (read.isEmpty()) {
             return;
         }
@@ -176,7 +206,10 @@ final class Candidates {
             if (referenced && database.rows(link.child()).stream().anyMatch(child -> link.joins(child, row))) {
                 return;
             }
-            if (link.parent() == table && link.child() == table && link.columns().contains(place.column()) && stock.vocabulary().mentions("recursive")) {
+            if (link.parent() == table
+                    && link.child() == table
+                    && link.columns().contains(place.column())
+                    && stock.vocabulary().mentions("recursive")) {
                 return;
             }
         }

@@ -57,11 +57,17 @@ final class ConditionCompiler {
             return between.negated() ? new Not(within) : within;
         }
         if (condition instanceof InList list) {
-            Expression any = new Or(list.values().stream().<Expression>map(value -> Comparison.equal(list.operand(), value)).toList());
+            Expression any = new Or(list.values().stream()
+                    .<Expression>map(value -> Comparison.equal(list.operand(), value))
+                    .toList());
             return list.negated() ? new Not(any) : any;
         }
         if (condition instanceof InSubquery in) {
-            return new Quantified(in.negated() ? Comparison.Operator.NOT_EQUAL : Comparison.Operator.EQUAL, in.operand(), in.negated(), in.query());
+            return new Quantified(
+                    in.negated() ? Comparison.Operator.NOT_EQUAL : Comparison.Operator.EQUAL,
+                    in.operand(),
+                    in.negated(),
+                    in.query());
         }
         return condition;
     }
@@ -85,13 +91,7 @@ final class ConditionCompiler {
         }
         if (condition instanceof Exists exists) {
             Run.Producer query = queries.subquery(exists.query());
-            return run -> {
-                // Which rows a LIMIT keeps does not change whether there are any.
-                boolean unsettled = run.unsettled;
-                boolean empty = query.rows(run).isEmpty();
-                run.unsettled = unsettled;
-                return Datum.of(empty == exists.negated());
-            };
+            return run -> Datum.of(query.rows(run).isEmpty() == exists.negated());
         }
         if (condition instanceof Quantified quantified) {
             return quantified(quantified);
@@ -100,7 +100,8 @@ final class ConditionCompiler {
     }
 
     private Run.Scalar quantified(Quantified quantified) {
-        Run.Scalar operand = scalars.compile(quantified.operand(), quantified.query().columnTypes().get(0));
+        Run.Scalar operand = scalars.compile(
+                quantified.operand(), quantified.query().columnTypes().get(0));
         Run.Producer query = queries.subquery(quantified.query());
         return run -> {
             Datum value = operand.of(run);
@@ -123,7 +124,8 @@ final class ConditionCompiler {
             if (value.isNull() || wanted.isNull()) {
                 return Datum.NULL;
             }
-            String text = value.text() + " ".repeat(Math.max(0, paddedLength - value.text().length()));
+            String text = value.text()
+                    + " ".repeat(Math.max(0, paddedLength - value.text().length()));
             return Datum.of(isLike(folded.apply(text), folded.apply(wanted.text())) != like.negated());
         };
     }
@@ -160,7 +162,8 @@ final class ConditionCompiler {
     }
 
     private static boolean isComputed(Expression operand) {
-        return !(operand instanceof Literal) && !(operand instanceof ColumnRef && operand.type().kind() != SqlType.Kind.INTEGER);
+        return !(operand instanceof Literal)
+                && !(operand instanceof ColumnRef && operand.type().kind() != SqlType.Kind.INTEGER);
     }
 
     /** Tells apart NULL on either side, equality, the two sides of the boundary and, if measured, the distance. */
@@ -175,7 +178,8 @@ final class ConditionCompiler {
         int distance = 0;
         if (measured && first instanceof Datum.Decimal && second instanceof Datum.Decimal) {
             long gap = Math.abs(first.number().subtract(second.number()).longValue());
-            distance = (int) Math.min(MAX_DISTANCE, gap <= 8 ? gap : 7 + (Long.SIZE - Long.numberOfLeadingZeros(gap)) / 2);
+            distance =
+                    (int) Math.min(MAX_DISTANCE, gap <= 8 ? gap : 7 + (Long.SIZE - Long.numberOfLeadingZeros(gap)) / 2);
         }
         return 4 + 2 * distance + (order < 0 ? 0 : 1);
     }
@@ -186,11 +190,17 @@ final class ConditionCompiler {
             return Datum.NULL;
         }
         boolean byFields = operator == Comparison.Operator.EQUAL || operator == Comparison.Operator.NOT_EQUAL;
-        if (byFields && left instanceof Datum.Array first && right instanceof Datum.Array second && first.elements().size() == second.elements().size()) {
+        if (byFields
+                && left instanceof Datum.Array first
+                && right instanceof Datum.Array second
+                && first.elements().size() == second.elements().size()) {
             return quantify(
                     operator == Comparison.Operator.EQUAL,
                     IntStream.range(0, first.elements().size()).boxed().toList(),
-                    field -> compare(operator, first.elements().get(field), second.elements().get(field)));
+                    field -> compare(
+                            operator,
+                            first.elements().get(field),
+                            second.elements().get(field)));
         }
         int order = Conversions.like(right, left).compareTo(Conversions.like(left, right));
         return Datum.of(

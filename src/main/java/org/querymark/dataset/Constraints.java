@@ -37,7 +37,9 @@ final class Constraints {
                     .filter(link -> isStored(table, link.columns()))
                     .toList());
             links.addAll(linksByChild.get(index));
-            keys.add(table.keys().stream().map(key -> positions(table, key.columns())).toList());
+            keys.add(table.keys().stream()
+                    .map(key -> positions(table, key.columns()))
+                    .toList());
             checks.add(table.checks().stream()
                     .map(check -> new RowCheck(schema, index, check, referee))
                     .filter(check -> isStored(table, check.columns()))
@@ -90,7 +92,8 @@ final class Constraints {
             return false;
         }
         for (RowCheck check : checks(place.table())) {
-            if (check.columns().equals(List.of(place.column())) && !check.accepts(Collections.nCopies(place.column() + 1, value))) {
+            if (check.columns().equals(List.of(place.column()))
+                    && !check.accepts(Collections.nCopies(place.column() + 1, value))) {
                 return false;
             }
         }
@@ -128,7 +131,7 @@ final class Constraints {
     }
 
     /** Whether every row meets its table's checks and keys and has its parents. */
-    boolean holdIn(Database database) {
+    boolean holdIn(Draft database) {
         for (int table = 0; table < database.tableCount(); table++) {
             List<List<Datum>> rows = database.rows(table);
             for (int i = 0; i < rows.size(); i++) {
@@ -144,7 +147,7 @@ final class Constraints {
     }
 
     /** Removes every row that has lost a parent, and so on. */
-    void removeOrphans(Database database) {
+    void removeOrphans(Draft database) {
         for (boolean removed = true; removed; ) {
             removed = false;
             for (Link link : links) {
@@ -152,7 +155,8 @@ final class Constraints {
                     Set<List<Datum>> parents = new HashSet<>();
                     database.rows(link.parent()).forEach(row -> parents.add(Link.project(row, link.parentColumns())));
                     removed |= database.rows(link.child())
-                            .removeIf(row -> link.needsParent(row) && !parents.contains(Link.project(row, link.columns())));
+                            .removeIf(row ->
+                                    link.needsParent(row) && !parents.contains(Link.project(row, link.columns())));
                 }
             }
         }

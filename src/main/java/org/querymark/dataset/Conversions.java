@@ -16,11 +16,12 @@ import org.querymark.schema.SqlType;
 
 /** Reads, prints and casts values as PostgreSQL does, for the common forms. */
 final class Conversions {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})([eE][-+]?\\d{1,2})?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})([eE][-+]?\\d{1,2})?");
     private static final String CLOCK = "(\\d\\d?):(\\d\\d)(?::(\\d\\d)(\\.\\d{1,6})?)?";
     private static final Pattern TIME = Pattern.compile(CLOCK);
-    private static final Pattern MOMENT =
-            Pattern.compile("(\\d{4})[-/.]?(\\d\\d?)[-/.]?(\\d\\d?)(?:[ T]+" + CLOCK + "(?:[-+]\\d\\d(?::\\d\\d)?|Z)?)?");
+    private static final Pattern MOMENT = Pattern.compile(
+            "(\\d{4})[-/.]?(\\d\\d?)[-/.]?(\\d\\d?)(?:[ T]+" + CLOCK + "(?:[-+]\\d\\d(?::\\d\\d)?|Z)?)?");
     private static final Pattern MONTH_FIRST = Pattern.compile("(\\d\\d?)[-/](\\d\\d?)[-/](\\d{4})");
     private static final Pattern PERIOD_PART =
             Pattern.compile("\\G\\s*(?:(-?\\d{1,6})\\s*(year|mon|week|day|hour|min|sec)[a-z]*|" + CLOCK + ")");
@@ -32,10 +33,13 @@ final class Conversions {
         String bare = text.strip();
         return switch (type.kind()) {
             case INTEGER, NUMERIC, FLOAT ->
-                NUMBER.matcher(bare).matches() ? Optional.of(new Datum.Decimal(new BigDecimal(bare))) : Optional.empty();
+                NUMBER.matcher(bare).matches()
+                        ? Optional.of(new Datum.Decimal(new BigDecimal(bare)))
+                        : Optional.empty();
             case CHAR -> Optional.of(new Datum.Text(text.stripTrailing()));
             case BOOLEAN -> truth(bare);
-            case DATE -> moment(bare).map(moment -> new Datum.Moment(moment.toLocalDate().atStartOfDay()));
+            case DATE ->
+                moment(bare).map(moment -> new Datum.Moment(moment.toLocalDate().atStartOfDay()));
             case TIMESTAMP, TIMESTAMPTZ -> moment(bare).map(Datum.Moment::new);
             case TIME -> time(bare);
             case INTERVAL -> period(bare);
@@ -62,7 +66,8 @@ final class Conversions {
             return Optional.empty();
         }
         try {
-            return Optional.of(LocalDate.of(part(parts, 1), part(parts, 2), part(parts, 3)).atTime(clock(parts, 4)));
+            return Optional.of(
+                    LocalDate.of(part(parts, 1), part(parts, 2), part(parts, 3)).atTime(clock(parts, 4)));
         } catch (DateTimeException noSuchDay) {
             return Optional.empty();
         }
@@ -83,7 +88,9 @@ final class Conversions {
 
     private static LocalTime clock(Matcher parts, int first) {
         String fraction = parts.group(first + 3);
-        int nanos = fraction == null ? 0 : new BigDecimal(fraction).movePointRight(9).intValue();
+        int nanos = fraction == null
+                ? 0
+                : new BigDecimal(fraction).movePointRight(9).intValue();
         return LocalTime.of(part(parts, first), part(parts, first + 1), part(parts, first + 2), nanos);
     }
 
@@ -139,7 +146,11 @@ final class Conversions {
         }
         if (to.isNumber()) {
             Datum number = value instanceof Datum.Truth ? Datum.of(value.isTrue() ? 1 : 0) : value;
-            return rounded(number instanceof Datum.Decimal ? number : read(number.text(), to).orElseThrow(SimulationStop::error), to);
+            return rounded(
+                    number instanceof Datum.Decimal
+                            ? number
+                            : read(number.text(), to).orElseThrow(SimulationStop::error),
+                    to);
         }
         return read(value.text(), to).orElseThrow(SimulationStop::unsupported);
     }
@@ -178,7 +189,8 @@ final class Conversions {
             case BOOLEAN -> value instanceof Datum.Truth;
             case INTERVAL -> value instanceof Datum.Period;
             case ENUM -> value instanceof Datum.Label && type.labels().contains(value.text());
-            case TIME -> value instanceof Datum.Text && TIME.matcher(value.text()).matches();
+            case TIME ->
+                value instanceof Datum.Text && TIME.matcher(value.text()).matches();
             case UNTYPED, OTHER -> value instanceof Datum.Text;
         };
     }
@@ -189,7 +201,8 @@ final class Conversions {
         }
         return type.size() < 0
                 || number.signum() == 0
-                || (number.scale() <= type.scale() && number.precision() - number.scale() <= type.size() - type.scale());
+                || (number.scale() <= type.scale()
+                        && number.precision() - number.scale() <= type.size() - type.scale());
     }
 
     /** The greatest number of a type that has one; for any other, a number beyond every plausible constant. */

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** One SQL value in memory. Equal values are equal records, so rows can be hashed. NULL sorts last. */
+@SuppressWarnings("ClassInitializationDeadlock") // Null and Truth are made nowhere but in these constants
 sealed interface Datum extends Comparable<Datum> {
     Datum NULL = new Null();
     Datum TRUE = new Truth(true);
@@ -117,8 +118,7 @@ sealed interface Datum extends Comparable<Datum> {
     record Moment(LocalDateTime value) implements Datum {
         @Override
         public String text() {
-            return value.toLocalDate()
-                    + (isMidnight() ? "" : " " + DateTimeFormatter.ISO_LOCAL_TIME.format(value));
+            return value.toLocalDate() + (isMidnight() ? "" : " " + DateTimeFormatter.ISO_LOCAL_TIME.format(value));
         }
 
         boolean isMidnight() {

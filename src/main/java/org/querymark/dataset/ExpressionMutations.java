@@ -45,7 +45,8 @@ final class ExpressionMutations {
             "lag", List.of("lead"),
             "lead", List.of("lag"));
     private static final Map<String, String> CONFUSED_OPERATORS = Map.of("+", "-", "-", "+", "*", "+", "/", "*");
-    private static final Set<String> DROPPED_FUNCTIONS = Set.of("coalesce", "nullif", "lower", "upper", "trim", "btrim", "abs", "round");
+    private static final Set<String> DROPPED_FUNCTIONS =
+            Set.of("coalesce", "nullif", "lower", "upper", "trim", "btrim", "abs", "round");
 
     private final List<Mutation> found = new ArrayList<>();
 
@@ -87,7 +88,10 @@ final class ExpressionMutations {
         } else if (condition instanceof Between between) {
             between(between);
         } else if (condition instanceof InList list) {
-            add(Mistake.CONNECTIVE, "IN and NOT IN confused", new InList(list.operand(), list.values(), !list.negated()));
+            add(
+                    Mistake.CONNECTIVE,
+                    "IN and NOT IN confused",
+                    new InList(list.operand(), list.values(), !list.negated()));
             dropEach(list.values(), values -> new InList(list.operand(), values, list.negated()));
         } else if (condition instanceof Like like) {
             like(like);
@@ -96,8 +100,15 @@ final class ExpressionMutations {
         } else if (condition instanceof InSubquery in) {
             membership(in);
         } else if (condition instanceof Quantified quantified) {
-            add(Mistake.SUBQUERY, "ALL and SOME confused", new Quantified(quantified.operator(), quantified.operand(), !quantified.all(), quantified.query()));
-            rivals(quantified.operator()).forEach(operator -> add(Mistake.COMPARISON, operator.sql() + " for " + quantified.operator().sql(), new Quantified(operator, quantified.operand(), quantified.all(), quantified.query())));
+            add(
+                    Mistake.SUBQUERY,
+                    "ALL and SOME confused",
+                    new Quantified(quantified.operator(), quantified.operand(), !quantified.all(), quantified.query()));
+            rivals(quantified.operator())
+                    .forEach(operator -> add(
+                            Mistake.COMPARISON,
+                            operator.sql() + " for " + quantified.operator().sql(),
+                            new Quantified(operator, quantified.operand(), quantified.all(), quantified.query())));
         }
     }
 
@@ -111,11 +122,16 @@ final class ExpressionMutations {
     private static List<Comparison.Operator> rivals(Comparison.Operator operator) {
         return switch (operator) {
             case EQUAL -> List.of(Comparison.Operator.LESS_OR_EQUAL, Comparison.Operator.GREATER_OR_EQUAL);
-            case NOT_EQUAL -> List.of(Comparison.Operator.LESS, Comparison.Operator.GREATER, Comparison.Operator.DISTINCT);
-            case LESS -> List.of(Comparison.Operator.LESS_OR_EQUAL, Comparison.Operator.NOT_EQUAL, Comparison.Operator.GREATER);
-            case GREATER -> List.of(Comparison.Operator.GREATER_OR_EQUAL, Comparison.Operator.NOT_EQUAL, Comparison.Operator.LESS);
-            case LESS_OR_EQUAL -> List.of(Comparison.Operator.LESS, Comparison.Operator.EQUAL, Comparison.Operator.GREATER_OR_EQUAL);
-            case GREATER_OR_EQUAL -> List.of(Comparison.Operator.GREATER, Comparison.Operator.EQUAL, Comparison.Operator.LESS_OR_EQUAL);
+            case NOT_EQUAL ->
+                List.of(Comparison.Operator.LESS, Comparison.Operator.GREATER, Comparison.Operator.DISTINCT);
+            case LESS ->
+                List.of(Comparison.Operator.LESS_OR_EQUAL, Comparison.Operator.NOT_EQUAL, Comparison.Operator.GREATER);
+            case GREATER ->
+                List.of(Comparison.Operator.GREATER_OR_EQUAL, Comparison.Operator.NOT_EQUAL, Comparison.Operator.LESS);
+            case LESS_OR_EQUAL ->
+                List.of(Comparison.Operator.LESS, Comparison.Operator.EQUAL, Comparison.Operator.GREATER_OR_EQUAL);
+            case GREATER_OR_EQUAL ->
+                List.of(Comparison.Operator.GREATER, Comparison.Operator.EQUAL, Comparison.Operator.LESS_OR_EQUAL);
             case DISTINCT -> List.of(Comparison.Operator.NOT_EQUAL);
             case NOT_DISTINCT -> List.of(Comparison.Operator.EQUAL);
         };
@@ -124,33 +140,65 @@ final class ExpressionMutations {
     private void comparison(Comparison comparison) {
         Expression left = comparison.left();
         Expression right = comparison.right();
-        boolean joins = comparison.operator() == Comparison.Operator.EQUAL && left instanceof ColumnRef && right instanceof ColumnRef;
-        for (Comparison.Operator operator : joins ? List.of(Comparison.Operator.NOT_EQUAL) : rivals(comparison.operator())) {
-            add(operator == Comparison.Operator.DISTINCT ? Mistake.NULLS : Mistake.COMPARISON, operator.sql() + " for " + comparison.operator().sql(), new Comparison(operator, left, right));
+        boolean joins = comparison.operator() == Comparison.Operator.EQUAL
+                && left instanceof ColumnRef
+                && right instanceof ColumnRef;
+        for (Comparison.Operator operator :
+                joins ? List.of(Comparison.Operator.NOT_EQUAL) : rivals(comparison.operator())) {
+            add(
+                    operator == Comparison.Operator.DISTINCT ? Mistake.NULLS : Mistake.COMPARISON,
+                    operator.sql() + " for " + comparison.operator().sql(),
+                    new Comparison(operator, left, right));
         }
-        if (right instanceof Literal bound && bound.kind() == Literal.Kind.NUMBER && Conversions.read(bound.text(), SqlType.NUMERIC).isPresent()) {
-            for (BigDecimal other : List.of(bound.number().add(BigDecimal.ONE), bound.number().subtract(BigDecimal.ONE))) {
-                add(Mistake.COMPARISON, other.toPlainString() + " for " + bound.text(), new Comparison(comparison.operator(), left, Literal.of(other)));
+        if (right instanceof Literal bound
+                && bound.kind() == Literal.Kind.NUMBER
+                && Conversions.read(bound.text(), SqlType.NUMERIC).isPresent()) {
+            for (BigDecimal other :
+                    List.of(bound.number().add(BigDecimal.ONE), bound.number().subtract(BigDecimal.ONE))) {
+                add(
+                        Mistake.COMPARISON,
+                        other.toPlainString() + " for " + bound.text(),
+                        new Comparison(comparison.operator(), left, Literal.of(other)));
             }
         }
     }
 
     private void between(Between between) {
-        add(Mistake.CONNECTIVE, "BETWEEN and NOT BETWEEN confused", new Between(between.operand(), between.low(), between.high(), !between.negated()));
+        add(
+                Mistake.CONNECTIVE,
+                "BETWEEN and NOT BETWEEN confused",
+                new Between(between.operand(), between.low(), between.high(), !between.negated()));
         for (Expression bound : List.of(between.low(), between.high())) {
             Comparison atBound = Comparison.equal(between.operand(), bound);
-            add(Mistake.COMPARISON, "a bound left out of the range", between.negated() ? new Or(List.of(between, atBound)) : new And(List.of(between, new Not(atBound))));
+            add(
+                    Mistake.COMPARISON,
+                    "a bound left out of the range",
+                    between.negated()
+                            ? new Or(List.of(between, atBound))
+                            : new And(List.of(between, new Not(atBound))));
         }
     }
 
     private void like(Like like) {
-        add(Mistake.LIKE, "LIKE and NOT LIKE confused", new Like(like.operand(), like.pattern(), like.ignoresCase(), !like.negated()));
-        add(Mistake.LIKE, "LIKE and ILIKE confused", new Like(like.operand(), like.pattern(), !like.ignoresCase(), like.negated()));
+        add(
+                Mistake.LIKE,
+                "LIKE and NOT LIKE confused",
+                new Like(like.operand(), like.pattern(), like.ignoresCase(), !like.negated()));
+        add(
+                Mistake.LIKE,
+                "LIKE and ILIKE confused",
+                new Like(like.operand(), like.pattern(), !like.ignoresCase(), like.negated()));
         if (like.pattern() instanceof Literal pattern) {
             String text = pattern.text();
-            Stream.of(text.startsWith("%") ? text.substring(1) : "%" + text, text.endsWith("%") ? text.substring(0, text.length() - 1) : text + "%", text.replace('_', '%'))
+            Stream.of(
+                            text.startsWith("%") ? text.substring(1) : "%" + text,
+                            text.endsWith("%") ? text.substring(0, text.length() - 1) : text + "%",
+                            text.replace('_', '%'))
                     .filter(other -> !other.equals(text))
-                    .forEach(other -> add(Mistake.LIKE, "the pattern " + Identifiers.quoteText(other), new Like(like.operand(), Literal.of(other), like.ignoresCase(), like.negated())));
+                    .forEach(other -> add(
+                            Mistake.LIKE,
+                            "the pattern " + Identifiers.quoteText(other),
+                            new Like(like.operand(), Literal.of(other), like.ignoresCase(), like.negated())));
         }
     }
 
@@ -158,7 +206,10 @@ final class ExpressionMutations {
         add(Mistake.SUBQUERY, "IN and NOT IN confused", new InSubquery(in.operand(), in.query(), !in.negated()));
         if (in.negated()) {
             Expression member = new InSubquery(in.operand(), in.query(), false);
-            add(Mistake.NULLS, "NOT IN taken for NOT EXISTS", new Not(new FunctionCall("coalesce", List.of(member, Literal.FALSE))));
+            add(
+                    Mistake.NULLS,
+                    "NOT IN taken for NOT EXISTS",
+                    new Not(new FunctionCall("coalesce", List.of(member, Literal.FALSE))));
         } else if (in.query().width() == 1) {
             add(Mistake.SUBQUERY, "= for IN", Comparison.equal(in.operand(), new ScalarSubquery(in.query())));
         }
@@ -169,12 +220,22 @@ final class ExpressionMutations {
             aggregate(aggregate);
         } else if (expression instanceof WindowCall call) {
             window(call);
-        } else if (expression instanceof Operation operation && operation.type().isNumber() && CONFUSED_OPERATORS.containsKey(operation.operator())) {
+        } else if (expression instanceof Operation operation
+                && operation.type().isNumber()
+                && CONFUSED_OPERATORS.containsKey(operation.operator())) {
             String other = CONFUSED_OPERATORS.get(operation.operator());
-            add(Mistake.EXPRESSION, other + " for " + operation.operator(), new Operation(other, operation.left(), operation.right()));
-        } else if (expression instanceof FunctionCall call && DROPPED_FUNCTIONS.contains(call.name()) && !call.arguments().isEmpty()) {
+            add(
+                    Mistake.EXPRESSION,
+                    other + " for " + operation.operator(),
+                    new Operation(other, operation.left(), operation.right()));
+        } else if (expression instanceof FunctionCall call
+                && DROPPED_FUNCTIONS.contains(call.name())
+                && !call.arguments().isEmpty()) {
             boolean aboutNulls = call.name().equals("coalesce") || call.name().equals("nullif");
-            add(aboutNulls ? Mistake.NULLS : Mistake.EXPRESSION, call.name() + " left out", call.arguments().get(0));
+            add(
+                    aboutNulls ? Mistake.NULLS : Mistake.EXPRESSION,
+                    call.name() + " left out",
+                    call.arguments().get(0));
         } else if (expression instanceof Case choice && choice.otherwise() != null) {
             add(Mistake.EXPRESSION, "ELSE left out", new Case(choice.operand(), choice.branches(), null));
         }
@@ -182,31 +243,57 @@ final class ExpressionMutations {
 
     private void aggregate(Aggregate call) {
         for (String name : CONFUSED.getOrDefault(call.name(), List.of())) {
-            add(Mistake.AGGREGATE, name + " for " + call.name(), new Aggregate(name, call.distinct(), call.arguments(), call.orderBy(), call.filter()));
+            add(
+                    Mistake.AGGREGATE,
+                    name + " for " + call.name(),
+                    new Aggregate(name, call.distinct(), call.arguments(), call.orderBy(), call.filter()));
         }
-        if (!call.arguments().isEmpty() && !call.name().equals("min") && !call.name().equals("max")) {
-            add(Mistake.DUPLICATES, call.distinct() ? "DISTINCT left out" : "DISTINCT added", new Aggregate(call.name(), !call.distinct(), call.arguments(), call.orderBy(), call.filter()));
+        if (!call.arguments().isEmpty()
+                && !call.name().equals("min")
+                && !call.name().equals("max")) {
+            add(
+                    Mistake.DUPLICATES,
+                    call.distinct() ? "DISTINCT left out" : "DISTINCT added",
+                    new Aggregate(call.name(), !call.distinct(), call.arguments(), call.orderBy(), call.filter()));
         }
         if (call.name().equals("count") && !call.arguments().isEmpty()) {
             add(Mistake.NULLS, "count(*)", new Aggregate("count", false, List.of(), List.of(), call.filter()));
         }
         if (call.name().equals("sum") && call.type().isNumber()) {
-            add(Mistake.EMPTY_TABLE, "0 for the sum of nothing", new FunctionCall("coalesce", List.of(call, Literal.of(0))));
+            add(
+                    Mistake.EMPTY_TABLE,
+                    "0 for the sum of nothing",
+                    new FunctionCall("coalesce", List.of(call, Literal.of(0))));
         }
         if (call.filter() != null) {
-            add(Mistake.MISSING_CONDITION, "FILTER left out", new Aggregate(call.name(), call.distinct(), call.arguments(), call.orderBy(), null));
+            add(
+                    Mistake.MISSING_CONDITION,
+                    "FILTER left out",
+                    new Aggregate(call.name(), call.distinct(), call.arguments(), call.orderBy(), null));
         }
     }
 
     private void window(WindowCall call) {
         for (String name : CONFUSED.getOrDefault(call.name(), List.of())) {
-            add(Mistake.AGGREGATE, name + " for " + call.name(), new WindowCall(name, call.arguments(), call.filter(), call.partitionBy(), call.orderBy(), call.frame()));
+            add(
+                    Mistake.AGGREGATE,
+                    name + " for " + call.name(),
+                    new WindowCall(
+                            name, call.arguments(), call.filter(), call.partitionBy(), call.orderBy(), call.frame()));
         }
         if (!call.partitionBy().isEmpty()) {
-            add(Mistake.GROUPING, "PARTITION BY left out", new WindowCall(call.name(), call.arguments(), call.filter(), List.of(), call.orderBy(), call.frame()));
+            add(
+                    Mistake.GROUPING,
+                    "PARTITION BY left out",
+                    new WindowCall(
+                            call.name(), call.arguments(), call.filter(), List.of(), call.orderBy(), call.frame()));
         }
         if (!call.frame().isEmpty()) {
-            add(Mistake.ORDER, "the frame left out", new WindowCall(call.name(), call.arguments(), call.filter(), call.partitionBy(), call.orderBy(), ""));
+            add(
+                    Mistake.ORDER,
+                    "the frame left out",
+                    new WindowCall(
+                            call.name(), call.arguments(), call.filter(), call.partitionBy(), call.orderBy(), ""));
         }
     }
 }

@@ -14,8 +14,17 @@ import java.util.stream.Stream;
  * @param read whether the queries seem to look at one of the columns
  */
 record Family(
-        List<Place> members, List<Datum> hits, List<Datum> near, List<Datum> plain, List<Datum> odd, boolean identifying, boolean read) {
+        List<Place> members,
+        List<Datum> hits,
+        List<Datum> near,
+        List<Datum> plain,
+        List<Datum> odd,
+        boolean identifying,
+        boolean read) {
     List<Datum> values() {
-        return Stream.of(hits, near, plain, odd).flatMap(List::stream).distinct().toList();
+        return Stream.of(hits, near, plain, odd)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 }

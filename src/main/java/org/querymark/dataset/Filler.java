@@ -18,8 +18,8 @@ final class Filler {
     private final Stock stock;
     private final Constraints constraints;
     private final Palette palette;
-    private final Database database;
-    private final Database donors;
+    private final Draft database;
+    private final Draft donors;
     private final double newParentRate;
     private int attemptsLeft;
     private String obstacle = "";
@@ -30,7 +30,7 @@ final class Filler {
      * @param donors valid rows to take values from where chance does not meet a check
      * @param newParentRate how often a row gets a parent of its own though there is one that it could share
      */
-    Filler(Stock stock, Palette palette, Database database, Database donors, double newParentRate) {
+    Filler(Stock stock, Palette palette, Draft database, Draft donors, double newParentRate) {
         this.stock = stock;
         this.constraints = stock.constraints();
         this.palette = palette;
@@ -67,7 +67,9 @@ final class Filler {
                     kept.put(column, row.get(column));
                 }
             }
-            if (attempt >= ATTEMPTS / 2 && !donors.rows(table).isEmpty() && constraints.brokenCheck(table, row).isPresent()) {
+            if (attempt >= ATTEMPTS / 2
+                    && !donors.rows(table).isEmpty()
+                    && constraints.brokenCheck(table, row).isPresent()) {
                 List<Datum> donor = palette.any(donors.rows(table));
                 for (RowCheck check : constraints.checks(table)) {
                     for (int column : check.columns()) {
@@ -80,7 +82,8 @@ final class Filler {
     }
 
     private boolean isForeign(int table, int column) {
-        return constraints.linksFrom(table).stream().anyMatch(link -> link.columns().contains(column));
+        return constraints.linksFrom(table).stream()
+                .anyMatch(link -> link.columns().contains(column));
     }
 
     private List<Datum> compose(int table, Map<Integer, Datum> given, int attempt, int depth) {
@@ -104,23 +107,31 @@ final class Filler {
     /** Leaves the columns open if the row is to get a new parent. */
     private void chooseParent(Link link, Map<Integer, Datum> values, int attempt, int depth) {
         List<Place> open = new ArrayList<>();
-        link.columns().stream().filter(column -> !values.containsKey(column)).forEach(column -> open.add(new Place(link.child(), column)));
+        link.columns().stream()
+                .filter(column -> !values.containsKey(column))
+                .forEach(column -> open.add(new Place(link.child(), column)));
         if (open.isEmpty()) {
             return;
         }
         // A recursive query that is sound on trees would never end on a cycle.
-        boolean keepsToTree = link.child() == link.parent() && stock.vocabulary().mentions("recursive");
+        boolean keepsToTree =
+                link.child() == link.parent() && stock.vocabulary().mentions("recursive");
         List<List<Datum>> parents = new ArrayList<>(database.rows(link.parent()));
         parents.removeIf(parent -> !suits(link, parent, values));
-        boolean reuses = !parents.isEmpty() && (keepsToTree || depth > 3 || !palette.chance(newParentRate + attempt * 0.1));
+        boolean reuses =
+                !parents.isEmpty() && (keepsToTree || depth > 3 || !palette.chance(newParentRate + attempt * 0.1));
         Place nullable = palette.any(open);
         boolean ends = !reuses && (keepsToTree || depth > 3) && stock.admits(nullable, Datum.NULL);
         if (ends || palette.wantsNull(nullable)) {
-            open.stream().filter(place -> place.equals(nullable) || (palette.chance(0.7) && stock.admits(place, Datum.NULL))).forEach(place -> values.put(place.column(), Datum.NULL));
+            open.stream()
+                    .filter(place -> place.equals(nullable) || (palette.chance(0.7) && stock.admits(place, Datum.NULL)))
+                    .forEach(place -> values.put(place.column(), Datum.NULL));
         } else if (reuses) {
-            List<Datum> parent = palette.chance(0.3) ? parents.get(keepsToTree ? parents.size() - 1 : 0) : palette.any(parents);
+            List<Datum> parent =
+                    palette.chance(0.3) ? parents.get(keepsToTree ? parents.size() - 1 : 0) : palette.any(parents);
             for (int i = 0; i < link.columns().size(); i++) {
-                values.put(link.columns().get(i), parent.get(link.parentColumns().get(i)));
+                values.put(
+                        link.columns().get(i), parent.get(link.parentColumns().get(i)));
             }
         }
     }
@@ -128,7 +139,8 @@ final class Filler {
     private boolean suits(Link link, List<Datum> parent, Map<Integer, Datum> values) {
         for (int i = 0; i < link.columns().size(); i++) {
             Datum offered = parent.get(link.parentColumns().get(i));
-            if (offered.isNull() || !values.getOrDefault(link.columns().get(i), offered).equals(offered)) {
+            if (offered.isNull()
+                    || !values.getOrDefault(link.columns().get(i), offered).equals(offered)) {
                 return false;
             }
         }
@@ -159,7 +171,8 @@ final class Filler {
     }
 
     private static String describe(Table table, RowCheck check) {
-        return "the constraint " + check.check().name() + " of " + table + ", CHECK (" + check.check().condition() + ")";
+        return "the constraint " + check.check().name() + " of " + table + ", CHECK ("
+                + check.check().condition() + ")";
     }
 
     /** The row goes in before its parents, so that a cycle of foreign keys can close on it. */
@@ -170,10 +183,13 @@ final class Filler {
         for (Link link : constraints.linksFrom(table)) {
             if (!link.isSatisfied(row, database) && !addParent(link, row, depth)) {
                 for (int each = 0; each < sizes.length; each++) {
-                    database.rows(each).subList(sizes[each], database.rows(each).size()).clear();
+                    database.rows(each)
+                            .subList(sizes[each], database.rows(each).size())
+                            .clear();
                 }
                 if (!obstacle.contains("foreign key")) {
-                    obstacle = "the foreign key " + link.name() + (obstacle.isEmpty() ? "" : " together with " + obstacle);
+                    obstacle =
+                            "the foreign key " + link.name() + (obstacle.isEmpty() ? "" : " together with " + obstacle);
                 }
                 return false;
             }

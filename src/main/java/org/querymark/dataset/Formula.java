@@ -48,7 +48,11 @@ final class Formula {
         if (name == null) {
             name = nextName();
             names.put(key, name);
-            text.append("(declare-fun ").append(name).append(" (").append("Real ".repeat(arity)).append(") Real)\n");
+            text.append("(declare-fun ")
+                    .append(name)
+                    .append(" (")
+                    .append("Real ".repeat(arity))
+                    .append(") Real)\n");
         }
         return name;
     }
@@ -75,7 +79,9 @@ final class Formula {
     }
 
     String choose(String condition, String then, String otherwise) {
-        return condition.equals(TRUE) || then.equals(otherwise) ? then : condition.equals(FALSE) ? otherwise : real("ite", condition, then, otherwise);
+        return condition.equals(TRUE) || then.equals(otherwise)
+                ? then
+                : condition.equals(FALSE) ? otherwise : real("ite", condition, then, otherwise);
     }
 
     String either(String condition, String then, String otherwise) {
@@ -87,7 +93,10 @@ final class Formula {
     }
 
     String count(List<String> conditions) {
-        return sum(conditions.stream().filter(condition -> !condition.equals(FALSE)).map(condition -> choose(condition, number(1), number(0))).toList());
+        return sum(conditions.stream()
+                .filter(condition -> !condition.equals(FALSE))
+                .map(condition -> choose(condition, number(1), number(0)))
+                .toList());
     }
 
     String not(String condition) {
@@ -111,8 +120,13 @@ final class Formula {
     }
 
     private String connect(String operator, List<String> conditions, String neutral, String decisive) {
-        List<String> open = conditions.stream().filter(condition -> !condition.equals(neutral)).distinct().toList();
-        return open.contains(decisive) ? decisive : open.isEmpty() ? neutral : open.size() == 1 ? open.get(0) : define("Bool", operator, open);
+        List<String> open = conditions.stream()
+                .filter(condition -> !condition.equals(neutral))
+                .distinct()
+                .toList();
+        return open.contains(decisive)
+                ? decisive
+                : open.isEmpty() ? neutral : open.size() == 1 ? open.get(0) : define("Bool", operator, open);
     }
 
     private String define(String sort, String operator, List<String> operands) {
@@ -121,7 +135,13 @@ final class Formula {
         if (name == null) {
             name = nextName();
             names.put(term, name);
-            text.append("(define-fun ").append(name).append(" () ").append(sort).append(' ').append(term).append(")\n");
+            text.append("(define-fun ")
+                    .append(name)
+                    .append(" () ")
+                    .append(sort)
+                    .append(' ')
+                    .append(term)
+                    .append(")\n");
         }
         return name;
     }

@@ -45,9 +45,11 @@ final class JoinPlan {
     }
 
     private static int inputsNeeded(Expression condition, List<Relation> inputs) {
-        Set<Integer> read = Trees.freeColumns(condition).stream().map(ColumnRef::source).collect(Collectors.toSet());
+        Set<Integer> read =
+                Trees.freeColumns(condition).stream().map(ColumnRef::source).collect(Collectors.toSet());
         int needed = inputs.size();
-        while (needed > 1 && inputs.get(needed - 1).sources().stream().noneMatch(source -> read.contains(source.id()))) {
+        while (needed > 1
+                && inputs.get(needed - 1).sources().stream().noneMatch(source -> read.contains(source.id()))) {
             needed--;
         }
         return needed;
@@ -102,7 +104,9 @@ final class JoinPlan {
 
     private Loop preserving(Loop kept, Loop other, Relation padded, List<Run.Scalar> on, boolean givesMatches) {
         Map<Integer, List<Datum>> padding = new HashMap<>();
-        padded.sources().forEach(source -> padding.put(source.id(), Collections.nCopies(source.columnTypes().size(), Datum.NULL)));
+        padded.sources()
+                .forEach(source -> padding.put(
+                        source.id(), Collections.nCopies(source.columnTypes().size(), Datum.NULL)));
         int probe = queries.slot();
         return (run, body) -> kept.each(run, () -> {
             int[] matches = {0};

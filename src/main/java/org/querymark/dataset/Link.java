@@ -32,7 +32,7 @@ record Link(String name, int child, List<Integer> columns, int parent, List<Inte
         return true;
     }
 
-    boolean isSatisfied(List<Datum> row, Database database) {
+    boolean isSatisfied(List<Datum> row, Draft database) {
         for (List<Datum> parentRow : database.rows(parent)) {
             if (joins(row, parentRow)) {
                 return true;

@@ -12,6 +12,7 @@ import org.querymark.query.CommonTable;
 import org.querymark.query.Expression;
 import org.querymark.query.Node;
 import org.querymark.query.Query;
+import org.querymark.query.SqlPrinter;
 import org.querymark.query.Trees;
 import org.querymark.schema.Schema;
 
@@ -28,18 +29,22 @@ final class Mutants {
     /** Where there are too many, each kind of mistake keeps its share. */
     static List<Made> of(Subject model, Schema schema) {
         List<Made> all = model.tree() == null
-                ? TokenMutations.of(model.sql()).stream().map(mutant -> new Made(mutant, new Subject(mutant.sql(), null))).toList()
+                ? TokenMutations.of(model.sql()).stream()
+                        .map(mutant -> new Made(mutant, new Subject(mutant.sql(), null)))
+                        .toList()
                 : ofTree(model.tree(), schema, model.simulation(schema).isPresent());
         Map<Mistake, Integer> counts = new EnumMap<>(Mistake.class);
         Map<Integer, List<Made>> byTurn = new TreeMap<>();
-        all.forEach(made -> byTurn.computeIfAbsent(counts.merge(made.mutant().mistake(), 1, Integer::sum), unused -> new ArrayList<>()).add(made));
+        all.forEach(made -> byTurn.computeIfAbsent(
+                        counts.merge(made.mutant().mistake(), 1, Integer::sum), unused -> new ArrayList<>())
+                .add(made));
         return byTurn.values().stream().flatMap(List::stream).limit(MAX_MUTANTS).toList();
     }
 
     private static List<Made> ofTree(Query root, Schema schema, boolean simulated) {
         SqlPrinter printer = SqlPrinter.within(root);
         Function<Node, String> shown = node -> {
-            String text = printer.print(node).replaceAll("\\s+", " ");
+            String text = printer.part(node).replaceAll("\\s+", " ");
             return "`" + (text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "..." : text) + "`";
         };
         Set<Node> seen = new HashSet<>(List.of(root));
@@ -51,7 +56,8 @@ final class Mutants {
             for (Mutation mutation : mutations) {
                 Query tree = (Query) Trees.replace(root, node, mutation.replacement());
                 if (seen.add(tree)) {
-                    String description = mutation.description() + (node instanceof Expression ? " in " + shown.apply(node) : "");
+                    String description =
+                            mutation.description() + (node instanceof Expression ? " in " + shown.apply(node) : "");
                     String sql = SqlPrinter.print(tree);
                     made.add(new Made(new Mutant(mutation.mistake(), description, sql), new Subject(sql, tree)));
                 }

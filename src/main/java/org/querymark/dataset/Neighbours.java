@@ -35,19 +35,22 @@ record Neighbours(List<Datum> hits, List<Datum> near) {
 
     /** {@code usual} is a plain value of the column: a constant such as a month sets only a part of it. */
     static Neighbours of(Constant constant, SqlType type, Datum usual) {
-        Neighbours found =
-                switch (type.kind()) {
-                    case INTEGER, NUMERIC, FLOAT -> ofNumber(constant, type);
-                    case TEXT, CHAR -> ofString(constant, type);
-                    case DATE, TIMESTAMP, TIMESTAMPTZ -> ofMoment(constant, type, usual);
-                    case TIME -> ofTime(constant);
-                    case INTERVAL -> Conversions.read(constant.text(), type)
-                            .map(period -> around(period, List.of(new Datum.Period(0, 1), new Datum.Period(0, 3600))))
-                            .orElse(NONE);
-                    case BOOLEAN, ENUM -> new Neighbours(Conversions.read(constant.text(), type).stream().toList(), List.of());
-                    case UNTYPED, OTHER ->
-                        constant.quoted() && constant.use() == Constant.Use.COMPARED ? new Neighbours(texts(List.of(constant.text())), List.of()) : NONE;
-                };
+        Neighbours found = switch (type.kind()) {
+            case INTEGER, NUMERIC, FLOAT -> ofNumber(constant, type);
+            case TEXT, CHAR -> ofString(constant, type);
+            case DATE, TIMESTAMP, TIMESTAMPTZ -> ofMoment(constant, type, usual);
+            case TIME -> ofTime(constant);
+            case INTERVAL ->
+                Conversions.read(constant.text(), type)
+                        .map(period -> around(period, List.of(new Datum.Period(0, 1), new Datum.Period(0, 3600))))
+                        .orElse(NONE);
+            case BOOLEAN, ENUM ->
+                new Neighbours(Conversions.read(constant.text(), type).stream().toList(), List.of());
+            case UNTYPED, OTHER ->
+                constant.quoted() && constant.use() == Constant.Use.COMPARED
+                        ? new Neighbours(texts(List.of(constant.text())), List.of())
+                        : NONE;
+        };
         return constant.use() == Constant.Use.NEARBY ? new Neighbours(List.of(), found.hits()) : found;
     }
 
@@ -61,15 +64,25 @@ record Neighbours(List<Datum> hits, List<Datum> near) {
     }
 
     private static Neighbours ofNumber(Constant constant, SqlType type) {
-        Datum value = Conversions.read(constant.text().replaceAll("[%_]", ""), SqlType.NUMERIC).orElse(null);
-        if (value == null || (constant.use() == Constant.Use.NEARBY && value.number().abs().compareTo(MAX_NEARBY) > 0)) {
+        Datum value = Conversions.read(constant.text().replaceAll("[%_]", ""), SqlType.NUMERIC)
+                .orElse(null);
+        if (value == null
+                || (constant.use() == Constant.Use.NEARBY
+                        && value.number().abs().compareTo(MAX_NEARBY) > 0)) {
             return NONE;
         }
         BigDecimal number = value.number();
-        BigDecimal least = type.isWholeNumber() ? BigDecimal.ONE : type.scale() > 0 ? BigDecimal.ONE.movePointLeft(type.scale()) : CENT;
+        BigDecimal least = type.isWholeNumber()
+                ? BigDecimal.ONE
+                : type.scale() > 0 ? BigDecimal.ONE.movePointLeft(type.scale()) : CENT;
         int scale = Math.max(least.scale(), type.scale() < 0 && !type.isWholeNumber() ? number.scale() : 0);
         Datum stored = new Datum.Decimal(number.setScale(scale, RoundingMode.HALF_UP));
-        List<Datum> near = new ArrayList<>(around(stored, Stream.of(least, BigDecimal.ONE).<Datum>map(Datum.Decimal::new).toList()).near());
+        List<Datum> near = new ArrayList<>(around(
+                        stored,
+                        Stream.of(least, BigDecimal.ONE)
+                                .<Datum>map(Datum.Decimal::new)
+                                .toList())
+                .near());
         near.add(new Datum.Decimal(number.multiply(HALF).setScale(scale, RoundingMode.HALF_UP)));
         near.add(new Datum.Decimal(stored.number().add(BigDecimal.TEN)));
         return new Neighbours(List.of(stored), near);
@@ -79,10 +92,17 @@ record Neighbours(List<Datum> hits, List<Datum> near) {
         String text = constant.text().replaceAll("[-%_]+$|^%", "");
         List<Datum> steps = type.kind() == SqlType.Kind.DATE
                 ? List.of(Datum.of(1), new Datum.Period(1, 0))
-                : List.of(new Datum.Period(0, 1), new Datum.Period(0, Datum.Period.DAY / 2), new Datum.Period(0, Datum.Period.DAY - 1), Datum.of(1));
+                : List.of(
+                        new Datum.Period(0, 1),
+                        new Datum.Period(0, Datum.Period.DAY / 2),
+                        new Datum.Period(0, Datum.Period.DAY - 1),
+                        Datum.of(1));
         if (text.matches("(1[6-9]|2[01])\\d\\d")) {
-            Datum start = new Datum.Moment(LocalDate.of(Integer.parseInt(text), 1, 1).atStartOfDay());
-            List<Datum> within = Stream.of(0, 5, 8, 11).map(months -> Arithmetic.apply("+", start, new Datum.Period(months, 0), false)).toList();
+            Datum start =
+                    new Datum.Moment(LocalDate.of(Integer.parseInt(text), 1, 1).atStartOfDay());
+            List<Datum> within = Stream.of(0, 5, 8, 11)
+                    .map(months -> Arithmetic.apply("+", start, new Datum.Period(months, 0), false))
+                    .toList();
             List<Datum> edges = new ArrayList<>(around(start, steps).near());
             Datum next = Arithmetic.apply("+", start, new Datum.Period(12, 0), false);
             edges.add(next);
@@ -102,8 +122,17 @@ record Neighbours(List<Datum> hits, List<Datum> near) {
         LocalDateTime first = usual.toLocalDate().withDayOfMonth(1).atStartOfDay();
         LocalDateTime month = first.withMonth(1).plusMonths(number - 1L);
         return new Neighbours(
-                moments(Stream.of(month, first.plusDays(number - 1L), first.plusHours(number), first.plusDays(7L + number - first.getDayOfWeek().getValue()))),
-                moments(Stream.of(month.minusDays(1), month.plusMonths(1), month.plusYears(1), first.plusDays(number), first.plusHours(number + 1L))));
+                moments(Stream.of(
+                        month,
+                        first.plusDays(number - 1L),
+                        first.plusHours(number),
+                        first.plusDays(7L + number - first.getDayOfWeek().getValue()))),
+                moments(Stream.of(
+                        month.minusDays(1),
+                        month.plusMonths(1),
+                        month.plusYears(1),
+                        first.plusDays(number),
+                        first.plusHours(number + 1L))));
     }
 
     private static List<Datum> moments(Stream<LocalDateTime> moments) {
@@ -111,10 +140,15 @@ record Neighbours(List<Datum> hits, List<Datum> near) {
     }
 
     private static Neighbours ofTime(Constant constant) {
-        return Conversions.read(constant.text().matches("\\d\\d?") ? constant.text() + ":00" : constant.text(), SqlType.named("time"))
+        return Conversions.read(
+                        constant.text().matches("\\d\\d?") ? constant.text() + ":00" : constant.text(),
+                        SqlType.named("time"))
                 .map(time -> new Neighbours(
                         List.of(time),
-                        Stream.of(1, -1, 3600, -3600).map(seconds -> Conversions.timeOfDay(LocalTime.parse(time.text()).plusSeconds(seconds))).toList()))
+                        Stream.of(1, -1, 3600, -3600)
+                                .map(seconds -> Conversions.timeOfDay(
+                                        LocalTime.parse(time.text()).plusSeconds(seconds)))
+                                .toList()))
                 .orElse(NONE);
     }
 
@@ -125,52 +159,81 @@ record Neighbours(List<Datum> hits, List<Datum> near) {
         }
         if (constant.use() == Constant.Use.REGULAR_EXPRESSION) {
             List<String> matches = examples(text);
-            return new Neighbours(texts(matches), texts(matches.stream().limit(2).flatMap(match -> variants(match).stream()).toList()));
+            return new Neighbours(
+                    texts(matches),
+                    texts(matches.stream()
+                            .limit(2)
+                            .flatMap(match -> variants(match).stream())
+                            .toList()));
         }
         if (!constant.quoted() && constant.use() == Constant.Use.COMPARED && text.matches("\\d\\d?")) {
             int length = Integer.parseInt(text);
-            return new Neighbours(texts(List.of("x".repeat(length), text)), texts(List.of("x".repeat(length + 1), "x".repeat(Math.max(0, length - 1)))));
+            return new Neighbours(
+                    texts(List.of("x".repeat(length), text)),
+                    texts(List.of("x".repeat(length + 1), "x".repeat(Math.max(0, length - 1)))));
         }
-        return constant.quoted() || constant.use() == Constant.Use.COMPARED ? new Neighbours(texts(List.of(text)), texts(variants(text))) : NONE;
+        return constant.quoted() || constant.use() == Constant.Use.COMPARED
+                ? new Neighbours(texts(List.of(text)), texts(variants(text)))
+                : NONE;
     }
 
     private static Neighbours ofPattern(String pattern) {
         String least = instance(pattern, "", "x");
         List<String> near = new ArrayList<>(variants(least));
         near.addAll(List.of(instance(pattern, "", ""), instance(pattern, "", "xy"), pattern));
-        return new Neighbours(texts(List.of(least, instance(pattern, "x", "y"), instance(pattern, "ab", "z"))), texts(near));
+        return new Neighbours(
+                texts(List.of(least, instance(pattern, "x", "y"), instance(pattern, "ab", "z"))), texts(near));
     }
 
     private static String instance(String pattern, String forMany, String forOne) {
         return Pattern.compile("\\\\(.)|%|_")
                 .matcher(pattern)
-                .replaceAll(match -> Matcher.quoteReplacement(match.group(1) != null ? match.group(1) : match.group().equals("%") ? forMany : forOne));
+                .replaceAll(match -> Matcher.quoteReplacement(
+                        match.group(1) != null ? match.group(1) : match.group().equals("%") ? forMany : forOne));
     }
 
     /** What a slip in case, in a wildcard or in a comparison of strings would mistake for the text. */
     private static List<String> variants(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
-        String capitalized = Pattern.compile("\\b\\p{L}").matcher(lower).replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT));
+        String capitalized = Pattern.compile("\\b\\p{L}")
+                .matcher(lower)
+                .replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT));
         String shorter = text.isEmpty() ? "" : text.substring(0, text.offsetByCodePoints(text.length(), -1));
-        return List.of(capitalized, lower, text.toUpperCase(Locale.ROOT), text + "s", "A" + text, shorter.stripTrailing(), shorter + "z");
+        return List.of(
+                capitalized,
+                lower,
+                text.toUpperCase(Locale.ROOT),
+                text + "s",
+                "A" + text,
+                shorter.stripTrailing(),
+                shorter + "z");
     }
 
     /** Some strings that the regular expression matches; none if the library cannot read it. */
     private static List<String> examples(String regex) {
         // Counted repeats multiply, and the library would build the whole string.
-        long size = Pattern.compile("\\{(?:\\d*,)?(\\d{1,9})|[*+]").matcher(regex).results()
+        long size = Pattern.compile("\\{(?:\\d*,)?(\\d{1,9})|[*+]")
+                .matcher(regex)
+                .results()
                 .mapToLong(repeat -> repeat.group(1) == null ? 1 : Long.parseLong(repeat.group(1)))
                 .reduce(1, (product, times) -> Math.min(Integer.MAX_VALUE, product * Math.max(1, times)));
         if (regex.length() > MAX_PATTERN || size > 1_000_000) {
             return List.of();
         }
-        String bounded = regex.replace("[:digit:]", "0-9").replace("[:alpha:]", "a-zA-Z").replace("[:upper:]", "A-Z").replace("[:lower:]", "a-z").replace("[:alnum:]", "a-zA-Z0-9");
+        String bounded = regex.replace("[:digit:]", "0-9")
+                .replace("[:alpha:]", "a-zA-Z")
+                .replace("[:upper:]", "A-Z")
+                .replace("[:lower:]", "a-z")
+                .replace("[:alnum:]", "a-zA-Z0-9");
         try {
             RgxGenProperties properties = new RgxGenProperties();
             RgxGenOption.INFINITE_PATTERN_REPETITION.setInProperties(properties, 3);
             RgxGen generator = RgxGen.parse(properties, bounded);
             Random random = new Random(regex.hashCode());
-            return Stream.generate(() -> generator.generate(random)).limit(12).distinct().toList();
+            return Stream.generate(() -> generator.generate(random))
+                    .limit(12)
+                    .distinct()
+                    .toList();
         } catch (RuntimeException otherDialect) {
             return List.of();
         }

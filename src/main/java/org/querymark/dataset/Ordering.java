@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.query.Limit;
 import org.querymark.query.Literal;
@@ -25,8 +24,10 @@ final class Ordering {
     Ordering(List<SortKey> keys, @Nullable Limit limit, QueryCompiler queries) {
         ScalarCompiler scalars = new ScalarCompiler(queries, null);
         this.keys = keys;
-        this.count = scalars.compile(limit == null || limit.count() == null ? Literal.NULL : limit.count(), SqlType.BIGINT);
-        this.offset = scalars.compile(limit == null || limit.offset() == null ? Literal.NULL : limit.offset(), SqlType.BIGINT);
+        this.count =
+                scalars.compile(limit == null || limit.count() == null ? Literal.NULL : limit.count(), SqlType.BIGINT);
+        this.offset = scalars.compile(
+                limit == null || limit.offset() == null ? Literal.NULL : limit.offset(), SqlType.BIGINT);
         this.withTies = limit != null && limit.withTies();
         this.probe = queries.slot();
     }
@@ -37,7 +38,9 @@ final class Ordering {
                 int order = first.get(i).compareTo(second.get(i));
                 if (order != 0) {
                     boolean byNull = first.get(i).isNull() || second.get(i).isNull();
-                    return (byNull ? keys.get(i).nullsFirst() : keys.get(i).descending()) ? -Integer.signum(order) : order;
+                    return (byNull ? keys.get(i).nullsFirst() : keys.get(i).descending())
+                            ? -Integer.signum(order)
+                            : order;
                 }
             }
             return 0;
@@ -61,7 +64,9 @@ final class Ordering {
         while (withTies && to > from && to < sorted.size() && ties(sorted, to - 1, to)) {
             to++;
         }
-        run.unsettled |= to > from && (cutsTie(sorted, from) || cutsTie(sorted, to));
+        if (to > from && (cutsTie(sorted, from) || cutsTie(sorted, to))) {
+            sorted = sorted(run.breakingTies(entries));
+        }
         List<List<Datum>> rows = new ArrayList<>(to - from);
         List<Integer> ranks = new ArrayList<>();
         for (int i = from; i < to; i++) {
@@ -102,10 +107,6 @@ final class Ordering {
     }
 
     private static boolean cutsTie(List<Entry> sorted, int cut) {
-        return cut > 0
-                && cut < sorted.size()
-                && ties(sorted, cut - 1, cut)
-                && IntStream.range(0, sorted.size())
-                        .anyMatch(i -> ties(sorted, i, cut) && !sorted.get(i).row().equals(sorted.get(cut).row()));
+        return cut > 0 && cut < sorted.size() && ties(sorted, cut - 1, cut);
     }
 }

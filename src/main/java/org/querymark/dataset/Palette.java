@@ -56,7 +56,7 @@ final class Palette {
     }
 
     /** Makes the palette go on with the values that the database holds already. */
-    void adopt(Database database) {
+    void adopt(Draft database) {
         for (int family = 0; family < stock.families().size(); family++) {
             List<Datum> values = new ArrayList<>();
             for (Place place : stock.families().get(family).members()) {
@@ -86,7 +86,8 @@ final class Palette {
         }
         List<Datum> values = byColumn.get(place);
         if (values == null) {
-            values = new ArrayList<>(byFamily.computeIfAbsent(stock.familyOf(place), unused -> choose(stock.family(place))));
+            values = new ArrayList<>(
+                    byFamily.computeIfAbsent(stock.familyOf(place), unused -> choose(stock.family(place))));
             values.removeIf(value -> !stock.admits(place, value));
             byColumn.put(place, values);
         }
@@ -96,7 +97,9 @@ final class Palette {
     /** A value from beyond the palette, for a row that broke a key or a check; the wider, the more attempts failed. */
     Datum drawWidely(Place place, int attempt) {
         Column column = place.in(stock.schema());
-        Datum value = attempt > 5 && chance(0.5) ? InventedValues.nth(column, random.nextInt(attempt * attempt * 8)) : pick(stock.family(place), attempt > 3 ? 0.3 : oddRate);
+        Datum value = attempt > 5 && chance(0.5)
+                ? InventedValues.nth(column, random.nextInt(attempt * attempt * 8))
+                : pick(stock.family(place), attempt > 3 ? 0.3 : oddRate);
         if (attempt > 2 && column.nullable() && chance(0.2)) {
             return Datum.NULL;
         }
@@ -104,16 +107,23 @@ final class Palette {
     }
 
     private List<Datum> choose(Family family) {
-        int size = family.identifying() ? Math.max(keyBreadth, (int) oneOf(1, 2, 2, 3, 4)) : (int) oneOf(1, 2, 2, 3, 3, 5);
+        int size =
+                family.identifying() ? Math.max(keyBreadth, (int) oneOf(1, 2, 2, 3, 4)) : (int) oneOf(1, 2, 2, 3, 3, 5);
         List<Datum> values = new ArrayList<>();
         if (!family.hits().isEmpty() && chance(0.85)) {
             values.add(any(family.hits()));
             if (chance(0.4)) {
-                family.hits().stream().limit(6).filter(hit -> !values.contains(hit)).forEach(values::add);
+                family.hits().stream()
+                        .limit(6)
+                        .filter(hit -> !values.contains(hit))
+                        .forEach(values::add);
             }
         }
         while (values.size() < size) {
-            values.add(shared && family.read() && !drawn.isEmpty() && chance(0.6) ? borrowed(family) : pick(family, oddRate));
+            values.add(
+                    shared && family.read() && !drawn.isEmpty() && chance(0.6)
+                            ? borrowed(family)
+                            : pick(family, oddRate));
         }
         if (family.read()) {
             drawn.addAll(values);
@@ -124,7 +134,9 @@ final class Palette {
     /** A value of another family, for set operations and joins that connect columns in ways that tokens do not show. */
     private Datum borrowed(Family family) {
         List<Datum> fitting = drawn.stream()
-                .filter(value -> family.members().stream().allMatch(place -> place.in(stock.schema()).type().kind() != SqlType.Kind.OTHER && stock.admits(place, value)))
+                .filter(value -> family.members().stream()
+                        .allMatch(place -> place.in(stock.schema()).type().kind() != SqlType.Kind.OTHER
+                                && stock.admits(place, value)))
                 .toList();
         return fitting.isEmpty() ? pick(family, oddRate) : any(fitting);
     }
@@ -136,7 +148,10 @@ final class Palette {
         if (!family.near().isEmpty() && chance(family.hits().isEmpty() ? 0.25 : 0.6)) {
             return any(family.near());
         }
-        if (smallNumbers && family.read() && !family.plain().isEmpty() && family.plain().get(0) instanceof Datum.Decimal) {
+        if (smallNumbers
+                && family.read()
+                && !family.plain().isEmpty()
+                && family.plain().get(0) instanceof Datum.Decimal) {
             return Datum.of(random.nextInt(4));
         }
         if (family.read() && !family.odd().isEmpty() && chance(odd)) {

@@ -16,11 +16,11 @@ final class PlainValues {
     private static final int INVENTED = 12;
 
     private final Constraints constraints;
-    private final Database sample;
+    private final Draft sample;
     private final Map<Place, List<Datum>> usual = new ConcurrentHashMap<>();
     private final Map<Place, List<Datum>> bounds = new ConcurrentHashMap<>();
 
-    PlainValues(Constraints constraints, Database sample) {
+    PlainValues(Constraints constraints, Draft sample) {
         this.constraints = constraints;
         this.sample = sample;
     }
@@ -38,10 +38,16 @@ final class PlainValues {
                     .filter(check -> check.columns().contains(place.column()))
                     .map(check -> check.check().condition())
                     .toList();
-            List<Neighbours> all = new Vocabulary(constraints.schema(), conditions).constants(column.name()).stream()
-                    .map(constant -> Neighbours.of(constant, column.type(), InventedValues.nth(column, 0)))
-                    .toList();
-            return admitted(place, Stream.concat(all.stream().map(Neighbours::hits), all.stream().map(Neighbours::near)).flatMap(List::stream));
+            List<Neighbours> all = new Vocabulary(constraints.schema(), conditions)
+                    .constants(column.name()).stream()
+                            .map(constant -> Neighbours.of(constant, column.type(), InventedValues.nth(column, 0)))
+                            .toList();
+            return admitted(
+                    place,
+                    Stream.concat(
+                                    all.stream().map(Neighbours::hits),
+                                    all.stream().map(Neighbours::near))
+                            .flatMap(List::stream));
         });
     }
 
@@ -51,23 +57,30 @@ final class PlainValues {
         // Samples are often sorted, so their first rows would show too little of the range.
         int stride = Math.max(1, rows.size() / (MAX_VALUES * 2));
         Set<Datum> values = new LinkedHashSet<>(admitted(
-                place, IntStream.iterate(0, i -> i < rows.size(), i -> i + stride).mapToObj(i -> rows.get(i).get(place.column()))));
+                place,
+                IntStream.iterate(0, i -> i < rows.size(), i -> i + stride)
+                        .mapToObj(i -> rows.get(i).get(place.column()))));
         if (values.size() < MIN_FROM_SAMPLE) {
             int wanted = values.isEmpty() ? INVENTED : MIN_FROM_SAMPLE;
-            values.addAll(admitted(place, IntStream.range(0, wanted).mapToObj(number -> InventedValues.nth(column, number))));
+            values.addAll(
+                    admitted(place, IntStream.range(0, wanted).mapToObj(number -> InventedValues.nth(column, number))));
         }
         if (values.size() < MIN_FROM_SAMPLE) {
             values.addAll(atBounds(place));
         }
         if (values.isEmpty()) {
             Datum first = InventedValues.nth(column, 0);
-            Stream<Datum> lengths = IntStream.rangeClosed(1, MAX_VALUES).mapToObj(length -> new Datum.Text("1234567890".repeat(4).substring(0, length)));
+            Stream<Datum> lengths = IntStream.rangeClosed(1, MAX_VALUES)
+                    .mapToObj(length -> new Datum.Text("1234567890".repeat(4).substring(0, length)));
             values.addAll(admitted(place, Stream.concat(InventedValues.odd(column.type(), first).stream(), lengths)));
         }
         return List.copyOf(values);
     }
 
     private List<Datum> admitted(Place place, Stream<Datum> values) {
-        return values.distinct().filter(value -> !value.isNull() && constraints.admits(place, value)).limit(MAX_VALUES).toList();
+        return values.distinct()
+                .filter(value -> !value.isNull() && constraints.admits(place, value))
+                .limit(MAX_VALUES)
+                .toList();
     }
 }

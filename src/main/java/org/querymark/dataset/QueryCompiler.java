@@ -53,7 +53,8 @@ final class QueryCompiler {
             return setOperation(operation);
         }
         ScalarCompiler scalars = new ScalarCompiler(this, null);
-        List<List<Run.Scalar>> rows = ((Values) query).rows().stream().map(row -> scalars.compile(row.fields())).toList();
+        List<List<Run.Scalar>> rows = ((Values) query)
+                .rows().stream().map(row -> scalars.compile(row.fields())).toList();
         return run -> {
             run.ranks = List.of();
             return rows.stream().map(run::values).toList();
@@ -91,7 +92,8 @@ final class QueryCompiler {
 
     private boolean changes(Query query) {
         return !Trees.freeColumns(query).isEmpty()
-                || Trees.anyMatch(query, node -> node instanceof CommonTableScan scan && changingTables.contains(scan.table()));
+                || Trees.anyMatch(
+                        query, node -> node instanceof CommonTableScan scan && changingTables.contains(scan.table()));
     }
 
     private Run.Producer remembered(Run.Producer producer) {
@@ -122,7 +124,8 @@ final class QueryCompiler {
         }
         commonTables.put(table.id(), run -> run.working.getOrDefault(table.id(), List.of()));
         changingTables.add(table.id());
-        List<Run.Producer> branches = union.branches().stream().map(this::compile).toList();
+        List<Run.Producer> branches =
+                union.branches().stream().map(this::compile).toList();
         changingTables.remove(table.id());
         int probe = slot();
         return run -> {
@@ -131,7 +134,9 @@ final class QueryCompiler {
             List<List<Datum>> fresh = new ArrayList<>();
             branches.subList(0, branches.size() - 1).forEach(branch -> fresh.addAll(branch.rows(run)));
             for (int round = 0; round < MAX_ROUNDS; round++) {
-                List<List<Datum>> added = fresh.stream().filter(row -> union.all() || seen.add(row)).toList();
+                List<List<Datum>> added = fresh.stream()
+                        .filter(row -> union.all() || seen.add(row))
+                        .toList();
                 if (added.isEmpty()) {
                     run.observe(probe, round);
                     return all;
@@ -146,7 +151,8 @@ final class QueryCompiler {
     }
 
     private Run.Producer setOperation(SetOperation operation) {
-        List<Run.Producer> branches = operation.branches().stream().map(this::compile).toList();
+        List<Run.Producer> branches =
+                operation.branches().stream().map(this::compile).toList();
         List<Integer> keys = operation.orderBy().stream()
                 .map(key -> {
                     if (key.expression() instanceof OutputColumn column) {
@@ -167,7 +173,10 @@ final class QueryCompiler {
             }
             return ordering.finish(
                     run,
-                    rows.stream().map(row -> new Ordering.Entry(row, keys.stream().map(row::get).toList())).toList());
+                    rows.stream()
+                            .map(row -> new Ordering.Entry(
+                                    row, keys.stream().map(row::get).toList()))
+                            .toList());
         };
     }
 

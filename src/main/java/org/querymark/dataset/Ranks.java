@@ -20,7 +20,9 @@ final class Ranks {
     }
 
     Term of(Datum value) {
-        return value.isNull() ? new Term(Formula.number(0), Formula.TRUE) : new Term(Formula.number(rank(value)), Formula.FALSE, List.of(value));
+        return value.isNull()
+                ? new Term(Formula.number(0), Formula.TRUE)
+                : new Term(Formula.number(rank(value)), Formula.FALSE, List.of(value));
     }
 
     Datum at(int rank) {
@@ -37,6 +39,7 @@ final class Ranks {
             return BigDecimal.valueOf(position);
         }
         BigDecimal fraction = BigDecimal.valueOf(latecomers.size() + 1L, LATECOMER_SCALE);
-        return latecomers.computeIfAbsent(value, unused -> BigDecimal.valueOf(-position - 2L).add(fraction));
+        return latecomers.computeIfAbsent(
+                value, unused -> BigDecimal.valueOf(-position - 2L).add(fraction));
     }
 }

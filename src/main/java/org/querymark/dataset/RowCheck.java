@@ -41,7 +41,9 @@ final class RowCheck {
                 .filter(column -> column >= 0)
                 .distinct()
                 .toList();
-        Query tree = Subject.read("SELECT 1 FROM " + owner.name().sql() + " WHERE NOT (" + check.condition() + ")", schema).tree();
+        Query tree = Subject.read(
+                        "SELECT 1 FROM " + owner.name().sql() + " WHERE NOT (" + check.condition() + ")", schema)
+                .tree();
         violations = tree instanceof Select select ? select : null;
         simulation = tree == null ? null : Simulation.of(tree, schema).orElse(null);
     }
@@ -69,7 +71,7 @@ final class RowCheck {
 
     private boolean evaluate(List<Datum> row) {
         if (simulation != null) {
-            Database alone = new Database(schema);
+            Draft alone = new Draft(schema);
             alone.rows(table).add(row);
             Simulated result = simulation.run(alone);
             if (result.stop() == null) {
@@ -84,6 +86,7 @@ final class RowCheck {
                             + column.type().sql() + ") AS " + Identifiers.quote(column.name());
                 })
                 .collect(Collectors.joining(", "));
-        return !referee.refuses("SELECT (" + check.condition() + ") IS NOT FALSE FROM (SELECT " + values + ") AS candidate");
+        return !referee.refuses(
+                "SELECT (" + check.condition() + ") IS NOT FALSE FROM (SELECT " + values + ") AS candidate");
     }
 }

@@ -23,7 +23,7 @@ final class Run {
     /** A row of a block on its way out: the joined rows behind it (several for a group), and its window values. */
     record Item(List<List<List<Datum>>> members, Map<Integer, Datum> windows) {}
 
-    final Database database;
+    final Draft database;
 
     /** The row that each source stands on, by the source's id. */
     final List<List<Datum>> current;
@@ -40,13 +40,17 @@ final class Run {
     /** For each row of the result that was sorted last, the position of the first row that it ties with. */
     List<Integer> ranks = List.of();
 
-    /** Whether the result depends on which of some tied rows comes first. */
-    boolean unsettled;
+    /** Whether some step had to choose among tied rows. */
+    boolean metTie;
+
+    /** Whether such a step takes the last of the tied rows first. */
+    final boolean backwards;
 
     private final Coverage coverage;
     private int steps;
 
-    Run(Database database, int sources, Coverage coverage) {
+    Run(Draft database, int sources, Coverage coverage, boolean backwards) {
+        this.backwards = backwards;
         this.database = database;
         this.current = new ArrayList<>(Collections.nCopies(sources, List.of()));
         this.coverage = coverage;
@@ -60,6 +64,16 @@ final class Run {
 
     int steps() {
         return steps;
+    }
+
+    /** The rows in the order in which this run breaks their ties. */
+    <T> List<T> breakingTies(List<T> rows) {
+        metTie = true;
+        List<T> ordered = new ArrayList<>(rows);
+        if (backwards) {
+            Collections.reverse(ordered);
+        }
+        return ordered;
     }
 
     void observe(int probe, int observation) {

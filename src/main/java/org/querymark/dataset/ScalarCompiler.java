@@ -147,13 +147,18 @@ final class ScalarCompiler {
 
     private Run.Scalar printed(Expression expression) {
         SqlType type = expression.type();
-        return compile(type.scale() > 0 || type.kind() == SqlType.Kind.TIMESTAMP ? new Cast(expression, SqlType.TEXT) : expression);
+        return compile(
+                type.scale() > 0 || type.kind() == SqlType.Kind.TIMESTAMP
+                        ? new Cast(expression, SqlType.TEXT)
+                        : expression);
     }
 
     private Run.Scalar call(FunctionCall call) {
         if (call.name().equals("coalesce")) {
             SqlType type = call.type();
-            List<Run.Scalar> choices = call.arguments().stream().map(argument -> compile(argument, type)).toList();
+            List<Run.Scalar> choices = call.arguments().stream()
+                    .map(argument -> compile(argument, type))
+                    .toList();
             int probe = queries.slot();
             return run -> {
                 for (int i = 0; i < choices.size(); i++) {
@@ -180,8 +185,12 @@ final class ScalarCompiler {
 
     private Run.Scalar choice(Case choice) {
         SqlType type = choice.type();
-        List<Run.Scalar> tests = choice.branches().stream().map(branch -> compile(test(choice, branch))).toList();
-        List<Run.Scalar> results = choice.branches().stream().map(branch -> compile(branch.result(), type)).toList();
+        List<Run.Scalar> tests = choice.branches().stream()
+                .map(branch -> compile(test(choice, branch)))
+                .toList();
+        List<Run.Scalar> results = choice.branches().stream()
+                .map(branch -> compile(branch.result(), type))
+                .toList();
         Run.Scalar otherwise = compile(Objects.requireNonNullElse(choice.otherwise(), Literal.NULL), type);
         return run -> {
             for (int i = 0; i < tests.size(); i++) {

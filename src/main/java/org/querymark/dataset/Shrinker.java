@@ -15,16 +15,16 @@ final class Shrinker {
     private static final int PLAIN_TRIES = 3;
 
     private final Constraints constraints;
-    private final Predicate<Database> shows;
+    private final Predicate<Draft> shows;
 
-    Shrinker(Constraints constraints, Predicate<Database> shows) {
+    Shrinker(Constraints constraints, Predicate<Draft> shows) {
         this.constraints = constraints;
         this.shows = shows;
     }
 
     /** A part of the database from which no row can go, alone or with the rows that need it. */
-    Database removeRows(Database database) {
-        Database least = database;
+    Draft removeRows(Draft database) {
+        Draft least = database;
         for (int before = Integer.MAX_VALUE; least.rowCount() < before; ) {
             before = least.rowCount();
             for (int table = 0; table < least.tableCount(); table++) {
@@ -36,10 +36,12 @@ final class Shrinker {
         return least;
     }
 
-    private Database removeRuns(Database database, int table, int length) {
-        Database least = database;
-        for (int end = least.rows(table).size(); end > 0; end = Math.min(end - length, least.rows(table).size())) {
-            Database smaller = least.copy();
+    private Draft removeRuns(Draft database, int table, int length) {
+        Draft least = database;
+        for (int end = least.rows(table).size();
+                end > 0;
+                end = Math.min(end - length, least.rows(table).size())) {
+            Draft smaller = least.copy();
             smaller.rows(table).subList(Math.max(0, end - length), end).clear();
             constraints.removeOrphans(smaller);
             if (shows.test(smaller)) {
@@ -50,11 +52,11 @@ final class Shrinker {
     }
 
     /** Also removes parents, where their children can share another or do without. */
-    Database removeRowsAndParents(Database database) {
-        Database least = removeRows(database);
+    Draft removeRowsAndParents(Draft database) {
+        Draft least = removeRows(database);
         for (int table = 0; table < least.tableCount() && least.rowCount() <= MAX_DETACHED; table++) {
             for (int row = 0; row < least.rows(table).size(); row++) {
-                Optional<Database> smaller = withoutParent(least, table, row);
+                Optional<Draft> smaller = withoutParent(least, table, row);
                 if (smaller.isPresent()) {
                     return removeRowsAndParents(smaller.get());
                 }
@@ -63,13 +65,13 @@ final class Shrinker {
         return least;
     }
 
-    private Optional<Database> withoutParent(Database database, int table, int position) {
+    private Optional<Draft> withoutParent(Draft database, int table, int position) {
         List<Datum> parent = database.rows(table).get(position);
         List<List<Datum>> substitutes = new ArrayList<>(database.rows(table));
         substitutes.remove(position);
         substitutes.add(Collections.nCopies(parent.size(), Datum.NULL));
         for (List<Datum> substitute : substitutes) {
-            Database smaller = database.copy();
+            Draft smaller = database.copy();
             smaller.rows(table).remove(position);
             boolean moved = false;
             for (Link link : constraints.links()) {
@@ -82,7 +84,7 @@ final class Shrinker {
         return Optional.empty();
     }
 
-    private boolean moveChildren(Database database, Link link, List<Datum> parent, List<Datum> substitute) {
+    private boolean moveChildren(Draft database, Link link, List<Datum> parent, List<Datum> substitute) {
         boolean moved = false;
         List<List<Datum>> children = database.rows(link.child());
         for (int child = 0; child < children.size(); child++) {
@@ -90,7 +92,8 @@ final class Shrinker {
                 List<Datum> row = new ArrayList<>(children.get(child));
                 for (int i = 0; i < link.columns().size(); i++) {
                     Datum value = substitute.get(link.parentColumns().get(i));
-                    if (constraints.admits(new Place(link.child(), link.columns().get(i)), value)) {
+                    if (constraints.admits(
+                            new Place(link.child(), link.columns().get(i)), value)) {
                         row.set(link.columns().get(i), value);
                     }
                 }
@@ -102,12 +105,15 @@ final class Shrinker {
     }
 
     /** Puts ordinary values in the place of NULLs and odd values that have no part in what the database shows. */
-    Database plainer(Database database, Stock stock) {
-        Database plainest = database;
+    Draft plainer(Draft database, Stock stock) {
+        Draft plainest = database;
         for (int table : database.rowCount() <= MAX_DETACHED ? stock.tables() : List.<Integer>of()) {
             for (Place place : Place.all(stock.schema(), table)) {
                 Family family = stock.family(place);
-                for (int row = 0; row < plainest.rows(table).size() && !place.in(stock.schema()).generated(); row++) {
+                for (int row = 0;
+                        row < plainest.rows(table).size()
+                                && !place.in(stock.schema()).generated();
+                        row++) {
                     Datum value = plainest.rows(table).get(row).get(place.column());
                     if (!stock.plain(place).contains(value) && !family.hits().contains(value)) {
                         plainest = withPlainValue(plainest, stock, place, row).orElse(plainest);
@@ -118,9 +124,10 @@ final class Shrinker {
         return plainest;
     }
 
-    private Optional<Database> withPlainValue(Database database, Stock stock, Place place, int row) {
+    private Optional<Draft> withPlainValue(Draft database, Stock stock, Place place, int row) {
         Datum odd = database.rows(place.table()).get(row).get(place.column());
-        List<Place> members = odd.isNull() ? List.of(place) : stock.family(place).members();
+        List<Place> members =
+                odd.isNull() ? List.of(place) : stock.family(place).members();
         Set<Datum> taken = new HashSet<>();
         members.forEach(member -> database.rows(member.table()).forEach(each -> taken.add(each.get(member.column()))));
         return stock.plain(place).stream()
@@ -133,12 +140,13 @@ final class Shrinker {
     }
 
     /** With the value replaced in these columns: in one row, or in all if {@code only} is negative. */
-    private static Database replaced(Database database, List<Place> places, int only, Datum value, Datum replacement) {
-        Database changed = database.copy();
+    private static Draft replaced(Draft database, List<Place> places, int only, Datum value, Datum replacement) {
+        Draft changed = database.copy();
         for (Place place : places) {
             List<List<Datum>> rows = changed.rows(place.table());
             for (int row = 0; row < rows.size(); row++) {
-                if ((only < 0 || row == only) && rows.get(row).get(place.column()).equals(value)) {
+                if ((only < 0 || row == only)
+                        && rows.get(row).get(place.column()).equals(value)) {
                     List<Datum> copy = new ArrayList<>(rows.get(row));
                     copy.set(place.column(), replacement);
                     rows.set(row, copy);

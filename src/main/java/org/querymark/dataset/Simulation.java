@@ -28,7 +28,8 @@ final class Simulation {
         try {
             Query inlined = withoutViews(query);
             return Optional.of(new Simulation(
-                    new QueryCompiler(schema).compile(inlined), Identities.after(inlined).next()));
+                    new QueryCompiler(schema).compile(inlined),
+                    Identities.after(inlined).next()));
         } catch (SimulationStop unsupported) {
             return Optional.empty();
         }
@@ -43,15 +44,31 @@ final class Simulation {
         return Trees.rewrite(
                 tree,
                 node -> node instanceof ViewScan view
-                        ? new DerivedTable(view.id(), (Query) inline(identities.copy(view.definition()), identities), view.alias())
+                        ? new DerivedTable(
+                                view.id(), (Query) inline(identities.copy(view.definition()), identities), view.alias())
                         : node);
     }
 
-    Simulated run(Database database) {
-        Run run = new Run(database, sources, coverage);
+    /** A query that has to choose among tied rows is run both ways, to see whether the choice matters. */
+    Simulated run(Draft database) {
+        Run forwards = new Run(database, sources, coverage, false);
+        Simulated result = finish(forwards);
+        if (!forwards.metTie || result.stop() != null) {
+            return result;
+        }
+        Simulated other = finish(new Run(database, sources, coverage, true));
+        boolean settled = other.stop() == null && sorted(other.rows()).equals(sorted(result.rows()));
+        return new Simulated(result.rows(), result.ranks(), settled, null);
+    }
+
+    private static List<List<Datum>> sorted(List<List<Datum>> rows) {
+        return rows.stream().sorted(Datum::compare).toList();
+    }
+
+    private Simulated finish(Run run) {
         try {
             List<List<Datum>> rows = plan.rows(run);
-            return new Simulated(rows, run.ranks, !run.unsettled, null);
+            return new Simulated(rows, run.ranks, true, null);
         } catch (SimulationStop stop) {
             return Simulated.stopped(stop.reason());
         } catch (ArithmeticException | DateTimeException outOfRange) {

@@ -38,13 +38,16 @@ final class SpecialForms {
         }
         Matcher test = TRUTH_TEST.matcher(shape);
         if (test.matches()) {
-            Datum wanted = test.group(2).equals("unknown") ? Datum.NULL : Datum.of(test.group(2).equals("true"));
+            Datum wanted = test.group(2).equals("unknown")
+                    ? Datum.NULL
+                    : Datum.of(test.group(2).equals("true"));
             boolean negated = test.group(1) != null;
             return values -> Datum.of(values.get(0).equals(wanted) != negated);
         }
         Matcher quantified = QUANTIFIED.matcher(shape);
         if (quantified.matches()) {
-            return quantified(quantified.group(1).replace("!=", "<>"), quantified.group(2).equals("all"));
+            return quantified(
+                    quantified.group(1).replace("!=", "<>"), quantified.group(2).equals("all"));
         }
         if (ARRAY.matcher(shape).matches()) {
             return Datum.Array::new;
@@ -66,7 +69,9 @@ final class SpecialForms {
         return values -> values.get(1).isNull()
                 ? Datum.NULL
                 : ConditionCompiler.quantify(
-                        all, Builtins.elements(values.get(1)), element -> ConditionCompiler.compare(operator, values.get(0), element));
+                        all,
+                        Builtins.elements(values.get(1)),
+                        element -> ConditionCompiler.compare(operator, values.get(0), element));
     }
 
     /** One of {@code ~}, {@code ~*}, {@code !~} and {@code !~*}. */

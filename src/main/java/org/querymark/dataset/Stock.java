@@ -32,7 +32,9 @@ final class Stock {
         this.plain = plain;
         this.vocabulary = vocabulary;
         // Queries that name no table may still read some through a function.
-        this.named = vocabulary.tables().isEmpty() ? IntStream.range(0, schema().tables().size()).boxed().toList() : vocabulary.tables();
+        this.named = vocabulary.tables().isEmpty()
+                ? IntStream.range(0, schema().tables().size()).boxed().toList()
+                : vocabulary.tables();
         this.tables = constraints.withParents(named);
         for (List<Place> members : connectedColumns()) {
             members.forEach(member -> familyOf.put(member, families.size()));
@@ -84,16 +86,25 @@ final class Stock {
     }
 
     boolean admits(Place place, Datum value) {
-        return admitted.computeIfAbsent(place, unused -> new HashMap<>()).computeIfAbsent(value, unused -> constraints.admits(place, value));
+        return admitted.computeIfAbsent(place, unused -> new HashMap<>())
+                .computeIfAbsent(value, unused -> constraints.admits(place, value));
     }
 
     private Collection<List<Place>> connectedColumns() {
-        List<Place> places = tables.stream().flatMap(table -> Place.all(schema(), table).stream()).toList();
+        List<Place> places = tables.stream()
+                .flatMap(table -> Place.all(schema(), table).stream())
+                .toList();
         Map<Place, Place> leaders = new HashMap<>();
-        Map<String, List<Place>> byName = places.stream().collect(Collectors.groupingBy(place -> place.in(schema()).name()));
-        for (Link link : tables.stream().flatMap(table -> constraints.linksFrom(table).stream()).toList()) {
+        Map<String, List<Place>> byName = places.stream()
+                .collect(Collectors.groupingBy(place -> place.in(schema()).name()));
+        for (Link link : tables.stream()
+                .flatMap(table -> constraints.linksFrom(table).stream())
+                .toList()) {
             for (int i = 0; i < link.columns().size(); i++) {
-                connect(leaders, new Place(link.child(), link.columns().get(i)), new Place(link.parent(), link.parentColumns().get(i)));
+                connect(
+                        leaders,
+                        new Place(link.child(), link.columns().get(i)),
+                        new Place(link.parent(), link.parentColumns().get(i)));
             }
         }
         List<List<String>> pairs = new ArrayList<>(vocabulary.comparedColumns());
@@ -102,11 +113,15 @@ final class Stock {
             for (Place first : byName.getOrDefault(pair.get(0), List.of())) {
                 byName.getOrDefault(pair.get(1), List.of()).stream()
                         .filter(second -> named.contains(first.table()) && named.contains(second.table()))
-                        .filter(second -> areComparable(first.in(schema()).type(), second.in(schema()).type()))
+                        .filter(second -> areComparable(
+                                first.in(schema()).type(), second.in(schema()).type()))
                         .forEach(second -> connect(leaders, first, second));
             }
         }
-        return places.stream().collect(Collectors.groupingBy(place -> leader(leaders, place), LinkedHashMap::new, Collectors.toList())).values();
+        return places.stream()
+                .collect(
+                        Collectors.groupingBy(place -> leader(leaders, place), LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     static boolean areComparable(SqlType first, SqlType second) {
@@ -140,24 +155,48 @@ final class Stock {
             usual.addAll(plain.of(place));
             identifying |= constraints.keys(place.table()).stream().anyMatch(key -> key.contains(place.column()));
             boolean mentioned = named.contains(place.table()) && vocabulary.mentions(column.name());
-            read |= mentioned || (named.contains(place.table()) && (vocabulary.mentions("*") || vocabulary.mentions("natural") || vocabulary.mentions("table")));
-            Datum example = plain.of(place).isEmpty() ? InventedValues.nth(column, 0) : plain.of(place).get(0);
+            read |= mentioned
+                    || (named.contains(place.table())
+                            && (vocabulary.mentions("*")
+                                    || vocabulary.mentions("natural")
+                                    || vocabulary.mentions("table")));
+            Datum example = plain.of(place).isEmpty()
+                    ? InventedValues.nth(column, 0)
+                    : plain.of(place).get(0);
             odd.addAll(InventedValues.odd(column.type(), example));
             odd.addAll(plain.atBounds(place));
             if (mentioned) {
-                Stream.concat(vocabulary.constants(column.name()).stream(), vocabulary.looseConstants().stream()).forEach(constant -> {
-                    Neighbours found = Neighbours.of(constant, column.type(), example);
-                    boolean own = vocabulary.constants(column.name()).contains(constant);
-                    (own || (constant.quoted() && vocabulary.constants(column.name()).isEmpty()) ? hits : near).addAll(found.hits());
-                    near.addAll(found.near());
-                });
+                Stream.concat(vocabulary.constants(column.name()).stream(), vocabulary.looseConstants().stream())
+                        .forEach(constant -> {
+                            Neighbours found = Neighbours.of(constant, column.type(), example);
+                            boolean own = vocabulary.constants(column.name()).contains(constant);
+                            (own
+                                                    || (constant.quoted()
+                                                            && vocabulary
+                                                                    .constants(column.name())
+                                                                    .isEmpty())
+                                            ? hits
+                                            : near)
+                                    .addAll(found.hits());
+                            near.addAll(found.near());
+                        });
             }
         }
         near.removeAll(hits);
-        return new Family(members, usable(members, hits), usable(members, near), usable(members, usual), usable(members, odd), identifying, read);
+        return new Family(
+                members,
+                usable(members, hits),
+                usable(members, near),
+                usable(members, usual),
+                usable(members, odd),
+                identifying,
+                read);
     }
 
     private List<Datum> usable(List<Place> members, List<Datum> values) {
-        return values.stream().distinct().filter(value -> members.stream().anyMatch(place -> admits(place, value))).toList();
+        return values.stream()
+                .distinct()
+                .filter(value -> members.stream().anyMatch(place -> admits(place, value)))
+                .toList();
     }
 }

@@ -2,6 +2,7 @@ package org.querymark.dataset;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.querymark.parse.QueryParser;
 import org.querymark.parse.UnreadableQueryException;
 import org.querymark.query.Query;
 import org.querymark.schema.Schema;

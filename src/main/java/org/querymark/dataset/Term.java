@@ -27,14 +27,19 @@ record Term(String value, String isNull, List<Datum> choices) {
 
     /** The two are equal or both NULL, as rows are compared for DISTINCT and GROUP BY. */
     String sameAs(Term other, Formula formula) {
-        return formula.either(isNull, other.isNull, formula.and(formula.not(other.isNull), formula.test("=", value, other.value)));
+        return formula.either(
+                isNull, other.isNull, formula.and(formula.not(other.isNull), formula.test("=", value, other.value)));
     }
 
     static String same(List<Term> first, List<Term> second, Formula formula) {
-        return formula.and(IntStream.range(0, first.size()).mapToObj(i -> first.get(i).sameAs(second.get(i), formula)).toList());
+        return formula.and(IntStream.range(0, first.size())
+                .mapToObj(i -> first.get(i).sameAs(second.get(i), formula))
+                .toList());
     }
 
     static Term choose(String condition, Term then, Term otherwise, Formula formula) {
-        return new Term(formula.choose(condition, then.value, otherwise.value), formula.either(condition, then.isNull, otherwise.isNull));
+        return new Term(
+                formula.choose(condition, then.value, otherwise.value),
+                formula.either(condition, then.isNull, otherwise.isNull));
     }
 }

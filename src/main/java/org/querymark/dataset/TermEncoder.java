@@ -65,7 +65,9 @@ final class TermEncoder {
     }
 
     private Term value(Expression expression, SqlType context, Scope scope) {
-        return expression instanceof Literal literal ? ranks.of(ScalarCompiler.constant(literal, context)) : value(expression, scope);
+        return expression instanceof Literal literal
+                ? ranks.of(ScalarCompiler.constant(literal, context))
+                : value(expression, scope);
     }
 
     Term value(Expression expression, Scope scope) {
@@ -81,7 +83,12 @@ final class TermEncoder {
         }
         if (expression instanceof Condition && !(expression instanceof Like)) {
             Term.Truth truth = truth(expression, scope);
-            return new Term(formula.choose(truth.holds(), ranks.of(Datum.TRUE).value(), ranks.of(Datum.FALSE).value()), formula.not(formula.or(truth.holds(), truth.fails())));
+            return new Term(
+                    formula.choose(
+                            truth.holds(),
+                            ranks.of(Datum.TRUE).value(),
+                            ranks.of(Datum.FALSE).value()),
+                    formula.not(formula.or(truth.holds(), truth.fails())));
         }
         if (expression instanceof Aggregate aggregate) {
             return aggregate(aggregate, scope);
@@ -99,7 +106,10 @@ final class TermEncoder {
 
     private Optional<Term> tabulated(Expression expression, Scope scope) {
         List<ColumnRef> columns = List.copyOf(Trees.freeColumns(expression));
-        if (columns.size() > 1 || Trees.anyMatch(expression, node -> node instanceof Query || node instanceof Aggregate || node instanceof WindowCall)) {
+        if (columns.size() > 1
+                || Trees.anyMatch(
+                        expression,
+                        node -> node instanceof Query || node instanceof Aggregate || node instanceof WindowCall)) {
             return Optional.empty();
         }
         Term argument = columns.isEmpty() ? ranks.of(Datum.NULL) : value(columns.get(0), scope);
@@ -108,11 +118,18 @@ final class TermEncoder {
         }
         try {
             Run.Scalar scalar = new ScalarCompiler(new QueryCompiler(database.schema()), null).compile(expression);
-            Run run = new Run(new Database(database.schema()), columns.isEmpty() ? 0 : columns.get(0).source() + 1, new Coverage());
+            Run run = new Run(
+                    new Draft(database.schema()),
+                    columns.isEmpty() ? 0 : columns.get(0).source() + 1,
+                    new Coverage(),
+                    false);
             Term result = ranks.of(scalar.of(run));
             for (Datum choice : argument.choices()) {
-                run.current.set(columns.get(0).source(), Collections.nCopies(columns.get(0).index() + 1, choice));
-                result = Term.choose(argument.sameAs(ranks.of(choice), formula), ranks.of(scalar.of(run)), result, formula);
+                run.current.set(
+                        columns.get(0).source(),
+                        Collections.nCopies(columns.get(0).index() + 1, choice));
+                result = Term.choose(
+                        argument.sameAs(ranks.of(choice), formula), ranks.of(scalar.of(run)), result, formula);
             }
             return Optional.of(result);
         } catch (SimulationStop | ArithmeticException | DateTimeException notTabulated) {
@@ -125,7 +142,11 @@ final class TermEncoder {
             Term result = value(Objects.requireNonNullElse(choice.otherwise(), Literal.NULL), choice.type(), scope);
             for (int i = choice.branches().size() - 1; i >= 0; i--) {
                 Case.When branch = choice.branches().get(i);
-                result = Term.choose(truth(ScalarCompiler.test(choice, branch), scope).holds(), value(branch.result(), choice.type(), scope), result, formula);
+                result = Term.choose(
+                        truth(ScalarCompiler.test(choice, branch), scope).holds(),
+                        value(branch.result(), choice.type(), scope),
+                        result,
+                        formula);
             }
             return result;
         }
@@ -135,33 +156,46 @@ final class TermEncoder {
                     .reduce((first, second) -> Term.choose(first.isNull(), second, first, formula))
                     .orElseThrow();
         }
-        if (expression instanceof WindowCall || expression instanceof ColumnRef || (expression instanceof Opaque opaque && opaque.kind() != Opaque.Kind.SCALAR)) {
+        if (expression instanceof WindowCall
+                || expression instanceof ColumnRef
+                || (expression instanceof Opaque opaque && opaque.kind() != Opaque.Kind.SCALAR)) {
             throw SimulationStop.unsupported();
         }
-        List<Term> operands = expression.children().stream().map(child -> value((Expression) child, scope)).toList();
+        List<Term> operands = expression.children().stream()
+                .map(child -> value((Expression) child, scope))
+                .toList();
         String anyNull = formula.or(operands.stream().map(Term::isNull).toList());
         String[] values = operands.stream().map(Term::value).toArray(String[]::new);
         return new Term(arithmetic(expression, values).orElseGet(() -> unknown(expression, values)), anyNull);
     }
 
     private Optional<String> arithmetic(Expression expression, String[] values) {
-        if (!expression.children().stream().allMatch(child -> ((Expression) child).type().isNumber())) {
+        if (!expression.children().stream()
+                .allMatch(child -> ((Expression) child).type().isNumber())) {
             return Optional.empty();
         }
-        if (expression instanceof Operation operation && Set.of("+", "-", "*", "/").contains(operation.operator())) {
+        if (expression instanceof Operation operation
+                && Set.of("+", "-", "*", "/").contains(operation.operator())) {
             String exact = formula.real(operation.operator(), values);
-            return Optional.of(operation.operator().equals("/") && operation.type().kind() == SqlType.Kind.INTEGER ? floor(exact) : exact);
+            return Optional.of(
+                    operation.operator().equals("/") && operation.type().kind() == SqlType.Kind.INTEGER
+                            ? floor(exact)
+                            : exact);
         }
         if (expression instanceof Operation operation && operation.operator().equals("%")) {
-            return Optional.of(formula.real("-", values[0], formula.real("*", values[1], floor(formula.real("/", values)))));
+            return Optional.of(
+                    formula.real("-", values[0], formula.real("*", values[1], floor(formula.real("/", values)))));
         }
         if (expression instanceof Cast cast && cast.type().isNumber()) {
             return Optional.of(cast.type().isWholeNumber() ? floor(formula.real("+", values[0], "0.5")) : values[0]);
         }
         if (expression instanceof FunctionCall call && call.name().equals("abs")) {
-            return Optional.of(formula.choose(formula.test("<", values[0], Formula.number(0)), formula.real("-", values), values[0]));
+            return Optional.of(formula.choose(
+                    formula.test("<", values[0], Formula.number(0)), formula.real("-", values), values[0]));
         }
-        return expression instanceof Opaque opaque && SpecialForms.shape(opaque).equals("-?") ? Optional.of(formula.real("-", values)) : Optional.empty();
+        return expression instanceof Opaque opaque && SpecialForms.shape(opaque).equals("-?")
+                ? Optional.of(formula.real("-", values))
+                : Optional.empty();
     }
 
     private String floor(String value) {
@@ -169,7 +203,8 @@ final class TermEncoder {
     }
 
     private String unknown(Expression expression, String[] arguments) {
-        String function = formula.unknownFunction(expression.mapChildren(child -> Literal.NULL).toString(), arguments.length);
+        String function = formula.unknownFunction(
+                expression.mapChildren(child -> Literal.NULL).toString(), arguments.length);
         return arguments.length == 0 ? function : formula.real(function, arguments);
     }
 
@@ -177,9 +212,14 @@ final class TermEncoder {
         List<Term.Tuple> inputs = new ArrayList<>();
         for (QueryEncoder.Joined member : scope.group()) {
             Scope row = new Scope(member.scope(), List.of());
-            Term value = call.arguments().isEmpty() ? ranks.of(Datum.of(1)) : value(call.arguments().get(0), row);
-            String passes = truth(Objects.requireNonNullElse(call.filter(), Literal.TRUE), row).holds();
-            inputs.add(new Term.Tuple(formula.and(member.present(), passes, formula.not(value.isNull())), List.of(new Term(value.value(), Formula.FALSE))));
+            Term value = call.arguments().isEmpty()
+                    ? ranks.of(Datum.of(1))
+                    : value(call.arguments().get(0), row);
+            String passes = truth(Objects.requireNonNullElse(call.filter(), Literal.TRUE), row)
+                    .holds();
+            inputs.add(new Term.Tuple(
+                    formula.and(member.present(), passes, formula.not(value.isNull())),
+                    List.of(new Term(value.value(), Formula.FALSE))));
         }
         List<Term.Tuple> rows = call.distinct() ? queries.distinct(inputs) : inputs;
         List<String> present = rows.stream().map(Term.Tuple::present).toList();
@@ -191,7 +231,10 @@ final class TermEncoder {
                 // A case for each number of rows keeps the division linear.
                 String average = total(rows);
                 for (int size = 2; size <= rows.size(); size++) {
-                    average = formula.choose(formula.test("=", formula.count(present), Formula.number(size)), formula.real("/", total(rows), Formula.number(size)), average);
+                    average = formula.choose(
+                            formula.test("=", formula.count(present), Formula.number(size)),
+                            formula.real("/", total(rows), Formula.number(size)),
+                            average);
                 }
                 yield new Term(average, empty);
             }
@@ -202,24 +245,38 @@ final class TermEncoder {
     }
 
     private String total(List<Term.Tuple> rows) {
-        return formula.sum(rows.stream().map(row -> formula.choose(row.present(), row.terms().get(0).value(), Formula.number(0))).toList());
+        return formula.sum(rows.stream()
+                .map(row -> formula.choose(row.present(), row.terms().get(0).value(), Formula.number(0)))
+                .toList());
     }
 
     private Term extreme(String operator, List<Term.Tuple> rows) {
         Term best = ranks.of(Datum.NULL);
         for (Term.Tuple row : rows) {
             Term value = row.terms().get(0);
-            best = Term.choose(formula.and(row.present(), formula.or(best.isNull(), formula.test(operator, value.value(), best.value()))), value, best, formula);
+            best = Term.choose(
+                    formula.and(
+                            row.present(),
+                            formula.or(best.isNull(), formula.test(operator, value.value(), best.value()))),
+                    value,
+                    best,
+                    formula);
         }
         return best;
     }
 
     private Term.Truth truth(Expression condition, Scope scope) {
         if (condition instanceof And and) {
-            return connect(true, and.operands().stream().map(operand -> truth(operand, scope)).toList());
+            return connect(
+                    true,
+                    and.operands().stream()
+                            .map(operand -> truth(operand, scope))
+                            .toList());
         }
         if (condition instanceof Or or) {
-            return connect(false, or.operands().stream().map(operand -> truth(operand, scope)).toList());
+            return connect(
+                    false,
+                    or.operands().stream().map(operand -> truth(operand, scope)).toList());
         }
         if (condition instanceof Not not) {
             return truth(not.operand(), scope).negated();
@@ -228,10 +285,17 @@ final class TermEncoder {
             return certain(value(test.operand(), scope).isNull(), test.negated());
         }
         if (condition instanceof Exists exists) {
-            return certain(formula.or(queries.encode(exists.query(), scope.sources()).stream().map(Term.Tuple::present).toList()), exists.negated());
+            return certain(
+                    formula.or(queries.encode(exists.query(), scope.sources()).stream()
+                            .map(Term.Tuple::present)
+                            .toList()),
+                    exists.negated());
         }
         if (condition instanceof Comparison test) {
-            return compare(test.operator(), fields(test.left(), test.right().type(), scope), fields(test.right(), test.left().type(), scope));
+            return compare(
+                    test.operator(),
+                    fields(test.left(), test.right().type(), scope),
+                    fields(test.right(), test.left().type(), scope));
         }
         if (condition instanceof Quantified quantified) {
             return quantified(quantified, scope);
@@ -239,14 +303,19 @@ final class TermEncoder {
         if (condition instanceof Condition other && !(condition instanceof Like)) {
             return truth(ConditionCompiler.spelledOut(other), scope);
         }
-        return compare(Comparison.Operator.EQUAL, List.of(value(condition, SqlType.BOOLEAN, scope)), List.of(ranks.of(Datum.TRUE)));
+        return compare(
+                Comparison.Operator.EQUAL,
+                List.of(value(condition, SqlType.BOOLEAN, scope)),
+                List.of(ranks.of(Datum.TRUE)));
     }
 
     private Term.Truth quantified(Quantified test, Scope scope) {
         List<Term> operand = fields(test.operand(), test.query().columnTypes().get(0), scope);
         List<Term.Truth> outcomes = new ArrayList<>();
         for (Term.Tuple row : queries.encode(test.query(), scope.sources())) {
-            outcomes.add(connect(!test.all(), List.of(certain(row.present(), test.all()), compare(test.operator(), operand, row.terms()))));
+            outcomes.add(connect(
+                    !test.all(),
+                    List.of(certain(row.present(), test.all()), compare(test.operator(), operand, row.terms()))));
         }
         return connect(test.all(), outcomes);
     }
@@ -263,7 +332,9 @@ final class TermEncoder {
     private Term.Truth connect(boolean all, List<Term.Truth> parts) {
         List<String> holds = parts.stream().map(Term.Truth::holds).toList();
         List<String> fails = parts.stream().map(Term.Truth::fails).toList();
-        return all ? new Term.Truth(formula.and(holds), formula.or(fails)) : new Term.Truth(formula.or(holds), formula.and(fails));
+        return all
+                ? new Term.Truth(formula.and(holds), formula.or(fails))
+                : new Term.Truth(formula.or(holds), formula.and(fails));
     }
 
     private Term.Truth compare(Comparison.Operator operator, List<Term> left, List<Term> right) {
@@ -278,8 +349,10 @@ final class TermEncoder {
         }
         List<Term.Truth> fields = new ArrayList<>();
         for (int i = 0; i < left.size(); i++) {
-            String known = formula.not(formula.or(left.get(i).isNull(), right.get(i).isNull()));
-            String test = formula.test(operator.sql(), left.get(i).value(), right.get(i).value());
+            String known =
+                    formula.not(formula.or(left.get(i).isNull(), right.get(i).isNull()));
+            String test = formula.test(
+                    operator.sql(), left.get(i).value(), right.get(i).value());
             fields.add(new Term.Truth(formula.and(known, test), formula.and(known, formula.not(test))));
         }
         return connect(true, fields);

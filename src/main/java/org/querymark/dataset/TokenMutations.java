@@ -54,11 +54,14 @@ final class TokenMutations {
             depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
             for (Slip slip : SLIPS) {
                 if (token.is(slip.word()) && (depth == 0 || !outermostOnly)) {
-                    String change = slip.replacement().isEmpty() ? slip.word() + " left out" : slip.replacement() + " for " + slip.word();
+                    String change = slip.replacement().isEmpty()
+                            ? slip.word() + " left out"
+                            : slip.replacement() + " for " + slip.word();
                     mutants.add(new Mutant(
                             slip.mistake(),
                             change + " at " + Position.of(sql, token.span().start()),
-                            sql.substring(0, token.span().start()) + " " + slip.replacement() + " " + sql.substring(token.span().end())));
+                            sql.substring(0, token.span().start()) + " " + slip.replacement() + " "
+                                    + sql.substring(token.span().end())));
                 }
             }
         }

@@ -44,7 +44,9 @@ final class UnknownDatabase {
         for (int table : stock.tables()) {
             stock.constraints().keys(table).forEach(key -> requireKey(table, key));
             stock.constraints().linksFrom(table).forEach(this::requireParents);
-            stock.constraints().checks(table).forEach(check -> check.violations().ifPresent(this::requireNone));
+            stock.constraints()
+                    .checks(table)
+                    .forEach(check -> check.violations().ifPresent(this::requireNone));
         }
     }
 
@@ -65,7 +67,10 @@ final class UnknownDatabase {
     }
 
     private static List<Datum> choices(Family family) {
-        return Stream.of(family.hits().stream().limit(8), family.near().stream().limit(10), family.plain().stream().limit(5))
+        return Stream.of(
+                        family.hits().stream().limit(8),
+                        family.near().stream().limit(10),
+                        family.plain().stream().limit(5))
                 .flatMap(values -> values)
                 .distinct()
                 .toList();
@@ -77,13 +82,15 @@ final class UnknownDatabase {
         for (int row = 0; row < count; row++) {
             String present = formula.variable("Bool");
             if (row > 0) {
-                formula.require(formula.or(formula.not(present), declared.get(row - 1).present()));
+                formula.require(
+                        formula.or(formula.not(present), declared.get(row - 1).present()));
             }
             List<Cell> cells = new ArrayList<>();
             List<Term> terms = new ArrayList<>();
             for (Place place : Place.all(schema(), table)) {
                 Column column = place.in(schema());
-                Cell cell = new Cell(formula.variable("Int"), column.nullable() ? formula.variable("Bool") : Formula.FALSE);
+                Cell cell =
+                        new Cell(formula.variable("Int"), column.nullable() ? formula.variable("Bool") : Formula.FALSE);
                 cells.add(cell);
                 terms.add(column.type().isNumber() ? number(place, cell) : choice(place, cell, present));
             }
@@ -102,13 +109,22 @@ final class UnknownDatabase {
     private Term number(Place place, Cell cell) {
         SqlType type = place.in(schema()).type();
         Family family = stock.family(place);
-        List<BigDecimal> seen = Stream.of(family.hits(), family.near(), family.plain(), stock.atBounds(place)).flatMap(List::stream).filter(Datum.Decimal.class::isInstance).map(Datum::number).toList();
+        List<BigDecimal> seen = Stream.of(family.hits(), family.near(), family.plain(), stock.atBounds(place))
+                .flatMap(List::stream)
+                .filter(Datum.Decimal.class::isInstance)
+                .map(Datum::number)
+                .toList();
         BigDecimal two = BigDecimal.valueOf(2);
         BigDecimal greatest = Conversions.greatest(type);
-        BigDecimal high = seen.stream().reduce(LEAST_RANGE, BigDecimal::max).multiply(two).min(greatest);
-        BigDecimal low = seen.stream().reduce(BigDecimal.ZERO, BigDecimal::min).multiply(two).max(greatest.negate());
+        BigDecimal high =
+                seen.stream().reduce(LEAST_RANGE, BigDecimal::max).multiply(two).min(greatest);
+        BigDecimal low = seen.stream()
+                .reduce(BigDecimal.ZERO, BigDecimal::min)
+                .multiply(two)
+                .max(greatest.negate());
         String whole = "(to_real " + cell.variable() + ")";
-        String value = scale(type) == 0 ? whole : formula.real("/", whole, Formula.number(BigDecimal.TEN.pow(scale(type))));
+        String value =
+                scale(type) == 0 ? whole : formula.real("/", whole, Formula.number(BigDecimal.TEN.pow(scale(type))));
         formula.require("(<= " + Formula.number(low) + " " + value + " " + Formula.number(high) + ")");
         return new Term(value, cell.isNull());
     }
@@ -118,7 +134,9 @@ final class UnknownDatabase {
                 .filter(value -> stock.admits(place, value))
                 .toList();
         String value = "(to_real " + cell.variable() + ")";
-        String isChoice = choices.stream().map(choice -> "(= " + value + " " + ranks.of(choice).value() + ")").collect(Collectors.joining(" "));
+        String isChoice = choices.stream()
+                .map(choice -> "(= " + value + " " + ranks.of(choice).value() + ")")
+                .collect(Collectors.joining(" "));
         formula.require("(or " + formula.not(present) + " " + cell.isNull() + " " + isChoice + ")");
         return new Term(value, cell.isNull(), choices);
     }
@@ -128,7 +146,10 @@ final class UnknownDatabase {
         for (int i = 0; i < columns.size(); i++) {
             Term left = first.terms().get(columns.get(i));
             Term right = second.terms().get(otherColumns.get(i));
-            conditions.addAll(List.of(formula.not(left.isNull()), formula.not(right.isNull()), formula.test("=", left.value(), right.value())));
+            conditions.addAll(List.of(
+                    formula.not(left.isNull()),
+                    formula.not(right.isNull()),
+                    formula.test("=", left.value(), right.value())));
         }
         return formula.and(conditions);
     }
@@ -146,34 +167,41 @@ final class UnknownDatabase {
         for (Term.Tuple child : tuples(link.child())) {
             List<String> ways = new ArrayList<>(List.of(formula.not(child.present())));
             link.columns().forEach(column -> ways.add(child.terms().get(column).isNull()));
-            tuples(link.parent()).forEach(parent -> ways.add(equal(child, link.columns(), parent, link.parentColumns())));
+            tuples(link.parent())
+                    .forEach(parent -> ways.add(equal(child, link.columns(), parent, link.parentColumns())));
             formula.require(formula.or(ways));
         }
     }
 
     private void requireNone(Select violations) {
         try {
-            new QueryEncoder(this).encode(violations, Map.of()).forEach(row -> formula.require(formula.not(row.present())));
+            new QueryEncoder(this)
+                    .encode(violations, Map.of())
+                    .forEach(row -> formula.require(formula.not(row.present())));
         } catch (SimulationStop beyondTheEncoding) {
             // Every solution is tested against the checks afterwards.
         }
     }
 
-    Database read(Solution solution) {
-        Database database = new Database(schema());
+    Draft read(Solution solution) {
+        Draft database = new Draft(schema());
         rows.forEach((table, unknown) -> unknown.stream()
                 .filter(row -> solution.valueOf(row.present()).signum() != 0)
-                .forEach(row -> database.rows(table).add(Place.all(schema(), table).stream()
-                        .map(place -> read(row.cells().get(place.column()), place.in(schema()), solution))
-                        .toList())));
+                .forEach(row -> database.rows(table)
+                        .add(Place.all(schema(), table).stream()
+                                .map(place -> read(row.cells().get(place.column()), place.in(schema()), solution))
+                                .toList())));
         return database;
     }
 
     private Datum read(Cell cell, Column column, Solution solution) {
-        if (column.generated() || (column.nullable() && solution.valueOf(cell.isNull()).signum() != 0)) {
+        if (column.generated()
+                || (column.nullable() && solution.valueOf(cell.isNull()).signum() != 0)) {
             return Datum.NULL;
         }
         BigInteger value = solution.valueOf(cell.variable());
-        return column.type().isNumber() ? new Datum.Decimal(new BigDecimal(value, scale(column.type()))) : ranks.at(value.intValueExact());
+        return column.type().isNumber()
+                ? new Datum.Decimal(new BigDecimal(value, scale(column.type())))
+                : ranks.at(value.intValueExact());
     }
 }

@@ -21,8 +21,45 @@ import org.querymark.schema.Schema;
  * name alone, and a wrong guess only wastes some candidates.
  */
 final class Vocabulary {
-    private static final Set<String> COMPARISONS = Set.of("=", "<>", "!=", "<", "<=", ">", ">=", "in", "between", "like", "ilike", "~", "~*", "!~", "!~*", "~~", "~~*", "!~~", "similar", "distinct");
-    private static final Set<String> BOUNDARIES = Set.of("and", "or", "where", "on", "having", "select", "then", "else", "by", "limit", "offset", "fetch", "join", "union", "intersect", "except", ";");
+    private static final Set<String> COMPARISONS = Set.of(
+            "=",
+            "<>",
+            "!=",
+            "<",
+            "<=",
+            ">",
+            ">=",
+            "in",
+            "between",
+            "like",
+            "ilike",
+            "~",
+            "~*",
+            "!~",
+            "!~*",
+            "~~",
+            "~~*",
+            "!~~",
+            "similar",
+            "distinct");
+    private static final Set<String> BOUNDARIES = Set.of(
+            "and",
+            "or",
+            "where",
+            "on",
+            "having",
+            "select",
+            "then",
+            "else",
+            "by",
+            "limit",
+            "offset",
+            "fetch",
+            "join",
+            "union",
+            "intersect",
+            "except",
+            ";");
     private static final int MAX_CONSTANTS = 60;
     private static final int MAX_COUNT = 300;
     private static final int MAX_REACH = 200;
@@ -60,7 +97,9 @@ final class Vocabulary {
 
     /** Constants that stand beside no column of a table, such as one compared with a sum under its alias. */
     List<Constant> looseConstants() {
-        return loose.stream().filter(constant -> constants.values().stream().noneMatch(placed -> placed.contains(constant))).toList();
+        return loose.stream()
+                .filter(constant -> constants.values().stream().noneMatch(placed -> placed.contains(constant)))
+                .toList();
     }
 
     /** Pairs of column names. */
@@ -78,9 +117,13 @@ final class Vocabulary {
         for (int at = 0; at < tokens.size(); at++) {
             Token token = tokens.get(at);
             if (words.add(token.value())) {
-                schema.views().stream().filter(view -> view.name().name().equals(token.value())).forEach(view -> read(view.definition()));
+                schema.views().stream()
+                        .filter(view -> view.name().name().equals(token.value()))
+                        .forEach(view -> read(view.definition()));
             }
-            if (at + 2 < tokens.size() && column(tokens, at) != null && tokens.get(at + 1).is("as")) {
+            if (at + 2 < tokens.size()
+                    && column(tokens, at) != null
+                    && tokens.get(at + 1).is("as")) {
                 aliases.putIfAbsent(tokens.get(at + 2).value(), Objects.requireNonNull(column(tokens, at)));
             }
         }
@@ -96,7 +139,8 @@ final class Vocabulary {
 
     private @Nullable String column(List<Token> tokens, int at) {
         Token token = tokens.get(at);
-        boolean qualifiesOrCalls = at + 1 < tokens.size() && (tokens.get(at + 1).is(".") || tokens.get(at + 1).is("("));
+        boolean qualifiesOrCalls = at + 1 < tokens.size()
+                && (tokens.get(at + 1).is(".") || tokens.get(at + 1).is("("));
         if (!token.isName() || qualifiesOrCalls || (at > 0 && tokens.get(at - 1).is("::"))) {
             return null;
         }
@@ -110,13 +154,18 @@ final class Vocabulary {
 
     /** The position of the nearest column in this direction within the same condition, or -1. */
     private int nearestColumn(List<Token> tokens, int from, int direction) {
-        for (int at = from + direction; at >= 0 && at < tokens.size() && Math.abs(at - from) < MAX_REACH; at += direction) {
+        for (int at = from + direction;
+                at >= 0 && at < tokens.size() && Math.abs(at - from) < MAX_REACH;
+                at += direction) {
             Token token = tokens.get(at);
             if (column(tokens, at) != null) {
                 return at;
             }
             boolean entersSubquery = direction > 0 && token.is("select");
-            if (token.kind() != Token.Kind.STRING && BOUNDARIES.contains(token.value()) && !entersSubquery && !endsRange(tokens, at)) {
+            if (token.kind() != Token.Kind.STRING
+                    && BOUNDARIES.contains(token.value())
+                    && !entersSubquery
+                    && !endsRange(tokens, at)) {
                 break;
             }
         }
@@ -124,7 +173,11 @@ final class Vocabulary {
     }
 
     private static boolean endsRange(List<Token> tokens, int at) {
-        for (int before = at - 1; tokens.get(at).is("and") && before >= Math.max(0, at - 12) && !tokens.get(before).is("and"); before--) {
+        for (int before = at - 1;
+                tokens.get(at).is("and")
+                        && before >= Math.max(0, at - 12)
+                        && !tokens.get(before).is("and");
+                before--) {
             if (tokens.get(before).is("between")) {
                 return true;
             }
@@ -136,7 +189,8 @@ final class Vocabulary {
         int left = nearestColumn(tokens, operator, -1);
         int right = nearestColumn(tokens, operator, 1);
         if (left >= 0 && right >= 0 && tokens.subList(operator, right).stream().noneMatch(Vocabulary::separates)) {
-            comparedColumns.add(List.of(Objects.requireNonNull(column(tokens, left)), Objects.requireNonNull(column(tokens, right))));
+            comparedColumns.add(List.of(
+                    Objects.requireNonNull(column(tokens, left)), Objects.requireNonNull(column(tokens, right))));
         }
     }
 
@@ -147,7 +201,10 @@ final class Vocabulary {
     private void place(List<Token> tokens, int at) {
         Token token = tokens.get(at);
         boolean quoted = token.kind() == Token.Kind.STRING;
-        boolean negative = !quoted && at > 1 && tokens.get(at - 1).is("-") && !tokens.get(at - 2).isName();
+        boolean negative = !quoted
+                && at > 1
+                && tokens.get(at - 1).is("-")
+                && !tokens.get(at - 2).isName();
         String text = (negative ? "-" : "") + token.value();
         int beside = nearestColumn(tokens, at, -1);
         boolean leads = at + 1 < tokens.size() && isComparison(tokens.get(at + 1));
@@ -155,14 +212,22 @@ final class Vocabulary {
             beside = nearestColumn(tokens, at, 1);
         }
         int start = Math.max(0, beside < 0 ? at - 3 : Math.min(beside, at) - 4);
-        Constant constant = new Constant(text, quoted, use(tokens, Math.max(0, beside < 0 ? at - 3 : Math.min(beside, at)), Math.max(beside, at), quoted));
-        boolean counted = tokens.subList(start, at).stream().anyMatch(before -> before.is("count") || before.is("sum") || before.is("over"));
-        if ((beside < 0 || counted) && text.matches("\\d{1,3}") && Integer.parseInt(text) > 1 && Integer.parseInt(text) <= MAX_COUNT) {
+        Constant constant = new Constant(
+                text,
+                quoted,
+                use(tokens, Math.max(0, beside < 0 ? at - 3 : Math.min(beside, at)), Math.max(beside, at), quoted));
+        boolean counted = tokens.subList(start, at).stream()
+                .anyMatch(before -> before.is("count") || before.is("sum") || before.is("over"));
+        if ((beside < 0 || counted)
+                && text.matches("\\d{1,3}")
+                && Integer.parseInt(text) > 1
+                && Integer.parseInt(text) <= MAX_COUNT) {
             counts.add(Integer.parseInt(text));
         }
         Set<Constant> home = beside < 0
                 ? loose
-                : constants.computeIfAbsent(Objects.requireNonNull(column(tokens, beside)), unused -> new LinkedHashSet<>());
+                : constants.computeIfAbsent(
+                        Objects.requireNonNull(column(tokens, beside)), unused -> new LinkedHashSet<>());
         if (home.size() < MAX_CONSTANTS) {
             home.add(constant);
         }
@@ -178,7 +243,9 @@ final class Vocabulary {
                 String operator = token.value();
                 boolean like = operator.endsWith("like") || operator.contains("~~");
                 boolean regular = operator.contains("~") || operator.equals("similar");
-                use = quoted && like ? Constant.Use.LIKE_PATTERN : quoted && regular ? Constant.Use.REGULAR_EXPRESSION : Constant.Use.COMPARED;
+                use = quoted && like
+                        ? Constant.Use.LIKE_PATTERN
+                        : quoted && regular ? Constant.Use.REGULAR_EXPRESSION : Constant.Use.COMPARED;
             }
         }
         return use;

@@ -18,7 +18,8 @@ import org.querymark.query.WindowCall;
 /** Simulates a window function with the default frame, or with a frame of whole numbers of rows. */
 final class WindowPlan {
     private static final Set<String> BY_PEERS = Set.of("rank", "dense_rank");
-    private static final Set<String> BY_POSITION = Set.of("row_number", "ntile", "lag", "lead", "first_value", "last_value");
+    private static final Set<String> BY_POSITION =
+            Set.of("row_number", "ntile", "lag", "lead", "first_value", "last_value");
     private static final String EDGE = "(unbounded \\w+|current row|\\d{1,6} \\w+)";
     private static final Pattern FRAME = Pattern.compile("rows (?:between )?" + EDGE + "(?: and " + EDGE + ")?");
     private static final int UNBOUNDED = 1_000_000;
@@ -38,7 +39,9 @@ final class WindowPlan {
 
     WindowPlan(WindowCall call, int slot, ScalarCompiler scalars) {
         String name = call.name();
-        if (!BY_PEERS.contains(name) && !BY_POSITION.contains(name) && (!Aggregates.knows(name) || Aggregates.dependsOnOrder(name))) {
+        if (!BY_PEERS.contains(name)
+                && !BY_POSITION.contains(name)
+                && (!Aggregates.knows(name) || Aggregates.dependsOnOrder(name))) {
             throw SimulationStop.unsupported();
         }
         this.call = call;
@@ -67,22 +70,27 @@ final class WindowPlan {
     /** Gives each item its value of this function. */
     void compute(Run run, List<Run.Item> items, Consumer<Run.Item> standOn) {
         Map<List<Datum>, List<Member>> partitions = new LinkedHashMap<>();
-        for (Run.Item item : items) {
+        for (Run.Item item : BY_POSITION.contains(call.name()) || frame != null ? run.breakingTies(items) : items) {
             standOn.accept(item);
             partitions
                     .computeIfAbsent(run.values(partitionBy), unused -> new ArrayList<>())
-                    .add(new Member(item, run.values(keys), run.values(arguments), filter.of(run).isTrue()));
+                    .add(new Member(
+                            item,
+                            run.values(keys),
+                            run.values(arguments),
+                            filter.of(run).isTrue()));
         }
-        boolean seesTies = BY_POSITION.contains(call.name()) || frame != null;
+
         for (List<Member> partition : partitions.values()) {
             partition.sort(Comparator.comparing(Member::keys, Ordering.comparator(call.orderBy())));
             int denseRank = 0;
             for (int first = 0, end = 0; first < partition.size(); first = end) {
-                while (end < partition.size() && partition.get(end).keys().equals(partition.get(first).keys())) {
+                while (end < partition.size()
+                        && partition.get(end).keys().equals(partition.get(first).keys())) {
                     end++;
                 }
                 denseRank++;
-                run.unsettled |= seesTies && end - first > 1;
+
                 run.observe(slot, Math.min(denseRank, 7) * 2 + (end - first > 1 ? 1 : 0));
                 for (int at = first; at < end; at++) {
                     Datum value = BY_PEERS.contains(call.name())
@@ -107,8 +115,10 @@ final class WindowPlan {
                 boolean inside = other >= 0 && other < partition.size();
                 yield inside ? partition.get(other).arguments().get(0) : own.size() > 2 ? own.get(2) : Datum.NULL;
             }
-            case "first_value" -> from == to ? Datum.NULL : partition.get(from).arguments().get(0);
-            case "last_value" -> from == to ? Datum.NULL : partition.get(to - 1).arguments().get(0);
+            case "first_value" ->
+                from == to ? Datum.NULL : partition.get(from).arguments().get(0);
+            case "last_value" ->
+                from == to ? Datum.NULL : partition.get(to - 1).arguments().get(0);
             default -> {
                 List<List<Datum>> inputs = new ArrayList<>();
                 for (Member member : partition.subList(from, to)) {
@@ -125,6 +135,9 @@ final class WindowPlan {
     private static Datum tile(int position, int rows, int tiles) {
         int size = rows / tiles;
         int inLargerTiles = (rows % tiles) * (size + 1);
-        return Datum.of(1L + (position < inLargerTiles ? position / (size + 1) : rows % tiles + (position - inLargerTiles) / size));
+        return Datum.of(1L
+                + (position < inLargerTiles
+                        ? position / (size + 1)
+                        : rows % tiles + (position - inLargerTiles) / size));
     }
 }

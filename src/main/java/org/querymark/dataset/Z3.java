@@ -46,7 +46,7 @@ final class Z3 {
     }
 
     /** Nothing if the formula has no solution, or none was found within so many of Z3's units of work. */
-    static Optional<Database> solve(UnknownDatabase unknown, int resources) {
+    static Optional<Draft> solve(UnknownDatabase unknown, int resources) {
         try (Context context = new Context()) {
             Solver solver = context.mkSimpleSolver();
             Params bounds = context.mkParams();
@@ -61,12 +61,16 @@ final class Z3 {
             }
             Model model = solver.getModel();
             Map<String, BigInteger> values = new HashMap<>();
-            Arrays.stream(model.getConstDecls()).forEach(variable -> values.put(variable.getName().toString(), number(model.getConstInterp(variable))));
+            Arrays.stream(model.getConstDecls())
+                    .forEach(variable ->
+                            values.put(variable.getName().toString(), number(model.getConstInterp(variable))));
             return Optional.of(unknown.read(variable -> values.getOrDefault(variable, BigInteger.ZERO)));
         }
     }
 
     private static BigInteger number(Expr<?> value) {
-        return value instanceof IntNum whole ? whole.getBigInteger() : value instanceof BoolExpr && value.isTrue() ? BigInteger.ONE : BigInteger.ZERO;
+        return value instanceof IntNum whole
+                ? whole.getBigInteger()
+                : value instanceof BoolExpr && value.isTrue() ? BigInteger.ONE : BigInteger.ZERO;
     }
 }

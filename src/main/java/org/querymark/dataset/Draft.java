@@ -10,19 +10,19 @@ import org.querymark.schema.Column;
 import org.querymark.schema.Schema;
 import org.querymark.schema.Table;
 
-/** A database in memory. It can be changed, but its rows cannot, so copies share them. */
-final class Database {
+/** A database in memory, which PostgreSQL has not seen yet. It can be changed, but its rows cannot, so copies share them. */
+final class Draft {
     private final Schema schema;
     private final List<List<List<Datum>>> tables = new ArrayList<>();
 
-    Database(Schema schema) {
+    Draft(Schema schema) {
         this.schema = schema;
         schema.tables().forEach(table -> tables.add(new ArrayList<>()));
     }
 
     /** A value in a form that is not known here, such as {@code infinity}, is kept as text. */
-    static Database of(Schema schema, Dataset dataset) {
-        Database database = new Database(schema);
+    static Draft of(Schema schema, Dataset dataset) {
+        Draft database = new Draft(schema);
         for (Dataset.TableRows content : dataset.tables()) {
             Table table = schema.table(content.table())
                     .orElseThrow(() -> new IllegalArgumentException("The schema has no table " + content.table()));
@@ -32,7 +32,10 @@ final class Database {
                 for (Column column : table.columns()) {
                     int position = content.rows().columns().indexOf(column.name());
                     String text = position < 0 ? null : values.get(position);
-                    row.add(text == null ? Datum.NULL : Conversions.read(text, column.type()).orElse(new Datum.Text(text)));
+                    row.add(
+                            text == null
+                                    ? Datum.NULL
+                                    : Conversions.read(text, column.type()).orElse(new Datum.Text(text)));
                 }
                 rows.add(List.copyOf(row));
             }
@@ -57,8 +60,8 @@ final class Database {
         return count;
     }
 
-    Database copy() {
-        Database copy = new Database(schema);
+    Draft copy() {
+        Draft copy = new Draft(schema);
         for (int table = 0; table < tables.size(); table++) {
             copy.rows(table).addAll(rows(table));
         }
@@ -66,8 +69,8 @@ final class Database {
     }
 
     /** The same rows, stored in the opposite order: where rows tie, PostgreSQL tends to keep that order. */
-    Database reversed() {
-        Database copy = copy();
+    Draft reversed() {
+        Draft copy = copy();
         copy.tables.forEach(Collections::reverse);
         return copy;
     }
@@ -77,12 +80,16 @@ final class Database {
         for (int position = 0; position < tables.size(); position++) {
             if (!rows(position).isEmpty()) {
                 Table table = schema.tables().get(position);
-                List<Column> stored = table.columns().stream().filter(column -> !column.generated()).toList();
+                List<Column> stored = table.columns().stream()
+                        .filter(column -> !column.generated())
+                        .toList();
                 content.add(new Dataset.TableRows(
                         table.name(),
                         new Rows(
                                 stored.stream().map(Column::name).toList(),
-                                rows(position).stream().map(row -> texts(table, stored, row)).toList())));
+                                rows(position).stream()
+                                        .map(row -> texts(table, stored, row))
+                                        .toList())));
             }
         }
         return new Dataset(content);

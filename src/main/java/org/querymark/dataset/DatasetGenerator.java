@@ -1,0 +1,31 @@
+package org.querymark.dataset;
+
+import java.util.List;
+import org.querymark.sandbox.Installation;
+
+/** Generates databases for the questions of one assignment. The same inputs give the same databases. Thread-safe. */
+public final class DatasetGenerator {
+    private static final long SEED = 1;
+
+    private final Workshop workshop;
+
+    public DatasetGenerator(Installation installation) {
+        this(installation, new BoundedSolver(Z3::problem), SEED);
+    }
+
+    DatasetGenerator(Installation installation, BoundedSolver solver, long seed) {
+        workshop = Workshop.of(installation, solver, seed);
+    }
+
+    /**
+     * The work on one question. Nothing is generated until it is asked for.
+     *
+     * @param models valid queries, each one statement as PostgreSQL runs it
+     */
+    public QuestionDatasets question(List<String> models, boolean columnOrderCounts) {
+        return new QuestionDatasets(
+                workshop,
+                models.stream().map(sql -> Subject.read(sql, workshop.schema())).toList(),
+                columnOrderCounts);
+    }
+}

@@ -1,0 +1,34 @@
+package org.querymark.dataset;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.querymark.sandbox.Dataset;
+import org.querymark.sandbox.Rows;
+
+/**
+ * Something that an instructor should know of a question.
+ *
+ * @param message one or two sentences
+ * @param database a database that shows it, if one can
+ * @param results what the model answers in question give on that database, in the order in which the message names them
+ */
+public record Finding(Kind kind, String message, @Nullable Dataset database, List<Rows> results) {
+    public enum Kind {
+        MODELS_DISAGREE,
+        FAILS_ON_SAMPLE,
+        EMPTY_ON_SAMPLE,
+        ALWAYS_EMPTY,
+        DEPENDS_ON_TIES,
+        DEPENDS_ON_CLOCK,
+        DEPENDS_ON_CHANCE,
+        SOLVER_UNAVAILABLE
+    }
+
+    public Finding {
+        results = List.copyOf(results);
+    }
+
+    Finding(Kind kind, String message) {
+        this(kind, message, null, List.of());
+    }
+}

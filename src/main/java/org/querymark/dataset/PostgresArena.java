@@ -1,0 +1,79 @@
+package org.querymark.dataset;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.querymark.sandbox.Database;
+import org.querymark.sandbox.Expectation;
+import org.querymark.sandbox.Outcome;
+
+/** Tries mutants on PostgreSQL. */
+final class PostgresArena implements Arena {
+    private static final int MAX_ROUNDS = 120;
+    private static final int MAX_QUERIES = 1_200;
+
+    private final Referee referee;
+    private final Subject model;
+    private final List<Mutants.Made> mutants;
+    private final boolean columnOrderCounts;
+    private final Set<List<Integer>> shapes = new HashSet<>();
+    private final BitSet dropped = new BitSet();
+    private int rounds;
+    private int queries;
+
+    PostgresArena(Referee referee, Subject model, List<Mutants.Made> mutants, boolean columnOrderCounts) {
+        this.referee = referee;
+        this.model = model;
+        this.mutants = mutants;
+        this.columnOrderCounts = columnOrderCounts;
+    }
+
+    /** The mutants that proved to be no valid SQL, or broke a limit. They count neither as killed nor as alive. */
+    BitSet dropped() {
+        return dropped;
+    }
+
+    @Override
+    public Optional<Round> play(Draft draft, BitSet which) {
+        rounds++;
+        Database database = referee.handle(draft);
+        Expectation expectation = Referee.expect(database, model.sql()).orElse(null);
+        if (expectation == null || !expectation.isEvidence()) {
+            queries += expectation != null && expectation.outcome() instanceof Outcome.Stopped ? MAX_QUERIES / 2 : 0;
+            return Optional.empty();
+        }
+        List<Integer> tried = which.stream()
+                .filter(position -> !dropped.get(position))
+                .boxed()
+                .toList();
+        List<String> texts = tried.stream()
+                .map(position -> mutants.get(position).mutant().sql())
+                .toList();
+        List<Outcome> outcomes = texts.isEmpty() ? List.of() : database.run(texts);
+        queries += texts.size();
+        BitSet killed = new BitSet();
+        for (int i = 0; i < tried.size(); i++) {
+            Outcome outcome = outcomes.get(i);
+            if (outcome instanceof Outcome.Stopped
+                    || (outcome instanceof Outcome.Failed failed
+                            && !failed.error().isCausedByData())) {
+                dropped.set(tried.get(i));
+            } else {
+                killed.set(
+                        tried.get(i),
+                        expectation
+                                .difference(texts.get(i), outcome, columnOrderCounts)
+                                .isPresent());
+            }
+        }
+        return Optional.of(new Round(
+                killed, Referee.hasRows(expectation.outcome()), shapes.add(ResultShape.of(expectation.outcome()))));
+    }
+
+    @Override
+    public boolean isSpent() {
+        return rounds >= MAX_ROUNDS || queries >= MAX_QUERIES;
+    }
+}

@@ -1,0 +1,41 @@
+package org.querymark.dataset;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.querymark.sandbox.Dataset;
+
+/** The datasets of one question, the search for counterexamples to its answers, and its check. Thread-safe. */
+public final class QuestionDatasets {
+    private final Workshop workshop;
+    private final List<Subject> models;
+    private final boolean columnOrderCounts;
+    private @Nullable TestSet generated;
+
+    QuestionDatasets(Workshop workshop, List<Subject> models, boolean columnOrderCounts) {
+        this.workshop = workshop;
+        this.models = models;
+        this.columnOrderCounts = columnOrderCounts;
+    }
+
+    /**
+     * A small set of datasets that kills every mutant that could be killed. The first call generates it.
+     *
+     * @throws UnfillableSchemaException if a table that a model answer reads cannot be given a row
+     */
+    public synchronized TestSet generate() {
+        if (generated == null) {
+            generated = new TestSetBuilder(workshop, columnOrderCounts).build(models);
+        }
+        return generated;
+    }
+
+    /** A search that starts from these datasets: the generated ones, and any of the instructor's own. Keep it. */
+    public CounterexampleSearch search(List<Dataset> stored) {
+        return new CounterexampleSearch(workshop, models, columnOrderCounts, stored);
+    }
+
+    /** What is doubtful about the model answers. {@code stored} is as for {@link #search}. */
+    public List<Finding> check(List<Dataset> stored) {
+        return new QuestionCheck(workshop, models, search(stored)).findings();
+    }
+}

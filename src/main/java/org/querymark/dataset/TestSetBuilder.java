@@ -1,0 +1,177 @@
+package org.querymark.dataset;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.querymark.query.Query;
+
+/** Generates candidates until the mutants are dead or the work is spent, and keeps a few that kill them all. */
+final class TestSetBuilder {
+    /** Further model answers are mostly accepted ones, and the search aimed at each answer covers them. */
+    private static final int MAX_MODELS = 5;
+
+    /** So many candidates face every mutant, to give the choice some that kill many at once. */
+    private static final int FULL_ROUNDS_IN_MEMORY = 40;
+
+    private static final int FULL_ROUNDS_ON_POSTGRES = 3;
+    private static final int MAX_SOLVED = 8;
+
+    private record Entry(Draft draft, BitSet killed) {}
+
+    private final Workshop workshop;
+    private final boolean columnOrderCounts;
+    private final List<Draft> chosen = new ArrayList<>();
+    private final IdentityHashMap<Draft, Integer> kills = new IdentityHashMap<>();
+    private final List<Mutant> survivors = new ArrayList<>();
+
+    TestSetBuilder(Workshop workshop, boolean columnOrderCounts) {
+        this.workshop = workshop;
+        this.columnOrderCounts = columnOrderCounts;
+    }
+
+    TestSet build(List<Subject> models) {
+        models.stream().limit(MAX_MODELS).forEach(this::cover);
+        List<Draft> ordered = new ArrayList<>(chosen);
+        ordered.sort(Comparator.comparing(draft -> -kills.getOrDefault(draft, 0)));
+        if (ordered.stream().noneMatch(draft -> draft.rowCount() == 0)) {
+            ordered.add(new Draft(workshop.schema()));
+        }
+        return new TestSet(
+                ordered.stream().map(Draft::toDataset).toList(),
+                kills.values().stream().mapToInt(Integer::intValue).sum(),
+                survivors);
+    }
+
+    private void cover(Subject model) {
+        Stock stock = workshop.stock(model);
+        stock.vocabulary().tables().forEach(workshop.donors()::requireFillable);
+        List<Mutants.Made> mutants = Mutants.of(model, workshop.schema());
+        PostgresArena postgres = new PostgresArena(workshop.referee(), model, mutants, columnOrderCounts);
+        BitSet alive = new BitSet();
+        alive.set(0, mutants.size());
+        List.copyOf(chosen).forEach(draft -> confirm(postgres, draft, alive, alive));
+        Optional<Simulation> simulation = model.simulation(workshop.schema());
+        if (simulation.isPresent()) {
+            Arena memory = new SimulatedArena(simulation.get(), mutants, workshop.schema(), columnOrderCounts);
+            choose(new Pool(memory, stock, alive, FULL_ROUNDS_IN_MEMORY).fill(model, mutants), postgres, alive);
+        }
+        // A function that the simulation lacks may show only once it runs.
+        if (simulation.isEmpty() || chosen.isEmpty()) {
+            choose(new Pool(postgres, stock, alive, FULL_ROUNDS_ON_POSTGRES).fill(model, mutants), postgres, alive);
+        }
+        List.copyOf(chosen).forEach(draft -> confirm(postgres, draft, alive, alive));
+        alive.stream().mapToObj(position -> mutants.get(position).mutant()).forEach(survivors::add);
+    }
+
+    /** Takes whichever entry kills most of the living, until none kills any. */
+    private void choose(List<Entry> pool, PostgresArena postgres, BitSet alive) {
+        List<Entry> left = new ArrayList<>(pool);
+        while (!left.isEmpty()) {
+            Entry best = Collections.max(
+                    left,
+                    Comparator.<Entry>comparingInt(
+                                    entry -> victims(entry, alive).cardinality())
+                            .thenComparingInt(entry -> -entry.draft().rowCount()));
+            left.remove(best);
+            if (victims(best, alive).isEmpty() && !chosen.isEmpty()) {
+                return;
+            }
+            Optional<Arena.Round> round = confirm(postgres, best.draft(), victims(best, alive), alive);
+            if (round.isPresent() && (chosen.isEmpty() || !round.get().killed().isEmpty())) {
+                chosen.add(best.draft());
+            }
+        }
+    }
+
+    private static BitSet victims(Entry entry, BitSet alive) {
+        BitSet victims = (BitSet) entry.killed().clone();
+        victims.and(alive);
+        return victims;
+    }
+
+    private Optional<Arena.Round> confirm(PostgresArena postgres, Draft draft, BitSet mutants, BitSet alive) {
+        Optional<Arena.Round> round = postgres.play(draft, mutants);
+        round.ifPresent(played -> {
+            kills.merge(draft, played.killed().cardinality(), Integer::sum);
+            alive.andNot(played.killed());
+        });
+        alive.andNot(postgres.dropped());
+        return round;
+    }
+
+    /** The candidates that killed something, with what each killed. */
+    private final class Pool {
+        private final Arena arena;
+        private final Stock stock;
+        private final BitSet all;
+        private final BitSet unkilled;
+        private final int fullRounds;
+        private final Candidates candidates;
+        private final List<Entry> entries = new ArrayList<>();
+        private boolean sawRows;
+
+        Pool(Arena arena, Stock stock, BitSet alive, int fullRounds) {
+            this.arena = arena;
+            this.stock = stock;
+            this.all = (BitSet) alive.clone();
+            this.unkilled = (BitSet) alive.clone();
+            this.fullRounds = fullRounds;
+            this.candidates = workshop.candidates(stock);
+        }
+
+        List<Entry> fill(Subject model, List<Mutants.Made> mutants) {
+            while (!arena.isSpent() && (!unkilled.isEmpty() || entries.size() < fullRounds)) {
+                offer(candidates.next());
+            }
+            Query tree = model.tree();
+            if (tree != null) {
+                if (!sawRows) {
+                    workshop.solver().satisfy(stock, tree).ifPresent(this::offer);
+                }
+                solveForSurvivors(tree, mutants);
+            }
+            return entries;
+        }
+
+        private void solveForSurvivors(Query model, List<Mutants.Made> mutants) {
+            List<Integer> columns = IntStream.range(0, model.width()).boxed().toList();
+            int solved = 0;
+            for (int position = unkilled.nextSetBit(0);
+                    position >= 0 && solved < MAX_SOLVED;
+                    position = unkilled.nextSetBit(position + 1)) {
+                Mutants.Made made = mutants.get(position);
+                Query mutant = made.subject().tree();
+                if (mutant != null
+                        && made.mutant().mistake() != Mistake.ORDER
+                        && workshop.referee().accepts(made.mutant().sql())) {
+                    solved++;
+                    workshop.solver().separate(stock, model, mutant, columns).ifPresent(this::offer);
+                }
+            }
+        }
+
+        private void offer(Draft draft) {
+            Arena.Round round = arena.play(draft, unkilled).orElse(null);
+            if (round == null) {
+                return;
+            }
+            sawRows |= round.hasRows();
+            if (round.novel() || !round.killed().isEmpty()) {
+                candidates.keep(draft);
+            }
+            if (!round.killed().isEmpty() || (round.hasRows() && entries.size() < fullRounds)) {
+                BitSet killed = round.killed();
+                BitSet others = (BitSet) all.clone();
+                others.andNot(unkilled);
+                unkilled.andNot(killed);
+                arena.play(draft, others).ifPresent(more -> killed.or(more.killed()));
+                entries.add(new Entry(draft, killed));
+            }
+        }
+    }
+}
