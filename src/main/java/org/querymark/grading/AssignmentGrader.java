@@ -2,6 +2,7 @@ package org.querymark.grading;
 
 import java.util.List;
 import java.util.Optional;
+import org.querymark.dataset.DatasetGenerator;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.Problem;
 import org.querymark.sandbox.Dataset;
@@ -16,11 +17,13 @@ public final class AssignmentGrader implements AutoCloseable {
     private final Assignment assignment;
     private final Installation installation;
     private final Validity validity;
+    private final DatasetGenerator generator;
 
     AssignmentGrader(Assignment assignment, Installation installation) {
         this.assignment = assignment;
         this.installation = installation;
         this.validity = new Validity(installation);
+        this.generator = new DatasetGenerator(installation);
     }
 
     public Schema schema() {
@@ -88,6 +91,10 @@ public final class AssignmentGrader implements AutoCloseable {
 
     Installation installation() {
         return installation;
+    }
+
+    DatasetGenerator generator() {
+        return generator;
     }
 
     Validity validity() {

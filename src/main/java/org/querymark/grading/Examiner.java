@@ -3,20 +3,23 @@ package org.querymark.grading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.querymark.dataset.CounterexampleSearch;
+import org.querymark.dataset.Evidence;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Dataset;
+import org.querymark.sandbox.Difference;
 import org.querymark.sandbox.Installation;
 import org.querymark.sandbox.Outcome;
 
-/** Runs answers against a question's model answers, and holds the evidence where they differ. */
+/** Runs valid answers against a question's model answers, and holds the evidence where they differ. Thread-safe. */
 final class Examiner {
     /**
      * What running an answer showed.
      *
-     * @param counterexamples none if it agrees with one model answer everywhere
-     * @param brokenLimit set if a limit kept it from showing either
+     * @param counterexamples none if no difference from one of the model answers was found
+     * @param brokenLimit set if there is no counterexample, and it broke a limit where a model answer keeps to them
      */
     record Examination(
             @Nullable Boolean passesSample,
@@ -26,59 +29,128 @@ final class Examiner {
     private final Installation installation;
     private final List<String> models;
     private final boolean columnOrderCounts;
+    private final CounterexampleSearch search;
+    private final List<Database> stored;
     private final boolean hasSample;
-    private final List<Database> databases;
 
-    Examiner(
-            Installation installation,
-            List<String> models,
-            boolean columnOrderCounts,
-            boolean hasSample,
-            List<Dataset> datasets) {
-        this.installation = installation;
+    Examiner(AssignmentGrader assignment, List<String> models, boolean columnOrderCounts, List<Dataset> datasets) {
+        this.installation = assignment.installation();
         this.models = models;
         this.columnOrderCounts = columnOrderCounts;
-        this.hasSample = hasSample;
-        this.databases = Stream.concat(datasets.stream().map(installation::database), Stream.of(installation.sample()))
-                .toList();
+        this.search = assignment.generator().question(models, columnOrderCounts).search(datasets);
+        this.stored = datasets.stream().map(installation::database).toList();
+        this.hasSample = installation.sampleRows().rowCount() > 0;
+    }
+
+    boolean hasSample() {
+        return hasSample;
     }
 
     Examination examine(String sql) {
-        Outcome outcome = installation.sample().run(sql);
-        if (outcome instanceof Outcome.Stopped stopped) {
-            return new Examination(null, List.of(), stopped.message());
+        Boolean passesSample = null;
+        Optional<String> onSample = Optional.empty();
+        if (hasSample) {
+            Database sample = installation.sample();
+            Outcome outcome = sample.run(sql);
+            passesSample = passesSample(sql, outcome);
+            onSample = brokenLimit(sample, outcome);
         }
-        Boolean passesSample = !hasSample
-                ? null
-                : models.stream()
-                        .anyMatch(model -> installation
-                                .sample()
-                                .expect(model)
-                                .difference(sql, outcome, columnOrderCounts)
-                                .isEmpty());
-        List<Counterexample> found = new ArrayList<>();
-        for (String model : models) {
-            Optional<Counterexample> counterexample = databases.stream()
-                    .flatMap(database -> difference(database, model, sql).stream())
-                    .findFirst();
-            if (counterexample.isEmpty()) {
-                return new Examination(passesSample, List.of(), null);
-            }
-            found.add(counterexample.get());
+        // One that breaks a limit on large sample data alone may simply be wrong, by a missing join for one.
+        if (onSample.isPresent() && brokenLimit(sql).isPresent()) {
+            return new Examination(passesSample, List.of(), onSample.get());
         }
-        return new Examination(passesSample, found, null);
+        List<Counterexample> counterexamples = counterexamples(sql);
+        String brokenLimit =
+                counterexamples.isEmpty() ? onSample.or(() -> brokenLimit(sql)).orElse(null) : null;
+        return new Examination(passesSample, counterexamples, brokenLimit);
     }
 
-    private Optional<Counterexample> difference(Database database, String model, String sql) {
-        return database.judge(model, sql, columnOrderCounts)
-                .difference()
-                .map(found -> new Counterexample(
-                        database.rows(),
-                        installation.scriptOf(database.rows()),
-                        found.expected(),
-                        found.actual(),
-                        found.error(),
-                        found.missingRows(),
-                        found.extraRows()));
+    /** Whether the query runs, and agrees with one model answer on every stored dataset. It need not be valid. */
+    boolean agreesOnStored(String sql) {
+        List<String> standing = new ArrayList<>(models);
+        // Most wrong queries fail on the first, which is the most lethal.
+        int first = Math.min(1, stored.size());
+        for (List<Database> databases : List.of(stored.subList(0, first), stored.subList(first, stored.size()))) {
+            List<Outcome> outcomes = standing.isEmpty() ? List.of() : installation.run(sql, databases);
+            for (int i = 0; i < outcomes.size(); i++) {
+                Database database = databases.get(i);
+                Outcome outcome = outcomes.get(i);
+                standing.removeIf(model -> differs(database, model, sql, outcome));
+            }
+        }
+        return !standing.isEmpty();
+    }
+
+    /** Whether {@link #examine} would find no counterexample. */
+    boolean survivesSearch(String sql) {
+        return IntStream.range(0, models.size()).anyMatch(model -> !search.differs(sql, model));
+    }
+
+    /** Null if the sample data is no evidence for any model answer. */
+    private @Nullable Boolean passesSample(String sql, Outcome outcome) {
+        Database sample = installation.sample();
+        List<String> telling = models.stream()
+                .filter(model -> sample.expect(model).isEvidence())
+                .toList();
+        return telling.isEmpty() ? null : telling.stream().anyMatch(model -> !differs(sample, model, sql, outcome));
+    }
+
+    private boolean differs(Database database, String model, String sql, Outcome outcome) {
+        return database.expect(model)
+                .difference(sql, outcome, columnOrderCounts)
+                .isPresent();
+    }
+
+    private List<Counterexample> counterexamples(String sql) {
+        List<Evidence> found = new ArrayList<>();
+        for (int model = 0; model < models.size(); model++) {
+            if (!isShown(found, models.get(model), sql)) {
+                Optional<Evidence> evidence = search.find(sql, model);
+                if (evidence.isEmpty()) {
+                    return List.of();
+                }
+                found.add(evidence.get());
+            }
+        }
+        return found.stream().map(this::counterexample).toList();
+    }
+
+    /** Whether a database that was found for an earlier model answer shows a difference from this one too. */
+    private boolean isShown(List<Evidence> found, String model, String sql) {
+        return found.stream()
+                .flatMap(evidence ->
+                        installation
+                                .database(evidence.rows())
+                                .judge(model, sql, columnOrderCounts)
+                                .difference()
+                                .stream())
+                .anyMatch(difference ->
+                        difference.kind() != Difference.Kind.LIMIT && difference.kind() != Difference.Kind.UNSORTED);
+    }
+
+    private Counterexample counterexample(Evidence evidence) {
+        Difference difference = evidence.difference();
+        return new Counterexample(
+                evidence.rows(),
+                installation.scriptOf(evidence.rows()),
+                difference.expected(),
+                difference.actual(),
+                difference.error(),
+                difference.missingRows(),
+                difference.extraRows());
+    }
+
+    private Optional<String> brokenLimit(String sql) {
+        List<Outcome> outcomes = installation.run(sql, stored);
+        return IntStream.range(0, stored.size())
+                .mapToObj(i -> brokenLimit(stored.get(i), outcomes.get(i)))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private Optional<String> brokenLimit(Database database, Outcome outcome) {
+        boolean own = outcome instanceof Outcome.Stopped
+                && models.stream().anyMatch(model -> database.expect(model).outcome() instanceof Outcome.Result);
+        return own ? Optional.of(((Outcome.Stopped) outcome).message()) : Optional.empty();
     }
 }

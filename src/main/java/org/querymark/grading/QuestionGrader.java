@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.querymark.dataset.Finding;
+import org.querymark.dataset.TestSet;
 import org.querymark.edit.SearchMode;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.Problem;
@@ -19,27 +21,31 @@ public final class QuestionGrader {
     private final Validity validity;
     private final ModelAnswers models;
     private final Marking marking;
-    private final List<Dataset> datasets;
+    private final QuestionData data;
     private final Examiner examiner;
-    private final boolean hasSample;
 
     QuestionGrader(AssignmentGrader assignment, Question question, @Nullable List<Dataset> stored) {
         validity = assignment.validity();
         models = new ModelAnswers(question, validity);
         marking = Marking.of(assignment.assignment(), question);
-        datasets = stored == null ? List.of() : List.copyOf(stored);
-        hasSample = assignment.sampleRows().rowCount() > 0;
-        examiner = new Examiner(
-                assignment.installation(),
-                models.statements(),
-                question.options().columnOrderCounts(),
-                hasSample,
-                datasets);
+        data = new QuestionData(assignment, question, models.statements(), stored);
+        examiner =
+                new Examiner(assignment, models.statements(), question.options().columnOrderCounts(), data.all());
     }
 
     /** The generated datasets, to be stored with the question. They hold until its schema or model answers change. */
     public List<Dataset> datasets() {
-        return datasets;
+        return data.generated();
+    }
+
+    /** The generated datasets with the mutants that they kill and miss. If datasets were given, it generates anew. */
+    public TestSet testSet() {
+        return data.testSet();
+    }
+
+    /** What is doubtful about the question's model answers. */
+    public List<Finding> check() {
+        return data.check();
     }
 
     /** Never throws: if the grader fails, the verdict is UNDECIDED and a later call may decide. */
@@ -70,7 +76,7 @@ public final class QuestionGrader {
                     Verdict.PROVED,
                     marking.full(),
                     marking.full(),
-                    hasSample ? true : null,
+                    examiner.hasSample() ? true : null,
                     List.of(),
                     List.of(),
                     0,

@@ -1,17 +1,23 @@
 package org.querymark.grading;
 
+import java.util.List;
 import java.util.Optional;
+import org.querymark.edit.Weights;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.Problem;
+import org.querymark.repair.Repair;
+import org.querymark.repair.Repairer;
 import org.querymark.sandbox.Installation;
 import org.querymark.sandbox.SqlError;
 
 /** Asks PostgreSQL whether answers are valid, and puts its objections in plain words. */
 final class Validity {
     private final Installation installation;
+    private final Repairer repairer;
 
     Validity(Installation installation) {
         this.installation = installation;
+        this.repairer = new Repairer(installation.schema(), installation::validate);
     }
 
     /** Why an answer that is not blank cannot run. */
@@ -20,6 +26,10 @@ final class Validity {
     }
 
     Problem explain(AnswerText answer, SqlError error) {
-        return new Problem(error.describe(), error.offset() < 0 ? null : answer.locate(error.offset()));
+        return repairer.explain(answer, error);
+    }
+
+    List<Repair> repairs(AnswerText answer, List<String> models, Weights weights) {
+        return repairer.repair(answer, models, weights);
     }
 }
