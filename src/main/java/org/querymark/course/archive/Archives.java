@@ -118,6 +118,9 @@ public class Archives {
             throw RefusedException.invalid("The archive has format version " + manifest.version()
                     + ", and this server reads version " + Manifest.VERSION + ".");
         }
+        if (manifest.people() == null) {
+            throw damaged("it names nobody");
+        }
         return manifest;
     }
 
