@@ -29,12 +29,23 @@ class AccountsIT extends CourseFixture {
     /** Fails like any wrong password, but without the wait for its hash. */
     private static final String OVERLONG = "x".repeat(1_001);
 
-    @Inject Logins logins;
-    @Inject AccountLinks links;
-    @Inject OwnAccount own;
-    @Inject Accounts accounts;
-    @Inject Joining joining;
-    @Inject Invitations invitations;
+    @Inject
+    Logins logins;
+
+    @Inject
+    AccountLinks links;
+
+    @Inject
+    OwnAccount own;
+
+    @Inject
+    Accounts accounts;
+
+    @Inject
+    Joining joining;
+
+    @Inject
+    Invitations invitations;
 
     @Test
     void aLinkWorksOnceAndFailedLoginsAreThrottled() {
@@ -47,9 +58,12 @@ class AccountsIT extends CourseFixture {
             assertRefused(Reason.NOT_LOGGED_IN, () -> logins.logIn(student.getUsername(), OVERLONG, "library"));
         }
         assertRefused(Reason.TOO_MANY, () -> logins.logIn(student.getUsername(), PASSWORD, "library"));
-        assertThat(logins.logIn(student.getUsername().toUpperCase(Locale.ROOT), PASSWORD, "home").getId()).isEqualTo(student.getId());
+        assertThat(logins.logIn(student.getUsername().toUpperCase(Locale.ROOT), PASSWORD, "home")
+                        .getId())
+                .isEqualTo(student.getId());
         TestClock.advance(Duration.ofMinutes(11));
-        assertThat(logins.logIn(student.getUsername(), PASSWORD, "library").getId()).isEqualTo(student.getId());
+        assertThat(logins.logIn(student.getUsername(), PASSWORD, "library").getId())
+                .isEqualTo(student.getId());
     }
 
     @Test
@@ -69,11 +83,16 @@ class AccountsIT extends CourseFixture {
         Account outsider = account("outsider", Privilege.TEACHER);
         long elsewhere = as(outsider, () -> courses.create("Elsewhere", BERLIN).getId());
 
-        as(outsider, () -> rosters.enrol(elsewhere, List.of(entry(student, Role.ASSISTANT), entry(instructor, Role.STUDENT))));
+        as(
+                outsider,
+                () -> rosters.enrol(
+                        elsewhere, List.of(entry(student, Role.ASSISTANT), entry(instructor, Role.STUDENT))));
 
         assertThat(as(outsider, () -> invitations.inviteAll(elsewhere))).isEmpty();
         assertThat(links.owner(held)).isEmpty();
-        assertThat(invitations.inviteAll(course)).extracting(each -> each.profile().name()).containsExactly("Test assistant", "Test classmate");
+        assertThat(invitations.inviteAll(course))
+                .extracting(each -> each.profile().name())
+                .containsExactly("Test assistant", "Test classmate");
     }
 
     @Test
@@ -87,7 +106,10 @@ class AccountsIT extends CourseFixture {
         assertThat(own.tokens().get(0).getLastUsedAt()).isNotNull();
 
         Account administrator = account("administrator", Privilege.ADMINISTRATOR);
-        as(administrator, () -> accounts.update(instructor.getId(), 0, entry(instructor, Role.STUDENT).profile(), Privilege.TEACHER, true));
+        as(
+                administrator,
+                () -> accounts.update(
+                        instructor.getId(), 0, entry(instructor, Role.STUDENT).profile(), Privilege.TEACHER, true));
         assertRefused(Reason.NOT_LOGGED_IN, () -> logins.byToken(kept));
     }
 
@@ -96,16 +118,23 @@ class AccountsIT extends CourseFixture {
         String code = courses.renewJoinCode(course).getJoinCode();
         Account newcomer = account("newcomer", Privilege.MEMBER);
 
-        assertThat(as(newcomer, () -> joining.join(code.toLowerCase(Locale.ROOT).replace('-', ' '))).role()).isEqualTo(Role.STUDENT);
+        assertThat(as(newcomer, () -> joining.join(code.toLowerCase(Locale.ROOT).replace('-', ' ')))
+                        .role())
+                .isEqualTo(Role.STUDENT);
         assertThat(joining.join(code).role()).isEqualTo(Role.INSTRUCTOR);
-        assertRefused(Reason.INVALID, () -> joining.register(code, entry(student, Role.STUDENT).profile(), PASSWORD, "home")).hasMessageContaining("is taken");
+        assertRefused(
+                        Reason.INVALID,
+                        () -> joining.register(
+                                code, entry(student, Role.STUDENT).profile(), PASSWORD, "home"))
+                .hasMessageContaining("is taken");
         courses.closeToJoining(course);
         assertRefused(Reason.INVALID, () -> joining.join(code));
     }
 
     @Test
     void aRosterChangesNoRoleAndACourseKeepsAnInstructor() {
-        RosterEntry listed = new RosterEntry(entry(instructor, Role.STUDENT).profile(), Role.STUDENT, new LmsIdentity("007", "", "", ""));
+        RosterEntry listed = new RosterEntry(
+                entry(instructor, Role.STUDENT).profile(), Role.STUDENT, new LmsIdentity("007", "", "", ""));
 
         assertThat(rosters.enrol(course, List.of(listed, entry(student, Role.STUDENT))))
                 .extracting(RosterChange::kind)
@@ -114,12 +143,17 @@ class AccountsIT extends CourseFixture {
         Enrolment own = enrolmentOf(instructor);
         assertThat(own.getRole()).isEqualTo(Role.INSTRUCTOR);
         assertThat(own.getIdentity().idNumber()).isEqualTo("007");
-        assertRefused(Reason.INVALID, () -> rosters.remove(own.getId(), own.getVersion())).hasMessageContaining("needs an instructor");
-        assertRefused(Reason.INVALID, () -> rosters.enrol(course, List.of(listed, listed))).hasMessageContaining("twice");
+        assertRefused(Reason.INVALID, () -> rosters.remove(own.getId(), own.getVersion()))
+                .hasMessageContaining("needs an instructor");
+        assertRefused(Reason.INVALID, () -> rosters.enrol(course, List.of(listed, listed)))
+                .hasMessageContaining("twice");
     }
 
     private Enrolment enrolmentOf(Account account) {
-        return rosters.list(course).stream().filter(each -> each.getAccount().getId() == account.getId()).findFirst().orElseThrow();
+        return rosters.list(course).stream()
+                .filter(each -> each.getAccount().getId() == account.getId())
+                .findFirst()
+                .orElseThrow();
     }
 
     private static RosterEntry entry(Account account, Role role) {

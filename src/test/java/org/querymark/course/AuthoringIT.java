@@ -35,28 +35,45 @@ import org.querymark.grading.QuestionOptions;
 import org.querymark.schema.Assumptions;
 
 class AuthoringIT extends CourseFixture {
-    @Inject Bundles bundles;
-    @Inject QuestionChecks checks;
-    @Inject Archives archives;
+    @Inject
+    Bundles bundles;
+
+    @Inject
+    QuestionChecks checks;
+
+    @Inject
+    Archives archives;
 
     @Test
     void whatDoesNotRunIsNotStored() {
         Task task = published(Mode.GRADED);
-        SchemaDefinition withoutPrice = new SchemaDefinition("Shop", "CREATE TABLE item (name text)", "", Assumptions.NONE);
+        SchemaDefinition withoutPrice =
+                new SchemaDefinition("Shop", "CREATE TABLE item (name text)", "", Assumptions.NONE);
 
-        assertRefused(Reason.INVALID, () -> schemas.create(course, new SchemaDefinition("Bad", "CREATE TABLE t (a nosuchtype)", "", Assumptions.NONE)))
+        assertRefused(
+                        Reason.INVALID,
+                        () -> schemas.create(
+                                course,
+                                new SchemaDefinition("Bad", "CREATE TABLE t (a nosuchtype)", "", Assumptions.NONE)))
                 .hasMessageContaining("nosuchtype");
-        assertRefused(Reason.INVALID, () -> questions.create(task.assignment(), new Question("2", "", BigDecimal.ONE, List.of("SELECT cost FROM item"))))
+        assertRefused(
+                        Reason.INVALID,
+                        () -> questions.create(
+                                task.assignment(),
+                                new Question("2", "", BigDecimal.ONE, List.of("SELECT cost FROM item"))))
                 .hasMessageContaining("cost");
-        assertRefused(Reason.INVALID, () -> questions.create(task.assignment(), DEAR_ITEMS)).hasMessageContaining("label");
-        assertRefused(Reason.INVALID, () -> schemas.update(schema, 0, withoutPrice)).hasMessageContaining("would break");
+        assertRefused(Reason.INVALID, () -> questions.create(task.assignment(), DEAR_ITEMS))
+                .hasMessageContaining("label");
+        assertRefused(Reason.INVALID, () -> schemas.update(schema, 0, withoutPrice))
+                .hasMessageContaining("would break");
         assertRefused(Reason.INVALID, () -> schemas.delete(schema, 0)).hasMessageContaining("uses this schema");
         assertThat(schemas.list(course)).hasSize(1);
         assertThat(questions.list(task.assignment())).hasSize(1);
 
         publishing.withdraw(task.assignment(), version(task));
         schemas.update(schema, 0, withoutPrice);
-        assertRefused(Reason.INVALID, () -> publishing.publish(task.assignment(), version(task))).hasMessageContaining("price");
+        assertRefused(Reason.INVALID, () -> publishing.publish(task.assignment(), version(task)))
+                .hasMessageContaining("price");
     }
 
     @Test
@@ -66,7 +83,9 @@ class AuthoringIT extends CourseFixture {
         long elsewhere = as(outsider, () -> courses.create("Elsewhere", BERLIN).getId());
         long foreign = as(outsider, () -> schemas.create(elsewhere, SHOP).getId());
 
-        assertRefused(Reason.NOT_FOUND, () -> assignments.update(task.assignment(), 0, foreign, AssignmentSettings.of("Mine", Mode.GRADED)));
+        assertRefused(
+                Reason.NOT_FOUND,
+                () -> assignments.update(task.assignment(), 0, foreign, AssignmentSettings.of("Mine", Mode.GRADED)));
         assertRefused(Reason.NOT_FOUND, () -> as(outsider, () -> bundles.copy(task.assignment(), elsewhere)));
         assertRefused(Reason.NOT_FOUND, () -> bundles.copy(task.assignment(), elsewhere));
     }
@@ -74,13 +93,18 @@ class AuthoringIT extends CourseFixture {
     @Test
     void aCopyInAnotherCourseIsADraftWithTheSameQuestions() {
         Task task = published(Mode.GRADED);
-        long second = questions.create(task.assignment(), new Question("2", "All items.", BigDecimal.ONE, List.of("TABLE item"))).getId();
+        long second = questions
+                .create(task.assignment(), new Question("2", "All items.", BigDecimal.ONE, List.of("TABLE item")))
+                .getId();
         questions.move(second, -1);
 
-        CourseAssignment copy = bundles.copy(task.assignment(), courses.create("Next year", BERLIN).getId());
+        CourseAssignment copy = bundles.copy(
+                task.assignment(), courses.create("Next year", BERLIN).getId());
 
         assertThat(copy.getState()).isEqualTo(AssignmentState.DRAFT);
-        assertThat(questions.list(copy.getId())).extracting(CourseQuestion::getLabel).containsExactly("2", "1");
+        assertThat(questions.list(copy.getId()))
+                .extracting(CourseQuestion::getLabel)
+                .containsExactly("2", "1");
         assertThat(bundles.export(copy.getId())).isEqualTo(bundles.export(task.assignment()));
     }
 
@@ -88,7 +112,14 @@ class AuthoringIT extends CourseFixture {
     void aTrialShowsWhatWeightsDo() {
         Task task = draft(AssignmentSettings.of("Shopping", Mode.GRADED));
         Question weighted = new Question(
-                "1", "", BigDecimal.TEN, List.of(RIGHT), List.of(), new Weights(Map.of(Component.SELECTION, 5.0)), QuestionOptions.DEFAULT, List.of());
+                "1",
+                "",
+                BigDecimal.TEN,
+                List.of(RIGHT),
+                List.of(),
+                new Weights(Map.of(Component.SELECTION, 5.0)),
+                QuestionOptions.DEFAULT,
+                List.of());
 
         Trial trial = checks.tryAnswer(task.assignment(), weighted, WRONG);
 
@@ -101,7 +132,11 @@ class AuthoringIT extends CourseFixture {
         Task task = published(Mode.GRADED);
         extensions.grant(task.assignment(), student.getId(), new ExtensionGrant(null, null, 1, "Ünusual"));
         long id = graded(student, task, WRONG);
-        clusters.override(task.question(), Map.of(studentWork.get(id).submission().getCluster(), 0L), new BigDecimal("2.50"), "Two\nlines");
+        clusters.override(
+                task.question(),
+                Map.of(studentWork.get(id).submission().getCluster(), 0L),
+                new BigDecimal("2.50"),
+                "Two\nlines");
         regrades.start(task.assignment(), task.question(), "");
         awaitRegrades(task);
         release(task);
@@ -110,23 +145,34 @@ class AuthoringIT extends CourseFixture {
 
         long restored = archives.restore(InputFile.of("course.zip", original)).getId();
 
-        assertThat(withoutIds(archives.export(restored))).isEqualTo(withoutIds(original)).allSatisfy((file, rows) -> assertThat(rows).as(file).isNotEmpty());
-        assertThat(gradebooks.ofCourse(restored).rows()).isEqualTo(gradebooks.ofCourse(course).rows());
+        assertThat(withoutIds(archives.export(restored)))
+                .isEqualTo(withoutIds(original))
+                .allSatisfy((file, rows) -> assertThat(rows).as(file).isNotEmpty());
+        assertThat(gradebooks.ofCourse(restored).rows())
+                .isEqualTo(gradebooks.ofCourse(course).rows());
     }
 
     @Test
     void aDamagedArchiveLeavesNothing() {
         published(Mode.GRADED);
         Folder archive = Folder.unzip(InputFile.of("course.zip", archives.export(course)));
-        BiFunction<String, String, Course> restoreWith = (pattern, replacement) -> archives.restore(InputFile.of("course.zip", Zips.pack(archive.paths().stream()
-                .map(path -> InputFile.ofText(path, archive.file(path).text(new Notes()).replaceAll(pattern, replacement)))
-                .toList())));
+        BiFunction<String, String, Course> restoreWith = (pattern, replacement) -> archives.restore(InputFile.of(
+                "course.zip",
+                Zips.pack(archive.paths().stream()
+                        .map(path -> InputFile.ofText(
+                                path, archive.file(path).text(new Notes()).replaceAll(pattern, replacement)))
+                        .toList())));
 
-        assertRefused(Reason.INVALID, () -> restoreWith.apply("\"version\":1,\"people", "\"version\":99,\"people")).hasMessageContaining("version 99");
-        assertRefused(Reason.INVALID, () -> restoreWith.apply("\"course_id\":\\d+", "\"course_id\":0")).hasMessageContaining("damaged");
-        assertRefused(Reason.INVALID, () -> restoreWith.apply("GRADED", "UNHEARD")).hasMessageContaining("damaged");
-        assertRefused(Reason.INVALID, () -> restoreWith.apply("Europe/Berlin", "Nowhere")).hasMessageContaining("damaged");
-        assertRefused(Reason.INVALID, () -> restoreWith.apply("\"people\":.*", "\"others\":[]}")).hasMessageContaining("damaged");
+        assertRefused(Reason.INVALID, () -> restoreWith.apply("\"version\":1,\"people", "\"version\":99,\"people"))
+                .hasMessageContaining("version 99");
+        assertRefused(Reason.INVALID, () -> restoreWith.apply("\"course_id\":\\d+", "\"course_id\":0"))
+                .hasMessageContaining("damaged");
+        assertRefused(Reason.INVALID, () -> restoreWith.apply("GRADED", "UNHEARD"))
+                .hasMessageContaining("damaged");
+        assertRefused(Reason.INVALID, () -> restoreWith.apply("Europe/Berlin", "Nowhere"))
+                .hasMessageContaining("damaged");
+        assertRefused(Reason.INVALID, () -> restoreWith.apply("\"people\":.*", "\"others\":[]}"))
+                .hasMessageContaining("damaged");
         assertRefused(Reason.INVALID, () -> archives.restore(InputFile.ofText("notes.txt", "Not a zip")));
         assertThat(courses.mine()).hasSize(1);
     }
@@ -134,18 +180,20 @@ class AuthoringIT extends CourseFixture {
     /** A table that is added later must be archived, or be listed here as no part of a course. */
     @Test
     void anArchiveHoldsEveryTableOfACourse() {
-        List<?> files = records.rows(
-                """
+        List<?> files = records.rows("""
                 SELECT tablename || '.jsonl' FROM pg_tables WHERE schemaname = current_schema AND tablename NOT IN
                 ('account', 'account_link', 'api_token', 'guess', 'scheduled_tasks', 'flyway_schema_history')""");
 
-        assertThat(List.<Object>copyOf(withoutIds(archives.export(course)).keySet())).containsExactlyInAnyOrderElementsOf(files);
+        assertThat(List.<Object>copyOf(withoutIds(archives.export(course)).keySet()))
+                .containsExactlyInAnyOrderElementsOf(files);
     }
 
     private static Map<String, String> withoutIds(byte[] zip) {
         Folder archive = Folder.unzip(InputFile.of("course.zip", zip));
         return archive.paths().stream()
                 .filter(path -> path.endsWith(".jsonl"))
-                .collect(Collectors.toMap(path -> path, path -> archive.file(path).text(new Notes()).replaceAll("\"(\\w+_)?id\":\\d+", "")));
+                .collect(Collectors.toMap(
+                        path -> path,
+                        path -> archive.file(path).text(new Notes()).replaceAll("\"(\\w+_)?id\":\\d+", "")));
     }
 }

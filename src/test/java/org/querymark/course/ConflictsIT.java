@@ -13,6 +13,7 @@ import org.querymark.course.RefusedException.Reason;
 import org.querymark.course.assignment.AssignmentSettings;
 import org.querymark.course.assignment.Counting;
 import org.querymark.course.assignment.ExtensionGrant;
+import org.querymark.course.assignment.HintLevel;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Timetable;
 import org.querymark.course.roster.Enrolment;
@@ -28,11 +29,16 @@ class ConflictsIT extends CourseFixture {
     void aStaleFormChangesNothing() {
         Task task = draft(AssignmentSettings.of("Shopping", Mode.GRADED));
         Enrolment enrolment = enrol("edited", Role.STUDENT);
-        long extension = extensions.grant(task.assignment(), student.getId(), new ExtensionGrant(null, null, 1, "")).getId();
+        long extension = extensions
+                .grant(task.assignment(), student.getId(), new ExtensionGrant(null, null, 1, ""))
+                .getId();
 
-        firstWins(text -> courses.update(course, 0, text, BERLIN), () -> courses.get(course).getTitle());
         firstWins(
-                text -> schemas.update(schema, 0, new SchemaDefinition(text, SHOP.ddl(), SHOP.sampleData(), Assumptions.NONE)),
+                text -> courses.update(course, 0, text, BERLIN),
+                () -> courses.get(course).getTitle());
+        firstWins(
+                text -> schemas.update(
+                        schema, 0, new SchemaDefinition(text, SHOP.ddl(), SHOP.sampleData(), Assumptions.NONE)),
                 () -> schemas.get(schema).getName());
         firstWins(
                 text -> assignments.update(task.assignment(), 0, schema, AssignmentSettings.of(text, Mode.GRADED)),
@@ -45,7 +51,9 @@ class ConflictsIT extends CourseFixture {
                 () -> extensions.list(task.assignment()).get(0).getGrant().reason());
         firstWins(
                 text -> rosters.update(enrolment.getId(), 0, Role.STUDENT, new LmsIdentity(text, "", "", "")),
-                () -> records.find(Enrolment.class, enrolment.getId()).getIdentity().idNumber());
+                () -> records.find(Enrolment.class, enrolment.getId())
+                        .getIdentity()
+                        .idNumber());
     }
 
     @Test
@@ -60,21 +68,31 @@ class ConflictsIT extends CourseFixture {
         release(task);
         as(student, () -> feedbacks.contest(id, "Why?"));
         long contest = contests.inbox(course).get(0).getId();
-        firstWins(text -> contests.answer(contest, 0, null, text), () -> contests.get(contest).getReply());
+        firstWins(
+                text -> contests.answer(contest, 0, null, text),
+                () -> contests.get(contest).getReply());
     }
 
     @Test
     void ofEditsAtTheSameMomentJustOneSucceeds() throws Exception {
-        List<Object> results = atOnce(4, instructor, () -> courses.update(course, 0, UUID.randomUUID().toString(), BERLIN).getVersion());
+        List<Object> results = atOnce(
+                4,
+                instructor,
+                () -> courses.update(course, 0, UUID.randomUUID().toString(), BERLIN)
+                        .getVersion());
 
         assertThat(results).containsExactlyInAnyOrder(1L, Reason.CONFLICT, Reason.CONFLICT, Reason.CONFLICT);
     }
 
     @Test
     void twoTabsCannotShareTheLastAttempt() throws Exception {
-        Task task = published(settings(Mode.GRADED, HintLevel.NONE, Timetable.ALWAYS_OPEN, marking(1, Counting.LAST, 0)));
+        Task task =
+                published(settings(Mode.GRADED, HintLevel.NONE, Timetable.ALWAYS_OPEN, marking(1, Counting.LAST, 0)));
 
-        List<Object> results = atOnce(2, student, () -> submissions.submit(task.question(), RIGHT).feedback().attempt());
+        List<Object> results = atOnce(
+                2,
+                student,
+                () -> submissions.submit(task.question(), RIGHT).feedback().attempt());
 
         assertThat(results).containsExactlyInAnyOrder(1, Reason.FORBIDDEN);
     }

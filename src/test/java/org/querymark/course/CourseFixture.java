@@ -35,6 +35,7 @@ import org.querymark.course.assignment.AssignmentSettings;
 import org.querymark.course.assignment.Assignments;
 import org.querymark.course.assignment.Counting;
 import org.querymark.course.assignment.Extensions;
+import org.querymark.course.assignment.HintLevel;
 import org.querymark.course.assignment.Marking;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Timetable;
@@ -79,26 +80,65 @@ abstract class CourseFixture extends ServerTest {
 
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
-    @Inject Records records;
-    @Inject Caller caller;
-    @Inject Directory directory;
-    @Inject Courses courses;
-    @Inject Rosters rosters;
-    @Inject Schemas schemas;
-    @Inject Assignments assignments;
-    @Inject Extensions extensions;
-    @Inject Questions questions;
-    @Inject Publishing publishing;
-    @Inject Submissions submissions;
-    @Inject Feedbacks feedbacks;
-    @Inject Dashboard dashboard;
-    @Inject Workbench workbench;
-    @Inject StudentWork studentWork;
-    @Inject Clusters clusters;
-    @Inject Regrades regrades;
-    @Inject Contests contests;
-    @Inject Gradebooks gradebooks;
-    @Inject Instance<RequestContextController> requests;
+    @Inject
+    Records records;
+
+    @Inject
+    Caller caller;
+
+    @Inject
+    Directory directory;
+
+    @Inject
+    Courses courses;
+
+    @Inject
+    Rosters rosters;
+
+    @Inject
+    Schemas schemas;
+
+    @Inject
+    Assignments assignments;
+
+    @Inject
+    Extensions extensions;
+
+    @Inject
+    Questions questions;
+
+    @Inject
+    Publishing publishing;
+
+    @Inject
+    Submissions submissions;
+
+    @Inject
+    Feedbacks feedbacks;
+
+    @Inject
+    Dashboard dashboard;
+
+    @Inject
+    Workbench workbench;
+
+    @Inject
+    StudentWork studentWork;
+
+    @Inject
+    Clusters clusters;
+
+    @Inject
+    Regrades regrades;
+
+    @Inject
+    Contests contests;
+
+    @Inject
+    Gradebooks gradebooks;
+
+    @Inject
+    Instance<RequestContextController> requests;
 
     Account instructor;
     Account assistant;
@@ -220,7 +260,9 @@ abstract class CourseFixture extends ServerTest {
     }
 
     void awaitRegrades(Task task) {
-        await("the regrade", () -> prepare(() -> regrades.list(task.assignment())).stream().allMatch(Regrade::isFinished));
+        await(
+                "the regrade",
+                () -> prepare(() -> regrades.list(task.assignment())).stream().allMatch(Regrade::isFinished));
     }
 
     /** The student's total in the gradebook. */
@@ -233,7 +275,8 @@ abstract class CourseFixture extends ServerTest {
     }
 
     /** Runs the work in several requests at once. Returns what each gave, or the reason for which it was refused. */
-    List<Object> atOnce(int count, Account account, Supplier<Object> work) throws InterruptedException, ExecutionException {
+    List<Object> atOnce(int count, Account account, Supplier<Object> work)
+            throws InterruptedException, ExecutionException {
         ExecutorService threads = Executors.newFixedThreadPool(count);
         CountDownLatch ready = new CountDownLatch(count);
         Callable<Object> request = () -> {
@@ -260,14 +303,19 @@ abstract class CourseFixture extends ServerTest {
 
     static AbstractThrowableAssert<?, ?> assertRefused(Reason reason, ThrowingCallable operation) {
         return assertThatThrownBy(operation)
-                .isInstanceOfSatisfying(RefusedException.class, refusal -> assertThat(refusal.reason()).as(refusal.getMessage()).isEqualTo(reason));
+                .isInstanceOfSatisfying(
+                        RefusedException.class,
+                        refusal -> assertThat(refusal.reason())
+                                .as(refusal.getMessage())
+                                .isEqualTo(reason));
     }
 
     static void await(String what, BooleanSupplier condition) {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
             assertThat(System.nanoTime() - start).as("the wait for " + what).isLessThan(PATIENCE.toNanos());
-            java.util.concurrent.locks.LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+            java.util.concurrent.locks.LockSupport.parkNanos(
+                    Duration.ofMillis(100).toNanos());
         }
     }
 }

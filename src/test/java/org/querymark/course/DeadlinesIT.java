@@ -9,6 +9,7 @@ import org.querymark.course.RefusedException.Reason;
 import org.querymark.course.assignment.AssignmentSettings;
 import org.querymark.course.assignment.Counting;
 import org.querymark.course.assignment.ExtensionGrant;
+import org.querymark.course.assignment.HintLevel;
 import org.querymark.course.assignment.Marking;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Timetable;
@@ -26,7 +27,8 @@ class DeadlinesIT extends CourseFixture {
         assertThat(marksAt("2027-03-28T12:00:00+02:00", task)).isEqualByComparingTo("9");
         assertThat(marksAt("2027-03-28T12:00:01+02:00", task)).isEqualByComparingTo("8");
         assertThat(marksAt("2027-03-29T12:00:00+02:00", task)).isEqualByComparingTo("8");
-        assertRefused(Reason.FORBIDDEN, () -> marksAt("2027-03-29T12:00:01+02:00", task)).hasMessageContaining("closed");
+        assertRefused(Reason.FORBIDDEN, () -> marksAt("2027-03-29T12:00:01+02:00", task))
+                .hasMessageContaining("closed");
     }
 
     @Test
@@ -48,7 +50,8 @@ class DeadlinesIT extends CourseFixture {
         Task task = published(timed("2027-03-28T09:00", null, null));
 
         TestClock.stopAt("2027-03-28T08:59:59+02:00");
-        assertThat(as(student, () -> dashboard.overview(task.assignment())).toString()).doesNotContain("dear items", "Read carefully");
+        assertThat(as(student, () -> dashboard.overview(task.assignment())).toString())
+                .doesNotContain("dear items", "Read carefully");
         assertRefused(Reason.FORBIDDEN, () -> as(student, () -> workbench.open(task.question())));
         assertRefused(Reason.FORBIDDEN, () -> as(student, () -> workbench.run(task.question(), RIGHT)));
         assertThat(marksAt("2027-03-28T09:00:00+02:00", task)).isEqualByComparingTo("10");
@@ -60,7 +63,8 @@ class DeadlinesIT extends CourseFixture {
 
         assertRefused(Reason.FORBIDDEN, () -> marksAt("2027-03-27T12:00:01+01:00", task));
 
-        assertThat(as(student, () -> workbench.open(task.question())).draft().answer()).isEqualTo(RIGHT);
+        assertThat(as(student, () -> workbench.open(task.question())).draft().answer())
+                .isEqualTo(RIGHT);
     }
 
     @Test
@@ -68,10 +72,12 @@ class DeadlinesIT extends CourseFixture {
         Task task = due("2027-03-27T12:00", "2027-03-28T12:00");
         assertThat(marksAt("2027-03-28T10:00:00+02:00", task)).isEqualByComparingTo("9");
 
-        extensions.grant(task.assignment(), student.getId(), new ExtensionGrant(time("2027-04-01T12:00"), null, 0, "Ill"));
+        extensions.grant(
+                task.assignment(), student.getId(), new ExtensionGrant(time("2027-04-01T12:00"), null, 0, "Ill"));
 
         assertThat(marks(student, task)).isEqualByComparingTo("10");
-        MarkChange change = studentWork.changes(task.assignment(), student.getId()).get(0);
+        MarkChange change =
+                studentWork.changes(task.assignment(), student.getId()).get(0);
         assertThat(change.getAuthor().getId()).isEqualTo(instructor.getId());
         assertThat(change.getReason()).isEqualTo("An extension was granted");
         assertThat(marksAt("2027-04-01T12:00:00+02:00", task)).isEqualByComparingTo("10");
@@ -90,7 +96,8 @@ class DeadlinesIT extends CourseFixture {
 
     @Test
     void aReleaseWaitsForThoseWhoseExtensionIsRunning() {
-        Task task = published(settings(Mode.GRADED, HintLevel.NONE, new Timetable(null, time("2027-03-27T12:00"), null), Marking.DEFAULT));
+        Task task = published(settings(
+                Mode.GRADED, HintLevel.NONE, new Timetable(null, time("2027-03-27T12:00"), null), Marking.DEFAULT));
         extensions.grant(task.assignment(), student.getId(), new ExtensionGrant(time("2027-03-29T12:00"), null, 0, ""));
         TestClock.stopAt("2027-03-28T12:00:00+02:00");
         release(task);
@@ -109,7 +116,11 @@ class DeadlinesIT extends CourseFixture {
     }
 
     private static AssignmentSettings timed(String opens, String due, String closes) {
-        return settings(Mode.LEARNING, HintLevel.NONE, new Timetable(time(opens), time(due), time(closes)), marking(null, Counting.LAST, 10));
+        return settings(
+                Mode.LEARNING,
+                HintLevel.NONE,
+                new Timetable(time(opens), time(due), time(closes)),
+                marking(null, Counting.LAST, 10));
     }
 
     private static LocalDateTime time(String text) {

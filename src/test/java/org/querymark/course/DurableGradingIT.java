@@ -24,10 +24,17 @@ import org.querymark.grading.Verdict;
 class DurableGradingIT extends CourseFixture {
     private static final String ITS_JOB = " WHERE task_name = 'grade' AND task_instance LIKE ?1 || '@%'";
 
-    @Inject SubmissionStore store;
-    @Inject Rights rights;
-    @Inject JobQueue queue;
-    @Inject GradingBean grading;
+    @Inject
+    SubmissionStore store;
+
+    @Inject
+    Rights rights;
+
+    @Inject
+    JobQueue queue;
+
+    @Inject
+    GradingBean grading;
 
     @Test
     void theJobOfANodeThatDiedIsTakenUp() {
@@ -36,7 +43,8 @@ class DurableGradingIT extends CourseFixture {
             Submission submission = stored(task);
             queue.grade(submission);
             records.execute(
-                    "UPDATE scheduled_tasks SET picked = true, picked_by = 'dead', last_heartbeat = now() - interval '1 hour'" + ITS_JOB,
+                    "UPDATE scheduled_tasks SET picked = true, picked_by = 'dead', last_heartbeat = now() - interval '1 hour'"
+                            + ITS_JOB,
                     Long.toString(submission.getId()));
             return submission.getId();
         });
@@ -52,13 +60,15 @@ class DurableGradingIT extends CourseFixture {
         Task task = published(Mode.GRADED);
         AtomicLong id = new AtomicLong();
 
-        assertRefused(Reason.INVALID, () -> records.transact(() -> {
-            Submission submission = stored(task);
-            queue.standBy(submission);
-            id.set(submission.getId());
-            assertThat(jobs(id.get())).hasSize(1);
-            throw RefusedException.invalid("The transaction fails");
-        }));
+        assertRefused(
+                Reason.INVALID,
+                () -> records.transact(() -> {
+                    Submission submission = stored(task);
+                    queue.standBy(submission);
+                    id.set(submission.getId());
+                    assertThat(jobs(id.get())).hasSize(1);
+                    throw RefusedException.invalid("The transaction fails");
+                }));
 
         assertThat(jobs(id.get())).isEmpty();
         assertThat(studentWork.of(task.assignment(), student.getId())).isEmpty();
@@ -70,7 +80,9 @@ class DurableGradingIT extends CourseFixture {
         long id = records.inTransaction(() -> stored(task).getId());
         AtomicInteger grader = new AtomicInteger();
 
-        assertThat(atOnce(4, instructor, () -> grading.grade(id, new Cause(null, "Grader " + grader.incrementAndGet())))).containsOnly(true);
+        assertThat(atOnce(
+                        4, instructor, () -> grading.grade(id, new Cause(null, "Grader " + grader.incrementAndGet()))))
+                .containsOnly(true);
 
         assertThat(studentWork.changes(task.assignment(), student.getId())).hasSize(1);
     }
@@ -84,11 +96,17 @@ class DurableGradingIT extends CourseFixture {
 
         assertThat(feedback.status()).isEqualTo(Feedback.Status.PENDING);
         assertThat(feedback.toString()).doesNotContain("secret_column");
-        assertThat(clusters.list(task.question(), false)).extracting(Cluster::verdict).containsExactly(Verdict.UNDECIDED);
-        assertThat(gradebooks.ofAssignment(task.assignment()).rows()).anyMatch(line -> line.cells().get(0).pending());
+        assertThat(clusters.list(task.question(), false))
+                .extracting(Cluster::verdict)
+                .containsExactly(Verdict.UNDECIDED);
+        assertThat(gradebooks.ofAssignment(task.assignment()).rows())
+                .anyMatch(line -> line.cells().get(0).pending());
         String id = Long.toString(feedback.submissionId());
         records.execute("UPDATE scheduled_tasks SET execution_time = now()" + ITS_JOB, id);
-        await("a failed job", () -> !records.rows("SELECT 1 FROM scheduled_tasks" + ITS_JOB + " AND consecutive_failures > 0", id).isEmpty());
+        await(
+                "a failed job",
+                () -> !records.rows("SELECT 1 FROM scheduled_tasks" + ITS_JOB + " AND consecutive_failures > 0", id)
+                        .isEmpty());
 
         replaceInModelAnswer(task, "secret_column", "price");
         await("the grade", () -> marks(student, task) != null);
@@ -111,7 +129,8 @@ class DurableGradingIT extends CourseFixture {
     }
 
     private Submission stored(Task task) {
-        Work work = store.lockWork(task.question(), rights.enrolment(course, student.getId()).orElseThrow());
+        Work work = store.lockWork(
+                task.question(), rights.enrolment(course, student.getId()).orElseThrow());
         return store.add(work, RIGHT, Instant.now(), false);
     }
 
@@ -121,6 +140,10 @@ class DurableGradingIT extends CourseFixture {
 
     /** Behind the checks of saving, so that the grader fails. */
     private void replaceInModelAnswer(Task task, String text, String replacement) {
-        records.execute("UPDATE course_question SET question_json = replace(question_json, ?2, ?3) WHERE id = ?1", task.question(), text, replacement);
+        records.execute(
+                "UPDATE course_question SET question_json = replace(question_json, ?2, ?3) WHERE id = ?1",
+                task.question(),
+                text,
+                replacement);
     }
 }

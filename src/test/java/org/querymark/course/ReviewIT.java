@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.querymark.course.RefusedException.Reason;
 import org.querymark.course.account.Account;
 import org.querymark.course.assignment.Counting;
+import org.querymark.course.assignment.HintLevel;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Timetable;
 import org.querymark.course.gradebook.QuestionStatistics;
@@ -28,8 +29,11 @@ import org.querymark.grading.Verdict;
 import org.querymark.schema.Assumptions;
 
 class ReviewIT extends CourseFixture {
-    @Inject Statistics statistics;
-    @Inject AnswerImports imports;
+    @Inject
+    Statistics statistics;
+
+    @Inject
+    AnswerImports imports;
 
     @Test
     void clustersComeLargestFirstAndAnOverrideReachesLaterAnswers() {
@@ -39,16 +43,24 @@ class ReviewIT extends CourseFixture {
         graded(classmate, task, "select NAME from ITEM where PRICE >= 10;");
 
         List<Cluster> found = clusters.list(task.question(), false);
-        assertThat(found).extracting(Cluster::verdict, Cluster::size).containsExactly(tuple(Verdict.WRONG, 2), tuple(Verdict.PROVED, 1));
-        clusters.override(task.question(), Map.of(found.get(0).key(), 0L), new BigDecimal("9.5"), "The question was unclear");
+        assertThat(found)
+                .extracting(Cluster::verdict, Cluster::size)
+                .containsExactly(tuple(Verdict.WRONG, 2), tuple(Verdict.PROVED, 1));
+        clusters.override(
+                task.question(), Map.of(found.get(0).key(), 0L), new BigDecimal("9.5"), "The question was unclear");
         Account latecomer = enrol("latecomer", Role.STUDENT).getAccount();
         graded(latecomer, task, WRONG);
 
-        assertThat(List.of(student, classmate, latecomer)).allSatisfy(each -> assertThat(marks(each, task)).isEqualByComparingTo("9.5"));
-        QuestionStatistics question = statistics.of(task.assignment()).questions().get(0);
+        assertThat(List.of(student, classmate, latecomer))
+                .allSatisfy(each -> assertThat(marks(each, task)).isEqualByComparingTo("9.5"));
+        QuestionStatistics question =
+                statistics.of(task.assignment()).questions().get(0);
         assertThat(question.marks().mean()).isEqualByComparingTo("9.63");
         assertThat(question.verdicts()).containsOnly(Map.entry(Verdict.PROVED, 1), Map.entry(Verdict.WRONG, 3));
-        assertThat(question.mistakes().stream().mapToInt(QuestionStatistics.Mistake::students).sum()).isEqualTo(3);
+        assertThat(question.mistakes().stream()
+                        .mapToInt(QuestionStatistics.Mistake::students)
+                        .sum())
+                .isEqualTo(3);
 
         clusters.override(task.question(), Map.of(found.get(0).key(), 1L), null, "It was clear after all");
         assertThat(marks(student, task)).isEqualByComparingTo(found.get(0).lowestMarks());
@@ -62,7 +74,11 @@ class ReviewIT extends CourseFixture {
         BigDecimal before = marks(student, task);
 
         as(assistant, () -> {
-            clusters.accept(task.question(), clusters.list(task.question(), false).get(0).key(), 0, "Both readings are fair");
+            clusters.accept(
+                    task.question(),
+                    clusters.list(task.question(), false).get(0).key(),
+                    0,
+                    "Both readings are fair");
             return task;
         });
         awaitRegrades(task);
@@ -109,16 +125,20 @@ class ReviewIT extends CourseFixture {
 
         assertThat(contests.countOpen(course)).isZero();
         assertThat(marks(student, task)).isEqualByComparingTo("10");
-        assertThat(as(student, () -> feedbacks.get(id)).result().contests()).extracting(ShownContest::reply).containsExactly("Agreed.");
+        assertThat(as(student, () -> feedbacks.get(id)).result().contests())
+                .extracting(ShownContest::reply)
+                .containsExactly("Agreed.");
     }
 
     @Test
     void importedAnswersAreNeverLateAndAZeroDiffersFromNothing() {
-        Timetable past = new Timetable(null, LocalDateTime.parse("2020-01-01T00:00"), LocalDateTime.parse("2020-01-02T00:00"));
+        Timetable past =
+                new Timetable(null, LocalDateTime.parse("2020-01-01T00:00"), LocalDateTime.parse("2020-01-02T00:00"));
         Task task = published(settings(Mode.GRADED, HintLevel.NONE, past, marking(1, Counting.LAST, 50)));
         Account absent = enrol("absent", Role.STUDENT).getAccount();
         List<CollectedAnswer> answers = List.of(
-                new CollectedAnswer(student.getId(), task.question(), RIGHT), new CollectedAnswer(classmate.getId(), task.question(), ""));
+                new CollectedAnswer(student.getId(), task.question(), RIGHT),
+                new CollectedAnswer(classmate.getId(), task.question(), ""));
 
         assertThat(imports.store(task.assignment(), answers)).isEqualTo(2);
         assertThat(imports.store(task.assignment(), answers)).isZero();

@@ -52,7 +52,16 @@ import org.querymark.grading.Question;
 /** Calls every operation as every kind of person. An operation that has no row here fails the test. */
 class RightsIT extends CourseFixture {
     /** OUTSIDER teaches another course; DISABLED is an instructor of this one; the submissions are STUDENT's. */
-    enum Who { NOBODY, DISABLED, OUTSIDER, ADMINISTRATOR, CLASSMATE, STUDENT, ASSISTANT, INSTRUCTOR }
+    enum Who {
+        NOBODY,
+        DISABLED,
+        OUTSIDER,
+        ADMINISTRATOR,
+        CLASSMATE,
+        STUDENT,
+        ASSISTANT,
+        INSTRUCTOR
+    }
 
     private static final Set<Who> NONE = EnumSet.noneOf(Who.class);
     private static final Set<Who> ANYONE = EnumSet.allOf(Who.class);
@@ -70,19 +79,44 @@ class RightsIT extends CourseFixture {
     /** Too long to be hashed, which would take this test most of its time. */
     private static final String UNUSABLE_PASSWORD = "x".repeat(1_001);
 
-    @Inject BeanManager beans;
-    @Inject Setup setup;
-    @Inject Logins logins;
-    @Inject AccountLinks links;
-    @Inject OwnAccount own;
-    @Inject Accounts accounts;
-    @Inject Joining joining;
-    @Inject Invitations invitations;
-    @Inject QuestionChecks checks;
-    @Inject Bundles bundles;
-    @Inject AnswerImports imports;
-    @Inject Statistics statistics;
-    @Inject Archives archives;
+    @Inject
+    BeanManager beans;
+
+    @Inject
+    Setup setup;
+
+    @Inject
+    Logins logins;
+
+    @Inject
+    AccountLinks links;
+
+    @Inject
+    OwnAccount own;
+
+    @Inject
+    Accounts accounts;
+
+    @Inject
+    Joining joining;
+
+    @Inject
+    Invitations invitations;
+
+    @Inject
+    QuestionChecks checks;
+
+    @Inject
+    Bundles bundles;
+
+    @Inject
+    AnswerImports imports;
+
+    @Inject
+    Statistics statistics;
+
+    @Inject
+    Archives archives;
 
     private final Map<Who, Account> people = new EnumMap<>(Who.class);
     private final Set<String> covered = new TreeSet<>();
@@ -91,11 +125,14 @@ class RightsIT extends CourseFixture {
     @Test
     void everyOperationAdmitsJustThoseWhoMayUseIt() {
         people.put(Who.DISABLED, enrol("disabled", Role.INSTRUCTOR).getAccount());
-        records.execute("UPDATE account SET disabled = true WHERE id = ?1", people.get(Who.DISABLED).getId());
+        records.execute(
+                "UPDATE account SET disabled = true WHERE id = ?1",
+                people.get(Who.DISABLED).getId());
         people.put(Who.OUTSIDER, account("outsider", Privilege.TEACHER));
         as(people.get(Who.OUTSIDER), () -> courses.create("Another course", BERLIN));
         people.put(Who.ADMINISTRATOR, account("administrator", Privilege.ADMINISTRATOR));
-        people.putAll(Map.of(Who.CLASSMATE, classmate, Who.STUDENT, student, Who.ASSISTANT, assistant, Who.INSTRUCTOR, instructor));
+        people.putAll(Map.of(
+                Who.CLASSMATE, classmate, Who.STUDENT, student, Who.ASSISTANT, assistant, Who.INSTRUCTOR, instructor));
         Task task = published(Mode.LEARNING);
         long submission = graded(student, task, WRONG);
 
@@ -112,33 +149,54 @@ class RightsIT extends CourseFixture {
 
     private void accountRows() {
         Account administrator = people.get(Who.ADMINISTRATOR);
-        Supplier<String> link = () -> as(administrator, () -> accounts.passwordToken(account("new", Privilege.MEMBER).getId()));
+        Supplier<String> link = () -> as(
+                administrator,
+                () -> accounts.passwordToken(account("new", Privilege.MEMBER).getId()));
         String token = as(student, () -> own.createToken("script"));
         row("Setup.isNeeded", ANYONE, () -> setup.isNeeded());
         row("Setup.accepts", ANYONE, () -> setup.accepts("a guess"));
-        row("Setup.createAdministrator", NONE, () -> setup.createAdministrator(System.getenv("QUERYMARK_SETUP_TOKEN"), profile("second"), "a long password"));
+        row(
+                "Setup.createAdministrator",
+                NONE,
+                () -> setup.createAdministrator(
+                        System.getenv("QUERYMARK_SETUP_TOKEN"), profile("second"), "a long password"));
         row("Logins.logIn", NONE, () -> logins.logIn(student.getUsername(), UNUSABLE_PASSWORD, "rights"));
         row("Logins.byToken", ANYONE, () -> logins.byToken(token));
-        row("AccountLinks.owner", ANYONE, () -> links.owner(link.get()).orElseThrow());
+        row(
+                "AccountLinks.owner",
+                ANYONE,
+                () -> assertThat(links.owner(link.get())).isPresent());
         row("AccountLinks.choosePassword", ANYONE, upToThePassword(() -> links.choosePassword(link.get(), "short")));
         row("OwnAccount.get", LOGGED_IN, () -> own.get());
         row("OwnAccount.setTimeZone", LOGGED_IN, () -> own.setTimeZone(BERLIN));
-        row("OwnAccount.changePassword", LOGGED_IN, upToThePassword(() -> own.changePassword(UNUSABLE_PASSWORD, "a long password")));
+        row(
+                "OwnAccount.changePassword",
+                LOGGED_IN,
+                upToThePassword(() -> own.changePassword(UNUSABLE_PASSWORD, "a long password")));
         row("OwnAccount.tokens", LOGGED_IN, () -> own.tokens());
         row("OwnAccount.createToken", LOGGED_IN, () -> own.createToken("script"));
-        row("OwnAccount.revokeToken", AUTHOR, () -> own.revokeToken(as(student, () -> {
-            own.createToken("brief");
-            return own.tokens().get(0).getId();
-        })));
+        row(
+                "OwnAccount.revokeToken",
+                AUTHOR,
+                () -> own.revokeToken(as(student, () -> {
+                    own.createToken("brief");
+                    return own.tokens().get(0).getId();
+                })));
         row("Accounts.search", ADMINISTRATOR, () -> accounts.search("test"));
         row("Accounts.get", ADMINISTRATOR, () -> accounts.get(student.getId()));
         row("Accounts.create", ADMINISTRATOR, () -> accounts.create(profile("new"), Privilege.ADMINISTRATOR));
-        row("Accounts.update", ADMINISTRATOR, () -> accounts.update(account("new", Privilege.MEMBER).getId(), 0, profile("renamed"), Privilege.TEACHER, false));
+        row(
+                "Accounts.update",
+                ADMINISTRATOR,
+                () -> accounts.update(
+                        account("new", Privilege.MEMBER).getId(), 0, profile("renamed"), Privilege.TEACHER, false));
         row("Accounts.passwordToken", ADMINISTRATOR, () -> accounts.passwordToken(student.getId()));
     }
 
     private void courseRows() {
-        String code = prepare(() -> courses.renewJoinCode(courses.create("Open course", BERLIN).getId()).getJoinCode());
+        String code = prepare(() -> courses.renewJoinCode(
+                        courses.create("Open course", BERLIN).getId())
+                .getJoinCode());
         List<RosterEntry> entries = List.of(new RosterEntry(profile("listed"), Role.STUDENT, LmsIdentity.NONE));
         row("Courses.mine", LOGGED_IN, () -> courses.mine());
         row("Courses.membership", MEMBERS, () -> courses.membership(course));
@@ -148,7 +206,10 @@ class RightsIT extends CourseFixture {
         row("Courses.renewJoinCode", INSTRUCTOR, () -> courses.renewJoinCode(course));
         row("Courses.closeToJoining", INSTRUCTOR, () -> courses.closeToJoining(course));
         row("Joining.join", LOGGED_IN, () -> joining.join(code));
-        row("Joining.register", ANYONE, upToThePassword(() -> joining.register(code, profile("new"), "short", "rights")));
+        row(
+                "Joining.register",
+                ANYONE,
+                upToThePassword(() -> joining.register(code, profile("new"), "short", "rights")));
         row("Rosters.list", STAFF, () -> rosters.list(course));
         row("Rosters.preview", INSTRUCTOR, () -> rosters.preview(course, entries));
         row("Rosters.enrol", INSTRUCTOR, () -> rosters.enrol(course, entries));
@@ -184,19 +245,24 @@ class RightsIT extends CourseFixture {
         row("Publishing.withdraw", INSTRUCTOR, () -> publishing.withdraw(id, version(draft)));
         row("Bundles.export", STAFF, () -> bundles.export(task.assignment()));
         Assignment bundle = prepare(() -> bundles.export(id));
-        row("Bundles.create", INSTRUCTOR, () -> bundles.create(course, bundle, Mode.GRADED));
+        row("Bundles.create", INSTRUCTOR, () -> bundles.create(course, bundle, SETTINGS));
         row("Bundles.copy", INSTRUCTOR, () -> bundles.copy(id, course));
         row("Questions.list", STAFF, () -> questions.list(task.assignment()));
         row("Questions.get", STAFF, () -> questions.get(task.question()));
-        row("Questions.create", INSTRUCTOR, () -> questions.create(id, new Question("2", "", BigDecimal.ONE, List.of(RIGHT))));
+        row(
+                "Questions.create",
+                INSTRUCTOR,
+                () -> questions.create(id, new Question("2", "", BigDecimal.ONE, List.of(RIGHT))));
         row("Questions.update", INSTRUCTOR, () -> questions.update(draft.question(), 0, DEAR_ITEMS));
         row("Questions.move", INSTRUCTOR, () -> questions.move(draft.question(), 1));
         row("QuestionChecks.datasets", STAFF, () -> checks.datasets(task.question()));
         row("QuestionChecks.tryAnswer", STAFF, () -> checks.tryAnswer(task.assignment(), DEAR_ITEMS, RIGHT));
         row("Questions.delete", INSTRUCTOR, () -> questions.delete(draft.question(), 0));
 
-        Supplier<Long> newcomer = () -> enrol("newcomer", Role.STUDENT).getAccount().getId();
-        Supplier<Long> extension = () -> prepare(() -> extensions.grant(id, newcomer.get(), GRANT).getId());
+        Supplier<Long> newcomer =
+                () -> enrol("newcomer", Role.STUDENT).getAccount().getId();
+        Supplier<Long> extension =
+                () -> prepare(() -> extensions.grant(id, newcomer.get(), GRANT).getId());
         row("Extensions.list", STAFF, () -> extensions.list(id));
         row("Extensions.grant", STAFF, () -> extensions.grant(id, newcomer.get(), GRANT));
         row("Extensions.update", STAFF, () -> extensions.update(extension.get(), 0, GRANT));
@@ -223,7 +289,8 @@ class RightsIT extends CourseFixture {
 
     private void reviewRows(Task task, long submission) {
         long id = task.assignment();
-        Supplier<Cluster> cluster = () -> prepare(() -> clusters.list(task.question(), true).get(0));
+        Supplier<Cluster> cluster =
+                () -> prepare(() -> clusters.list(task.question(), true).get(0));
         Supplier<Submission> stored = () -> records.find(Submission.class, submission);
         row("Gradebooks.ofCourse", STAFF, () -> gradebooks.ofCourse(course));
         row("Gradebooks.ofAssignment", STAFF, () -> gradebooks.ofAssignment(id));
@@ -231,21 +298,41 @@ class RightsIT extends CourseFixture {
         row("StudentWork.get", STAFF, () -> studentWork.get(submission));
         row("StudentWork.of", STAFF, () -> studentWork.of(id, student.getId()));
         row("StudentWork.page", STAFF, () -> studentWork.page(id, 0, 10));
-        row("StudentWork.byReceipt", STAFF, () -> studentWork.byReceipt(course, stored.get().getReceipt()));
-        row("StudentWork.override", STAFF, () -> studentWork.override(submission, stored.get().getOverrideMarks(), BigDecimal.ONE, "Why"));
+        row(
+                "StudentWork.byReceipt",
+                STAFF,
+                () -> studentWork.byReceipt(course, stored.get().getReceipt()));
+        row(
+                "StudentWork.override",
+                STAFF,
+                () -> studentWork.override(submission, stored.get().getOverrideMarks(), BigDecimal.ONE, "Why"));
         row("StudentWork.changes", STAFF, () -> studentWork.changes(id, null));
         row("Clusters.list", STAFF, () -> clusters.list(task.question(), false));
-        row("Clusters.members", STAFF, () -> clusters.members(task.question(), cluster.get().key(), false));
-        row("Clusters.override", STAFF, () -> clusters.override(task.question(), Map.of(cluster.get().key(), cluster.get().edition()), BigDecimal.ONE, "Why"));
+        row(
+                "Clusters.members",
+                STAFF,
+                () -> clusters.members(task.question(), cluster.get().key(), false));
+        row(
+                "Clusters.override",
+                STAFF,
+                () -> clusters.override(
+                        task.question(),
+                        Map.of(cluster.get().key(), cluster.get().edition()),
+                        BigDecimal.ONE,
+                        "Why"));
         row("Regrades.start", STAFF, () -> regrades.start(id, null, ""));
         row("Regrades.list", STAFF, () -> regrades.list(id));
         long regrade = prepare(() -> regrades.list(id).get(0).getId());
         row("Regrades.get", STAFF, () -> regrades.get(regrade));
         row("Regrades.changes", STAFF, () -> regrades.changes(regrade));
-        row("AnswerImports.store", INSTRUCTOR, () -> imports.store(id, List.of(new CollectedAnswer(classmate.getId(), task.question(), RIGHT))));
+        row(
+                "AnswerImports.store",
+                INSTRUCTOR,
+                () -> imports.store(id, List.of(new CollectedAnswer(classmate.getId(), task.question(), RIGHT))));
         row("Clusters.accept", STAFF, () -> {
             Task fresh = published(Mode.LEARNING);
-            String key = records.find(Submission.class, graded(student, fresh, WRONG)).getCluster();
+            String key = records.find(Submission.class, graded(student, fresh, WRONG))
+                    .getCluster();
             clusters.accept(fresh.question(), key, 0, "");
         });
     }
@@ -257,7 +344,10 @@ class RightsIT extends CourseFixture {
         row("Contests.inbox", STAFF, () -> contests.inbox(course));
         row("Contests.countOpen", STAFF, () -> contests.countOpen(course));
         row("Contests.get", STAFF, () -> contests.get(contest.get().getId()));
-        row("Contests.answer", STAFF, () -> contests.answer(contest.get().getId(), contest.get().getVersion(), null, "It stands."));
+        row(
+                "Contests.answer",
+                STAFF,
+                () -> contests.answer(contest.get().getId(), contest.get().getVersion(), null, "It stands."));
     }
 
     private void row(String operation, Set<Who> allowed, Runnable call) {
@@ -270,7 +360,9 @@ class RightsIT extends CourseFixture {
                         faults.add(operation + " admits " + who);
                     }
                 } catch (RefusedException e) {
-                    if (allowed.contains(who) || !Set.of(Reason.NOT_LOGGED_IN, Reason.FORBIDDEN, Reason.NOT_FOUND).contains(e.reason())) {
+                    if (allowed.contains(who)
+                            || !Set.of(Reason.NOT_LOGGED_IN, Reason.FORBIDDEN, Reason.NOT_FOUND)
+                                    .contains(e.reason())) {
                         faults.add(operation + " refuses " + who + ": " + e.getMessage());
                     }
                 } catch (RuntimeException e) {

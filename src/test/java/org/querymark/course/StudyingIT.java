@@ -10,6 +10,7 @@ import org.querymark.course.RefusedException.Reason;
 import org.querymark.course.assignment.AssignmentSettings;
 import org.querymark.course.assignment.Counting;
 import org.querymark.course.assignment.ExtensionGrant;
+import org.querymark.course.assignment.HintLevel;
 import org.querymark.course.assignment.Marking;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Timetable;
@@ -37,8 +38,15 @@ class StudyingIT extends CourseFixture {
         assertThat(second.result().moreHints()).isFalse();
         assertThat(third.result()).isEqualTo(second.result());
 
-        assignments.update(task.assignment(), version(task), schema, settings(Mode.LEARNING, HintLevel.NONE, Timetable.ALWAYS_OPEN, Marking.DEFAULT));
-        assertThat(as(student, () -> feedbacks.get(first.submissionId())).result().edits()).isEmpty();
+        assignments.update(
+                task.assignment(),
+                version(task),
+                schema,
+                settings(Mode.LEARNING, HintLevel.NONE, Timetable.ALWAYS_OPEN, Marking.DEFAULT));
+        assertThat(as(student, () -> feedbacks.get(first.submissionId()))
+                        .result()
+                        .edits())
+                .isEmpty();
     }
 
     @Test
@@ -47,9 +55,14 @@ class StudyingIT extends CourseFixture {
         long id = graded(student, task, WRONG);
         studentWork.override(id, null, new BigDecimal("7.77"), "A private remark");
 
-        String allThatIsTold = as(student, () -> List.of(
-                        dashboard.mine(), workbench.open(task.question()), feedbacks.history(task.question()), feedbacks.revealHint(id))
-                .toString());
+        String allThatIsTold = as(
+                student,
+                () -> List.of(
+                                dashboard.mine(),
+                                workbench.open(task.question()),
+                                feedbacks.history(task.question()),
+                                feedbacks.revealHint(id))
+                        .toString());
 
         assertThat(allThatIsTold).contains("WITHHELD").doesNotContain("WRONG", "7.77", "private remark", "price > 10");
         assertRefused(Reason.INVALID, () -> as(student, () -> feedbacks.contest(id, "Too early")));
@@ -59,19 +72,27 @@ class StudyingIT extends CourseFixture {
         assertThat(result.marks()).isEqualByComparingTo("7.77");
         assertThat(result.comment()).isEqualTo("A private remark");
         assertThat(result.fixedSql()).contains("price > 10");
-        assertThat(result.edits()).singleElement().satisfies(edit -> assertThat(edit.deduction()).isPositive());
+        assertThat(result.edits())
+                .singleElement()
+                .satisfies(edit -> assertThat(edit.deduction()).isPositive());
     }
 
     @Test
     void aSyntaxErrorCostsNoAttemptInGradedMode() {
-        Task task = published(settings(Mode.GRADED, HintLevel.NONE, Timetable.ALWAYS_OPEN, marking(1, Counting.LAST, 0)));
+        Task task =
+                published(settings(Mode.GRADED, HintLevel.NONE, Timetable.ALWAYS_OPEN, marking(1, Counting.LAST, 0)));
 
         SubmitOutcome outcome = as(student, () -> submissions.submit(task.question(), "SELECT nmae FROM item"));
 
         assertThat(outcome.rejection().cause()).contains("nmae");
-        assertThat(as(student, () -> workbench.open(task.question())).attemptsLeft()).isEqualTo(1);
+        assertThat(as(student, () -> workbench.open(task.question())).attemptsLeft())
+                .isEqualTo(1);
         Feedback receipt = submit(student, task, RIGHT);
-        assertThat(studentWork.byReceipt(course, receipt.receipt().toLowerCase(Locale.ROOT)).submission().getAnswer()).isEqualTo(RIGHT);
+        assertThat(studentWork
+                        .byReceipt(course, receipt.receipt().toLowerCase(Locale.ROOT))
+                        .submission()
+                        .getAnswer())
+                .isEqualTo(RIGHT);
         assertRefused(Reason.FORBIDDEN, () -> submit(student, task, RIGHT)).hasMessageContaining("all your attempts");
 
         extensions.grant(task.assignment(), student.getId(), new ExtensionGrant(null, null, 1, ""));
@@ -85,18 +106,28 @@ class StudyingIT extends CourseFixture {
         long last = graded(student, task, WRONG);
         assertThat(marks(student, task)).isEqualByComparingTo("10");
 
-        assignments.update(task.assignment(), version(task), schema, settings(Mode.LEARNING, HintLevel.NONE, Timetable.ALWAYS_OPEN, marking(null, Counting.LAST, 0)));
+        assignments.update(
+                task.assignment(),
+                version(task),
+                schema,
+                settings(Mode.LEARNING, HintLevel.NONE, Timetable.ALWAYS_OPEN, marking(null, Counting.LAST, 0)));
 
-        assertThat(marks(student, task)).isLessThan(BigDecimal.TEN).isEqualByComparingTo(studentWork.get(last).grade().marks());
+        assertThat(marks(student, task))
+                .isLessThan(BigDecimal.TEN)
+                .isEqualByComparingTo(studentWork.get(last).grade().marks());
     }
 
     @Test
     void draftsAndHistoryAreEachStudentsOwn() {
         Task task = published(Mode.LEARNING);
         graded(student, task, RIGHT);
-        assertThat(as(student, () -> workbench.run(task.question(), "SELECT name FROM item WHERE id = 1")).rows().values()).containsExactly(List.of("pen"));
+        assertThat(as(student, () -> workbench.run(task.question(), "SELECT name FROM item WHERE id = 1"))
+                        .rows()
+                        .values())
+                .containsExactly(List.of("pen"));
 
-        assertThat(as(student, () -> workbench.open(task.question())).draft().answer()).endsWith("id = 1");
+        assertThat(as(student, () -> workbench.open(task.question())).draft().answer())
+                .endsWith("id = 1");
         assertThat(as(classmate, () -> workbench.open(task.question())).draft()).isNull();
         assertThat(as(classmate, () -> feedbacks.history(task.question()))).isEmpty();
     }
@@ -117,8 +148,10 @@ class StudyingIT extends CourseFixture {
     void oddTextIsStoredAndTooMuchIsRefused() {
         Task task = published(Mode.LEARNING);
 
-        assertThat(submit(student, task, RIGHT + "\0-- '; \\ ?1 :x 😀").result().verdict()).isEqualTo(Verdict.PROVED);
-        assertRefused(Reason.INVALID, () -> submit(student, task, "-".repeat(200_001))).hasMessageContaining("the limit is 200,000");
+        assertThat(submit(student, task, RIGHT + "\0-- '; \\ ?1 :x 😀").result().verdict())
+                .isEqualTo(Verdict.PROVED);
+        assertRefused(Reason.INVALID, () -> submit(student, task, "-".repeat(200_001)))
+                .hasMessageContaining("the limit is 200,000");
         assertRefused(Reason.INVALID, () -> submit(student, task, " \n"));
     }
 }

@@ -4,7 +4,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
-import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,11 +11,8 @@ import org.querymark.course.Input;
 import org.querymark.course.Records;
 import org.querymark.course.RefusedException;
 import org.querymark.course.assignment.AssignmentSettings;
-import org.querymark.course.assignment.Counting;
 import org.querymark.course.assignment.CourseAssignment;
-import org.querymark.course.assignment.HintLevel;
 import org.querymark.course.assignment.Marking;
-import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Timetable;
 import org.querymark.course.roster.Course;
 import org.querymark.course.roster.Rights;
@@ -57,17 +53,13 @@ public class Bundles {
                 questionsOf(assignment));
     }
 
-    /** Makes a draft of it, on a schema of the course that is the same, or else a new one. All of it, or nothing. */
+    /**
+     * Makes a draft of it, on a schema of the course that is the same, or else a new one. All of it, or nothing. The
+     * title, weights and ceiling are those of the settings.
+     */
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
-    public CourseAssignment create(long courseId, Assignment bundle, Mode mode) {
+    public CourseAssignment create(long courseId, Assignment bundle, AssignmentSettings settings) {
         Course course = rights.instructor(courseId).getCourse();
-        AssignmentSettings settings = new AssignmentSettings(
-                bundle.title(),
-                "",
-                mode,
-                HintLevel.WHAT,
-                Timetable.ALWAYS_OPEN,
-                new Marking(null, Counting.BEST, BigDecimal.ZERO, bundle.weights(), bundle.wrongAnswerCeiling()));
         SchemaDefinition schema =
                 new SchemaDefinition(bundle.title(), bundle.schema(), bundle.sampleData(), bundle.assumptions());
         SchemaOutline outline = graders.outline(schema);

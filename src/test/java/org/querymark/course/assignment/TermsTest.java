@@ -20,7 +20,13 @@ class TermsTest {
     })
     void eachLateDayTakesItsShareUntilNothingIsLeft(Instant submitted, long days, BigDecimal marks) {
         Terms terms = new Terms(
-                null, Instant.parse("2027-10-30T10:00:00Z"), null, ZoneId.of("Europe/Berlin"), null, BigDecimal.valueOf(30), null);
+                null,
+                Instant.parse("2027-10-30T10:00:00Z"),
+                null,
+                ZoneId.of("Europe/Berlin"),
+                null,
+                BigDecimal.valueOf(30),
+                null);
 
         assertThat(terms.daysLate(submitted)).isEqualTo(days);
         assertThat(terms.afterPenalty(BigDecimal.TEN, submitted)).isEqualTo(marks);

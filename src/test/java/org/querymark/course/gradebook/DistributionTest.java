@@ -10,7 +10,8 @@ class DistributionTest {
     @Test
     void fullMarksAreInTheLastTenthAndMissingOnesInNone() {
         Distribution spread = Distribution.of(
-                Stream.of(BigDecimal.ZERO, null, new BigDecimal("1.99"), new BigDecimal("2"), new BigDecimal("20")), new BigDecimal("20"));
+                Stream.of(BigDecimal.ZERO, null, new BigDecimal("1.99"), new BigDecimal("2"), new BigDecimal("20")),
+                new BigDecimal("20"));
 
         assertThat(spread.tenths()).containsExactly(2, 1, 0, 0, 0, 0, 0, 0, 0, 1);
         assertThat(spread.mean()).isEqualByComparingTo("6");
@@ -19,6 +20,7 @@ class DistributionTest {
 
     @Test
     void aQuestionWorthNothingDividesByNothing() {
-        assertThat(Distribution.of(Stream.of(BigDecimal.ZERO), BigDecimal.ZERO).count()).isEqualTo(1);
+        assertThat(Distribution.of(Stream.of(BigDecimal.ZERO), BigDecimal.ZERO).count())
+                .isEqualTo(1);
     }
 }

@@ -18,7 +18,8 @@ class RequestLimitsTest {
             limits.query(1, NOON, () -> "run");
         }
 
-        assertThatThrownBy(() -> limits.query(1, NOON.plusSeconds(59), () -> "run")).hasMessageContaining("60 queries in a minute");
+        assertThatThrownBy(() -> limits.query(1, NOON.plusSeconds(59), () -> "run"))
+                .hasMessageContaining("60 queries in a minute");
         assertThat(limits.query(2, NOON, () -> "run")).isEqualTo("run");
         assertThat(limits.query(1, NOON.plusSeconds(60), () -> "run")).isEqualTo("run");
     }
@@ -27,7 +28,8 @@ class RequestLimitsTest {
     void aThirdQueryAtOnceIsRefused() {
         Supplier<String> third = () -> limits.query(1, NOON, () -> "run");
 
-        assertThatThrownBy(() -> limits.query(1, NOON, () -> limits.query(1, NOON, third))).hasMessageContaining("still running");
+        assertThatThrownBy(() -> limits.query(1, NOON, () -> limits.query(1, NOON, third)))
+                .hasMessageContaining("still running");
         assertThat(limits.query(1, NOON, third)).isEqualTo("run");
     }
 }
