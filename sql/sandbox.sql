@@ -1,8 +1,8 @@
 -- Prepares a PostgreSQL 18 server to be Querymark's sandbox. Give it a server of its own: untrusted SQL runs there.
 -- The embedded sandbox runs this script by itself. For an external one, as a superuser:
 --
---   createdb --template=template0 --encoding=UTF8 --locale=C \
---       --locale-provider=builtin --builtin-locale=C.UTF-8 querymark_template
+--   psql --command="CREATE DATABASE querymark_template TEMPLATE template0 ENCODING 'UTF8'
+--                   LOCALE 'C' LOCALE_PROVIDER builtin BUILTIN_LOCALE 'C.UTF-8'"
 --   psql --dbname=querymark_template --file=sandbox.sql --command='\password querymark_sandbox'
 --
 -- It can be run again, as after an upgrade.

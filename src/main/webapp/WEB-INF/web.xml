@@ -41,6 +41,10 @@
   </context-param>
 
   <filter>
+    <filter-name>timer</filter-name>
+    <filter-class>org.querymark.web.monitoring.RequestTimer</filter-class>
+  </filter>
+  <filter>
     <filter-name>browser-policy</filter-name>
     <filter-class>org.querymark.web.access.BrowserPolicyFilter</filter-class>
   </filter>
@@ -48,6 +52,10 @@
     <filter-name>login</filter-name>
     <filter-class>org.querymark.web.access.LoginFilter</filter-class>
   </filter>
+  <filter-mapping>
+    <filter-name>timer</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
   <filter-mapping>
     <filter-name>browser-policy</filter-name>
     <url-pattern>/*</url-pattern>

@@ -21,6 +21,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ServeCommand.class,
             GradeCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
         })
 public final class Querymark {
     /** The exit code when the work was done, but not for all of the input. */

@@ -3,7 +3,6 @@ package org.querymark.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
@@ -12,6 +11,7 @@ import org.querymark.server.Installation;
 import org.querymark.server.Server;
 import org.querymark.server.ServerOptions;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -40,12 +40,8 @@ final class ServeCommand implements Callable<Integer> {
             description = "The address to listen on (default: ${DEFAULT-VALUE}, for this machine alone).")
     String host;
 
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            defaultValue = "${env:QUERYMARK_DATA:-${sys:querymark.home:-.}/data}",
-            description = "The folder for the records and the logs (default: ${DEFAULT-VALUE}).")
-    Path data;
+    @Mixin
+    DataOption data;
 
     @Override
     public Integer call() throws InterruptedException {
@@ -53,7 +49,7 @@ final class ServeCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "The port must be between 1 and 65535.");
         }
         PrintWriter err = spec.commandLine().getErr();
-        ServerOptions options = new ServerOptions(data, host, port, demo);
+        ServerOptions options = new ServerOptions(data.folder, host, port, demo, System.getenv());
         err.println("Starting Querymark...");
         try (Server server = new Server(Installation.current(), options, err::println)) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server), "stop"));

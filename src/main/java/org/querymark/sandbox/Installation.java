@@ -129,6 +129,7 @@ public final class Installation implements AutoCloseable {
             Database database = next;
             site.persist(generation -> advance(batch, database, generation));
         }
+        batch.outcomes().forEach(pool::count);
         Iterator<Outcome> outcomes = batch.outcomes().iterator();
         List<Outcome> all = new ArrayList<>();
         for (Batch.Run run : runs) {

@@ -8,6 +8,16 @@ import org.querymark.schema.Assumptions;
 
 /** A PostgreSQL server on which assignments are installed and untrusted SQL is run. Thread-safe. */
 public final class Sandbox implements AutoCloseable {
+    /**
+     * What this process has asked of the sandbox.
+     *
+     * @param queries untrusted queries run or checked so far
+     * @param stopped those of them that broke a limit
+     * @param running connections in use now
+     * @param waiting threads that wait for a connection now
+     */
+    public record Usage(long queries, long stopped, int running, int waiting) {}
+
     private final @Nullable SandboxServer server;
     private final Limits limits;
     private final Administrator administrator;
@@ -68,6 +78,10 @@ public final class Sandbox implements AutoCloseable {
 
     public Limits limits() {
         return limits;
+    }
+
+    public Usage usage() {
+        return pool.usage();
     }
 
     /** Whether the server answers just now. */

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,8 @@ final class SessionPool {
     /** The most recently used first. */
     private final Deque<Session> idle = new ArrayDeque<>();
 
+    private final LongAdder queries = new LongAdder();
+    private final LongAdder stopped = new LongAdder();
     private int lent;
 
     SessionPool(int size) {
@@ -73,6 +76,18 @@ final class SessionPool {
         }
         lent--;
         turns.release();
+    }
+
+    /** Notes how a query ended. */
+    void count(Outcome outcome) {
+        queries.increment();
+        if (outcome instanceof Outcome.Stopped) {
+            stopped.increment();
+        }
+    }
+
+    synchronized Sandbox.Usage usage() {
+        return new Sandbox.Usage(queries.sum(), stopped.sum(), lent, turns.getQueueLength());
     }
 
     /** Closes the idle sessions of that kind. */

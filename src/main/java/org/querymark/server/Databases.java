@@ -2,34 +2,41 @@ package org.querymark.server;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.querymark.sandbox.Limits;
+import org.querymark.sandbox.Sandbox;
+import org.querymark.sandbox.SandboxException;
 import org.querymark.sandbox.SandboxServer;
 import org.querymark.sandbox.postgres.Login;
-import org.querymark.sandbox.postgres.PostgresServer;
 
-/** The server of the course records and the sandbox server. Each starts again by itself if it dies. */
+/** The server of the course records and the sandbox server. One that is embedded starts again by itself if it dies. */
 final class Databases implements AutoCloseable {
     private final Deque<Runnable> stops = new ArrayDeque<>();
     private final Login records;
     private final Login sandbox;
 
-    Databases(Path data) throws IOException {
+    Databases(Path data, Map<String, String> environment, Consumer<String> news) throws IOException {
+        Optional<Login> externalSandbox = ExternalDatabase.SANDBOX.named(environment);
         try {
-            records = embeddedRecords(data.resolve("records"));
-            sandbox = embeddedSandbox(data.resolve("sandbox"));
-        } catch (IOException | SQLException failure) {
+            RecordsServer server = RecordsServer.toWrite(data, environment, news);
+            stops.push(server::close);
+            records = server.login();
+            sandbox = externalSandbox.isPresent()
+                    ? checked(externalSandbox.get(), records, news)
+                    : embeddedSandbox(data.resolve("sandbox"));
+        } catch (IOException failure) {
             close();
-            throw new IOException(failure.getMessage(), failure);
+            throw failure;
         }
-    }
-
-    private Login embeddedRecords(Path folder) throws IOException, SQLException {
-        PostgresServer server = PostgresServer.durable(folder, 0);
-        stops.push(server::close);
-        return server.ownDatabase("querymark");
     }
 
     private Login embeddedSandbox(Path folder) throws IOException {
@@ -38,19 +45,40 @@ final class Databases implements AutoCloseable {
         return server.login();
     }
 
+    private static Login checked(Login sandbox, Login records, Consumer<String> news) throws IOException {
+        ExternalDatabase.SANDBOX.await(sandbox, news);
+        try (Sandbox trial = Sandbox.external(sandbox, Limits.DEFAULT)) {
+            if (startTime(sandbox).equals(startTime(records))) {
+                throw new IOException(
+                        "The records and the sandbox are on one PostgreSQL server, where a student's query could take"
+                                + " the records down. Give the sandbox its own, or unset its variables to use the embedded one.");
+            }
+            trial.install("", "").close();
+            return sandbox;
+        } catch (SQLException | SandboxException failure) {
+            throw new IOException(failure.getMessage(), failure);
+        }
+    }
+
+    /** To the microsecond, which tells servers apart whatever their addresses. */
+    private static String startTime(Login login) throws SQLException {
+        try (Connection connection = login.connect();
+                Statement statement = connection.createStatement();
+                ResultSet row = statement.executeQuery("SELECT extract(epoch FROM pg_postmaster_start_time())")) {
+            row.next();
+            return row.getString(1);
+        }
+    }
+
     Login records() {
         return records;
     }
 
     /** The variables by which the application finds both. */
     Map<String, String> environment() {
-        return Map.of(
-                "QUERYMARK_RECORDS_URL", records.url(),
-                "QUERYMARK_RECORDS_USER", records.user(),
-                "QUERYMARK_RECORDS_PASSWORD", records.password(),
-                "QUERYMARK_SANDBOX_URL", sandbox.url(),
-                "QUERYMARK_SANDBOX_USER", sandbox.user(),
-                "QUERYMARK_SANDBOX_PASSWORD", sandbox.password());
+        Map<String, String> variables = new HashMap<>(ExternalDatabase.RECORDS.variables(records));
+        variables.putAll(ExternalDatabase.SANDBOX.variables(sandbox));
+        return variables;
     }
 
     @Override

@@ -36,7 +36,7 @@ public final class Server implements AutoCloseable {
     /**
      * Takes the data directory and starts the databases.
      *
-     * @param news is told when WildFly dies and when it is back
+     * @param news is told of a wait for an external database, when WildFly dies and when it is back
      * @throws IOException with a message for the operator
      */
     public Server(Installation installation, ServerOptions options, Consumer<String> news) throws IOException {
@@ -47,7 +47,7 @@ public final class Server implements AutoCloseable {
         try {
             WildFly.stopOrphans(folder);
             checkPort(options.host(), options.port());
-            databases = new Databases(options.data());
+            databases = new Databases(options.data(), options.environment(), news);
         } catch (IOException | RuntimeException failure) {
             folder.close();
             throw failure;
@@ -88,7 +88,8 @@ public final class Server implements AutoCloseable {
         if (closed) {
             throw new IOException("The server has been stopped.");
         }
-        Map<String, String> environment = new HashMap<>(databases.environment());
+        Map<String, String> environment = new HashMap<>(options.environment());
+        environment.putAll(databases.environment());
         environment.put("QUERYMARK_DEMO", String.valueOf(options.demo()));
         environment.put("QUERYMARK_SETUP_TOKEN", setupToken);
         WildFly launched = new WildFly(installation, folder, options, environment);

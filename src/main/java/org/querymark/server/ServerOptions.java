@@ -3,6 +3,7 @@ package org.querymark.server;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /**
  * How a server is to run.
@@ -10,10 +11,12 @@ import java.util.List;
  * @param data the folder for everything that it writes
  * @param host the address to listen on
  * @param demo whether it has the demo course and its logins
+ * @param environment the variables that name external databases, and that the application reads
  */
-public record ServerOptions(Path data, String host, int port, boolean demo) {
+public record ServerOptions(Path data, String host, int port, boolean demo, Map<String, String> environment) {
     public ServerOptions {
         data = data.toAbsolutePath().normalize();
+        environment = Map.copyOf(environment);
     }
 
     /** Where a browser on this machine finds the server. */

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.io.file.PathUtils;
 import org.assertj.core.api.Assertions;
@@ -27,6 +28,8 @@ import org.querymark.server.ServerOptions;
  * With the property {@code querymark.test.address}, tests that run as clients use a running demo server instead.
  */
 public final class TestServer {
+    public static final String METRICS_TOKEN = "for-tests";
+
     private static final String RUNNING = System.getProperty("querymark.test.address");
     private static final Path FOLDER = Path.of("target", "integration");
 
@@ -55,7 +58,12 @@ public final class TestServer {
         }
         Installation built = Installation.current();
         Path application = withTests(built.application(), testRunner);
-        ServerOptions options = new ServerOptions(FOLDER.resolve("data"), "127.0.0.1", freePort(), true);
+        ServerOptions options = new ServerOptions(
+                FOLDER.resolve("data"),
+                "127.0.0.1",
+                freePort(),
+                true,
+                Map.of("QUERYMARK_METRICS_TOKEN", METRICS_TOKEN));
         server = new Server(
                 new Installation(built.wildfly(), built.configuration(), application), options, System.err::println);
         server.start();
@@ -96,7 +104,7 @@ public final class TestServer {
         }
     }
 
-    private static int freePort() throws IOException {
+    public static int freePort() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         }

@@ -2,6 +2,7 @@ package org.querymark.sandbox.postgres;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -16,14 +17,14 @@ final class Binaries {
 
     /** The folder that holds {@code bin}. */
     static synchronized Path home() throws IOException {
-        java.net.URL archive = archive();
+        URL archive = archive();
         // The size tells one release's archive from another's.
         Path home = cache().resolve("postgres-" + archive.openConnection().getContentLengthLong());
         Folders.createOnce(home, staging -> unpack(archive, staging));
         return home;
     }
 
-    private static java.net.URL archive() throws IOException {
+    private static URL archive() throws IOException {
         String system = System.getProperty("os.name").startsWith("Mac")
                 ? "darwin"
                 : System.getProperty("os.name").toLowerCase(Locale.ROOT);
@@ -32,9 +33,10 @@ final class Binaries {
             case "aarch64", "arm64" -> "arm_64";
             default -> System.getProperty("os.arch");
         };
-        String variant = Files.exists(Path.of("/etc/alpine-release")) ? "-alpine_linux" : "";
-        java.net.URL archive = Binaries.class.getResource("/postgres-" + system + "-" + processor + variant + ".txz");
-        if (archive == null || !(system.equals("linux") || system.equals("darwin"))) {
+        // The macOS binaries are universal, whatever their archive is called.
+        String name = system.equals("darwin") ? "darwin-x86_64" : system + "-" + processor;
+        URL archive = Binaries.class.getResource("/postgres-" + name + ".txz");
+        if (archive == null) {
             throw new IOException("There is no embedded PostgreSQL for " + system + " on " + processor
                     + ". Use external servers, as docs/operators.md describes.");
         }
@@ -58,7 +60,7 @@ final class Binaries {
         }
     }
 
-    private static void unpack(java.net.URL archive, Path target) throws IOException {
+    private static void unpack(URL archive, Path target) throws IOException {
         try (TarArchiveInputStream tar =
                 new TarArchiveInputStream(new XZCompressorInputStream(new BufferedInputStream(archive.openStream())))) {
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {

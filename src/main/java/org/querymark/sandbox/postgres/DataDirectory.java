@@ -9,6 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The folder of one server: its cluster, its superuser's password and its log. One process at a time holds it. */
@@ -135,6 +136,17 @@ final class DataDirectory implements AutoCloseable {
         }
         return ProcessHandle.of(Long.parseLong(number))
                 .filter(process -> process.info().commandLine().orElse("").contains("postgres -D " + cluster() + " "));
+    }
+
+    /** The port and the superuser's password of the server that runs in the folder, if one seems to. */
+    static Optional<Map.Entry<Integer, String>> announced(Path folder) throws IOException {
+        Path file = folder.resolve("cluster/postmaster.pid");
+        List<String> lines = Files.exists(file) ? Files.readAllLines(file) : List.of();
+        return lines.size() > 3 && lines.get(3).matches("\\d{1,5}")
+                ? Optional.of(Map.entry(
+                        Integer.valueOf(lines.get(3)),
+                        Files.readString(folder.resolve("password")).strip()))
+                : Optional.empty();
     }
 
     /** Stops a server that an earlier process left on this cluster, and removes its lock. */

@@ -102,9 +102,22 @@ public final class PostgresServer implements AutoCloseable {
         directory.clearRemains();
         String password = mode == Mode.DURABLE ? directory.keepOrCreate() : directory.recreate();
         port = freePort(wantedPort);
-        String url = "jdbc:postgresql://127.0.0.1:" + port + "/postgres?sslmode=disable&gssEncMode=disable";
-        superuser = new Login(url, DataDirectory.SUPERUSER, password);
+        superuser = superuser(port, password);
         guard = launch();
+    }
+
+    /** The superuser of the server that another process is running in the folder, if there is one. */
+    public static Optional<Login> runningIn(Path folder) throws IOException {
+        return DataDirectory.announced(folder)
+                .map(server -> superuser(server.getKey(), server.getValue()))
+                .filter(PostgresServer::answers);
+    }
+
+    private static Login superuser(int port, String password) {
+        return new Login(
+                "jdbc:postgresql://127.0.0.1:" + port + "/postgres?sslmode=disable&gssEncMode=disable",
+                DataDirectory.SUPERUSER,
+                password);
     }
 
     private static int freePort(int wanted) throws IOException {
@@ -180,7 +193,7 @@ public final class PostgresServer implements AutoCloseable {
                     .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
                     .start();
             while (process.isAlive() && !closed && System.nanoTime() < deadline) {
-                if (answers()) {
+                if (answers(superuser)) {
                     return process;
                 }
                 pause(15);
@@ -201,9 +214,9 @@ public final class PostgresServer implements AutoCloseable {
         }
     }
 
-    private boolean answers() {
+    private static boolean answers(Login login) {
         try {
-            superuser.connect(Map.of("socketTimeout", "10")).close();
+            login.connect(Map.of("socketTimeout", "10")).close();
             return true;
         } catch (SQLException e) {
             return false;
