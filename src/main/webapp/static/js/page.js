@@ -37,8 +37,8 @@ window.Querymark = (() => {
       jQuery(document)
         .on("pfAjaxStart", () => document.body.classList.add("busy"))
         .on("pfAjaxComplete", () => document.body.classList.remove("busy"))
-        .on("ajaxSuccess", () => showTrouble(null))
-        .on("ajaxError", (event, request) => request.statusText !== "abort" && showTrouble(troubleOf(request.status)));
+        .on("pfAjaxSuccess", () => showTrouble(null))
+        .on("pfAjaxError", (event, request) => request.statusText !== "abort" && showTrouble(troubleOf(request.status)));
     }
     new MutationObserver((changes) => {
       if (changes.some((change) => !change.target.closest?.(".CodeMirror"))) {
@@ -109,3 +109,9 @@ Querymark.enhance(".tabs a", (tab) => {
     tab.setAttribute("aria-current", "page");
   }
 });
+
+// HTML marks these two by an attribute's presence, which a template cannot leave out.
+Querymark.enhance("select[data-value]", (select) => (select.value = select.dataset.value));
+Querymark.enhance("details[data-open=true]", (details) => (details.open = true));
+
+Querymark.enhance("form[data-instant]", (form) => form.addEventListener("change", () => form.submit()));

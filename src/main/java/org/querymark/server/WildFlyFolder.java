@@ -61,7 +61,8 @@ final class WildFlyFolder implements AutoCloseable {
 
     /** Makes the folder anew, so that nothing left by a crash or an older version is in the way. */
     void prepare(Installation installation) throws IOException {
-        PathUtils.cleanDirectory(base);
+        PathUtils.deleteDirectory(base);
+        closedFolder(base);
         PathUtils.copyDirectory(installation.configuration(), base.resolve("configuration"));
         Path deployments = Files.createDirectory(base.resolve("deployments"));
         Files.createDirectory(base.resolve("tmp"));

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.account.Account;
+import org.querymark.course.review.Contests;
 import org.querymark.course.roster.Courses;
 import org.querymark.course.roster.Membership;
 
@@ -16,6 +17,9 @@ import org.querymark.course.roster.Membership;
 public class Visitor {
     @Inject
     private Courses courses;
+
+    @Inject
+    private Contests contests;
 
     private final Map<Long, Membership> memberships = new HashMap<>();
     private @Nullable Account account;
@@ -27,6 +31,11 @@ public class Visitor {
 
     public void setAccount(Account account) {
         this.account = account;
+    }
+
+    /** How many contests wait for the course's staff. */
+    public long openContests(long courseId) {
+        return contests.countOpen(courseId);
     }
 
     public Membership in(long courseId) {

@@ -4,10 +4,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
+import org.commonmark.renderer.text.TextContentRenderer;
 import org.jspecify.annotations.Nullable;
 import org.querymark.query.Span;
 
@@ -26,6 +28,13 @@ public class Html {
 
     public String markdown(String text) {
         return RENDERER.render(MARKDOWN.parse(text));
+    }
+
+    /** The start of a Markdown text, without its markup, for a list. */
+    public String excerpt(String text) {
+        String plain =
+                TextContentRenderer.builder().extensions(EXTENSIONS).build().render(MARKDOWN.parse(text));
+        return SqlMarkup.escape(StringUtils.abbreviate(StringUtils.normalizeSpace(plain), "…", 160));
     }
 
     /** A sentence in which SQL stands between backquotes. Nothing else in it is Markdown: a star stays a star. */

@@ -33,6 +33,14 @@ public class Verdicts {
         };
     }
 
+    /** For the student whose answer it is. */
+    public String headline(Verdict verdict, boolean canTryAgain) {
+        if (verdict.isRight()) {
+            return "That’s right";
+        }
+        return verdict == Verdict.WRONG ? (canTryAgain ? "Not right yet" : "Not right") : label(verdict);
+    }
+
     public String label(@Nullable Verdict verdict) {
         return look(verdict).label();
     }

@@ -1,0 +1,196 @@
+package org.querymark.web.study;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.querymark.course.schemas.RunResult;
+import org.querymark.course.student.Draft;
+import org.querymark.course.student.Feedback;
+import org.querymark.course.student.Feedbacks;
+import org.querymark.course.student.QuestionProgress;
+import org.querymark.course.student.QuestionSheet;
+import org.querymark.course.student.ShownEdit;
+import org.querymark.course.student.ShownResult;
+import org.querymark.course.student.Submissions;
+import org.querymark.course.student.SubmitOutcome;
+import org.querymark.course.student.Workbench;
+import org.querymark.parse.Problem;
+import org.querymark.query.Span;
+import org.querymark.web.Address;
+import org.querymark.web.Notices;
+
+/** One question: the editor, free runs, submitting, and what is known of each attempt. */
+@Named
+@ViewScoped
+public class WorkbenchPage implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /**
+     * What came of a text that spent no attempt.
+     *
+     * @param handedBack whether it was submitted, and returned because it does not run
+     */
+    public record Trial(String text, RunResult result, boolean handedBack) {}
+
+    @Inject
+    private Workbench workbench;
+
+    @Inject
+    private Submissions submissions;
+
+    @Inject
+    private Feedbacks feedbacks;
+
+    private long questionId;
+    private QuestionSheet sheet;
+    private List<Feedback> history = List.of();
+    private @Nullable Feedback feedback;
+    private @Nullable Trial trial;
+    private String answer = "";
+    private String objection = "";
+
+    @PostConstruct
+    void open() {
+        questionId = Address.id("question");
+        load();
+        Feedback latest = history.isEmpty() ? null : history.get(0);
+        Draft draft = sheet.draft();
+        answer = draft != null ? draft.answer() : latest != null ? latest.answer() : "";
+        // Once nothing more can be submitted, the attempt of interest is the one that gives the mark.
+        feedback = history.stream()
+                .filter(each ->
+                        !isAccepting() && each.result() != null && each.result().counts())
+                .findFirst()
+                .orElse(latest);
+    }
+
+    private void load() {
+        sheet = workbench.open(questionId);
+        history = feedbacks.history(questionId);
+    }
+
+    public void saveDraft() {
+        workbench.saveDraft(questionId, answer);
+    }
+
+    public void run() {
+        trial = new Trial(answer, workbench.run(questionId, answer), false);
+    }
+
+    public void submit() {
+        SubmitOutcome outcome = submissions.submit(questionId, answer);
+        if (outcome.feedback() == null) {
+            trial = new Trial(answer, new RunResult(null, false, outcome.rejection()), true);
+        } else {
+            received(outcome.feedback());
+        }
+    }
+
+    public void submitAnyway() {
+        received(submissions.submitAnyway(questionId, answer));
+    }
+
+    private void received(Feedback received) {
+        trial = null;
+        feedback = received;
+        load();
+    }
+
+    public void show(long submissionId) {
+        feedback = feedbacks.get(submissionId);
+    }
+
+    /** Looks again at an attempt that was waiting for its grade. */
+    public void refresh() {
+        show(shownId());
+        load();
+    }
+
+    public void revealHint() {
+        feedback = feedbacks.revealHint(shownId());
+    }
+
+    public void contest() {
+        feedback = feedbacks.contest(shownId(), objection);
+        objection = "";
+        Notices.done("Your contest is sent. The reply will appear here.");
+    }
+
+    private long shownId() {
+        return Objects.requireNonNull(feedback).submissionId();
+    }
+
+    public boolean isAccepting() {
+        return sheet.assignment().phase().isAccepting() && !Objects.equals(sheet.attemptsLeft(), 0);
+    }
+
+    /** The places in the shown attempt that its error and its revealed hints point at. */
+    public List<Span> getFaults() {
+        ShownResult result = feedback == null ? null : feedback.result();
+        if (result == null) {
+            return List.of();
+        }
+        return Stream.concat(
+                        Stream.ofNullable(result.problem()).map(Problem::span),
+                        result.edits().stream().map(ShownEdit::span))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Null at the last question. */
+    public @Nullable QuestionProgress getNext() {
+        return sheet.assignment().questions().stream()
+                .dropWhile(question -> question.id() != questionId)
+                .skip(1)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** For comparing the draft here with one that the browser could not send. */
+    public long getDraftAge() {
+        Draft draft = sheet.draft();
+        return draft == null
+                ? Long.MAX_VALUE
+                : Duration.between(draft.savedAt(), Instant.now()).toMillis();
+    }
+
+    public QuestionSheet getSheet() {
+        return sheet;
+    }
+
+    public List<Feedback> getHistory() {
+        return history;
+    }
+
+    public @Nullable Feedback getFeedback() {
+        return feedback;
+    }
+
+    public @Nullable Trial getTrial() {
+        return trial;
+    }
+
+    public String getAnswer() {
+        return answer;
+    }
+
+    public void setAnswer(String answer) {
+        this.answer = answer;
+    }
+
+    public String getObjection() {
+        return objection;
+    }
+
+    public void setObjection(String objection) {
+        this.objection = objection;
+    }
+}
