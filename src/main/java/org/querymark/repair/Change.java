@@ -58,17 +58,14 @@ record Change(
         return new Change(kind, focus, all, charge, what, how, mistake, doubt);
     }
 
-    /** Both changes as one edit, explained by this one. */
-    Change and(Change other) {
-        return and(other.splices.toArray(Splice[]::new));
-    }
-
     /** One change for all the places of one mistake, which saves asking PostgreSQL about each; none for no place. */
     static List<Change> everywhere(List<Change> places) {
-        return places.stream()
-                .reduce(Change::and)
-                .map(all -> places.size() == 1 ? all : all.saying(all.how + " " + Mend.RECURS))
-                .stream()
-                .toList();
+        if (places.size() < 2) {
+            return places;
+        }
+        Change first = places.get(0);
+        Splice[] others =
+                places.stream().skip(1).flatMap(place -> place.splices.stream()).toArray(Splice[]::new);
+        return List.of(first.and(others).saying(first.how + " " + Mend.RECURS));
     }
 }

@@ -40,16 +40,17 @@ final class CorrectKeyword implements RepairRule {
                         site.nearby(site.fault().isGrammar() ? 3 : 0),
                         IntStream.concat(IntStream.of(0, site.at() + 1), takenForAliases(site)))
                 .distinct()
+                .filter(i -> !site.expressions().isAggregate(i))
                 .filter(i -> tokens.is(i, Token.Kind.WORD) && !site.catalog().knows(tokens.value(i)))
                 .filter(i -> !tokens.is(i - 1, ".") && !tokens.is(i + 1, "."))
                 .forEach(i -> changes.addAll(corrections(site, i)));
         return changes;
     }
 
-    /** A misspelt LEFT or NATURAL passes for an alias, and its fault shows much later. */
+    /** A misspelt LEFT, NATURAL or USING passes for an alias, and its fault shows much later. */
     private static IntStream takenForAliases(Site site) {
         return IntStream.range(0, site.fault().isGrammar() ? site.at() : 0)
-                .filter(i -> site.tokens().is(i + 1, "join")
+                .filter(i -> site.tokens().is(i + 1, "join", "(")
                         && site.tokens().value(i).length() > 3);
     }
 
@@ -69,11 +70,22 @@ final class CorrectKeyword implements RepairRule {
             return List.of();
         }
         String what = site.editor().quote(index) + " looks like a misspelt keyword.";
-        return Spelling.near(word, KEYWORDS).stream()
+        List<String> meant = word.length() < 3
+                ? KEYWORDS.stream()
+                        .filter(keyword -> Spelling.distance(word, keyword) == 1 && keyword.length() > word.length())
+                        .toList()
+                : Spelling.near(word, KEYWORDS);
+        return meant.stream()
                 .map(keyword -> site.editor()
                         .replace(index, tokens.keyword(keyword), what)
                         .once("keyword " + word)
-                        .doubted(word.length() < 4 || Spelling.distance(word, keyword) > 1 ? Change.GUESS : 0))
+                        .doubted(doubt(word, keyword)))
                 .toList();
+    }
+
+    /** Short words are near to much else, and are most often aliases. */
+    private static double doubt(String word, String keyword) {
+        boolean near = Spelling.distance(word, keyword) == 1;
+        return near && word.length() >= 3 && Math.max(word.length(), keyword.length()) >= 4 ? 0 : Change.GUESS;
     }
 }

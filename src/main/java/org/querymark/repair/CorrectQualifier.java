@@ -2,7 +2,7 @@ package org.querymark.repair;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.querymark.schema.Identifiers;
+import java.util.stream.Stream;
 
 /** {@code t.a} where FROM has no {@code t}, hides it behind an alias, or has {@code a} in another of its tables. */
 final class CorrectQualifier implements RepairRule {
@@ -69,18 +69,21 @@ final class CorrectQualifier implements RepairRule {
                 .anyMatch(name -> site.tokens().normal(name).replace(" ", "").equals(renamed));
     }
 
-    /** {@code student_name} for {@code student.name}. */
+    /** {@code student_name} or {@code sname} for {@code student.name} or {@code s.name}. */
     private static List<Change> withoutDot(Site site) {
         String typed = site.tokens().value(site.at());
-        return site.outline().tableNames().stream()
-                .filter(table -> typed.startsWith(table + "_"))
-                .filter(table -> site.outline().columnsOf(table).stream()
-                        .anyMatch(column -> typed.equals(table + "_" + column.name())))
-                .map(table -> site.editor()
-                        .replace(
-                                site.at(),
-                                Identifiers.quote(table) + "." + Identifiers.quote(typed.substring(table.length() + 1)),
-                                "A table and its column are joined by a dot.")
+        Stream<FromItem> tables = site.outline().tableNames().stream()
+                .map(table ->
+                        new FromItem(table, table, List.of(), site.outline().columnsOf(table), site.reference()));
+        return Stream.concat(site.visible().stream(), tables)
+                .filter(item -> !item.name().isEmpty() && typed.startsWith(item.name()))
+                .flatMap(item -> item
+                        .column(typed.substring(item.name().length()).replaceFirst("^_", ""))
+                        .map(column -> item.qualify(column.name()))
+                        .stream())
+                .distinct()
+                .map(sql -> site.editor()
+                        .replace(site.at(), sql, "A table and its column are joined by a dot.")
                         .once("dot"))
                 .toList();
     }

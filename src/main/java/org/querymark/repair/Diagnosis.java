@@ -34,6 +34,9 @@ final class Diagnosis {
 
     /** A parser stops some way after the mistake, so a rule that recognises it says more than the error does. */
     private @Nullable Change evidentMistake() {
+        if (tokens.size() > RepairRules.MAX_TOKENS) {
+            return null;
+        }
         return RepairRules.ALL.stream()
                 .flatMap(rule -> rule.propose(site).stream())
                 .filter(change -> !change.isGuess())

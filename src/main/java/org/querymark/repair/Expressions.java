@@ -29,7 +29,9 @@ final class Expressions {
     }
 
     boolean startsOperand(int index) {
-        return tokens.isName(index) || tokens.isConstant(index) || tokens.is(index, "(", "null", "true", "false");
+        return tokens.isName(index)
+                || tokens.isConstant(index)
+                || tokens.is(index, "(", "null", "true", "false", "case", "cast");
     }
 
     boolean endsOperand(int index) {

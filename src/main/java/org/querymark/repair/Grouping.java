@@ -1,11 +1,15 @@
 package org.querymark.repair;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.querymark.schema.Column;
 import org.querymark.schema.Identifiers;
 
 /** What a SELECT groups by, and which of its columns are neither grouped nor aggregated. */
@@ -21,12 +25,25 @@ final class Grouping {
     private final Tokens tokens;
     private final Block block;
     private final List<FromItem> sources;
+    private final List<Range> keys;
+    private final Set<String> groupedColumns = new HashSet<>();
+    private final List<Loose> loose;
 
     private Grouping(Site site, Block block) {
         this.site = site;
         this.tokens = site.tokens();
         this.block = block;
         this.sources = site.outline().sources(block);
+        this.keys = block.clause(Clause.Kind.GROUP_BY)
+                .map(clause -> tokens.items(clause.body()))
+                .orElse(List.of());
+        for (Range written : keys) {
+            Range key = tokens.is(written.from(), "(") ? written.inside() : written;
+            if (site.expressions().isReference(key)) {
+                ownerOf(key).ifPresent(owner -> groupedColumns.add(owner.qualify(tokens.value(key.last()))));
+            }
+        }
+        this.loose = findLoose();
     }
 
     /** The grouping that an ungrouped column offends, if that is the fault. It may be that of an outer query. */
@@ -45,9 +62,7 @@ final class Grouping {
     }
 
     List<Range> keys() {
-        return block.clause(Clause.Kind.GROUP_BY)
-                .map(clause -> tokens.items(clause.body()))
-                .orElse(List.of());
+        return keys;
     }
 
     List<Range> aggregates() {
@@ -56,61 +71,54 @@ final class Grouping {
 
     /** The loose columns of the SELECT list, and the one that PostgreSQL named wherever it stands. */
     List<Loose> loose() {
-        Map<String, Loose> loose = new LinkedHashMap<>();
-        for (Block.Item item : block.items(tokens)) {
-            if (!isKey(item)) {
+        return loose;
+    }
+
+    private List<Loose> findLoose() {
+        Set<String> written = keys.stream().map(tokens::normal).collect(Collectors.toSet());
+        Map<String, Loose> found = new LinkedHashMap<>();
+        List<Block.Item> items = block.items(tokens);
+        for (int i = 0; i < items.size(); i++) {
+            Block.Item item = items.get(i);
+            boolean isKey = written.contains(tokens.normal(item.expression()))
+                    || written.contains(String.valueOf(i + 1))
+                    || (item.hasAlias() && written.contains(item.name()));
+            if (!isKey) {
                 looseIn(item.expression())
-                        .forEach(column -> loose.putIfAbsent(column.sql().toLowerCase(Locale.ROOT), column));
+                        .forEach(column -> found.putIfAbsent(column.sql().toLowerCase(Locale.ROOT), column));
             }
         }
         Range named = site.reference();
-        if (!tokens.is(named.last(), "*")
-                && loose.values().stream()
-                        .noneMatch(column -> tokens.normal(column.place()).equals(tokens.normal(named)))) {
-            loose.put("", new Loose(named, tokens.text(named)));
+        if (!tokens.is(named.last(), "*")) {
+            found.putIfAbsent(tokens.text(named).toLowerCase(Locale.ROOT), new Loose(named, tokens.text(named)));
         }
-        return List.copyOf(loose.values());
-    }
-
-    private boolean isKey(Block.Item item) {
-        String position = String.valueOf(block.items(tokens).indexOf(item) + 1);
-        return keys().stream()
-                .map(tokens::normal)
-                .anyMatch(key -> key.equals(tokens.normal(item.expression()))
-                        || key.equals(position)
-                        || (item.hasAlias() && key.equals(item.name())));
+        return List.copyOf(found.values());
     }
 
     private Stream<Loose> looseIn(Range expression) {
         if (tokens.is(expression.last(), "*")) {
             return site.outline().owners(expression, sources).stream()
                     .flatMap(owner -> owner.columns().stream()
-                            .filter(column -> !column.name().isEmpty() && !isGrouped(owner, column.name()))
-                            .map(column -> new Loose(
-                                    expression,
-                                    sources.size() == 1
-                                            ? Identifiers.quote(column.name())
-                                            : owner.qualify(column.name()))));
+                            .map(Column::name)
+                            .filter(column -> !column.isEmpty() && !isGrouped(owner, column))
+                            .map(column -> sources.size() == 1 ? Identifiers.quote(column) : owner.qualify(column)))
+                    .map(sql -> new Loose(expression, sql));
         }
         return site.expressions().plainNames(expression).stream()
-                .filter(name -> site.outline().owners(name, sources).stream()
-                        .limit(1)
-                        .anyMatch(owner -> !isGrouped(owner, tokens.value(name.last()))))
+                .filter(name -> ownerOf(name)
+                        .filter(owner -> !isGrouped(owner, tokens.value(name.last())))
+                        .isPresent())
                 .map(name -> new Loose(name, tokens.text(name)));
+    }
+
+    private Optional<FromItem> ownerOf(Range reference) {
+        return site.outline().owners(reference, sources).stream().findFirst();
     }
 
     /** PostgreSQL takes all of a table's columns as grouped once its primary key is. */
     private boolean isGrouped(FromItem owner, String column) {
         List<String> key = site.catalog().primaryKey(owner.table());
-        return isListed(owner, column) || (!key.isEmpty() && key.stream().allMatch(part -> isListed(owner, part)));
-    }
-
-    private boolean isListed(FromItem owner, String column) {
-        return keys().stream()
-                .map(key -> tokens.is(key.from(), "(") ? key.inside() : key)
-                .filter(key -> site.expressions().isReference(key)
-                        && tokens.value(key.last()).equals(column))
-                .anyMatch(key ->
-                        site.outline().owners(key, sources).stream().limit(1).anyMatch(owner::equals));
+        return groupedColumns.contains(owner.qualify(column))
+                || (!key.isEmpty() && key.stream().map(owner::qualify).allMatch(groupedColumns::contains));
     }
 }

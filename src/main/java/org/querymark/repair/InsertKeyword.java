@@ -10,7 +10,7 @@ final class InsertKeyword implements RepairRule {
     @Override
     public List<Change> propose(Site site) {
         if (!site.fault().isGrammar()) {
-            return List.of();
+            return tableAsAlias(site);
         }
         Tokens tokens = site.tokens();
         int at = site.at();
@@ -54,8 +54,25 @@ final class InsertKeyword implements RepairRule {
         if (tokens.is(at, "select") && tokens.is(at - 1, "(") && tokens.is(at - 3, "with", ",", "recursive")) {
             changes.add(before(site, at - 1, "as"));
         }
+        int open = tokens.opener(at);
+        if (open >= 0
+                && !tokens.opensQuery(open)
+                && (tokens.is(at, "from") || (open == at - 1 && tokens.is(open - 1, "as", "exists")))) {
+            changes.add(before(site, open + 1, "select").costing(Charge.SLIP));
+        }
         site.nearby(3).forEach(i -> clauseKeyword(site, i).ifPresent(changes::add));
         return changes;
+    }
+
+    /** In {@code SELECT name student} the table passes for an alias, and only the unknown column shows the fault. */
+    private static List<Change> tableAsAlias(Site site) {
+        return site
+                .block()
+                .filter(block -> site.fault().is(Fault.UNDEFINED_COLUMN) && !block.has(Clause.Kind.FROM))
+                .flatMap(block ->
+                        clauseKeyword(site, block.selectList(site.tokens()).last()))
+                .stream()
+                .toList();
     }
 
     private static Optional<Change> clauseKeyword(Site site, int index) {
@@ -72,6 +89,11 @@ final class InsertKeyword implements RepairRule {
                 && site.expressions().startsCondition(index)) {
             boolean joined = IntStream.range(index - 4, index).anyMatch(i -> tokens.is(i, "join"));
             return Optional.of(before(site, index, joined ? "on" : "where").costing(Charge.SLIP));
+        }
+        if (site.isIn(Clause.Kind.GROUP_BY)
+                && site.expressions().isAggregate(index)
+                && site.expressions().startsCondition(index)) {
+            return Optional.of(before(site, index, "having").costing(Charge.SLIP));
         }
         if (site.isIn(Clause.Kind.FROM) && !site.inCondition(index) && tokens.is(index, "and")) {
             return Optional.of(site.editor()

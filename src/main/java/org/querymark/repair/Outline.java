@@ -2,12 +2,15 @@ package org.querymark.repair;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.querymark.parse.Token;
 import org.querymark.schema.Column;
 import org.querymark.schema.SqlType;
@@ -23,6 +26,8 @@ final class Outline {
     private final List<Block> blocks;
     private final Map<String, Integer> namedQueries = new LinkedHashMap<>();
     private final Map<Integer, List<FromItem>> sources = new HashMap<>();
+
+    private @Nullable Set<String> declared;
 
     Outline(Tokens tokens, Catalog catalog) {
         this.tokens = tokens;
@@ -46,6 +51,24 @@ final class Outline {
 
     List<Block> blocks() {
         return blocks;
+    }
+
+    /** Whether the text gives this name to a table or a column. */
+    boolean declares(String name) {
+        if (declared == null) {
+            declared = new HashSet<>();
+            for (Block block : blocks) {
+                for (FromItem item : sources(block)) {
+                    declared.add(item.name());
+                    declared.addAll(item.columns().stream().map(Column::name).toList());
+                }
+                declared.addAll(block.items(tokens).stream()
+                        .filter(Block.Item::hasAlias)
+                        .map(Block.Item::name)
+                        .toList());
+            }
+        }
+        return declared.contains(name);
     }
 
     /** The blocks around a token, innermost first. A block also counts for the token that ends it. */

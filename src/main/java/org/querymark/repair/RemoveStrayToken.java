@@ -23,7 +23,7 @@ final class RemoveStrayToken implements RepairRule {
                 changes.add(editor.remove(Range.of(i), editor.quote(i) + " does not belong here.")
                         .once("stray " + tokens.value(i))
                         .guessed()
-                        .doubted(0.05));
+                        .doubted(0.15));
             }
         });
         int semicolon = tokens.find(
@@ -66,7 +66,8 @@ final class RemoveStrayToken implements RepairRule {
     private static boolean isDispensable(Site site, int index) {
         Tokens tokens = site.tokens();
         return !tokens.isConstant(index)
-                && !tokens.is(index, "not", "select", "(", ")")
+                && !tokens.is(index, "not", "select", "(", ")", "in", "by", "else")
+                && !tokens.is(index + 1, ".")
                 && !tokens.is(index, Token.Kind.UNCLOSED)
                 && (!site.expressions().isComparison(index)
                         || site.expressions().isComparison(index - 1))

@@ -27,6 +27,7 @@ final class RepairRules {
             new ConnectConditions(),
             new CompleteComparison(),
             new SplitChainedComparison(),
+            new FillComparison(),
             // Other dialects
             new TranslateRowLimit(),
             new TranslateFunction(),
@@ -54,6 +55,9 @@ final class RepairRules {
             new TestSubqueryWithExists(),
             new NarrowSubquery(),
             new RemoveFaultyPart());
+
+    /** Rules may compare each token with every other, so they are not asked about longer texts. */
+    static final int MAX_TOKENS = 1500;
 
     private RepairRules() {}
 }

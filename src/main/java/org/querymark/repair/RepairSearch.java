@@ -22,6 +22,7 @@ import org.querymark.parse.Token;
  */
 final class RepairSearch {
     private static final int MAX_CHECKS = 80;
+    private static final int MAX_CHARACTERS_CHECKED = 100_000;
     private static final int MAX_CHECKS_FOR_ALTERNATIVES = 8;
     private static final int MAX_EDITS = 8;
     private static final int MAX_GUESSES = 3;
@@ -46,7 +47,7 @@ final class RepairSearch {
     private final Queue<Step> passedOver = new PriorityQueue<>(CHEAPEST_FIRST);
     private final Set<String> seen = new HashSet<>();
     private final List<Draft> valid = new ArrayList<>();
-    private int checksLeft = MAX_CHECKS;
+    private int checksLeft;
     private int steps;
     private double best = Double.POSITIVE_INFINITY;
 
@@ -67,8 +68,9 @@ final class RepairSearch {
     }
 
     List<Repair> from(String text, Fault fault) {
-        Site site = Site.of(new Tokens(text), fault, catalog);
-        descend(stepsFrom(Draft.of(text), site));
+        Tokens tokens = new Tokens(text);
+        checksLeft = Math.min(MAX_CHECKS, MAX_CHARACTERS_CHECKED / text.length());
+        descend(stepsFrom(Draft.of(text), Site.of(tokens, fault, catalog)));
         while (!passedOver.isEmpty() && checksLeft > 0 && valid.size() < MAX_REPAIRS) {
             descend(List.of(passedOver.remove()));
         }
@@ -130,7 +132,7 @@ final class RepairSearch {
         }
         valid.add(draft);
         best = Math.min(best, draft.rank());
-        checksLeft = Math.min(checksLeft, MAX_CHECKS_FOR_ALTERNATIVES);
+        checksLeft = Math.min(checksLeft, MAX_CHECKS_FOR_ALTERNATIVES * (1 + (int) draft.guesses()));
         return true;
     }
 
@@ -154,6 +156,9 @@ final class RepairSearch {
     }
 
     private List<Step> stepsFrom(Draft draft, Site site) {
+        if (site.tokens().size() > RepairRules.MAX_TOKENS) {
+            return List.of();
+        }
         return rules.stream()
                 .flatMap(rule -> rule.propose(site).stream())
                 .map(change -> new Step(

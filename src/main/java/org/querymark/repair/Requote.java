@@ -64,7 +64,7 @@ final class Requote implements RepairRule {
                             words,
                             Identifiers.quote(tokens.text(words)),
                             "A name of several words needs double quotes.")
-                    .doubted(site.isKnown(at) ? Change.GUESS : 0.1));
+                    .doubted(site.isKnown(at) ? 2 * Change.GUESS : 0.1));
         }
         return changes;
     }

@@ -49,7 +49,8 @@ final class SeparateListItems implements RepairRule {
         site.nearby(1)
                 .filter(i -> endsItem(site, i - 1)
                         && site.expressions().startsOperand(i)
-                        && i > clause.body().from())
+                        && i > clause.body().from()
+                        && !site.expressions().startsCondition(i))
                 .forEach(i -> changes.add(editor.insertAfter(i - 1, ",", MISSING)
                         .once("missing comma")
                         .guessed()));
@@ -62,10 +63,17 @@ final class SeparateListItems implements RepairRule {
                 || (site.tokens().is(index, "*") && site.tokens().is(index - 1, "select", "distinct", ",", "."));
     }
 
+    private static boolean isColumn(Site site, int index) {
+        String name = site.tokens().value(index);
+        return site.visible().stream().anyMatch(item -> item.has(name))
+                || (site.catalog().knows(name) && !site.catalog().names().contains(name));
+    }
+
     /** A word that the schema knows is taken for the next item, and any other for an alias. */
     private static boolean startsItem(Site site, Clause clause, int index) {
         Tokens tokens = site.tokens();
         if (!tokens.isName(index)
+                || site.expressions().startsCondition(index)
                 || tokens.opener(index) != tokens.opener(clause.range().from())) {
             return false;
         }
@@ -74,6 +82,6 @@ final class SeparateListItems implements RepairRule {
         }
         return tokens.is(index + 1, ".")
                 || site.expressions().isAggregate(index)
-                || (site.catalog().knows(tokens.value(index)) && !tokens.is(index - 1, ")"));
+                || (isColumn(site, index) && !tokens.is(index - 1, ")"));
     }
 }

@@ -84,14 +84,7 @@ record Site(
 
     /** Whether the token names a table or column of the schema, or an alias that the text declares. */
     boolean isKnown(int index) {
-        String name = tokens.value(index);
-        return catalog.knows(name)
-                || outline.blocks().stream()
-                        .anyMatch(block -> outline.sources(block).stream()
-                                        .anyMatch(item -> item.name().equals(name) || item.has(name))
-                                || block.items(tokens).stream()
-                                        .anyMatch(item ->
-                                                item.hasAlias() && item.name().equals(name)));
+        return catalog.knows(tokens.value(index)) || outline.declares(tokens.value(index));
     }
 
     /** The tokens just before the fault and the fault's own, nearest first: a parser notices a slip a little late. */

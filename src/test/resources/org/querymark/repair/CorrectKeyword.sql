@@ -13,6 +13,11 @@ SELECT id FROM student MINUS SELECT id FROM enrolment
 -- becomes
 SELECT id FROM student EXCEPT SELECT id FROM enrolment
 
+-- short words with a letter dropped
+SELECT name FOM student ORDER B name DSC
+-- becomes
+SELECT name FROM student ORDER BY name DESC
+
 -- a keyword that passes for an alias
 SELECT name FROM student NATURL JOIN enrolment WHERE year = 2020
 -- becomes

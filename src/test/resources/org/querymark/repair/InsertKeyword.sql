@@ -22,3 +22,18 @@ SELECT CASE WHEN id = 1 THEN 'a' ELSE 'b' END FROM student
 SELECT id FROM student WHERE email NOT NULL
 -- becomes
 SELECT id FROM student WHERE email IS NOT NULL
+
+-- FROM before a table that passes for an alias
+SELECT name student WHERE id = 1
+-- becomes
+SELECT name FROM student WHERE id = 1
+
+-- SELECT in a subquery
+SELECT name FROM student WHERE id IN (id FROM enrolment)
+-- becomes
+SELECT name FROM student WHERE id IN (SELECT id FROM enrolment)
+
+-- HAVING
+SELECT school FROM student GROUP BY school count(*) > 1
+-- becomes
+SELECT school FROM student GROUP BY school HAVING count(*) > 1
