@@ -64,7 +64,7 @@ final class Requote implements RepairRule {
                             words,
                             Identifiers.quote(tokens.text(words)),
                             "A name of several words needs double quotes.")
-                    .doubted(site.isKnown(at) ? 2 * Change.GUESS : 0.1));
+                    .doubted(site.catalog().knows(tokens.value(at)) ? 2 * Change.GUESS : 0.1));
         }
         return changes;
     }
