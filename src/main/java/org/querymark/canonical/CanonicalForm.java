@@ -1,0 +1,105 @@
+package org.querymark.canonical;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.querymark.canonical.parts.Lists;
+import org.querymark.query.Query;
+import org.querymark.query.SqlPrinter;
+
+/**
+ * The canonical form of a query. Two queries with equal forms give the same rows, in the same order as far as they ask
+ * for one, on every valid database. Forms compare only if they come from equally set canonicalizers. Thread-safe.
+ */
+public final class CanonicalForm {
+    private record Text(Query query, String key) {}
+
+    private final Canonicalizer canonicalizer;
+    private final Query original;
+    private final Map<Integer, CanonicalForm> bySortKeys = new ConcurrentHashMap<>();
+    private volatile @Nullable Text text;
+    private volatile @Nullable List<CanonicalForm> readings;
+
+    CanonicalForm(Canonicalizer canonicalizer, Query original) {
+        this.canonicalizer = canonicalizer;
+        this.original = original;
+    }
+
+    /** A query that is equivalent to the original, up to the order of its columns unless that counts. */
+    public Query query() {
+        return text().query();
+    }
+
+    /** The form as SQL: equal for equal forms, on any machine. */
+    public String key() {
+        return text().key();
+    }
+
+    private Text text() {
+        Text known = text;
+        if (known == null) {
+            Query query = canonicalizer.fullForm(original);
+            known = new Text(query, SqlPrinter.print(query));
+            text = known;
+        }
+        return known;
+    }
+
+    /**
+     * Whether this form, an answer's, proves the answer right. It may sort where the model answer does not, or more
+     * finely. Databases on which the model answer fails, or its LIMIT cuts through a tie, are no evidence against it.
+     */
+    public boolean provesRightAgainst(CanonicalForm model) {
+        return model.readings().stream().anyMatch(this::meets);
+    }
+
+    private List<CanonicalForm> readings() {
+        List<CanonicalForm> known = readings;
+        if (known == null) {
+            known = new ArrayList<>(List.of(this));
+            known.addAll(Lists.map(
+                    ModelReadings.of(original, canonicalizer.workspace(original)), canonicalizer::canonicalize));
+            readings = known;
+        }
+        return known;
+    }
+
+    private boolean meets(CanonicalForm model) {
+        OuterOrder order = new OuterOrder(original);
+        int fewest = order.fewestKeys();
+        // One comparison without any order rules out most answers.
+        if (fewest == 0
+                && new OuterOrder(model.original).fewestKeys() == 0
+                && !sortedBy(0).equals(model.sortedBy(0))) {
+            return false;
+        }
+        return IntStream.rangeClosed(fewest, order.keys())
+                .anyMatch(keys -> sortedBy(keys).equals(model));
+    }
+
+    /** The form of the same query with only the first so many keys of its outer ORDER BY. */
+    private CanonicalForm sortedBy(int keys) {
+        OuterOrder order = new OuterOrder(original);
+        return keys == order.keys()
+                ? this
+                : bySortKeys.computeIfAbsent(keys, unused -> canonicalizer.canonicalize(order.keeping(keys)));
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof CanonicalForm form && key().equals(form.key());
+    }
+
+    @Override
+    public int hashCode() {
+        return key().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return key();
+    }
+}

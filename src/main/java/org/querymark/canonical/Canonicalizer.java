@@ -1,0 +1,111 @@
+package org.querymark.canonical;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.querymark.canonical.facts.Constraints;
+import org.querymark.canonical.facts.Workspace;
+import org.querymark.canonical.order.Arrangement;
+import org.querymark.canonical.rewrite.Caution;
+import org.querymark.canonical.rewrite.Fixpoint;
+import org.querymark.canonical.rewrite.RuleSet;
+import org.querymark.canonical.semantic.SemanticRules;
+import org.querymark.canonical.syntactic.SyntacticRules;
+import org.querymark.query.Identities;
+import org.querymark.query.Query;
+import org.querymark.schema.Schema;
+
+/**
+ * Rewrites the queries of one schema to canonical forms. It accepts any tree, even one that PostgreSQL would reject,
+ * and works in a bounded number of steps. Thread-safe.
+ */
+public final class Canonicalizer {
+    /** What {@link #explain} calls the last step, which orders and names the parts. */
+    private static final String ARRANGE = "Arrange";
+
+    private static final Logger LOG = Logger.getLogger(Canonicalizer.class.getName());
+
+    private final ProofOptions options;
+    private final Constraints constraints;
+    private final RuleSet simplifying;
+    private final RuleSet unfolding;
+    private final RuleSet finishing = SemanticRules.finishing();
+
+    public Canonicalizer(Schema schema, ProofOptions options) {
+        this.options = options;
+        constraints = new Constraints(schema, new CheckReader(schema)::read);
+        simplifying = SyntacticRules.ALL.followedBy(
+                SemanticRules.simplifying(options.outerToInnerJoin(), options.redundantJoinRemoval()));
+        unfolding = simplifying.followedBy(
+                SemanticRules.unfolding(options.outerToInnerJoin(), options.redundantJoinRemoval()));
+    }
+
+    public ProofOptions options() {
+        return options;
+    }
+
+    /** The query after the syntactic rules alone. Parts that none of them touches are the very same objects. */
+    public Query syntactic(Query query) {
+        return unlessFaulty(
+                query,
+                () -> new Fixpoint(workspace(query), Caution.isNeededFor(query), null)
+                        .reach(query, SyntacticRules.ALL));
+    }
+
+    /**
+     * The query simplified and arranged, but still in the shape that people write, with its GROUP BY and its windows.
+     * It suits measuring how far two queries are apart. Fewer queries meet in it than in the canonical form.
+     */
+    public Query compact(Query query) {
+        return unlessFaulty(query, () -> rewrite(query, List.of(simplifying), null));
+    }
+
+    /** The query's canonical form, which is worked out when it is first needed. */
+    public CanonicalForm canonicalize(Query query) {
+        return new CanonicalForm(this, query);
+    }
+
+    /** The way to the canonical form, which is the query of the last step. */
+    public List<Step> explain(Query query) {
+        List<Step> steps = new ArrayList<>();
+        Query form = rewrite(
+                query,
+                List.of(simplifying, unfolding, finishing),
+                (rule, after) -> steps.add(new Step(rule, Positions.restored(after))));
+        steps.add(new Step(ARRANGE, form));
+        return steps;
+    }
+
+    Query fullForm(Query query) {
+        return unlessFaulty(query, () -> rewrite(query, List.of(simplifying, unfolding, finishing), null));
+    }
+
+    Workspace workspace(Query query) {
+        return new Workspace(constraints, Identities.after(query));
+    }
+
+    private Query rewrite(Query query, List<RuleSet> phases, @Nullable BiConsumer<String, Query> observer) {
+        Workspace workspace = workspace(query);
+        boolean cautious = Caution.isNeededFor(query);
+        Fixpoint fixpoint = new Fixpoint(workspace, cautious, observer);
+        Query current = UniqueIds.in(query, workspace.ids());
+        for (RuleSet phase : phases) {
+            current = fixpoint.reach(current, phase);
+        }
+        return Positions.restored(Arrangement.of(current, options.columnOrderCounts(), !cautious));
+    }
+
+    /** A fault in a rule may cost an answer its proof, but not its grade: a query is always equivalent to itself. */
+    private static Query unlessFaulty(Query query, Supplier<Query> rewritten) {
+        try {
+            return rewritten.get();
+        } catch (RuntimeException | StackOverflowError fault) {
+            LOG.log(Level.WARNING, "A query could not be canonicalized, and is compared as it was written", fault);
+            return query;
+        }
+    }
+}

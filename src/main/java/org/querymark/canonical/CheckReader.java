@@ -1,0 +1,52 @@
+package org.querymark.canonical;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.querymark.canonical.facts.Constraints;
+import org.querymark.canonical.facts.Workspace;
+import org.querymark.canonical.rewrite.Caution;
+import org.querymark.canonical.rewrite.Fixpoint;
+import org.querymark.canonical.semantic.SemanticRules;
+import org.querymark.parse.AnswerText;
+import org.querymark.parse.QueryParser;
+import org.querymark.query.Expression;
+import org.querymark.query.Identities;
+import org.querymark.query.Query;
+import org.querymark.query.Select;
+import org.querymark.schema.Check;
+import org.querymark.schema.Identifiers;
+import org.querymark.schema.Schema;
+import org.querymark.schema.Table;
+
+/** Reads a table's CHECK constraints as conditions. One that cannot be read is left out, and proves nothing. */
+final class CheckReader {
+    private final Schema schema;
+
+    CheckReader(Schema schema) {
+        this.schema = schema;
+    }
+
+    List<Expression> read(Table table) {
+        List<Expression> conditions = new ArrayList<>();
+        for (Check check : table.checks()) {
+            read(table, check).ifPresent(conditions::add);
+        }
+        return conditions;
+    }
+
+    /** As a result column, so that no rule takes NULL for false: a row may make a check NULL. */
+    private Optional<Expression> read(Table table, Check check) {
+        String name = Identifiers.quote(table.name().schema()) + "."
+                + Identifiers.quote(table.name().name());
+        return QueryParser.tryParse(AnswerText.of("SELECT " + check.condition() + " FROM " + name), schema)
+                .map(parsed -> {
+                    Query query = parsed.query();
+                    Workspace unchecked =
+                            new Workspace(new Constraints(schema, unused -> List.of()), Identities.after(query));
+                    Select plain = (Select) new Fixpoint(unchecked, Caution.isNeededFor(query), null)
+                            .reach(query, SemanticRules.constants());
+                    return plain.outputs().get(0).expression();
+                });
+    }
+}

@@ -1,0 +1,52 @@
+package org.querymark.canonical.parts;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Changed copies of lists. */
+public final class Lists {
+    private Lists() {}
+
+    public static <T> List<T> concat(Collection<? extends T> first, Collection<? extends T> second) {
+        List<T> all = new ArrayList<>(first);
+        all.addAll(second);
+        return all;
+    }
+
+    public static <T> List<T> plus(List<? extends T> list, T last) {
+        return concat(list, List.of(last));
+    }
+
+    public static <T> List<T> without(List<T> list, int index) {
+        List<T> rest = new ArrayList<>(list);
+        rest.remove(index);
+        return rest;
+    }
+
+    public static <T> List<T> replacing(List<T> list, int index, T replacement) {
+        List<T> replaced = new ArrayList<>(list);
+        replaced.set(index, replacement);
+        return replaced;
+    }
+
+    public static <T> List<T> filter(Collection<T> list, Predicate<? super T> keep) {
+        List<T> kept = new ArrayList<>(list);
+        kept.removeIf(keep.negate());
+        return kept;
+    }
+
+    public static <T, R> List<R> map(Collection<T> list, Function<? super T, ? extends R> change) {
+        List<R> changed = new ArrayList<>(list.size());
+        list.forEach(each -> changed.add(change.apply(each)));
+        return changed;
+    }
+
+    /** Whether the lists are equally long and hold the same elements, in any order. */
+    public static <T> boolean sameElements(List<T> first, List<T> second) {
+        return first.size() == second.size() && new HashSet<>(first).equals(new HashSet<>(second));
+    }
+}

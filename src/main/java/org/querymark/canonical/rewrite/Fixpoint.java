@@ -1,0 +1,146 @@
+package org.querymark.canonical.rewrite;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.querymark.canonical.facts.Failures;
+import org.querymark.canonical.facts.Workspace;
+import org.querymark.canonical.parts.Grouping;
+import org.querymark.canonical.parts.Lists;
+import org.querymark.canonical.parts.Reads;
+import org.querymark.canonical.parts.Selects;
+import org.querymark.query.Aggregate;
+import org.querymark.query.ColumnRef;
+import org.querymark.query.Literal;
+import org.querymark.query.Node;
+import org.querymark.query.Output;
+import org.querymark.query.Query;
+import org.querymark.query.Select;
+import org.querymark.query.TableScan;
+import org.querymark.query.WindowCall;
+
+/**
+ * Applies rules to one query until none fires, children before parents. Each step keeps the meaning, so that stopping
+ * at a bound can cost a proof but never makes one. The bounds count steps, never time.
+ */
+@SuppressWarnings("ReferenceEquality") // a part that no rule touched is the very same object
+public final class Fixpoint {
+    /** No rule may make a query larger than this, in nodes. */
+    public static final int LARGEST_QUERY = 5_000;
+
+    private static final int MOST_PASSES = 40;
+    private static final int MOST_STEPS = 3_000;
+
+    private final Workspace workspace;
+    private final boolean cautious;
+    private final @Nullable BiConsumer<String, Query> observer;
+    private int steps;
+    private int size;
+
+    /**
+     * Prepares to rewrite a query and what becomes of it.
+     *
+     * @param observer is told each rule that fires, with the whole query after it
+     */
+    public Fixpoint(Workspace workspace, boolean cautious, @Nullable BiConsumer<String, Query> observer) {
+        this.workspace = workspace;
+        this.cautious = cautious;
+        this.observer = observer;
+    }
+
+    public Query reach(Query query, RuleSet rules) {
+        size = Reads.size(query, LARGEST_QUERY);
+        Node current = query;
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            Node next = visit(current, Scope.ofRoot(workspace, cautious), rules, UnaryOperator.identity());
+            if (next == current) {
+                break;
+            }
+            current = next;
+        }
+        return (Query) current;
+    }
+
+    /** Siblings are rewritten one after another, since each may rely on what the others say by then. */
+    private Node visit(Node node, Scope scope, RuleSet rules, UnaryOperator<Node> whole) {
+        Node current = node;
+        List<Node> children = node.children();
+        for (int i = 0; i < children.size() && steps < MOST_STEPS; i++) {
+            Node child = children.get(i);
+            Scope inner =
+                    isLeaf(child) ? null : Descent.to(child, i, current, scope).orElse(null);
+            if (inner != null) {
+                Node parent = current;
+                int index = i;
+                Node visited = visit(child, inner, rules, changed -> whole.apply(withChild(parent, index, changed)));
+                current = visited == child ? current : withChild(current, i, visited);
+            }
+        }
+        for (Node next = step(current, scope, rules, whole);
+                next != current;
+                next = step(current, scope, rules, whole)) {
+            current = next;
+        }
+        return current;
+    }
+
+    private static boolean isLeaf(Node node) {
+        return node instanceof Output output
+                ? isLeaf(output.expression())
+                : node instanceof ColumnRef || node instanceof Literal || node instanceof TableScan;
+    }
+
+    private static Node withChild(Node parent, int index, Node child) {
+        int[] position = {0};
+        return parent.mapChildren(each -> position[0]++ == index ? child : each);
+    }
+
+    private Node step(Node node, Scope scope, RuleSet rules, UnaryOperator<Node> whole) {
+        for (Rule<?> rule : rules.suiting(node)) {
+            if (steps >= MOST_STEPS || (scope.isCautious() && rule.tolerance() != Tolerance.ANYTHING)) {
+                continue;
+            }
+            Node next = rule.applyTo(node, scope);
+            if (next == node || next.equals(node)) {
+                continue;
+            }
+            steps++;
+            int growth = Reads.size(next, LARGEST_QUERY) - Reads.size(node, LARGEST_QUERY);
+            if ((growth <= 0 || size + growth <= LARGEST_QUERY) && isSafe(rule.tolerance(), node, next)) {
+                size += growth;
+                if (observer != null) {
+                    observer.accept(rule.name(), (Query) whole.apply(next));
+                }
+                return next;
+            }
+        }
+        return node;
+    }
+
+    /** The demands that all rules share, so that none can forget them. */
+    private boolean isSafe(Tolerance tolerance, Node before, Node after) {
+        if (tolerance == Tolerance.ANYTHING) {
+            return true;
+        }
+        if (after instanceof Select select && !Grouping.isLegal(select)) {
+            return false;
+        }
+        int failures = Failures.count(before, workspace);
+        return failures == 0
+                || (Failures.count(after, workspace) >= failures
+                        && (tolerance == Tolerance.FAILURES || failsOnlyInResults(before)));
+    }
+
+    private boolean failsOnlyInResults(Node node) {
+        if (!(node instanceof Select select)) {
+            return false;
+        }
+        List<Node> earlier = Lists.concat(select.from(), select.where());
+        earlier.addAll(select.groupBy());
+        earlier.addAll(select.having());
+        earlier.addAll(Selects.find(select, Aggregate.class));
+        earlier.addAll(Selects.find(select, WindowCall.class));
+        return !Failures.anyIn(earlier, workspace);
+    }
+}
