@@ -59,7 +59,7 @@ final class AnswerCollector {
             notes.add(
                     place,
                     known.key() + " answers question " + question.get() + " again, after " + earlier
-                            + ". Both are graded, and this one counts.");
+                            + ". This one counts.");
         }
         answers.add(new Answer(known, question.get(), sql));
     }

@@ -1,5 +1,6 @@
 package org.querymark.exchange.answers;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,8 @@ import java.util.stream.Collectors;
 final class QuestionIds {
     private static final Pattern DECORATION = Pattern.compile(
             "^(?:question|query|problem|exercise|task|answer|q)?[\\s._#-]*+0*(?=\\d)|(?:\\.0++|[.):])$");
+
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:\\.\\d+)?e\\+0?\\d");
 
     private final List<String> ids;
     private final Set<String> exact;
@@ -51,8 +54,12 @@ final class QuestionIds {
     }
 
     private static String loose(String label) {
-        return DECORATION
-                .matcher(label.toLowerCase(Locale.ROOT).replace(',', '.'))
-                .replaceAll("");
+        String plain = java.text.Normalizer.normalize(label, java.text.Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replace(',', '.');
+        if (SCIENTIFIC.matcher(plain).matches()) {
+            return new BigDecimal(plain).stripTrailingZeros().toPlainString();
+        }
+        return DECORATION.matcher(plain).replaceAll("");
     }
 }

@@ -71,7 +71,10 @@ final class BundleReader {
         root.expectKeys(ASSIGNMENT_KEYS, notes);
         SqlScript script = schemaAndRows(root);
         Assignment assignment = new Assignment(
-                root.get("title").map(Entry::text).orElse("Untitled assignment"),
+                root.get("title")
+                        .map(Entry::text)
+                        .filter(title -> !title.isBlank())
+                        .orElse("Untitled assignment"),
                 script.schema(),
                 script.rows(),
                 root.get("assumptions").map(this::assumptions).orElse(Assumptions.NONE),
@@ -94,6 +97,10 @@ final class BundleReader {
         SqlScript script = SqlScript.read(List.copyOf(files.values()));
         if (script.schema().isEmpty()) {
             throw root.require("schema").refuse("the schema's script creates no table.");
+        }
+        if (script.rows().isEmpty()) {
+            root.get("sampleData")
+                    .ifPresent(entry -> notes.add(entry.file(), entry.line(), "the sample data has no rows."));
         }
         notes.addAll(script.notes());
         return script;

@@ -48,7 +48,7 @@ record Entry(
             throw refuse(name + " is " + text
                     + ", where the comma may mark decimals or thousands. Use a point, or no comma.");
         }
-        if (!text.matches("[-+]?(?:\\d{1,15}(?:[.,]\\d{0,30})?|[.,]\\d{1,30})(?:[eE][-+]?\\d)?")) {
+        if (!text.matches("[-+]?(?:\\d{1,15}(?:[.,]\\d{0,30})?|[.,]\\d{1,30})(?:[eE][-+]?0?\\d)?")) {
             throw refuse(name + " must be a number" + (text.isEmpty() ? "." : ", not `" + text + "`."));
         }
         return new BigDecimal(text.replace(',', '.'));

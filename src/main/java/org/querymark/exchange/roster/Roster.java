@@ -29,6 +29,8 @@ public record Roster(List<Student> people, List<String> notes) {
     private static final List<String> ROLE = List.of("role", "roles");
     private static final Pattern STAFF = Pattern.compile("teacher|instructor|assistant|^ta$|manager|observer|designer");
 
+    private static final Pattern GROUPED = Pattern.compile("\\d{1,3}(?:[., ]\\d{3})+");
+
     public Roster {
         people = List.copyOf(people);
         notes = List.copyOf(notes);
@@ -62,6 +64,15 @@ public record Roster(List<Student> people, List<String> notes) {
                     cause -> notes.add(file.name(), line.number(), cause + ", so the row is left out."),
                     () -> people.add(student.orElseThrow()));
         }
+        people.stream()
+                .map(Student::idNumber)
+                .filter(GROUPED.asMatchPredicate())
+                .findFirst()
+                .ifPresent(
+                        number -> notes.add(
+                                file.name(),
+                                "ID numbers such as `" + number
+                                        + "` are kept as they stand. If a spreadsheet put the separators in, format the column as text."));
         if (people.isEmpty()) {
             String first = notes.list().stream().findFirst().orElse("");
             throw new UnusableFileException(file.name(), ("it has no student who can be enrolled. " + first).strip());
@@ -118,8 +129,9 @@ public record Roster(List<Student> people, List<String> notes) {
         if (!student.email().isEmpty() && !Student.isEmail(student.email())) {
             return Optional.of("`" + student.email() + "` is not an email address");
         }
-        if (student.idNumber().matches("\\d[.,]\\d+E\\+\\d+")) {
-            return Optional.of("a spreadsheet has rounded the ID number to " + student.idNumber());
+        if (student.idNumber().matches("(?i)\\d[.,]\\d+E\\+\\d+")) {
+            return Optional.of("a spreadsheet has turned the ID number into " + student.idNumber()
+                    + " (format its column as text)");
         }
         if (student.key().equals(student.name()) || student.key().contains(" ")) {
             return Optional.of(student.label() + " has no email address, username or ID number");

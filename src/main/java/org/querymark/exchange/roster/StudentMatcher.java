@@ -27,13 +27,37 @@ public final class StudentMatcher {
         }
     }
 
-    /** A name is tried only if the file gives no address or number: with another of those, it is a namesake's. */
+    /** The one member who fits by address, username or number, or else by name. */
     public Optional<Student> find(Student stranger) {
+        return only(candidates(stranger));
+    }
+
+    /** The one member who fits by address, username or number. */
+    public Optional<Student> findByCode(Student stranger) {
+        return only(byCodes(stranger));
+    }
+
+    /** Whether any member fits, be it more than one. */
+    public boolean knows(Student stranger) {
+        return !candidates(stranger).isEmpty();
+    }
+
+    /** A name is tried only if the file gives no address or number: with another of those, it is a namesake's. */
+    private Set<Student> candidates(Student stranger) {
+        Set<Student> found = byCodes(stranger);
+        boolean byNameAlone = found.isEmpty()
+                && stranger.email().isEmpty()
+                && stranger.idNumber().isEmpty();
+        return byNameAlone ? byName.getOrDefault(nameForm(stranger.label()), Set.of()) : found;
+    }
+
+    private Set<Student> byCodes(Student stranger) {
         Set<Student> found = new LinkedHashSet<>(byCanvasId.getOrDefault(stranger.canvasId(), Set.of()));
         codes(stranger).forEach(code -> found.addAll(byCode.getOrDefault(code, Set.of())));
-        if (found.isEmpty() && stranger.email().isEmpty() && stranger.idNumber().isEmpty()) {
-            found.addAll(byName.getOrDefault(nameForm(stranger.label()), Set.of()));
-        }
+        return found;
+    }
+
+    private static Optional<Student> only(Set<Student> found) {
         return found.size() == 1 ? found.stream().findFirst() : Optional.empty();
     }
 

@@ -14,6 +14,8 @@ final class StatementSplitter {
     private static final Pattern END_OF_COPY =
             Pattern.compile("^\\\\\\.[ \\t]*+(?:\\n|\\z)", Pattern.MULTILINE | Pattern.UNIX_LINES);
 
+    private static final char NO_BREAK_SPACE = '\u00a0';
+
     private final String file;
     private final String text;
     private int at;
@@ -70,10 +72,27 @@ final class StatementSplitter {
             }
             end = token.span().end();
         }
-        String sql = takeTo(end);
+        String sql = withPlainSpaces(takeTo(end));
         int tailEnd = token == null ? text.length() : token.span().end();
         Matcher rest = REST_OF_LINE.matcher(text).region(tailEnd, text.length());
         return ScriptStatement.of(file, start, lead, sql, takeTo(rest.lookingAt() ? rest.end() : tailEnd));
+    }
+
+    /** Text from a web page has no-break spaces, which PostgreSQL would take for letters. Those in strings stay. */
+    private static String withPlainSpaces(String sql) {
+        if (sql.indexOf(NO_BREAK_SPACE) < 0) {
+            return sql;
+        }
+        StringBuilder plain = new StringBuilder(sql);
+        for (Token token : Lexer.tokens(sql)) {
+            if (token.kind() == Token.Kind.WORD) {
+                plain.replace(
+                        token.span().start(),
+                        token.span().end(),
+                        token.span().of(sql).replace(NO_BREAK_SPACE, ' '));
+            }
+        }
+        return plain.toString();
     }
 
     private @Nullable Token next() {

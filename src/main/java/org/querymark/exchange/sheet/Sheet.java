@@ -1,7 +1,9 @@
 package org.querymark.exchange.sheet;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.querymark.exchange.InputFile;
 import org.querymark.exchange.Notes;
 
@@ -11,6 +13,8 @@ import org.querymark.exchange.Notes;
  * @param file what messages call it
  */
 public record Sheet(String file, Header header, List<Line> lines) {
+    private static final Pattern NEEDLESS_DECIMALS = Pattern.compile("^(\\d++)[.,]00?$");
+
     /**
      * One row.
      *
@@ -25,6 +29,12 @@ public record Sheet(String file, Header header, List<Line> lines) {
         /** A cell that holds a name or a code, without the spaces and invisible characters around it. */
         public String word(int column) {
             return Header.tidy(raw(column));
+        }
+
+        /** A cell that holds an id, which a spreadsheet may have written as 12.0. A dash stands for none. */
+        public String code(int column) {
+            String code = Normalizer.normalize(word(column), Normalizer.Form.NFKC);
+            return code.equals("-") ? "" : NEEDLESS_DECIMALS.matcher(code).replaceFirst("$1");
         }
 
         boolean isEmpty() {

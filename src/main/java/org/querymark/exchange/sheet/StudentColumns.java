@@ -49,6 +49,8 @@ public final class StudentColumns {
     private static final List<String> LOGIN = List.of("username", "sisloginid", "loginid", "login", "user", "userid");
     private static final List<String> GROUP = List.of("groups", "group", "section", "gruppen", "groupes", "grupos");
 
+    private static final Set<String> SUMMARIES = Set.of("overallaverage", "groupaverage", "average", "total");
+
     private final int student;
     private final int fullName;
     private final int firstName;
@@ -87,33 +89,33 @@ public final class StudentColumns {
                 .anyMatch(each -> each == column);
     }
 
-    /** Whether this is one of the rows that Canvas and Moodle put among the students. */
+    /** Whether this is one of the rows that Canvas, Moodle and people put among the students. */
     public boolean isSummary(Sheet.Line line) {
         if (canvasId >= 0) {
-            return line.word(canvasId).isEmpty()
-                    && line.word(login).isEmpty()
-                    && line.word(idNumber).isEmpty();
+            return line.code(canvasId).isEmpty()
+                    && line.code(login).isEmpty()
+                    && line.code(idNumber).isEmpty();
         }
-        return Set.of("overallaverage", "groupaverage").contains(Header.simplify(line.word(lastName)));
+        return line.code(email).isEmpty() && SUMMARIES.contains(Header.simplify(nameIn(line)));
     }
 
     /** The row's student; nothing if its cells for that are empty. */
     public Optional<Student> read(Sheet.Line line) {
         String name = nameIn(line);
-        String address = Stream.of(line.word(email), line.word(login), line.word(student))
+        String address = Stream.of(line.code(email), line.code(login), line.code(student))
                 .filter(Student::isEmail)
                 .findFirst()
-                .orElse(line.word(email));
-        return Stream.of(line.word(student), address, line.word(login), line.word(idNumber), line.word(canvasId), name)
+                .orElse(line.code(email));
+        return Stream.of(line.code(student), address, line.code(login), line.code(idNumber), line.code(canvasId), name)
                 .filter(key -> !key.isEmpty())
                 .findFirst()
                 .map(key -> new Student(
                         key,
                         name,
                         address,
-                        line.word(idNumber),
-                        line.word(login),
-                        line.word(canvasId),
+                        line.code(idNumber),
+                        line.code(login),
+                        line.code(canvasId),
                         line.word(group)));
     }
 

@@ -13,11 +13,12 @@ class RosterTest {
         Roster roster = read("""
                 Databases, autumn
                 "First name";Surname;"ID number";"Email address";Groups
-                Demo;Één;007;one@example.org;Lab A
+                Demo;Één;007,0;one@example.org;Lab A
                 Demo;Again;;ONE@example.org;
                 Demo;Nameless;;;
                 Demo;Typo;;typo at example.org;
                 Demo;Rounded;2,02E+11;r@example.org;
+                Total;;5;;
                 """);
         assertThat(roster.people())
                 .containsExactly(new Student("one@example.org", "Demo Één", "one@example.org", "007", "", "", "Lab A"));
@@ -26,7 +27,7 @@ class RosterTest {
                         note -> assertThat(note).contains("line 4", "is on line 3 too"),
                         note -> assertThat(note).contains("line 5", "no email address, username or ID number"),
                         note -> assertThat(note).contains("line 6", "not an email address"),
-                        note -> assertThat(note).contains("line 7", "rounded the ID number"));
+                        note -> assertThat(note).contains("line 7", "turned the ID number into"));
     }
 
     @Test

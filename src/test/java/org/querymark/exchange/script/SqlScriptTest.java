@@ -141,6 +141,12 @@ class SqlScriptTest {
     }
 
     @Test
+    void mendsNoBreakSpacesOutsideStrings() {
+        assertThat(read("INSERT\u00a0INTO t\u00a0VALUES ('a\u00a0b');").rows())
+                .isEqualTo("INSERT INTO t VALUES ('a\u00a0b');");
+    }
+
+    @Test
     void doesNotTakeCommentsAndStringsForMySql() {
         assertThat(read("-- was: id int AUTO_INCREMENT\nCREATE TABLE t (a text DEFAULT ' auto_increment /*!4');")
                         .notes())
