@@ -11,7 +11,9 @@
   <tag><tag-name>edits</tag-name><source>tags/edits.xhtml</source></tag>
   <tag><tag-name>empty</tag-name><source>tags/empty.xhtml</source></tag>
   <tag><tag-name>field</tag-name><source>tags/field.xhtml</source></tag>
+  <tag><tag-name>fileNotes</tag-name><source>tags/fileNotes.xhtml</source></tag>
   <tag><tag-name>grade</tag-name><source>tags/grade.xhtml</source></tag>
+  <tag><tag-name>gradeDownloads</tag-name><source>tags/gradeDownloads.xhtml</source></tag>
   <tag><tag-name>histogram</tag-name><source>tags/histogram.xhtml</source></tag>
   <tag><tag-name>markChanges</tag-name><source>tags/markChanges.xhtml</source></tag>
   <tag><tag-name>markdown</tag-name><source>tags/markdown.xhtml</source></tag>
@@ -27,5 +29,6 @@
   <tag><tag-name>sql</tag-name><source>tags/sql.xhtml</source></tag>
   <tag><tag-name>sqlEditor</tag-name><source>tags/sqlEditor.xhtml</source></tag>
   <tag><tag-name>time</tag-name><source>tags/time.xhtml</source></tag>
+  <tag><tag-name>upload</tag-name><source>tags/upload.xhtml</source></tag>
   <tag><tag-name>verdict</tag-name><source>tags/verdict.xhtml</source></tag>
 </facelet-taglib>

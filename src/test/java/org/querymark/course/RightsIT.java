@@ -45,7 +45,14 @@ import org.querymark.course.roster.Role;
 import org.querymark.course.roster.RosterEntry;
 import org.querymark.course.submission.Contest;
 import org.querymark.course.submission.Submission;
+import org.querymark.course.transfer.AnswerFiles;
+import org.querymark.course.transfer.AnswerPreview;
+import org.querymark.course.transfer.ArchiveFiles;
+import org.querymark.course.transfer.AssignmentFiles;
+import org.querymark.course.transfer.GradeFiles;
+import org.querymark.course.transfer.RosterFiles;
 import org.querymark.exchange.InputFile;
+import org.querymark.exchange.grades.GradeFormat;
 import org.querymark.grading.Assignment;
 import org.querymark.grading.Question;
 
@@ -118,6 +125,21 @@ class RightsIT extends CourseFixture {
     @Inject
     Archives archives;
 
+    @Inject
+    RosterFiles rosterFiles;
+
+    @Inject
+    AnswerFiles answerFiles;
+
+    @Inject
+    AssignmentFiles assignmentFiles;
+
+    @Inject
+    GradeFiles gradeFiles;
+
+    @Inject
+    ArchiveFiles archiveFiles;
+
     private final Map<Who, Account> people = new EnumMap<>(Who.class);
     private final Set<String> covered = new TreeSet<>();
     private final List<String> faults = new ArrayList<>();
@@ -140,6 +162,7 @@ class RightsIT extends CourseFixture {
         courseRows();
         authoringRows(task);
         studentRows(task, submission);
+        transferRows(task.assignment());
         reviewRows(task, submission);
         contestRows(task, submission);
 
@@ -335,6 +358,23 @@ class RightsIT extends CourseFixture {
                     .getCluster();
             clusters.accept(fresh.question(), key, 0, "");
         });
+    }
+
+    private void transferRows(long id) {
+        List<InputFile> answers = List.of(InputFile.ofText("a.csv", "student,question,sql\nstranger,1,SELECT 1"));
+        List<InputFile> bundle = List.of(
+                InputFile.of("b.zip", prepare(() -> assignmentFiles.export(id)).content()));
+        AnswerPreview ofAnswers = prepare(() -> answerFiles.preview(id, answers));
+        AssignmentFiles.Preview ofBundle = prepare(() -> assignmentFiles.preview(course, bundle));
+        row("RosterFiles.preview", INSTRUCTOR, () -> rosterFiles.preview(course, answers.get(0)));
+        row("AnswerFiles.preview", INSTRUCTOR, () -> answerFiles.preview(id, answers));
+        row("AnswerFiles.store", INSTRUCTOR, () -> answerFiles.store(id, ofAnswers, false));
+        row("AssignmentFiles.export", STAFF, () -> assignmentFiles.export(id));
+        row("AssignmentFiles.preview", INSTRUCTOR, () -> assignmentFiles.preview(course, bundle));
+        row("AssignmentFiles.create", INSTRUCTOR, () -> assignmentFiles.create(course, ofBundle));
+        row("GradeFiles.ofAssignment", STAFF, () -> gradeFiles.ofAssignment(id, GradeFormat.CSV));
+        row("GradeFiles.ofCourse", STAFF, () -> gradeFiles.ofCourse(course, GradeFormat.CSV));
+        row("ArchiveFiles.export", INSTRUCTOR, () -> archiveFiles.export(course));
     }
 
     private void contestRows(Task task, long submission) {

@@ -1,0 +1,53 @@
+package org.querymark.api;
+
+import jakarta.ws.rs.BadRequestException;
+import jakarta.ws.rs.ClientErrorException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.querymark.course.gradebook.Gradebook;
+import org.querymark.course.transfer.Download;
+import org.querymark.exchange.FileLimits;
+import org.querymark.exchange.InputFile;
+import org.querymark.exchange.grades.GradeFormat;
+
+/** Files in the bodies of requests and responses. */
+final class Bodies {
+    private Bodies() {}
+
+    /** The body as a file. Its name only serves in messages, and to tell whose a single .sql file is. */
+    static InputFile file(String name, InputStream body) throws IOException {
+        return InputFile.of(name, atMost(FileLimits.FILE_BYTES, body));
+    }
+
+    static byte[] atMost(int limit, InputStream body) throws IOException {
+        byte[] bytes = body.readNBytes(limit + 1);
+        if (bytes.length > limit) {
+            throw new ClientErrorException(
+                    FileLimits.tooLarge("The body", limit).getMessage(), Response.Status.REQUEST_ENTITY_TOO_LARGE);
+        }
+        return bytes;
+    }
+
+    static Response download(Download download) {
+        return Response.ok(download.content(), download.mediaType())
+                .header(HttpHeaders.CONTENT_DISPOSITION, download.disposition())
+                .build();
+    }
+
+    static Response grades(String format, Supplier<Gradebook> gradebook, Function<GradeFormat, Download> file) {
+        if (format.equals("json")) {
+            return Response.ok(GradebookJson.of(gradebook.get()), jakarta.ws.rs.core.MediaType.APPLICATION_JSON)
+                    .build();
+        }
+        String formats =
+                Arrays.stream(GradeFormat.values()).map(GradeFormat::key).collect(Collectors.joining(", "));
+        return download(file.apply(GradeFormat.ofKey(format)
+                .orElseThrow(() -> new BadRequestException("`format` must be one of json, " + formats + "."))));
+    }
+}

@@ -1,0 +1,405 @@
+openapi: 3.1.0
+info:
+  title: Querymark
+  version: "1"
+  description: >-
+    Assignments, submissions, results and grades. A token has the rights that its owner has in the pages. Whatever
+    belongs to a course that the caller is not in answers 404. Fields may be added within this version.
+servers:
+  - url: /api/v1
+security:
+  - token: []
+
+paths:
+  /openapi.json:
+    get:
+      operationId: describe
+      summary: This document
+      security: []
+      responses:
+        "200": {description: The document, content: {application/json: {schema: {type: object}}}}
+  /courses:
+    get:
+      operationId: listCourses
+      summary: The caller's courses
+      responses:
+        "200": {description: Newest first, content: {application/json: {schema: {$ref: "#/components/schemas/Courses"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /courses/{course}/assignments:
+    parameters: [{$ref: "#/components/parameters/course"}]
+    get:
+      operationId: listAssignments
+      summary: A course's assignments; drafts too for the staff
+      responses:
+        "200": {description: The assignments, content: {application/json: {schema: {$ref: "#/components/schemas/Assignments"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      operationId: importAssignment
+      summary: Make a draft from a bundle (instructors)
+      description: The body is a zip, or a YAML or JSON file whose scripts stand in it under `sql`.
+      requestBody: {$ref: "#/components/requestBodies/File"}
+      responses:
+        "201": {description: The draft, content: {application/json: {schema: {$ref: "#/components/schemas/Created"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /courses/{course}/roster:
+    parameters: [{$ref: "#/components/parameters/course"}]
+    post:
+      operationId: importRoster
+      summary: Enrol the students of a CSV or XLSX file (instructors)
+      parameters: [{$ref: "#/components/parameters/dryRun"}]
+      requestBody: {$ref: "#/components/requestBodies/File"}
+      responses:
+        "200": {description: What changed or would change, content: {application/json: {schema: {$ref: "#/components/schemas/Roster"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /courses/{course}/grades:
+    parameters: [{$ref: "#/components/parameters/course"}]
+    get:
+      operationId: getCourseGrades
+      summary: Each student's marks by assignment (staff)
+      parameters: [{$ref: "#/components/parameters/format"}]
+      responses:
+        "200": {$ref: "#/components/responses/Grades"}
+        default: {$ref: "#/components/responses/Problem"}
+  /assignments/{assignment}:
+    parameters: [{$ref: "#/components/parameters/assignment"}]
+    get:
+      operationId: getAssignment
+      summary: An assignment with its questions and the caller's progress
+      responses:
+        "200": {$ref: "#/components/responses/Assignment"}
+        default: {$ref: "#/components/responses/Problem"}
+  /assignments/{assignment}/state:
+    parameters: [{$ref: "#/components/parameters/assignment"}]
+    put:
+      operationId: setAssignmentState
+      summary: Publish it, withdraw it, or release its marks (instructors)
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/StateRequest"}}}}
+      responses:
+        "200": {$ref: "#/components/responses/Assignment"}
+        default: {$ref: "#/components/responses/Problem"}
+  /assignments/{assignment}/bundle:
+    parameters: [{$ref: "#/components/parameters/assignment"}]
+    get:
+      operationId: exportAssignment
+      summary: The assignment as a bundle, with its model answers (staff)
+      responses:
+        "200": {description: A zip, content: {application/zip: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /assignments/{assignment}/answers:
+    parameters: [{$ref: "#/components/parameters/assignment"}]
+    post:
+      operationId: importAnswers
+      summary: Import answers that were collected elsewhere (instructors)
+      description: The body is CSV, XLSX or a zip of .sql files. The answers are graded in the background.
+      parameters:
+        - {$ref: "#/components/parameters/dryRun"}
+        - {name: enrol, in: query, description: Enrol authors who are not in the course, schema: {type: boolean, default: false}}
+        - {name: name, in: query, description: "The file's name, for messages; it names the student of a single .sql file", schema: {type: string}}
+      requestBody: {$ref: "#/components/requestBodies/File"}
+      responses:
+        "200": {description: What was read and done, content: {application/json: {schema: {$ref: "#/components/schemas/Import"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /assignments/{assignment}/submissions:
+    parameters: [{$ref: "#/components/parameters/assignment"}]
+    get:
+      operationId: listSubmissions
+      summary: The students' submissions, in the order of their ids (staff)
+      parameters:
+        - {name: after, in: query, description: Start after this id, schema: {type: integer, default: 0}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
+      responses:
+        "200": {description: One page, content: {application/json: {schema: {$ref: "#/components/schemas/Submissions"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /assignments/{assignment}/grades:
+    parameters: [{$ref: "#/components/parameters/assignment"}]
+    get:
+      operationId: getAssignmentGrades
+      summary: Each student's marks by question (staff)
+      parameters: [{$ref: "#/components/parameters/format"}]
+      responses:
+        "200": {$ref: "#/components/responses/Grades"}
+        default: {$ref: "#/components/responses/Problem"}
+  /questions/{question}/submissions:
+    parameters: [{name: question, in: path, required: true, schema: {type: integer}}]
+    get:
+      operationId: listOwnSubmissions
+      summary: The caller's latest attempts, newest first
+      responses:
+        "200": {description: The attempts, content: {application/json: {schema: {$ref: "#/components/schemas/Feedbacks"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      operationId: submit
+      summary: Submit an answer
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/SubmitRequest"}}}}
+      responses:
+        "201": {$ref: "#/components/responses/Feedback"}
+        default: {$ref: "#/components/responses/Problem"}
+  /submissions/{submission}:
+    parameters: [{$ref: "#/components/parameters/submission"}]
+    get:
+      operationId: getOwnSubmission
+      summary: One of the caller's own submissions
+      responses:
+        "200": {$ref: "#/components/responses/Feedback"}
+        default: {$ref: "#/components/responses/Problem"}
+  /submissions/{submission}/hints:
+    parameters: [{$ref: "#/components/parameters/submission"}]
+    post:
+      operationId: revealHint
+      summary: Reveal one more level of hints, if the assignment allows it
+      responses:
+        "200": {$ref: "#/components/responses/Feedback"}
+        default: {$ref: "#/components/responses/Problem"}
+  /submissions/{submission}/result:
+    parameters: [{$ref: "#/components/parameters/submission"}]
+    get:
+      operationId: getResult
+      summary: A submission's whole result (staff)
+      responses:
+        "200": {description: The result, content: {application/json: {schema: {$ref: "#/components/schemas/Result"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer, description: "A personal token, made and revoked at /tokens"}
+  parameters:
+    course: {name: course, in: path, required: true, schema: {type: integer}}
+    assignment: {name: assignment, in: path, required: true, schema: {type: integer}}
+    submission: {name: submission, in: path, required: true, schema: {type: integer}}
+    dryRun: {name: dryRun, in: query, description: Read the file and change nothing, schema: {type: boolean, default: false}}
+    format: {name: format, in: query, schema: {type: string, enum: [json, xlsx, csv, csv-semicolon, moodle, canvas], default: json}}
+  requestBodies:
+    File: {required: true, description: "The file itself, at most 50 MB", content: {application/octet-stream: {}}}
+  responses:
+    Problem: {description: A refusal or a failure, content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}}
+    Assignment: {description: The assignment, content: {application/json: {schema: {$ref: "#/components/schemas/Assignment"}}}}
+    Feedback: {description: The submission, content: {application/json: {schema: {$ref: "#/components/schemas/Feedback"}}}}
+    Grades:
+      description: The marks, in the format that was asked for
+      content:
+        application/json: {schema: {$ref: "#/components/schemas/Gradebook"}}
+        text/csv: {}
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+
+  schemas:
+    Problem:
+      type: object
+      properties:
+        type: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string, description: "The cause, in words for a person"}
+    Verdict:
+      type: [string, "null"]
+      enum: [proved, passed, wrong, invalid, blank, undecided, null]
+    Notes: {type: array, items: {type: string}, description: What was skipped or assumed}
+    Courses:
+      type: object
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Course"}}
+        next: {type: "null"}
+    Course:
+      type: object
+      properties:
+        id: {type: integer}
+        title: {type: string}
+        timeZone: {type: string}
+        role: {type: string, enum: [student, assistant, instructor]}
+    Assignments:
+      type: object
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Assignment"}}
+        next: {type: "null"}
+    Assignment:
+      type: object
+      description: Times and attempts are the caller's own, with any extension.
+      properties:
+        id: {type: integer}
+        courseId: {type: integer}
+        title: {type: string}
+        description: {type: string, description: Markdown}
+        mode: {type: string, enum: [learning, graded]}
+        state: {type: [string, "null"], enum: [draft, published, released, null], description: Null for a student}
+        phase: {type: string, enum: [upcoming, open, late, closed]}
+        opensAt: {type: [string, "null"], format: date-time}
+        dueAt: {type: [string, "null"], format: date-time}
+        closesAt: {type: [string, "null"], format: date-time}
+        attemptsAllowed: {type: [integer, "null"], description: At each question; null for no limit}
+        counting: {type: string, enum: [last, best]}
+        latePenalty: {type: number, description: Percent for each late day}
+        marks: {type: [number, "null"], description: Null until the caller may see them}
+        maxMarks: {type: number}
+        questions: {type: array, items: {$ref: "#/components/schemas/Question"}, description: Empty until it opens}
+    Question:
+      type: object
+      properties:
+        id: {type: integer}
+        label: {type: string, description: Its id in assignment and answer files}
+        text: {type: string, description: Markdown}
+        maxMarks: {type: number}
+        attempts: {type: integer}
+        verdict: {$ref: "#/components/schemas/Verdict"}
+        marks: {type: [number, "null"]}
+    Created:
+      type: object
+      properties:
+        id: {type: integer}
+        notes: {$ref: "#/components/schemas/Notes"}
+    StateRequest:
+      type: object
+      required: [state]
+      properties:
+        state: {type: string, enum: [draft, published, released]}
+    Roster:
+      type: object
+      properties:
+        added: {type: integer}
+        updated: {type: integer}
+        unchanged: {type: integer}
+        notes: {$ref: "#/components/schemas/Notes"}
+    Import:
+      type: object
+      properties:
+        answers: {type: integer}
+        strangers: {type: array, items: {type: string}, description: Authors who were not students of the course}
+        leftOut: {type: integer, description: Answers and files that could not be read; the notes name them}
+        imported:
+          type: [object, "null"]
+          description: Null in a dry run
+          properties:
+            stored: {type: integer}
+            unchanged: {type: integer, description: Answers that were there already}
+            ofStrangers: {type: integer, description: Answers that were left out with their authors}
+            enrolled: {type: integer}
+        notes: {$ref: "#/components/schemas/Notes"}
+    SubmitRequest:
+      type: object
+      required: [sql]
+      properties:
+        sql: {type: string}
+        evenIfInvalid: {type: boolean, default: false, description: "In graded mode, spend an attempt on an answer that does not run"}
+    Feedbacks:
+      type: object
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Feedback"}}
+        next: {type: "null"}
+    Feedback:
+      type: object
+      properties:
+        id: {type: integer}
+        questionId: {type: integer}
+        attempt: {type: integer}
+        sql: {type: string}
+        submittedAt: {type: string, format: date-time}
+        receipt: {type: string}
+        daysLate: {type: integer}
+        status: {type: string, enum: [pending, withheld, shown], description: "Ask again if pending; withheld lasts until marks are released"}
+        result:
+          type: [object, "null"]
+          properties:
+            verdict: {$ref: "#/components/schemas/Verdict"}
+            marks: {type: number}
+            marksBeforePenalty: {type: number}
+            maxMarks: {type: number}
+            counts: {type: boolean, description: Whether this attempt gives the mark}
+            message: {type: [string, "null"], description: Why the answer is invalid}
+            counterexamples: {type: array, items: {type: string}, description: Scripts that load into the empty schema}
+            hints:
+              type: array
+              items:
+                type: object
+                description: One edit. The levels that are not revealed are null.
+                properties:
+                  where: {type: string}
+                  what: {type: [string, "null"]}
+                  how: {type: [string, "null"]}
+                  deduction: {type: [number, "null"]}
+            moreHints: {type: boolean}
+            fixedSql: {type: [string, "null"]}
+            comment: {type: [string, "null"], description: What the staff said when they set the marks}
+    Submissions:
+      type: object
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Submission"}}
+        next: {type: [string, "null"], description: The path of the next page}
+    Submission:
+      type: object
+      properties:
+        id: {type: integer}
+        studentId: {type: integer}
+        username: {type: string}
+        questionId: {type: integer}
+        question: {type: string, description: The question's label}
+        attempt: {type: integer}
+        sql: {type: string}
+        submittedAt: {type: string, format: date-time}
+        imported: {type: boolean}
+        verdict: {$ref: "#/components/schemas/Verdict"}
+        marksBeforePenalty: {type: [number, "null"]}
+    Result:
+      type: object
+      properties:
+        submission: {$ref: "#/components/schemas/Submission"}
+        marks: {type: [number, "null"], description: After any override and late penalty}
+        daysLate: {type: integer}
+        counts: {type: boolean}
+        grade: {$ref: "#/components/schemas/Grade"}
+    Grade:
+      type: [object, "null"]
+      description: The grader's own result, as `grade --format jsonl` prints it; null until there is one.
+      properties:
+        student: {type: string}
+        question: {type: string}
+        verdict: {$ref: "#/components/schemas/Verdict"}
+        marks: {type: [number, "null"]}
+        maxMarks: {type: number}
+        passesSample: {type: [boolean, "null"]}
+        counterexamples: {type: array, items: {type: string}}
+        edits:
+          type: array
+          items:
+            type: object
+            properties:
+              kind: {type: string, enum: [insert, remove, replace, move]}
+              component: {type: string}
+              cost: {type: number}
+              text: {type: string}
+              where: {type: string}
+              what: {type: string}
+              line: {type: [integer, "null"]}
+              column: {type: [integer, "null"]}
+        fixedSql: {type: [string, "null"]}
+        message: {type: [string, "null"]}
+        cluster: {type: string}
+    Gradebook:
+      type: object
+      properties:
+        title: {type: string}
+        maxMarks: {type: number}
+        columns:
+          type: array
+          items:
+            type: object
+            properties:
+              id: {type: integer}
+              label: {type: string}
+              maxMarks: {type: number}
+        students:
+          type: array
+          items:
+            type: object
+            properties:
+              id: {type: integer}
+              username: {type: string}
+              name: {type: string}
+              email: {type: string}
+              idNumber: {type: string}
+              cells:
+                type: array
+                description: One for each column
+                items:
+                  type: object
+                  properties:
+                    marks: {type: [number, "null"], description: Null if nothing was submitted or nothing has marks yet}
+                    pending: {type: boolean, description: Whether a submission is waiting for its grade}
+              total: {type: [number, "null"]}
