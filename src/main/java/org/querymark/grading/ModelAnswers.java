@@ -1,48 +1,80 @@
 package org.querymark.grading;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.querymark.canonical.CanonicalForm;
+import org.querymark.canonical.Canonicalizer;
+import org.querymark.canonical.ProofOptions;
 import org.querymark.parse.AnswerText;
+import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.Problem;
+import org.querymark.parse.QueryParser;
+import org.querymark.schema.Schema;
 
-/** A question's model answers, and the proof that an answer is one of them in another form. */
+/** A question's model answers, and the proof that an answer is one of them in another form. Thread-safe. */
 final class ModelAnswers {
-    private final List<AnswerText> texts = new ArrayList<>();
+    private final Schema schema;
+    private final Canonicalizer canonicalizer;
+    private final List<String> statements = new ArrayList<>();
     private final Set<String> spellings = new HashSet<>();
+    private final List<CanonicalForm> forms = new ArrayList<>();
 
-    ModelAnswers(Question question, Validity validity) {
+    /** The instructor's own come first, then the accepted ones. */
+    ModelAnswers(Question question, Schema schema, Validity validity) {
         if (question.answers().isEmpty()) {
             throw new UnusableAssignmentException("Question " + question.id() + " has no model answer.");
         }
+        QuestionOptions options = question.options();
+        this.schema = schema;
+        this.canonicalizer = new Canonicalizer(
+                schema,
+                new ProofOptions(
+                        options.columnOrderCounts(), options.outerToInnerJoin(), options.redundantJoinRemoval()));
         add(question.answers(), "Question " + question.id() + ", model answer ", validity);
         add(question.acceptedAnswers(), "Question " + question.id() + ", accepted answer ", validity);
     }
 
     private void add(List<String> answers, String title, Validity validity) {
         for (int i = 0; i < answers.size(); i++) {
-            AnswerText answer = AnswerText.of(answers.get(i));
-            if (answer.isBlank()) {
+            Attempt answer = read(answers.get(i));
+            AnswerText text = answer.text();
+            if (text.isBlank()) {
                 throw new UnusableAssignmentException(title + (i + 1) + " is empty.");
             }
-            Optional<Problem> problem = validity.problem(answer);
+            Optional<Problem> problem = validity.problem(text);
             if (problem.isPresent()) {
                 throw new UnusableAssignmentException(
-                        title + (i + 1) + ": " + problem.get().describe(answer.text()));
+                        title + (i + 1) + ": " + problem.get().describe(text.text()));
             }
-            texts.add(answer);
-            spellings.add(answer.spelling());
+            statements.add(text.sql());
+            spellings.add(text.spelling());
+            Optional.ofNullable(answer.form()).ifPresent(forms::add);
         }
+    }
+
+    Canonicalizer canonicalizer() {
+        return canonicalizer;
     }
 
     /** Each as the one statement that PostgreSQL runs. */
     List<String> statements() {
-        return texts.stream().map(AnswerText::sql).toList();
+        return Collections.unmodifiableList(statements);
     }
 
-    boolean prove(AnswerText answer) {
-        return spellings.contains(answer.spelling());
+    Attempt read(String sql) {
+        AnswerText text = AnswerText.of(sql);
+        ParsedQuery parsed = QueryParser.tryParse(text, schema).orElse(null);
+        return new Attempt(text, parsed, parsed == null ? null : canonicalizer.canonicalize(parsed.query()));
+    }
+
+    /** Whether a valid answer is sure to be right. One without a tree is, if it has a model answer's very words. */
+    boolean prove(Attempt answer) {
+        CanonicalForm form = answer.form();
+        return spellings.contains(answer.text().spelling())
+                || (form != null && forms.stream().anyMatch(form::provesRightAgainst));
     }
 }

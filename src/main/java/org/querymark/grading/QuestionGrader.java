@@ -26,7 +26,7 @@ public final class QuestionGrader {
 
     QuestionGrader(AssignmentGrader assignment, Question question, @Nullable List<Dataset> stored) {
         validity = assignment.validity();
-        models = new ModelAnswers(question, validity);
+        models = new ModelAnswers(question, assignment.schema(), validity);
         marking = Marking.of(assignment.assignment(), question);
         data = new QuestionData(assignment, question, models.statements(), stored);
         examiner =
@@ -51,7 +51,7 @@ public final class QuestionGrader {
     /** Never throws: if the grader fails, the verdict is UNDECIDED and a later call may decide. */
     public Grade grade(String sql, SearchMode mode) {
         try {
-            return decide(AnswerText.of(sql));
+            return decide(models.read(sql));
         } catch (RuntimeException | StackOverflowError failure) {
             LOG.log(Level.WARNING, "An answer could not be graded", failure);
             // The failure's own words may quote a model answer.
@@ -62,16 +62,18 @@ public final class QuestionGrader {
         }
     }
 
-    private Grade decide(AnswerText answer) {
+    private Grade decide(Attempt attempt) {
+        AnswerText answer = attempt.text();
         if (answer.isBlank()) {
             return bare(Verdict.BLANK, BigDecimal.ZERO, null, Verdict.BLANK.key());
         }
-        String cluster = answer.spelling();
+
         Optional<Problem> problem = validity.problem(answer);
         if (problem.isPresent()) {
-            return bare(Verdict.INVALID, BigDecimal.ZERO, problem.get(), cluster);
+            return bare(Verdict.INVALID, BigDecimal.ZERO, problem.get(), attempt.clusterIfInvalid());
         }
-        if (models.prove(answer)) {
+        String cluster = attempt.cluster();
+        if (models.prove(attempt)) {
             return new Grade(
                     Verdict.PROVED,
                     marking.full(),

@@ -1,0 +1,47 @@
+package org.querymark.grading;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.querymark.canonical.CanonicalForm;
+import org.querymark.parse.AnswerText;
+import org.querymark.parse.Lexer;
+import org.querymark.parse.ParsedQuery;
+import org.querymark.parse.Token;
+
+/**
+ * A text as far as it could be read.
+ *
+ * @param parsed null if it gives no tree, and then {@code form} is null too
+ */
+record Attempt(
+        AnswerText text,
+        @Nullable ParsedQuery parsed,
+        @Nullable CanonicalForm form) {
+    private static final int CLUSTER_BYTES = 12;
+
+    /** The cluster of a valid answer. */
+    String cluster() {
+        return digest(form == null ? "text " + text.spelling() : "form " + form.key());
+    }
+
+    /** An invalid answer stands only with those of the same words, as its form may be that of a valid one. */
+    String clusterIfInvalid() {
+        String words = text.isOverLimit()
+                ? text.text()
+                : Lexer.tokens(text.text()).stream().map(Token::sql).collect(Collectors.joining(" "));
+        return digest("invalid " + words);
+    }
+
+    private static String digest(String key) {
+        try {
+            byte[] hash = MessageDigest.getInstance("SHA-256").digest(key.getBytes(StandardCharsets.UTF_8));
+            return HexFormat.of().formatHex(hash, 0, CLUSTER_BYTES);
+        } catch (NoSuchAlgorithmException required) {
+            throw new IllegalStateException(required);
+        }
+    }
+}
