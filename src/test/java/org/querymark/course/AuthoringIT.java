@@ -124,7 +124,7 @@ class AuthoringIT extends CourseFixture {
         Trial trial = checks.tryAnswer(task.assignment(), weighted, WRONG);
 
         assertThat(trial.grade().marks()).isLessThan(trial.marksWithEvenWeights());
-        assertThat(checks.datasets(task.question())).isNotEmpty();
+        assertThat(checks.report(task.question()).datasets()).isNotEmpty();
     }
 
     @Test

@@ -278,7 +278,7 @@ class RightsIT extends CourseFixture {
                 () -> questions.create(id, new Question("2", "", BigDecimal.ONE, List.of(RIGHT))));
         row("Questions.update", INSTRUCTOR, () -> questions.update(draft.question(), 0, DEAR_ITEMS));
         row("Questions.move", INSTRUCTOR, () -> questions.move(draft.question(), 1));
-        row("QuestionChecks.datasets", STAFF, () -> checks.datasets(task.question()));
+        row("QuestionChecks.report", STAFF, () -> checks.report(task.question()));
         row("QuestionChecks.tryAnswer", STAFF, () -> checks.tryAnswer(task.assignment(), DEAR_ITEMS, RIGHT));
         row("Questions.delete", INSTRUCTOR, () -> questions.delete(draft.question(), 0));
 

@@ -5,7 +5,6 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.querymark.course.assignment.CourseAssignment;
@@ -16,7 +15,6 @@ import org.querymark.edit.Weights;
 import org.querymark.grading.Grade;
 import org.querymark.grading.Question;
 import org.querymark.grading.QuestionGrader;
-import org.querymark.sandbox.Dataset;
 
 /** Shows the staff how a question grades. No submission is made. */
 @Stateless
@@ -28,9 +26,10 @@ public class QuestionChecks {
     @Inject
     private QuestionGraders graders;
 
-    /** Those that were generated from its model answers. */
-    public List<Dataset> datasets(long questionId) {
-        return graders.using(rights.forStaff(CourseQuestion.class, questionId), QuestionGrader::datasets);
+    public QuestionReport report(long questionId) {
+        return graders.using(
+                rights.forStaff(CourseQuestion.class, questionId),
+                grader -> new QuestionReport(grader.check(), grader.datasets()));
     }
 
     /** Grades an answer to a question as it is given here, which need not have been saved. */

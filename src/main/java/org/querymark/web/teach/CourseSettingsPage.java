@@ -1,0 +1,83 @@
+package org.querymark.web.teach;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.querymark.course.Input;
+import org.querymark.course.RefusedException;
+import org.querymark.course.roster.Course;
+import org.querymark.course.roster.Courses;
+import org.querymark.web.Address;
+import org.querymark.web.Notices;
+
+/** A new course, or the settings of one. */
+@Named
+@ViewScoped
+public class CourseSettingsPage implements Serializable {
+    private static final long serialVersionUID = 1L;
+    private static final Pattern PLACE =
+            Pattern.compile("UTC|(Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*");
+
+    @Inject
+    private Courses courses;
+
+    private @Nullable Course course;
+    private String title = "";
+    private String zone = "UTC";
+
+    @PostConstruct
+    void load() {
+        Address.optionalId("course").map(courses::get).ifPresent(this::show);
+    }
+
+    public void create() {
+        Address.goTo("/teach/course?course="
+                + courses.create(title, Input.zone(zone)).getId());
+    }
+
+    public void save() {
+        show(courses.update(getCourse().getId(), getCourse().getVersion(), title, Input.zone(zone)));
+        Notices.done("The course is saved.");
+    }
+
+    private void show(Course shown) {
+        course = shown;
+        title = shown.getTitle();
+        zone = shown.getTimeZone().getId();
+    }
+
+    public List<String> getZones() {
+        return Stream.concat(ZoneId.getAvailableZoneIds().stream().filter(PLACE.asMatchPredicate()), Stream.of(zone))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public Course getCourse() {
+        return Optional.ofNullable(course).orElseThrow(RefusedException::notFound);
+    }
+
+    public String getTitle() {
+        return title;
+    }
+
+    public void setTitle(String title) {
+        this.title = title;
+    }
+
+    public String getZone() {
+        return zone;
+    }
+
+    public void setZone(String zone) {
+        this.zone = zone;
+    }
+}

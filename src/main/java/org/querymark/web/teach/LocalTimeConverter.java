@@ -1,0 +1,30 @@
+package org.querymark.web.teach;
+
+import jakarta.faces.application.FacesMessage;
+import jakarta.faces.component.UIComponent;
+import jakarta.faces.context.FacesContext;
+import jakarta.faces.convert.Converter;
+import jakarta.faces.convert.ConverterException;
+import jakarta.faces.convert.FacesConverter;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes the value of a browser's date-and-time field. */
+@FacesConverter("localTime")
+public class LocalTimeConverter implements Converter<LocalDateTime> {
+    @Override
+    public @Nullable LocalDateTime getAsObject(FacesContext context, UIComponent input, @Nullable String text) {
+        try {
+            return text == null || text.isBlank() ? null : LocalDateTime.parse(text.strip());
+        } catch (DateTimeParseException e) {
+            String message = "Give a date and a time, or leave this empty.";
+            throw new ConverterException(new FacesMessage(FacesMessage.SEVERITY_ERROR, message, message), e);
+        }
+    }
+
+    @Override
+    public String getAsString(FacesContext context, UIComponent input, @Nullable LocalDateTime time) {
+        return time == null ? "" : time.toString();
+    }
+}

@@ -1,0 +1,114 @@
+package org.querymark.web.teach;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import org.querymark.edit.Weights;
+import org.querymark.grading.Question;
+import org.querymark.grading.QuestionOptions;
+
+/** The fields of a question. */
+public class QuestionForm implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final SqlList answers;
+    private final SqlList accepted;
+    private final SqlList datasets;
+    private final WeightsForm weights;
+    private String label;
+    private String text;
+    private BigDecimal marks;
+    private boolean columnOrderCounts;
+    private boolean outerToInnerJoin;
+    private boolean redundantJoinRemoval;
+
+    /** The defaults are the assignment's weights. */
+    QuestionForm(Question question, Weights defaults) {
+        label = question.id();
+        text = question.text();
+        marks = WeightsForm.plain(question.marks());
+        answers = new SqlList(question.answers());
+        accepted = new SqlList(question.acceptedAnswers());
+        datasets = new SqlList(question.datasets());
+        QuestionOptions options = question.options();
+        columnOrderCounts = options.columnOrderCounts();
+        outerToInnerJoin = options.outerToInnerJoin();
+        redundantJoinRemoval = options.redundantJoinRemoval();
+        weights = new WeightsForm(question.weights(), defaults, options.wrongAnswerCeiling());
+    }
+
+    Question question() {
+        return new Question(
+                label.strip(),
+                text,
+                marks,
+                answers.texts(),
+                accepted.texts(),
+                weights.weights(),
+                new QuestionOptions(columnOrderCounts, outerToInnerJoin, redundantJoinRemoval, weights.ceiling()),
+                datasets.texts());
+    }
+
+    public SqlList getAnswers() {
+        return answers;
+    }
+
+    public SqlList getAccepted() {
+        return accepted;
+    }
+
+    public SqlList getDatasets() {
+        return datasets;
+    }
+
+    public WeightsForm getWeights() {
+        return weights;
+    }
+
+    public String getLabel() {
+        return label;
+    }
+
+    public void setLabel(String label) {
+        this.label = label;
+    }
+
+    public String getText() {
+        return text;
+    }
+
+    public void setText(String text) {
+        this.text = text;
+    }
+
+    public BigDecimal getMarks() {
+        return marks;
+    }
+
+    public void setMarks(BigDecimal marks) {
+        this.marks = marks;
+    }
+
+    public boolean isColumnOrderCounts() {
+        return columnOrderCounts;
+    }
+
+    public void setColumnOrderCounts(boolean columnOrderCounts) {
+        this.columnOrderCounts = columnOrderCounts;
+    }
+
+    public boolean isOuterToInnerJoin() {
+        return outerToInnerJoin;
+    }
+
+    public void setOuterToInnerJoin(boolean outerToInnerJoin) {
+        this.outerToInnerJoin = outerToInnerJoin;
+    }
+
+    public boolean isRedundantJoinRemoval() {
+        return redundantJoinRemoval;
+    }
+
+    public void setRedundantJoinRemoval(boolean redundantJoinRemoval) {
+        this.redundantJoinRemoval = redundantJoinRemoval;
+    }
+}

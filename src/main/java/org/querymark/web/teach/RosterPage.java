@@ -1,0 +1,155 @@
+package org.querymark.web.teach;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.querymark.course.account.Account;
+import org.querymark.course.account.OwnAccount;
+import org.querymark.course.roster.Enrolment;
+import org.querymark.course.roster.LmsIdentity;
+import org.querymark.course.roster.Role;
+import org.querymark.course.roster.RosterChange;
+import org.querymark.course.roster.Rosters;
+import org.querymark.web.Address;
+import org.querymark.web.Notices;
+
+/** A course's people and their roles. */
+@Named
+@ViewScoped
+public class RosterPage implements Serializable {
+    private static final long serialVersionUID = 1L;
+    private static final int PAGE_SIZE = 100;
+
+    @Inject
+    private Rosters rosters;
+
+    @Inject
+    private OwnAccount own;
+
+    private final long courseId = Address.id("course");
+    private final String search = Address.text("search");
+    private List<Enrolment> found = List.of();
+    private long students;
+    private long withoutPassword;
+    private int shownAtMost = PAGE_SIZE;
+    private @Nullable Enrolment edited;
+    private EnrolmentForm form = new EnrolmentForm();
+
+    @PostConstruct
+    void load() {
+        List<Enrolment> everyone = rosters.list(courseId);
+        students = everyone.stream().filter(each -> !each.getRole().isStaff()).count();
+        withoutPassword = everyone.stream()
+                .filter(each -> !each.getAccount().isActivated())
+                .count();
+        found = everyone.stream()
+                .filter(this::matches)
+                .sorted(Comparator.comparing(Enrolment::getRole).reversed())
+                .toList();
+    }
+
+    private boolean matches(Enrolment enrolment) {
+        Account account = enrolment.getAccount();
+        LmsIdentity identity = enrolment.getIdentity();
+        return String.join(
+                        " ",
+                        account.getName(),
+                        account.getUsername(),
+                        account.getEmail(),
+                        identity.idNumber(),
+                        identity.section())
+                .toLowerCase(Locale.ROOT)
+                .contains(search.strip().toLowerCase(Locale.ROOT));
+    }
+
+    public void add() {
+        edited = null;
+        form = new EnrolmentForm();
+    }
+
+    public void edit(Enrolment enrolment) {
+        edited = enrolment;
+        form = EnrolmentForm.of(enrolment);
+    }
+
+    public void save() {
+        if (edited == null) {
+            boolean added =
+                    rosters.enrol(courseId, List.of(form.entry())).get(0).kind() == RosterChange.Kind.ADDED;
+            Notices.done(
+                    added
+                            ? form.getName() + " is enrolled."
+                            : "That username is enrolled already, and keeps its role.");
+            load();
+        } else {
+            rosters.update(edited.getId(), edited.getVersion(), form.getRole(), form.identity());
+            Notices.done("The change is saved.");
+            reload(form.getRole().isStaff());
+        }
+    }
+
+    public void remove() {
+        Enrolment leaving = Objects.requireNonNull(edited);
+        rosters.remove(leaving.getId(), leaving.getVersion());
+        Notices.done(leaving.getAccount().getName() + " has been removed. Their work is kept.");
+        reload(false);
+    }
+
+    /** Someone who has given up their own place on the staff can see the roster no more. */
+    private void reload(boolean editedIsStaff) {
+        if (!editedIsStaff
+                && Objects.requireNonNull(edited).getAccount().getId()
+                        == own.get().getId()) {
+            Address.goTo("/dashboard");
+        } else {
+            load();
+        }
+    }
+
+    public void showMore() {
+        shownAtMost += PAGE_SIZE;
+    }
+
+    public List<Enrolment> getShown() {
+        return found.subList(0, Math.min(found.size(), shownAtMost));
+    }
+
+    public int getHidden() {
+        return Math.max(0, found.size() - shownAtMost);
+    }
+
+    public List<Role> getRoles() {
+        return List.of(Role.values());
+    }
+
+    public long getCourseId() {
+        return courseId;
+    }
+
+    public String getSearch() {
+        return search;
+    }
+
+    public long getStudents() {
+        return students;
+    }
+
+    public long getWithoutPassword() {
+        return withoutPassword;
+    }
+
+    public @Nullable Enrolment getEdited() {
+        return edited;
+    }
+
+    public EnrolmentForm getForm() {
+        return form;
+    }
+}

@@ -1,0 +1,207 @@
+package org.querymark.web.teach;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.querymark.course.RefusedException;
+import org.querymark.course.schemas.CourseSchema;
+import org.querymark.course.schemas.SchemaDefinition;
+import org.querymark.course.schemas.SchemaOutline;
+import org.querymark.course.schemas.Schemas;
+import org.querymark.course.transfer.Uploads;
+import org.querymark.exchange.InputFile;
+import org.querymark.exchange.script.SqlScript;
+import org.querymark.schema.Assumptions;
+import org.querymark.web.Address;
+import org.querymark.web.Notices;
+import org.querymark.web.files.Upload;
+
+/** One schema: its diagram, its scripts and its assumptions. Without {@code schema} in the address, a new one. */
+@Named
+@ViewScoped
+public class SchemaPage implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** A longer script is not sent to the browser; it is replaced by uploading. */
+    private static final int LONGEST_EDITABLE = 300_000;
+
+    private static final int MOST_NOTES = 8;
+
+    @Inject
+    private Schemas schemas;
+
+    private final Upload upload = new Upload();
+    private final List<AssumptionRow> assumptions = new ArrayList<>();
+    private long courseId;
+    private @Nullable CourseSchema stored;
+    private @Nullable SchemaOutline outline;
+    private @Nullable SchemaDiagram diagram;
+    private String name = "";
+    private @Nullable String ddl = "";
+    private @Nullable String rows = "";
+    private boolean noNullsBeyondSample;
+
+    @PostConstruct
+    void load() {
+        Optional<Long> id = Address.optionalId("schema");
+        if (id.isEmpty()) {
+            courseId = Address.id("course");
+            return;
+        }
+        stored = schemas.get(id.get());
+        courseId = stored.getCourse().getId();
+        outline = schemas.outline(id.get());
+        diagram = SchemaDiagram.of(outline.schema());
+        SchemaDefinition definition = schemas.definition(id.get());
+        name = definition.name();
+        ddl = definition.ddl().length() > LONGEST_EDITABLE ? null : definition.ddl();
+        rows = definition.sampleData().length() > LONGEST_EDITABLE ? null : definition.sampleData();
+        noNullsBeyondSample = definition.assumptions().noNullsBeyondSample();
+        definition.assumptions().constraints().forEach(each -> assumptions.add(AssumptionRow.of(each)));
+    }
+
+    public void save() {
+        store(Uploads.reading(() -> SqlScript.read(List.of(
+                InputFile.ofText("Tables", ddl != null ? ddl : definition().ddl()),
+                InputFile.ofText(
+                        "Sample rows", rows != null ? rows : definition().sampleData())))));
+    }
+
+    /** Files that hold only rows replace only the rows. */
+    public void saveUpload() {
+        List<InputFile> files = upload.take();
+        SqlScript script = Uploads.reading(() -> SqlScript.read(files));
+        if (stored != null && script.schema().isBlank()) {
+            InputFile tables = InputFile.ofText("Tables", definition().ddl());
+            script = Uploads.reading(() -> SqlScript.read(
+                    Stream.concat(Stream.of(tables), files.stream()).toList()));
+        }
+        if (stored == null) {
+            name = files.get(0).name().replaceFirst("(?<=.)\\.\\w+$", "");
+        }
+        store(script);
+    }
+
+    private void store(SqlScript script) {
+        if (script.schema().isBlank()) {
+            throw RefusedException.invalid("There is no CREATE TABLE statement in this.");
+        }
+        SchemaDefinition definition = new SchemaDefinition(
+                name,
+                script.schema(),
+                script.rows(),
+                new Assumptions(
+                        assumptions.stream().map(AssumptionRow::assumption).toList(), noNullsBeyondSample));
+        CourseSchema saved;
+        try {
+            saved = stored == null
+                    ? schemas.create(courseId, definition)
+                    : schemas.update(stored.getId(), stored.getVersion(), definition);
+        } catch (RefusedException refusal) {
+            throw script.locate(refusal)
+                    .map(located -> RefusedException.invalid(String.valueOf(located.getMessage())))
+                    .orElse(refusal);
+        }
+        Notices.done("The schema is saved.");
+        List<String> notes = script.notes();
+        if (!notes.isEmpty()) {
+            Notices.warn(notes.stream().limit(MOST_NOTES).collect(Collectors.joining("\n"))
+                    + (notes.size() > MOST_NOTES ? "\nAnd " + (notes.size() - MOST_NOTES) + " more." : ""));
+        }
+        Address.goTo("/teach/schema?schema=" + saved.getId());
+    }
+
+    private SchemaDefinition definition() {
+        return schemas.definition(Objects.requireNonNull(stored).getId());
+    }
+
+    public void delete() {
+        CourseSchema schema = Objects.requireNonNull(stored);
+        schemas.delete(schema.getId(), schema.getVersion());
+        Notices.done("The schema is deleted.");
+        Address.goTo("/teach/schemas?course=" + courseId);
+    }
+
+    public void addAssumption() {
+        assumptions.add(new AssumptionRow());
+    }
+
+    public void removeAssumption(AssumptionRow row) {
+        assumptions.remove(row);
+    }
+
+    /** With those that assumptions name in another spelling, so that each stays chosen. */
+    public List<String> getTableNames() {
+        return Stream.concat(
+                        Objects.requireNonNull(outline).schema().tables().stream()
+                                .map(table -> table.name().sql()),
+                        assumptions.stream().map(AssumptionRow::getTable).filter(table -> !table.isEmpty()))
+                .distinct()
+                .toList();
+    }
+
+    public Upload getUpload() {
+        return upload;
+    }
+
+    public List<AssumptionRow> getAssumptions() {
+        return assumptions;
+    }
+
+    public long getCourseId() {
+        return courseId;
+    }
+
+    public @Nullable CourseSchema getStored() {
+        return stored;
+    }
+
+    public @Nullable SchemaOutline getOutline() {
+        return outline;
+    }
+
+    public @Nullable SchemaDiagram getDiagram() {
+        return diagram;
+    }
+
+    public String getName() {
+        return name;
+    }
+
+    public void setName(String name) {
+        this.name = name;
+    }
+
+    public @Nullable String getDdl() {
+        return ddl;
+    }
+
+    public void setDdl(@Nullable String ddl) {
+        this.ddl = ddl;
+    }
+
+    public @Nullable String getRows() {
+        return rows;
+    }
+
+    public void setRows(@Nullable String rows) {
+        this.rows = rows;
+    }
+
+    public boolean isNoNullsBeyondSample() {
+        return noNullsBeyondSample;
+    }
+
+    public void setNoNullsBeyondSample(boolean noNullsBeyondSample) {
+        this.noNullsBeyondSample = noNullsBeyondSample;
+    }
+}
