@@ -65,7 +65,8 @@ final class Builtins {
                 values -> text(values, 1).isEmpty()
                         ? values.get(0)
                         : new Datum.Text(text(values, 0).replace(text(values, 1), text(values, 2)));
-            case "substr", "substring" ->
+            case "translate" -> values -> translated(text(values, 0), text(values, 1), text(values, 2));
+ case "substr", "substring" ->
                 values ->
                         slice(text(values, 0), whole(values, 1) - 1, values.size() > 2 ? whole(values, 2) : MAX_LENGTH);
             case "left" -> values -> slice(text(values, 0), 0, kept(values));
@@ -159,6 +160,17 @@ final class Builtins {
         }
         int end = Math.max(0, Math.min(text.length(), start + length));
         return new Datum.Text(text.substring(Math.min(end, Math.max(0, start)), end));
+    }
+
+    private static Datum translated(String text, String from, String to) {
+        StringBuilder result = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            int position = from.indexOf(text.charAt(i));
+            if (position < to.length()) {
+                result.append(position < 0 ? text.charAt(i) : to.charAt(position));
+            }
+        }
+        return new Datum.Text(result.toString());
     }
 
     private static Datum trimmed(List<Datum> values, boolean leading, boolean trailing) {

@@ -9,12 +9,13 @@ import java.util.Map;
 import java.util.Random;
 
 /**
- * An endless, seeded supply of valid databases for some queries: new ones, and variations of those that the caller
+ * A seeded supply of valid databases for some queries: new ones, and variations of those that the caller
  * found promising.
  */
 final class Candidates {
     private static final int TAME_AT_FIRST = 20;
-    private static final int MAX_ROWS = 40;
+    private static final int MAX_ROWS = 18;
+ private static final int WITHOUT_TABLES = 4;
 
     private final Stock stock;
     private final Constraints constraints;
@@ -22,24 +23,33 @@ final class Candidates {
     private final Random random;
     private final List<Integer> counts;
     private final List<Draft> promising = new ArrayList<>();
-    private int made;
+    private final int maxRows;
+ private final boolean readsTables;
+ private int made;
 
     Candidates(Stock stock, Draft donors, long seed) {
         this.stock = stock;
         this.constraints = stock.constraints();
         this.donors = donors;
+ this.readsTables = !stock.vocabulary().tables().isEmpty();
         this.random = new Random(seed);
         this.counts = stock.vocabulary().counts();
+ this.maxRows = MAX_ROWS + 2 * stock.tables().size() + 2 * counts.stream().reduce(0, Math::max);
     }
 
     /** Whether the database is small enough to vary. */
     boolean canVary(Draft database) {
-        return database.rowCount() <= 2 * MAX_ROWS;
+        return database.rowCount() <= 2 * maxRows;
     }
 
     /** Makes later candidates vary this database. */
     void keep(Draft database) {
         promising.add(database);
+    }
+
+    /** Queries that name no table get only a few candidates, in case a function reads one. */
+    boolean hasNext() {
+        return readsTables || made < WITHOUT_TABLES;
     }
 
     Draft next() {
@@ -115,7 +125,7 @@ final class Candidates {
             int table = palette.any(stock.named());
             List<List<Datum>> rows = database.rows(table);
             int choice =
-                    rows.isEmpty() ? 0 : database.rowCount() > MAX_ROWS ? 4 + random.nextInt(6) : random.nextInt(10);
+                    rows.isEmpty() ? 0 : database.rowCount() > maxRows ? 4 + random.nextInt(6) : random.nextInt(10);
             switch (choice) {
                 case 0 -> filler.add(table, Map.of());
                 case 1, 2 ->

@@ -92,8 +92,7 @@ final class Constraints {
             return false;
         }
         for (RowCheck check : checks(place.table())) {
-            if (check.columns().equals(List.of(place.column()))
-                    && !check.accepts(Collections.nCopies(place.column() + 1, value))) {
+            if (check.concernsOnly(place.column()) && !check.accepts(Collections.nCopies(place.column() + 1, value))) {
                 return false;
             }
         }

@@ -109,7 +109,18 @@ sealed interface Datum extends Comparable<Datum> {
     }
 
     /** A string without its padding, a time of day, or a value of a type that is not looked into. */
-    record Text(String text) implements Datum {}
+    record Text(String text) implements Datum {
+        // The generated methods are slow until the JVM's second compiler gets to them, and these are the hottest calls.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Text that && text.equals(that.text);
+        }
+
+        @Override
+        public int hashCode() {
+            return text.hashCode();
+        }
+    }
 
     /** A value of an enum. */
     record Label(int position, String text) implements Datum {}

@@ -160,7 +160,7 @@ final class Filler {
             if (!column.generated() && !stock.admits(new Place(table, position), row.get(position))) {
                 int index = position;
                 obstacle = constraints.checks(table).stream()
-                        .filter(each -> each.columns().equals(List.of(index)))
+                        .filter(each -> each.concernsOnly(index))
                         .map(each -> describe(definition, each))
                         .reduce((first, second) -> first + " and " + second)
                         .orElse("the type " + column.type() + " of " + definition + "." + column.name());

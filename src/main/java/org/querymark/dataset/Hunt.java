@@ -82,9 +82,7 @@ final class Hunt {
                 .filter(candidates::canVary)
                 .forEach(candidates::keep);
         int lastNovelty = 0;
-        for (int tried = 0;
-                tried < MAX_CANDIDATES && trial.steps() < MAX_STEPS && onPostgres < MAX_ON_POSTGRES;
-                tried++) {
+        for (int tried = 0; candidates.hasNext() && !isSpent(tried); tried++) {
             Draft draft = candidates.next();
             Trial.Screening screening = trial.screen(draft);
             if (screening.novel()) {
@@ -97,6 +95,10 @@ final class Hunt {
             }
         }
         return Optional.empty();
+    }
+
+    private boolean isSpent(int tried) {
+        return tried >= MAX_CANDIDATES || trial.steps() >= MAX_STEPS || onPostgres >= MAX_ON_POSTGRES;
     }
 
     private Optional<Trial.Find> examine(Draft draft, Trial.Screening screening, Candidates candidates) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Expectation;
 import org.querymark.sandbox.Outcome;
+import org.querymark.schema.Schema;
 
 /** Tries mutants on PostgreSQL. */
 final class PostgresArena implements Arena {
@@ -15,6 +16,7 @@ final class PostgresArena implements Arena {
     private static final int MAX_QUERIES = 1_200;
 
     private final Referee referee;
+ private final Schema schema;
     private final Subject model;
     private final List<Mutants.Made> mutants;
     private final boolean columnOrderCounts;
@@ -23,8 +25,9 @@ final class PostgresArena implements Arena {
     private int rounds;
     private int queries;
 
-    PostgresArena(Referee referee, Subject model, List<Mutants.Made> mutants, boolean columnOrderCounts) {
-        this.referee = referee;
+    PostgresArena(Workshop workshop, Subject model, List<Mutants.Made> mutants, boolean columnOrderCounts) {
+        this.referee = workshop.referee();
+ this.schema = workshop.schema();
         this.model = model;
         this.mutants = mutants;
         this.columnOrderCounts = columnOrderCounts;
@@ -44,7 +47,8 @@ final class PostgresArena implements Arena {
             queries += expectation != null && expectation.outcome() instanceof Outcome.Stopped ? MAX_QUERIES / 2 : 0;
             return Optional.empty();
         }
-        List<Integer> tried = which.stream()
+        which.stream().filter(position -> neverEnds(position, draft)).forEach(dropped::set);
+ List<Integer> tried = which.stream()
                 .filter(position -> !dropped.get(position))
                 .boxed()
                 .toList();
@@ -70,6 +74,13 @@ final class PostgresArena implements Arena {
         }
         return Optional.of(new Round(
                 killed, Referee.hasRows(expectation.outcome()), shapes.add(ResultShape.of(expectation.outcome()))));
+    }
+
+    /** A simulation finds that out in milliseconds, where PostgreSQL would take its whole time limit. */
+    private boolean neverEnds(int position, Draft draft) {
+        Subject mutant = mutants.get(position).subject();
+        return mutant.isRecursive()
+                && mutant.simulation(schema).filter(simulation -> simulation.run(draft).stop() == SimulationStop.Reason.TOO_LONG).isPresent();
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.querymark.query.ColumnRef;
 import org.querymark.query.CommonTable;
 import org.querymark.query.CommonTableScan;
 import org.querymark.query.DerivedTable;
+import org.querymark.query.Expression;
 import org.querymark.query.OutputColumn;
 import org.querymark.query.Query;
 import org.querymark.query.Select;
@@ -46,7 +47,7 @@ final class QueryCompiler {
             return new BlockPlan(select, this);
         }
         if (query instanceof With with) {
-            with.tables().forEach(this::declare);
+            declareAll(with.tables());
             return compile(with.body());
         }
         if (query instanceof SetOperation operation) {
@@ -61,10 +62,9 @@ final class QueryCompiler {
         };
     }
 
-    /** A subquery, which runs only once if it reads nothing that changes. */
+    /** A subquery, which runs only once for the same values from outside. */
     Run.Producer subquery(Query query) {
-        Run.Producer producer = compile(query);
-        return changes(query) ? producer : remembered(producer);
+        return remembered(query, compile(query));
     }
 
     boolean isGenerated(ColumnRef column) {
@@ -90,36 +90,58 @@ final class QueryCompiler {
         throw SimulationStop.unsupported();
     }
 
-    private boolean changes(Query query) {
-        return !Trees.freeColumns(query).isEmpty()
-                || Trees.anyMatch(
+    private boolean readsChangingTable(Query query) {
+        return Trees.anyMatch(
                         query, node -> node instanceof CommonTableScan scan && changingTables.contains(scan.table()));
     }
 
-    private Run.Producer remembered(Run.Producer producer) {
+    private Run.Producer remembered(Query query, Run.Producer producer) {
+        if (readsChangingTable(query)) {
+            return producer;
+        }
         Integer slot = slot();
+        List<Run.Scalar> outside = new ScalarCompiler(this, null).compile(List.<Expression>copyOf(Trees.freeColumns(query)));
         return run -> {
-            List<List<Datum>> rows = run.remembered.get(slot);
+            Map<List<Datum>, List<List<Datum>>> known = run.remembered.computeIfAbsent(slot, unused -> new HashMap<>());
+            List<Datum> values = run.values(outside);
+            List<List<Datum>> rows = known.get(values);
             if (rows == null) {
                 rows = producer.rows(run);
-                run.remembered.put(slot, rows);
+                known.put(values, rows);
             }
             return rows;
         };
     }
 
+    /** Under RECURSIVE a table may read a later one, which must then be compiled first. */
+    private void declareAll(List<CommonTable> tables) {
+        List<CommonTable> waiting = new ArrayList<>(tables);
+        while (!waiting.isEmpty()) {
+            CommonTable ready = waiting.stream()
+                    .filter(table -> Trees.find(table, CommonTableScan.class).stream()
+                            .noneMatch(scan -> scan.table() != table.id() && waiting.stream().anyMatch(other -> other.id() == scan.table())))
+                    .findFirst()
+                    .orElseThrow(SimulationStop::unsupported);
+            waiting.remove(ready);
+            declare(ready);
+        }
+    }
+
     private void declare(CommonTable table) {
         Run.Producer producer = table.recursive() ? recursion(table) : compile(table.query());
-        if (changes(table.query())) {
+        commonTables.put(table.id(), remembered(table.query(), producer));
+        if (readsChangingTable(table.query()) || !Trees.freeColumns(table.query()).isEmpty()) {
             changingTables.add(table.id());
-            commonTables.put(table.id(), producer);
-        } else {
-            commonTables.put(table.id(), remembered(producer));
         }
     }
 
     private Run.Producer recursion(CommonTable table) {
-        if (!(table.query() instanceof SetOperation union) || union.operator() != SetOperation.Operator.UNION) {
+        Query body = table.query();
+        if (body instanceof With with) {
+            declareAll(with.tables());
+            body = with.body();
+        }
+        if (!(body instanceof SetOperation union) || union.operator() != SetOperation.Operator.UNION) {
             throw SimulationStop.unsupported();
         }
         commonTables.put(table.id(), run -> run.working.getOrDefault(table.id(), List.of()));

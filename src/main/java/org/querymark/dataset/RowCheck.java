@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.querymark.parse.Lexer;
@@ -27,7 +28,7 @@ final class RowCheck {
     private final List<Integer> columns;
     private final @Nullable Select violations;
     private final @Nullable Simulation simulation;
-    private final Map<List<Datum>, Boolean> verdicts = new HashMap<>();
+    private final Map<List<Datum>, Boolean> verdicts = new ConcurrentHashMap<>();
 
     RowCheck(Schema schema, int table, Check check, Referee referee) {
         this.schema = schema;
@@ -56,20 +57,30 @@ final class RowCheck {
         return columns;
     }
 
+    boolean concernsOnly(int column) {
+        return columns.size() == 1 && columns.get(0) == column;
+    }
+
     /** A query for the rows that break the constraint, if the parser reads it. */
     Optional<Select> violations() {
         return Optional.ofNullable(violations);
     }
 
     /** Looks only at the constraint's own columns. */
-    synchronized boolean accepts(List<Datum> row) {
-        if (verdicts.size() > MAX_REMEMBERED) {
-            verdicts.clear();
+    boolean accepts(List<Datum> row) {
+        List<Datum> values = Link.project(row, columns);
+        Boolean verdict = verdicts.get(values);
+        if (verdict == null) {
+            if (verdicts.size() > MAX_REMEMBERED) {
+                verdicts.clear();
+            }
+            verdict = evaluate(row);
+            verdicts.put(values, verdict);
         }
-        return verdicts.computeIfAbsent(Link.project(row, columns), unused -> evaluate(row));
+        return verdict;
     }
 
-    private boolean evaluate(List<Datum> row) {
+    private synchronized boolean evaluate(List<Datum> row) {
         if (simulation != null) {
             Draft alone = new Draft(schema);
             alone.rows(table).add(row);

@@ -31,8 +31,8 @@ final class Run {
     /** The item that each block stands on, by the block's slot. */
     final Map<Integer, Item> items = new HashMap<>();
 
-    /** Results that do not change during the run, by slot. */
-    final Map<Integer, List<List<Datum>>> remembered = new HashMap<>();
+    /** Results of subqueries, by their slot and then by the values that they read from outside. */
+    final Map<Integer, Map<List<Datum>, List<List<Datum>>>> remembered = new HashMap<>();
 
     /** The last round's rows of each recursive table, by its id. */
     final Map<Integer, List<List<Datum>>> working = new HashMap<>();

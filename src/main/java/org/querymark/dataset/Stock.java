@@ -24,8 +24,7 @@ final class Stock {
     private final List<Integer> named;
     private final List<Integer> tables;
     private final List<Family> families = new ArrayList<>();
-    private final Map<Place, Integer> familyOf = new HashMap<>();
-    private final Map<Place, Map<Datum, Boolean>> admitted = new HashMap<>();
+    private final int[][] familyOf;
 
     Stock(Constraints constraints, PlainValues plain, Vocabulary vocabulary) {
         this.constraints = constraints;
@@ -36,8 +35,9 @@ final class Stock {
                 ? IntStream.range(0, schema().tables().size()).boxed().toList()
                 : vocabulary.tables();
         this.tables = constraints.withParents(named);
-        for (List<Place> members : connectedColumns()) {
-            members.forEach(member -> familyOf.put(member, families.size()));
+        this.familyOf = schema().tables().stream().map(table -> new int[table.columns().size()]).toArray(int[][]::new);
+ for (List<Place> members : connectedColumns()) {
+            members.forEach(member -> familyOf[member.table()][member.column()] = families.size());
             families.add(gather(members));
         }
     }
@@ -70,7 +70,7 @@ final class Stock {
 
     /** A position in {@link #families()}. The column's table must be one of {@link #tables()}. */
     int familyOf(Place place) {
-        return Objects.requireNonNull(familyOf.get(place));
+        return familyOf[place.table()][place.column()];
     }
 
     Family family(Place place) {
@@ -86,8 +86,7 @@ final class Stock {
     }
 
     boolean admits(Place place, Datum value) {
-        return admitted.computeIfAbsent(place, unused -> new HashMap<>())
-                .computeIfAbsent(value, unused -> constraints.admits(place, value));
+        return constraints.admits(place, value);
     }
 
     private Collection<List<Place>> connectedColumns() {

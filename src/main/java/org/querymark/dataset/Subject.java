@@ -4,7 +4,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.querymark.parse.QueryParser;
 import org.querymark.parse.UnreadableQueryException;
+import org.querymark.query.CommonTable;
 import org.querymark.query.Query;
+import org.querymark.query.Trees;
 import org.querymark.schema.Schema;
 
 /**
@@ -19,6 +21,10 @@ record Subject(String sql, @Nullable Query tree) {
         } catch (UnreadableQueryException unreadable) {
             return new Subject(sql, null);
         }
+    }
+
+    boolean isRecursive() {
+        return tree != null && Trees.anyMatch(tree, node -> node instanceof CommonTable table && table.recursive());
     }
 
     Optional<Simulation> simulation(Schema schema) {

@@ -51,7 +51,7 @@ final class TestSetBuilder {
         Stock stock = workshop.stock(model);
         stock.vocabulary().tables().forEach(workshop.donors()::requireFillable);
         List<Mutants.Made> mutants = Mutants.of(model, workshop.schema());
-        PostgresArena postgres = new PostgresArena(workshop.referee(), model, mutants, columnOrderCounts);
+        PostgresArena postgres = new PostgresArena(workshop, model, mutants, columnOrderCounts);
         BitSet alive = new BitSet();
         alive.set(0, mutants.size());
         List.copyOf(chosen).forEach(draft -> confirm(postgres, draft, alive, alive));
@@ -125,7 +125,7 @@ final class TestSetBuilder {
         }
 
         List<Entry> fill(Subject model, List<Mutants.Made> mutants) {
-            while (!arena.isSpent() && (!unkilled.isEmpty() || entries.size() < fullRounds)) {
+            while (candidates.hasNext() && !arena.isSpent() && (!unkilled.isEmpty() || entries.size() < fullRounds)) {
                 offer(candidates.next());
             }
             Query tree = model.tree();
