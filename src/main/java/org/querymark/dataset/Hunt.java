@@ -1,12 +1,14 @@
 package org.querymark.dataset;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.querymark.sandbox.Difference;
 import org.querymark.sandbox.Judgement;
 
 /**
@@ -20,23 +22,24 @@ final class Hunt {
     /** The search goes on while it has seen something new within so many candidates. */
     private static final int PATIENCE = 250;
 
-    private static final long MAX_STEPS = 3_000_000;
+    private static final long MAX_STEPS = 2_000_000;
     private static final int MAX_ON_POSTGRES = 150;
     private static final int MAX_BY_LUCK = 12;
     private static final int MAX_FALSE_ALARMS = 20;
 
     /** Candidates that PostgreSQL sees even though the simulation finds nothing, in case the simulation is wrong. */
-    private static final int SPOT_CHECKS = 4;
+    private static final int SPOT_CHECKS = 3;
 
     private final Workshop workshop;
     private final Trial trial;
     private final List<CounterexampleSearch.Stored> stored;
     private final List<Draft> richest = new ArrayList<>();
+    private final List<Draft> tooLong = new ArrayList<>();
     private final Set<List<Integer>> shapes = new HashSet<>();
     private int onPostgres;
     private int byLuck;
     private int falseAlarms;
-    private Trial.@Nullable Find invisible;
+    private @Nullable Find unsorted;
 
     Hunt(Workshop workshop, Trial trial, List<CounterexampleSearch.Stored> stored) {
         this.workshop = workshop;
@@ -44,104 +47,109 @@ final class Hunt {
         this.stored = stored;
     }
 
-    Optional<Trial.Find> run() {
-        return amongStored(true)
+    /** The likely and cheap come first, and last what may cost the whole time limit. */
+    Optional<Find> run() {
+        return amongStored(EnumSet.of(Trial.Forecast.DIFFERENT, Trial.Forecast.BY_LUCK, Trial.Forecast.UNKNOWN))
                 .or(this::amongAimed)
-                .or(() -> amongStored(false))
-                .or(() -> trial.solve(
-                                richest.isEmpty() ? new Draft(workshop.schema()) : richest.get(richest.size() - 1))
-                        .filter(draft -> trial.screen(draft).usable())
-                        .flatMap(this::confirm))
-                .or(() -> first(
-                        richest.subList(Math.max(0, richest.size() - SPOT_CHECKS), richest.size()), this::confirm))
-                .or(() -> trial.screen(workshop.sample()).usable()
-                        ? visible(trial.judge(
-                                workshop.sample(), workshop.referee().sample()))
-                        : Optional.empty())
-                .or(() -> Optional.ofNullable(invisible));
+                .or(() -> amongStored(EnumSet.of(Trial.Forecast.SAME)))
+                .or(this::bySolver)
+                .or(() -> first(richest.subList(Math.max(0, richest.size() - SPOT_CHECKS), richest.size()), this::confirm))
+                .or(this::inSample)
+                .or(() -> amongStored(EnumSet.of(Trial.Forecast.TOO_LONG)))
+                .or(() -> first(tooLong, this::confirm))
+                .or(() -> Optional.ofNullable(unsorted));
     }
 
-    private static <T> Optional<Trial.Find> first(List<T> items, Function<T, Optional<Trial.Find>> test) {
+    private static <T> Optional<Find> first(List<T> items, Function<T, Optional<Find>> test) {
         return items.stream().map(test).filter(Optional::isPresent).findFirst().flatMap(found -> found);
     }
 
-    /** First those that the simulation suspects or cannot judge; the others only when all else has shown nothing. */
-    private Optional<Trial.Find> amongStored(boolean suspected) {
-        return first(stored, dataset -> {
-            Trial.Screening screening = trial.screen(dataset.draft());
-            return screening.usable() && suspected == (screening.agreement() != Agreement.SAME)
-                    ? visible(trial.judge(dataset.draft(), dataset.handle()))
-                    : Optional.empty();
-        });
+    private Optional<Find> amongStored(Set<Trial.Forecast> forecasts) {
+        return first(stored, dataset -> forecasts.contains(trial.screen(dataset.draft()).forecast())
+                ? visible(trial.judge(dataset.draft(), dataset.handle()))
+                : Optional.empty());
     }
 
-    private Optional<Trial.Find> amongAimed() {
+    private Optional<Find> amongAimed() {
         Candidates candidates = workshop.candidates(trial.stock());
-        stored.stream()
-                .map(CounterexampleSearch.Stored::draft)
-                .filter(candidates::canVary)
-                .forEach(candidates::keep);
+        stored.stream().map(CounterexampleSearch.Stored::draft).filter(candidates::canVary).forEach(candidates::keep);
         int lastNovelty = 0;
-        for (int tried = 0; candidates.hasNext() && !isSpent(tried); tried++) {
+        for (int tried = 0; candidates.hasNext() && !isSpent(tried, lastNovelty); tried++) {
             Draft draft = candidates.next();
             Trial.Screening screening = trial.screen(draft);
-            if (screening.novel()) {
+            if (screening.novel() && screening.forecast() != Trial.Forecast.TOO_LONG) {
                 candidates.keep(draft);
                 lastNovelty = tried;
             }
-            Optional<Trial.Find> found = screening.usable() ? examine(draft, screening, candidates) : Optional.empty();
-            if (found.isPresent() || (onPostgres == 0 && tried >= MIN_CANDIDATES && tried - lastNovelty > PATIENCE)) {
+            Optional<Find> found = examine(draft, screening, candidates);
+            if (found.isPresent()) {
                 return found;
             }
         }
         return Optional.empty();
     }
 
-    private boolean isSpent(int tried) {
-        return tried >= MAX_CANDIDATES || trial.steps() >= MAX_STEPS || onPostgres >= MAX_ON_POSTGRES;
+    private boolean isSpent(int tried, int lastNovelty) {
+        boolean settled = onPostgres == 0 && tried >= MIN_CANDIDATES && tried - lastNovelty > PATIENCE;
+        return settled || tried >= MAX_CANDIDATES || trial.steps() >= MAX_STEPS || onPostgres >= MAX_ON_POSTGRES || trial.isAbandoned();
     }
 
-    private Optional<Trial.Find> examine(Draft draft, Trial.Screening screening, Candidates candidates) {
-        Agreement agreement = screening.agreement();
-        if (agreement == null || falseAlarms >= MAX_FALSE_ALARMS) {
+    private Optional<Find> examine(Draft draft, Trial.Screening screening, Candidates candidates) {
+        Trial.Forecast forecast = screening.forecast();
+        boolean distrusted = falseAlarms >= MAX_FALSE_ALARMS && forecast != Trial.Forecast.UNFAIR && forecast != Trial.Forecast.TOO_LONG;
+        if (forecast == Trial.Forecast.UNKNOWN || distrusted) {
             boolean worthIt = screening.novel() || screening.hasRows() || onPostgres % 4 == 0;
             return worthIt ? onPostgresAlone(draft, candidates) : Optional.empty();
         }
-        if (agreement == Agreement.DIFFERENT) {
+        if (forecast == Trial.Forecast.DIFFERENT) {
             falseAlarms++;
             return confirm(draft);
         }
-        if (agreement == Agreement.BY_LUCK && byLuck++ < MAX_BY_LUCK) {
+        if (forecast == Trial.Forecast.BY_LUCK && byLuck++ < MAX_BY_LUCK) {
             return confirm(draft).or(() -> confirm(draft.reversed()));
         }
-        if (screening.hasRows() && (screening.novel() || richest.size() < SPOT_CHECKS)) {
+        if (forecast == Trial.Forecast.TOO_LONG) {
+            tooLong.add(draft);
+        } else if (forecast == Trial.Forecast.SAME && screening.hasRows() && (screening.novel() || richest.size() < SPOT_CHECKS)) {
             richest.add(draft);
         }
         return Optional.empty();
     }
 
     /** Without a simulation, the shape of the result is the only sign that a candidate got somewhere new. */
-    private Optional<Trial.Find> onPostgresAlone(Draft draft, Candidates candidates) {
+    private Optional<Find> onPostgresAlone(Draft draft, Candidates candidates) {
         onPostgres++;
         Optional<Judgement> judgement = trial.judgement(workshop.referee().handle(draft));
         if (judgement.isPresent() && shapes.add(ResultShape.of(judgement.get().outcome()))) {
             candidates.keep(draft);
         }
-        return visible(judgement
-                .flatMap(found -> Referee.conclusive(found.difference()))
-                .map(difference -> new Trial.Find(draft, difference)));
+        return visible(judgement.flatMap(found -> Trial.find(draft, found)));
     }
 
-    private Optional<Trial.Find> confirm(Draft draft) {
+    private Optional<Find> bySolver() {
+        return trial.solve(richest.isEmpty() ? new Draft(workshop.schema()) : richest.get(richest.size() - 1))
+                .filter(draft -> trial.screen(draft).forecast() != Trial.Forecast.UNFAIR)
+                .flatMap(this::confirm);
+    }
+
+    /** Whatever differs on the rows that students see counts, even if it is hard to see. */
+    private Optional<Find> inSample() {
+        Draft sample = workshop.sample();
+        return sample.rowCount() == 0 || trial.screen(sample).forecast() == Trial.Forecast.UNFAIR
+                ? Optional.empty()
+                : trial.judge(sample, workshop.referee().sample());
+    }
+
+    private Optional<Find> confirm(Draft draft) {
         return visible(trial.judge(draft));
     }
 
-    /** A difference that a reader cannot see is kept in case no better one turns up. */
-    private Optional<Trial.Find> visible(Optional<Trial.Find> found) {
-        if (found.isEmpty() || found.get().isVisible()) {
-            return found;
+    /** An answer that is in order only by luck is wrong too, but a database that shows the wrong order is better. */
+    private Optional<Find> visible(Optional<Find> found) {
+        if (found.isPresent() && found.get().difference().kind() == Difference.Kind.UNSORTED) {
+            unsorted = unsorted == null ? found.get() : unsorted;
+            return trial.judge(found.get().draft().reversed()).filter(trial::isVisible);
         }
-        invisible = invisible == null ? found.get() : invisible;
-        return trial.judge(found.get().draft().reversed()).filter(Trial.Find::isVisible);
+        return found.filter(trial::isVisible);
     }
 }

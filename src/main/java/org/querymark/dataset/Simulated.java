@@ -15,6 +15,25 @@ record Simulated(List<List<Datum>> rows, List<Integer> ranks, boolean settled, S
         return new Simulated(List.of(), List.of(), true, reason);
     }
 
+    Simulated withoutEndSpaces() {
+        for (List<Datum> row : rows) {
+            for (Datum value : row) {
+                if (endsInSpace(value)) {
+                    return new Simulated(rows.stream().map(Simulated::withoutEndSpaces).toList(), ranks, settled, stop);
+                }
+            }
+        }
+        return this;
+    }
+
+    private static List<Datum> withoutEndSpaces(List<Datum> row) {
+        return row.stream().map(value -> endsInSpace(value) ? new Datum.Text(value.text().stripTrailing()) : value).toList();
+    }
+
+    private static boolean endsInSpace(Datum value) {
+        return value instanceof Datum.Text text && text.text().endsWith(" ");
+    }
+
     /** Whether an answer can be held against this as a model answer's result. */
     boolean isEvidence() {
         return stop == null && settled;

@@ -28,7 +28,7 @@ final class SimulatedArena implements Arena {
     @Override
     public Optional<Round> play(Draft draft, BitSet which) {
         rounds++;
-        Simulated expected = model.run(draft);
+        Simulated expected = model.run(draft).withoutEndSpaces();
         boolean novel = model.sawSomethingNew();
         if (!expected.isEvidence()) {
             return Optional.empty();
@@ -39,7 +39,7 @@ final class SimulatedArena implements Arena {
                     long before = mutant.steps();
                     killed.set(
                             position,
-                            Agreement.of(expected, mutant.run(draft), columnOrderCounts) == Agreement.DIFFERENT);
+                            Agreement.of(expected, mutant.run(draft).withoutEndSpaces(), columnOrderCounts) == Agreement.DIFFERENT);
                     mutantSteps += mutant.steps() - before;
                 }));
         lastNovelty = novel || !killed.isEmpty() ? rounds : lastNovelty;

@@ -27,9 +27,10 @@ final class Simulation {
     static Optional<Simulation> of(Query query, Schema schema) {
         try {
             Query inlined = withoutViews(query);
-            return Optional.of(new Simulation(
-                    new QueryCompiler(schema).compile(inlined),
-                    Identities.after(inlined).next()));
+            Simulation simulation = new Simulation(new QueryCompiler(schema).compile(inlined), Identities.after(inlined).next());
+ // What is too much without any rows, such as a long generated series, will always be.
+ SimulationStop.Reason stop = simulation.run(new Draft(schema)).stop();
+ return stop == null || stop == SimulationStop.Reason.ERROR ? Optional.of(simulation) : Optional.empty();
         } catch (SimulationStop unsupported) {
             return Optional.empty();
         }

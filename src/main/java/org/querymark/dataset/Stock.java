@@ -164,6 +164,9 @@ final class Stock {
                     : plain.of(place).get(0);
             odd.addAll(InventedValues.odd(column.type(), example));
             odd.addAll(plain.atBounds(place));
+ if (Stream.of("trim", "btrim", "ltrim", "rtrim").anyMatch(vocabulary::mentions) && column.type().isString()) {
+   near.addAll(List.of(new Datum.Text(example.text() + " "), new Datum.Text(" " + example.text())));
+ }
             if (mentioned) {
                 Stream.concat(vocabulary.constants(column.name()).stream(), vocabulary.looseConstants().stream())
                         .forEach(constant -> {

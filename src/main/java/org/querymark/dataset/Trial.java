@@ -2,16 +2,15 @@ package org.querymark.dataset;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.querymark.parse.Lexer;
 import org.querymark.query.Query;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Difference;
 import org.querymark.sandbox.Judgement;
 import org.querymark.sandbox.Outcome;
-import org.querymark.sandbox.Rows;
 
 /** One answer held against one model answer, in memory and on PostgreSQL. For one thread. */
 final class Trial {
@@ -19,42 +18,33 @@ final class Trial {
     private static final int MAX_BROKEN_LIMITS = 2;
 
     private static final int MAX_ROWS_TO_SIMULATE = 400;
+    private static final Set<String> ABOUT_SPACES = Set.of("trim", "btrim", "rtrim", "rpad");
 
-    /** A difference that PostgreSQL has confirmed. */
-    record Find(Draft draft, Difference difference) {
-        /** Whether a reader of the two results can see it. */
-        boolean isVisible() {
-            Rows actual = difference.actual();
-            boolean onlySpaces = difference.kind() == Difference.Kind.ROWS
-                    && actual != null
-                    && trimmed(actual).equals(trimmed(difference.expected()));
-            return difference.kind() != Difference.Kind.UNSORTED && !onlySpaces;
-        }
-
-        private static List<String> trimmed(Rows rows) {
-            return rows.values().stream()
-                    .map(row -> row.stream()
-                            .map(value -> value == null ? "\0" : value.stripTrailing())
-                            .collect(Collectors.joining("\1")))
-                    .sorted()
-                    .toList();
-        }
+    /** What the simulations expect PostgreSQL to say of a draft. */
+    enum Forecast {
+        SAME,
+        BY_LUCK,
+        DIFFERENT,
+        UNKNOWN,
+        /** One of the queries may never end. */
+        TOO_LONG,
+        /** The model answer's result depends on how ties are broken, so no answer may be judged by it. */
+        UNFAIR
     }
 
     /**
      * What the simulations say of a draft.
      *
-     * @param agreement null if they cannot say
-     * @param usable false if the draft is no evidence, or either query would run too long on it
      * @param hasRows whether the model answer gives rows, as far as is known
      * @param novel whether it made either query do something new
      */
-    record Screening(@Nullable Agreement agreement, boolean usable, boolean hasRows, boolean novel) {}
+    record Screening(Forecast forecast, boolean hasRows, boolean novel) {}
 
     private final Workshop workshop;
     private final Subject model;
     private final Subject answer;
     private final boolean columnOrderCounts;
+    private final boolean endSpacesCount;
     private final @Nullable Simulation modelSimulation;
     private final @Nullable Simulation answerSimulation;
     private @Nullable Stock stock;
@@ -65,6 +55,7 @@ final class Trial {
         this.model = model;
         this.answer = answer;
         this.columnOrderCounts = columnOrderCounts;
+        endSpacesCount = Lexer.tokens(model.sql()).stream().anyMatch(token -> ABOUT_SPACES.stream().anyMatch(token::is));
         modelSimulation = model.simulation(workshop.schema()).orElse(null);
         answerSimulation = answer.simulation(workshop.schema()).orElse(null);
     }
@@ -76,54 +67,70 @@ final class Trial {
         return stock;
     }
 
+    /** The work done in memory so far. */
     long steps() {
-        return (modelSimulation == null ? 0 : modelSimulation.steps())
-                + (answerSimulation == null ? 0 : answerSimulation.steps());
+        return (modelSimulation == null ? 0 : modelSimulation.steps()) + (answerSimulation == null ? 0 : answerSimulation.steps());
+    }
+
+    /** Whether PostgreSQL will be asked no more, since runs have broken limits. */
+    boolean isAbandoned() {
+        return brokenLimits >= MAX_BROKEN_LIMITS;
     }
 
     Screening screen(Draft draft) {
         if (draft.rowCount() > MAX_ROWS_TO_SIMULATE) {
-            return new Screening(null, true, true, false);
+            return new Screening(Forecast.UNKNOWN, true, false);
         }
         Simulated expected = simulate(modelSimulation, draft);
         Simulated actual = simulate(answerSimulation, draft);
         boolean novel = modelSimulation != null && modelSimulation.sawSomethingNew();
         novel |= answerSimulation != null && answerSimulation.sawSomethingNew();
-        boolean modelKnown = expected.stop() != SimulationStop.Reason.UNSUPPORTED;
-        boolean answerKnown = actual.stop() != SimulationStop.Reason.UNSUPPORTED;
-        return new Screening(
-                modelKnown && answerKnown ? Agreement.of(expected, actual, columnOrderCounts) : null,
-                (!modelKnown || expected.isEvidence()) && actual.stop() != SimulationStop.Reason.TOO_LONG,
-                !modelKnown || !expected.rows().isEmpty(),
-                novel);
+        return new Screening(forecast(expected, actual), expected.stop() != null || !expected.rows().isEmpty(), novel);
     }
 
-    private static Simulated simulate(@Nullable Simulation simulation, Draft draft) {
-        return simulation == null ? Simulated.stopped(SimulationStop.Reason.UNSUPPORTED) : simulation.run(draft);
+    private Forecast forecast(Simulated expected, Simulated actual) {
+        if (!expected.settled()) {
+            return Forecast.UNFAIR;
+        }
+        if (expected.stop() == SimulationStop.Reason.TOO_LONG || actual.stop() == SimulationStop.Reason.TOO_LONG) {
+            return Forecast.TOO_LONG;
+        }
+        if (expected.stop() == SimulationStop.Reason.UNSUPPORTED || actual.stop() == SimulationStop.Reason.UNSUPPORTED) {
+            return Forecast.UNKNOWN;
+        }
+        return switch (Agreement.of(expected, actual, columnOrderCounts)) {
+            case SAME -> Forecast.SAME;
+            case BY_LUCK -> Forecast.BY_LUCK;
+            case DIFFERENT -> Forecast.DIFFERENT;
+        };
     }
 
-    /** The solver's candidate, if the queries compute something that chance is unlikely to bring onto a bound. */
+    private Simulated simulate(@Nullable Simulation simulation, Draft draft) {
+        if (simulation == null) {
+            return Simulated.stopped(SimulationStop.Reason.UNSUPPORTED);
+        }
+        return endSpacesCount ? simulation.run(draft) : simulation.run(draft).withoutEndSpaces();
+    }
+
+    /**
+     * The solver's candidate, if the queries compute something that chance is unlikely to bring onto a bound.
+     *
+     * @param example a draft on which both give rows, to see which columns correspond
+     */
     Optional<Draft> solve(Draft example) {
         Query expected = model.tree();
         Query actual = answer.tree();
-        if (expected == null
-                || actual == null
-                || !(BoundedSolver.isNeededFor(expected) || BoundedSolver.isNeededFor(actual))) {
+        if (expected == null || actual == null || !(BoundedSolver.isNeededFor(expected) || BoundedSolver.isNeededFor(actual))) {
             return Optional.empty();
         }
-        Simulated modelRows = simulate(modelSimulation, example);
-        Simulated answerRows = simulate(answerSimulation, example);
-        Optional<List<Integer>> columns =
-                modelRows.rows().isEmpty() || answerRows.rows().isEmpty()
-                        ? Optional.empty()
-                        : Agreement.alignment(modelRows, answerRows, columnOrderCounts);
-        return workshop.solver()
-                .separate(
-                        stock(),
-                        expected,
-                        actual,
-                        columns.orElseGet(
-                                () -> IntStream.range(0, actual.width()).boxed().toList()));
+        List<Integer> columns = Agreement.alignment(simulate(modelSimulation, example), simulate(answerSimulation, example), columnOrderCounts)
+                .orElseGet(() -> IntStream.range(0, actual.width()).boxed().toList());
+        return workshop.solver().separate(stock(), expected, actual, columns);
+    }
+
+    /** Whether a reader of the two results can see the difference. */
+    boolean isVisible(Find find) {
+        return find.difference().kind() != Difference.Kind.UNSORTED && (endSpacesCount || !find.isOfEndSpaces());
     }
 
     Optional<Find> judge(Draft draft) {
@@ -131,50 +138,19 @@ final class Trial {
     }
 
     Optional<Find> judge(Draft draft, Database handle) {
-        return judgement(handle)
-                .flatMap(judgement -> Referee.conclusive(judgement.difference()))
-                .map(difference -> new Find(draft, difference));
+        return judgement(handle).flatMap(judgement -> find(draft, judgement));
+    }
+
+    static Optional<Find> find(Draft draft, Judgement judgement) {
+        return Referee.conclusive(judgement.difference()).map(difference -> new Find(draft, difference));
     }
 
     Optional<Judgement> judgement(Database handle) {
-        if (brokenLimits >= MAX_BROKEN_LIMITS) {
-            return Optional.empty();
-        }
-        Optional<Judgement> judgement = Referee.judge(handle, model.sql(), answer.sql(), columnOrderCounts);
-        if (judgement
-                .filter(found -> found.outcome() instanceof Outcome.Stopped
-                        || found.expectation().outcome() instanceof Outcome.Stopped)
-                .isPresent()) {
+        Optional<Judgement> judgement = isAbandoned() ? Optional.empty() : Referee.judge(handle, model.sql(), answer.sql(), columnOrderCounts);
+        if (judgement.isPresent()
+                && (judgement.get().outcome() instanceof Outcome.Stopped || judgement.get().expectation().outcome() instanceof Outcome.Stopped)) {
             brokenLimits++;
         }
         return judgement;
-    }
-
-    /** Shrinks in memory as far as PostgreSQL then confirms, and lets PostgreSQL say that no further row can go. */
-    Evidence shrink(Find found) {
-        Find least = found;
-        Predicate<Draft> differsInMemory = draft -> screen(draft).agreement() == Agreement.DIFFERENT;
-        boolean simulated = differsInMemory.test(found.draft());
-        if (simulated) {
-            Shrinker inMemory = new Shrinker(workshop.constraints(), differsInMemory);
-            Draft smaller = inMemory.plainer(inMemory.removeRowsAndParents(found.draft()), stock());
-            Optional<Find> confirmed = judge(smaller).filter(Find::isVisible);
-            simulated = confirmed.isPresent();
-            least = confirmed.orElse(found);
-        }
-        Find[] latest = {least};
-        Shrinker onPostgres = new Shrinker(workshop.constraints(), draft -> {
-            Optional<Find> still = screen(draft).usable()
-                    ? judge(draft).filter(find -> find.isVisible() || !found.isVisible())
-                    : Optional.empty();
-            still.ifPresent(find -> latest[0] = find);
-            return still.isPresent();
-        });
-        if (simulated) {
-            onPostgres.removeRows(least.draft());
-        } else {
-            onPostgres.removeRows(onPostgres.plainer(onPostgres.removeRowsAndParents(least.draft()), stock()));
-        }
-        return new Evidence(latest[0].draft().toDataset(), latest[0].difference());
     }
 }
