@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ServeCommand.class,
             GradeCommand.class,
+            CheckCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
         })

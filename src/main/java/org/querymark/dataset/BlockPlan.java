@@ -96,7 +96,7 @@ final class BlockPlan implements Run.Producer {
     private Ordering.Entry first(Run run, List<Ordering.Entry> candidates) {
         return (distinctOn.isEmpty() || candidates.size() == 1
                         ? candidates
-                        : ordering.sorted(run.breakingTies(candidates)))
+                        : run.breakingTies(ordering.sorted(candidates), Ordering.Entry::keys))
                 .get(0);
     }
 

@@ -74,7 +74,7 @@ final class Candidates {
         Palette palette = palette(1);
         Filler filler = new Filler(stock, palette, database, donors, palette.any(List.of(0.05, 0.2, 0.5)));
         int most = palette.any(List.of(1, 2, 3, 3, 4, 4, 6));
-        double donorRate = palette.chance(0.15) && !stock.vocabulary().mentions("recursive") ? 0.7 : 0;
+        double donorRate = palette.chance(0.15) ? 0.7 : 0;
         double emptyRate = palette.any(List.of(0.0, 0.0, 0.15, 0.4));
         for (int table : shuffled(stock.named())) {
             int wanted = palette.chance(emptyRate) ? 0 : most - random.nextInt(most / 2 + 1);
@@ -216,12 +216,7 @@ final class Candidates {
             if (referenced && database.rows(link.child()).stream().anyMatch(child -> link.joins(child, row))) {
                 return;
             }
-            if (link.parent() == table
-                    && link.child() == table
-                    && link.columns().contains(place.column())
-                    && stock.vocabulary().mentions("recursive")) {
-                return;
-            }
+            
         }
         Map<Integer, Datum> values = byColumn(row);
         values.put(place.column(), changed(place, row.get(place.column()), palette));

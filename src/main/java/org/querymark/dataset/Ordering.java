@@ -65,7 +65,7 @@ final class Ordering {
             to++;
         }
         if (to > from && (cutsTie(sorted, from) || cutsTie(sorted, to))) {
-            sorted = sorted(run.breakingTies(entries));
+            sorted = run.breakingTies(sorted, Entry::keys);
         }
         List<List<Datum>> rows = new ArrayList<>(to - from);
         List<Integer> ranks = new ArrayList<>();

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The state of one simulated query on one database. */
 final class Run {
@@ -43,14 +45,13 @@ final class Run {
     /** Whether some step had to choose among tied rows. */
     boolean metTie;
 
-    /** Whether such a step takes the last of the tied rows first. */
-    final boolean backwards;
+    private final Consumer<List<?>> tieBreaker;
 
     private final Coverage coverage;
     private int steps;
 
-    Run(Draft database, int sources, Coverage coverage, boolean backwards) {
-        this.backwards = backwards;
+    /** {@code tieBreaker} rearranges each run of tied rows, wherever their order could show. */
+Run(Draft database, int sources, Coverage coverage, Consumer<List<?>> tieBreaker) { this.tieBreaker = tieBreaker;
         this.database = database;
         this.current = new ArrayList<>(Collections.nCopies(sources, List.of()));
         this.coverage = coverage;
@@ -66,12 +67,15 @@ final class Run {
         return steps;
     }
 
-    /** The rows in the order in which this run breaks their ties. */
-    <T> List<T> breakingTies(List<T> rows) {
-        metTie = true;
-        List<T> ordered = new ArrayList<>(rows);
-        if (backwards) {
-            Collections.reverse(ordered);
+    /** The sorted rows, with those of equal keys in the order that this run gives them. */
+    <T> List<T> breakingTies(List<T> sorted, Function<T, List<Datum>> keys) {
+        List<T> ordered = new ArrayList<>(sorted);
+        for (int start = 0, end = 0; start < ordered.size(); start = end) {
+            while (end < ordered.size() && keys.apply(ordered.get(end)).equals(keys.apply(ordered.get(start)))) {
+                end++;
+            }
+            metTie |= end - start > 1;
+            tieBreaker.accept(ordered.subList(start, end));
         }
         return ordered;
     }

@@ -1,8 +1,10 @@
 package org.querymark.dataset;
 
 import java.time.DateTimeException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.querymark.query.DerivedTable;
 import org.querymark.query.Identities;
 import org.querymark.query.Node;
@@ -13,7 +15,10 @@ import org.querymark.schema.Schema;
 
 /** A query made ready to run on databases in memory, thousands of times a second. For one thread. */
 final class Simulation {
-    private final Run.Producer plan;
+    private static final List<Consumer<List<?>>> OTHER_TIE_BREAKERS =
+ List.of(Collections::reverse, tied -> Collections.rotate(tied, -1), tied -> Collections.rotate(tied, -2));
+
+private final Run.Producer plan;
     private final int sources;
     private final Coverage coverage = new Coverage();
     private long steps;
@@ -50,15 +55,17 @@ final class Simulation {
                         : node);
     }
 
-    /** A query that has to choose among tied rows is run both ways, to see whether the choice matters. */
+    /** A query that has to choose among tied rows is run in several ways, to see whether the choice matters. */
     Simulated run(Draft database) {
-        Run forwards = new Run(database, sources, coverage, false);
+        Run forwards = new Run(database, sources, coverage, tied -> {});
         Simulated result = finish(forwards);
         if (!forwards.metTie || result.stop() != null) {
             return result;
         }
-        Simulated other = finish(new Run(database, sources, coverage, true));
-        boolean settled = other.stop() == null && sorted(other.rows()).equals(sorted(result.rows()));
+        List<List<Datum>> rows = sorted(result.rows());
+        boolean settled = OTHER_TIE_BREAKERS.stream()
+            .map(tieBreaker -> finish(new Run(database, sources, coverage, tieBreaker)))
+            .allMatch(other -> other.stop() == null && sorted(other.rows()).equals(rows));
         return new Simulated(result.rows(), result.ranks(), settled, null);
     }
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ final class Stock {
     private final List<Integer> tables;
     private final List<Family> families = new ArrayList<>();
     private final int[][] familyOf;
+ private final Map<Integer, Edge> edges = new HashMap<>();
 
     Stock(Constraints constraints, PlainValues plain, Vocabulary vocabulary) {
         this.constraints = constraints;
@@ -38,8 +40,8 @@ final class Stock {
         this.familyOf = schema().tables().stream().map(table -> new int[table.columns().size()]).toArray(int[][]::new);
  for (List<Place> members : connectedColumns()) {
             members.forEach(member -> familyOf[member.table()][member.column()] = families.size());
-            families.add(gather(members));
-        }
+            families.add(gather(members)); }
+if (vocabulary.mentions("recursive")) { families.forEach(this::findEdges); }
     }
 
     Schema schema() {
@@ -77,7 +79,23 @@ final class Stock {
         return families.get(familyOf(place));
     }
 
-    List<Datum> plain(Place place) {
+    /** The columns of the table along which a recursive query may walk, and which must therefore form no cycle. */
+Optional<Edge> edge(int table) { return Optional.ofNullable(edges.get(table)); }
+
+private void findEdges(Family family) {
+  List<Place> members = family.members();
+  for (int i = 1; i < members.size(); i++) {
+     Place from = members.get(i - 1);
+     Place to = members.get(i);
+     if (from.table() == to.table()) {
+        boolean needsRoot = constraints.linksFrom(to.table()).stream().anyMatch(link -> link.parent() == link.child())
+            && !from.in(schema()).nullable() && !to.in(schema()).nullable();
+        edges.putIfAbsent(from.table(), new Edge(from.column(), to.column(), needsRoot));
+     }
+  }
+}
+
+List<Datum> plain(Place place) {
         return plain.of(place);
     }
 

@@ -8,9 +8,10 @@ import org.querymark.sandbox.Dataset;
  *
  * @param datasets the most lethal first
  * @param killed how many mutants differ from their model answer on one of them, as run on PostgreSQL
- * @param survivors the other mutants. Most mean the same as the model answer; the rest are gaps in the datasets
+ * @param equivalent how many others were proved to mean the same as their model answer, so that nothing can kill them
+ * @param survivors the rest. Each either means the same without a proof, or is a gap in the datasets
  */
-public record TestSet(List<Dataset> datasets, int killed, List<Mutant> survivors) {
+public record TestSet(List<Dataset> datasets, int killed, int equivalent, List<Mutant> survivors) {
     public TestSet {
         datasets = List.copyOf(datasets);
         survivors = List.copyOf(survivors);

@@ -4,10 +4,16 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.querymark.canonical.CanonicalForm;
+import org.querymark.canonical.Canonicalizer;
+import org.querymark.canonical.ProofOptions;
 import org.querymark.query.Query;
 
 /** Generates candidates until the mutants are dead or the work is spent, and keeps a few that kill them all. */
@@ -28,10 +34,14 @@ final class TestSetBuilder {
     private final List<Draft> chosen = new ArrayList<>();
     private final IdentityHashMap<Draft, Integer> kills = new IdentityHashMap<>();
     private final List<Mutant> survivors = new ArrayList<>();
+private final Canonicalizer canonicalizer;
+private final Map<Query, CanonicalForm> forms = new HashMap<>();
+private int equivalent;
 
     TestSetBuilder(Workshop workshop, boolean columnOrderCounts) {
         this.workshop = workshop;
         this.columnOrderCounts = columnOrderCounts;
+ this.canonicalizer = new Canonicalizer(workshop.schema(), new ProofOptions(columnOrderCounts, true, true));
     }
 
     TestSet build(List<Subject> models) {
@@ -43,8 +53,7 @@ final class TestSetBuilder {
         }
         return new TestSet(
                 ordered.stream().map(Draft::toDataset).toList(),
-                kills.values().stream().mapToInt(Integer::intValue).sum(),
-                survivors);
+                kills.values().stream().mapToInt(Integer::intValue).sum(), equivalent, survivors);
     }
 
     private void cover(Subject model) {
@@ -65,8 +74,19 @@ final class TestSetBuilder {
             choose(new Pool(postgres, stock, alive, FULL_ROUNDS_ON_POSTGRES).fill(model, mutants), postgres, alive);
         }
         List.copyOf(chosen).forEach(draft -> confirm(postgres, draft, alive, alive));
-        alive.stream().mapToObj(position -> mutants.get(position).mutant()).forEach(survivors::add);
+        for (Mutants.Made made : alive.stream().mapToObj(mutants::get).toList()) {
+    if (isEquivalent(made.subject().tree(), model.tree())) {
+        equivalent++;
+    } else {
+        survivors.add(made.mutant());
     }
+}
+}
+
+private boolean isEquivalent(@Nullable Query mutant, @Nullable Query model) {
+    return mutant != null && model != null
+        && forms.computeIfAbsent(mutant, canonicalizer::canonicalize).provesRightAgainst(forms.computeIfAbsent(model, canonicalizer::canonicalize));
+}
 
     /** Takes whichever entry kills most of the living, until none kills any. */
     private void choose(List<Entry> pool, PostgresArena postgres, BitSet alive) {
@@ -148,7 +168,7 @@ final class TestSetBuilder {
                 Query mutant = made.subject().tree();
                 if (mutant != null
                         && made.mutant().mistake() != Mistake.ORDER
-                        && workshop.referee().accepts(made.mutant().sql())) {
+                        && workshop.referee().accepts(made.mutant().sql()) && !isEquivalent(mutant, model)) {
                     solved++;
                     workshop.solver().separate(stock, model, mutant, columns).ifPresent(this::offer);
                 }

@@ -18,6 +18,7 @@ final class Trial {
     private static final int MAX_BROKEN_LIMITS = 2;
 
     private static final int MAX_ROWS_TO_SIMULATE = 400;
+private static final int FEW_ROWS = 50;
     private static final Set<String> ABOUT_SPACES = Set.of("trim", "btrim", "rtrim", "rpad");
 
     /** What the simulations expect PostgreSQL to say of a draft. */
@@ -28,7 +29,7 @@ final class Trial {
         UNKNOWN,
         /** One of the queries may never end. */
         TOO_LONG,
-        /** The model answer's result depends on how ties are broken, so no answer may be judged by it. */
+        /** The model answer never ends, or its result depends on how ties are broken: no answer may be judged by it. */
         UNFAIR
     }
 
@@ -85,11 +86,12 @@ final class Trial {
         Simulated actual = simulate(answerSimulation, draft);
         boolean novel = modelSimulation != null && modelSimulation.sawSomethingNew();
         novel |= answerSimulation != null && answerSimulation.sawSomethingNew();
-        return new Screening(forecast(expected, actual), expected.stop() != null || !expected.rows().isEmpty(), novel);
+        return new Screening(forecast(expected, actual, draft.rowCount() <= FEW_ROWS), expected.stop() != null || !expected.rows().isEmpty(), novel);
     }
 
-    private Forecast forecast(Simulated expected, Simulated actual) {
-        if (!expected.settled()) {
+    private Forecast forecast(Simulated expected, Simulated actual, boolean small) {
+        boolean modelEndless = expected.stop() == SimulationStop.Reason.TOO_LONG && small && model.isRecursive();
+if (!expected.settled() || modelEndless) {
             return Forecast.UNFAIR;
         }
         if (expected.stop() == SimulationStop.Reason.TOO_LONG || actual.stop() == SimulationStop.Reason.TOO_LONG) {

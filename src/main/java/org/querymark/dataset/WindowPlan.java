@@ -70,7 +70,7 @@ final class WindowPlan {
     /** Gives each item its value of this function. */
     void compute(Run run, List<Run.Item> items, Consumer<Run.Item> standOn) {
         Map<List<Datum>, List<Member>> partitions = new LinkedHashMap<>();
-        for (Run.Item item : BY_POSITION.contains(call.name()) || frame != null ? run.breakingTies(items) : items) {
+        for (Run.Item item : items) {
             standOn.accept(item);
             partitions
                     .computeIfAbsent(run.values(partitionBy), unused -> new ArrayList<>())
@@ -81,8 +81,10 @@ final class WindowPlan {
                             filter.of(run).isTrue()));
         }
 
-        for (List<Member> partition : partitions.values()) {
-            partition.sort(Comparator.comparing(Member::keys, Ordering.comparator(call.orderBy())));
+        boolean seesTies = BY_POSITION.contains(call.name()) || frame != null;
+for (List<Member> members : partitions.values()) {
+            members.sort(Comparator.comparing(Member::keys, Ordering.comparator(call.orderBy())));
+            List<Member> partition = seesTies ? run.breakingTies(members, Member::keys) : members;
             int denseRank = 0;
             for (int first = 0, end = 0; first < partition.size(); first = end) {
                 while (end < partition.size()

@@ -1,0 +1,55 @@
+package org.querymark.dataset;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+import org.querymark.sandbox.Dataset;
+import org.querymark.sandbox.Installation;
+import org.querymark.sandbox.TestSandbox;
+import org.querymark.schema.TestSchemas;
+
+/** Reads the fixture files: blocks of a title in a comment and statements that each end a line with a semicolon. */
+final class Cases {
+    record Case(String title, List<String> queries) {
+        @Override
+        public String toString() {
+            return title;
+        }
+    }
+
+    private Cases() {}
+
+    static Installation college() {
+        return TestSandbox.install(TestSchemas.COLLEGE_DDL);
+    }
+
+    static List<Case> read(String file) {
+        try (InputStream stream = Cases.class.getResourceAsStream(file)) {
+            return Stream.of(new String(stream.readAllBytes(), StandardCharsets.UTF_8).split("\\R\\R"))
+                    .map(block -> block.split("\\R", 2))
+                    .map(block -> new Case(block[0].substring("-- ".length()), List.of(block[1].split(";(\\R|$)"))))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A search for counterexamples with nothing stored. */
+    static CounterexampleSearch search(Installation installation, String model) {
+        return new DatasetGenerator(installation).question(List.of(model), false).search(List.of());
+    }
+
+    static Workshop workshop(Installation installation) {
+        return Workshop.of(installation, new BoundedSolver(Z3::problem), 1);
+    }
+
+    static List<String> column(Dataset dataset, String table, String column) {
+        return dataset.tables().stream()
+                .filter(rows -> rows.table().name().equals(table))
+                .flatMap(rows -> rows.rows().values().stream().map(row -> row.get(rows.rows().columns().indexOf(column))))
+                .toList();
+    }
+}

@@ -1,0 +1,162 @@
+package org.querymark.dataset;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.querymark.sandbox.Database;
+import org.querymark.sandbox.Dataset;
+import org.querymark.sandbox.Difference;
+import org.querymark.sandbox.Installation;
+import org.querymark.sandbox.Rows;
+import org.querymark.sandbox.TestSandbox;
+import org.querymark.schema.Assumptions;
+
+class CounterexampleSearchTest {
+    private static final String SHOP = """
+            CREATE TABLE shelf (label text PRIMARY KEY, aisle integer NOT NULL);
+            CREATE TABLE item (name text PRIMARY KEY, shelf text NOT NULL REFERENCES shelf, price numeric(6,2), sold date);
+            """;
+    private static final String STOCK = """
+            INSERT INTO shelf VALUES ('Tea', 4), ('Bread', 7), ('Fruit', 2);
+            INSERT INTO item VALUES ('Sencha', 'Tea', 6.50, '2021-03-04'), ('Rye', 'Bread', 3.20, '2021-05-06'),
+                ('Plums', 'Fruit', 2.10, '2021-07-08'), ('Assam', 'Tea', 4.00, '2021-09-10');
+            """;
+
+    static List<Cases.Case> wrong() {
+        return Cases.read("wrong.sql");
+    }
+
+    static List<Cases.Case> right() {
+        return Cases.read("right.sql");
+    }
+
+    @ParameterizedTest
+    @MethodSource("wrong")
+    void findsADatabaseFromWhichNoRowCanGo(Cases.Case pair) {
+        Installation college = Cases.college();
+        String model = pair.queries().get(0);
+        String answer = pair.queries().get(1);
+
+        Dataset found = Cases.search(college, model).find(answer, 0).orElseThrow().rows();
+
+        Dataset reloaded = college.datasetOf(college.scriptOf(found));
+        assertThat(college.database(reloaded).judge(model, answer, false).difference()).isPresent();
+        for (Dataset smaller : withoutOneRow(found)) {
+            Database database = college.database(smaller);
+            if (database.violation().isEmpty()) {
+                assertThat(database.judge(model, answer, false).difference().map(Difference::kind)).isIn(Optional.empty(), Optional.of(Difference.Kind.UNSORTED));
+            }
+        }
+    }
+
+    private static List<Dataset> withoutOneRow(Dataset dataset) {
+        List<Dataset> all = new ArrayList<>();
+        for (Dataset.TableRows table : dataset.tables()) {
+            for (int row = 0; row < table.rows().values().size(); row++) {
+                Rows fewer = new Rows(table.rows().columns(), ExpressionMutations.without(table.rows().values(), row));
+                all.add(new Dataset(dataset.tables().stream().map(each -> each.equals(table) ? new Dataset.TableRows(table.table(), fewer) : each).toList()));
+            }
+        }
+        return all;
+    }
+
+    @ParameterizedTest
+    @MethodSource("right")
+    void findsNothingAgainstARightAnswer(Cases.Case pair) {
+        assertThat(Cases.search(Cases.college(), pair.queries().get(0)).find(pair.queries().get(1), 0)).isEmpty();
+    }
+
+    @Test
+    void takesValuesFromTheSampleWhereTheMistakeAllows() {
+        Dataset found = Cases.search(TestSandbox.install(SHOP, STOCK), "SELECT * FROM item WHERE price > 100")
+                .find("SELECT * FROM item WHERE price >= 100", 0)
+                .orElseThrow()
+                .rows();
+
+        assertThat(found.rowCount()).isEqualTo(2);
+        assertThat(Cases.column(found, "item", "price")).containsExactly("100.00");
+        assertThat(Cases.column(found, "item", "name")).isSubsetOf("Sencha", "Rye", "Plums", "Assam");
+        assertThat(Cases.column(found, "item", "sold")).allMatch(day -> day.startsWith("2021-"));
+        assertThat(Cases.column(found, "shelf", "label")).isSubsetOf("Tea", "Bread", "Fruit");
+    }
+
+    @Test
+    void shrinksTheRowsThatItIsGiven() {
+        Installation shop = TestSandbox.install(SHOP, STOCK);
+        CounterexampleSearch search = Cases.search(shop, "SELECT DISTINCT shelf FROM item");
+
+        Dataset least = search.shrink(shop.sampleRows(), "SELECT shelf FROM item", 0).orElseThrow().rows();
+
+        assertThat(Cases.column(least, "item", "name")).containsExactlyInAnyOrder("Sencha", "Assam");
+        assertThat(Cases.column(least, "shelf", "label")).containsExactly("Tea");
+        assertThat(search.shrink(shop.sampleRows(), "SELECT shelf FROM item GROUP BY shelf", 0)).isEmpty();
+    }
+
+    @Test
+    void triesStoredDatasetsThatItCouldNeverGuess() {
+        Installation shop = TestSandbox.install(SHOP, STOCK);
+        QuestionDatasets question = new DatasetGenerator(shop).question(List.of("SELECT label FROM shelf"), false);
+        String answer = "SELECT label FROM shelf WHERE md5(label) <> md5('Sp' || 'ices')";
+
+        assertThat(question.search(List.of()).differs(answer, 0)).isFalse();
+        assertThat(question.search(List.of(shop.datasetOf("INSERT INTO shelf VALUES ('Spices', 1)"))).differs(answer, 0)).isTrue();
+    }
+
+    @Test
+    void showsAWrongOrderRatherThanALuckyOne() {
+        Evidence evidence = Cases.search(Cases.college(), "SELECT name FROM student ORDER BY name").find("SELECT name FROM student", 0).orElseThrow();
+
+        assertThat(evidence.difference().kind()).isEqualTo(Difference.Kind.ORDER);
+    }
+
+    @Test
+    void holdsSpacesAtTheEndAgainstAnAnswerOnlyOnTheSampleData() {
+        String model = "SELECT label FROM shelf";
+        String answer = "SELECT label || ' ' FROM shelf";
+
+        assertThat(Cases.search(TestSandbox.install(SHOP), model).differs(answer, 0)).isFalse();
+        assertThat(Cases.search(TestSandbox.install(SHOP, STOCK), model).differs(answer, 0)).isTrue();
+    }
+
+    @Test
+    void heedsTheOrderOfColumnsWhereItCounts() {
+        QuestionDatasets question = new DatasetGenerator(Cases.college()).question(List.of("SELECT id, name FROM student"), true);
+
+        assertThat(question.search(List.of()).differs("SELECT name, id FROM student", 0)).isTrue();
+    }
+
+    @Test
+    void honoursTheInstructorsAssumptions() {
+        Assumptions assumptions = new Assumptions(
+                List.of(
+                        new Assumptions.Assumption("item", Assumptions.Kind.CHECK, "price < 10 OR shelf = 'Tea'"),
+                        new Assumptions.Assumption("shelf", Assumptions.Kind.UNIQUE, "aisle")),
+                true);
+        Map<String, String> rightIfAssumed = Map.of(
+                "SELECT name FROM item WHERE price > 20", "SELECT name FROM item WHERE price > 20 AND shelf = 'Tea'",
+                "SELECT DISTINCT aisle FROM shelf", "SELECT aisle FROM shelf",
+                "SELECT count(*) FROM item", "SELECT count(sold) FROM item");
+        try (Installation assumed = TestSandbox.get().install(SHOP, STOCK, assumptions)) {
+            rightIfAssumed.forEach((model, answer) -> {
+                assertThat(Cases.search(TestSandbox.install(SHOP, STOCK), model).differs(answer, 0)).as(answer).isTrue();
+                assertThat(Cases.search(assumed, model).differs(answer, 0)).as(answer).isFalse();
+            });
+        }
+    }
+
+    @Test
+    void findsTheSameWhateverWasSearchedBefore() {
+        String model = "SELECT name FROM teacher WHERE salary > 10";
+        String answer = "SELECT t.name FROM teacher t JOIN teacher m ON m.id = t.mentor WHERE t.salary > 10";
+        CounterexampleSearch used = Cases.search(Cases.college(), model);
+        assertThat(used.differs("SELECT name FROM student", 0)).isTrue();
+
+        assertThat(used.find(answer, 0)).isPresent().isEqualTo(Cases.search(Cases.college(), model).find(answer, 0));
+    }
+}
