@@ -48,19 +48,23 @@ final class CheckCommand implements Callable<Integer> {
         AssignmentBundle bundle = AssignmentBundle.read(assignmentPath);
         for (String id : only) {
             if (!bundle.questionIds().contains(id)) {
-                throw new UnusableAssignmentException("There is no question " + id + ". The questions are " + String.join(", ", bundle.questionIds()) + ".");
+                throw new UnusableAssignmentException("There is no question " + id + ". The questions are "
+                        + String.join(", ", bundle.questionIds()) + ".");
             }
         }
         bundle.notes().forEach(note -> spec.commandLine().getErr().println("note: " + ResultPrinter.oneLine(note)));
         try (OpenAssignment open = OpenAssignment.of(bundle)) {
-            CheckPrinter printer = new CheckPrinter(spec.commandLine().getOut(), open.grader()::scriptOf, showsDatasets);
+            CheckPrinter printer =
+                    new CheckPrinter(spec.commandLine().getOut(), open.grader()::scriptOf, showsDatasets);
             for (Question question : bundle.assignment().questions()) {
                 if (only.isEmpty() || only.contains(question.id())) {
                     check(open.grader(), question, printer);
                 }
             }
             printer.finish();
-            return printer.errors() > 0 ? Querymark.UNUSABLE : strict && printer.warnings() > 0 ? Querymark.INCOMPLETE : 0;
+            return printer.errors() > 0
+                    ? Querymark.UNUSABLE
+                    : strict && printer.warnings() > 0 ? Querymark.INCOMPLETE : 0;
         }
     }
 

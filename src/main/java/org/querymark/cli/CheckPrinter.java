@@ -40,7 +40,11 @@ final class CheckPrinter {
 
     void print(Question question, TestSet tests, List<Finding> findings) {
         int mutants = tests.killed() + tests.survivors().size();
-        heading(question, counted(tests.datasets().size(), "dataset") + ", " + tests.killed() + " of " + counted(mutants, "mutant") + " killed" + (tests.equivalent() == 0 ? "" : " (" + tests.equivalent() + " more proved equivalent)"));
+        heading(
+                question,
+                counted(tests.datasets().size(), "dataset") + ", " + tests.killed() + " of "
+                        + counted(mutants, "mutant") + " killed"
+                        + (tests.equivalent() == 0 ? "" : " (" + tests.equivalent() + " more proved equivalent)"));
         findings.forEach(this::print);
         for (Mutant survivor : tests.survivors()) {
             line(2, "survives (" + survivor.mistake().label() + "): " + survivor.description());
@@ -63,7 +67,8 @@ final class CheckPrinter {
     }
 
     void finish() {
-        out.println(counted(questions, "question") + " checked: " + counted(errors, "error") + ", " + counted(warnings, "warning") + ".");
+        out.println(counted(questions, "question") + " checked: " + counted(errors, "error") + ", "
+                + counted(warnings, "warning") + ".");
     }
 
     private void heading(Question question, String summary) {
@@ -91,12 +96,17 @@ final class CheckPrinter {
         List<List<String>> table = new ArrayList<>(List.of(rows.columns()));
         rows.values().stream()
                 .limit(MAX_ROWS)
-                .forEach(row -> table.add(row.stream().map(value -> Objects.requireNonNullElse(value, "NULL")).toList()));
+                .forEach(row -> table.add(row.stream()
+                        .map(value -> Objects.requireNonNullElse(value, "NULL"))
+                        .toList()));
         for (List<String> row : table) {
             StringJoiner text = new StringJoiner(" | ");
             for (int column = 0; column < row.size(); column++) {
                 int position = column;
-                int width = table.stream().mapToInt(each -> each.get(position).length()).max().orElse(0);
+                int width = table.stream()
+                        .mapToInt(each -> each.get(position).length())
+                        .max()
+                        .orElse(0);
                 text.add(row.get(column) + " ".repeat(width - row.get(column).length()));
             }
             line(6, text.toString());

@@ -51,7 +51,10 @@ final class Aggregates {
                 BlockPlan.standOn(run, block.sources(), members.get(0));
             }
             List<List<Datum>> inputs = new ArrayList<>(entries.size());
-            (dependsOnOrder(aggregate.name()) ? run.breakingTies(ordering.sorted(entries), Ordering.Entry::keys) : entries).forEach(entry -> inputs.add(entry.row()));
+            (dependsOnOrder(aggregate.name())
+                            ? run.breakingTies(ordering.sorted(entries), Ordering.Entry::keys)
+                            : entries)
+                    .forEach(entry -> inputs.add(entry.row()));
             Set<List<Datum>> different = new LinkedHashSet<>(inputs);
             boolean hasNull = different.contains(List.of(Datum.NULL));
             run.observe(

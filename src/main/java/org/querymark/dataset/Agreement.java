@@ -45,7 +45,7 @@ enum Agreement {
     /** For each column of the model answer the answer's column that holds the same, if the rows are the same bag. */
     static Optional<List<Integer>> alignment(Simulated model, Simulated answer, boolean columnOrderCounts) {
         int width = model.rows().isEmpty() ? 0 : model.rows().get(0).size();
-if (answer.rows().isEmpty() || width != answer.rows().get(0).size()) {
+        if (answer.rows().isEmpty() || width != answer.rows().get(0).size()) {
             return Optional.empty();
         }
         List<Integer> inOrder = IntStream.range(0, width).boxed().toList();
@@ -109,7 +109,6 @@ if (answer.rows().isEmpty() || width != answer.rows().get(0).size()) {
         return bag;
     }
 
-    
     private static String shown(Datum value) {
         if (value instanceof Datum.Decimal && value.number().scale() > 0) {
             return new Datum.Decimal(value.number().round(SIGNIFICANT)).text();

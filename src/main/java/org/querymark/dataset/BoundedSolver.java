@@ -21,7 +21,7 @@ import org.querymark.query.Trees;
  * bound. Finding nothing proves nothing, and what it finds is only a candidate.
  */
 final class BoundedSolver {
-    private static final int MAX_ROWS_PER_TABLE = 3;
+    private static final List<Integer> ROWS_PER_TABLE = List.of(1, 2, 3, 4);
     private static final int MAX_TERMS = 2_500;
     private static final int RESOURCES = 150_000;
 
@@ -97,26 +97,26 @@ final class BoundedSolver {
         return solve(stock, unknown -> unknown.tuples(table).get(0).present());
     }
 
+    /** Few rows first: they are solved much faster, and make the better counterexample. */
     private Optional<Draft> solve(Stock stock, Function<UnknownDatabase, String> goal) {
-        return largest(stock, goal)
-                .filter(unknown -> problem().isEmpty())
-                .flatMap(unknown -> Z3.solve(unknown, RESOURCES))
-                .filter(stock.constraints()::holdIn);
-    }
-
-    /** The problem with as many rows as keep it small. Nothing if it has no encoding, or plainly no solution. */
-    private static Optional<UnknownDatabase> largest(Stock stock, Function<UnknownDatabase, String> goal) {
-        for (int rows = MAX_ROWS_PER_TABLE; rows > 0; rows--) {
-            try {
+        int resources = RESOURCES;
+        try {
+            for (int rows : ROWS_PER_TABLE) {
                 UnknownDatabase unknown = new UnknownDatabase(stock, rows, new Formula(MAX_TERMS));
-                String wanted = goal.apply(unknown);
-                unknown.formula().require(wanted);
-                return wanted.equals(Formula.FALSE) ? Optional.empty() : Optional.of(unknown);
-            } catch (Formula.TooLarge tooManyRows) {
-                // Fewer rows make a smaller formula.
-            } catch (SimulationStop noEncoding) {
-                break;
+                unknown.formula().require(goal.apply(unknown));
+                if (problem().isPresent()) {
+                    break;
+                }
+                Z3.Attempt attempt = Z3.solve(unknown, resources);
+                resources -= attempt.resourcesUsed();
+                Optional<Draft> found = attempt.solution().filter(stock.constraints()::holdIn);
+                // More rows take several times the work, so there is no point in starting on too little.
+                if (found.isPresent() || resources < 2L * attempt.resourcesUsed()) {
+                    return found;
+                }
             }
+        } catch (Formula.TooLarge | SimulationStop beyondTheEncoding) {
+            return Optional.empty();
         }
         return Optional.empty();
     }

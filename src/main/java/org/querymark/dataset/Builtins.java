@@ -66,7 +66,7 @@ final class Builtins {
                         ? values.get(0)
                         : new Datum.Text(text(values, 0).replace(text(values, 1), text(values, 2)));
             case "translate" -> values -> translated(text(values, 0), text(values, 1), text(values, 2));
- case "substr", "substring" ->
+            case "substr", "substring" ->
                 values ->
                         slice(text(values, 0), whole(values, 1) - 1, values.size() > 2 ? whole(values, 2) : MAX_LENGTH);
             case "left" -> values -> slice(text(values, 0), 0, kept(values));

@@ -15,7 +15,7 @@ import java.util.Random;
 final class Candidates {
     private static final int TAME_AT_FIRST = 20;
     private static final int MAX_ROWS = 18;
- private static final int WITHOUT_TABLES = 4;
+    private static final int WITHOUT_TABLES = 4;
 
     private final Stock stock;
     private final Constraints constraints;
@@ -24,17 +24,18 @@ final class Candidates {
     private final List<Integer> counts;
     private final List<Draft> promising = new ArrayList<>();
     private final int maxRows;
- private final boolean readsTables;
- private int made;
+    private final boolean readsTables;
+    private int made;
 
     Candidates(Stock stock, Draft donors, long seed) {
         this.stock = stock;
         this.constraints = stock.constraints();
         this.donors = donors;
- this.readsTables = !stock.vocabulary().tables().isEmpty();
+        this.readsTables = !stock.vocabulary().tables().isEmpty();
         this.random = new Random(seed);
         this.counts = stock.vocabulary().counts();
- this.maxRows = MAX_ROWS + 2 * stock.tables().size() + 2 * counts.stream().reduce(0, Math::max);
+        this.maxRows =
+                MAX_ROWS + 2 * stock.tables().size() + 2 * counts.stream().reduce(0, Math::max);
     }
 
     /** Whether the database is small enough to vary. */
@@ -216,7 +217,6 @@ final class Candidates {
             if (referenced && database.rows(link.child()).stream().anyMatch(child -> link.joins(child, row))) {
                 return;
             }
-            
         }
         Map<Integer, Datum> values = byColumn(row);
         values.put(place.column(), changed(place, row.get(place.column()), palette));

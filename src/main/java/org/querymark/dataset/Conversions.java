@@ -197,7 +197,8 @@ final class Conversions {
 
     private static boolean fitsNumber(BigDecimal number, SqlType type) {
         if (type.kind() == SqlType.Kind.INTEGER) {
-            return number.scale() == 0 && (number.precision() < 5 || number.abs().compareTo(greatest(type)) <= 0);
+            return number.scale() == 0
+                    && (number.precision() < 5 || number.abs().compareTo(greatest(type)) <= 0);
         }
         return type.size() < 0
                 || number.signum() == 0

@@ -12,7 +12,9 @@ import java.util.Set;
  */
 record Edge(int from, int to, boolean mayLoop) {
     boolean closesCycle(List<Datum> row, List<List<Datum>> others) {
-        if (row.get(from).isNull() || row.get(to).isNull() || (mayLoop && row.get(from).equals(row.get(to)))) {
+        if (row.get(from).isNull()
+                || row.get(to).isNull()
+                || (mayLoop && row.get(from).equals(row.get(to)))) {
             return false;
         }
         Set<Datum> reached = new HashSet<>(List.of(row.get(to)));

@@ -14,8 +14,9 @@ final class Filler {
     private static final int ATTEMPTS = 12;
     private static final int MAX_DEPTH = 12;
 
-/** Past so many new parents of parents, a chain is ended wherever it can be. */
-private static final int MAX_ANCESTRY = 3;
+    /** Past so many new parents of parents, a chain is ended wherever it can be. */
+    private static final int MAX_ANCESTRY = 3;
+
     private static final int MAX_ATTEMPTS_FOR_ROW = 200;
 
     private final Stock stock;
@@ -116,20 +117,19 @@ private static final int MAX_ANCESTRY = 3;
         if (open.isEmpty()) {
             return;
         }
-        
+
         List<List<Datum>> parents = new ArrayList<>(database.rows(link.parent()));
         parents.removeIf(parent -> !suits(link, parent, values));
-        boolean reuses =
-                !parents.isEmpty() && (depth > MAX_ANCESTRY || !palette.chance(newParentRate + attempt * 0.1));
+        boolean reuses = !parents.isEmpty() && (depth > MAX_ANCESTRY || !palette.chance(newParentRate + attempt * 0.1));
         Place nullable = palette.any(open);
-        boolean ends = (depth > MAX_ANCESTRY || (attempt > 1 && link.child() == link.parent() && palette.chance(0.3))) && stock.admits(nullable, Datum.NULL);
+        boolean ends = (depth > MAX_ANCESTRY || (attempt > 1 && link.child() == link.parent() && palette.chance(0.3)))
+                && stock.admits(nullable, Datum.NULL);
         if (ends || palette.wantsNull(nullable)) {
             open.stream()
                     .filter(place -> place.equals(nullable) || (palette.chance(0.7) && stock.admits(place, Datum.NULL)))
                     .forEach(place -> values.put(place.column(), Datum.NULL));
         } else if (reuses) {
-            List<Datum> parent =
-                    palette.chance(0.3) ? parents.get(0) : palette.any(parents);
+            List<Datum> parent = palette.chance(0.3) ? parents.get(0) : palette.any(parents);
             for (int i = 0; i < link.columns().size(); i++) {
                 values.put(
                         link.columns().get(i), parent.get(link.parentColumns().get(i)));
@@ -168,9 +168,12 @@ private static final int MAX_ANCESTRY = 3;
                 return List.of(position);
             }
         }
-        return constraints.brokenKey(table, row, database.rows(table))
- .or(() -> stock.edge(table).filter(edge -> edge.closesCycle(row, database.rows(table))).map(edge -> List.of(edge.from(), edge.to())))
- .orElse(List.of());
+        return constraints
+                .brokenKey(table, row, database.rows(table))
+                .or(() -> stock.edge(table)
+                        .filter(edge -> edge.closesCycle(row, database.rows(table)))
+                        .map(edge -> List.of(edge.from(), edge.to())))
+                .orElse(List.of());
     }
 
     private static String describe(Table table, RowCheck check) {

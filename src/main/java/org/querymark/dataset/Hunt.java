@@ -53,7 +53,8 @@ final class Hunt {
                 .or(this::amongAimed)
                 .or(() -> amongStored(EnumSet.of(Trial.Forecast.SAME)))
                 .or(this::bySolver)
-                .or(() -> first(richest.subList(Math.max(0, richest.size() - SPOT_CHECKS), richest.size()), this::confirm))
+                .or(() -> first(
+                        richest.subList(Math.max(0, richest.size() - SPOT_CHECKS), richest.size()), this::confirm))
                 .or(this::inSample)
                 .or(() -> amongStored(EnumSet.of(Trial.Forecast.TOO_LONG)))
                 .or(() -> first(tooLong, this::confirm))
@@ -65,14 +66,19 @@ final class Hunt {
     }
 
     private Optional<Find> amongStored(Set<Trial.Forecast> forecasts) {
-        return first(stored, dataset -> forecasts.contains(trial.screen(dataset.draft()).forecast())
-                ? visible(trial.judge(dataset.draft(), dataset.handle()))
-                : Optional.empty());
+        return first(
+                stored,
+                dataset -> forecasts.contains(trial.screen(dataset.draft()).forecast())
+                        ? visible(trial.judge(dataset.draft(), dataset.handle()))
+                        : Optional.empty());
     }
 
     private Optional<Find> amongAimed() {
         Candidates candidates = workshop.candidates(trial.stock());
-        stored.stream().map(CounterexampleSearch.Stored::draft).filter(candidates::canVary).forEach(candidates::keep);
+        stored.stream()
+                .map(CounterexampleSearch.Stored::draft)
+                .filter(candidates::canVary)
+                .forEach(candidates::keep);
         int lastNovelty = 0;
         for (int tried = 0; candidates.hasNext() && !isSpent(tried, lastNovelty); tried++) {
             Draft draft = candidates.next();
@@ -91,12 +97,18 @@ final class Hunt {
 
     private boolean isSpent(int tried, int lastNovelty) {
         boolean settled = onPostgres == 0 && tried >= MIN_CANDIDATES && tried - lastNovelty > PATIENCE;
-        return settled || tried >= MAX_CANDIDATES || trial.steps() >= MAX_STEPS || onPostgres >= MAX_ON_POSTGRES || trial.isAbandoned();
+        return settled
+                || tried >= MAX_CANDIDATES
+                || trial.steps() >= MAX_STEPS
+                || onPostgres >= MAX_ON_POSTGRES
+                || trial.isAbandoned();
     }
 
     private Optional<Find> examine(Draft draft, Trial.Screening screening, Candidates candidates) {
         Trial.Forecast forecast = screening.forecast();
-        boolean distrusted = falseAlarms >= MAX_FALSE_ALARMS && forecast != Trial.Forecast.UNFAIR && forecast != Trial.Forecast.TOO_LONG;
+        boolean distrusted = falseAlarms >= MAX_FALSE_ALARMS
+                && forecast != Trial.Forecast.UNFAIR
+                && forecast != Trial.Forecast.TOO_LONG;
         if (forecast == Trial.Forecast.UNKNOWN || distrusted) {
             boolean worthIt = screening.novel() || screening.hasRows() || onPostgres % 4 == 0;
             return worthIt ? onPostgresAlone(draft, candidates) : Optional.empty();
@@ -110,7 +122,9 @@ final class Hunt {
         }
         if (forecast == Trial.Forecast.TOO_LONG) {
             tooLong.add(draft);
-        } else if (forecast == Trial.Forecast.SAME && screening.hasRows() && (screening.novel() || richest.size() < SPOT_CHECKS)) {
+        } else if (forecast == Trial.Forecast.SAME
+                && screening.hasRows()
+                && (screening.novel() || richest.size() < SPOT_CHECKS)) {
             richest.add(draft);
         }
         return Optional.empty();

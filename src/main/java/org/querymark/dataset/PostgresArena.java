@@ -16,7 +16,7 @@ final class PostgresArena implements Arena {
     private static final int MAX_QUERIES = 1_200;
 
     private final Referee referee;
- private final Schema schema;
+    private final Schema schema;
     private final Subject model;
     private final List<Mutants.Made> mutants;
     private final boolean columnOrderCounts;
@@ -27,7 +27,7 @@ final class PostgresArena implements Arena {
 
     PostgresArena(Workshop workshop, Subject model, List<Mutants.Made> mutants, boolean columnOrderCounts) {
         this.referee = workshop.referee();
- this.schema = workshop.schema();
+        this.schema = workshop.schema();
         this.model = model;
         this.mutants = mutants;
         this.columnOrderCounts = columnOrderCounts;
@@ -48,7 +48,7 @@ final class PostgresArena implements Arena {
             return Optional.empty();
         }
         which.stream().filter(position -> neverEnds(position, draft)).forEach(dropped::set);
- List<Integer> tried = which.stream()
+        List<Integer> tried = which.stream()
                 .filter(position -> !dropped.get(position))
                 .boxed()
                 .toList();
@@ -80,7 +80,9 @@ final class PostgresArena implements Arena {
     private boolean neverEnds(int position, Draft draft) {
         Subject mutant = mutants.get(position).subject();
         return mutant.isRecursive()
-                && mutant.simulation(schema).filter(simulation -> simulation.run(draft).stop() == SimulationStop.Reason.TOO_LONG).isPresent();
+                && mutant.simulation(schema)
+                        .filter(simulation -> simulation.run(draft).stop() == SimulationStop.Reason.TOO_LONG)
+                        .isPresent();
     }
 
     @Override

@@ -92,7 +92,7 @@ final class QueryCompiler {
 
     private boolean readsChangingTable(Query query) {
         return Trees.anyMatch(
-                        query, node -> node instanceof CommonTableScan scan && changingTables.contains(scan.table()));
+                query, node -> node instanceof CommonTableScan scan && changingTables.contains(scan.table()));
     }
 
     private Run.Producer remembered(Query query, Run.Producer producer) {
@@ -100,7 +100,8 @@ final class QueryCompiler {
             return producer;
         }
         Integer slot = slot();
-        List<Run.Scalar> outside = new ScalarCompiler(this, null).compile(List.<Expression>copyOf(Trees.freeColumns(query)));
+        List<Run.Scalar> outside =
+                new ScalarCompiler(this, null).compile(List.<Expression>copyOf(Trees.freeColumns(query)));
         return run -> {
             Map<List<Datum>, List<List<Datum>>> known = run.remembered.computeIfAbsent(slot, unused -> new HashMap<>());
             List<Datum> values = run.values(outside);
@@ -119,7 +120,8 @@ final class QueryCompiler {
         while (!waiting.isEmpty()) {
             CommonTable ready = waiting.stream()
                     .filter(table -> Trees.find(table, CommonTableScan.class).stream()
-                            .noneMatch(scan -> scan.table() != table.id() && waiting.stream().anyMatch(other -> other.id() == scan.table())))
+                            .noneMatch(scan -> scan.table() != table.id()
+                                    && waiting.stream().anyMatch(other -> other.id() == scan.table())))
                     .findFirst()
                     .orElseThrow(SimulationStop::unsupported);
             waiting.remove(ready);
@@ -130,7 +132,8 @@ final class QueryCompiler {
     private void declare(CommonTable table) {
         Run.Producer producer = table.recursive() ? recursion(table) : compile(table.query());
         commonTables.put(table.id(), remembered(table.query(), producer));
-        if (readsChangingTable(table.query()) || !Trees.freeColumns(table.query()).isEmpty()) {
+        if (readsChangingTable(table.query())
+                || !Trees.freeColumns(table.query()).isEmpty()) {
             changingTables.add(table.id());
         }
     }

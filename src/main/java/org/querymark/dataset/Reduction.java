@@ -46,7 +46,9 @@ final class Reduction {
         Draft smallest = shrinker.removeRowsAndParents(least.draft());
         Candidates candidates = workshop.candidates(trial.stock());
         candidates.keep(smallest);
-        for (int tried = 0, rivals = 0; !keepsToRows && smallest.rowCount() > SMALL && tried < RIVAL_CANDIDATES && rivals < MAX_RIVALS; tried++) {
+        for (int tried = 0, rivals = 0;
+                !keepsToRows && smallest.rowCount() > SMALL && tried < RIVAL_CANDIDATES && rivals < MAX_RIVALS;
+                tried++) {
             Draft candidate = candidates.next();
             if (differsInMemory(candidate)) {
                 rivals++;

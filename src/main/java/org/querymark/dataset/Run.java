@@ -51,7 +51,8 @@ final class Run {
     private int steps;
 
     /** {@code tieBreaker} rearranges each run of tied rows, wherever their order could show. */
-Run(Draft database, int sources, Coverage coverage, Consumer<List<?>> tieBreaker) { this.tieBreaker = tieBreaker;
+    Run(Draft database, int sources, Coverage coverage, Consumer<List<?>> tieBreaker) {
+        this.tieBreaker = tieBreaker;
         this.database = database;
         this.current = new ArrayList<>(Collections.nCopies(sources, List.of()));
         this.coverage = coverage;

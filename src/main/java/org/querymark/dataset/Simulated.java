@@ -19,7 +19,8 @@ record Simulated(List<List<Datum>> rows, List<Integer> ranks, boolean settled, S
         for (List<Datum> row : rows) {
             for (Datum value : row) {
                 if (endsInSpace(value)) {
-                    return new Simulated(rows.stream().map(Simulated::withoutEndSpaces).toList(), ranks, settled, stop);
+                    return new Simulated(
+                            rows.stream().map(Simulated::withoutEndSpaces).toList(), ranks, settled, stop);
                 }
             }
         }
@@ -27,7 +28,9 @@ record Simulated(List<List<Datum>> rows, List<Integer> ranks, boolean settled, S
     }
 
     private static List<Datum> withoutEndSpaces(List<Datum> row) {
-        return row.stream().map(value -> endsInSpace(value) ? new Datum.Text(value.text().stripTrailing()) : value).toList();
+        return row.stream()
+                .map(value -> endsInSpace(value) ? new Datum.Text(value.text().stripTrailing()) : value)
+                .toList();
     }
 
     private static boolean endsInSpace(Datum value) {

@@ -39,7 +39,8 @@ final class SimulatedArena implements Arena {
                     long before = mutant.steps();
                     killed.set(
                             position,
-                            Agreement.of(expected, mutant.run(draft).withoutEndSpaces(), columnOrderCounts) == Agreement.DIFFERENT);
+                            Agreement.of(expected, mutant.run(draft).withoutEndSpaces(), columnOrderCounts)
+                                    == Agreement.DIFFERENT);
                     mutantSteps += mutant.steps() - before;
                 }));
         lastNovelty = novel || !killed.isEmpty() ? rounds : lastNovelty;

@@ -16,9 +16,9 @@ import org.querymark.schema.Schema;
 /** A query made ready to run on databases in memory, thousands of times a second. For one thread. */
 final class Simulation {
     private static final List<Consumer<List<?>>> OTHER_TIE_BREAKERS =
- List.of(Collections::reverse, tied -> Collections.rotate(tied, -1), tied -> Collections.rotate(tied, -2));
+            List.of(Collections::reverse, tied -> Collections.rotate(tied, -1), tied -> Collections.rotate(tied, -2));
 
-private final Run.Producer plan;
+    private final Run.Producer plan;
     private final int sources;
     private final Coverage coverage = new Coverage();
     private long steps;
@@ -32,10 +32,12 @@ private final Run.Producer plan;
     static Optional<Simulation> of(Query query, Schema schema) {
         try {
             Query inlined = withoutViews(query);
-            Simulation simulation = new Simulation(new QueryCompiler(schema).compile(inlined), Identities.after(inlined).next());
- // What is too much without any rows, such as a long generated series, will always be.
- SimulationStop.Reason stop = simulation.run(new Draft(schema)).stop();
- return stop == null || stop == SimulationStop.Reason.ERROR ? Optional.of(simulation) : Optional.empty();
+            Simulation simulation = new Simulation(
+                    new QueryCompiler(schema).compile(inlined),
+                    Identities.after(inlined).next());
+            // What is too much without any rows, such as a long generated series, will always be.
+            SimulationStop.Reason stop = simulation.run(new Draft(schema)).stop();
+            return stop == null || stop == SimulationStop.Reason.ERROR ? Optional.of(simulation) : Optional.empty();
         } catch (SimulationStop unsupported) {
             return Optional.empty();
         }
@@ -64,8 +66,8 @@ private final Run.Producer plan;
         }
         List<List<Datum>> rows = sorted(result.rows());
         boolean settled = OTHER_TIE_BREAKERS.stream()
-            .map(tieBreaker -> finish(new Run(database, sources, coverage, tieBreaker)))
-            .allMatch(other -> other.stop() == null && sorted(other.rows()).equals(rows));
+                .map(tieBreaker -> finish(new Run(database, sources, coverage, tieBreaker)))
+                .allMatch(other -> other.stop() == null && sorted(other.rows()).equals(rows));
         return new Simulated(result.rows(), result.ranks(), settled, null);
     }
 

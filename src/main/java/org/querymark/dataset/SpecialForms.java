@@ -54,8 +54,13 @@ final class SpecialForms {
         }
         return switch (shape) {
             case "-?" -> values -> Arithmetic.apply("*", values.get(0), Datum.of(-1), false);
-            case "?[?]" -> values -> values.contains(Datum.NULL) ? Datum.NULL : element(Builtins.elements(values.get(0)), values.get(1).number().intValue());
- case "+?" -> values -> values.get(0);
+            case "?[?]" ->
+                values -> values.contains(Datum.NULL)
+                        ? Datum.NULL
+                        : element(
+                                Builtins.elements(values.get(0)),
+                                values.get(1).number().intValue());
+            case "+?" -> values -> values.get(0);
             case "substring(?from?for?)", "substring(?from?)" -> Builtins.named("substr");
             case "position(?in?)" -> values -> Builtins.named("strpos").apply(List.of(values.get(1), values.get(0)));
             default -> throw SimulationStop.unsupported();

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,7 +25,7 @@ final class Stock {
     private final List<Integer> tables;
     private final List<Family> families = new ArrayList<>();
     private final int[][] familyOf;
- private final Map<Integer, Edge> edges = new HashMap<>();
+    private final Map<Integer, Edge> edges = new HashMap<>();
 
     Stock(Constraints constraints, PlainValues plain, Vocabulary vocabulary) {
         this.constraints = constraints;
@@ -37,11 +36,16 @@ final class Stock {
                 ? IntStream.range(0, schema().tables().size()).boxed().toList()
                 : vocabulary.tables();
         this.tables = constraints.withParents(named);
-        this.familyOf = schema().tables().stream().map(table -> new int[table.columns().size()]).toArray(int[][]::new);
- for (List<Place> members : connectedColumns()) {
+        this.familyOf = schema().tables().stream()
+                .map(table -> new int[table.columns().size()])
+                .toArray(int[][]::new);
+        for (List<Place> members : connectedColumns()) {
             members.forEach(member -> familyOf[member.table()][member.column()] = families.size());
-            families.add(gather(members)); }
-if (vocabulary.mentions("recursive")) { families.forEach(this::findEdges); }
+            families.add(gather(members));
+        }
+        if (vocabulary.mentions("recursive")) {
+            families.forEach(this::findEdges);
+        }
     }
 
     Schema schema() {
@@ -80,22 +84,26 @@ if (vocabulary.mentions("recursive")) { families.forEach(this::findEdges); }
     }
 
     /** The columns of the table along which a recursive query may walk, and which must therefore form no cycle. */
-Optional<Edge> edge(int table) { return Optional.ofNullable(edges.get(table)); }
+    Optional<Edge> edge(int table) {
+        return Optional.ofNullable(edges.get(table));
+    }
 
-private void findEdges(Family family) {
-  List<Place> members = family.members();
-  for (int i = 1; i < members.size(); i++) {
-     Place from = members.get(i - 1);
-     Place to = members.get(i);
-     if (from.table() == to.table()) {
-        boolean needsRoot = constraints.linksFrom(to.table()).stream().anyMatch(link -> link.parent() == link.child())
-            && !from.in(schema()).nullable() && !to.in(schema()).nullable();
-        edges.putIfAbsent(from.table(), new Edge(from.column(), to.column(), needsRoot));
-     }
-  }
-}
+    private void findEdges(Family family) {
+        List<Place> members = family.members();
+        for (int i = 1; i < members.size(); i++) {
+            Place from = members.get(i - 1);
+            Place to = members.get(i);
+            if (from.table() == to.table()) {
+                boolean needsRoot =
+                        constraints.linksFrom(to.table()).stream().anyMatch(link -> link.parent() == link.child())
+                                && !from.in(schema()).nullable()
+                                && !to.in(schema()).nullable();
+                edges.putIfAbsent(from.table(), new Edge(from.column(), to.column(), needsRoot));
+            }
+        }
+    }
 
-List<Datum> plain(Place place) {
+    List<Datum> plain(Place place) {
         return plain.of(place);
     }
 
@@ -182,9 +190,10 @@ List<Datum> plain(Place place) {
                     : plain.of(place).get(0);
             odd.addAll(InventedValues.odd(column.type(), example));
             odd.addAll(plain.atBounds(place));
- if (Stream.of("trim", "btrim", "ltrim", "rtrim").anyMatch(vocabulary::mentions) && column.type().isString()) {
-   near.addAll(List.of(new Datum.Text(example.text() + " "), new Datum.Text(" " + example.text())));
- }
+            if (Stream.of("trim", "btrim", "ltrim", "rtrim").anyMatch(vocabulary::mentions)
+                    && column.type().isString()) {
+                near.addAll(List.of(new Datum.Text(example.text() + " "), new Datum.Text(" " + example.text())));
+            }
             if (mentioned) {
                 Stream.concat(vocabulary.constants(column.name()).stream(), vocabulary.looseConstants().stream())
                         .forEach(constant -> {

@@ -121,7 +121,8 @@ final class TermEncoder {
             Run run = new Run(
                     new Draft(database.schema()),
                     columns.isEmpty() ? 0 : columns.get(0).source() + 1,
-                    new Coverage(), tied -> {});
+                    new Coverage(),
+                    tied -> {});
             Term result = ranks.of(scalar.of(run));
             for (Datum choice : argument.choices()) {
                 run.current.set(

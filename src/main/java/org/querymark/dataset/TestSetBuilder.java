@@ -34,14 +34,14 @@ final class TestSetBuilder {
     private final List<Draft> chosen = new ArrayList<>();
     private final IdentityHashMap<Draft, Integer> kills = new IdentityHashMap<>();
     private final List<Mutant> survivors = new ArrayList<>();
-private final Canonicalizer canonicalizer;
-private final Map<Query, CanonicalForm> forms = new HashMap<>();
-private int equivalent;
+    private final Canonicalizer canonicalizer;
+    private final Map<Query, CanonicalForm> forms = new HashMap<>();
+    private int equivalent;
 
     TestSetBuilder(Workshop workshop, boolean columnOrderCounts) {
         this.workshop = workshop;
         this.columnOrderCounts = columnOrderCounts;
- this.canonicalizer = new Canonicalizer(workshop.schema(), new ProofOptions(columnOrderCounts, true, true));
+        this.canonicalizer = new Canonicalizer(workshop.schema(), new ProofOptions(columnOrderCounts, true, true));
     }
 
     TestSet build(List<Subject> models) {
@@ -53,7 +53,9 @@ private int equivalent;
         }
         return new TestSet(
                 ordered.stream().map(Draft::toDataset).toList(),
-                kills.values().stream().mapToInt(Integer::intValue).sum(), equivalent, survivors);
+                kills.values().stream().mapToInt(Integer::intValue).sum(),
+                equivalent,
+                survivors);
     }
 
     private void cover(Subject model) {
@@ -75,18 +77,20 @@ private int equivalent;
         }
         List.copyOf(chosen).forEach(draft -> confirm(postgres, draft, alive, alive));
         for (Mutants.Made made : alive.stream().mapToObj(mutants::get).toList()) {
-    if (isEquivalent(made.subject().tree(), model.tree())) {
-        equivalent++;
-    } else {
-        survivors.add(made.mutant());
+            if (isEquivalent(made.subject().tree(), model.tree())) {
+                equivalent++;
+            } else {
+                survivors.add(made.mutant());
+            }
+        }
     }
-}
-}
 
-private boolean isEquivalent(@Nullable Query mutant, @Nullable Query model) {
-    return mutant != null && model != null
-        && forms.computeIfAbsent(mutant, canonicalizer::canonicalize).provesRightAgainst(forms.computeIfAbsent(model, canonicalizer::canonicalize));
-}
+    private boolean isEquivalent(@Nullable Query mutant, @Nullable Query model) {
+        return mutant != null
+                && model != null
+                && forms.computeIfAbsent(mutant, canonicalizer::canonicalize)
+                        .provesRightAgainst(forms.computeIfAbsent(model, canonicalizer::canonicalize));
+    }
 
     /** Takes whichever entry kills most of the living, until none kills any. */
     private void choose(List<Entry> pool, PostgresArena postgres, BitSet alive) {
@@ -168,7 +172,8 @@ private boolean isEquivalent(@Nullable Query mutant, @Nullable Query model) {
                 Query mutant = made.subject().tree();
                 if (mutant != null
                         && made.mutant().mistake() != Mistake.ORDER
-                        && workshop.referee().accepts(made.mutant().sql()) && !isEquivalent(mutant, model)) {
+                        && workshop.referee().accepts(made.mutant().sql())
+                        && !isEquivalent(mutant, model)) {
                     solved++;
                     workshop.solver().separate(stock, model, mutant, columns).ifPresent(this::offer);
                 }

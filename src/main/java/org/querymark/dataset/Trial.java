@@ -18,7 +18,7 @@ final class Trial {
     private static final int MAX_BROKEN_LIMITS = 2;
 
     private static final int MAX_ROWS_TO_SIMULATE = 400;
-private static final int FEW_ROWS = 50;
+    private static final int FEW_ROWS = 50;
     private static final Set<String> ABOUT_SPACES = Set.of("trim", "btrim", "rtrim", "rpad");
 
     /** What the simulations expect PostgreSQL to say of a draft. */
@@ -56,7 +56,8 @@ private static final int FEW_ROWS = 50;
         this.model = model;
         this.answer = answer;
         this.columnOrderCounts = columnOrderCounts;
-        endSpacesCount = Lexer.tokens(model.sql()).stream().anyMatch(token -> ABOUT_SPACES.stream().anyMatch(token::is));
+        endSpacesCount = Lexer.tokens(model.sql()).stream()
+                .anyMatch(token -> ABOUT_SPACES.stream().anyMatch(token::is));
         modelSimulation = model.simulation(workshop.schema()).orElse(null);
         answerSimulation = answer.simulation(workshop.schema()).orElse(null);
     }
@@ -70,7 +71,8 @@ private static final int FEW_ROWS = 50;
 
     /** The work done in memory so far. */
     long steps() {
-        return (modelSimulation == null ? 0 : modelSimulation.steps()) + (answerSimulation == null ? 0 : answerSimulation.steps());
+        return (modelSimulation == null ? 0 : modelSimulation.steps())
+                + (answerSimulation == null ? 0 : answerSimulation.steps());
     }
 
     /** Whether PostgreSQL will be asked no more, since runs have broken limits. */
@@ -86,18 +88,22 @@ private static final int FEW_ROWS = 50;
         Simulated actual = simulate(answerSimulation, draft);
         boolean novel = modelSimulation != null && modelSimulation.sawSomethingNew();
         novel |= answerSimulation != null && answerSimulation.sawSomethingNew();
-        return new Screening(forecast(expected, actual, draft.rowCount() <= FEW_ROWS), expected.stop() != null || !expected.rows().isEmpty(), novel);
+        return new Screening(
+                forecast(expected, actual, draft.rowCount() <= FEW_ROWS),
+                expected.stop() != null || !expected.rows().isEmpty(),
+                novel);
     }
 
     private Forecast forecast(Simulated expected, Simulated actual, boolean small) {
         boolean modelEndless = expected.stop() == SimulationStop.Reason.TOO_LONG && small && model.isRecursive();
-if (!expected.settled() || modelEndless) {
+        if (!expected.settled() || modelEndless) {
             return Forecast.UNFAIR;
         }
         if (expected.stop() == SimulationStop.Reason.TOO_LONG || actual.stop() == SimulationStop.Reason.TOO_LONG) {
             return Forecast.TOO_LONG;
         }
-        if (expected.stop() == SimulationStop.Reason.UNSUPPORTED || actual.stop() == SimulationStop.Reason.UNSUPPORTED) {
+        if (expected.stop() == SimulationStop.Reason.UNSUPPORTED
+                || actual.stop() == SimulationStop.Reason.UNSUPPORTED) {
             return Forecast.UNKNOWN;
         }
         return switch (Agreement.of(expected, actual, columnOrderCounts)) {
@@ -122,10 +128,13 @@ if (!expected.settled() || modelEndless) {
     Optional<Draft> solve(Draft example) {
         Query expected = model.tree();
         Query actual = answer.tree();
-        if (expected == null || actual == null || !(BoundedSolver.isNeededFor(expected) || BoundedSolver.isNeededFor(actual))) {
+        if (expected == null
+                || actual == null
+                || !(BoundedSolver.isNeededFor(expected) || BoundedSolver.isNeededFor(actual))) {
             return Optional.empty();
         }
-        List<Integer> columns = Agreement.alignment(simulate(modelSimulation, example), simulate(answerSimulation, example), columnOrderCounts)
+        List<Integer> columns = Agreement.alignment(
+                        simulate(modelSimulation, example), simulate(answerSimulation, example), columnOrderCounts)
                 .orElseGet(() -> IntStream.range(0, actual.width()).boxed().toList());
         return workshop.solver().separate(stock(), expected, actual, columns);
     }
@@ -148,9 +157,11 @@ if (!expected.settled() || modelEndless) {
     }
 
     Optional<Judgement> judgement(Database handle) {
-        Optional<Judgement> judgement = isAbandoned() ? Optional.empty() : Referee.judge(handle, model.sql(), answer.sql(), columnOrderCounts);
+        Optional<Judgement> judgement =
+                isAbandoned() ? Optional.empty() : Referee.judge(handle, model.sql(), answer.sql(), columnOrderCounts);
         if (judgement.isPresent()
-                && (judgement.get().outcome() instanceof Outcome.Stopped || judgement.get().expectation().outcome() instanceof Outcome.Stopped)) {
+                && (judgement.get().outcome() instanceof Outcome.Stopped
+                        || judgement.get().expectation().outcome() instanceof Outcome.Stopped)) {
             brokenLimits++;
         }
         return judgement;

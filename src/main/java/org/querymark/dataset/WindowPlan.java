@@ -82,7 +82,7 @@ final class WindowPlan {
         }
 
         boolean seesTies = BY_POSITION.contains(call.name()) || frame != null;
-for (List<Member> members : partitions.values()) {
+        for (List<Member> members : partitions.values()) {
             members.sort(Comparator.comparing(Member::keys, Ordering.comparator(call.orderBy())));
             List<Member> partition = seesTies ? run.breakingTies(members, Member::keys) : members;
             int denseRank = 0;

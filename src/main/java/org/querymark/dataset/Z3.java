@@ -7,6 +7,7 @@ import com.microsoft.z3.IntNum;
 import com.microsoft.z3.Model;
 import com.microsoft.z3.Params;
 import com.microsoft.z3.Solver;
+import com.microsoft.z3.Statistics;
 import com.microsoft.z3.Status;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -45,26 +46,34 @@ final class Z3 {
         return Library.PROBLEM;
     }
 
-    /** Nothing if the formula has no solution, or none was found within so many of Z3's units of work. */
-    static Optional<Draft> solve(UnknownDatabase unknown, int resources) {
+    /** {@code solution} is empty if there is none, or none was found with the resources at hand. */
+    record Attempt(Optional<Draft> solution, int resourcesUsed) {}
+
+    /** Resources are Z3's own count of its steps, which is the same on any machine. */
+    static Attempt solve(UnknownDatabase unknown, int resources) {
         try (Context context = new Context()) {
             Solver solver = context.mkSimpleSolver();
             Params bounds = context.mkParams();
             bounds.add("rlimit", resources);
             bounds.add("timeout", TIMEOUT_MILLISECONDS);
-            // The newer arithmetic solver does not count all its work on products of unknowns.
+            // The older arithmetic solver gives up on hard products of unknowns, where the newer one digs in.
             bounds.add("arith.solver", 2);
             solver.setParameters(bounds);
             solver.fromString(unknown.formula().text());
-            if (solver.check() != Status.SATISFIABLE) {
-                return Optional.empty();
+            Status status = solver.check();
+            Statistics.Entry used = solver.getStatistics().get("rlimit count");
+            int resourcesUsed = used == null ? resources : used.getUIntValue();
+            if (status != Status.SATISFIABLE) {
+                return new Attempt(Optional.empty(), resourcesUsed);
             }
             Model model = solver.getModel();
             Map<String, BigInteger> values = new HashMap<>();
             Arrays.stream(model.getConstDecls())
                     .forEach(variable ->
                             values.put(variable.getName().toString(), number(model.getConstInterp(variable))));
-            return Optional.of(unknown.read(variable -> values.getOrDefault(variable, BigInteger.ZERO)));
+            return new Attempt(
+                    Optional.of(unknown.read(variable -> values.getOrDefault(variable, BigInteger.ZERO))),
+                    resourcesUsed);
         }
     }
 

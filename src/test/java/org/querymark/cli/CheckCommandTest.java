@@ -39,7 +39,8 @@ class CheckCommandTest {
     private int check(String... options) throws IOException {
         Files.writeString(folder.resolve("schema.sql"), "CREATE TABLE book (id integer PRIMARY KEY, pages integer);");
         Path assignment = Files.writeString(folder.resolve("assignment.yaml"), QUESTIONS);
-        String[] arguments = Stream.concat(Stream.of("check", assignment.toString()), Stream.of(options)).toArray(String[]::new);
+        String[] arguments = Stream.concat(Stream.of("check", assignment.toString()), Stream.of(options))
+                .toArray(String[]::new);
         return Querymark.run(new PrintWriter(out), new PrintWriter(err), arguments);
     }
 
@@ -66,7 +67,9 @@ class CheckCommandTest {
     void failsOnAWarningIfStrict() throws IOException {
         assertThat(check("--question", "thick", "--strict", "--datasets")).isEqualTo(Querymark.INCOMPLETE);
 
-        assertThat(out.toString()).contains("dataset 1:", "(all tables are empty)", "1 question checked").doesNotContain("sound");
+        assertThat(out.toString())
+                .contains("dataset 1:", "(all tables are empty)", "1 question checked")
+                .doesNotContain("sound");
     }
 
     @Test

@@ -34,7 +34,8 @@ class BoundedSolverTest {
     void findsADatabaseThatTellsTheQueriesApart(String first, String second) {
         Dataset rows = separate(first, second).orElseThrow().toDataset();
 
-        assertThat(Cases.college().database(rows).judge(first, second, true).difference()).isPresent();
+        assertThat(Cases.college().database(rows).judge(first, second, true).difference())
+                .isPresent();
     }
 
     @ParameterizedTest

@@ -48,31 +48,39 @@ class CandidatesTest {
         Workshop workshop = Cases.workshop(installation);
         String sql = "SELECT * FROM " + table;
         Candidates candidates = workshop.candidates(workshop.stock(Subject.read(sql, installation.schema())));
-        List<Database> databases = Stream.generate(candidates::next).limit(CANDIDATES).peek(candidates::keep).map(workshop.referee()::handle).toList();
+        List<Database> databases = Stream.generate(candidates::next)
+                .limit(CANDIDATES)
+                .peek(candidates::keep)
+                .map(workshop.referee()::handle)
+                .toList();
 
-        assertThat(databases).allSatisfy(database -> assertThat(database.violation()).isEmpty());
-        assertThat(installation.run(sql, databases)).filteredOn(Referee::hasRows).hasSizeGreaterThan(CANDIDATES / 4);
+        assertThat(databases)
+                .allSatisfy(database -> assertThat(database.violation()).isEmpty());
+        assertThat(installation.run(sql, databases))
+                .filteredOn(Referee::hasRows)
+                .hasSizeGreaterThan(CANDIDATES / 4);
     }
 
     @Test
     void dropsWhatBreaksAConstraintThatOnlyPostgresKnows() {
-        Installation installation = TestSandbox.install("CREATE TABLE account (name text NOT NULL, n integer); CREATE UNIQUE INDEX ON account (lower(name));");
+        Installation installation = TestSandbox.install(
+                "CREATE TABLE account (name text NOT NULL, n integer); CREATE UNIQUE INDEX ON account (lower(name));");
         String model = "SELECT DISTINCT name FROM account WHERE n > 3";
         QuestionDatasets question = new DatasetGenerator(installation).question(List.of(model), false);
 
-        assertThat(question.generate().datasets()).allSatisfy(rows -> assertThat(installation.database(rows).violation()).isEmpty());
-        assertThat(question.search(List.of()).differs("SELECT name FROM account WHERE n > 3", 0)).isFalse();
-        assertThat(question.search(List.of()).differs("SELECT name FROM account WHERE n > 4", 0)).isTrue();
+        assertThat(question.generate().datasets())
+                .allSatisfy(rows ->
+                        assertThat(installation.database(rows).violation()).isEmpty());
+        assertThat(question.search(List.of()).differs("SELECT name FROM account WHERE n > 3", 0))
+                .isFalse();
+        assertThat(question.search(List.of()).differs("SELECT name FROM account WHERE n > 4", 0))
+                .isTrue();
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "t1 | never_both",
-        "t2 | never_both",
-        "t3 | t3_parent",
-        "t4 | no_way",
-        "t5 | closed for business"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {"t1 | never_both", "t2 | never_both", "t3 | t3_parent", "t4 | no_way", "t5 | closed for business"})
     void namesTheConstraintThatCannotBeMet(String table, String constraint) {
         Installation installation = TestSandbox.install("""
                 CREATE TABLE t1 (n integer PRIMARY KEY CONSTRAINT never_both CHECK (n > 5 AND n < 3));
@@ -91,6 +99,10 @@ class CandidatesTest {
                 .isInstanceOf(UnfillableSchemaException.class)
                 .hasMessageContaining("table " + table)
                 .hasMessageContaining(constraint);
-        assertThat(generator.question(List.of("SELECT * FROM small"), false).generate().datasets()).anyMatch(rows -> rows.rowCount() > 0);
+        assertThat(generator
+                        .question(List.of("SELECT * FROM small"), false)
+                        .generate()
+                        .datasets())
+                .anyMatch(rows -> rows.rowCount() > 0);
     }
 }

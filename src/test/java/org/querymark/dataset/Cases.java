@@ -39,7 +39,9 @@ final class Cases {
 
     /** A search for counterexamples with nothing stored. */
     static CounterexampleSearch search(Installation installation, String model) {
-        return new DatasetGenerator(installation).question(List.of(model), false).search(List.of());
+        return new DatasetGenerator(installation)
+                .question(List.of(model), false)
+                .search(List.of());
     }
 
     static Workshop workshop(Installation installation) {
@@ -49,7 +51,8 @@ final class Cases {
     static List<String> column(Dataset dataset, String table, String column) {
         return dataset.tables().stream()
                 .filter(rows -> rows.table().name().equals(table))
-                .flatMap(rows -> rows.rows().values().stream().map(row -> row.get(rows.rows().columns().indexOf(column))))
+                .flatMap(rows -> rows.rows().values().stream()
+                        .map(row -> row.get(rows.rows().columns().indexOf(column))))
                 .toList();
     }
 }

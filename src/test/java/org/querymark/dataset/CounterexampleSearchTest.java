@@ -43,14 +43,17 @@ class CounterexampleSearchTest {
         String model = pair.queries().get(0);
         String answer = pair.queries().get(1);
 
-        Dataset found = Cases.search(college, model).find(answer, 0).orElseThrow().rows();
+        Dataset found =
+                Cases.search(college, model).find(answer, 0).orElseThrow().rows();
 
         Dataset reloaded = college.datasetOf(college.scriptOf(found));
-        assertThat(college.database(reloaded).judge(model, answer, false).difference()).isPresent();
+        assertThat(college.database(reloaded).judge(model, answer, false).difference())
+                .isPresent();
         for (Dataset smaller : withoutOneRow(found)) {
             Database database = college.database(smaller);
             if (database.violation().isEmpty()) {
-                assertThat(database.judge(model, answer, false).difference().map(Difference::kind)).isIn(Optional.empty(), Optional.of(Difference.Kind.UNSORTED));
+                assertThat(database.judge(model, answer, false).difference().map(Difference::kind))
+                        .isIn(Optional.empty(), Optional.of(Difference.Kind.UNSORTED));
             }
         }
     }
@@ -59,8 +62,12 @@ class CounterexampleSearchTest {
         List<Dataset> all = new ArrayList<>();
         for (Dataset.TableRows table : dataset.tables()) {
             for (int row = 0; row < table.rows().values().size(); row++) {
-                Rows fewer = new Rows(table.rows().columns(), ExpressionMutations.without(table.rows().values(), row));
-                all.add(new Dataset(dataset.tables().stream().map(each -> each.equals(table) ? new Dataset.TableRows(table.table(), fewer) : each).toList()));
+                Rows fewer = new Rows(
+                        table.rows().columns(),
+                        ExpressionMutations.without(table.rows().values(), row));
+                all.add(new Dataset(dataset.tables().stream()
+                        .map(each -> each.equals(table) ? new Dataset.TableRows(table.table(), fewer) : each)
+                        .toList()));
             }
         }
         return all;
@@ -69,7 +76,9 @@ class CounterexampleSearchTest {
     @ParameterizedTest
     @MethodSource("right")
     void findsNothingAgainstARightAnswer(Cases.Case pair) {
-        assertThat(Cases.search(Cases.college(), pair.queries().get(0)).find(pair.queries().get(1), 0)).isEmpty();
+        assertThat(Cases.search(Cases.college(), pair.queries().get(0))
+                        .find(pair.queries().get(1), 0))
+                .isEmpty();
     }
 
     @Test
@@ -91,11 +100,14 @@ class CounterexampleSearchTest {
         Installation shop = TestSandbox.install(SHOP, STOCK);
         CounterexampleSearch search = Cases.search(shop, "SELECT DISTINCT shelf FROM item");
 
-        Dataset least = search.shrink(shop.sampleRows(), "SELECT shelf FROM item", 0).orElseThrow().rows();
+        Dataset least = search.shrink(shop.sampleRows(), "SELECT shelf FROM item", 0)
+                .orElseThrow()
+                .rows();
 
         assertThat(Cases.column(least, "item", "name")).containsExactlyInAnyOrder("Sencha", "Assam");
         assertThat(Cases.column(least, "shelf", "label")).containsExactly("Tea");
-        assertThat(search.shrink(shop.sampleRows(), "SELECT shelf FROM item GROUP BY shelf", 0)).isEmpty();
+        assertThat(search.shrink(shop.sampleRows(), "SELECT shelf FROM item GROUP BY shelf", 0))
+                .isEmpty();
     }
 
     @Test
@@ -105,12 +117,16 @@ class CounterexampleSearchTest {
         String answer = "SELECT label FROM shelf WHERE md5(label) <> md5('Sp' || 'ices')";
 
         assertThat(question.search(List.of()).differs(answer, 0)).isFalse();
-        assertThat(question.search(List.of(shop.datasetOf("INSERT INTO shelf VALUES ('Spices', 1)"))).differs(answer, 0)).isTrue();
+        assertThat(question.search(List.of(shop.datasetOf("INSERT INTO shelf VALUES ('Spices', 1)")))
+                        .differs(answer, 0))
+                .isTrue();
     }
 
     @Test
     void showsAWrongOrderRatherThanALuckyOne() {
-        Evidence evidence = Cases.search(Cases.college(), "SELECT name FROM student ORDER BY name").find("SELECT name FROM student", 0).orElseThrow();
+        Evidence evidence = Cases.search(Cases.college(), "SELECT name FROM student ORDER BY name")
+                .find("SELECT name FROM student", 0)
+                .orElseThrow();
 
         assertThat(evidence.difference().kind()).isEqualTo(Difference.Kind.ORDER);
     }
@@ -120,15 +136,19 @@ class CounterexampleSearchTest {
         String model = "SELECT label FROM shelf";
         String answer = "SELECT label || ' ' FROM shelf";
 
-        assertThat(Cases.search(TestSandbox.install(SHOP), model).differs(answer, 0)).isFalse();
-        assertThat(Cases.search(TestSandbox.install(SHOP, STOCK), model).differs(answer, 0)).isTrue();
+        assertThat(Cases.search(TestSandbox.install(SHOP), model).differs(answer, 0))
+                .isFalse();
+        assertThat(Cases.search(TestSandbox.install(SHOP, STOCK), model).differs(answer, 0))
+                .isTrue();
     }
 
     @Test
     void heedsTheOrderOfColumnsWhereItCounts() {
-        QuestionDatasets question = new DatasetGenerator(Cases.college()).question(List.of("SELECT id, name FROM student"), true);
+        QuestionDatasets question =
+                new DatasetGenerator(Cases.college()).question(List.of("SELECT id, name FROM student"), true);
 
-        assertThat(question.search(List.of()).differs("SELECT name, id FROM student", 0)).isTrue();
+        assertThat(question.search(List.of()).differs("SELECT name, id FROM student", 0))
+                .isTrue();
     }
 
     @Test
@@ -144,8 +164,12 @@ class CounterexampleSearchTest {
                 "SELECT count(*) FROM item", "SELECT count(sold) FROM item");
         try (Installation assumed = TestSandbox.get().install(SHOP, STOCK, assumptions)) {
             rightIfAssumed.forEach((model, answer) -> {
-                assertThat(Cases.search(TestSandbox.install(SHOP, STOCK), model).differs(answer, 0)).as(answer).isTrue();
-                assertThat(Cases.search(assumed, model).differs(answer, 0)).as(answer).isFalse();
+                assertThat(Cases.search(TestSandbox.install(SHOP, STOCK), model).differs(answer, 0))
+                        .as(answer)
+                        .isTrue();
+                assertThat(Cases.search(assumed, model).differs(answer, 0))
+                        .as(answer)
+                        .isFalse();
             });
         }
     }
@@ -157,6 +181,8 @@ class CounterexampleSearchTest {
         CounterexampleSearch used = Cases.search(Cases.college(), model);
         assertThat(used.differs("SELECT name FROM student", 0)).isTrue();
 
-        assertThat(used.find(answer, 0)).isPresent().isEqualTo(Cases.search(Cases.college(), model).find(answer, 0));
+        assertThat(used.find(answer, 0))
+                .isPresent()
+                .isEqualTo(Cases.search(Cases.college(), model).find(answer, 0));
     }
 }

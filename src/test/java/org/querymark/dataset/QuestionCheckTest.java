@@ -16,10 +16,12 @@ class QuestionCheckTest {
             CREATE TABLE book (id integer PRIMARY KEY, title text NOT NULL, pages integer, due date);
             CREATE VIEW overdue AS SELECT * FROM book WHERE due < current_date;
             """;
-    private static final String SAMPLE = "INSERT INTO book VALUES (1, 'Maps', 90, '2001-01-01'), (2, 'today', 0, NULL);";
+    private static final String SAMPLE =
+            "INSERT INTO book VALUES (1, 'Maps', 90, '2001-01-01'), (2, 'today', 0, NULL);";
 
     private static List<Finding> check(String... models) {
-        QuestionDatasets question = new DatasetGenerator(TestSandbox.install(SCHEMA, SAMPLE)).question(List.of(models), false);
+        QuestionDatasets question =
+                new DatasetGenerator(TestSandbox.install(SCHEMA, SAMPLE)).question(List.of(models), false);
         return question.check(question.generate().datasets());
     }
 
@@ -45,20 +47,22 @@ class QuestionCheckTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "SELECT title FROM book ORDER BY pages, id LIMIT 3",
-        "SELECT pages FROM book ORDER BY pages LIMIT 1",
-        "SELECT title FROM book ORDER BY pages FETCH FIRST 1 ROW WITH TIES",
-        "SELECT id FROM book WHERE title = 'today'",
-        "SELECT age(due, DATE '2000-01-01') FROM book"
-    })
+    @ValueSource(
+            strings = {
+                "SELECT title FROM book ORDER BY pages, id LIMIT 3",
+                "SELECT pages FROM book ORDER BY pages LIMIT 1",
+                "SELECT title FROM book ORDER BY pages FETCH FIRST 1 ROW WITH TIES",
+                "SELECT id FROM book WHERE title = 'today'",
+                "SELECT age(due, DATE '2000-01-01') FROM book"
+            })
     void hasNothingToSayOfASoundQuestion(String model) {
         assertThat(check(model)).isEmpty();
     }
 
     @Test
     void showsTheTie() {
-        Dataset database = check("SELECT title FROM book ORDER BY pages LIMIT 1").get(0).database();
+        Dataset database =
+                check("SELECT title FROM book ORDER BY pages LIMIT 1").get(0).database();
 
         assertThat(Cases.column(database, "book", "title")).hasSize(2).doesNotHaveDuplicates();
         assertThat(new HashSet<>(Cases.column(database, "book", "pages"))).hasSize(1);
@@ -66,12 +70,17 @@ class QuestionCheckTest {
 
     @Test
     void showsWhereModelAnswersDisagree() {
-        List<Finding> findings = check("SELECT id FROM book WHERE pages > 50", "SELECT id FROM book WHERE pages >= 51", "SELECT id FROM book WHERE pages >= 50");
+        List<Finding> findings = check(
+                "SELECT id FROM book WHERE pages > 50",
+                "SELECT id FROM book WHERE pages >= 51",
+                "SELECT id FROM book WHERE pages >= 50");
 
         assertThat(findings).singleElement().satisfies(finding -> {
             assertThat(finding.message()).startsWith("Model answers 1 and 3 disagree");
             assertThat(Cases.column(finding.database(), "book", "pages")).containsExactly("50");
-            assertThat(finding.results()).extracting(rows -> rows.values().size()).containsExactly(0, 1);
+            assertThat(finding.results())
+                    .extracting(rows -> rows.values().size())
+                    .containsExactly(0, 1);
         });
     }
 

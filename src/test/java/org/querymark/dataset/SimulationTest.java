@@ -29,9 +29,12 @@ class SimulationTest {
         Workshop workshop = Cases.workshop(college);
         Subject subject = Subject.read(sql, college.schema());
         Simulation simulation = subject.simulation(college.schema()).orElseThrow();
-        List<Draft> drafts = Stream.generate(workshop.candidates(workshop.stock(subject))::next).limit(DATABASES).toList();
+        List<Draft> drafts = Stream.generate(workshop.candidates(workshop.stock(subject))::next)
+                .limit(DATABASES)
+                .toList();
 
-        List<Outcome> outcomes = college.run(sql, drafts.stream().map(workshop.referee()::handle).toList());
+        List<Outcome> outcomes =
+                college.run(sql, drafts.stream().map(workshop.referee()::handle).toList());
 
         assertThat(outcomes).anyMatch(Referee::hasRows);
         for (int i = 0; i < DATABASES; i++) {
@@ -39,9 +42,12 @@ class SimulationTest {
             String script = college.scriptOf(drafts.get(i).toDataset());
             if (outcomes.get(i) instanceof Outcome.Result result) {
                 assertThat(simulated.stop()).as(script).isNull();
-                assertThat(simulated.rows().stream().map(row -> shown(row.stream().map(value -> value.isNull() ? null : value.text()))))
+                assertThat(simulated.rows().stream()
+                                .map(row -> shown(row.stream().map(value -> value.isNull() ? null : value.text()))))
                         .as(script)
-                        .containsExactlyInAnyOrderElementsOf(result.rows().values().stream().map(row -> shown(row.stream())).toList());
+                        .containsExactlyInAnyOrderElementsOf(result.rows().values().stream()
+                                .map(row -> shown(row.stream()))
+                                .toList());
             } else {
                 assertThat(simulated.stop()).as(script).isEqualTo(SimulationStop.Reason.ERROR);
             }
@@ -54,22 +60,36 @@ class SimulationTest {
 
     private static String shown(String value) {
         if (value != null && value.matches("-?\\d+\\.\\d+")) {
-            return new BigDecimal(value).round(new MathContext(9)).stripTrailingZeros().toPlainString();
+            return new BigDecimal(value)
+                    .round(new MathContext(9))
+                    .stripTrailingZeros()
+                    .toPlainString();
         }
         return value == null ? "NULL" : value.stripTrailing().replaceFirst("^(t)rue$|^(f)alse$", "$1$2");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"SELECT md5(name) FROM student", "SELECT school, count(*) FROM student GROUP BY ROLLUP (school)", "SELECT now()"})
+    @ValueSource(
+            strings = {
+                "SELECT md5(name) FROM student",
+                "SELECT school, count(*) FROM student GROUP BY ROLLUP (school)",
+                "SELECT now()"
+            })
     void leavesTheRestToPostgres(String sql) {
-        assertThat(Subject.read(sql, TestSchemas.COLLEGE).simulation(TestSchemas.COLLEGE)).isEmpty();
+        assertThat(Subject.read(sql, TestSchemas.COLLEGE).simulation(TestSchemas.COLLEGE))
+                .isEmpty();
     }
 
     @Test
     void stopsARecursionThatNeverEnds() {
         Installation college = Cases.college();
-        Draft ownMentor = Draft.of(college.schema(), college.datasetOf("INSERT INTO school VALUES ('A', 'Arts'); INSERT INTO teacher VALUES (1, 'Ash', 'A', NULL, 1)"));
-        Simulation simulation = Subject.read("WITH RECURSIVE up(id) AS (SELECT id FROM teacher UNION ALL SELECT mentor FROM teacher JOIN up USING (id)) SELECT id FROM up", college.schema())
+        Draft ownMentor = Draft.of(
+                college.schema(),
+                college.datasetOf(
+                        "INSERT INTO school VALUES ('A', 'Arts'); INSERT INTO teacher VALUES (1, 'Ash', 'A', NULL, 1)"));
+        Simulation simulation = Subject.read(
+                        "WITH RECURSIVE up(id) AS (SELECT id FROM teacher UNION ALL SELECT mentor FROM teacher JOIN up USING (id)) SELECT id FROM up",
+                        college.schema())
                 .simulation(college.schema())
                 .orElseThrow();
 

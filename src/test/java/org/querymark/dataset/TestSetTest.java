@@ -15,35 +15,52 @@ import org.querymark.sandbox.Dataset;
 import org.querymark.schema.Schema;
 
 class TestSetTest {
-    private static final String ON_A_BOUND = "SELECT school FROM teacher GROUP BY school HAVING sum(salary * 3 + id * 7) > 12345.67";
+    private static final String ON_A_BOUND =
+            "SELECT school FROM teacher GROUP BY school HAVING sum(salary * 3 + id * 7) > 12345.67";
 
     private static TestSet generate(String... models) {
-        return new DatasetGenerator(Cases.college()).question(List.of(models), false).generate();
+        return new DatasetGenerator(Cases.college())
+                .question(List.of(models), false)
+                .generate();
     }
 
     private static List<Mutant> mutants(String model) {
         Schema schema = Cases.college().schema();
-        return Mutants.of(Subject.read(model, schema), schema).stream().map(Mutants.Made::mutant).toList();
+        return Mutants.of(Subject.read(model, schema), schema).stream()
+                .map(Mutants.Made::mutant)
+                .toList();
     }
 
     private static boolean kills(Dataset dataset, String model, Mutant mutant) {
-        return Cases.college().database(dataset).judge(model, mutant.sql(), false).difference().isPresent();
+        return Cases.college()
+                .database(dataset)
+                .judge(model, mutant.sql(), false)
+                .difference()
+                .isPresent();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "SELECT s.name, count(e.grade) FROM student s LEFT JOIN enrolment e ON e.id = s.id AND e.year >= 2020 GROUP BY s.name",
-        "SELECT name FROM student WHERE name LIKE 'A%' OR credits BETWEEN 5 AND 9 EXCEPT ALL SELECT name FROM teacher ORDER BY 1",
-        "SELECT to_char(salary, '99999') FROM teacher WHERE salary > 100 AND mentor IS NOT NULL",
-        "SELECT row_to_json(s)::text FROM student s WHERE credits > 5 AND name = 'Ash'"
-    })
+    @ValueSource(
+            strings = {
+                "SELECT s.name, count(e.grade) FROM student s LEFT JOIN enrolment e ON e.id = s.id AND e.year >= 2020 GROUP BY s.name",
+                "SELECT name FROM student WHERE name LIKE 'A%' OR credits BETWEEN 5 AND 9 EXCEPT ALL SELECT name FROM teacher ORDER BY 1",
+                "SELECT to_char(salary, '99999') FROM teacher WHERE salary > 100 AND mentor IS NOT NULL",
+                "SELECT row_to_json(s)::text FROM student s WHERE credits > 5 AND name = 'Ash'"
+            })
     void killsAsManyMutantsAsItSaysWithFewDatasets(String model) {
         TestSet tests = generate(model);
-        List<Mutant> valid = mutants(model).stream().filter(mutant -> Cases.college().validate(mutant.sql()).isEmpty()).toList();
-        Map<Boolean, List<Mutant>> byFate = valid.stream().collect(Collectors.partitioningBy(mutant -> tests.datasets().stream().anyMatch(rows -> kills(rows, model, mutant))));
+        List<Mutant> valid = mutants(model).stream()
+                .filter(mutant -> Cases.college().validate(mutant.sql()).isEmpty())
+                .toList();
+        Map<Boolean, List<Mutant>> byFate = valid.stream()
+                .collect(Collectors.partitioningBy(
+                        mutant -> tests.datasets().stream().anyMatch(rows -> kills(rows, model, mutant))));
 
         assertThat(byFate.get(true)).hasSize(tests.killed());
-        assertThat(byFate.get(false)).hasSize(tests.equivalent() + tests.survivors().size()).containsAll(tests.survivors()).hasSizeLessThanOrEqualTo(3);
+        assertThat(byFate.get(false))
+                .hasSize(tests.equivalent() + tests.survivors().size())
+                .containsAll(tests.survivors())
+                .hasSizeLessThanOrEqualTo(3);
         assertThat(tests.datasets()).hasSizeBetween(2, 8).contains(Dataset.EMPTY);
     }
 
@@ -51,7 +68,9 @@ class TestSetTest {
     void reportsTheMutantsThatNothingKills() {
         TestSet tests = generate("SELECT id FROM student WHERE length(name) * length(name) >= 0");
 
-        assertThat(tests.survivors()).extracting(Mutant::description).contains("-1 for 0 in `length(name) * length(name) >= 0`");
+        assertThat(tests.survivors())
+                .extracting(Mutant::description)
+                .contains("-1 for 0 in `length(name) * length(name) >= 0`");
         assertThat(tests.equivalent()).as("DISTINCT on a key").isPositive();
     }
 
@@ -73,7 +92,9 @@ class TestSetTest {
 
     @Test
     void solvesForWhatChanceDoesNotHitAndSaysSoIfItCannot() {
-        QuestionDatasets withoutZ3 = new DatasetGenerator(Cases.college(), new BoundedSolver(() -> Optional.of("no native library")), 1).question(List.of(ON_A_BOUND), false);
+        QuestionDatasets withoutZ3 = new DatasetGenerator(
+                        Cases.college(), new BoundedSolver(() -> Optional.of("no native library")), 1)
+                .question(List.of(ON_A_BOUND), false);
         Predicate<Mutant> atTheBound = mutant -> mutant.description().startsWith(">= for >");
 
         assertThat(generate(ON_A_BOUND).survivors()).noneMatch(atTheBound);
@@ -81,6 +102,7 @@ class TestSetTest {
         assertThat(withoutZ3.generate().killed()).isGreaterThan(8);
         assertThat(withoutZ3.check(withoutZ3.generate().datasets()))
                 .singleElement()
-                .satisfies(finding -> assertThat(finding.message()).contains("Z3 cannot be loaded", "no native library"));
+                .satisfies(
+                        finding -> assertThat(finding.message()).contains("Z3 cannot be loaded", "no native library"));
     }
 }
