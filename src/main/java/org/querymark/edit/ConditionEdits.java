@@ -1,0 +1,80 @@
+package org.querymark.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.querymark.query.Expression;
+import org.querymark.query.Select;
+
+/** Adds, removes, corrects and moves the conditions of WHERE, ON and HAVING. */
+final class ConditionEdits implements GuidedEdit {
+    @Override
+    public List<Change> between(BlockPair pair) {
+        Matching<Placement> matching = pair.conditions().matching();
+        List<Change> changes = new ArrayList<>();
+        for (Matching.Pair<Placement> both : matching.pairs()) {
+            if (!both.changes().isEmpty()) {
+                boolean portable = isNew(pair, both.model()) && isOwn(pair, both.answer());
+                both.changes().forEach(change -> changes.add(change.portable(portable || change.portable())));
+            }
+        }
+        matching.missing().forEach(missing -> changes.add(insert(pair, missing)));
+        matching.surplus().forEach(surplus -> changes.add(remove(pair, surplus)));
+        return changes.isEmpty()
+                ? changes
+                : Regrouping.of(pair)
+                        .filter(regrouped -> Change.rank(regrouped) < Change.rank(changes))
+                        .orElse(changes);
+    }
+
+    /** Whether the answer tests this nowhere. What a subquery tests may be said in too many ways to tell. */
+    private static boolean isNew(BlockPair pair, Placement inModel) {
+        Alignment alignment = pair.alignment();
+        return !Queries.hasSubquery(inModel.condition())
+                && !alignment.answer().hasCondition(alignment.model().of(inModel.condition()));
+    }
+
+    private static boolean isOwn(BlockPair pair, Placement inAnswer) {
+        Alignment alignment = pair.alignment();
+        return !Queries.hasSubquery(inAnswer.condition())
+                && !alignment.model().hasCondition(alignment.answer().of(inAnswer.condition()));
+    }
+
+    private static Change insert(BlockPair pair, Placement missing) {
+        Home home = pair.conditions().homeFor(missing);
+        Component component = missing.component();
+        boolean joins = component == Component.JOIN
+                && !Joins.within(pair.answer().from()).isEmpty();
+        Site site =
+                pair.site(joins && !home.having() ? Clause.ON : home.clause()).charging(component);
+        Supplier<Expression> wanted = pair.translation().of(missing.condition(), Expression.class);
+        String what = switch (component) {
+            case JOIN -> "A condition that links two tables is missing";
+            case HAVING -> "A condition on the groups is missing";
+            default -> "A condition is missing";
+        };
+        return site.insert(
+                        pair.alignment().describe(missing.condition()),
+                        site.size(missing.condition()),
+                        what,
+                        Change.ADD,
+                        draft -> home.add(draft, pair.answer(), wanted.get()))
+                .portable(isNew(pair, missing));
+    }
+
+    private static Change remove(BlockPair pair, Placement surplus) {
+        return pair.site(surplus.clause())
+                .charging(surplus.component())
+                .remove(surplus.condition(), "This condition does not belong here");
+    }
+
+    static Change move(Site site, Select block, Expression condition, Home home) {
+        return site.change(
+                Edit.Kind.MOVE,
+                Costs.MOVE * site.unit(),
+                condition,
+                "This condition is tested at the wrong stage of the query",
+                "Move {old} to the " + home.clause().words() + (home.padded().isEmpty() ? "" : " of the outer join"),
+                draft -> home.move(draft, block, condition));
+    }
+}

@@ -1,0 +1,210 @@
+package org.querymark.edit;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.querymark.query.Aggregate;
+import org.querymark.query.And;
+import org.querymark.query.Case;
+import org.querymark.query.Cast;
+import org.querymark.query.ColumnRef;
+import org.querymark.query.Comparison;
+import org.querymark.query.DerivedTable;
+import org.querymark.query.Exists;
+import org.querymark.query.Expression;
+import org.querymark.query.InSubquery;
+import org.querymark.query.Limit;
+import org.querymark.query.Literal;
+import org.querymark.query.Node;
+import org.querymark.query.OuterJoin;
+import org.querymark.query.Output;
+import org.querymark.query.Quantified;
+import org.querymark.query.Query;
+import org.querymark.query.Relation;
+import org.querymark.query.Row;
+import org.querymark.query.ScalarSubquery;
+import org.querymark.query.Select;
+import org.querymark.query.SetOperation;
+import org.querymark.query.SortKey;
+import org.querymark.query.Source;
+import org.querymark.query.TableScan;
+import org.querymark.query.Trees;
+import org.querymark.query.With;
+
+/**
+ * The weighted size of a query and of its parts. Each column, constant, operator, function, table and keyword such as
+ * DISTINCT counts one, times the weight of its component, times the weight of the kind of block that it stands in.
+ */
+public final class Costs {
+    /** One wrong operator, constant or column. */
+    public static final double SLIP = 1;
+
+    /** A table, a result column, a key or a keyword. */
+    public static final double PART = 1;
+
+    /** A comparison of two plain values. Taking anything out costs no more than this. */
+    public static final double CONDITION = 3;
+
+    /** Taking a condition out of one clause and putting it into another. */
+    public static final double MOVE = 2;
+
+    /** What all the columns of a star count together. */
+    private static final double STAR = 2;
+
+    private final Weights weights;
+    private final Component level;
+
+    Costs(Weights weights) {
+        this(weights, Component.OUTER_QUERY);
+    }
+
+    private Costs(Weights weights, Component level) {
+        this.weights = weights;
+        this.level = level;
+    }
+
+    /** The costs in that kind of block. */
+    Costs within(Component level) {
+        return new Costs(weights, level);
+    }
+
+    double unit(Component component) {
+        return weights.of(component) * weights.of(level);
+    }
+
+    /** What a part counts that belongs to no one component. */
+    double plainUnit() {
+        return weights.of(level);
+    }
+
+    /** Whether a condition of WHERE or ON joins sources or selects rows. */
+    static Component componentOf(Expression condition) {
+        return condition instanceof Comparison
+                        && !Queries.hasSubquery(condition)
+                        && Joins.sourcesRead(condition).size() > 1
+                ? Component.JOIN
+                : Component.SELECTION;
+    }
+
+    /** The weighted size of a whole query. */
+    double size(Query query) {
+        return query(query, Use.RESULT);
+    }
+
+    double removal(Node node, Component component) {
+        return Math.min(size(node, component), CONDITION * unit(component));
+    }
+
+    /** The size of a part of a clause that belongs to that component. */
+    double size(Node node, Component component) {
+        if (node instanceof Query query) {
+            return query(query, Use.VALUES);
+        } else if (node instanceof Relation relation) {
+            return relation(relation);
+        } else if (node instanceof Exists exists) {
+            return own(node, component) + within(Component.WHERE_SUBQUERY).query(exists.query(), Use.EXISTENCE);
+        }
+        double size = own(node, component);
+        for (Node child : node.children()) {
+            size += (child instanceof Query ? within(Component.WHERE_SUBQUERY) : this).size(child, component);
+        }
+        return size;
+    }
+
+    /** What a node counts without its children. */
+    double own(Node node, Component component) {
+        if (node instanceof Aggregate call) {
+            return unit(Component.AGGREGATE) + (call.distinct() ? unit(Component.DISTINCT) : 0);
+        }
+        boolean punctuation = node instanceof And
+                || node instanceof Output
+                || node instanceof SortKey
+                || node instanceof Limit
+                || node instanceof Row
+                || node instanceof Case.When
+                || (node instanceof Cast cast && cast.operand() instanceof Literal);
+        return punctuation ? 0 : unit(ownComponent(node, component));
+    }
+
+    /** The component of a node that stands in a clause of that component. */
+    static Component ownComponent(Node node, Component clause) {
+        if (node instanceof Exists
+                || node instanceof InSubquery
+                || node instanceof Quantified
+                || node instanceof ScalarSubquery) {
+            return Component.SUBQUERY_CONNECTIVE;
+        }
+        return node instanceof Aggregate ? Component.AGGREGATE : clause;
+    }
+
+    /** The share that each result column has of its size: less than all where the block selects every column. */
+    static double columnShare(Select select) {
+        boolean star = select.width() > STAR
+                && select.outputs().stream().allMatch(output -> output.expression() instanceof ColumnRef)
+                && Trees.sources(select.from()).stream()
+                        .anyMatch(source -> source.columnTypes().size() > STAR
+                                && select.outputExpressions().containsAll(source.columns()))
+                && Trees.sources(select.from()).stream().allMatch(TableScan.class::isInstance);
+        return star ? STAR / select.width() : 1;
+    }
+
+    private double query(Query query, Use use) {
+        if (query instanceof With with) {
+            return query(with.body(), use)
+                    + sum(
+                            with.tables(),
+                            table -> within(Component.FROM_SUBQUERY).query(table.query(), Use.TABLE));
+        }
+        Limit limit = Queries.limit(query);
+        double size = limit == null ? 0 : size(limit, Component.LIMIT);
+        if (use == Use.RESULT || limit != null) {
+            size += sum(Queries.orderBy(query), key -> key(key.expression(), query, Component.ORDER_BY));
+        }
+        if (query instanceof SetOperation operation) {
+            return size
+                    + (operation.branches().size() - 1) * unit(Component.SET_OPERATOR)
+                    + sum(operation.branches(), branch -> query(branch, Use.TABLE));
+        } else if (query instanceof Select select) {
+            return size + block(select, use);
+        }
+        return size + sum(query.children(), row -> size(row, Component.PROJECTION));
+    }
+
+    /** A key that repeats a result column counts one, whether it names the column or spells it out. */
+    double key(Expression key, Query query, Component component) {
+        return query instanceof Select select && select.outputExpressions().contains(key)
+                ? unit(component)
+                : size(key, component);
+    }
+
+    private double block(Select select, Use use) {
+        double size = sum(select.from(), this::relation)
+                + sum(select.where(), condition -> size(condition, componentOf(condition)))
+                + sum(select.groupBy(), key -> key(key, select, Component.GROUP_BY))
+                + sum(select.having(), condition -> size(condition, Component.HAVING))
+                + sum(select.distinctOn(), key -> size(key, Component.DISTINCT));
+        if (use != Use.EXISTENCE) {
+            size += columnShare(select) * sum(select.outputs(), output -> size(output, Component.PROJECTION));
+            size += select.distinct() ? unit(Component.DISTINCT) : 0;
+        }
+        return size;
+    }
+
+    private double relation(Relation relation) {
+        if (relation instanceof DerivedTable table) {
+            return within(Component.FROM_SUBQUERY).query(table.query(), Use.TABLE);
+        } else if (relation instanceof Source) {
+            return unit(Component.RELATION);
+        }
+        return (relation instanceof OuterJoin ? unit(Component.JOIN) : 0)
+                + sum(Joins.inputs(relation), this::relation)
+                + sum(Joins.conditions(relation), condition -> size(condition, componentOf(condition)));
+    }
+
+    static <T> double sum(List<T> items, ToDoubleFunction<T> size) {
+        double sum = 0;
+        for (T item : items) {
+            sum += size.applyAsDouble(item);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,58 @@
+package org.querymark.edit;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.querymark.query.Node;
+
+/** The shortest path over all guided edits, by Dijkstra's algorithm. Routes as dear as a known fix are not followed. */
+final class ExhaustiveSearch {
+    private static final int MOST_DRAFTS = 3000;
+
+    /** A route that waits its turn. The number keeps equal ones in the order in which they were found. */
+    private record Waiting(Route route, int number) {}
+
+    private final Guide guide;
+
+    ExhaustiveSearch(Guide guide) {
+        this.guide = guide;
+    }
+
+    Fix from(Route start, Fix known) {
+        Queue<Waiting> waiting = new PriorityQueue<>(
+                Comparator.<Waiting>comparingDouble(each -> each.route().rank()).thenComparingInt(Waiting::number));
+        Map<Node, Double> cheapest = new HashMap<>(Map.of(start.draft().fingerprint(), 0.0));
+        waiting.add(new Waiting(start, 0));
+        int found = 0;
+        while (!waiting.isEmpty()) {
+            Route route = waiting.remove().route();
+            if (route.rank() > cheapest.getOrDefault(route.draft().fingerprint(), 0.0)) {
+                continue;
+            }
+            if (guide.hasArrived(route.draft())) {
+                return Fix.of(guide, route);
+            }
+            if (found > MOST_DRAFTS) {
+                return known.unfinished();
+            }
+            for (Change change : guide.candidates(route.draft())) {
+                Route next = route.cost() + change.cost() < known.cost() - Change.TOLERANCE ? route.then(change) : null;
+                if (next != null && isCheapest(next, cheapest)) {
+                    waiting.add(new Waiting(next, ++found));
+                }
+            }
+        }
+        return known;
+    }
+
+    private static boolean isCheapest(Route route, Map<Node, Double> cheapest) {
+        Node place = route.draft().fingerprint();
+        boolean cheaper = route.rank() < cheapest.getOrDefault(place, Double.POSITIVE_INFINITY) - Change.TOLERANCE;
+        if (cheaper) {
+            cheapest.put(place, route.rank());
+        }
+        return cheaper;
+    }
+}

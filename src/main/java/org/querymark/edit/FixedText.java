@@ -1,0 +1,40 @@
+package org.querymark.edit;
+
+import java.util.IdentityHashMap;
+import org.querymark.canonical.CanonicalForm;
+import org.querymark.canonical.Canonicalizer;
+import org.querymark.parse.AnswerText;
+import org.querymark.parse.QueryParser;
+import org.querymark.query.SqlPrinter;
+import org.querymark.schema.Schema;
+
+/** Writes a draft as the student's own text with the edits made, and checks that the text says what the tree does. */
+final class FixedText {
+    private final Original original;
+    private final Schema schema;
+    private final Canonicalizer canonicalizer;
+    private final IdentityHashMap<Draft, String> known = new IdentityHashMap<>();
+
+    FixedText(Original original, Schema schema, Canonicalizer canonicalizer) {
+        this.original = original;
+        this.schema = schema;
+        this.canonicalizer = canonicalizer;
+    }
+
+    String of(Draft draft) {
+        return known.computeIfAbsent(draft, this::write);
+    }
+
+    private String write(Draft draft) {
+        CanonicalForm meant = canonicalizer.canonicalize(draft.query());
+        for (DraftText.Care care : DraftText.Care.values()) {
+            String text = new DraftText(original, draft, care).whole();
+            if (QueryParser.tryParse(AnswerText.of(text), schema)
+                    .filter(read -> canonicalizer.canonicalize(read.query()).equals(meant))
+                    .isPresent()) {
+                return text;
+            }
+        }
+        return SqlPrinter.print(draft.query());
+    }
+}

@@ -1,0 +1,114 @@
+package org.querymark.edit;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.querymark.canonical.Canonicalizer;
+import org.querymark.parse.AnswerText;
+import org.querymark.parse.ParsedQuery;
+import org.querymark.parse.QueryParser;
+import org.querymark.schema.Schema;
+
+/** Finds the cheapest edits that make wrong answers to one question right. Thread-safe. */
+public final class Mender {
+    /** Of many accepted answers, only the nearest are searched towards. */
+    private static final int MOST_TARGETS = 6;
+
+    private final Schema schema;
+    private final Canonicalizer canonicalizer;
+    private final Costs costs;
+    private final List<String> modelAnswers;
+    private final List<Optional<Target>> targets;
+
+    /** {@code modelAnswers} are valid queries, and include the students' answers that the instructor has accepted. */
+    public Mender(Schema schema, Canonicalizer canonicalizer, Weights weights, List<String> modelAnswers) {
+        if (modelAnswers.isEmpty()) {
+            throw new IllegalArgumentException("There must be a model answer");
+        }
+        this.schema = schema;
+        this.canonicalizer = canonicalizer;
+        this.costs = new Costs(weights);
+        this.modelAnswers = List.copyOf(modelAnswers);
+        targets = modelAnswers.stream()
+                .map(sql -> QueryParser.tryParse(AnswerText.of(sql), schema)
+                        .map(parsed -> Target.of(parsed, canonicalizer, costs)))
+                .toList();
+    }
+
+    /** The weighted size of the model answer at that position. */
+    public double modelSize(int model) {
+        return targets.get(model).map(Target::size).orElseGet(() -> Wording.size(modelAnswers.get(model), costs));
+    }
+
+    /** The best over all model answers. There are no edits only if the answer is proved right and valid as it is. */
+    public Mending mend(ParsedQuery answer, Oracle oracle, SearchMode mode) {
+        Original original = new Original(answer);
+        List<Fix> fixes = nearest(original.draft()).stream()
+                .map(guide -> search(original.draft(), guide, mode))
+                .sorted(Comparator.comparingDouble(Fix::loss))
+                .toList();
+        if (fixes.isEmpty()) {
+            return rewrite(answer.text());
+        }
+        FixedText texts = new FixedText(original, schema, canonicalizer);
+        Fix best = new Trials(original.draft(), oracle, texts).best(fixes);
+        Hints hints = new Hints(original);
+        Target target = best.guide().target();
+        return best.rewritten()
+                ? new Mending(
+                        List.of(Hints.rewriting(answer.text(), target.sql(), best.cost())), target.size(), target.sql())
+                : new Mending(
+                        hints.of(best.route()),
+                        target.size(),
+                        texts.of(best.route().draft()));
+    }
+
+    /** For a wrong answer that gives no tree: it is written anew, at a cost by the words that it has wrong. */
+    public Mending rewrite(String answer) {
+        Mending best = null;
+        double leastLoss = Double.POSITIVE_INFINITY;
+        for (int model = 0; model < modelAnswers.size(); model++) {
+            String sql = modelAnswers.get(model);
+            double size = modelSize(model);
+            double loss = Wording.difference(answer, sql);
+            if (loss < leastLoss) {
+                leastLoss = loss;
+                double cost = Math.min(size, Math.max(loss * size, Costs.SLIP * costs.plainUnit()));
+                best = new Mending(List.of(Hints.rewriting(answer, sql, cost)), size, sql);
+            }
+        }
+        return Objects.requireNonNull(best);
+    }
+
+    /** One search towards the model answer at that position, by proofs alone; empty if that answer gives no tree. */
+    public Optional<SearchOutcome> search(ParsedQuery answer, int model, SearchMode mode) {
+        return targets.get(model).map(target -> {
+            Fix fix = search(new Original(answer).draft(), new Guide(target, canonicalizer, costs), mode);
+            return new SearchOutcome(fix.cost(), target.size(), fix.finished());
+        });
+    }
+
+    private List<Guide> nearest(Draft answer) {
+        List<Guide> guides = targets.stream()
+                .flatMap(Optional::stream)
+                .map(target -> new Guide(target, canonicalizer, costs))
+                .toList();
+        return guides.size() <= MOST_TARGETS
+                ? guides
+                : guides.stream()
+                        .sorted(Comparator.comparingDouble(guide -> guide.distance(answer)))
+                        .limit(MOST_TARGETS)
+                        .toList();
+    }
+
+    private static Fix search(Draft answer, Guide guide, SearchMode mode) {
+        Route start = Route.from(answer);
+        if (Nonsense.ignoresData(answer.query())
+                && !Nonsense.ignoresData(guide.target().written())) {
+            return Fix.rewriting(guide, start, guide.target().size());
+        }
+        Fix greedy = new GreedySearch(guide).from(start);
+        return mode == SearchMode.GREEDY ? greedy : new ExhaustiveSearch(guide).from(start, greedy);
+    }
+}

@@ -1,0 +1,19 @@
+package org.querymark.edit;
+
+import java.util.List;
+
+/**
+ * The edits that make a wrong answer right.
+ *
+ * @param modelSize the weighted size of the model answer that they lead to
+ * @param fixedSql the student's own text with the edits made; it was proved right, or passed the {@link Oracle}
+ */
+public record Mending(List<Edit> edits, double modelSize, String fixedSql) {
+    public Mending {
+        edits = List.copyOf(edits);
+    }
+
+    public double cost() {
+        return Costs.sum(edits, Edit::cost);
+    }
+}

@@ -1,0 +1,146 @@
+package org.querymark.edit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.querymark.query.Expression;
+import org.querymark.query.Query;
+import org.querymark.query.Select;
+import org.querymark.query.SortKey;
+
+/** Adds, removes, corrects and reorders the keys of ORDER BY, wherever the order of rows matters. */
+final class OrderEdits implements GuidedEdit {
+    @Override
+    public List<Change> between(BlockPair pair) {
+        Site site = pair.site(Clause.ORDER_BY);
+        List<Change> changes = compare(site, pair.model(), pair.setting(), new BlockKeys(pair));
+        if (!changes.isEmpty() || pair.answer().orderBy().isEmpty()) {
+            return changes;
+        }
+        // An order that was not asked for is harmless, until DISTINCT or grouping leaves it nothing to sort by.
+        Grouping grouping = new Grouping(pair.answer());
+        return pair.answer().orderBy().stream()
+                .filter(key -> !grouping.allows(key))
+                .map(key -> remove(site, key).portable(true))
+                .toList();
+    }
+
+    static List<Change> compare(Site site, Query model, Setting setting, Keys keys) {
+        List<SortKey> ours = Queries.orderBy(site.query());
+        List<SortKey> theirs = Queries.orderBy(model);
+        boolean matters = setting.isResult()
+                || Queries.limit(model) != null
+                || (model instanceof Select select && !select.distinctOn().isEmpty());
+        if (theirs.isEmpty() || !matters) {
+            return List.of();
+        }
+        List<Change> changes = ours.isEmpty()
+                ? List.of(insert(site, theirs, 0, keys).saying("The rows are not sorted", "Add ORDER BY {new}"))
+                : between(site, ours, theirs, keys);
+        return changes.stream()
+                .map(change -> change.portable(setting.isResult()))
+                .toList();
+    }
+
+    private static List<Change> between(Site site, List<SortKey> ours, List<SortKey> theirs, Keys keys) {
+        Matching<SortKey> matching = Matching.of(ours, theirs, new Matching.Prices<>() {
+            @Override
+            public List<Change> changes(SortKey answer, SortKey model) {
+                List<Change> changes = keys.between(answer.expression(), model.expression(), site);
+                return Heads.of(answer).equals(Heads.of(model))
+                        ? changes
+                        : Lists.plus(changes, List.of(redirect(site, answer, model.descending(), model.nullsFirst())));
+            }
+
+            @Override
+            public double removal(SortKey answer) {
+                return site.unit();
+            }
+
+            @Override
+            public double insertion(SortKey model) {
+                return keys.size(model.expression(), site);
+            }
+        });
+        List<Change> changes = matching.changes();
+        List<SortKey> paired =
+                matching.pairs().stream().map(Matching.Pair::answer).toList();
+        List<SortKey> inOrder = matching.pairs().stream()
+                .sorted(Comparator.comparingInt(both -> Origins.indexOf(theirs, both.model())))
+                .map(Matching.Pair::answer)
+                .toList();
+        // Keys after the model answer's last one only break ties, which may come in any order.
+        int last = paired.isEmpty() ? -1 : Origins.indexOf(ours, paired.get(paired.size() - 1));
+        if (!paired.equals(inOrder)) {
+            changes.add(reorder(site, inOrder));
+        } else {
+            matching.surplus().stream()
+                    .filter(key -> Origins.indexOf(ours, key) < last)
+                    .forEach(key -> changes.add(remove(site, key)));
+        }
+        for (SortKey missing : matching.missing()) {
+            changes.add(insert(site, List.of(missing), Origins.indexOf(theirs, missing), keys));
+        }
+        return changes;
+    }
+
+    private static Change remove(Site site, SortKey key) {
+        return site.remove(key, "The rows should not be sorted by this").costing(Costs.PART * site.unit());
+    }
+
+    static Change redirect(Site site, SortKey key, boolean descending, boolean nullsFirst) {
+        return site.replace(
+                key,
+                SortKey.class,
+                Costs.SLIP * site.unit(),
+                key.descending() == descending ? "NULL is sorted to the wrong end" : "It sorts in the wrong direction",
+                now -> new SortKey(now.expression(), descending, nullsFirst));
+    }
+
+    private static Change insert(Site site, List<SortKey> missing, int position, Keys keys) {
+        List<Function<Draft, Expression>> wanted =
+                missing.stream().map(key -> keys.wanted(key.expression())).toList();
+        UnaryOperator<Draft> patch = draft -> {
+            List<SortKey> added = IntStream.range(0, missing.size())
+                    .mapToObj(i -> new SortKey(
+                            wanted.get(i).apply(draft),
+                            missing.get(i).descending(),
+                            missing.get(i).nullsFirst()))
+                    .toList();
+            List<SortKey> all = new ArrayList<>(Queries.orderBy(draft.current(site.query(), Query.class)));
+            all.addAll(Math.min(position, all.size()), added);
+            return sorted(draft, site, all).placing(added);
+        };
+        return site.insert(
+                String.valueOf(position),
+                Costs.sum(missing, key -> keys.size(key.expression(), site)),
+                "A sort key is missing",
+                "Add {new} to the {clause}, as key number " + (position + 1),
+                patch);
+    }
+
+    private static Change reorder(Site site, List<SortKey> first) {
+        UnaryOperator<Draft> patch = draft -> {
+            List<SortKey> keys =
+                    first.stream().map(key -> draft.current(key, SortKey.class)).toList();
+            List<SortKey> rest = Queries.orderBy(draft.current(site.query(), Query.class)).stream()
+                    .filter(key -> Origins.indexOf(keys, key) < 0)
+                    .toList();
+            return sorted(draft, site, Lists.plus(keys, rest)).placing(Lists.plus(keys, rest));
+        };
+        return site.change(
+                Edit.Kind.MOVE,
+                Costs.PART * site.unit(),
+                site.query(),
+                "The sort keys are in the wrong order",
+                "Sort by {new}",
+                patch);
+    }
+
+    private static Draft sorted(Draft draft, Site site, List<SortKey> keys) {
+        return draft.replace(site.query(), Query.class, now -> Queries.withTail(now, keys, Queries.limit(now)));
+    }
+}

@@ -1,0 +1,204 @@
+package org.querymark.edit;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.querymark.query.ColumnRef;
+import org.querymark.query.CommonTable;
+import org.querymark.query.CommonTableScan;
+import org.querymark.query.DerivedTable;
+import org.querymark.query.Expression;
+import org.querymark.query.FunctionScan;
+import org.querymark.query.Node;
+import org.querymark.query.Output;
+import org.querymark.query.OutputColumn;
+import org.querymark.query.Query;
+import org.querymark.query.Relation;
+import org.querymark.query.Select;
+import org.querymark.query.SortKey;
+import org.querymark.query.Source;
+import org.querymark.query.TableScan;
+import org.querymark.query.Trees;
+import org.querymark.query.ViewScan;
+import org.querymark.schema.Column;
+
+/** The blocks and sources of one query, and what each column comes from. */
+final class Outline {
+    private final Map<Integer, Source> sources = new LinkedHashMap<>();
+    private final Map<Integer, CommonTable> tables = new HashMap<>();
+    private final Set<Integer> tablesRead = new HashSet<>();
+    private final List<Block> blocks = new ArrayList<>();
+    private final IdentityHashMap<Select, Block> blocksBySelect = new IdentityHashMap<>();
+    private final Set<ColumnRef> columnsRead = new HashSet<>();
+    private boolean consistent = true;
+
+    Outline(Query query) {
+        visit(query, List.of(), Component.OUTER_QUERY);
+    }
+
+    private void visit(Node node, List<Source> visible, Component level) {
+        if (node instanceof ColumnRef column) {
+            columnsRead.add(column);
+            consistent &= visible.stream()
+                    .anyMatch(source -> source.id() == column.source() && column.index() < width(source));
+        } else if (node instanceof Select select) {
+            visitBlock(select, visible, level);
+        } else if (node instanceof CommonTable table) {
+            consistent &= tables.put(table.id(), table) == null;
+            visit(table.query(), visible, Component.FROM_SUBQUERY);
+        } else {
+            Component inner = node instanceof Expression ? Component.WHERE_SUBQUERY : level;
+            node.forEachChild(child -> visit(child, visible, inner));
+        }
+    }
+
+    private static int width(Source source) {
+        if (source instanceof TableScan scan) {
+            return scan.table().columns().size();
+        }
+        return source instanceof DerivedTable table
+                ? table.query().width()
+                : source.columnTypes().size();
+    }
+
+    private void visitBlock(Select select, List<Source> outer, Component level) {
+        Block block = new Block(select, Lists.plus(Trees.sources(select.from()), outer), level);
+        blocks.add(block);
+        blocksBySelect.put(select, block);
+        List<Source> earlier = new ArrayList<>();
+        select.from().forEach(item -> visitItem(item, outer, earlier));
+        select.forEachChild(child -> {
+            if (!(child instanceof Relation)) {
+                Node key = child instanceof SortKey sort ? sort.expression() : child;
+                consistent &= !(key instanceof OutputColumn column) || column.index() < select.width();
+                visit(child, block.visible(), level);
+            }
+        });
+    }
+
+    private void visitItem(Relation item, List<Source> outer, List<Source> earlier) {
+        if (item instanceof Source source) {
+            consistent &= sources.put(source.id(), source) == null;
+            if (source instanceof CommonTableScan scan) {
+                tablesRead.add(scan.table());
+                consistent &= tables.containsKey(scan.table());
+            }
+            boolean lateral = !(source instanceof DerivedTable table) || table.lateral();
+            source.forEachChild(
+                    child -> visit(child, lateral ? Lists.plus(earlier, outer) : outer, Component.FROM_SUBQUERY));
+            earlier.add(source);
+        } else {
+            Joins.inputs(item).forEach(input -> visitItem(input, outer, earlier));
+            List<Source> visible = Lists.plus(item.sources(), outer);
+            Joins.conditions(item).forEach(condition -> visit(condition, visible, Component.WHERE_SUBQUERY));
+        }
+    }
+
+    /** Whether every column and WITH table is in sight where it is used. */
+    boolean isConsistent() {
+        return consistent;
+    }
+
+    /** Outer blocks come before those within them. */
+    List<Block> blocks() {
+        return blocks;
+    }
+
+    Block block(Select select) {
+        return Objects.requireNonNull(blocksBySelect.get(select));
+    }
+
+    Collection<Source> sources() {
+        return sources.values();
+    }
+
+    @Nullable
+    Source findSource(int id) {
+        return sources.get(id);
+    }
+
+    @Nullable
+    CommonTable findTable(int id) {
+        return tables.get(id);
+    }
+
+    boolean isRead(CommonTable table) {
+        return tablesRead.contains(table.id());
+    }
+
+    /** Whether anything reads this result column of a subquery in FROM or of a WITH table. */
+    boolean isRead(Output output) {
+        return columnsRead.stream().anyMatch(column -> Origins.identical(definition(column), output.expression()));
+    }
+
+    /** The query of a subquery in FROM or of a WITH table; null for any other source. */
+    @Nullable
+    Query queryOf(@Nullable Source source) {
+        if (source instanceof CommonTableScan scan) {
+            CommonTable table = tables.get(scan.table());
+            return table == null ? null : table.query();
+        }
+        return source instanceof DerivedTable table ? table.query() : null;
+    }
+
+    /** The one block that computes the column; null if it is stored, or comes from several. */
+    @Nullable
+    Select definingBlock(ColumnRef column) {
+        Query query = queryOf(sources.get(column.source()));
+        return query != null && Queries.body(query) instanceof Select select && column.index() < select.width()
+                ? select
+                : null;
+    }
+
+    @Nullable
+    Expression definition(ColumnRef column) {
+        Select select = definingBlock(column);
+        return select == null ? null : select.outputs().get(column.index()).expression();
+    }
+
+    List<String> columnNames(Source source) {
+        if (source instanceof TableScan scan) {
+            return scan.table().columns().stream().map(Column::name).toList();
+        } else if (source instanceof ViewScan scan) {
+            return scan.view().columns().stream().map(Column::name).toList();
+        } else if (source instanceof FunctionScan scan) {
+            return scan.columnNames();
+        }
+        List<String> aliases = source instanceof CommonTableScan scan
+                ? Objects.requireNonNull(tables.get(scan.table())).columnAliases()
+                : ((DerivedTable) source).columnAliases();
+        List<String> names = Objects.requireNonNull(queryOf(source)).columnNames();
+        return Lists.plus(aliases, names.subList(Math.min(aliases.size(), names.size()), names.size()));
+    }
+
+    /** The names of the stored tables and views that a node reads, through WITH tables too. */
+    Set<String> storedTables(Node node) {
+        Set<String> names = new TreeSet<>();
+        collectTables(node, names, new HashSet<>());
+        return names;
+    }
+
+    private void collectTables(Node root, Set<String> names, Set<Integer> seen) {
+        Trees.walk(root, node -> {
+            if (node instanceof TableScan scan) {
+                names.add(scan.table().name().name());
+            } else if (node instanceof ViewScan scan) {
+                names.add(scan.view().name().name());
+            } else if (node instanceof CommonTableScan scan && seen.add(scan.table())) {
+                Query query = queryOf(scan);
+                if (query != null) {
+                    collectTables(query, names, seen);
+                }
+            }
+        });
+    }
+}

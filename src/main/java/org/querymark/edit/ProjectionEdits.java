@@ -1,0 +1,165 @@
+package org.querymark.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.querymark.query.Output;
+import org.querymark.query.Query;
+import org.querymark.query.Select;
+
+/** Adds, removes, corrects and reorders result columns. */
+final class ProjectionEdits implements GuidedEdit {
+    static Matching<Output> match(BlockPair pair) {
+        if (pair.setting().use() == Use.EXISTENCE) {
+            return new Matching<>(List.of(), List.of(), List.of());
+        }
+        Site site = pair.site(Clause.SELECT);
+        Slips slips = pair.slips(site);
+        return Matching.of(pair.answer().outputs(), pair.model().outputs(), new Matching.Prices<>() {
+            @Override
+            public boolean alike(Output answer, Output model) {
+                return pair.alignment().alike(answer.expression(), model.expression());
+            }
+
+            @Override
+            public @Nullable List<Change> changes(Output answer, Output model) {
+                List<Change> changes = slips.between(answer.expression(), model.expression());
+                return changes.isEmpty() || isNeeded(pair, model) ? changes : null;
+            }
+
+            @Override
+            public double removal(Output answer) {
+                return site.costs().removal(answer, Component.PROJECTION);
+            }
+
+            @Override
+            public double insertion(Output model) {
+                return site.size(model);
+            }
+        });
+    }
+
+    /** Whether columns that nothing reads may come and go freely. */
+    private static boolean goesByName(BlockPair pair) {
+        return pair.setting().use() == Use.TABLE
+                && !pair.setting().branch()
+                && !pair.model().distinct();
+    }
+
+    private static boolean isNeeded(BlockPair pair, Output inModel) {
+        return !goesByName(pair) || pair.alignment().model().outline().isRead(inModel);
+    }
+
+    @Override
+    public List<Change> between(BlockPair pair) {
+        Matching<Output> outputs = pair.outputs();
+        List<Change> changes = new ArrayList<>();
+        for (Matching.Pair<Output> both : outputs.pairs()) {
+            both.changes().forEach(change -> changes.add(new BlockKeys(pair).keptInStep(both, change)));
+        }
+        for (Output missing : outputs.missing()) {
+            if (isNeeded(pair, missing)) {
+                changes.add(insert(pair, missing));
+            }
+        }
+        for (Output surplus : outputs.surplus()) {
+            if (!goesByName(pair) || !new Grouping(pair.answer()).covers(surplus)) {
+                changes.add(remove(pair, surplus));
+            }
+        }
+        if (changes.isEmpty()) {
+            return changes;
+        }
+        double share = Costs.columnShare(pair.model());
+        boolean result = pair.setting().use() == Use.RESULT;
+        return mergedStar(pair, changes).stream()
+                .map(change -> change.costing(change.cost() * share).portable(result || change.portable()))
+                .toList();
+    }
+
+    /** Several surplus columns are one mistake, as a star is. */
+    private static List<Change> mergedStar(BlockPair pair, List<Change> changes) {
+        List<Change> removals = changes.stream()
+                .filter(change -> change.focus() instanceof Output && change.kind() == Edit.Kind.REMOVE)
+                .toList();
+        if (removals.size() <= Costs.CONDITION) {
+            return changes;
+        }
+        Site site = pair.site(Clause.SELECT);
+        Change all = removals.stream().reduce(Change::and).orElseThrow();
+        Change merged = site.change(
+                Edit.Kind.REMOVE,
+                Costs.CONDITION * site.unit(),
+                pair.answer(),
+                "There are columns that were not asked for",
+                "Select only {new}",
+                draft -> {
+                    Draft changed = all.patch().apply(draft);
+                    return changed.placing(
+                            changed.current(pair.answer(), Select.class).outputs());
+                });
+        List<Change> rest = new ArrayList<>(changes);
+        rest.removeAll(removals);
+        return Lists.plus(rest, List.of(merged));
+    }
+
+    private static Change insert(BlockPair pair, Output missing) {
+        Site site = pair.site(Clause.SELECT);
+        Supplier<Output> wanted = pair.translation().of(missing, Output.class);
+        int position = pair.setting().use() == Use.TABLE
+                ? Integer.MAX_VALUE
+                : Origins.indexOf(pair.model().outputs(), missing);
+        return site.insert(
+                pair.alignment().describe(missing),
+                site.size(missing),
+                "A column is missing",
+                Change.ADD,
+                draft -> SelectList.rearrange(draft, pair.answer(), now -> Lists.inserted(now, position, wanted.get()))
+                        .placing(List.of(wanted.get())));
+    }
+
+    private static Change remove(BlockPair pair, Output surplus) {
+        Site site = pair.site(Clause.SELECT);
+        return site.change(
+                Edit.Kind.REMOVE,
+                site.costs().removal(surplus, Component.PROJECTION),
+                surplus,
+                "This column was not asked for",
+                Change.REMOVE,
+                draft -> SelectList.rearrange(
+                        draft, pair.answer(), now -> Lists.without(now, draft.current(surplus, Output.class))));
+    }
+
+    /** Orders the columns, which stand for the model answer's {@code positions}, so that they stand for {@code wanted}. */
+    static Change reorder(Query answer, List<Integer> positions, List<Integer> wanted, Costs costs) {
+        Query body = Queries.body(answer);
+        Site site = new Site(body, Clause.SELECT, costs);
+        UnaryOperator<List<Output>> order = outputs -> {
+            if (outputs.size() != positions.size()) {
+                throw new InapplicableEditException();
+            }
+            return wanted.stream()
+                    .map(each -> outputs.get(positions.indexOf(each)))
+                    .toList();
+        };
+        UnaryOperator<Draft> patch = draft -> {
+            List<Select> blocks = Queries.blocks(draft.current(body, Query.class));
+            Draft changed = draft;
+            for (Select block : blocks) {
+                changed = SelectList.rearrange(changed, block, order);
+            }
+            return changed.placing(
+                    blocks.isEmpty() ? List.of() : order.apply(blocks.get(0).outputs()));
+        };
+        return site.change(
+                        Edit.Kind.MOVE,
+                        Costs.PART * site.unit(),
+                        body,
+                        "The columns are in the wrong order",
+                        "Order the columns as {new}",
+                        patch)
+                .portable(true);
+    }
+}

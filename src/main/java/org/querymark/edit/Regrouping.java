@@ -1,0 +1,89 @@
+package org.querymark.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.querymark.query.And;
+import org.querymark.query.Expression;
+import org.querymark.query.Node;
+import org.querymark.query.Or;
+
+/** Mends AND for OR, and missing parentheses, as the one mistake that they are: the tests stay and are joined anew. */
+final class Regrouping {
+    private Regrouping() {}
+
+    /** The changes, if the conditions that differ are made of the same number of tests on both sides. */
+    static Optional<List<Change>> of(BlockPair pair) {
+        Matching<Placement> matching = pair.conditions().matching();
+        List<Placement> ours = new ArrayList<>(matching.surplus());
+        List<Placement> theirs = new ArrayList<>(matching.missing());
+        for (Matching.Pair<Placement> both : matching.pairs()) {
+            if (!both.changes().isEmpty()) {
+                ours.add(both.answer());
+                theirs.add(both.model());
+            }
+        }
+        List<Placement> all = Lists.plus(ours, theirs);
+        boolean onePlace = all.stream().allMatch(Placement::filtersRows)
+                || all.stream().allMatch(each -> each.clause() == Clause.HAVING);
+        if (ours.isEmpty() || !onePlace || all.stream().noneMatch(each -> each.condition() instanceof Or)) {
+            return Optional.empty();
+        }
+        Matching<Placement> tests = Matching.of(tests(ours), tests(theirs), pair.conditions());
+        if (theirs.isEmpty() || !tests.surplus().isEmpty() || !tests.missing().isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(Lists.plus(List.of(regroup(pair, ours, theirs, tests)), tests.changes()));
+    }
+
+    private static List<Placement> tests(List<Placement> conditions) {
+        List<Placement> tests = new ArrayList<>();
+        for (Placement placement : conditions) {
+            if (placement.condition() instanceof And || placement.condition() instanceof Or) {
+                tests.addAll(tests(placement.condition().children().stream()
+                        .map(child -> placement.with((Expression) child))
+                        .toList()));
+            } else {
+                tests.add(placement);
+            }
+        }
+        return tests;
+    }
+
+    private static Change regroup(
+            BlockPair pair, List<Placement> ours, List<Placement> theirs, Matching<Placement> tests) {
+        Placement first = ours.get(0);
+        Home home = pair.conditions().homeFor(theirs.get(0));
+        Site site = pair.site(first.clause()).charging(home.having() ? Component.HAVING : Component.SELECTION);
+        UnaryOperator<Draft> patch = draft -> {
+            List<Expression> regrouped = theirs.stream()
+                    .map(each -> (Expression) rebuilt(each.condition(), tests, draft))
+                    .toList();
+            Draft changed = draft;
+            for (Placement each : ours) {
+                changed = changed.remove(each.condition());
+            }
+            for (Expression each : regrouped) {
+                changed = home.add(changed, pair.answer(), each);
+            }
+            return changed.placing(List.of(And.of(regrouped)));
+        };
+        return site.change(
+                Edit.Kind.REPLACE,
+                Costs.SLIP * site.unit(),
+                first.condition(),
+                "The conditions are combined in the wrong way: check AND, OR and the parentheses",
+                "Combine the conditions as {new}",
+                patch);
+    }
+
+    private static Node rebuilt(Node inModel, Matching<Placement> tests, Draft draft) {
+        for (Matching.Pair<Placement> both : tests.pairs()) {
+            if (Origins.identical(both.model().condition(), inModel)) {
+                return draft.current(both.answer().condition(), Expression.class);
+            }
+        }
+        return inModel.mapChildren(child -> rebuilt(child, tests, draft));
+    }
+}

@@ -1,0 +1,96 @@
+package org.querymark.edit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.querymark.query.Aggregate;
+import org.querymark.query.Condition;
+import org.querymark.query.Expression;
+import org.querymark.query.FunctionCall;
+import org.querymark.query.Literal;
+import org.querymark.query.Node;
+import org.querymark.query.Not;
+
+/** A function, an aggregate, a cast, an operator or a NOT that is missing around an expression, or is too much. */
+final class WrapperSlips implements Slip {
+    static final String UNHANDLED_NULL = "This can be NULL, and that case is not handled";
+
+    @Override
+    public @Nullable List<Change> between(Expression answer, Expression model, Slips slips) {
+        List<List<Change>> ways = new ArrayList<>();
+        boolean bothNegated = answer instanceof Not && model instanceof Not;
+        List<Node> theirs = wraps(model) && !bothNegated ? model.children() : List.of();
+        for (int i = 0; i < theirs.size(); i++) {
+            if (theirs.get(i) instanceof Expression inner && !(inner instanceof Literal)) {
+                List<Change> within = slips.between(answer, inner);
+                if (slips.areRelated(within, inner)) {
+                    ways.add(Lists.plus(within, List.of(wrap(answer, model, i, slips.site(), slips.translation()))));
+                }
+            }
+        }
+        List<Node> ours = wraps(answer) ? answer.children() : List.of();
+        for (int i = 0; i < ours.size(); i++) {
+            if (ours.get(i) instanceof Expression inner && !(inner instanceof Literal)) {
+                List<Change> within = slips.between(inner, model);
+                if (slips.areRelated(within, model)) {
+                    ways.add(Lists.plus(List.of(unwrap(answer, i, slips.site())), within));
+                }
+            }
+        }
+        return ways.stream().min(Comparator.comparingDouble(Change::rank)).orElse(null);
+    }
+
+    private static boolean wraps(Expression expression) {
+        return !(expression instanceof Condition) || expression instanceof Not;
+    }
+
+    /** What a wrapper adds to its child. A function's constant arguments, such as COALESCE's default, come with it. */
+    private static double extra(Expression wrapper, int child, Site site) {
+        double size = site.costs().own(wrapper, site.component());
+        List<Node> children = wrapper.children();
+        for (int i = 0; i < children.size(); i++) {
+            boolean free = i == child || (wrapper instanceof FunctionCall && children.get(i) instanceof Literal);
+            size += free ? 0 : site.size(children.get(i));
+        }
+        return Math.max(size, site.costs().unit(Costs.ownComponent(wrapper, site.component())));
+    }
+
+    private static Change wrap(Expression answer, Expression wrapper, int child, Site site, Translation translation) {
+        List<Node> others = new ArrayList<>(wrapper.children());
+        others.remove(child);
+        Supplier<List<Node>> wanted = translation.ofAll(others);
+        return site.charging(Costs.ownComponent(wrapper, site.component()))
+                .replace(
+                        answer,
+                        Expression.class,
+                        extra(wrapper, child, site),
+                        lack(wrapper),
+                        now -> Queries.withChildren(wrapper, Lists.inserted(wanted.get(), child, now)));
+    }
+
+    private static String lack(Expression wrapper) {
+        if (wrapper instanceof FunctionCall call && call.name().equals("coalesce")) {
+            return UNHANDLED_NULL;
+        } else if (wrapper instanceof Aggregate) {
+            return "One value is needed here for many rows";
+        }
+        return wrapper instanceof Not ? "It says the opposite of what it should" : "This value cannot be used as it is";
+    }
+
+    private static Change unwrap(Expression wrapper, int child, Site site) {
+        Site charged = site.charging(Costs.ownComponent(wrapper, site.component()));
+        return charged.replace(
+                wrapper,
+                wrapper.getClass(),
+                Math.min(extra(wrapper, child, site), Costs.CONDITION * charged.unit()),
+                wrapper instanceof Not ? lack(wrapper) : "It does more to the value than it should",
+                now -> {
+                    if (child >= now.children().size() || !(now.children().get(child) instanceof Expression inner)) {
+                        throw new InapplicableEditException();
+                    }
+                    return inner;
+                });
+    }
+}

@@ -1,0 +1,72 @@
+-- A missing condition
+model:  select name from student where credits > 20 and school = 'ART'
+answer: select name from student where credits > 20;
+edit:   insert selection 3: Add `school = 'ART'` to the WHERE clause.
+fixed:  select name from student where credits > 20 AND school = 'ART';
+
+-- A missing WHERE
+model:  select distinct id, name from student join enrolment using (id) where year = 2020
+answer: select distinct id, name from student join enrolment using (id)
+edit:   insert selection 3: Add `year = 2020` to the WHERE clause.
+fixed:  select distinct id, name from student join enrolment using (id) WHERE year = 2020
+
+-- A surplus condition
+model:  select name from student where credits > 20
+answer: select name from student where name <> 'Bo' and credits > 20
+edit:   remove selection 3: Remove `name <> 'Bo'` from the WHERE clause.
+fixed:  select name from student where credits > 20
+
+-- A wholly wrong condition costs what a missing one does
+model:  select name from student where credits > 20
+answer: select name from student where school = 'ART'
+edit:   replace selection 3: Change `school = 'ART'` to `credits > 20`.
+fixed:  select name from student where credits > 20
+
+-- A missing join condition
+model:  select name, title from teacher t join course c on c.teacher = t.id
+answer: select name, title from teacher, course
+edit:   insert join 3: Add `teacher = id` to the WHERE clause.
+fixed:  select name, title from teacher, course WHERE teacher = id
+
+-- One fix mends two differences
+model:  select t.name from teacher t join course c on t.id = c.teacher where t.id > 1
+answer: select t.name from teacher t join course c on t.id = c.course_id where c.teacher > 1
+edit:   replace join 1: Change `t.id = c.course_id` to `t.id = c.teacher`.
+fixed:  select t.name from teacher t join course c on t.id = c.teacher where c.teacher > 1
+
+-- A filter after an outer join
+model:  select s.name, e.year from student s left join enrolment e on s.id = e.id and e.grade = 'A'
+answer: select s.name, e.year from student s left join enrolment e on s.id = e.id where e.grade = 'A'
+edit:   move selection 2: Move `e.grade = 'A'` to the ON clause of the outer join.
+fixed:  select s.name, e.year from student s left join enrolment e on s.id = e.id AND e.grade = 'A'
+
+-- WHERE for HAVING
+model:  select school from student group by school having min(credits) > 20
+answer: select school from student where credits > 20 group by school
+edit:   move having 2: Move `credits > 20` to the HAVING clause.
+edit:   replace aggregate 1: Change `credits > 20` to `min(credits) > 20`.
+fixed:  select school from student group by school HAVING min(credits) > 20
+
+-- A missing HAVING
+model:  select id from enrolment group by id having count(*) > 1
+answer: select id from enrolment group by id
+edit:   insert having 3: Add `count(*) > 1` to the HAVING clause.
+fixed:  select id from enrolment group by id HAVING count(*) > 1
+
+-- An OR is kept together
+model:  select name from student where (credits = 10 or credits = 30) and school = 'ART'
+answer: select name from student where credits = 10 or credits = 30
+edit:   insert selection 3: Add `school = 'ART'` to the WHERE clause.
+fixed:  select name from student where (credits = 10 or credits = 30) AND school = 'ART'
+
+-- A missing subquery
+model:  select name from student where id not in (select id from enrolment)
+answer: select name from student
+edit:   insert selection 4: Add `student.id NOT IN (SELECT enrolment.id FROM enrolment)` to the WHERE clause.
+fixed:  select name from student WHERE student.id NOT IN (SELECT enrolment.id FROM enrolment)
+
+-- USING gains a column
+model:  select a.grade from enrolment a join enrolment b on a.id = b.id and a.year = b.year
+answer: select a.grade from enrolment a join enrolment b using (id)
+edit:   insert join 3: Add `a.year = b.year` to the ON clause.
+fixed:  select a.grade from enrolment a JOIN enrolment b USING (id, year)

@@ -1,0 +1,5 @@
+-- A constant in a test that the model answer words otherwise
+model:  select id from student where id not in (select id from enrolment where grade = 'F')
+answer: select s.id from student s left join enrolment e using (id) group by s.id having count(case when grade = 'A' then 1 end) = 0
+edit:   replace having 1: Change `grade = 'A'` to `grade = 'F'`.
+fixed:  select s.id from student s left join enrolment e using (id) group by s.id having count(case when grade = 'F' then 1 end) = 0

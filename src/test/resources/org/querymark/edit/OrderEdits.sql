@@ -1,0 +1,41 @@
+-- A missing ORDER BY is one edit
+model:  select name, credits from student order by credits desc, name
+answer: select name, credits from student
+edit:   insert orderBy 2: Add ORDER BY `credits DESC, name`.
+fixed:  select name, credits from student ORDER BY credits DESC, name
+
+-- The wrong direction
+model:  select id from student order by id desc
+answer: select id from student order by id asc
+edit:   replace orderBy 1: Change `id asc` to `id DESC`.
+fixed:  select id from student order by id DESC
+
+-- NULL at the wrong end
+model:  select credits from student order by credits desc nulls last
+answer: select credits from student order by credits desc
+edit:   replace orderBy 1: Change `credits desc` to `credits DESC NULLS LAST`.
+fixed:  select credits from student order by credits DESC NULLS LAST
+
+-- Keys in the wrong order
+model:  select name, credits from student order by credits desc, name
+answer: select name, credits from student order by name, credits desc
+edit:   move orderBy 1: Sort by `credits desc, name`.
+fixed:  select name, credits from student order by credits desc, name
+
+-- A missing key
+model:  select name, credits from student order by credits, name
+answer: select name, credits from student order by name
+edit:   insert orderBy 1: Add `credits` to the ORDER BY clause, as key number 1.
+fixed:  select name, credits from student order by credits, name
+
+-- A surplus key
+model:  select name, credits from student order by name
+answer: select name, credits from student order by credits, name
+edit:   remove orderBy 1: Remove `credits` from the ORDER BY clause.
+fixed:  select name, credits from student order by name
+
+-- Finer sorting is not charged
+model:  select name, credits from student where credits > 10 order by name
+answer: select name, credits from student where credits > 20 order by name, id
+edit:   replace selection 1: Change `credits > 20` to `credits > 10`.
+fixed:  select name, credits from student where credits > 10 order by name, id

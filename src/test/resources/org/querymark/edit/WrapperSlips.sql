@@ -1,0 +1,23 @@
+-- A missing COALESCE
+model:  select id, coalesce(credits, 0) from student
+answer: select id, credits from student
+edit:   replace projection 1: Change `credits` to `coalesce(credits, 0)`.
+fixed:  select id, coalesce(credits, 0) from student
+
+-- A missing aggregate
+model:  select max(credits) from student
+answer: select credits from student
+edit:   replace aggregate 1: Change `credits` to `max(credits)`.
+fixed:  select max(credits) from student
+
+-- A surplus function and its constant are one edit
+model:  select id from student where name = 'Bo'
+answer: select id from student where upper(name) = 'bo'
+edit:   replace selection 2: Change `upper(name) = 'bo'` to `name = 'Bo'`.
+fixed:  select id from student where name = 'Bo'
+
+-- A surplus NOT
+model:  select id from student where credits > 20
+answer: select id from student where not (credits > 20)
+edit:   replace selection 1: Change `not (credits > 20)` to `credits > 20`.
+fixed:  select id from student where credits > 20
