@@ -104,9 +104,11 @@ Querymark.enhance("a[data-reload]", (link) => {
   });
 });
 
-Querymark.enhance(".tabs a", (tab) => {
-  if (tab.pathname === location.pathname && !tab.parentElement.querySelector("[aria-current=page]")) {
-    tab.setAttribute("aria-current", "page");
+Querymark.enhance(".tabs", (tabs) => {
+  const current = tabs.querySelector("[aria-current=page]") ?? [...tabs.children].find((tab) => tab.pathname === location.pathname);
+  if (current) {
+    current.setAttribute("aria-current", "page");
+    tabs.scrollLeft = current.offsetLeft - tabs.clientWidth / 2;
   }
 });
 

@@ -21,7 +21,7 @@ import org.querymark.course.demo.DemoLogin;
 
 /** Uses pages by the words on them. Each step waits for what it needs, and for the page to come to rest. */
 public final class Browser {
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final String AT_REST = """
             return document.readyState === 'complete' && !window.leaving && (window.PrimeFaces?.ajax.Queue.isEmpty() ?? true)
                 && [...document.querySelectorAll('textarea.sql-editor')].every(area => area.editor)""";
