@@ -27,6 +27,11 @@
     <param-name>jakarta.faces.FACELETS_BUFFER_SIZE</param-name>
     <param-value>65536</param-value>
   </context-param>
+  <!-- The pages that one login can have open; as many as Mojarra keeps view-scoped beans for. -->
+  <context-param>
+    <param-name>com.sun.faces.numberOfLogicalViews</param-name>
+    <param-value>25</param-value>
+  </context-param>
   <context-param>
     <param-name>primefaces.THEME</param-name>
     <param-value>saga-blue</param-value>
@@ -79,9 +84,10 @@
     <url-pattern>*.xhtml</url-pattern>
   </servlet-mapping>
 
-  <!-- The server adds SameSite to every cookie, and Secure where the request came over TLS. -->
+  <!-- The server adds SameSite to every cookie, and Secure where the request came over TLS.
+       The timeout is for visitors who have not logged in; LoginSession sets a longer one. -->
   <session-config>
-    <session-timeout>240</session-timeout>
+    <session-timeout>15</session-timeout>
     <cookie-config>
       <name>querymark</name>
       <http-only>true</http-only>

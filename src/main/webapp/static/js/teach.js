@@ -9,9 +9,6 @@ Querymark.enhance("select[data-guess-zone=true]", (select) => {
   }
 });
 
-// A page cannot leave out an attribute by a condition, and any value of "open" opens.
-Querymark.enhance("details[data-open=true]", (details) => (details.open = true));
-
 // Leaving a form with unsaved changes takes a confirmation. A save that succeeds answers with a redirect.
 (() => {
   let unsaved = false;

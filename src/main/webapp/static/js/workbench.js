@@ -55,9 +55,10 @@ Querymark.enhance("[data-draft]", (status) => {
   }
 });
 
-/** Brings the start of a result into view, if it lies below the window. */
+/** Has a result read out, and brings its start into view if it lies below the window. */
 Querymark.reveal = () => {
   const result = document.querySelector("#work\\:trial section, #work\\:feedback section");
+  document.getElementById("announcer").textContent = result?.querySelector("[role=status]")?.innerText ?? "";
   if (result && result.getBoundingClientRect().top > innerHeight - 160) {
     scrollBy({ top: result.getBoundingClientRect().top - innerHeight / 2, behavior: "smooth" });
   }

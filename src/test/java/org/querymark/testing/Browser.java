@@ -31,7 +31,8 @@ public final class Browser {
             return label?.control ?? document.querySelector(`[aria-label="${arguments[0]}"]`)""";
     /** An open dialog comes first, and whole words before a beginning. */
     private static final String CONTROL = """
-            const scope = [...document.querySelectorAll('.ui-dialog')].findLast(each => each.checkVisibility()) ?? document;
+            const scope = [...document.querySelectorAll('.ui-dialog')].findLast(each => each.checkVisibility())
+                ?? [...document.querySelectorAll(arguments[1])].find(each => each.innerText.includes(arguments[2]));
             const all = [...scope.querySelectorAll('a, button, summary, input[type=submit]')]
                 .filter(each => each.checkVisibility() && !each.disabled);
             const words = each => (each.ariaLabel || each.value || each.innerText).trim();
@@ -87,8 +88,13 @@ public final class Browser {
 
     /** Presses the button, link or summary with these words. */
     public Browser press(String words) {
+        return pressIn("body", "", words);
+    }
+
+    /** Presses it in the first element that a CSS selector finds and that shows the given text. */
+    public Browser pressIn(String selector, String showing, String words) {
         await("a button or link '" + words + "'", () -> {
-            WebElement control = (WebElement) driver.executeScript(CONTROL, words);
+            WebElement control = (WebElement) driver.executeScript(CONTROL, words, selector, showing);
             if (control != null) {
                 driver.executeScript("""
                         arguments[0].scrollIntoView({block: 'center'});

@@ -27,10 +27,13 @@ class LearningStoryIT extends BrowserTest {
     @Test
     void goesFromWrongToRightByHints() {
         openQuestion("1");
-        browser.fill("Your query", "SELECT course_code, title\nFROM course\nWHERE credits > 15").press("Submit");
+        browser.fill("Your query", "SELECT course_code, title\nFROM course\nWHERE credits > 15")
+                .press("Submit");
 
         browser.see("Not right yet").see("1 thing to mend");
-        assertThat(String.join("", browser.texts(".CodeMirror .marked"))).contains(">").doesNotContain("SELECT");
+        assertThat(String.join("", browser.texts(".CodeMirror .marked")))
+                .contains(">")
+                .doesNotContain("SELECT");
         assertThat(browser.texts(".counterexample tr.missing")).isNotEmpty().allMatch(row -> row.endsWith("missing"));
         assertThat(browser.driver().getPageSource()).doesNotContain("&gt;= 15", ">= 15");
 
@@ -41,7 +44,8 @@ class LearningStoryIT extends BrowserTest {
         browser.press("Show how to mend it");
         assertThat(browser.texts(".hints .how")).singleElement().asString().contains("credits >= 15");
 
-        browser.fill("Your query", "SELECT course_code, title\nFROM course\nWHERE credits >= 15").press("Submit");
+        browser.fill("Your query", "SELECT course_code, title\nFROM course\nWHERE credits >= 15")
+                .press("Submit");
         browser.see("That’s right").see("4 of 4 marks");
         assertThat(browser.texts(".attempts .badge")).startsWith("Proved right", "Wrong");
         browser.press("Next question").see("Question 2");
@@ -56,15 +60,27 @@ class LearningStoryIT extends BrowserTest {
         assertThat(browser.texts(".CodeMirror-hint").get(0)).startsWith("lecturer");
 
         browser.fill("Your query", "SELECT l.name\nFROM lecturer l\nWHERE ");
-        typing().keyDown(Keys.CONTROL).sendKeys(Keys.END).keyUp(Keys.CONTROL).sendKeys("l.sal").perform();
+        typing().keyDown(Keys.CONTROL)
+                .sendKeys(Keys.END)
+                .keyUp(Keys.CONTROL)
+                .sendKeys("l.sal")
+                .perform();
         browser.await("a completion", () -> browser.texts(".CodeMirror-hint").size() == 1);
-        new Actions(browser.driver()).sendKeys(Keys.ENTER, " > wage").keyDown(Keys.CONTROL).sendKeys(Keys.ENTER).keyUp(Keys.CONTROL).perform();
+        new Actions(browser.driver())
+                .sendKeys(Keys.ENTER, " > wage")
+                .keyDown(Keys.CONTROL)
+                .sendKeys(Keys.ENTER)
+                .keyUp(Keys.CONTROL)
+                .perform();
 
         browser.see("Line 3, column 18");
         assertThat(editorText()).endsWith("WHERE l.salary > wage");
-        browser.await("the mark", () -> browser.texts(".CodeMirror .marked.error").equals(List.of("wage")));
+        browser.await(
+                "the mark", () -> browser.texts(".CodeMirror .marked.error").equals(List.of("wage")));
 
-        browser.fill("Your query", "SELECT '<b>' AS tag, NULL AS nothing").press("Run").see("1 row on the sample data");
+        browser.fill("Your query", "SELECT '<b>' AS tag, NULL AS nothing")
+                .press("Run")
+                .see("1 row on the sample data");
         assertThat(browser.texts("[id='work:trial'] td")).containsExactly("<b>", "NULL");
         assertThat(browser.text()).doesNotContain("Your attempts");
     }
@@ -77,9 +93,15 @@ class LearningStoryIT extends BrowserTest {
         browser.reload();
         assertThat(editorText()).isEqualTo("SELECT dept_code -- saved");
 
-        browser.forgetLogin().fill("Your query", "SELECT dept_code -- typed after the login ended").press("Submit");
+        browser.forgetLogin()
+                .fill("Your query", "SELECT dept_code -- typed after the login ended")
+                .press("Submit");
         browser.see("has expired").press("Reload the page");
-        browser.fill("Username", "student").fill("Password", DemoLogin.ALL.get(0).password()).press("Log in").see("Question 7").rest();
+        browser.fill("Username", "student")
+                .fill("Password", DemoLogin.ALL.get(0).password())
+                .press("Log in")
+                .see("Question 7")
+                .rest();
         assertThat(editorText()).isEqualTo("SELECT dept_code -- typed after the login ended");
     }
 }

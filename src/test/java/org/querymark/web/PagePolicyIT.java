@@ -24,13 +24,19 @@ import org.querymark.testing.TestServer;
 /** What the server answers to requests that no page of its own would send. */
 @RunAsClient
 class PagePolicyIT extends ServerTest {
-    private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).cookieHandler(new CookieManager()).build();
+    private final HttpClient client = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .cookieHandler(new CookieManager())
+            .build();
 
     private HttpResponse<String> get(String path) throws IOException, InterruptedException {
-        return client.send(HttpRequest.newBuilder(TestServer.address().resolve(path)).build(), HttpResponse.BodyHandlers.ofString());
+        return client.send(
+                HttpRequest.newBuilder(TestServer.address().resolve(path)).build(),
+                HttpResponse.BodyHandlers.ofString());
     }
 
-    private HttpResponse<String> post(String path, String form, String origin) throws IOException, InterruptedException {
+    private HttpResponse<String> post(String path, String form, String origin)
+            throws IOException, InterruptedException {
         return client.send(
                 HttpRequest.newBuilder(TestServer.address().resolve(path))
                         .header("Content-Type", "application/x-www-form-urlencoded")
@@ -44,17 +50,24 @@ class PagePolicyIT extends ServerTest {
         String nonce = found(get("/login").body(), "nonce=\"([^\"]+)\"");
         return post(
                 "/login",
-                "login=login&login:submit=&jakarta.faces.ViewState=stateless&login:username=" + username + "&login:password="
-                        + DemoLogin.ALL.get(0).password() + "&primefaces.nonce=" + URLEncoder.encode(nonce, StandardCharsets.UTF_8),
+                "login=login&login:submit=&jakarta.faces.ViewState=stateless&login:username=" + username
+                        + "&login:password=" + DemoLogin.ALL.get(0).password() + "&primefaces.nonce="
+                        + URLEncoder.encode(nonce, StandardCharsets.UTF_8),
                 origin);
     }
 
     private void logIn(String username) throws IOException, InterruptedException {
-        assertThat(logIn(username, TestServer.address().toString()).statusCode()).isEqualTo(302);
+        assertThat(logIn(username, TestServer.address().toString()).statusCode())
+                .isEqualTo(302);
     }
 
     private static String found(String page, String pattern) {
-        return Pattern.compile(pattern).matcher(page).results().findFirst().orElseThrow().group(1);
+        return Pattern.compile(pattern)
+                .matcher(page)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 
     @Test
@@ -79,7 +92,8 @@ class PagePolicyIT extends ServerTest {
         logIn("student");
         String form = "tokens=tokens&tokens:name=Unasked&tokens:create=&jakarta.faces.ViewState=" + viewState;
 
-        assertThat(post("/tokens", form, TestServer.address().toString()).statusCode()).isGreaterThanOrEqualTo(400);
+        assertThat(post("/tokens", form, TestServer.address().toString()).statusCode())
+                .isGreaterThanOrEqualTo(400);
         assertThat(get("/tokens").body()).contains("API tokens").doesNotContain("Unasked");
     }
 
@@ -89,9 +103,14 @@ class PagePolicyIT extends ServerTest {
         String assignment = found(get("/dashboard").body(), "/assignment\\?assignment=(\\d+)");
         String question = found(get("/assignment?assignment=" + assignment).body(), "/work\\?question=(\\d+)");
         logIn("instructor");
-        String course = found(get("/review/assignment?assignment=" + assignment).body(), "/teach/course\\?course=(\\d+)");
-        List<String> pages = new ArrayList<>(List.of("/review/question?question=" + question, "/review/gradebook?course=" + course, "/review/contests?course=" + course));
-        Stream.of("assignment", "marks", "charts", "regrades", "changes").forEach(page -> pages.add("/review/" + page + "?assignment=" + assignment));
+        String course =
+                found(get("/review/assignment?assignment=" + assignment).body(), "/teach/course\\?course=(\\d+)");
+        List<String> pages = new ArrayList<>(List.of(
+                "/review/question?question=" + question,
+                "/review/gradebook?course=" + course,
+                "/review/contests?course=" + course));
+        Stream.of("assignment", "marks", "charts", "regrades", "changes")
+                .forEach(page -> pages.add("/review/" + page + "?assignment=" + assignment));
         for (String page : pages) {
             assertThat(get(page).statusCode()).as(page).isEqualTo(200);
         }
@@ -103,7 +122,15 @@ class PagePolicyIT extends ServerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/work", "/work?question=x", "/work?question=999999999", "/nowhere", "/nowhere.xhtml", "/WEB-INF/web.xml"})
+    @ValueSource(
+            strings = {
+                "/work",
+                "/work?question=x",
+                "/work?question=999999999",
+                "/nowhere",
+                "/nowhere.xhtml",
+                "/WEB-INF/web.xml"
+            })
     void anAddressThatNamesNothingIsNotFound(String address) throws Exception {
         logIn("student");
 

@@ -4,6 +4,7 @@ import jakarta.faces.context.FacesContext;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.io.Serializable;
+import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.account.Account;
@@ -11,6 +12,9 @@ import org.querymark.course.account.Account;
 /** What a browser's session holds of a login. */
 public final class LoginSession {
     private static final String KEY = LoginSession.class.getName();
+
+    /** Longer than an exam. */
+    private static final Duration IDLE_TIME = Duration.ofHours(4);
 
     /** The password's time is in milliseconds, because the database rounds finer ones. */
     record Login(long accountId, long passwordSetAt) implements Serializable {
@@ -25,7 +29,9 @@ public final class LoginSession {
     /** Starts a new session, so that neither an id known beforehand nor the last person's pages carry over. */
     public static void begin(Account account) {
         end();
-        request().getSession().setAttribute(KEY, Login.of(account));
+        HttpSession session = request().getSession();
+        session.setAttribute(KEY, Login.of(account));
+        session.setMaxInactiveInterval((int) IDLE_TIME.toSeconds());
     }
 
     public static void end() {

@@ -5,6 +5,7 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.schemas.RunResult;
+import org.querymark.course.schemas.SchemaOutline;
 import org.querymark.course.student.Draft;
 import org.querymark.course.student.Feedback;
 import org.querymark.course.student.Feedbacks;
@@ -22,8 +24,11 @@ import org.querymark.course.student.ShownResult;
 import org.querymark.course.student.Submissions;
 import org.querymark.course.student.SubmitOutcome;
 import org.querymark.course.student.Workbench;
+import org.querymark.grading.Verdict;
 import org.querymark.parse.Problem;
 import org.querymark.query.Span;
+import org.querymark.sandbox.Dataset;
+import org.querymark.schema.Schema;
 import org.querymark.web.Address;
 import org.querymark.web.Notices;
 
@@ -32,13 +37,33 @@ import org.querymark.web.Notices;
 @ViewScoped
 public class WorkbenchPage implements Serializable {
     private static final long serialVersionUID = 1L;
+    private static final SchemaOutline NO_TABLES = new SchemaOutline(new Schema(List.of()), Dataset.EMPTY);
 
-    /**
-     * What came of a text that spent no attempt.
-     *
-     * @param handedBack whether it was submitted, and returned because it does not run
-     */
-    public record Trial(String text, RunResult result, boolean handedBack) {}
+    /** A text that was run, or submitted and handed back, with its problem if it has one. It spent no attempt. */
+    public record Trial(String text, @Nullable Problem problem, boolean handedBack) {}
+
+    /** A line of the history. Its verdict and marks are null unless they are shown. */
+    public record Attempt(
+            long submissionId,
+            int number,
+            Instant submittedAt,
+            boolean withheld,
+            @Nullable Verdict verdict,
+            @Nullable BigDecimal marks) {
+        static Attempt of(Feedback feedback) {
+            ShownResult result = feedback.result();
+            return new Attempt(
+                    feedback.submissionId(),
+                    feedback.attempt(),
+                    feedback.submittedAt(),
+                    feedback.status() == Feedback.Status.WITHHELD,
+                    result == null ? null : result.verdict(),
+                    result == null ? null : result.marks());
+        }
+    }
+
+    @Inject
+    private WorkbenchTables tables;
 
     @Inject
     private Workbench workbench;
@@ -51,7 +76,7 @@ public class WorkbenchPage implements Serializable {
 
     private long questionId;
     private QuestionSheet sheet;
-    private List<Feedback> history = List.of();
+    private List<Attempt> history = List.of();
     private @Nullable Feedback feedback;
     private @Nullable Trial trial;
     private String answer = "";
@@ -60,12 +85,13 @@ public class WorkbenchPage implements Serializable {
     @PostConstruct
     void open() {
         questionId = Address.id("question");
-        load();
-        Feedback latest = history.isEmpty() ? null : history.get(0);
+        sheet = openSheet();
+        List<Feedback> attempts = loadHistory();
+        Feedback latest = attempts.isEmpty() ? null : attempts.get(0);
         Draft draft = sheet.draft();
         answer = draft != null ? draft.answer() : latest != null ? latest.answer() : "";
         // Once nothing more can be submitted, the attempt of interest is the one that gives the mark.
-        feedback = history.stream()
+        feedback = attempts.stream()
                 .filter(each ->
                         !isAccepting() && each.result() != null && each.result().counts())
                 .findFirst()
@@ -73,8 +99,26 @@ public class WorkbenchPage implements Serializable {
     }
 
     private void load() {
-        sheet = workbench.open(questionId);
-        history = feedbacks.history(questionId);
+        sheet = openSheet();
+        loadHistory();
+    }
+
+    private QuestionSheet openSheet() {
+        QuestionSheet whole = workbench.open(questionId);
+        tables.setOutline(whole.outline());
+        return new QuestionSheet(
+                whole.assignment(),
+                whole.question(),
+                whole.columnOrderCounts(),
+                NO_TABLES,
+                whole.draft(),
+                whole.attemptsLeft());
+    }
+
+    private List<Feedback> loadHistory() {
+        List<Feedback> attempts = feedbacks.history(questionId);
+        history = attempts.stream().map(Attempt::of).toList();
+        return attempts;
     }
 
     public void saveDraft() {
@@ -82,13 +126,15 @@ public class WorkbenchPage implements Serializable {
     }
 
     public void run() {
-        trial = new Trial(answer, workbench.run(questionId, answer), false);
+        RunResult result = workbench.run(questionId, answer);
+        tables.setRun(result);
+        trial = new Trial(answer, result.problem(), false);
     }
 
     public void submit() {
         SubmitOutcome outcome = submissions.submit(questionId, answer);
         if (outcome.feedback() == null) {
-            trial = new Trial(answer, new RunResult(null, false, outcome.rejection()), true);
+            trial = new Trial(answer, outcome.rejection(), true);
         } else {
             received(outcome.feedback());
         }
@@ -166,7 +212,7 @@ public class WorkbenchPage implements Serializable {
         return sheet;
     }
 
-    public List<Feedback> getHistory() {
+    public List<Attempt> getHistory() {
         return history;
     }
 

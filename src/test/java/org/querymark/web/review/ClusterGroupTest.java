@@ -9,18 +9,22 @@ import org.querymark.grading.Verdict;
 
 class ClusterGroupTest {
     private static Cluster cluster(int size, String... mistakes) {
-        return new Cluster("key", 0, Verdict.WRONG, false, size, 1, "SELECT 1", List.of(mistakes), size, null, null, null, "");
+        return new Cluster(
+                "key", 0, Verdict.WRONG, false, size, 1, "SELECT 1", List.of(mistakes), size, null, null, null, "");
     }
 
     @Test
     void neighboursWithTheSameEditsAreOneGroup() {
-        List<Cluster> listed = List.of(cluster(5, "Add `DISTINCT`"), cluster(2, "Add `DISTINCT`"), cluster(4, "Add `DISTINCT`", "Remove `b`"));
+        List<Cluster> listed = List.of(
+                cluster(5, "Add `DISTINCT`"), cluster(2, "Add `DISTINCT`"), cluster(4, "Add `DISTINCT`", "Remove `b`"));
 
         assertThat(ClusterGroup.of(listed)).extracting(ClusterGroup::size).containsExactly(7, 4);
     }
 
     @Test
     void clustersWithoutEditsHaveNothingInCommon() {
-        assertThat(ClusterGroup.of(List.of(cluster(3), cluster(1)))).extracting(ClusterGroup::size).containsExactly(3, 1);
+        assertThat(ClusterGroup.of(List.of(cluster(3), cluster(1))))
+                .extracting(ClusterGroup::size)
+                .containsExactly(3, 1);
     }
 }

@@ -20,12 +20,14 @@ class HtmlTest {
     @Test
     void keywordsStringsAndCommentsAreTold() {
         assertThat(html.sql("select 'from' -- where", null))
-                .isEqualTo("<span class=\"sql-keyword\">select</span> <span class=\"sql-string\">'from'</span> <span class=\"sql-comment\">-- where</span>");
+                .isEqualTo(
+                        "<span class=\"sql-keyword\">select</span> <span class=\"sql-string\">'from'</span> <span class=\"sql-comment\">-- where</span>");
     }
 
     @Test
     void markupInAQueryStaysText() {
-        assertThat(bracketed(html.sql("SELECT '<b>' /* <i> & \u0001", null))).isEqualTo("SELECT '&lt;b&gt;' /* &lt;i&gt; &amp;  ");
+        assertThat(bracketed(html.sql("SELECT '<b>' /* <i> & \u0001", null)))
+                .isEqualTo("SELECT '&lt;b&gt;' /* &lt;i&gt; &amp;  ");
     }
 
     @ParameterizedTest
@@ -36,12 +38,14 @@ class HtmlTest {
             9,  99, SELECT a [FROM t]
             """)
     void aSpanIsMarkedWhereverItFalls(int start, int end, String expected) {
-        assertThat(bracketed(html.sql("SELECT a FROM t", List.of(new Span(start, end))))).isEqualTo(expected);
+        assertThat(bracketed(html.sql("SELECT a FROM t", List.of(new Span(start, end)))))
+                .isEqualTo(expected);
     }
 
     @Test
     void overlappingSpansAreOneMark() {
-        assertThat(bracketed(html.sql("SELECT a FROM t", List.of(new Span(0, 8), new Span(7, 13))))).isEqualTo("[SELECT a FROM] t");
+        assertThat(bracketed(html.sql("SELECT a FROM t", List.of(new Span(0, 8), new Span(7, 13)))))
+                .isEqualTo("[SELECT a FROM] t");
     }
 
     @Test
@@ -55,7 +59,8 @@ class HtmlTest {
 
     @Test
     void aSentenceHasNoMarkupButItsBackquotes() {
-        assertThat(html.sentence("Change `a < 1` to *b*, <now> `")).isEqualTo("Change <code>a &lt; 1</code> to *b*, &lt;now&gt; `");
+        assertThat(html.sentence("Change `a < 1` to *b*, <now> `"))
+                .isEqualTo("Change <code>a &lt; 1</code> to *b*, &lt;now&gt; `");
     }
 
     @Test
@@ -68,6 +73,7 @@ class HtmlTest {
 
     @Test
     void nullIsToldFromItsName() {
-        assertThat(html.cells(Arrays.asList(null, "NULL", "<td>"))).isEqualTo("<td class=\"null\">NULL</td><td>NULL</td><td>&lt;td&gt;</td>");
+        assertThat(html.cells(Arrays.asList(null, "NULL", "<td>")))
+                .isEqualTo("<td class=\"null\">NULL</td><td>NULL</td><td>&lt;td&gt;</td>");
     }
 }
