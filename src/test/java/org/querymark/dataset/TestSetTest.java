@@ -71,7 +71,14 @@ class TestSetTest {
         assertThat(tests.survivors())
                 .extracting(Mutant::description)
                 .contains("-1 for 0 in `length(name) * length(name) >= 0`");
-        assertThat(tests.equivalent()).as("DISTINCT on a key").isPositive();
+    }
+
+    @Test
+    void onlyCountsTheMutantsThatAreProvedEquivalent() {
+        TestSet tests = generate("SELECT 1 FROM student a LEFT JOIN student b ON a.name <> b.name");
+
+        assertThat(tests.equivalent()).as("the RIGHT JOIN").isPositive();
+        assertThat(tests.survivors()).noneMatch(mutant -> mutant.description().startsWith("RIGHT"));
     }
 
     @Test
