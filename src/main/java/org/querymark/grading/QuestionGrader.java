@@ -1,5 +1,7 @@
 package org.querymark.grading;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.Finding;
 import org.querymark.dataset.TestSet;
 import org.querymark.edit.SearchMode;
-import org.querymark.parse.AnswerText;
 import org.querymark.parse.Problem;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.SandboxException;
@@ -17,20 +18,25 @@ import org.querymark.sandbox.SandboxException;
 /** Takes the answers to one question from their text to their grades. Thread-safe. */
 public final class QuestionGrader {
     private static final Logger LOG = Logger.getLogger(QuestionGrader.class.getName());
+    private static final int REMEMBERED = 500;
+
+    private record Request(String sql, SearchMode mode) {}
 
     private final Validity validity;
     private final ModelAnswers models;
     private final Marking marking;
     private final QuestionData data;
     private final Examiner examiner;
+    private final Corrector corrector;
+    private final Cache<Request, Grade> grades = Caffeine.newBuilder().maximumSize(REMEMBERED).executor(Runnable::run).build();
 
     QuestionGrader(AssignmentGrader assignment, Question question, @Nullable List<Dataset> stored) {
         validity = assignment.validity();
         models = new ModelAnswers(question, assignment.schema(), validity);
         marking = Marking.of(assignment.assignment(), question);
         data = new QuestionData(assignment, question, models.statements(), stored);
-        examiner =
-                new Examiner(assignment, models.statements(), question.options().columnOrderCounts(), data.all());
+        examiner = new Examiner(assignment, models.statements(), question.options().columnOrderCounts(), data.all());
+        corrector = new Corrector(assignment, question, models, examiner);
     }
 
     /** The generated datasets, to be stored with the question. They hold until its schema or model answers change. */
@@ -50,61 +56,70 @@ public final class QuestionGrader {
 
     /** Never throws: if the grader fails, the verdict is UNDECIDED and a later call may decide. */
     public Grade grade(String sql, SearchMode mode) {
+        Request request = new Request(sql, mode);
+        Grade known = grades.getIfPresent(request);
         try {
-            return decide(models.read(sql));
+            return known != null ? known : decide(request);
         } catch (RuntimeException | StackOverflowError failure) {
             LOG.log(Level.WARNING, "An answer could not be graded", failure);
             // The failure's own words may quote a model answer.
-            String cause = failure instanceof SandboxException
-                    ? "The sandbox database did not answer."
-                    : "The grader failed on this answer.";
-            return bare(Verdict.UNDECIDED, null, new Problem(cause, null), Verdict.UNDECIDED.key());
+            String cause = failure instanceof SandboxException ? "The sandbox database did not answer." : "The grader failed on this answer.";
+            return unmarked(Verdict.UNDECIDED, null, new Problem(cause, null));
         }
     }
 
-    private Grade decide(Attempt attempt) {
-        AnswerText answer = attempt.text();
-        if (answer.isBlank()) {
-            return bare(Verdict.BLANK, BigDecimal.ZERO, null, Verdict.BLANK.key());
+    private Grade decide(Request request) {
+        Attempt answer = models.read(request.sql());
+        if (answer.text().isBlank()) {
+            return unmarked(Verdict.BLANK, BigDecimal.ZERO, null);
         }
-
-        Optional<Problem> problem = validity.problem(answer);
+        Optional<Problem> problem = validity.problem(answer.text());
         if (problem.isPresent()) {
-            return bare(Verdict.INVALID, BigDecimal.ZERO, problem.get(), attempt.clusterIfInvalid());
+            Grade invalid = invalid(answer, problem.get(), corrector.ofInvalid(answer, request.mode()));
+            return answer.text().isOverLimit() ? invalid : remembered(request, invalid);
         }
-        String cluster = attempt.cluster();
-        if (models.prove(attempt)) {
-            return new Grade(
-                    Verdict.PROVED,
-                    marking.full(),
-                    marking.full(),
-                    examiner.hasSample() ? true : null,
-                    List.of(),
-                    List.of(),
-                    0,
-                    null,
-                    null,
-                    cluster);
+        if (models.prove(answer)) {
+            return remembered(request, right(Verdict.PROVED, answer, examiner.hasSample() ? true : null));
         }
-        Examiner.Examination run = examiner.examine(answer.sql());
+        Examiner.Examination run = examiner.examine(answer.text().sql());
         if (run.brokenLimit() != null) {
-            return bare(Verdict.INVALID, BigDecimal.ZERO, new Problem(run.brokenLimit(), null), cluster);
+            // It is not remembered, since a loaded machine may be to blame.
+            return invalid(answer, new Problem(run.brokenLimit(), null), corrector.ofRunaway(answer, request.mode()));
         }
-        boolean passed = run.counterexamples().isEmpty();
-        return new Grade(
-                passed ? Verdict.PASSED : Verdict.WRONG,
-                passed ? marking.full() : BigDecimal.ZERO,
-                marking.full(),
-                run.passesSample(),
-                run.counterexamples(),
-                List.of(),
-                0,
-                null,
-                null,
-                cluster);
+        return remembered(request, run.counterexamples().isEmpty()
+                ? right(Verdict.PASSED, answer, run.passesSample())
+                : wrong(answer, run, corrector.ofWrong(answer, request.mode())));
     }
 
-    private Grade bare(Verdict verdict, @Nullable BigDecimal marks, @Nullable Problem problem, String cluster) {
-        return new Grade(verdict, marks, marking.full(), null, List.of(), List.of(), 0, null, problem, cluster);
+    private Grade remembered(Request request, Grade grade) {
+        grades.put(request, grade);
+        return grade;
+    }
+
+    private Grade unmarked(Verdict verdict, @Nullable BigDecimal marks, @Nullable Problem problem) {
+        return new Grade(verdict, marks, marking.full(), null, List.of(), List.of(), 0, null, problem, verdict.key());
+    }
+
+    private Grade right(Verdict verdict, Attempt answer, @Nullable Boolean passesSample) {
+        return new Grade(verdict, marking.full(), marking.full(), passesSample, List.of(), List.of(), 0, null, null, answer.cluster());
+    }
+
+    private Grade wrong(Attempt answer, Examiner.Examination run, Mending mending) {
+        return new Grade(Verdict.WRONG, marking.after(mending.cost(), mending.modelSize()), marking.full(), run.passesSample(), run.counterexamples(),
+                mending.edits(), mending.modelSize(), mending.fixedSql(), null, answer.cluster());
+    }
+
+    private Grade invalid(Attempt answer, Problem problem, Optional<Mending> repaired) {
+        return new Grade(
+                Verdict.INVALID,
+                repaired.map(mending -> marking.after(mending.cost(), mending.modelSize())).orElse(BigDecimal.ZERO),
+                marking.full(),
+                null,
+                List.of(),
+                repaired.map(Mending::edits).orElse(List.of()),
+                repaired.map(Mending::modelSize).orElse(0.0),
+                repaired.map(Mending::fixedSql).orElse(null),
+                problem,
+                answer.clusterIfInvalid());
     }
 }

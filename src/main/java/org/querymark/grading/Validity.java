@@ -25,6 +25,10 @@ final class Validity {
         return answer.problem().or(() -> installation.validate(answer.sql()).map(error -> explain(answer, error)));
     }
 
+    boolean accepts(AnswerText answer) {
+        return answer.problem().isEmpty() && installation.validate(answer.sql()).isEmpty();
+    }
+
     Problem explain(AnswerText answer, SqlError error) {
         return repairer.explain(answer, error);
     }
