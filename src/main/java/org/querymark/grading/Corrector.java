@@ -3,6 +3,8 @@ package org.querymark.grading;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.querymark.edit.Mender;
+import org.querymark.edit.Mending;
 import org.querymark.edit.SearchMode;
 import org.querymark.edit.Weights;
 import org.querymark.parse.ParsedQuery;
@@ -27,7 +29,9 @@ final class Corrector {
     Mending ofWrong(Attempt answer, SearchMode mode) {
         ParsedQuery parsed = answer.parsed();
         Mending mending = parsed == null ? null : mender.mend(parsed, oracle, mode);
-        return mending == null || mending.edits().isEmpty() ? mender.rewrite(answer.text().text()) : mending;
+        return mending == null || mending.edits().isEmpty()
+                ? mender.rewrite(answer.text().text())
+                : mending;
     }
 
     /** For a valid answer that breaks a limit. */
@@ -49,7 +53,8 @@ final class Corrector {
                 break;
             }
             Mending further = ofWrong(models.read(repair.sql()), mode);
-            best = better(best, new Mending(repair.followedBy(further.edits()), further.modelSize(), further.fixedSql()));
+            best = better(
+                    best, new Mending(repair.followedBy(further.edits()), further.modelSize(), further.fixedSql()));
         }
         ParsedQuery parsed = answer.parsed();
         if (parsed != null) {
@@ -61,7 +66,10 @@ final class Corrector {
 
     /** An answer that its repairs make right is held against the model answer that leaves it the best marks. */
     private double largestModel() {
-        return IntStream.range(0, models.statements().size()).mapToDouble(mender::modelSize).max().orElseThrow();
+        return IntStream.range(0, models.statements().size())
+                .mapToDouble(mender::modelSize)
+                .max()
+                .orElseThrow();
     }
 
     private static Mending better(@Nullable Mending best, Mending other) {

@@ -3,6 +3,7 @@ package org.querymark.grading;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.function.BooleanSupplier;
+import org.querymark.edit.Oracle;
 import org.querymark.parse.AnswerText;
 
 /** Holds edited answers to the same tests as submitted ones. Classmates make the same edits, so it remembers. */
@@ -22,7 +23,10 @@ final class FixOracle implements Oracle {
     }
 
     private static Cache<String, Boolean> memory() {
-        return Caffeine.newBuilder().maximumSize(REMEMBERED).executor(Runnable::run).build();
+        return Caffeine.newBuilder()
+                .maximumSize(REMEMBERED)
+                .executor(Runnable::run)
+                .build();
     }
 
     @Override
@@ -34,7 +38,12 @@ final class FixOracle implements Oracle {
     @Override
     public boolean confirms(String sql) {
         AnswerText text = AnswerText.of(sql);
-        return isOneQuery(text) && recall(confirmed, text.spelling(), () -> proves(sql) || (agrees(sql) && validity.accepts(text) && examiner.survivesSearch(text.sql())));
+        return isOneQuery(text)
+                && recall(
+                        confirmed,
+                        text.spelling(),
+                        () -> proves(sql)
+                                || (agrees(sql) && validity.accepts(text) && examiner.survivesSearch(text.sql())));
     }
 
     /** An oracle that runs nothing, for edits of an answer that has run for too long already. */

@@ -10,6 +10,7 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.Finding;
 import org.querymark.dataset.TestSet;
+import org.querymark.edit.Mending;
 import org.querymark.edit.SearchMode;
 import org.querymark.parse.Problem;
 import org.querymark.sandbox.Dataset;
@@ -28,14 +29,18 @@ public final class QuestionGrader {
     private final QuestionData data;
     private final Examiner examiner;
     private final Corrector corrector;
-    private final Cache<Request, Grade> grades = Caffeine.newBuilder().maximumSize(REMEMBERED).executor(Runnable::run).build();
+    private final Cache<Request, Grade> grades = Caffeine.newBuilder()
+            .maximumSize(REMEMBERED)
+            .executor(Runnable::run)
+            .build();
 
     QuestionGrader(AssignmentGrader assignment, Question question, @Nullable List<Dataset> stored) {
         validity = assignment.validity();
         models = new ModelAnswers(question, assignment.schema(), validity);
         marking = Marking.of(assignment.assignment(), question);
         data = new QuestionData(assignment, question, models.statements(), stored);
-        examiner = new Examiner(assignment, models.statements(), question.options().columnOrderCounts(), data.all());
+        examiner =
+                new Examiner(assignment, models.statements(), question.options().columnOrderCounts(), data.all());
         corrector = new Corrector(assignment, question, models, examiner);
     }
 
@@ -63,7 +68,9 @@ public final class QuestionGrader {
         } catch (RuntimeException | StackOverflowError failure) {
             LOG.log(Level.WARNING, "An answer could not be graded", failure);
             // The failure's own words may quote a model answer.
-            String cause = failure instanceof SandboxException ? "The sandbox database did not answer." : "The grader failed on this answer.";
+            String cause = failure instanceof SandboxException
+                    ? "The sandbox database did not answer."
+                    : "The grader failed on this answer.";
             return unmarked(Verdict.UNDECIDED, null, new Problem(cause, null));
         }
     }
@@ -86,9 +93,11 @@ public final class QuestionGrader {
             // It is not remembered, since a loaded machine may be to blame.
             return invalid(answer, new Problem(run.brokenLimit(), null), corrector.ofRunaway(answer, request.mode()));
         }
-        return remembered(request, run.counterexamples().isEmpty()
-                ? right(Verdict.PASSED, answer, run.passesSample())
-                : wrong(answer, run, corrector.ofWrong(answer, request.mode())));
+        return remembered(
+                request,
+                run.counterexamples().isEmpty()
+                        ? right(Verdict.PASSED, answer, run.passesSample())
+                        : wrong(answer, run, corrector.ofWrong(answer, request.mode())));
     }
 
     private Grade remembered(Request request, Grade grade) {
@@ -101,18 +110,38 @@ public final class QuestionGrader {
     }
 
     private Grade right(Verdict verdict, Attempt answer, @Nullable Boolean passesSample) {
-        return new Grade(verdict, marking.full(), marking.full(), passesSample, List.of(), List.of(), 0, null, null, answer.cluster());
+        return new Grade(
+                verdict,
+                marking.full(),
+                marking.full(),
+                passesSample,
+                List.of(),
+                List.of(),
+                0,
+                null,
+                null,
+                answer.cluster());
     }
 
     private Grade wrong(Attempt answer, Examiner.Examination run, Mending mending) {
-        return new Grade(Verdict.WRONG, marking.after(mending.cost(), mending.modelSize()), marking.full(), run.passesSample(), run.counterexamples(),
-                mending.edits(), mending.modelSize(), mending.fixedSql(), null, answer.cluster());
+        return new Grade(
+                Verdict.WRONG,
+                marking.after(mending.cost(), mending.modelSize()),
+                marking.full(),
+                run.passesSample(),
+                run.counterexamples(),
+                mending.edits(),
+                mending.modelSize(),
+                mending.fixedSql(),
+                null,
+                answer.cluster());
     }
 
     private Grade invalid(Attempt answer, Problem problem, Optional<Mending> repaired) {
         return new Grade(
                 Verdict.INVALID,
-                repaired.map(mending -> marking.after(mending.cost(), mending.modelSize())).orElse(BigDecimal.ZERO),
+                repaired.map(mending -> marking.after(mending.cost(), mending.modelSize()))
+                        .orElse(BigDecimal.ZERO),
                 marking.full(),
                 null,
                 List.of(),
