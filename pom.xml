@@ -511,6 +511,7 @@
     <profile>
       <id>distribution</id>
       <build>
+        <finalName>querymark-${project.version}</finalName>
         <plugins>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
