@@ -43,7 +43,8 @@ final class Wire implements AutoCloseable {
 
     /** A connection for our own statements and an instructor's. */
     static Wire trusted(Login login) throws SQLException {
-        return new Wire(login, Duration.ofMinutes(3), 256 << 20, List.of());
+        int bytes = (int) Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 4);
+        return new Wire(login, Duration.ofMinutes(3), bytes, List.of());
     }
 
     /**
