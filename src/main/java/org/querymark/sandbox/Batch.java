@@ -55,6 +55,7 @@ final class Batch {
 
     /** Makes one round trip, with as many of the remaining runs as suit the session. */
     void advance(Session session) throws SQLException {
+        session.leaveIfStale();
         List<Wire.Command> commands = new ArrayList<>();
         List<Integer> places = new ArrayList<>();
         int characters = 0;

@@ -83,7 +83,10 @@ public final class Database {
 
     private Expectation remember(ModelQuery query, List<Outcome> outcomes) {
         Expectation expectation = query.expectation(outcomes);
-        if (!query.readsClock() && outcomes.stream().noneMatch(Outcome.Stopped.class::isInstance)) {
+        if (!query.readsClock()
+                && outcomes.stream()
+                        .noneMatch(outcome ->
+                                outcome instanceof Outcome.Stopped stopped && stopped.limit() == Outcome.Limit.TIME)) {
             if (expectations.size() >= REMEMBERED_EXPECTATIONS) {
                 expectations.clear();
             }

@@ -27,10 +27,10 @@ final class Faults {
                 || String.valueOf(error.getSQLState()).startsWith("28");
     }
 
-    /** Whether the server is down or not up yet. */
+    /** Whether the server is down, is not up yet, or has ended the session. */
     static boolean isOutage(SQLException error) {
         String state = String.valueOf(error.getSQLState());
-        return state.startsWith("08") || state.startsWith("57P") || state.equals("53300");
+        return state.startsWith("08") || state.startsWith("57P") || state.equals("53300") || state.equals("25P03");
     }
 
     /** Whether we gave the connection up, because the server said nothing for too long. */

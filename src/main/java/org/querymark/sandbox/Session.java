@@ -56,7 +56,14 @@ final class Session {
 
     /** Whether a query sent now would run on that database. */
     boolean isIn(Database database) {
-        return database.equals(entered) && System.nanoTime() - enteredAt < TRANSACTION_AGE.toNanos();
+        return database.equals(entered);
+    }
+
+    /** Called between round trips only, so that the queries of one see the same time. */
+    void leaveIfStale() {
+        if (System.nanoTime() - enteredAt > TRANSACTION_AGE.toNanos()) {
+            leave();
+        }
     }
 
     /** The commands that take the session into the database. It counts as being there unless {@link #leave} follows. */

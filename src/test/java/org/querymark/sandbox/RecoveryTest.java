@@ -59,6 +59,24 @@ class RecoveryTest {
     }
 
     @Test
+    void aSessionThatTheServerEndedForIdlingIsReplaced() throws Exception {
+        try (Sandbox sandbox = Sandbox.external(server.login(), Limits.DEFAULT);
+                Wire wire = Wire.trusted(server.postgres().superuser())) {
+            Installation installation = sandbox.install(DDL, ROWS);
+            String reader = wire.query("SELECT rolname FROM pg_roles WHERE rolname ~ '_reader$'")
+                    .get(0)
+                    .get(0);
+            wire.query("ALTER ROLE " + reader + " SET idle_in_transaction_session_timeout = '200ms'");
+            installation.sample().run("TABLE t");
+            while (count("pg_stat_activity WHERE usename = '" + reader + "'") > 0) {
+                Thread.sleep(100);
+            }
+
+            assertThat(installation.sample().run("TABLE t")).isInstanceOf(Outcome.Result.class);
+        }
+    }
+
+    @Test
     void anAssignmentIsInstalledAgainIfItsDatabasesAreLost() throws SQLException {
         try (Sandbox sandbox = Sandbox.external(server.login(), Limits.DEFAULT);
                 Wire wire = Wire.trusted(server.postgres().superuser())) {
