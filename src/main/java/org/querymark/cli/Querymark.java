@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             GradeCommand.class,
             CheckCommand.class,
+            BenchFilesCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
         })
@@ -54,7 +55,10 @@ public final class Querymark {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
                 .execute(arguments);
-        out.flush();
+        if (out.checkError()) {
+            err.println("querymark: the output could not be written in full.");
+            exitCode = FAILED;
+        }
         err.flush();
         return exitCode;
     }

@@ -9,7 +9,7 @@ public final class FileLimits {
     public static final int UNPACKED_BYTES = 150 * MEGABYTE;
     public static final int FILES_IN_FOLDER = 20_000;
     public static final int TABLE_ROWS = 500_000;
-    public static final int TABLE_CELLS = 5_000_000;
+    public static final int TABLE_CELLS = 10_000_000;
     public static final int ASSIGNMENT_FILE_BYTES = 5 * MEGABYTE;
     public static final int QUESTIONS = 1_000;
 

@@ -1,5 +1,7 @@
 package org.querymark.exchange;
 
+import java.util.regex.Pattern;
+
 /**
  * A student as a file knows them. What the file does not say is empty.
  *
@@ -10,8 +12,9 @@ package org.querymark.exchange;
  * @param group Moodle's groups or Canvas's section
  */
 public record Student(
-        String key, String name, String email, String idNumber, String login, String canvasId, String group)
-        implements java.io.Serializable {
+        String key, String name, String email, String idNumber, String login, String canvasId, String group) {
+
+    private static final Pattern EMAIL = Pattern.compile("[^@\\s,;<>]++@[^@\\s,;<>]++");
 
     /** A student of whom one word is known, as from a {@code student} column or a file's name. */
     public static Student known(String key) {
@@ -25,6 +28,6 @@ public record Student(
 
     /** Whether the text has the shape of an email address. */
     public static boolean isEmail(String text) {
-        return text.matches("[^@\\s,;<>]++@[^@\\s,;<>]++");
+        return EMAIL.matcher(text).matches();
     }
 }

@@ -232,6 +232,14 @@ class ApiIT extends ServerTest {
     }
 
     @Test
+    void readsItsOwnWorkbookAsARoster() {
+        byte[] workbook =
+                instructor.get(course + "/grades?format=xlsx").response().body();
+        assertThat(instructor.upload(course + "/roster", workbook).at("/unchanged"))
+                .isEqualTo("1");
+    }
+
+    @Test
     void answersMistakesWithProblemDetails() {
         String submit = "/questions/1/submissions";
         instructor.get("/nowhere").isRefused(404, "openapi.json");

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -76,10 +77,9 @@ public class AnswerFiles {
                             student,
                             member.map(Student::key).orElse(null),
                             member.map(Student::name).orElse(null),
-                            member.isEmpty()
-                                    && !student.key().contains(" ")
-                                    && !students.knows(student)
-                                    && !staff.knows(student),
+                            students.knows(student) || staff.knows(student)
+                                    ? null
+                                    : student.key().replace(' ', '.').toLowerCase(Locale.ROOT),
                             new LinkedHashMap<>()));
             if (!author.student().equals(student)) {
                 notes.add(
@@ -95,10 +95,11 @@ public class AnswerFiles {
     public Imported store(long assignmentId, AnswerPreview preview, boolean enrolStrangers) {
         long courseId = courseOf(assignmentId);
         Map<Student, RosterEntry> newcomers = new LinkedHashMap<>();
-        preview.authors().stream()
-                .filter(author -> enrolStrangers && author.canBeEnrolled())
-                .forEach(author -> newcomers.put(
-                        author.student(), People.entry(author.student().key(), author.student())));
+        for (Author author : preview.authors()) {
+            if (enrolStrangers && author.newUsername() != null) {
+                newcomers.put(author.student(), People.entry(author.newUsername(), author.student()));
+            }
+        }
         rosters.enrol(courseId, List.copyOf(newcomers.values()));
         Map<String, Long> accounts = rosters.list(courseId).stream()
                 .map(Enrolment::getAccount)

@@ -15,14 +15,14 @@ public record AnswerPreview(List<Author> authors, int leftOut, List<String> note
      * One of the file's students.
      *
      * @param username of the course's student whom the file means; null for a stranger
-     * @param canBeEnrolled whether they are a stranger whose key can be their username
+     * @param newUsername what a stranger would be enrolled as; null if they fit several students, or one of the staff
      * @param answers for each question's label, their last answer
      */
     public record Author(
             Student student,
             @Nullable String username,
             @Nullable String name,
-            boolean canBeEnrolled,
+            @Nullable String newUsername,
             Map<String, String> answers) {}
 
     public int answers() {
@@ -34,6 +34,6 @@ public record AnswerPreview(List<Author> authors, int leftOut, List<String> note
     }
 
     public long enrollable() {
-        return authors.stream().filter(Author::canBeEnrolled).count();
+        return authors.stream().filter(author -> author.newUsername != null).count();
     }
 }

@@ -7,4 +7,4 @@ import org.querymark.exchange.Student;
  *
  * @param question the id of one of the assignment's questions
  */
-public record Answer(Student student, String question, String sql) implements java.io.Serializable {}
+public record Answer(Student student, String question, String sql) {}

@@ -39,6 +39,9 @@ final class NumberedScript {
             + "([\\p{L}\\d_]++(?:[.-][\\p{L}\\d_]++)*+)"
             + "(?:\\s?([.):])|\\s*+[-*=/\\s]*+$|(\\s))");
 
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,3}(?:\\.\\d+|[a-z])?");
+    private static final Pattern FOREIGN_COMMENT = Pattern.compile("^(\\s*+)(?:#|//)");
+
     private NumberedScript() {}
 
     /** The sections in order. The first is what stands above every heading. */
@@ -91,7 +94,7 @@ final class NumberedScript {
         }
         String word = matcher.group(2).strip().toLowerCase(Locale.ROOT);
         String label = matcher.group(3);
-        boolean numbered = label.matches("\\d{1,3}(?:\\.\\d+|[a-z])?");
+        boolean numbered = NUMBER.matcher(label).matches();
         Optional<String> question = questions.find(label);
         if (question.isEmpty() && questions.areNames() && label.matches("\\d{1,3}")) {
             question = questions.at(Integer.parseInt(label));
@@ -108,7 +111,7 @@ final class NumberedScript {
     private static String sql(List<String> lines) {
         // A heading may be a comment of a kind that PostgreSQL lacks.
         String text = lines.stream()
-                .map(line -> line.replaceFirst("^(\\s*+)(?:#|//)", "$1--"))
+                .map(line -> FOREIGN_COMMENT.matcher(line).replaceFirst("$1--"))
                 .collect(Collectors.joining("\n"));
         List<Token> tokens = Lexer.tokens(text);
         return tokens.isEmpty()

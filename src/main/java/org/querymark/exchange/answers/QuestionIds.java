@@ -46,7 +46,7 @@ final class QuestionIds {
 
     /** Whether no id is a number, so that a number can only mean a position. */
     boolean areNames() {
-        return byLooseForm.keySet().stream().noneMatch(id -> id.matches("\\d.*"));
+        return byLooseForm.keySet().stream().noneMatch(id -> !id.isEmpty() && Character.isDigit(id.charAt(0)));
     }
 
     String describe() {

@@ -49,7 +49,7 @@ final class BundleReader {
             "datasets");
     private static final List<String> OPTION_KEYS =
             List.of("columnOrderCounts", "outerToInnerJoin", "redundantJoinRemoval");
-    private static final BigDecimal MOST_MARKS = BigDecimal.valueOf(100_000);
+    private static final BigDecimal MOST_MARKS = BigDecimal.valueOf(10_000);
 
     private final Folder folder;
     private final String base;
@@ -162,7 +162,7 @@ final class BundleReader {
         if (marks.signum() < 0
                 || marks.compareTo(MOST_MARKS) > 0
                 || marks.stripTrailingZeros().scale() > 2) {
-            throw entry.require("marks").refuse("`marks` must be from 0 to 100000, with at most two decimals.");
+            throw entry.require("marks").refuse("`marks` must be from 0 to 10000, with at most two decimals.");
         }
         List<String> answers = queries(entry, "answers");
         if (answers.isEmpty()) {

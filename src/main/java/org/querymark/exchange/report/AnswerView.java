@@ -26,7 +26,7 @@ record AnswerView(
         String explanation,
         String marks,
         String sqlHtml,
-        String problem,
+        String problemHtml,
         List<EditView> edits,
         String fixedSql,
         List<Evidence> evidence) {
@@ -72,7 +72,7 @@ record AnswerView(
                 sql.isBlank()
                         ? ""
                         : Html.marked(sql, spans.filter(Objects::nonNull).toList()),
-                grade.problem() == null ? "" : grade.problem().describe(sql),
+                grade.problem() == null ? "" : Html.hint(grade.problem().describe(sql)),
                 grade.edits().stream()
                         .map(edit -> new EditView(
                                 Html.hint(level.of(edit.hint())),

@@ -27,7 +27,7 @@ enum Needless {
                     + "|create (?:extension|(?:or replace )?(?:procedural )?language) (?:if not exists )?plpgsql\\b.*"),
     QUERIES(
             "queries whose results nobody reads",
-            "(?:show|explain|describe|desc|table|copy) .*|select (?!.* into )(?:.* from .*|[^(]*)");
+            "(?:show|explain|describe|desc|table|copy) .*|select (?:.* from .*|[^(]*)");
 
     private final String title;
     private final Pattern opening;

@@ -19,8 +19,8 @@ final class StatementSorter {
     private static final Pattern RENAME = Pattern.compile("alter " + OBJECT + " .* rename to (\\S+)");
     private static final Pattern INDEX =
             Pattern.compile("create (?:unique )?index .*?on (?:only )?(?:\\S+ \\. )?(\\S+).*");
-    private static final Pattern TABLE_AS =
-            Pattern.compile("create (?:unlogged )?table (?:if not exists )?((?:\\S+ \\. )?\\S+) as .*");
+    private static final Pattern TABLE_AS = Pattern.compile(
+            "create (?:unlogged )?table (?:if not exists )?((?:\\S+ \\. )?\\S+) (?:\\( [^()]* \\) )?as .*");
     private static final Pattern KEPT_SETTING = Pattern.compile(
             "set (?:session |local )?(?:search_path|schema|datestyle|timezone|time zone|check_function_bodies) .*");
     private static final Pattern INCLUDE =
@@ -71,6 +71,9 @@ final class StatementSorter {
         if (statement.startsWith("rollback") || statement.startsWith("abort")) {
             throw statement.refuse("ROLLBACK is not followed. Remove it, with the statements that it undoes.");
         }
+        if (opening.matches("(?s)select .* into .*")) {
+            throw statement.refuse("SELECT INTO is not read. Write it as CREATE TABLE ... AS SELECT.");
+        }
         Optional<String> needless = needless(statement, opening);
         if (KEPT_SETTING.matcher(opening).matches()) {
             schema.addSetting(statement);
@@ -111,7 +114,7 @@ final class StatementSorter {
     }
 
     private static boolean changesRows(ScriptStatement statement, String opening) {
-        return opening.matches("(?s)(?:update|delete|truncate|merge|with|call|select(?!.* into )) .*")
+        return opening.matches("(?s)(?:update|delete|truncate|merge|with|call|select) .*")
                 || (statement.startsWith("do")
                         && !DEFINITION.matcher(statement.sql()).find());
     }

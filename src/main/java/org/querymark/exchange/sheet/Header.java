@@ -32,7 +32,20 @@ public record Header(List<String> titles) {
     }
 
     static String tidy(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         String spaced = SPACES.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
         return Normalizer.normalize(spaced.strip(), Normalizer.Form.NFC);
+    }
+
+    /** Whether it is printable ASCII without a space, as most cells are. No clean-up changes such a text. */
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -33,8 +33,12 @@ public record Sheet(String file, Header header, List<Line> lines) {
 
         /** A cell that holds an id, which a spreadsheet may have written as 12.0. A dash stands for none. */
         public String code(int column) {
-            String code = Normalizer.normalize(word(column), Normalizer.Form.NFKC);
-            return code.equals("-") ? "" : NEEDLESS_DECIMALS.matcher(code).replaceFirst("$1");
+            String word = word(column);
+            if (word.isEmpty() || word.equals("-")) {
+                return "";
+            }
+            String code = Normalizer.normalize(word, Normalizer.Form.NFKC);
+            return NEEDLESS_DECIMALS.matcher(code).replaceFirst("$1");
         }
 
         boolean isEmpty() {

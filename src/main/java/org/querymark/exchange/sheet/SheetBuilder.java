@@ -50,6 +50,10 @@ final class SheetBuilder {
     }
 
     void add(Sheet.Line line) {
+        cells += line.cells().size();
+        if (cells > FileLimits.TABLE_CELLS) {
+            throw FileLimits.tooMany(file, FileLimits.TABLE_CELLS, "cells");
+        }
         if (line.isEmpty()) {
             return;
         }
@@ -57,13 +61,11 @@ final class SheetBuilder {
             notes.add(file, line.number(), "the header is repeated here, and was skipped.");
             return;
         }
-        cells += line.cells().size();
+
         if (lines.size() == FileLimits.TABLE_ROWS) {
             throw FileLimits.tooMany(file, FileLimits.TABLE_ROWS, "rows");
         }
-        if (cells > FileLimits.TABLE_CELLS) {
-            throw FileLimits.tooMany(file, FileLimits.TABLE_CELLS, "cells");
-        }
+
         lines.add(line);
     }
 

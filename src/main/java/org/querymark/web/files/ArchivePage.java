@@ -5,6 +5,7 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.archive.Archives;
 import org.querymark.course.roster.Course;
@@ -29,7 +30,9 @@ public class ArchivePage implements Serializable {
 
     @PostConstruct
     void load() {
-        course = Address.optionalId("course").map(courses::get).orElse(null);
+        Optional<Long> id = Address.optionalId("course");
+        id.map(courses::membership).ifPresent(Instructors::require);
+        course = id.map(courses::get).orElse(null);
     }
 
     public void restore() {

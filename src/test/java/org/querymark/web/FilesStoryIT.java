@@ -1,0 +1,98 @@
+package org.querymark.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.querymark.testing.BrowserTest;
+
+/** An exam that was sat elsewhere, from its files to the grades and the archive. */
+class FilesStoryIT extends BrowserTest {
+    private static final String FETCH = """
+            const [address, done] = arguments;
+            fetch(address).then(response => response.blob()).then(blob => {
+              const reader = new FileReader();
+              reader.onload = () => done(reader.result.split(';base64,')[1]);
+              reader.readAsDataURL(blob);
+            })""";
+
+    private final String run = Long.toString(System.nanoTime());
+
+    @Test
+    void anExamIsImportedGradedExportedAndArchived(@TempDir Path folder) throws IOException {
+        browser.logIn("instructor")
+                .open("/teach/new-course")
+                .fill("Title", "Files " + run)
+                .press("Create");
+        String course = browser.await("the course", () -> idOf("course"));
+
+        Path roster = folder.resolve("roster.csv");
+        Files.writeString(
+                roster,
+                "First name;Surname;Email address\nDemo;<i>Zoë</i>;zoe-" + run + "@example.org\nDemo;Nameless;\n",
+                StandardCharsets.UTF_16);
+        browser.open("/files/roster?course=" + course).press("Preview").see("Choose a file first");
+        browser.fill("Class list", roster.toString())
+                .press("Preview")
+                .see("Demo <i>Zoë</i>")
+                .see("line 3");
+        browser.press("Enrol them").see("Enrolled: 1");
+
+        Path yaml = Files.writeString(
+                folder.resolve("exam.yaml"),
+                "title: Pets\nschema: pets.sql\nquestions: [{id: 1, text: Name them., marks: 4, answers: [SELECT name FROM pet]}]");
+        Path script = Files.writeString(folder.resolve("pets.sql"), "DROP TABLE pet;\nCREATE TABLE pet (name text);");
+        browser.open("/files/bundle?course=" + course)
+                .fill("Assignment files", yaml + "\n" + script)
+                .press("Preview");
+        browser.see("skipped DROP").press("Import as a draft");
+        String assignment = browser.await("the draft", () -> idOf("assignment"));
+
+        Path answers = Files.writeString(
+                folder.resolve("answers.csv"),
+                "student,question,sql\nDemo <i>Zoë</i>,1,select name from pet\nLate " + run + ",1,");
+        browser.open("/files/assignment?assignment=" + assignment)
+                .fill("Answers", answers.toString())
+                .press("Preview");
+        browser.see("late." + run).field("Enrol").click();
+        browser.press("Import and grade").see("Answers stored for grading: 2");
+        String grades = "/files/download/grades?format=csv&assignment=" + assignment;
+        browser.await("the grades", () -> !text(grades).contains("not graded"));
+        assertThat(text(grades)).contains("Demo <i>Zoë</i>,zoe-" + run + "@example.org,4,4", "Late " + run + ",,0,0");
+
+        Path archive = Files.write(folder.resolve("archive.zip"), download("/files/download/archive?course=" + course));
+        browser.open("/files/archive")
+                .fill("Archive", roster.toString())
+                .press("Restore")
+                .see("not a zip");
+        browser.fill("Archive", archive.toString())
+                .press("Restore")
+                .see("The course is restored")
+                .see("Pets");
+        assertThat(idOf("course")).isNotNull().isNotEqualTo(course);
+
+        browser.logIn("student");
+        assertThat(browser.open(grades).text()).contains("no access").doesNotContain("Zoë");
+    }
+
+    private String idOf(String parameter) {
+        Matcher id = Pattern.compile("/teach/" + parameter + "\\?" + parameter + "=(\\d+)")
+                .matcher(browser.address());
+        return id.find() ? id.group(1) : null;
+    }
+
+    private byte[] download(String address) {
+        return Base64.getDecoder().decode((String) browser.driver().executeAsyncScript(FETCH, address));
+    }
+
+    private String text(String address) {
+        return new String(download(address), StandardCharsets.UTF_8);
+    }
+}
