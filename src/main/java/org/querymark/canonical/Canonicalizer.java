@@ -1,7 +1,9 @@
 package org.querymark.canonical;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.logging.Level;
@@ -17,14 +19,18 @@ import org.querymark.canonical.semantic.SemanticRules;
 import org.querymark.canonical.syntactic.SyntacticRules;
 import org.querymark.query.Identities;
 import org.querymark.query.Query;
+import org.querymark.query.SetOperation;
+import org.querymark.query.TableScan;
+import org.querymark.query.Trees;
 import org.querymark.schema.Schema;
+import org.querymark.schema.TableName;
 
 /**
  * Rewrites the queries of one schema to canonical forms. It accepts any tree, even one that PostgreSQL would reject,
  * and works in a bounded number of steps. Thread-safe.
  */
 public final class Canonicalizer {
-    /** What {@link #explain} calls the last step, which orders and names the parts. */
+    /** What {@link #explain} calls the step that orders and names the parts. */
     private static final String ARRANGE = "Arrange";
 
     private static final Logger LOG = Logger.getLogger(Canonicalizer.class.getName());
@@ -33,7 +39,6 @@ public final class Canonicalizer {
     private final Constraints constraints;
     private final RuleSet simplifying;
     private final RuleSet unfolding;
-    private final RuleSet finishing = SemanticRules.finishing();
 
     public Canonicalizer(Schema schema, ProofOptions options) {
         this.options = options;
@@ -72,16 +77,17 @@ public final class Canonicalizer {
     /** The way to the canonical form, which is the query of the last step. */
     public List<Step> explain(Query query) {
         List<Step> steps = new ArrayList<>();
-        Query form = rewrite(
+        rewrite(
                 query,
-                List.of(simplifying, unfolding, finishing),
+                List.of(simplifying, unfolding, SemanticRules.FINISHING),
                 (rule, after) -> steps.add(new Step(rule, Positions.restored(after))));
-        steps.add(new Step(ARRANGE, form));
+
         return steps;
     }
 
     Query fullForm(Query query) {
-        return unlessFaulty(query, () -> rewrite(query, List.of(simplifying, unfolding, finishing), null));
+        return unlessFaulty(
+                query, () -> rewrite(query, List.of(simplifying, unfolding, SemanticRules.FINISHING), null));
     }
 
     Workspace workspace(Query query) {
@@ -89,14 +95,37 @@ public final class Canonicalizer {
     }
 
     private Query rewrite(Query query, List<RuleSet> phases, @Nullable BiConsumer<String, Query> observer) {
-        Workspace workspace = workspace(query);
         boolean cautious = Caution.isNeededFor(query);
-        Fixpoint fixpoint = new Fixpoint(workspace, cautious, observer);
-        Query current = UniqueIds.in(query, workspace.ids());
+        Query current = UniqueIds.in(query, Identities.after(query));
+        // Where a rule could choose among equal tables or branches, its choice must not follow the order of writing.
+        if (offersChoices(current)) {
+            current = arranged(
+                    new Fixpoint(workspace(current), cautious, observer).reach(current, SyntacticRules.ALL),
+                    /* equatesColumns= */ false,
+                    observer);
+        }
+        Fixpoint fixpoint = new Fixpoint(workspace(current), cautious, observer);
         for (RuleSet phase : phases) {
             current = fixpoint.reach(current, phase);
         }
-        return Positions.restored(Arrangement.of(current, options.columnOrderCounts(), !cautious));
+        return Positions.restored(arranged(current, !cautious, observer));
+    }
+
+    private static boolean offersChoices(Query query) {
+        Set<TableName> tables = new HashSet<>();
+        return Trees.anyMatch(
+                query,
+                node -> node instanceof SetOperation
+                        || (node instanceof TableScan scan
+                                && !tables.add(scan.table().name())));
+    }
+
+    private Query arranged(Query query, boolean equatesColumns, @Nullable BiConsumer<String, Query> observer) {
+        Query arranged = Arrangement.of(query, options.columnOrderCounts(), equatesColumns);
+        if (observer != null) {
+            observer.accept(ARRANGE, arranged);
+        }
+        return arranged;
     }
 
     /** A fault in a rule may cost an answer its proof, but not its grade: a query is always equivalent to itself. */

@@ -45,7 +45,7 @@ final class CheckReader {
                     Workspace unchecked =
                             new Workspace(new Constraints(schema, unused -> List.of()), Identities.after(query));
                     Select plain = (Select) new Fixpoint(unchecked, Caution.isNeededFor(query), null)
-                            .reach(query, SemanticRules.constants());
+                            .reach(query, SemanticRules.CONSTANTS);
                     return plain.outputs().get(0).expression();
                 });
     }

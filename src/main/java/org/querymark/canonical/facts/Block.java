@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.querymark.canonical.order.Sameness;
+import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.parts.Grouping;
 import org.querymark.canonical.parts.Joins;
 import org.querymark.canonical.parts.Reads;
@@ -88,7 +89,19 @@ public final class Block {
         if (!deduplicated.isEmpty()) {
             return deduplicated.stream().allMatch(resultsFixedBy(seeds));
         }
+        return isUniqueBeforeDistinct(seeds);
+    }
+
+    /** Whether no two rows, or groups, agree on the seeds even before DISTINCT. */
+    public boolean isUniqueBeforeDistinct(List<Expression> seeds) {
         return !Grouping.hasGroupingSets(select) && fixesRow(closureOf(seeds));
+    }
+
+    /** Whether SQL would let the block have DISTINCT: its results can be compared, and it sorts by nothing else. */
+    public boolean admitsDistinct() {
+        List<Expression> outputs = select.outputExpressions();
+        return outputs.stream().noneMatch(Conditions::mayBeRow)
+                && select.orderBy().stream().allMatch(key -> Sameness.among(outputs, key.expression()));
     }
 
     private boolean fixesRow(Closure closure) {

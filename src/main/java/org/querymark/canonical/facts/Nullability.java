@@ -152,6 +152,14 @@ public final class Nullability {
         return rejected;
     }
 
+    /** Whether the conditions cannot all be true while the columns of {@code sources}, apart from {@code except}, are NULL. */
+    public static boolean rejectsAny(List<Expression> conditions, Set<Integer> sources, Set<Integer> except) {
+        return rejectedBy(new And(conditions)).stream()
+                .anyMatch(part -> part instanceof ColumnRef column
+                        && sources.contains(column.source())
+                        && !except.contains(column.source()));
+    }
+
     /** The expression, and its parts that would make it NULL by being NULL. */
     public static List<Expression> withStrictParts(Expression expression) {
         List<Expression> parts = new ArrayList<>();

@@ -66,4 +66,12 @@ public final class Aggregates {
         return !RANKS.contains(call.name())
                 && !(isOrderless(call.name()) && call.frame().isEmpty());
     }
+
+    /** Whether these are {@code sum(x)} and either {@code count(x)} or {@code count(*)}: the sum is NULL if the count is 0. */
+    public static boolean isSumAndItsCount(Aggregate sum, Aggregate count) {
+        return sum.equals(new Aggregate("sum", false, sum.arguments()))
+                && sum.arguments().size() == 1
+                && (count.equals(Aggregate.countRows())
+                        || count.equals(new Aggregate("count", false, sum.arguments())));
+    }
 }

@@ -2,6 +2,7 @@ package org.querymark.canonical.parts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.querymark.query.And;
 import org.querymark.query.Between;
 import org.querymark.query.Cast;
@@ -61,7 +62,7 @@ public final class Conditions {
     }
 
     /** A row with one NULL field neither IS NULL nor IS NOT NULL. */
-    static boolean mayBeRow(Expression expression) {
+    public static boolean mayBeRow(Expression expression) {
         SqlType type = expression.type();
         return type.kind() == SqlType.Kind.OTHER && !Types.isKnown(type) && !type.equals(SqlType.UNDETERMINED);
     }
@@ -127,6 +128,13 @@ public final class Conditions {
 
     public static Comparison notDistinct(Expression left, Expression right) {
         return new Comparison(Operator.NOT_DISTINCT, left, right);
+    }
+
+    /** Each of {@code left} is not distinct from its counterpart. */
+    public static List<Expression> notDistinct(List<? extends Expression> left, List<? extends Expression> right) {
+        return IntStream.range(0, left.size())
+                .<Expression>mapToObj(i -> notDistinct(left.get(i), right.get(i)))
+                .toList();
     }
 
     /** The comparison without {@code >} and {@code >=}. */

@@ -95,6 +95,14 @@ public final class Grouping {
         return missing.isEmpty() ? select : select.withGroupBy(Lists.concat(select.groupBy(), missing));
     }
 
+    /** Whether something made from the keys is the same for all rows of a group, which may hold both 1.0 and 1.00. */
+    public static boolean treatsGroupAlike(Node node, Select select) {
+        List<Expression> ambiguous = Lists.filter(select.groupBy(), key -> !Types.printsOneWay(key.type()));
+        return ambiguous.isEmpty()
+                || Uses.onlyByValue(
+                        node, each -> each instanceof Expression expression && ambiguous.contains(expression));
+    }
+
     /** Whether SQL can say what this block says, as far as grouping goes. */
     public static boolean isLegal(Select select) {
         if (!select.grouped()) {

@@ -2,6 +2,7 @@ package org.querymark.canonical.parts;
 
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.querymark.query.Aggregate;
 import org.querymark.query.Cast;
 import org.querymark.query.Comparison;
 import org.querymark.query.Expression;
@@ -117,16 +118,21 @@ public final class Hazards {
     }
 
     private static boolean isSafeDivision(Operation division) {
-        Expression divisor =
-                division.right() instanceof Cast cast && cast.type().equals(SqlType.NUMERIC)
-                        ? cast.operand()
-                        : division.right();
+        Expression divisor = withoutCastToNumeric(division.right());
+        if (withoutCastToNumeric(division.left()) instanceof Aggregate sum && divisor instanceof Aggregate count) {
+            return Aggregates.isSumAndItsCount(sum, count);
+        }
         if (divisor instanceof FunctionCall call && call.name().equals("nullif")) {
             return call.arguments().size() == 2 && call.arguments().get(1).equals(Literal.of(0));
         }
         return divisor instanceof Literal literal
                 && literal.kind() == Literal.Kind.NUMBER
                 && literal.number().signum() != 0;
+    }
+
+    /** The number under a cast to {@code numeric}, which people write to avoid integer division. */
+    public static Expression withoutCastToNumeric(Expression number) {
+        return number instanceof Cast cast && cast.type().equals(SqlType.NUMERIC) ? cast.operand() : number;
     }
 
     private static boolean isTotalGivenConstants(FunctionCall call) {

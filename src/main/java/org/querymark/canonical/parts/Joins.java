@@ -27,6 +27,17 @@ public record Joins(List<Relation> required, List<LeftJoin> optional, List<Expre
             on = List.copyOf(on);
         }
 
+        /** The left join of {@code inside}, with its conditions as ON. */
+        public static LeftJoin of(Joins inside) {
+            List<Relation> from = inside.from();
+            return new LeftJoin(from.size() == 1 ? from.get(0) : new InnerJoin(from, List.of()), inside.conditions());
+        }
+
+        /** The joins that make up the nullable side, with ON as their conditions. */
+        public Joins inside() {
+            return Joins.of(List.of(relation), on);
+        }
+
         public Set<Integer> ids() {
             return Reads.ids(relation);
         }
@@ -109,6 +120,14 @@ public record Joins(List<Relation> required, List<LeftJoin> optional, List<Expre
                 Lists.concat(required, other.required),
                 Lists.concat(optional, other.optional),
                 Lists.concat(conditions, other.conditions));
+    }
+
+    /** These joins with one left join made an inner join. */
+    public Joins requiring(int index) {
+        Joins inside = optional.get(index).inside();
+        List<LeftJoin> others = Lists.without(optional, index);
+        others.addAll(index, inside.optional);
+        return new Joins(Lists.concat(required, inside.required), others, Lists.concat(conditions, inside.conditions));
     }
 
     /** These joins without some required sources. What read them is the caller's to change. */

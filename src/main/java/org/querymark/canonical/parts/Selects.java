@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.querymark.query.Aggregate;
+import org.querymark.query.ColumnRef;
 import org.querymark.query.DerivedTable;
 import org.querymark.query.Expression;
 import org.querymark.query.Identities;
@@ -86,6 +88,29 @@ public final class Selects {
         List<String> names = query.columnNames();
         List<Output> outputs = Lists.map(table.columns(), column -> new Output(column, names.get(column.index())));
         return Select.of(outputs, List.of(table), List.of());
+    }
+
+    /** The query with just these columns, in this order. */
+    public static Select picking(Query query, List<Integer> columns, Identities ids) {
+        Select select = query instanceof Select plain && isPlain(plain) ? plain : wrapping(query, ids);
+        return select.withOutputs(Lists.map(columns, select.outputs()::get));
+    }
+
+    /** For each result column, its position in {@code table}, if the block shows each column of that once and no more. */
+    public static Optional<List<Integer>> columnOrder(Select select, DerivedTable table) {
+        List<Integer> order = Lists.map(
+                select.outputExpressions(),
+                value -> value instanceof ColumnRef column && column.source() == table.id() ? column.index() : -1);
+        return Lists.sameElements(
+                        order, IntStream.range(0, table.query().width()).boxed().toList())
+                ? Optional.of(order)
+                : Optional.empty();
+    }
+
+    /** Whether the block plainly has no rows. */
+    public static boolean isEmpty(Select select) {
+        return select.having().contains(Literal.FALSE)
+                || (select.where().contains(Literal.FALSE) && (!select.grouped() || Grouping.hasPlainKeys(select)));
     }
 
     /** What is worked out for each result row: DISTINCT ON, the select list and ORDER BY. */

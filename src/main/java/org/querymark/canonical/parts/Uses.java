@@ -1,5 +1,6 @@
 package org.querymark.canonical.parts;
 
+import java.util.function.Predicate;
 import org.querymark.query.Aggregate;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Comparison;
@@ -18,10 +19,13 @@ public final class Uses {
     /** Whether nothing in {@code user} can tell two equal values of the table apart, as a cast to text can 1.0 and 1.00. */
     public static boolean onlyByValue(DerivedTable table, Node user) {
         return table.columnTypes().stream().allMatch(Types::printsOneWay)
-                || !Trees.anyMatch(
-                        user,
-                        node -> !looksOnlyAtValues(node)
-                                && node.children().stream().anyMatch(child -> isAmbiguous(child, table)));
+                || onlyByValue(user, node -> isAmbiguous(node, table));
+    }
+
+    static boolean onlyByValue(Node user, Predicate<Node> ambiguous) {
+        return !Trees.anyMatch(
+                user,
+                node -> !looksOnlyAtValues(node) && node.children().stream().anyMatch(ambiguous));
     }
 
     private static boolean isAmbiguous(Node node, DerivedTable table) {

@@ -4,7 +4,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.facts.Facts;
 import org.querymark.canonical.parts.Aggregates;
@@ -171,16 +170,12 @@ final class Descent {
         } else if (parent instanceof Aggregate aggregate) {
             boolean isFilter =
                     index == aggregate.arguments().size() + aggregate.orderBy().size();
-            return scope.inside(ofOwner(scope, Block::facts), isFilter ? TRUTH : VALUE);
+            return scope.inside(scope.rowFacts(), isFilter ? TRUTH : VALUE);
         } else if (parent instanceof WindowCall) {
-            return scope.inside(ofOwner(scope, Block::resultFacts), VALUE);
+            // A window looks at other rows too, of which a CASE around it says nothing.
+            return scope.inside(scope.owner().map(Block::resultFacts).orElseGet(scope::rowFacts), VALUE);
         }
         return scope.inside(facts, VALUE);
-    }
-
-    /** Aggregates and windows look at other rows too, of which a CASE around them says nothing. */
-    private static Facts ofOwner(Scope scope, Function<Block, Facts> facts) {
-        return scope.owner().map(facts).orElseGet(() -> Facts.none(scope.workspace()));
     }
 
     /** In a long list the others are left out, or the work would grow with the square of its length. */

@@ -30,7 +30,8 @@ public abstract class Rule<T extends Node> {
         return tolerance;
     }
 
-    final boolean suits(Class<?> type) {
+    /** Whether the rule is to be tried on nodes of this class. */
+    boolean suits(Class<?> type) {
         return subject.isAssignableFrom(type);
     }
 

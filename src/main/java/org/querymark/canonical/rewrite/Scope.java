@@ -1,8 +1,10 @@
 package org.querymark.canonical.rewrite;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.facts.Facts;
@@ -11,6 +13,7 @@ import org.querymark.canonical.parts.Aggregates;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.query.Aggregate;
 import org.querymark.query.CommonTable;
+import org.querymark.query.Expression;
 import org.querymark.query.Identities;
 import org.querymark.query.Select;
 
@@ -117,5 +120,20 @@ public final class Scope {
             lastBlock = new Block(select, facts);
         }
         return lastBlock;
+    }
+
+    /** What holds for the rows that an aggregate here runs over. A CASE around it says nothing of those. */
+    public Facts rowFacts() {
+        return owner == null ? Facts.none(workspace()) : owner.facts();
+    }
+
+    /** The ids of the sources of the nearest block around the node. */
+    public Set<Integer> blockIds() {
+        return owner == null ? Set.of() : owner.ids();
+    }
+
+    /** Tells which values are the same for any two rows that a window here runs over, if they agree on the seeds. */
+    public Predicate<Expression> resultsFixedBy(List<Expression> seeds) {
+        return owner == null ? unused -> false : owner.resultsFixedBy(seeds);
     }
 }

@@ -1,0 +1,49 @@
+package org.querymark.canonical.semantic;
+
+import java.util.List;
+import java.util.Optional;
+import org.querymark.canonical.facts.Block;
+import org.querymark.canonical.facts.Nullability;
+import org.querymark.canonical.parts.Aggregates;
+import org.querymark.canonical.parts.Conditions;
+import org.querymark.canonical.parts.Lists;
+import org.querymark.canonical.parts.Selects;
+import org.querymark.canonical.rewrite.BlockRule;
+import org.querymark.canonical.rewrite.Scope;
+import org.querymark.query.Aggregate;
+import org.querymark.query.ColumnRef;
+import org.querymark.query.Expression;
+import org.querymark.query.IsNull;
+import org.querymark.query.Select;
+
+/** In a block that is one aggregate, moves its FILTER to WHERE, and says there too that it skips NULLs. */
+final class AggregateConditionsToWhere extends BlockRule {
+    @Override
+    protected Optional<Select> rewrite(Block block, Scope scope) {
+        Select select = block.select();
+        Aggregate aggregate = Selects.soleAggregate(select).orElse(null);
+        if (aggregate == null) {
+            return Optional.empty();
+        }
+        if (aggregate.filter() != null) {
+            Aggregate unfiltered = new Aggregate(
+                    aggregate.name(), aggregate.distinct(), aggregate.arguments(), aggregate.orderBy(), null);
+            return Optional.of(Selects.aggregating(unfiltered, Selects.filtered(select, List.of(aggregate.filter()))));
+        }
+        if (!Aggregates.skipsNulls(aggregate)) {
+            return Optional.empty();
+        }
+        Expression argument = aggregate.arguments().get(0);
+        if (Aggregates.isCount(aggregate) && !aggregate.distinct()) {
+            return Optional.of(Selects.aggregating(
+                    Aggregate.countRows(), Selects.filtered(select, List.of(new IsNull(argument, true)))));
+        }
+        List<Expression> nullable = Lists.filter(
+                Nullability.withStrictParts(argument),
+                part -> part instanceof ColumnRef column
+                        && block.ids().contains(column.source())
+                        && !Conditions.mayBeRow(column)
+                        && !block.facts().isNotNull(column));
+        return Optional.of(Selects.filtered(select, Lists.map(nullable, column -> new IsNull(column, true))));
+    }
+}

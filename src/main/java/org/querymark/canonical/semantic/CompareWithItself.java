@@ -1,0 +1,30 @@
+package org.querymark.canonical.semantic;
+
+import org.querymark.canonical.parts.Conditions;
+import org.querymark.canonical.rewrite.Rule;
+import org.querymark.canonical.rewrite.Scope;
+import org.querymark.query.Comparison;
+import org.querymark.query.IsNull;
+import org.querymark.query.Literal;
+import org.querymark.query.Node;
+
+/** Reads {@code a = a} as "{@code a} is not NULL" where NULL counts as false, and {@code a < a} as never true. */
+final class CompareWithItself extends Rule<Comparison> {
+    CompareWithItself() {
+        super(Comparison.class);
+    }
+
+    @Override
+    protected Node apply(Comparison comparison, Scope scope) {
+        if (!scope.nullCountsAsFalse()
+                || Conditions.comparesRows(comparison)
+                || !scope.facts().areSame(comparison.left(), comparison.right())) {
+            return comparison;
+        }
+        return switch (comparison.operator()) {
+            case EQUAL, LESS_OR_EQUAL, GREATER_OR_EQUAL -> new IsNull(comparison.left(), true);
+            case NOT_DISTINCT -> Literal.TRUE;
+            case NOT_EQUAL, LESS, GREATER, DISTINCT -> Literal.FALSE;
+        };
+    }
+}

@@ -1,0 +1,21 @@
+package org.querymark.canonical.semantic;
+
+import org.querymark.canonical.rewrite.Rule;
+import org.querymark.canonical.rewrite.Scope;
+import org.querymark.canonical.rewrite.Tolerance;
+import org.querymark.query.DerivedTable;
+import org.querymark.query.Node;
+import org.querymark.query.Query;
+import org.querymark.query.ViewScan;
+
+/** Puts the query of a schema's view where the view is read, as PostgreSQL does. */
+final class InlineView extends Rule<ViewScan> {
+    InlineView() {
+        super(ViewScan.class, Tolerance.FAILURES);
+    }
+
+    @Override
+    protected Node apply(ViewScan scan, Scope scope) {
+        return new DerivedTable(scan.id(), (Query) scope.ids().copy(scan.definition()), scan.alias());
+    }
+}

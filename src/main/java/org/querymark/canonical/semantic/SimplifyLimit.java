@@ -1,0 +1,48 @@
+package org.querymark.canonical.semantic;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.querymark.canonical.facts.Block;
+import org.querymark.canonical.parts.Constants;
+import org.querymark.canonical.parts.Lists;
+import org.querymark.canonical.rewrite.BlockRule;
+import org.querymark.canonical.rewrite.Scope;
+import org.querymark.canonical.rewrite.Tolerance;
+import org.querymark.query.Expression;
+import org.querymark.query.Limit;
+import org.querymark.query.Literal;
+import org.querymark.query.Select;
+import org.querymark.query.SortKey;
+
+/** Drops OFFSET 0, a LIMIT that cuts nothing, and WITH TIES where no two rows can tie. */
+final class SimplifyLimit extends BlockRule {
+    SimplifyLimit() {
+        super(Tolerance.FAILURES);
+    }
+
+    @Override
+    protected Optional<Select> rewrite(Block block, Scope scope) {
+        Select select = block.select();
+        Limit limit = select.limit();
+        if (limit == null) {
+            return Optional.empty();
+        }
+        Expression offset = isNothing(limit.offset()) || Literal.of(0).equals(limit.offset()) ? null : limit.offset();
+        Expression count = isNothing(limit.count()) ? null : limit.count();
+        boolean keepsOne = count != null
+                && Constants.number(count)
+                        .filter(number -> number.compareTo(BigDecimal.ONE) >= 0)
+                        .isPresent();
+        if (offset == null && (count == null || (keepsOne && block.isUniqueOn(List.of())))) {
+            return Optional.of(select.withLimit(null));
+        }
+        boolean withTies = limit.withTies() && !block.isUniqueOn(Lists.map(select.orderBy(), SortKey::expression));
+        return Optional.of(select.withLimit(new Limit(count, offset, withTies)));
+    }
+
+    private static boolean isNothing(@Nullable Expression bound) {
+        return bound == null || Constants.isNull(bound);
+    }
+}
