@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             GradeCommand.class,
             CheckCommand.class,
             BenchFilesCommand.class,
+            BenchCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
         })

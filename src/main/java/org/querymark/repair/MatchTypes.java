@@ -3,6 +3,7 @@ package org.querymark.repair;
 import java.util.ArrayList;
 import java.util.List;
 import org.querymark.edit.Component;
+import org.querymark.edit.Costs;
 import org.querymark.parse.Token;
 import org.querymark.schema.Column;
 import org.querymark.schema.Identifiers;
@@ -123,7 +124,7 @@ final class MatchTypes implements RepairRule {
                         && (column.equals(name) || site.catalog().links(keptOwner, name, owner, column)))
                 .map(column -> site.editor()
                         .replace(wrong.last(), site.spelt(column, wrong.last()), what)
-                        .costing(new Charge(Component.JOIN, Charge.SLIP_UNITS)))
+                        .costing(new Charge(Component.JOIN, Costs.SLIP)))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package org.querymark.repair;
 import java.util.ArrayList;
 import java.util.List;
 import org.querymark.edit.Component;
+import org.querymark.edit.Costs;
 import org.querymark.edit.Edit;
 
 /** {@code WHERE count(*) > 1}, {@code WHERE a > avg(a)}: an aggregate where there are only single rows. */
@@ -35,7 +36,7 @@ final class MoveAggregate implements RepairRule {
                         Edit.Kind.MOVE,
                         condition,
                         removal.splices(),
-                        new Charge(Component.HAVING, Charge.MOVE_UNITS),
+                        new Charge(Component.HAVING, Costs.MOVE),
                         WHAT,
                         "Move " + editor.quote(condition) + " to HAVING.",
                         "",
@@ -44,7 +45,7 @@ final class MoveAggregate implements RepairRule {
         block.clause(Clause.Kind.FROM).ifPresent(from -> {
             Range aggregate = new Range(site.at(), tokens.skip(site.at() + 1));
             changes.add(editor.wrap(aggregate, tokens.keyword("(select "), " " + tokens.text(from.range()) + ")", WHAT)
-                    .costing(new Charge(Component.WHERE_SUBQUERY, Charge.MOVE_UNITS))
+                    .costing(new Charge(Component.WHERE_SUBQUERY, Costs.MOVE))
                     .doubted(rowValues ? -0.1 : 1.2));
         });
         return changes;

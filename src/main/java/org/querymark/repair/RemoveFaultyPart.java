@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.querymark.edit.Component;
+import org.querymark.edit.Costs;
 
 /**
  * The last resort: the condition or list item that holds the fault goes, so that the rest of the answer can earn its
@@ -43,8 +44,7 @@ final class RemoveFaultyPart implements RepairRule {
         Tokens tokens = site.tokens();
         boolean condition = site.inCondition(part.from());
         String what = "This " + (condition ? "condition" : "part") + " cannot be evaluated as it stands.";
-        Charge charge =
-                new Charge(component(clause.kind(), condition), condition ? Charge.CONDITION_UNITS : Charge.PART_UNITS);
+        Charge charge = new Charge(component(clause.kind(), condition), condition ? Costs.CONDITION : Costs.PART);
         if (part.equals(clause.body())) {
             boolean needed = clause.kind() == Clause.Kind.SELECT || clause.kind() == Clause.Kind.FROM;
             return needed

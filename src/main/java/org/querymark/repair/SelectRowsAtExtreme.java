@@ -2,6 +2,7 @@ package org.querymark.repair;
 
 import java.util.List;
 import org.querymark.edit.Component;
+import org.querymark.edit.Costs;
 
 /** {@code SELECT name, max(salary) FROM t}, which in SQLite returns the row that holds the maximum. */
 final class SelectRowsAtExtreme implements RepairRule {
@@ -36,8 +37,8 @@ final class SelectRowsAtExtreme implements RepairRule {
                 .saying("Return " + Editor.quote(value) + " itself, and keep only the rows where " + Editor.quote(test)
                         + ".");
         // It mends the answer outright where grouping would not, so it is tried first though it costs more.
-        return List.of(change.costing(new Charge(Component.WHERE_SUBQUERY, Charge.CONDITION_UNITS))
-                .doubted(-Charge.CONDITION_UNITS + 0.5));
+        return List.of(change.costing(new Charge(Component.WHERE_SUBQUERY, Costs.CONDITION))
+                .doubted(-Costs.CONDITION + 0.5));
     }
 
     /** The column keeps its name, so that it cannot clash with one that a {@code *} brings. */

@@ -2,6 +2,7 @@ package org.querymark.repair;
 
 import java.util.List;
 import org.querymark.edit.Component;
+import org.querymark.edit.Costs;
 
 /** {@code WHERE (SELECT ...)}, {@code a EXISTS (...)}: a subquery that is meant to be tested for rows. */
 final class TestSubqueryWithExists implements RepairRule {
@@ -17,7 +18,7 @@ final class TestSubqueryWithExists implements RepairRule {
                             tokens.keyword("exists"),
                             "A subquery alone is no condition: nothing says what to test it for.")
                     .saying("Add `EXISTS` before the subquery.")
-                    .costing(new Charge(Component.SUBQUERY_CONNECTIVE, Charge.SLIP_UNITS)));
+                    .costing(new Charge(Component.SUBQUERY_CONNECTIVE, Costs.SLIP)));
         }
         int exists = tokens.is(at, "not") ? at + 1 : at;
         int before = tokens.is(exists - 1, "not") ? exists - 2 : exists - 1;

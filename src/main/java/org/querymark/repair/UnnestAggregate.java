@@ -2,6 +2,7 @@ package org.querymark.repair;
 
 import java.util.List;
 import org.querymark.edit.Component;
+import org.querymark.edit.Costs;
 
 /** {@code SELECT max(count(*)) ... GROUP BY a}, as Oracle allows: an aggregate of the groups' aggregates. */
 final class UnnestAggregate implements RepairRule {
@@ -35,6 +36,6 @@ final class UnnestAggregate implements RepairRule {
                             tokens.keyword("(select ") + overall + tokens.keyword(" from ") + perGroup + ")",
                             what);
         }
-        return List.of(change.costing(new Charge(Component.FROM_SUBQUERY, Charge.MOVE_UNITS)));
+        return List.of(change.costing(new Charge(Component.FROM_SUBQUERY, Costs.MOVE)));
     }
 }

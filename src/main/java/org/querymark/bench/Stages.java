@@ -1,0 +1,59 @@
+package org.querymark.bench;
+
+import java.util.List;
+import org.querymark.canonical.Canonicalizer;
+import org.querymark.edit.Weights;
+import org.querymark.parse.AnswerText;
+import org.querymark.parse.QueryParser;
+import org.querymark.repair.Repairer;
+import org.querymark.sandbox.Database;
+import org.querymark.sandbox.Installation;
+import org.querymark.schema.Schema;
+
+/** The stages of grading, each alone, on one thread and once for each distinct answer. */
+final class Stages {
+    private final Series validating = new Series();
+    private final Series canonicalizing = new Series();
+    private final Series running = new Series();
+    private final Series repairing = new Series();
+
+    private Stages() {}
+
+    static Figures measure(Rig rig, List<Workload> workloads) {
+        Stages stages = new Stages();
+        try (Installation installation = rig.installation()) {
+            workloads.forEach(workload -> stages.measure(installation, workload));
+        }
+        return new Figures("Stages, for one answer")
+                .add("validity check", "%s", stages.validating.summary("ms", 99))
+                .add("parse and canonicalize", "%s", stages.canonicalizing.summary("ms", 99))
+                .add("run on the stored datasets", "%s", stages.running.summary("ms", 99))
+                .add("repair, if invalid", "%s", stages.repairing.summary("ms", 99));
+    }
+
+    private void measure(Installation installation, Workload workload) {
+        Schema schema = installation.schema();
+        Canonicalizer canonicalizer = workload.canonicalizer(schema);
+        Repairer repairer = new Repairer(schema, installation::validate);
+        List<Database> databases =
+                workload.datasets().stream().map(installation::database).toList();
+        List<String> models = workload.models();
+        for (String sql : workload.distinctAnswers()) {
+            AnswerText answer = AnswerText.of(sql);
+            if (answer.isBlank()) {
+                continue;
+            }
+            if (answer.problem().isPresent()
+                    || validating
+                            .time(() -> installation.validate(answer.sql()))
+                            .isPresent()) {
+                repairing.time(() -> repairer.repair(answer, models, Weights.EVEN));
+            } else {
+                canonicalizing.time(() -> QueryParser.tryParse(AnswerText.of(sql), schema)
+                        .map(parsed ->
+                                canonicalizer.canonicalize(parsed.query()).key()));
+                running.time(() -> installation.run(answer.sql(), databases));
+            }
+        }
+    }
+}
