@@ -9,15 +9,17 @@ Querymark.enhance("select[data-guess-zone=true]", (select) => {
   }
 });
 
-// Leaving a form with unsaved changes takes a confirmation. A save that succeeds answers with a redirect.
+// Leaving a form with unsaved changes takes a confirmation.
 (() => {
   let unsaved = false;
   document.addEventListener("input", (event) => {
     unsaved ||= event.target.matches("form.guarded *") && !event.target.closest(".unguarded");
   });
+  // A save that succeeds answers with a redirect, which must not be held up.
+  let answering = false;
   document.addEventListener("DOMContentLoaded", () =>
-    jQuery(document).on("ajaxSuccess pfAjaxSuccess", (event, request) => {
-      unsaved &&= !request.responseText?.includes("<redirect ");
-    }));
-  addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+    jQuery(document)
+      .on("pfAjaxSend", () => (answering = true))
+      .on("ajaxComplete", (event, request) => (answering = request.responseText?.includes("<redirect "))));
+  addEventListener("beforeunload", (event) => unsaved && !answering && event.preventDefault());
 })();

@@ -98,8 +98,10 @@ public final class Browser {
             if (control != null) {
                 driver.executeScript("""
                         arguments[0].scrollIntoView({block: 'center'});
-                        navigation.onnavigate = event => window.leaving = !event.hashChange && !event.downloadRequest
-                            && event.navigationType !== 'replace' && setTimeout(() => window.leaving = false, 3000)""", control);
+                        navigation.onnavigate = event => {
+                            window.leaving = !event.destination.sameDocument && !event.downloadRequest
+                                && setTimeout(() => window.leaving = false, 3000);
+                        }""", control);
                 control.click();
             }
             return control != null;

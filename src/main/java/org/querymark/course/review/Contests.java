@@ -71,7 +71,8 @@ public class Contests {
                             newMarks,
                             submission.getWork().getQuestion().getMarks()),
                     contest.getReply());
-            marks.recount(submission.getWork(), new Cause(author, "Contest answered: " + contest.getReply()));
+            marks.recountAfterOverride(
+                    submission.getWork(), new Cause(author, "Contest answered: " + contest.getReply()));
         }
         return contest;
     }

@@ -102,7 +102,7 @@ public class StudentWork {
         submission.overrideAlone(
                 newMarks == null ? null : Input.amount("The marks", newMarks, question.getMarks()), why);
         store.ruling(question.getId(), submission.getCluster()).ifPresent(submission::follow);
-        marks.recount(
+        marks.recountAfterOverride(
                 submission.getWork(),
                 new Cause(caller.account(), (newMarks == null ? "Override lifted: " : "Overridden: ") + why));
         return reviewed(submission);

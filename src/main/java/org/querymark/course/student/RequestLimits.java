@@ -11,53 +11,63 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.querymark.course.RefusedException;
 
-/** Keeps one person from taking more than their share of the sandbox. Each node counts for itself. */
+/** Keeps one person from taking more than their share of the server. Each node counts for itself. */
 @ApplicationScoped
 class RequestLimits {
-    static final int QUERIES_A_MINUTE = 60;
-    static final int QUERIES_AT_ONCE = 2;
-    static final int DRAFTS_A_MINUTE = 240;
+    /** Each is counted apart, so that no amount of running or typing keeps a student from submitting. */
+    enum Kind {
+        RUN(60, "runs"),
+        SUBMISSION(60, "submissions"),
+        DRAFT(240, "drafts");
 
-    private static final Duration MINUTE = Duration.ofMinutes(1);
+        private final int aMinute;
+        private final String plural;
 
-    private static final class Usage {
-        final Deque<Instant> queries = new ArrayDeque<>();
-        final Deque<Instant> drafts = new ArrayDeque<>();
-        final Semaphore running = new Semaphore(QUERIES_AT_ONCE);
+        Kind(int aMinute, String plural) {
+            this.aMinute = aMinute;
+            this.plural = plural;
+        }
     }
 
-    private final LoadingCache<Long, Usage> usage =
-            Caffeine.newBuilder().expireAfterAccess(Duration.ofMinutes(10)).build(accountId -> new Usage());
+    private static final int AT_ONCE = 2;
+    private static final Duration MINUTE = Duration.ofMinutes(1);
 
-    /** Runs work that sends the member's SQL to the sandbox. */
-    <T> T query(long accountId, Instant now, Supplier<T> work) {
-        Usage used = usage.get(accountId);
-        count(used.queries, QUERIES_A_MINUTE, now, "run or submit " + QUERIES_A_MINUTE + " queries");
-        if (!used.running.tryAcquire()) {
-            throw new RefusedException(
-                    RefusedException.Reason.TOO_MANY,
-                    "Your earlier queries are still running. Wait for them, and try again.");
+    private record Key(long accountId, Kind kind) {}
+
+    private record Usage(Deque<Instant> recent, Semaphore running) {}
+
+    private final LoadingCache<Key, Usage> usage = Caffeine.newBuilder()
+            .expireAfterAccess(Duration.ofMinutes(10))
+            .build(key -> new Usage(new ArrayDeque<>(), new Semaphore(AT_ONCE)));
+
+    /** Counts a request that is soon over. */
+    void count(Kind kind, long accountId, Instant now) {
+        Deque<Instant> recent = usage.get(new Key(accountId, kind)).recent();
+        synchronized (recent) {
+            recent.removeIf(then -> Duration.between(then, now).abs().compareTo(MINUTE) >= 0);
+            if (recent.size() >= kind.aMinute) {
+                throw tooMany("The limit is " + kind.aMinute + " " + kind.plural
+                        + " in a minute. Wait a little, and try again.");
+            }
+            recent.add(now);
+        }
+    }
+
+    /** Counts a request that may hold a connection to the sandbox, and runs it. */
+    <T> T run(Kind kind, long accountId, Instant now, Supplier<T> work) {
+        count(kind, accountId, now);
+        Semaphore running = usage.get(new Key(accountId, kind)).running();
+        if (!running.tryAcquire()) {
+            throw tooMany("Your earlier " + kind.plural + " are still running. Wait for them, and try again.");
         }
         try {
             return work.get();
         } finally {
-            used.running.release();
+            running.release();
         }
     }
 
-    void countDraft(long accountId, Instant now) {
-        count(usage.get(accountId).drafts, DRAFTS_A_MINUTE, now, "send " + DRAFTS_A_MINUTE + " drafts");
-    }
-
-    private static void count(Deque<Instant> recent, int limit, Instant now, String allowance) {
-        synchronized (recent) {
-            recent.removeIf(then -> Duration.between(then, now).abs().compareTo(MINUTE) >= 0);
-            if (recent.size() >= limit) {
-                throw new RefusedException(
-                        RefusedException.Reason.TOO_MANY,
-                        "You can " + allowance + " in a minute. Wait a little, and try again.");
-            }
-            recent.add(now);
-        }
+    private static RefusedException tooMany(String message) {
+        return new RefusedException(RefusedException.Reason.TOO_MANY, message);
     }
 }

@@ -5,6 +5,7 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.querymark.course.Records;
@@ -54,8 +55,7 @@ public class Submissions {
 
     /** In graded mode, an answer that PostgreSQL rejects is handed back. In learning mode every answer is graded. */
     public SubmitOutcome submit(long questionId, String sql) {
-        Seat seat = admit(questionId, sql);
-        return limits.query(seat.accountId(), seat.now(), () -> {
+        return admitted(questionId, sql, seat -> {
             Optional<Problem> rejection =
                     seat.assignment().getMode() == Mode.GRADED ? problem(seat, sql) : Optional.empty();
             return rejection.isPresent()
@@ -66,20 +66,20 @@ public class Submissions {
 
     /** Spends an attempt even on an answer that does not run, which may still earn part of the marks. */
     public Feedback submitAnyway(long questionId, String sql) {
-        Seat seat = admit(questionId, sql);
-        return limits.query(seat.accountId(), seat.now(), () -> handIn(seat, questionId, sql));
+        return admitted(questionId, sql, seat -> handIn(seat, questionId, sql));
     }
 
     /** The seat holds the time of arrival, which is the one that counts, however long the checks take. */
-    private Seat admit(long questionId, String sql) {
+    private <T> T admitted(long questionId, String sql, Function<Seat, T> work) {
         Seat seat = seats.at(records.find(CourseQuestion.class, questionId));
         if (sql.isBlank()) {
             throw RefusedException.invalid("Write a query before you submit.");
         }
-        limits.countDraft(seat.accountId(), seat.now());
-        drafts.save(seat, questionId, sql);
-        seat.requireAccepting(seats.attemptsUsed(seat, questionId));
-        return seat;
+        return limits.run(RequestLimits.Kind.SUBMISSION, seat.accountId(), seat.now(), () -> {
+            drafts.save(seat, questionId, sql);
+            seat.requireAccepting(seats.attemptsUsed(seat, questionId));
+            return work.apply(seat);
+        });
     }
 
     private Optional<Problem> problem(Seat seat, String sql) {

@@ -55,7 +55,7 @@ public class Workbench {
 
     public void saveDraft(long questionId, String answer) {
         Seat seat = seats.at(records.find(CourseQuestion.class, questionId));
-        limits.countDraft(seat.accountId(), seat.now());
+        limits.count(RequestLimits.Kind.DRAFT, seat.accountId(), seat.now());
         drafts.save(seat, questionId, answer);
     }
 
@@ -63,7 +63,7 @@ public class Workbench {
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public RunResult run(long questionId, String sql) {
         Seat seat = seats.at(records.find(CourseQuestion.class, questionId));
-        return limits.query(seat.accountId(), seat.now(), () -> {
+        return limits.run(RequestLimits.Kind.RUN, seat.accountId(), seat.now(), () -> {
             drafts.save(seat, questionId, sql);
             return graders.run(seat.assignment().getSchema(), Submission.storable(sql));
         });

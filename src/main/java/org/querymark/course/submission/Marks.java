@@ -32,8 +32,9 @@ public class Marks {
     @Inject
     private Clock clock;
 
-    public void recount(Work locked, Cause cause) {
-        recount(
+    /** Returns whether the mark changed. */
+    boolean recount(Work locked, Cause cause) {
+        return recount(
                 locked,
                 records.list(Submission.class, "from Submission where work = ?1 order by attempt", locked),
                 terms.of(
@@ -42,12 +43,19 @@ public class Marks {
                 cause);
     }
 
+    /** An override is recorded even if it leaves the mark as it is, since it will decide the mark after a regrade. */
+    public void recountAfterOverride(Work locked, Cause cause) {
+        if (!recount(locked, cause)) {
+            records.add(new MarkChange(locked, locked.getMarks(), cause, clock.instant()));
+        }
+    }
+
     /** Applies a change to each submission to the question, and recounts all its marks. Entities are detached. */
     public void reviseAll(long questionId, Consumer<Submission> change, Cause cause) {
         records.release();
-        records.rows("SELECT id FROM work WHERE question_id = ?1 ORDER BY id FOR NO KEY UPDATE", questionId);
         CourseAssignment assignment =
-                records.find(CourseQuestion.class, questionId).getAssignment();
+                records.lock(CourseQuestion.class, questionId).getAssignment();
+        records.rows("SELECT id FROM work WHERE question_id = ?1 ORDER BY id FOR NO KEY UPDATE", questionId);
         Map<Long, Terms> extended = terms.extended(assignment);
         Map<Work, List<Submission>> byWork = records
                 .list(
@@ -82,11 +90,13 @@ public class Marks {
         }
     }
 
-    private void recount(Work work, List<Submission> submissions, Terms terms, Cause cause) {
+    private boolean recount(Work work, List<Submission> submissions, Terms terms, Cause cause) {
         BigDecimal before = work.getMarks();
         work.count(submissions, terms);
-        if (Comparator.nullsFirst(BigDecimal::compareTo).compare(before, work.getMarks()) != 0) {
+        boolean changed = Comparator.nullsFirst(BigDecimal::compareTo).compare(before, work.getMarks()) != 0;
+        if (changed) {
             records.add(new MarkChange(work, before, cause, clock.instant()));
         }
+        return changed;
     }
 }

@@ -3,6 +3,7 @@ package org.querymark.course.submission;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.querymark.course.Internal;
 import org.querymark.course.Json;
@@ -36,12 +37,18 @@ public class SubmissionStore {
         return records.lock(Work.class, ((Number) id).longValue());
     }
 
-    /** The submission as it is now, with its work locked. */
+    /**
+     * The submission as it is now, with its work locked. Its question is held too, so that no edit of the question and
+     * no ruling on a cluster can pass it by.
+     */
     public Submission lock(long submissionId) {
-        records.lock(
-                Work.class,
-                records.first(Long.class, "select work.id from Submission where id = ?1", submissionId)
-                        .orElseThrow(RefusedException::notFound));
+        List<?> work = records.rows("""
+                SELECT w.id FROM submission s JOIN work w ON w.id = s.work_id JOIN course_question q ON q.id = w.question_id
+                WHERE s.id = ?1 FOR SHARE OF q""", submissionId);
+        if (work.isEmpty()) {
+            throw RefusedException.notFound();
+        }
+        records.lock(Work.class, (Long) work.get(0));
         return records.lock(Submission.class, submissionId);
     }
 

@@ -2,6 +2,8 @@ package org.querymark.course.student;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.querymark.course.student.RequestLimits.Kind.RUN;
+import static org.querymark.course.student.RequestLimits.Kind.SUBMISSION;
 
 import java.time.Instant;
 import java.util.function.Supplier;
@@ -13,23 +15,24 @@ class RequestLimitsTest {
     private final RequestLimits limits = new RequestLimits();
 
     @Test
-    void aStudentWaitsOnceTheirMinuteIsSpentAndOthersDoNot() {
-        for (int i = 0; i < RequestLimits.QUERIES_A_MINUTE; i++) {
-            limits.query(1, NOON, () -> "run");
+    void aStudentWhoHasSpentTheirRunsWaitsButCanStillSubmit() {
+        for (int i = 0; i < 60; i++) {
+            limits.count(RUN, 1, NOON);
         }
 
-        assertThatThrownBy(() -> limits.query(1, NOON.plusSeconds(59), () -> "run"))
-                .hasMessageContaining("60 queries in a minute");
-        assertThat(limits.query(2, NOON, () -> "run")).isEqualTo("run");
-        assertThat(limits.query(1, NOON.plusSeconds(60), () -> "run")).isEqualTo("run");
+        assertThatThrownBy(() -> limits.run(RUN, 1, NOON.plusSeconds(59), () -> "done"))
+                .hasMessageContaining("60 runs in a minute");
+        assertThat(limits.run(SUBMISSION, 1, NOON, () -> "done")).isEqualTo("done");
+        assertThat(limits.run(RUN, 2, NOON, () -> "done")).isEqualTo("done");
+        assertThat(limits.run(RUN, 1, NOON.plusSeconds(60), () -> "done")).isEqualTo("done");
     }
 
     @Test
     void aThirdQueryAtOnceIsRefused() {
-        Supplier<String> third = () -> limits.query(1, NOON, () -> "run");
+        Supplier<String> third = () -> limits.run(RUN, 1, NOON, () -> "done");
 
-        assertThatThrownBy(() -> limits.query(1, NOON, () -> limits.query(1, NOON, third)))
+        assertThatThrownBy(() -> limits.run(RUN, 1, NOON, () -> limits.run(RUN, 1, NOON, third)))
                 .hasMessageContaining("still running");
-        assertThat(limits.query(1, NOON, third)).isEqualTo("run");
+        assertThat(limits.run(RUN, 1, NOON, third)).isEqualTo("done");
     }
 }
