@@ -50,7 +50,7 @@ final class QuestionIds {
     }
 
     String describe() {
-        return String.join(", ", ids.subList(0, Math.min(ids.size(), 12))) + (ids.size() > 12 ? ", ..." : "");
+        return String.join(", ", ids.subList(0, Math.min(ids.size(), 12))) + (ids.size() > 12 ? " and more" : "");
     }
 
     private static String loose(String label) {

@@ -3,6 +3,7 @@ package org.querymark.exchange.script;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.querymark.parse.Token;
@@ -10,6 +11,9 @@ import org.querymark.schema.Identifiers;
 
 /** Translates one column's definition from MySQL. What it does not know stays, for PostgreSQL to judge. */
 final class MySqlColumn {
+    private static final Set<String> KEY_WORDS =
+            Set.of("key", "delete", "update", "cascade", "restrict", "no", "action", "set");
+
     private final List<Token> tokens;
     private int at;
 
@@ -23,6 +27,9 @@ final class MySqlColumn {
         }
         Token first = tokens.get(at++);
         String name = Identifiers.quote(first.value());
+        if (!name.equals(first.value())) {
+            notes.accept(quotingNote(name));
+        }
         String type = tokens.get(at++).value();
         if (type.equals("double")) {
             take("precision");
@@ -40,9 +47,13 @@ final class MySqlColumn {
                 + check;
     }
 
+    static String quotingNote(String quotedName) {
+        return "answers must write `" + quotedName + "` with these double quotes";
+    }
+
     private static String type(String type, String size, boolean mayExceedBigint, boolean unsigned) {
         return switch (type) {
-            case "tinyint", "year" -> "smallint";
+            case "tinyint", "bool", "boolean", "year" -> "smallint";
             case "smallint" -> unsigned ? "integer" : "smallint";
             case "mediumint" -> "integer";
             case "int", "integer" -> unsigned ? "bigint" : "integer";
@@ -118,7 +129,7 @@ final class MySqlColumn {
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             boolean gap = i > 0 && tokens.get(i - 1).span().end() < token.span().start();
-            boolean keyWord = token.kind() == Token.Kind.WORD && (!token.isName() || token.is("key"));
+            boolean keyWord = token.kind() == Token.Kind.WORD && (!token.isName() || KEY_WORDS.contains(token.value()));
             text.append(gap ? " " : "").append(keyWord ? token.value().toUpperCase(Locale.ROOT) : token.sql());
         }
         return text.toString();

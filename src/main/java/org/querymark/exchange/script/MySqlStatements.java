@@ -3,6 +3,7 @@ package org.querymark.exchange.script;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -19,6 +20,10 @@ final class MySqlStatements {
     private static final Pattern INSERT =
             Pattern.compile("(?i)(?:insert|replace)(?:\\s+(?:low_priority|delayed))?(\\s+ignore)?(?:\\s+into\\b)?");
     private static final Pattern REFERENCES = Pattern.compile("(?i)\\breferences\\s+([^\\s(]+)");
+    private static final Pattern VALUE = Pattern.compile("(?i)^(\\s*+[^\\s(]++\\s*+(?:\\([^)]*+\\)\\s*+)?)value\\b");
+    private static final Pattern INDEX = Pattern.compile(
+            "(?is)create\\s+(unique\\s+|fulltext\\s+|spatial\\s+)?index\\s.*?\\son\\s+([^\\s(]+)\\s*(\\(.*)");
+    private static final String PLAIN_INDEXES = "MySQL's indexes that are not keys";
     private static final String UNNAMED = "(?is)(?:constraint (?:\\S+ )?)?";
 
     private final StatementSorter sorter;
@@ -36,16 +41,22 @@ final class MySqlStatements {
         Matcher insert = INSERT.matcher(statement.sql());
         if (insert.lookingAt()) {
             String conflicts = insert.group(1) == null ? "" : " ON CONFLICT DO NOTHING";
-            sorter.add(statement.with("INSERT INTO" + statement.sql().substring(insert.end()) + conflicts), skipped);
+            String rest = VALUE.matcher(statement.sql().substring(insert.end())).replaceFirst("$1VALUES");
+            sorter.add(statement.with("INSERT INTO" + rest + conflicts), skipped);
             return;
         }
         String opening = statement.opening();
         Matcher table = TABLE.matcher(opening);
+        Matcher index = INDEX.matcher(statement.sql());
         if (opening.matches("(?:use|(?:create|drop) (?:schema|database)) .*")) {
             databases.add(opening.replaceFirst("^(?:use|\\w+ \\w+) (?:if (?:not )?exists )?(\\S+).*", "$1"));
             skipped.skip(statement.line(), Needless.DATABASES.title());
         } else if (opening.matches("alter table \\S+ (?:disable|enable) keys")) {
             skipped.skip(statement.line(), "MySQL's settings");
+        } else if (index.matches()) {
+            String kind = Objects.toString(index.group(1), "index ");
+            alterTable(
+                    statement.with("ALTER TABLE " + index.group(2) + " ADD " + kind + index.group(3)), index.group(2));
         } else if (table.matches() && table.group(1).equals("alter")) {
             alterTable(statement, table.group(2));
         } else if (table.matches() && opening.matches("(?s)create table (?:if not exists )?\\S+ \\( .*")) {
@@ -83,6 +94,9 @@ final class MySqlStatements {
                 .filter(i -> tokens.get(i).is("("))
                 .findFirst()
                 .orElseThrow();
+        if (table.startsWith("\"")) {
+            skipped.change(statement.line(), MySqlColumn.quotingNote(table));
+        }
         List<String> items = new ArrayList<>();
         for (List<Token> item : items(tokens.subList(open + 1, tokens.size()))) {
             Optional<String> translated = item(statement, item);
@@ -120,7 +134,7 @@ final class MySqlStatements {
     private Optional<String> item(ScriptStatement statement, List<Token> item) {
         String text = MySqlColumn.text(item);
         if (text.matches("(?is)(?:fulltext|spatial|key|index)\\b[^(]*\\( ?[^\\d' ].*")) {
-            skipped.skip(statement.line(), "MySQL's indexes that are not keys");
+            skipped.skip(statement.line(), PLAIN_INDEXES);
             return Optional.empty();
         }
         if (text.matches(UNNAMED + "(?:unique\\b|primary key).*\\(.*")) {

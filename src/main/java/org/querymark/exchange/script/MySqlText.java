@@ -100,9 +100,19 @@ final class MySqlText {
         } else if (hexadecimal.lookingAt()) {
             replace(hexadecimal.end(), "'\\x" + hexadecimal.group(1) + "'");
         } else {
-            while (at < text.length() && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '_')) {
-                out.append(text.charAt(at++));
+            int end = at;
+            while (end < text.length() && (Character.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_')) {
+                end++;
             }
+            String word = text.substring(at, end);
+            // MySQL's booleans are small integers. As strings, these fit a column of either type.
+            replace(
+                    end,
+                    switch (word.toLowerCase(Locale.ROOT)) {
+                        case "true" -> "'1'";
+                        case "false" -> "'0'";
+                        default -> word;
+                    });
         }
     }
 

@@ -118,8 +118,8 @@ class SqlScriptTest {
                 LOCK TABLES `Order` WRITE;
                 INSERT INTO `Order` VALUES (1,'old','O\\'Hare \\"x\\"\\n\\\\','0000-00-00 00:00:00',1),(2,'new',"it's",'2024-01-02',NULL);
                 UNLOCK TABLES;
-                CREATE TABLE IF NOT EXISTS `zoo`.`pet` (`id` tinyint NOT NULL, `weight` double(5,2)) ENGINE=InnoDB;
-                INSERT IGNORE `pet` VALUES (1, 2.5);
+                CREATE TABLE IF NOT EXISTS `zoo`.`pet` (`id` tinyint NOT NULL, `weight` double(5,2), tame BOOL DEFAULT 1) ENGINE=InnoDB;
+                INSERT IGNORE `pet` VALUE (1, 2.5, TRUE); CREATE UNIQUE INDEX `note` ON `zoo`.`pet` (`weight` ASC) VISIBLE;
                 ALTER TABLE `pet` ADD PRIMARY KEY (`id`), ADD KEY `w` (`weight`);
                 ALTER TABLE `pet` MODIFY `id` tinyint NOT NULL AUTO_INCREMENT, AUTO_INCREMENT=2;
                 DELIMITER ;;
@@ -137,7 +137,10 @@ class SqlScriptTest {
             assertThatThrownBy(() -> installed.datasetOf("INSERT INTO \"order\" (id, petid) VALUES (1, 9)"))
                     .hasMessageContaining("foreign key");
         }
-        assertThat(script.notes()).contains("dump.sql, line 22: skipped MySQL's routines and triggers.");
+        assertThat(script.notes())
+                .contains(
+                        "dump.sql, line 22: skipped MySQL's routines and triggers.",
+                        "dump.sql, line 4: answers must write `\"order\"` with these double quotes.");
     }
 
     @Test
