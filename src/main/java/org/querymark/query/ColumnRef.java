@@ -13,4 +13,18 @@ public record ColumnRef(int source, int index, SqlType type) implements Expressi
     public Node rebuild(Children children) {
         return this;
     }
+
+    // Columns are compared and hashed more often than anything else, and their type follows from their place.
+    @Override
+    public int hashCode() {
+        return 31 * source + index;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof ColumnRef column
+                && source == column.source
+                && index == column.index
+                && type.equals(column.type);
+    }
 }

@@ -31,14 +31,12 @@ public final class Trees {
     }
 
     public static boolean anyMatch(Node node, Predicate<Node> test) {
-        return test.test(node) || node.children().stream().anyMatch(child -> anyMatch(child, test));
+        return test.test(node) || node.anyChild(child -> anyMatch(child, test));
     }
 
     /** Like {@link #anyMatch}, without looking into subqueries. */
     public static boolean anyMatchInBlock(Node node, Predicate<Node> test) {
-        return test.test(node)
-                || node.children().stream()
-                        .anyMatch(child -> !(child instanceof Query) && anyMatchInBlock(child, test));
+        return test.test(node) || node.anyChild(child -> !(child instanceof Query) && anyMatchInBlock(child, test));
     }
 
     /** Rewrites every node, children first. Parts that stay as they are keep their identity. */

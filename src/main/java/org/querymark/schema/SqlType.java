@@ -119,11 +119,12 @@ public record SqlType(Kind kind, String name, int size, int scale, List<String> 
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof SqlType type
-                && name.equals(type.name)
-                && size == type.size
-                && scale == type.scale
-                && labels.equals(type.labels);
+        return this == other
+                || (other instanceof SqlType type
+                        && name.equals(type.name)
+                        && size == type.size
+                        && scale == type.scale
+                        && labels.equals(type.labels));
     }
 
     @Override

@@ -43,12 +43,13 @@ public record Table(
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Table table
-                && name.equals(table.name)
-                && columns.equals(table.columns)
-                && keys.equals(table.keys)
-                && foreignKeys.equals(table.foreignKeys)
-                && checks.equals(table.checks);
+        return this == other
+                || (other instanceof Table table
+                        && name.equals(table.name)
+                        && columns.equals(table.columns)
+                        && keys.equals(table.keys)
+                        && foreignKeys.equals(table.foreignKeys)
+                        && checks.equals(table.checks));
     }
 
     @Override
