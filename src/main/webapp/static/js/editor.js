@@ -106,7 +106,7 @@
       }
     });
     // An editor that was set up while hidden, in a dialog or a closed section, has measured nothing.
-    new IntersectionObserver(() => editor.refresh()).observe(editor.getWrapperElement());
+    new IntersectionObserver(() => textarea.isConnected && editor.refresh()).observe(editor.getWrapperElement());
     textarea.editor = editor;
   });
 

@@ -18,6 +18,7 @@ import org.querymark.course.student.Feedback;
 import org.querymark.course.student.ShownResult;
 import org.querymark.course.student.SubmitOutcome;
 import org.querymark.edit.Hint;
+import org.querymark.grading.Question;
 import org.querymark.grading.Verdict;
 
 /** What a student is told, and what they are not. */
@@ -47,6 +48,16 @@ class StudyingIT extends CourseFixture {
                         .result()
                         .edits())
                 .isEmpty();
+    }
+
+    @Test
+    void aCounterexampleDoesNotNameTheModelAnswersColumns() {
+        Task task = published(Mode.LEARNING);
+        long question = questions.create(task.assignment(), new Question("2", "", BigDecimal.ONE, List.of("SELECT count(*), max(price) FROM item"))).getId();
+
+        Feedback feedback = submit(student, new Task(task.assignment(), question), "SELECT count(*), min(price) FROM item");
+
+        assertThat(feedback.result().counterexamples().get(0).expected().columns()).containsExactly("count", "column 2");
     }
 
     @Test

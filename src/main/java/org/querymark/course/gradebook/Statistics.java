@@ -2,8 +2,11 @@ package org.querymark.course.gradebook;
 
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.querymark.course.Records;
@@ -15,8 +18,6 @@ import org.querymark.grading.Verdict;
 @Stateless
 public class Statistics {
     private static final int MOST_MISTAKES = 8;
-    private static final String STUDENTS_WORK =
-            " work w JOIN enrolment e ON e.account_id = w.student_id AND e.course_id = ?2 AND e.role = 'STUDENT' ";
 
     @Inject
     private Records records;
@@ -28,20 +29,18 @@ public class Statistics {
     private Gradebooks gradebooks;
 
     public AssignmentStatistics of(long assignmentId) {
-        long courseId = rights.forStaff(CourseAssignment.class, assignmentId)
-                .getCourse()
-                .getId();
+        Set<Long> students = rights.studentIds(rights.forStaff(CourseAssignment.class, assignmentId).getCourse().getId());
         Gradebook gradebook = gradebooks.ofAssignment(assignmentId);
         return new AssignmentStatistics(
                 gradebook.rows().size(),
                 gradebook.maxMarks(),
                 Distribution.of(gradebook.rows().stream().map(Gradebook.Line::total), gradebook.maxMarks()),
                 IntStream.range(0, gradebook.columns().size())
-                        .mapToObj(column -> question(gradebook, column, courseId))
+                        .mapToObj(column -> question(gradebook, column, students))
                         .toList());
     }
 
-    private QuestionStatistics question(Gradebook gradebook, int column, long courseId) {
+    private QuestionStatistics question(Gradebook gradebook, int column, Set<Long> students) {
         Gradebook.Heading question = gradebook.columns().get(column);
         List<Gradebook.Cell> cells = gradebook.rows().stream()
                 .map(line -> line.cells().get(column))
@@ -54,24 +53,28 @@ public class Statistics {
                 cells.size(),
                 (int) cells.stream().filter(Gradebook.Cell::pending).count(),
                 Distribution.of(cells.stream().map(Gradebook.Cell::marks), question.maxMarks()),
-                verdicts(question.id(), courseId),
-                mistakes(question.id(), courseId));
+                verdicts(question.id(), students),
+                mistakes(question.id(), students));
     }
 
-    private Map<Verdict, Integer> verdicts(long questionId, long courseId) {
-        String sql = "SELECT w.verdict, count(*) FROM" + STUDENTS_WORK
-                + "WHERE w.question_id = ?1 AND w.verdict IS NOT NULL GROUP BY 1";
-        return Gradebooks.tuples(records.rows(sql, questionId, courseId))
-                .collect(
-                        Collectors.toMap(row -> Verdict.valueOf((String) row[0]), row -> ((Number) row[1]).intValue()));
+    private Map<Verdict, Integer> verdicts(long questionId, Set<Long> students) {
+        return Gradebooks.tuples(records.rows("SELECT student_id, verdict FROM work WHERE question_id = ?1 AND verdict IS NOT NULL", questionId))
+                .filter(row -> students.contains((Long) row[0]))
+                .collect(Collectors.toMap(row -> Verdict.valueOf((String) row[1]), row -> 1, Integer::sum));
     }
 
-    private List<QuestionStatistics.Mistake> mistakes(long questionId, long courseId) {
-        String sql = "SELECT mistake, count(DISTINCT w.student_id) FROM" + STUDENTS_WORK
-                + "JOIN submission s ON s.work_id = w.id, json_array_elements_text(CAST(s.mistakes_json AS json)) mistake"
-                + " WHERE w.question_id = ?1 GROUP BY 1 ORDER BY 2 DESC, 1 LIMIT ?3";
-        return Gradebooks.tuples(records.rows(sql, questionId, courseId, MOST_MISTAKES))
-                .map(row -> new QuestionStatistics.Mistake((String) row[0], ((Number) row[1]).intValue()))
+    private List<QuestionStatistics.Mistake> mistakes(long questionId, Set<Long> students) {
+        Map<String, Integer> counts = Gradebooks.tuples(records.rows(
+                        """
+                        SELECT DISTINCT w.student_id, json_array_elements_text(CAST(s.mistakes_json AS json))
+                        FROM work w JOIN submission s ON s.work_id = w.id WHERE w.question_id = ?1""",
+                        questionId))
+                .filter(row -> students.contains((Long) row[0]))
+                .collect(Collectors.toMap(row -> (String) row[1], row -> 1, Integer::sum, TreeMap::new));
+        return counts.entrySet().stream()
+                .map(count -> new QuestionStatistics.Mistake(count.getKey(), count.getValue()))
+                .sorted(Comparator.comparingInt(QuestionStatistics.Mistake::students).reversed())
+                .limit(MOST_MISTAKES)
                 .toList();
     }
 }

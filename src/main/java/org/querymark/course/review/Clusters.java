@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.Input;
 import org.querymark.course.Records;
@@ -27,11 +28,8 @@ import org.querymark.grading.Verdict;
 /** Reviewing a question by cluster. The staff's previews, and those who have left the course, are left out. */
 @Stateless
 public class Clusters {
-    private static final String OF_STUDENTS = """
-            select s from Submission s join fetch s.work w join fetch w.student a
-            join Enrolment e on e.account = a and e.course = ?2 and e.role = ?3
-            where w.question = ?1 and s.verdict is not null
-            """;
+    private static final String GRADED =
+            "select s from Submission s join fetch s.work w join fetch w.student a where w.question = ?1 and s.verdict is not null ";
 
     @Inject
     private Records records;
@@ -55,22 +53,19 @@ public class Clusters {
     public List<Cluster> list(long questionId, boolean allAttempts) {
         CourseQuestion question = rights.forStaff(CourseQuestion.class, questionId);
         List<Submission> graded = records.list(
-                Submission.class, OF_STUDENTS + "order by s.id", question, question.getCourse(), Role.STUDENT);
+                Submission.class, GRADED + "order by s.id", question);
         return Clustering.of(
-                listed(graded, allAttempts),
+                listed(question, graded, allAttempts),
                 records.list(Ruling.class, "from Ruling where questionId = ?1", questionId));
     }
 
     /** By the students' names. */
     public List<Submission> members(long questionId, String cluster, boolean allAttempts) {
         CourseQuestion question = rights.forStaff(CourseQuestion.class, questionId);
-        return listed(
+        return listed(question,
                 records.list(
                         Submission.class,
-                        OF_STUDENTS + "and s.cluster = ?4 order by lower(a.name), s.id",
-                        question,
-                        question.getCourse(),
-                        Role.STUDENT,
+                        GRADED + "and s.cluster = ?2 order by lower(a.name), s.id", question,
                         Input.verbatim("The cluster", cluster, Input.LINE)),
                 allAttempts);
     }
@@ -104,7 +99,11 @@ public class Clusters {
         String why = "An answer was accepted"
                 + (comment.isBlank() ? "" : ": " + Input.optional("The comment", comment, Input.PROSE));
         Ruling ruling = ruling(question, cluster, edition);
-        Submission sample = Clustering.sample(members(questionId, cluster, true));
+        List<Submission> members = members(questionId, cluster, true);
+        if (members.isEmpty()) {
+            throw RefusedException.conflict("cluster");
+        }
+        Submission sample = Clustering.sample(members);
         if (sample.getVerdict() != Verdict.PASSED && sample.getVerdict() != Verdict.WRONG) {
             throw RefusedException.invalid(
                     "Only an answer that runs, and is not proved right already, can be accepted.");
@@ -129,8 +128,9 @@ public class Clusters {
         }
         Ruling ruling = store.ruling(question.getId(), Input.verbatim("The cluster", cluster, Input.LINE))
                 .orElseGet(() -> records.add(new Ruling(question.getId(), cluster)));
-        if (ruling.getEdition() != edition
-                || members(question.getId(), cluster, true).isEmpty()) {
+        // A regrade may have dissolved it.
+        long size = records.count("select count(s) from Submission s where s.work.question = ?1 and s.cluster = ?2", question, cluster);
+        if (ruling.getEdition() != edition || size == 0) {
             throw RefusedException.conflict("cluster");
         }
         return ruling;
@@ -144,8 +144,9 @@ public class Clusters {
                 new Cause(caller.account(), reason));
     }
 
-    private static List<Submission> listed(List<Submission> submissions, boolean allAttempts) {
-        return submissions.stream()
+    private List<Submission> listed(CourseQuestion question, List<Submission> submissions, boolean allAttempts) {
+        Set<Long> students = rights.studentIds(question.getCourse().getId());
+        return submissions.stream().filter(each -> students.contains(each.getWork().getStudent().getId()))
                 .filter(each -> allAttempts || each.getWork().counts(each) || each.getVerdict() == Verdict.UNDECIDED)
                 .toList();
     }

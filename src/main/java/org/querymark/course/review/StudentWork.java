@@ -108,12 +108,15 @@ public class StudentWork {
         return reviewed(submission);
     }
 
-    /** The latest changes of the assignment's marks, newest first: of one student's, or with null of everyone's. */
+    /**
+     * Changes of the assignment's marks, newest first: all of one student's, or with null the latest that the staff
+     * made to anyone's.
+     */
     public List<MarkChange> changes(long assignmentId, @Nullable Long studentId) {
         CourseAssignment assignment = rights.forStaff(CourseAssignment.class, assignmentId);
         String select = "select c from MarkChange c join fetch c.work w where w.question.assignment = ?1 and ";
         TypedQuery<MarkChange> query = studentId == null
-                ? records.query(MarkChange.class, select + "w.preview = false order by c.id desc", assignment)
+                ? records.query(MarkChange.class, select + "w.preview = false and c.author is not null order by c.id desc", assignment)
                         .setMaxResults(MOST_CHANGES)
                 : records.query(
                         MarkChange.class, select + "w.student.id = ?2 order by c.id desc", assignment, studentId);

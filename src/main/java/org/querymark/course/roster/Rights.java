@@ -3,6 +3,7 @@ package org.querymark.course.roster;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Optional;
+import java.util.Set;
 import org.querymark.course.Internal;
 import org.querymark.course.Records;
 import org.querymark.course.RefusedException;
@@ -68,5 +69,13 @@ public class Rights {
                 .filter(enrolment -> enrolment.getRole() == Role.STUDENT)
                 .orElseThrow(() -> RefusedException.invalid("That person is not a student of this course."))
                 .getAccount();
+    }
+
+    /**
+     * The account ids of the course's students. Filtering by these beats a join, for which PostgreSQL picks a quadratic
+     * plan until it has analysed a class that was just imported.
+     */
+    public Set<Long> studentIds(long courseId) {
+        return Set.copyOf(records.list(Long.class, "select account.id from Enrolment where course.id = ?1 and role = ?2", courseId, Role.STUDENT));
     }
 }

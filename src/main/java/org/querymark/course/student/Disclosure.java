@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.Records;
 import org.querymark.course.assignment.HintLevel;
@@ -15,8 +16,10 @@ import org.querymark.course.submission.Contest;
 import org.querymark.course.submission.Submission;
 import org.querymark.course.submission.SubmissionStore;
 import org.querymark.edit.Edit;
+import org.querymark.grading.Counterexample;
 import org.querymark.grading.Grade;
 import org.querymark.grading.Verdict;
+import org.querymark.sandbox.Rows;
 
 /** The one place that decides how much of a grade reaches a student. */
 @ApplicationScoped
@@ -70,7 +73,7 @@ class Disclosure {
                 submission.isRightOnSampleOnly(),
                 // The words of a grader's failure may quote a model answer.
                 grade.verdict() == Verdict.INVALID ? grade.problem() : null,
-                grade.counterexamples(),
+                grade.counterexamples().stream().map(example -> level.includes(HintLevel.HOW) ? example : withoutModelNames(example)).toList(),
                 edits(grade, level, released),
                 level,
                 !grade.edits().isEmpty() && !level.includes(limit),
@@ -80,8 +83,20 @@ class Disclosure {
                 contests.stream().map(ShownContest::of).toList());
     }
 
+    /** The expected result is headed by the model answer's names, such as {@code max}, which would give an edit away. */
+    private static Counterexample withoutModelNames(Counterexample example) {
+        List<String> own = example.actual() == null ? List.of() : example.actual().columns();
+        List<String> names = example.expected().columns();
+        List<String> shown = IntStream.range(0, names.size())
+                .mapToObj(i -> own.contains(names.get(i)) ? names.get(i) : "column " + (i + 1))
+                .toList();
+        return new Counterexample(
+                example.database(), example.script(), new Rows(shown, example.expected().values()), example.actual(),
+                example.error(), example.missingRows(), example.extraRows());
+    }
+
     /** Deductions are differences of a rounded running total, so that they add up to what was lost. */
-    static List<ShownEdit> edits(Grade grade, HintLevel level, boolean withDeductions) {
+    private static List<ShownEdit> edits(Grade grade, HintLevel level, boolean withDeductions) {
         if (level == HintLevel.NONE) {
             return List.of();
         }

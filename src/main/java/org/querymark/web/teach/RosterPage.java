@@ -16,6 +16,7 @@ import org.querymark.course.roster.Enrolment;
 import org.querymark.course.roster.LmsIdentity;
 import org.querymark.course.roster.Role;
 import org.querymark.course.roster.RosterChange;
+import org.querymark.course.roster.RosterEntry;
 import org.querymark.course.roster.Rosters;
 import org.querymark.web.Address;
 import org.querymark.web.Notices;
@@ -35,20 +36,16 @@ public class RosterPage implements Serializable {
 
     private final long courseId = Address.id("course");
     private final String search = Address.text("search");
-    private List<Enrolment> found = List.of();
-    private long students;
-    private long withoutPassword;
+    private List<Enrolment> everyone = List.of();
+private List<Enrolment> found = List.of();
+    
     private int shownAtMost = PAGE_SIZE;
     private @Nullable Enrolment edited;
     private EnrolmentForm form = new EnrolmentForm();
 
     @PostConstruct
     void load() {
-        List<Enrolment> everyone = rosters.list(courseId);
-        students = everyone.stream().filter(each -> !each.getRole().isStaff()).count();
-        withoutPassword = everyone.stream()
-                .filter(each -> !each.getAccount().isActivated())
-                .count();
+        everyone = rosters.list(courseId);
         found = everyone.stream()
                 .filter(this::matches)
                 .sorted(Comparator.comparing(Enrolment::getRole).reversed())
@@ -81,17 +78,29 @@ public class RosterPage implements Serializable {
 
     public void save() {
         if (edited == null) {
-            boolean added =
-                    rosters.enrol(courseId, List.of(form.entry())).get(0).kind() == RosterChange.Kind.ADDED;
-            Notices.done(
-                    added
-                            ? form.getName() + " is enrolled."
-                            : "That username is enrolled already, and keeps its role.");
-            load();
+            enrol(form.entry());
         } else {
             rosters.update(edited.getId(), edited.getVersion(), form.getRole(), form.identity());
             Notices.done("The change is saved.");
             reload(form.getRole().isStaff());
+        }
+    }
+
+    private void enrol(RosterEntry entry) {
+        boolean added = rosters.enrol(courseId, List.of(entry)).get(0).kind() == RosterChange.Kind.ADDED;
+        load();
+        Account account = everyone.stream()
+                .map(Enrolment::getAccount)
+                .filter(each -> each.getUsername().equals(entry.profile().username()))
+                .findFirst()
+                .orElseThrow();
+        if (!added) {
+            Notices.warn(account.getName() + " was enrolled already, and keeps their role.");
+        } else if (account.isActivated()) {
+            // Anyone with a join code can have taken the username.
+            Notices.warn("The existing account of " + account.getName() + " is enrolled. Make sure that it belongs to the person you mean.");
+        } else {
+            Notices.done(account.getName() + " is enrolled. Invite them to choose a password.");
         }
     }
 
@@ -138,11 +147,11 @@ public class RosterPage implements Serializable {
     }
 
     public long getStudents() {
-        return students;
+        return everyone.stream().filter(each -> !each.getRole().isStaff()).count();
     }
 
     public long getWithoutPassword() {
-        return withoutPassword;
+        return everyone.stream().filter(each -> !each.getAccount().isActivated()).count();
     }
 
     public @Nullable Enrolment getEdited() {
