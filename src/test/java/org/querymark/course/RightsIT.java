@@ -1,25 +1,13 @@
 package org.querymark.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.fail;
 
-import jakarta.ejb.Stateless;
-import jakarta.enterprise.inject.spi.Bean;
-import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.inject.Inject;
-import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import org.querymark.course.RefusedException.Reason;
 import org.querymark.course.account.Account;
 import org.querymark.course.account.AccountLinks;
 import org.querymark.course.account.Accounts;
@@ -57,37 +45,12 @@ import org.querymark.grading.Assignment;
 import org.querymark.grading.Question;
 
 /** Calls every operation as every kind of person. An operation that has no row here fails the test. */
-class RightsIT extends CourseFixture {
-    /** OUTSIDER teaches another course; DISABLED is an instructor of this one; the submissions are STUDENT's. */
-    enum Who {
-        NOBODY,
-        DISABLED,
-        OUTSIDER,
-        ADMINISTRATOR,
-        CLASSMATE,
-        STUDENT,
-        ASSISTANT,
-        INSTRUCTOR
-    }
-
-    private static final Set<Who> NONE = EnumSet.noneOf(Who.class);
-    private static final Set<Who> ANYONE = EnumSet.allOf(Who.class);
-    private static final Set<Who> LOGGED_IN = EnumSet.range(Who.OUTSIDER, Who.INSTRUCTOR);
-    private static final Set<Who> TEACHERS = EnumSet.of(Who.OUTSIDER, Who.ADMINISTRATOR, Who.INSTRUCTOR);
-    private static final Set<Who> ADMINISTRATOR = EnumSet.of(Who.ADMINISTRATOR);
-    private static final Set<Who> MEMBERS = EnumSet.range(Who.CLASSMATE, Who.INSTRUCTOR);
-    private static final Set<Who> AUTHOR = EnumSet.of(Who.STUDENT);
-    private static final Set<Who> STAFF = EnumSet.of(Who.ASSISTANT, Who.INSTRUCTOR);
-    private static final Set<Who> INSTRUCTOR = EnumSet.of(Who.INSTRUCTOR);
-
+class RightsIT extends RightsFixture {
     private static final AssignmentSettings SETTINGS = AssignmentSettings.of("Shopping", Mode.LEARNING);
     private static final ExtensionGrant GRANT = new ExtensionGrant(null, null, 1, "");
 
     /** Too long to be hashed, which would take this test most of its time. */
     private static final String UNUSABLE_PASSWORD = "x".repeat(1_001);
-
-    @Inject
-    BeanManager beans;
 
     @Inject
     Setup setup;
@@ -140,21 +103,9 @@ class RightsIT extends CourseFixture {
     @Inject
     ArchiveFiles archiveFiles;
 
-    private final Map<Who, Account> people = new EnumMap<>(Who.class);
-    private final Set<String> covered = new TreeSet<>();
-    private final List<String> faults = new ArrayList<>();
-
     @Test
     void everyOperationAdmitsJustThoseWhoMayUseIt() {
-        people.put(Who.DISABLED, enrol("disabled", Role.INSTRUCTOR).getAccount());
-        records.execute(
-                "UPDATE account SET disabled = true WHERE id = ?1",
-                people.get(Who.DISABLED).getId());
-        people.put(Who.OUTSIDER, account("outsider", Privilege.TEACHER));
-        as(people.get(Who.OUTSIDER), () -> courses.create("Another course", BERLIN));
-        people.put(Who.ADMINISTRATOR, account("administrator", Privilege.ADMINISTRATOR));
-        people.putAll(Map.of(
-                Who.CLASSMATE, classmate, Who.STUDENT, student, Who.ASSISTANT, assistant, Who.INSTRUCTOR, instructor));
+        gatherPeople();
         Task task = published(Mode.LEARNING);
         long submission = graded(student, task, WRONG);
 
@@ -388,54 +339,5 @@ class RightsIT extends CourseFixture {
                 "Contests.answer",
                 STAFF,
                 () -> contests.answer(contest.get().getId(), contest.get().getVersion(), null, "It stands."));
-    }
-
-    private void row(String operation, Set<Who> allowed, Runnable call) {
-        covered.add(operation);
-        for (Who who : Who.values()) {
-            as(people.get(who), () -> {
-                try {
-                    call.run();
-                    if (!allowed.contains(who)) {
-                        faults.add(operation + " admits " + who);
-                    }
-                } catch (RefusedException e) {
-                    if (allowed.contains(who)
-                            || !Set.of(Reason.NOT_LOGGED_IN, Reason.FORBIDDEN, Reason.NOT_FOUND)
-                                    .contains(e.reason())) {
-                        faults.add(operation + " refuses " + who + ": " + e.getMessage());
-                    }
-                } catch (RuntimeException e) {
-                    faults.add(operation + " fails for " + who + ": " + e);
-                }
-                return who;
-            });
-        }
-    }
-
-    /** A call that is admitted if it gets as far as objecting to the password. */
-    private static Runnable upToThePassword(Runnable call) {
-        return () -> {
-            try {
-                call.run();
-                fail("The password was accepted");
-            } catch (RefusedException e) {
-                if (e.reason() != Reason.INVALID || !e.getMessage().contains("password")) {
-                    throw e;
-                }
-            }
-        };
-    }
-
-    private List<String> operations() {
-        return beans.getBeans(Object.class).stream()
-                .<Class<?>>map(Bean::getBeanClass)
-                .distinct()
-                .filter(type -> type.getName().startsWith("org.querymark.course."))
-                .filter(type -> type.isAnnotationPresent(Stateless.class) && !type.isAnnotationPresent(Internal.class))
-                .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
-                .filter(method -> Modifier.isPublic(method.getModifiers()))
-                .map(method -> method.getDeclaringClass().getSimpleName() + "." + method.getName())
-                .toList();
     }
 }

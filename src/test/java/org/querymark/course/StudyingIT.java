@@ -53,11 +53,17 @@ class StudyingIT extends CourseFixture {
     @Test
     void aCounterexampleDoesNotNameTheModelAnswersColumns() {
         Task task = published(Mode.LEARNING);
-        long question = questions.create(task.assignment(), new Question("2", "", BigDecimal.ONE, List.of("SELECT count(*), max(price) FROM item"))).getId();
+        long question = questions
+                .create(
+                        task.assignment(),
+                        new Question("2", "", BigDecimal.ONE, List.of("SELECT count(*), max(price) FROM item")))
+                .getId();
 
-        Feedback feedback = submit(student, new Task(task.assignment(), question), "SELECT count(*), min(price) FROM item");
+        Feedback feedback =
+                submit(student, new Task(task.assignment(), question), "SELECT count(*), min(price) FROM item");
 
-        assertThat(feedback.result().counterexamples().get(0).expected().columns()).containsExactly("count", "column 2");
+        assertThat(feedback.result().counterexamples().get(0).expected().columns())
+                .containsExactly("count", "column 2");
     }
 
     @Test

@@ -29,7 +29,9 @@ public class Statistics {
     private Gradebooks gradebooks;
 
     public AssignmentStatistics of(long assignmentId) {
-        Set<Long> students = rights.studentIds(rights.forStaff(CourseAssignment.class, assignmentId).getCourse().getId());
+        Set<Long> students = rights.studentIds(rights.forStaff(CourseAssignment.class, assignmentId)
+                .getCourse()
+                .getId());
         Gradebook gradebook = gradebooks.ofAssignment(assignmentId);
         return new AssignmentStatistics(
                 gradebook.rows().size(),
@@ -58,22 +60,23 @@ public class Statistics {
     }
 
     private Map<Verdict, Integer> verdicts(long questionId, Set<Long> students) {
-        return Gradebooks.tuples(records.rows("SELECT student_id, verdict FROM work WHERE question_id = ?1 AND verdict IS NOT NULL", questionId))
+        return Gradebooks.tuples(records.rows(
+                        "SELECT student_id, verdict FROM work WHERE question_id = ?1 AND verdict IS NOT NULL",
+                        questionId))
                 .filter(row -> students.contains((Long) row[0]))
                 .collect(Collectors.toMap(row -> Verdict.valueOf((String) row[1]), row -> 1, Integer::sum));
     }
 
     private List<QuestionStatistics.Mistake> mistakes(long questionId, Set<Long> students) {
-        Map<String, Integer> counts = Gradebooks.tuples(records.rows(
-                        """
+        Map<String, Integer> counts = Gradebooks.tuples(records.rows("""
                         SELECT DISTINCT w.student_id, json_array_elements_text(CAST(s.mistakes_json AS json))
-                        FROM work w JOIN submission s ON s.work_id = w.id WHERE w.question_id = ?1""",
-                        questionId))
+                        FROM work w JOIN submission s ON s.work_id = w.id WHERE w.question_id = ?1""", questionId))
                 .filter(row -> students.contains((Long) row[0]))
                 .collect(Collectors.toMap(row -> (String) row[1], row -> 1, Integer::sum, TreeMap::new));
         return counts.entrySet().stream()
                 .map(count -> new QuestionStatistics.Mistake(count.getKey(), count.getValue()))
-                .sorted(Comparator.comparingInt(QuestionStatistics.Mistake::students).reversed())
+                .sorted(Comparator.comparingInt(QuestionStatistics.Mistake::students)
+                        .reversed())
                 .limit(MOST_MISTAKES)
                 .toList();
     }

@@ -104,10 +104,6 @@ public class Regrade extends Stored implements InCourse {
         return startedAt;
     }
 
-    public @Nullable Instant getFinishedAt() {
-        return finishedAt;
-    }
-
     public int getTotal() {
         return total;
     }

@@ -17,7 +17,6 @@ import org.querymark.course.account.Caller;
 import org.querymark.course.assignment.GradingChanged;
 import org.querymark.course.question.CourseQuestion;
 import org.querymark.course.roster.Rights;
-import org.querymark.course.roster.Role;
 import org.querymark.course.submission.Cause;
 import org.querymark.course.submission.Marks;
 import org.querymark.course.submission.Ruling;
@@ -52,8 +51,7 @@ public class Clusters {
     /** Without {@code allAttempts}, only the attempts that count, and those that are undecided. */
     public List<Cluster> list(long questionId, boolean allAttempts) {
         CourseQuestion question = rights.forStaff(CourseQuestion.class, questionId);
-        List<Submission> graded = records.list(
-                Submission.class, GRADED + "order by s.id", question);
+        List<Submission> graded = records.list(Submission.class, GRADED + "order by s.id", question);
         return Clustering.of(
                 listed(question, graded, allAttempts),
                 records.list(Ruling.class, "from Ruling where questionId = ?1", questionId));
@@ -62,10 +60,12 @@ public class Clusters {
     /** By the students' names. */
     public List<Submission> members(long questionId, String cluster, boolean allAttempts) {
         CourseQuestion question = rights.forStaff(CourseQuestion.class, questionId);
-        return listed(question,
+        return listed(
+                question,
                 records.list(
                         Submission.class,
-                        GRADED + "and s.cluster = ?2 order by lower(a.name), s.id", question,
+                        GRADED + "and s.cluster = ?2 order by lower(a.name), s.id",
+                        question,
                         Input.verbatim("The cluster", cluster, Input.LINE)),
                 allAttempts);
     }
@@ -129,7 +129,8 @@ public class Clusters {
         Ruling ruling = store.ruling(question.getId(), Input.verbatim("The cluster", cluster, Input.LINE))
                 .orElseGet(() -> records.add(new Ruling(question.getId(), cluster)));
         // A regrade may have dissolved it.
-        long size = records.count("select count(s) from Submission s where s.work.question = ?1 and s.cluster = ?2", question, cluster);
+        long size = records.count(
+                "select count(s) from Submission s where s.work.question = ?1 and s.cluster = ?2", question, cluster);
         if (ruling.getEdition() != edition || size == 0) {
             throw RefusedException.conflict("cluster");
         }
@@ -146,7 +147,8 @@ public class Clusters {
 
     private List<Submission> listed(CourseQuestion question, List<Submission> submissions, boolean allAttempts) {
         Set<Long> students = rights.studentIds(question.getCourse().getId());
-        return submissions.stream().filter(each -> students.contains(each.getWork().getStudent().getId()))
+        return submissions.stream()
+                .filter(each -> students.contains(each.getWork().getStudent().getId()))
                 .filter(each -> allAttempts || each.getWork().counts(each) || each.getVerdict() == Verdict.UNDECIDED)
                 .toList();
     }

@@ -116,7 +116,10 @@ public class StudentWork {
         CourseAssignment assignment = rights.forStaff(CourseAssignment.class, assignmentId);
         String select = "select c from MarkChange c join fetch c.work w where w.question.assignment = ?1 and ";
         TypedQuery<MarkChange> query = studentId == null
-                ? records.query(MarkChange.class, select + "w.preview = false and c.author is not null order by c.id desc", assignment)
+                ? records.query(
+                                MarkChange.class,
+                                select + "w.preview = false and c.author is not null order by c.id desc",
+                                assignment)
                         .setMaxResults(MOST_CHANGES)
                 : records.query(
                         MarkChange.class, select + "w.student.id = ?2 order by c.id desc", assignment, studentId);

@@ -76,6 +76,10 @@ public class Rights {
      * plan until it has analysed a class that was just imported.
      */
     public Set<Long> studentIds(long courseId) {
-        return Set.copyOf(records.list(Long.class, "select account.id from Enrolment where course.id = ?1 and role = ?2", courseId, Role.STUDENT));
+        return Set.copyOf(records.list(
+                Long.class,
+                "select account.id from Enrolment where course.id = ?1 and role = ?2",
+                courseId,
+                Role.STUDENT));
     }
 }

@@ -73,7 +73,9 @@ class Disclosure {
                 submission.isRightOnSampleOnly(),
                 // The words of a grader's failure may quote a model answer.
                 grade.verdict() == Verdict.INVALID ? grade.problem() : null,
-                grade.counterexamples().stream().map(example -> level.includes(HintLevel.HOW) ? example : withoutModelNames(example)).toList(),
+                grade.counterexamples().stream()
+                        .map(example -> level.includes(HintLevel.HOW) ? example : withoutModelNames(example))
+                        .toList(),
                 edits(grade, level, released),
                 level,
                 !grade.edits().isEmpty() && !level.includes(limit),
@@ -85,14 +87,20 @@ class Disclosure {
 
     /** The expected result is headed by the model answer's names, such as {@code max}, which would give an edit away. */
     private static Counterexample withoutModelNames(Counterexample example) {
-        List<String> own = example.actual() == null ? List.of() : example.actual().columns();
+        List<String> own =
+                example.actual() == null ? List.of() : example.actual().columns();
         List<String> names = example.expected().columns();
         List<String> shown = IntStream.range(0, names.size())
                 .mapToObj(i -> own.contains(names.get(i)) ? names.get(i) : "column " + (i + 1))
                 .toList();
         return new Counterexample(
-                example.database(), example.script(), new Rows(shown, example.expected().values()), example.actual(),
-                example.error(), example.missingRows(), example.extraRows());
+                example.database(),
+                example.script(),
+                new Rows(shown, example.expected().values()),
+                example.actual(),
+                example.error(),
+                example.missingRows(),
+                example.extraRows());
     }
 
     /** Deductions are differences of a rounded running total, so that they add up to what was lost. */

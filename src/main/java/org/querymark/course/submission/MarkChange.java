@@ -17,7 +17,9 @@ public class MarkChange extends Stored {
     @ManyToOne
     private @Nullable Account author;
 
+    @SuppressWarnings("unused") // Queries read it.
     private @Nullable Long regradeId;
+
     private Instant madeAt;
     private @Nullable BigDecimal oldMarks;
     private @Nullable BigDecimal newMarks;
@@ -42,10 +44,6 @@ public class MarkChange extends Stored {
     /** Null where the grader acted by itself. */
     public @Nullable Account getAuthor() {
         return author;
-    }
-
-    public @Nullable Long getRegradeId() {
-        return regradeId;
     }
 
     public Instant getMadeAt() {

@@ -37,8 +37,8 @@ public class RosterPage implements Serializable {
     private final long courseId = Address.id("course");
     private final String search = Address.text("search");
     private List<Enrolment> everyone = List.of();
-private List<Enrolment> found = List.of();
-    
+    private List<Enrolment> found = List.of();
+
     private int shownAtMost = PAGE_SIZE;
     private @Nullable Enrolment edited;
     private EnrolmentForm form = new EnrolmentForm();
@@ -98,7 +98,8 @@ private List<Enrolment> found = List.of();
             Notices.warn(account.getName() + " was enrolled already, and keeps their role.");
         } else if (account.isActivated()) {
             // Anyone with a join code can have taken the username.
-            Notices.warn("The existing account of " + account.getName() + " is enrolled. Make sure that it belongs to the person you mean.");
+            Notices.warn("The existing account of " + account.getName()
+                    + " is enrolled. Make sure that it belongs to the person you mean.");
         } else {
             Notices.done(account.getName() + " is enrolled. Invite them to choose a password.");
         }
@@ -151,7 +152,9 @@ private List<Enrolment> found = List.of();
     }
 
     public long getWithoutPassword() {
-        return everyone.stream().filter(each -> !each.getAccount().isActivated()).count();
+        return everyone.stream()
+                .filter(each -> !each.getAccount().isActivated())
+                .count();
     }
 
     public @Nullable Enrolment getEdited() {
