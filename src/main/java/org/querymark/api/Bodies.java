@@ -3,6 +3,7 @@ package org.querymark.api;
 import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,10 +29,14 @@ final class Bodies {
     static byte[] atMost(int limit, InputStream body) throws IOException {
         byte[] bytes = body.readNBytes(limit + 1);
         if (bytes.length > limit) {
-            throw new ClientErrorException(
-                    FileLimits.tooLarge("The body", limit).getMessage(), Response.Status.REQUEST_ENTITY_TOO_LARGE);
+            throw tooLarge(limit);
         }
         return bytes;
+    }
+
+    static ClientErrorException tooLarge(int limit) {
+        return new ClientErrorException(
+                FileLimits.tooLarge("The body", limit).getMessage(), Response.Status.REQUEST_ENTITY_TOO_LARGE);
     }
 
     static Response download(Download download) {
@@ -42,7 +47,7 @@ final class Bodies {
 
     static Response grades(String format, Supplier<Gradebook> gradebook, Function<GradeFormat, Download> file) {
         if (format.equals("json")) {
-            return Response.ok(GradebookJson.of(gradebook.get()), jakarta.ws.rs.core.MediaType.APPLICATION_JSON)
+            return Response.ok(GradebookJson.of(gradebook.get()), MediaType.APPLICATION_JSON)
                     .build();
         }
         String formats =

@@ -17,7 +17,6 @@ import org.querymark.course.RefusedException;
 @Provider
 public class Problems implements ExceptionMapper<Throwable> {
     static final String MEDIA_TYPE = "application/problem+json";
-    static final int UNPROCESSABLE = 422;
 
     private static final Logger LOG = Logger.getLogger(Problems.class.getName());
 
@@ -42,7 +41,7 @@ public class Problems implements ExceptionMapper<Throwable> {
         return problem(500, "Querymark failed. The server's log has the cause.").build();
     }
 
-    static Response.ResponseBuilder problem(int status, String detail) {
+    private static Response.ResponseBuilder problem(int status, String detail) {
         Response.Status known = Response.Status.fromStatusCode(status);
         String title = known == null ? "Unprocessable Content" : known.getReasonPhrase();
         return Response.status(status).type(MEDIA_TYPE).entity(new ProblemJson("about:blank", title, status, detail));
@@ -59,7 +58,7 @@ public class Problems implements ExceptionMapper<Throwable> {
                     case FORBIDDEN -> problem(403, detail);
                     case NOT_FOUND -> problem(404, detail);
                     case CONFLICT -> problem(409, detail);
-                    case INVALID -> problem(UNPROCESSABLE, detail);
+                    case INVALID -> problem(422, detail);
                     case TOO_MANY -> problem(429, detail).header(HttpHeaders.RETRY_AFTER, 60);
                     case UNAVAILABLE -> problem(503, detail);
                 })

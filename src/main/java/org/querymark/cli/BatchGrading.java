@@ -45,9 +45,12 @@ final class BatchGrading {
             Set<String> answered = answers.stream().map(Answer::question).collect(Collectors.toSet());
             Map<String, Future<QuestionGrader>> preparing = new LinkedHashMap<>();
             for (Question question : assignment.questions()) {
-                if (answered.contains(question.id())) {
-                    preparing.put(question.id(), threads.submit(() -> grader.question(question)));
-                }
+                // A question that nobody answers needs no datasets, but its model answers must still run.
+                boolean needed = answered.contains(question.id());
+                preparing.put(
+                        question.id(),
+                        threads.submit(
+                                () -> needed ? grader.question(question) : grader.question(question, List.of())));
             }
             Map<String, QuestionGrader> questions = new HashMap<>();
             for (Map.Entry<String, Future<QuestionGrader>> entry : preparing.entrySet()) {

@@ -25,6 +25,7 @@ import org.querymark.sandbox.ScriptException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -52,8 +53,7 @@ final class BenchFilesCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (size < ROWS_PER_GRADED_ANSWER) {
-            throw new picocli.CommandLine.ParameterException(
-                    spec.commandLine(), "--size must be at least " + ROWS_PER_GRADED_ANSWER);
+            throw new ParameterException(spec.commandLine(), "--size must be at least " + ROWS_PER_GRADED_ANSWER);
         }
         PrintWriter out = spec.commandLine().getOut();
         out.printf(

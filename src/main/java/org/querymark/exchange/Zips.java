@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -94,7 +95,7 @@ public final class Zips {
                     .newDecoder()
                     .decode(ByteBuffer.wrap(entry.getRawName()))
                     .toString();
-            return java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFC);
+            return Normalizer.normalize(name, Normalizer.Form.NFC);
         } catch (CharacterCodingException e) {
             return entry.getName();
         }

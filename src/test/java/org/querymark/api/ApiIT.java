@@ -254,6 +254,9 @@ class ApiIT extends ServerTest {
         instructor
                 .upload(course + "/roster?dryrun=true", "email\na@example.org")
                 .isRefused(400, "no parameter `dryrun`");
+        instructor
+                .upload(course + "/roster", new byte[FileLimits.FILE_BYTES + 1])
+                .isRefused(413, "limit of 50 MB");
         instructor.upload(course + "/roster", "").isRefused(422, "it is empty");
     }
 

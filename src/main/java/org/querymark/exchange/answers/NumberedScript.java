@@ -40,7 +40,8 @@ final class NumberedScript {
             + "(?:\\s?([.):])|\\s*+[-*=/\\s]*+$|(\\s))");
 
     private static final Pattern NUMBER = Pattern.compile("\\d{1,3}(?:\\.\\d+|[a-z])?");
-    private static final Pattern FOREIGN_COMMENT = Pattern.compile("^(\\s*+)(?:#|//)");
+    private static final Pattern FOREIGN_COMMENT = Pattern.compile("\\s*+(?:(?:#|//).*)?");
+    private static final Pattern BARE_OPENING = Pattern.compile("\\s*+/\\*[-*=\\s]*+");
 
     private NumberedScript() {}
 
@@ -48,21 +49,45 @@ final class NumberedScript {
     static List<Section> sections(String text, QuestionIds questions) {
         List<String> lines = text.lines().toList();
         List<Section> sections = new ArrayList<>();
+        Set<String> answered = new HashSet<>();
         String label = "";
         int start = 0;
         for (Heading heading : headings(lines, questions)) {
-            sections.add(new Section(label, start + 1, sql(lines.subList(start, heading.index))));
+            if (answered.contains(heading.label) && runsOn(lines.get(heading.index - 1))) {
+                continue;
+            }
+            Section section = new Section(label, start + 1, sql(lines.subList(start, heading.index)));
+            sections.add(section);
+            if (!section.sql.isEmpty()) {
+                answered.add(label);
+            }
             label = heading.label;
             start = heading.index;
         }
         sections.add(new Section(label, start + 1, sql(lines.subList(start, lines.size()))));
-        return sections;
+        // A list of the questions, or a heading that was pasted twice, must not blank an answer.
+        Set<String> kept = sections.stream()
+                .filter(each -> !each.sql.isEmpty())
+                .map(Section::label)
+                .collect(Collectors.toCollection(HashSet::new));
+        return sections.stream()
+                .filter(each -> !each.sql.isEmpty() || kept.add(each.label))
+                .toList();
+    }
+
+    /** Under such a line, the number of a question that has its answer is an item of a list, not a second try. */
+    private static boolean runsOn(String lineAbove) {
+        return !lineAbove.isBlank() && !lineAbove.stripTrailing().endsWith(";");
     }
 
     private static List<Heading> headings(List<String> lines, QuestionIds questions) {
         List<Heading> candidates = new ArrayList<>();
         for (int index = 0; index < lines.size(); index++) {
-            candidate(index, lines.get(index), questions).ifPresent(candidates::add);
+            String line = lines.get(index);
+            boolean opensBlock =
+                    index + 1 < lines.size() && BARE_OPENING.matcher(line).matches();
+            candidate(index, opensBlock ? line + lines.get(index + 1) : line, questions)
+                    .ifPresent(candidates::add);
         }
         Map<String, Set<String>> labelsByStyle = new LinkedHashMap<>();
         candidates.stream()
@@ -100,19 +125,25 @@ final class NumberedScript {
             question = questions.at(Integer.parseInt(label));
         }
         // "-- 5 rows" is a remark; "-- 5." and "-- Question 5 ..." are headings.
-        boolean runsOn = matcher.group(5) != null && word.isEmpty() && (numbered || label.matches("\\p{L}+"));
-        if (runsOn || (question.isEmpty() && !numbered)) {
+        boolean remark = matcher.group(5) != null && word.isEmpty() && (numbered || label.matches("\\p{L}+"));
+        if (remark || (question.isEmpty() && !numbered)) {
             return Optional.empty();
         }
         String style = matcher.group(1) + word + Objects.toString(matcher.group(4), "");
         return Optional.of(new Heading(index, question.orElse(label), question.isPresent(), style));
     }
 
-    private static String sql(List<String> lines) {
-        // A heading may be a comment of a kind that PostgreSQL lacks.
-        String text = lines.stream()
-                .map(line -> FOREIGN_COMMENT.matcher(line).replaceFirst("$1--"))
-                .collect(Collectors.joining("\n"));
+    private static String sql(List<String> section) {
+        // Headings and banners may be comments of a kind that PostgreSQL lacks.
+        int start = 0;
+        int end = section.size();
+        while (start < end && FOREIGN_COMMENT.matcher(section.get(start)).matches()) {
+            start++;
+        }
+        while (start < end && FOREIGN_COMMENT.matcher(section.get(end - 1)).matches()) {
+            end--;
+        }
+        String text = String.join("\n", section.subList(start, end));
         List<Token> tokens = Lexer.tokens(text);
         return tokens.isEmpty()
                 ? ""

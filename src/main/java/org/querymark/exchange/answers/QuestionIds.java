@@ -1,6 +1,7 @@
 package org.querymark.exchange.answers;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -54,7 +55,7 @@ final class QuestionIds {
     }
 
     private static String loose(String label) {
-        String plain = java.text.Normalizer.normalize(label, java.text.Normalizer.Form.NFKC)
+        String plain = Normalizer.normalize(label, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replace(',', '.');
         if (SCIENTIFIC.matcher(plain).matches()) {

@@ -41,7 +41,7 @@ public record GradeJson(
             @Nullable Integer line,
             @Nullable Integer column) {
 
-        public static EditJson of(Edit edit, String sql) {
+        static EditJson of(Edit edit, String sql) {
             Position position =
                     edit.span() == null ? null : Position.of(sql, edit.span().start());
             return new EditJson(

@@ -1,7 +1,6 @@
 package org.querymark.exchange.report;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,7 +31,7 @@ record AnswerView(
         List<Evidence> evidence) {
     private static final int ROWS_SHOWN = 20;
 
-    record EditView(String textHtml, String component, String cost) {}
+    record EditView(String textHtml, String component, String deduction) {}
 
     record Evidence(List<TableView> database, List<TableView> results, String remark) {}
 
@@ -73,19 +72,34 @@ record AnswerView(
                         ? ""
                         : Html.marked(sql, spans.filter(Objects::nonNull).toList()),
                 grade.problem() == null ? "" : Html.hint(grade.problem().describe(sql)),
-                grade.edits().stream()
-                        .map(edit -> new EditView(
-                                Html.hint(level.of(edit.hint())),
-                                edit.component().label(),
-                                Mark.of(BigDecimal.valueOf(edit.cost()).setScale(2, RoundingMode.HALF_UP))
-                                        .text()))
-                        .toList(),
+                edits(grade, level),
                 level == HintLevel.HOW ? Objects.toString(grade.fixedSql(), "") : "",
                 grade.counterexamples().stream().map(AnswerView::evidence).toList());
     }
 
     boolean hasEdits() {
         return !edits.isEmpty();
+    }
+
+    /** Each edit's share of the lost marks is the step in a rounded running total, so that the shares add up. */
+    private static List<EditView> edits(Grade grade, HintLevel level) {
+        double lost = grade.marks() == null
+                ? 0
+                : grade.maxMarks().subtract(grade.marks()).doubleValue();
+        double allCosts = grade.edits().stream().mapToDouble(Edit::cost).sum();
+        double costs = 0;
+        long hundredths = 0;
+        List<EditView> views = new ArrayList<>();
+        for (Edit edit : grade.edits()) {
+            costs += edit.cost();
+            long step = Math.round(100 * lost * costs / Math.max(allCosts, Double.MIN_NORMAL)) - hundredths;
+            hundredths += step;
+            views.add(new EditView(
+                    Html.hint(level.of(edit.hint())),
+                    edit.component().label(),
+                    Mark.of(BigDecimal.valueOf(step, 2)).text()));
+        }
+        return views;
     }
 
     private static String explanation(Verdict verdict) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -76,9 +77,7 @@ public final class Report {
     }
 
     private UnusableFileException unwritable(IOException failure) {
-        String cause = failure instanceof java.nio.file.AccessDeniedException
-                ? "you have no permission"
-                : failure.getMessage();
+        String cause = failure instanceof AccessDeniedException ? "you have no permission" : failure.getMessage();
         return new UnusableFileException(folder.toString(), "the report cannot be written there: " + cause, failure);
     }
 

@@ -56,7 +56,7 @@ public record Roster(List<Student> people, List<String> notes) {
             if (who.isSummary(line)) {
                 continue;
             }
-            Optional<Student> student = who.read(line);
+            Optional<Student> student = who.read(line).map(Roster::withUsername);
             Optional<String> objection = student.isEmpty()
                     ? Optional.of("no student is named")
                     : objection(student.get(), line.word(role)).or(() -> repetition(student.get(), line, firstLines));
@@ -116,6 +116,25 @@ public record Roster(List<Student> people, List<String> notes) {
                 .map(Header::simplify)
                 .toList();
         return titles.equals(List.of("name"));
+    }
+
+    /** A column called Student may hold names, which cannot be usernames. */
+    private static Student withUsername(Student student) {
+        if (!student.key().contains(" ")) {
+            return student;
+        }
+        String key = Stream.of(student.email(), student.login(), student.idNumber())
+                .filter(code -> !code.isEmpty())
+                .findFirst()
+                .orElse(student.key());
+        return new Student(
+                key,
+                student.label(),
+                student.email(),
+                student.idNumber(),
+                student.login(),
+                student.canvasId(),
+                student.group());
     }
 
     private static Optional<String> objection(Student student, String role) {

@@ -32,7 +32,7 @@ public record OutputTable(String name, List<List<Cell>> rows) {
         }
 
         /** Its form in CSV. A dash alone is no formula, and is how Moodle says that there is no grade. */
-        public String csv(boolean decimalComma) {
+        String csv(boolean decimalComma) {
             if (number != null) {
                 return decimalComma ? text.replace('.', ',') : text;
             }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.querymark.exchange.FileLimits;
 import org.querymark.exchange.Notes;
@@ -88,7 +89,7 @@ final class SheetBuilder {
         if (widestAbove.isEmpty()) {
             throw new UnusableFileException(file, "it is empty.");
         }
-        String found = org.apache.commons.lang3.StringUtils.abbreviate(String.join(", ", widestAbove), 160);
+        String found = StringUtils.abbreviate(String.join(", ", widestAbove), 160);
         throw new UnusableFileException(file, "its header must name " + wanted + ". It has: " + found);
     }
 }

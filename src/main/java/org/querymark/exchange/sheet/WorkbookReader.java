@@ -2,6 +2,7 @@ package org.querymark.exchange.sheet;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -69,8 +70,7 @@ final class WorkbookReader {
         }
         if (cell.getType() == CellType.NUMBER) {
             // Excel keeps binary fractions, and shows fifteen digits of them.
-            BigDecimal number =
-                    cell.asNumber().round(new java.math.MathContext(15)).stripTrailingZeros();
+            BigDecimal number = cell.asNumber().round(new MathContext(15)).stripTrailingZeros();
             return Math.abs(number.scale()) > 30 ? number.toString() : number.toPlainString();
         }
         return ESCAPED_CHARACTER

@@ -120,6 +120,29 @@ class AnswersTest {
     }
 
     @Test
+    void tellsHeadingsFromNumberedListsInTheSameStyle() {
+        Answers answers = zipped("al.sql", """
+                -- 1. Names
+                -- 2. Counts
+
+                -- 1. Names
+                SELECT name FROM pet
+
+                -- 2. Counts. Take care:
+                -- 1. NULLs do not count
+                SELECT count(age) FROM pet;
+                /*********
+                 * Question 3.1
+                 *********/
+                SELECT 3
+                ##########
+                """);
+        assertThat(lines(answers))
+                .containsExactly("al 1 SELECT name FROM pet", "al 2 SELECT count(age) FROM pet;", "al 3.1 SELECT 3");
+        assertThat(answers.notes()).isEmpty();
+    }
+
+    @Test
     void namesStudentsAsMoodleCanvasAndFoldersDo() {
         assertThat(lines(zipped("Demo One_41_assignsubmission_file_/exam.sql", "--Q1\nA")))
                 .containsExactly("Demo One 1 A");

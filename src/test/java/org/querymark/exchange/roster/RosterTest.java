@@ -47,7 +47,7 @@ class RosterTest {
     @Test
     void matchesByCodeOrNameButNeverGuesses() {
         List<Student> people =
-                read("name,email,id number\nDemo Één,a@example.org,1\nDemo Twin,b@example.org,2\nDemo Twin,c@example.org,3")
+                read("student,email,id number\nDemo Één,a@example.org,1\nDemo Twin,b@example.org,2\nDemo Twin,c@example.org,3")
                         .people();
         StudentMatcher matcher = new StudentMatcher(people);
         assertThat(matcher.find(Student.known("B@example.org"))).contains(people.get(1));

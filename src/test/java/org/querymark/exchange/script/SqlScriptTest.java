@@ -2,6 +2,7 @@ package org.querymark.exchange.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -189,8 +190,7 @@ class SqlScriptTest {
 
     private static String refusal(String text) {
         SqlScript script = read(text);
-        Throwable failure = org.assertj.core.api.Assertions.catchThrowable(
-                () -> TestSandbox.get().install(script.schema(), script.rows()));
+        Throwable failure = catchThrowable(() -> TestSandbox.get().install(script.schema(), script.rows()));
         return script.locate(failure).orElseThrow().getMessage();
     }
 
