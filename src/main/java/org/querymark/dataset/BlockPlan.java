@@ -84,7 +84,7 @@ final class BlockPlan implements Run.Producer {
                             distinctOn.isEmpty() ? entry.row() : run.values(distinctOn), unused -> new ArrayList<>(2))
                     .add(entry);
         }
-        run.observe(slot, Math.min(alike.size(), 15));
+        run.observe(slot, alike.size() < 4 ? alike.size() : alike.size() < 7 ? 4 : 5);
         run.observe(duplicateProbe, Math.min(entries.size() - alike.size(), 2));
         if (select.distinct() || !distinctOn.isEmpty()) {
             entries.clear();

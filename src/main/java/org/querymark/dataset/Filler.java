@@ -102,8 +102,8 @@ final class Filler {
         for (int column = 0; column < columns.size(); column++) {
             Place place = new Place(table, column);
             Datum value = columns.get(column).generated() ? Datum.NULL : values.get(column);
-            boolean widely = attempt > 1 && palette.chance(attempt / 5.0);
-            row.add(value != null ? value : widely ? palette.drawWidely(place, attempt) : palette.draw(place));
+            
+            row.add(value != null ? value : palette.draw(place, attempt));
         }
         return row;
     }

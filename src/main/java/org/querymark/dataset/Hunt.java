@@ -16,11 +16,10 @@ import org.querymark.sandbox.Judgement;
  * and send few to PostgreSQL; where the queries cannot be simulated, PostgreSQL looks at fewer itself.
  */
 final class Hunt {
-    private static final int MIN_CANDIDATES = 400;
     private static final int MAX_CANDIDATES = 2_500;
 
-    /** The search goes on while it has seen something new within so many candidates. */
-    private static final int PATIENCE = 250;
+    /** After the last candidate that showed something new come so many more, and half as many as came before it. */
+    private static final int PATIENCE = 200;
 
     private static final long MAX_STEPS = 2_000_000;
     private static final int MAX_ON_POSTGRES = 150;
@@ -96,7 +95,7 @@ final class Hunt {
     }
 
     private boolean isSpent(int tried, int lastNovelty) {
-        boolean settled = onPostgres == 0 && tried >= MIN_CANDIDATES && tried - lastNovelty > PATIENCE;
+        boolean settled = onPostgres == 0 && tried - lastNovelty > PATIENCE + lastNovelty / 2;
         return settled
                 || tried >= MAX_CANDIDATES
                 || trial.steps() >= MAX_STEPS

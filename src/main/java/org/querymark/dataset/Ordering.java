@@ -19,7 +19,9 @@ final class Ordering {
     private final Run.Scalar count;
     private final Run.Scalar offset;
     private final boolean withTies;
-    private final int probe;
+    private final boolean limited;
+private final int probe;
+private final int sizeProbe;
 
     Ordering(List<SortKey> keys, @Nullable Limit limit, QueryCompiler queries) {
         ScalarCompiler scalars = new ScalarCompiler(queries, null);
@@ -29,7 +31,9 @@ final class Ordering {
         this.offset = scalars.compile(
                 limit == null || limit.offset() == null ? Literal.NULL : limit.offset(), SqlType.BIGINT);
         this.withTies = limit != null && limit.withTies();
-        this.probe = queries.slot();
+        this.limited = limit != null;
+this.probe = queries.slot();
+this.sizeProbe = queries.slot();
     }
 
     static Comparator<List<Datum>> comparator(List<SortKey> keys) {
@@ -77,6 +81,10 @@ final class Ordering {
             }
         }
         run.ranks = ranks;
+if (limited) {
+  // Shows the way to more rows than the limit keeps.
+  run.observe(sizeProbe, sorted.size());
+}
         return rows;
     }
 

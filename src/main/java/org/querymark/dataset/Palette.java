@@ -20,7 +20,8 @@ final class Palette {
     private final double nullableShare;
     private final boolean smallNumbers;
     private final boolean shared;
-    private final int keyBreadth;
+    private final boolean narrow;
+ private final int keyBreadth;
     private final Map<Integer, List<Datum>> byFamily = new HashMap<>();
     private final Map<Place, List<Datum>> byColumn = new HashMap<>();
     private final Map<Place, Double> nullRates = new HashMap<>();
@@ -41,6 +42,7 @@ final class Palette {
         nullableShare = oneOf(0, 0.3, 0.6, 1);
         smallNumbers = !tame && random.nextInt(4) == 0;
         shared = !tame && random.nextInt(6) == 0;
+ narrow = keyBreadth == 1 && random.nextBoolean();
     }
 
     private double oneOf(double... choices) {
@@ -79,7 +81,12 @@ final class Palette {
         return chance(nullRates.computeIfAbsent(place, unused -> chance(nullableShare) ? oneOf(0.15, 0.3, 0.5) : 0));
     }
 
-    /** One of the palette's values for the column, or NULL. */
+    /** A value for a row that has been turned down so many times. A narrow palette is slow to go beyond itself. */
+Datum draw(Place place, int attempt) {
+  return attempt > (narrow ? 7 : 1) && chance(attempt / 5.0) ? drawWidely(place, attempt) : draw(place);
+}
+
+/** One of the palette's values for the column, or NULL. */
     Datum draw(Place place) {
         if (wantsNull(place)) {
             return Datum.NULL;

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.parse.Lexer;
 import org.querymark.parse.Token;
 import org.querymark.schema.Schema;
+import org.querymark.schema.SqlType;
 
 /**
  * What some queries speak of, gathered from their bare tokens: tables, columns, the constants that stand beside each
@@ -72,6 +73,7 @@ final class Vocabulary {
     private final Set<Constant> loose = new LinkedHashSet<>();
     private final List<List<String>> comparedColumns = new ArrayList<>();
     private final Set<Integer> counts = new TreeSet<>();
+private final List<Datum> periods = new ArrayList<>(List.of(new Datum.Period(0, Datum.Period.DAY)));
 
     Vocabulary(Schema schema, List<String> queries) {
         this.schema = schema;
@@ -112,7 +114,10 @@ final class Vocabulary {
         return List.copyOf(counts);
     }
 
-    private void read(String sql) {
+    /** Lengths of time that the queries name, and a day. */
+List<Datum> periods() { return periods; }
+
+private void read(String sql) {
         List<Token> tokens = Lexer.tokens(sql);
         for (int at = 0; at < tokens.size(); at++) {
             Token token = tokens.get(at);
@@ -206,7 +211,11 @@ final class Vocabulary {
                 && tokens.get(at - 1).is("-")
                 && !tokens.get(at - 2).isName();
         String text = (negative ? "-" : "") + token.value();
-        int beside = nearestColumn(tokens, at, -1);
+        if (quoted) {
+  boolean unitFollows = at + 1 < tokens.size() && tokens.get(at + 1).kind() == Token.Kind.WORD && text.matches("\\d+");
+  Conversions.read(unitFollows ? text + " " + tokens.get(at + 1).value() : text, SqlType.INTERVAL).ifPresent(periods::add);
+}
+int beside = nearestColumn(tokens, at, -1);
         boolean leads = at + 1 < tokens.size() && isComparison(tokens.get(at + 1));
         if (leads && nearestColumn(tokens, at, 1) >= 0) {
             beside = nearestColumn(tokens, at, 1);
@@ -218,8 +227,11 @@ final class Vocabulary {
                 use(tokens, Math.max(0, beside < 0 ? at - 3 : Math.min(beside, at)), Math.max(beside, at), quoted));
         boolean counted = tokens.subList(start, at).stream()
                 .anyMatch(before -> before.is("count") || before.is("sum") || before.is("over"));
-        if ((beside < 0 || counted)
-                && text.matches("\\d{1,3}")
+        if (!quoted && text.matches("[1-9]\\d{0,3}") && beside >= 0 && periods.size() < MAX_CONSTANTS) {
+  // Beside a date, a bare number is one of days.
+  periods.add(new Datum.Period(0, Long.parseLong(text) * Datum.Period.DAY));
+}
+if ((beside < 0 || counted) && text.matches("\\d{1,3}")
                 && Integer.parseInt(text) > 1
                 && Integer.parseInt(text) <= MAX_COUNT) {
             counts.add(Integer.parseInt(text));
