@@ -77,7 +77,7 @@ final class Aggregates {
         for (List<Datum> input : inputs) {
             Datum value = input.isEmpty() ? Datum.TRUE : input.get(0);
             if (!value.isNull()) {
-                result = count++ == 0 ? value : combine(name, result, input);
+                result = count++ == 0 ? value : Builtins.bounded(combine(name, result, input));
             }
         }
         if (name.equals("count")) {

@@ -10,7 +10,7 @@ import java.util.Set;
 final class Arithmetic {
     static final Set<String> OPERATORS = Set.of("+", "-", "*", "/", "%", "^");
 
-    private static final int MAX_DIGITS = 60;
+    static final int MAX_DIGITS = 60;
 
     private Arithmetic() {}
 
@@ -21,8 +21,8 @@ final class Arithmetic {
         }
         if (left instanceof Datum.Decimal && right instanceof Datum.Decimal) {
             BigDecimal result = ofNumbers(operator, left.number(), right.number(), whole);
-            if (result.precision() > MAX_DIGITS) {
-                throw new SimulationStop(SimulationStop.Reason.TOO_LONG);
+            if (result.precision() > MAX_DIGITS || Math.abs(result.scale()) > MAX_DIGITS) {
+                throw SimulationStop.tooLong();
             }
             return new Datum.Decimal(result);
         }

@@ -70,6 +70,7 @@ final class BlockPlan implements Run.Producer {
 
     @Override
     public List<List<Datum>> rows(Run run) {
+        run.step();
         List<Run.Item> items = select.grouped() ? groups(run) : joinedRows(run);
         for (WindowPlan window : windows) {
             window.compute(run, items, item -> standOn(run, item));

@@ -16,7 +16,8 @@ import org.querymark.query.Comparison;
 
 /** Simulates the common built-in functions. */
 final class Builtins {
-    private static final int MAX_LENGTH = 10_000;
+    private static final int MAX_LENGTH = 1_000;
+    private static final int MAX_ARGUMENT = 10_000;
 
     /** A function of values. */
     interface Builtin {
@@ -26,6 +27,19 @@ final class Builtins {
     private Builtins() {}
 
     static Builtin named(String name) {
+        Builtin function = unbounded(name);
+        return values -> bounded(function.apply(values));
+    }
+
+    /** An answer is untrusted, and could otherwise double a string until the grader's memory is gone. */
+    static Datum bounded(Datum value) {
+        if (value instanceof Datum.Text && value.text().length() > MAX_LENGTH) {
+            throw SimulationStop.tooLong();
+        }
+        return value;
+    }
+
+    private static Builtin unbounded(String name) {
         return switch (name) {
             case "nullif" ->
                 values -> ConditionCompiler.compare(Comparison.Operator.EQUAL, values.get(0), values.get(1))
@@ -64,13 +78,16 @@ final class Builtins {
             case "replace" ->
                 values -> text(values, 1).isEmpty()
                         ? values.get(0)
-                        : new Datum.Text(text(values, 0).replace(text(values, 1), text(values, 2)));
+                        : new Datum.Text(bounded(values.get(0)).text().replace(text(values, 1), text(values, 2)));
             case "translate" -> values -> translated(text(values, 0), text(values, 1), text(values, 2));
             case "substr", "substring" ->
-                values ->
-                        slice(text(values, 0), whole(values, 1) - 1, values.size() > 2 ? whole(values, 2) : MAX_LENGTH);
+                values -> slice(
+                        text(values, 0),
+                        whole(values, 1) - 1,
+                        values.size() > 2 ? whole(values, 2) : Integer.MAX_VALUE / 2);
             case "left" -> values -> slice(text(values, 0), 0, kept(values));
-            case "right" -> values -> slice(text(values, 0), text(values, 0).length() - kept(values), MAX_LENGTH * 2);
+            case "right" ->
+                values -> slice(text(values, 0), text(values, 0).length() - kept(values), Integer.MAX_VALUE / 2);
             case "lpad" -> values -> padded(values, true);
             case "rpad" -> values -> padded(values, false);
             case "abs" -> values -> new Datum.Decimal(values.get(0).number().abs());
@@ -107,10 +124,7 @@ final class Builtins {
         if (left.isNull() || right.isNull()) {
             return Datum.NULL;
         }
-        if (left.text().length() > MAX_LENGTH) {
-            throw new SimulationStop(SimulationStop.Reason.TOO_LONG);
-        }
-        return new Datum.Text(left.text() + right.text());
+        return bounded(new Datum.Text(left.text() + right.text()));
     }
 
     static List<Datum> elements(Datum value) {
@@ -133,8 +147,13 @@ final class Builtins {
     }
 
     private static Builtin rounding(RoundingMode mode) {
-        return values ->
-                new Datum.Decimal(values.get(0).number().setScale(values.size() > 1 ? whole(values, 1) : 0, mode));
+        return values -> new Datum.Decimal(values.get(0)
+                .number()
+                .setScale(
+                        values.size() > 1
+                                ? Math.max(-Arithmetic.MAX_DIGITS, Math.min(Arithmetic.MAX_DIGITS, whole(values, 1)))
+                                : 0,
+                        mode));
     }
 
     private static String text(List<Datum> values, int position) {
@@ -143,8 +162,8 @@ final class Builtins {
 
     private static int whole(List<Datum> values, int position) {
         BigDecimal number = values.get(position).number();
-        if (number.abs().compareTo(BigDecimal.valueOf(MAX_LENGTH)) > 0) {
-            throw new SimulationStop(SimulationStop.Reason.TOO_LONG);
+        if (number.abs().compareTo(BigDecimal.valueOf(MAX_ARGUMENT)) > 0) {
+            throw SimulationStop.tooLong();
         }
         return number.intValue();
     }

@@ -74,7 +74,8 @@ final class Candidates {
         Draft database = new Draft(stock.schema());
         Palette palette = palette(1);
         Filler filler = new Filler(stock, palette, database, donors, palette.any(List.of(0.05, 0.2, 0.5)));
-        int most = palette.any(stock.vocabulary().mentions("recursive") ? List.of(2, 4, 6, 9, 12) : List.of(1, 2, 3, 3, 4, 4, 6));
+        int most = palette.any(
+                stock.vocabulary().mentions("recursive") ? List.of(2, 4, 6, 9, 12) : List.of(1, 2, 3, 3, 4, 4, 6));
         double donorRate = palette.chance(0.15) ? 0.7 : 0;
         double emptyRate = palette.any(List.of(0.0, 0.0, 0.15, 0.4));
         for (int table : shuffled(stock.named())) {
@@ -234,9 +235,13 @@ final class Candidates {
             return Arithmetic.apply("+", value, Datum.of(random.nextBoolean() ? 1 : -1), false);
         }
         if (value instanceof Datum.Moment && palette.chance(0.3)) {
-   return Arithmetic.apply(random.nextBoolean() ? "+" : "-", value, palette.any(stock.vocabulary().periods()), false);
-}
-return random.nextBoolean() ? palette.draw(place) : palette.drawWidely(place, 0);
+            return Arithmetic.apply(
+                    random.nextBoolean() ? "+" : "-",
+                    value,
+                    palette.any(stock.vocabulary().periods()),
+                    false);
+        }
+        return random.nextBoolean() ? palette.draw(place) : palette.drawWidely(place, 0);
     }
 
     private static Map<Integer, Datum> byColumn(List<Datum> row) {

@@ -1,6 +1,7 @@
 package org.querymark.dataset;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.querymark.schema.Column;
 import org.querymark.schema.Schema;
 import org.querymark.schema.Table;
 
@@ -17,6 +17,7 @@ final class Constraints {
     private final Schema schema;
     private final List<Link> links = new ArrayList<>();
     private final List<List<Link>> linksByChild = new ArrayList<>();
+    private final List<BitSet> foreignColumns = new ArrayList<>();
     private final List<List<List<Integer>>> keys = new ArrayList<>();
     private final List<List<RowCheck>> checks = new ArrayList<>();
 
@@ -37,6 +38,8 @@ final class Constraints {
                     .filter(link -> isStored(table, link.columns()))
                     .toList());
             links.addAll(linksByChild.get(index));
+            foreignColumns.add(new BitSet());
+            linksByChild.get(index).forEach(link -> link.columns().forEach(foreignColumns.get(index)::set));
             keys.add(table.keys().stream()
                     .map(key -> positions(table, key.columns()))
                     .toList());
@@ -67,6 +70,10 @@ final class Constraints {
         return linksByChild.get(table);
     }
 
+    boolean isForeign(int table, int column) {
+        return foreignColumns.get(table).get(column);
+    }
+
     List<List<Integer>> keys(int table) {
         return keys.get(table);
     }
@@ -87,8 +94,7 @@ final class Constraints {
 
     /** Whether the value suits the column's type and the checks that concern that column alone. */
     boolean admits(Place place, Datum value) {
-        Column column = place.in(schema);
-        if (value.isNull() ? !column.nullable() : !Conversions.fits(value, column.type())) {
+        if (!Conversions.fits(value, place.in(schema))) {
             return false;
         }
         for (RowCheck check : checks(place.table())) {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.querymark.schema.Column;
 import org.querymark.schema.SqlType;
 
 /** Reads, prints and casts values as PostgreSQL does, for the common forms. */
@@ -174,6 +175,10 @@ final class Conversions {
                         ? SqlType.TIMESTAMP
                         : model instanceof Datum.Period ? SqlType.INTERVAL : SqlType.BOOLEAN;
         return read(value.text(), type).orElseThrow(SimulationStop::unsupported);
+    }
+
+    static boolean fits(Datum value, Column column) {
+        return value.isNull() ? column.nullable() : fits(value, column.type());
     }
 
     /** Whether a column of this type stores the value as it is. */

@@ -155,8 +155,16 @@ sealed interface Datum extends Comparable<Datum> {
         }
     }
 
-    /** An array, or a row in parentheses. */
+    /** An array, or a row in parentheses. It is flat and short, so that no query can make one grow out of bounds. */
     record Array(List<Datum> elements) implements Datum {
+        private static final int MAX_ELEMENTS = 200;
+
+        public Array {
+            if (elements.size() > MAX_ELEMENTS || elements.stream().anyMatch(Array.class::isInstance)) {
+                throw SimulationStop.tooLong();
+            }
+        }
+
         @Override
         public String text() {
             return elements.stream().map(Datum::text).collect(Collectors.joining(",", "{", "}"));

@@ -67,7 +67,7 @@ final class Filler {
             }
             kept = new HashMap<>(given);
             for (int column = 0; column < row.size() && !faulty.isEmpty(); column++) {
-                if (!faulty.contains(column) && !isForeign(table, column)) {
+                if (!faulty.contains(column) && !constraints.isForeign(table, column)) {
                     kept.put(column, row.get(column));
                 }
             }
@@ -85,11 +85,6 @@ final class Filler {
         return false;
     }
 
-    private boolean isForeign(int table, int column) {
-        return constraints.linksFrom(table).stream()
-                .anyMatch(link -> link.columns().contains(column));
-    }
-
     private List<Datum> compose(int table, Map<Integer, Datum> given, int attempt, int depth) {
         Map<Integer, Datum> values = new HashMap<>(given);
         List<Link> links = constraints.linksFrom(table);
@@ -102,7 +97,7 @@ final class Filler {
         for (int column = 0; column < columns.size(); column++) {
             Place place = new Place(table, column);
             Datum value = columns.get(column).generated() ? Datum.NULL : values.get(column);
-            
+
             row.add(value != null ? value : palette.draw(place, attempt));
         }
         return row;
@@ -151,14 +146,10 @@ final class Filler {
     /** The columns of a constraint that the row breaks; none if it breaks none. */
     private List<Integer> fault(int table, List<Datum> row) {
         Table definition = stock.schema().tables().get(table);
-        Optional<RowCheck> check = constraints.brokenCheck(table, row);
-        if (check.isPresent()) {
-            obstacle = describe(definition, check.get());
-            return check.get().columns().isEmpty() ? List.of(0) : check.get().columns();
-        }
+
         for (int position = 0; position < row.size(); position++) {
             Column column = definition.columns().get(position);
-            if (!column.generated() && !stock.admits(new Place(table, position), row.get(position))) {
+            if (!column.generated() && !Conversions.fits(row.get(position), column)) {
                 int index = position;
                 obstacle = constraints.checks(table).stream()
                         .filter(each -> each.concernsOnly(index))
@@ -167,6 +158,11 @@ final class Filler {
                         .orElse("the type " + column.type() + " of " + definition + "." + column.name());
                 return List.of(position);
             }
+        }
+        Optional<RowCheck> check = constraints.brokenCheck(table, row);
+        if (check.isPresent()) {
+            obstacle = describe(definition, check.get());
+            return check.get().columns().isEmpty() ? List.of(0) : check.get().columns();
         }
         return constraints
                 .brokenKey(table, row, database.rows(table))

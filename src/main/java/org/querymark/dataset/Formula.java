@@ -13,6 +13,8 @@ final class Formula {
     static final String TRUE = "true";
     static final String FALSE = "false";
 
+    private static final int MAX_WORK = 200_000;
+
     /** The problem has grown past what is worth solving. */
     static final class TooLarge extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -26,6 +28,7 @@ final class Formula {
     private final Map<String, String> names = new HashMap<>();
     private final int maxTerms;
     private int terms;
+    private int work;
 
     Formula(int maxTerms) {
         this.maxTerms = maxTerms;
@@ -33,6 +36,13 @@ final class Formula {
 
     String text() {
         return text.toString();
+    }
+
+    /** Nested subqueries can repeat known terms without end, so a bound on the terms alone does not suffice. */
+    void countWork() {
+        if (++work > MAX_WORK) {
+            throw new TooLarge();
+        }
     }
 
     String variable(String sort) {

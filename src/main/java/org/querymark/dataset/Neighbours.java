@@ -32,6 +32,8 @@ record Neighbours(List<Datum> hits, List<Datum> near) {
     private static final BigDecimal MAX_NEARBY = BigDecimal.valueOf(100_000);
 
     private static final int MAX_PATTERN = 200;
+    private static final int MAX_PATTERN_SIZE = 50_000;
+    private static final int MAX_REPEATS = 3;
 
     /** {@code usual} is a plain value of the column: a constant such as a month sets only a part of it. */
     static Neighbours of(Constant constant, SqlType type, Datum usual) {
@@ -215,9 +217,9 @@ record Neighbours(List<Datum> hits, List<Datum> near) {
         long size = Pattern.compile("\\{(?:\\d*,)?(\\d{1,9})|[*+]")
                 .matcher(regex)
                 .results()
-                .mapToLong(repeat -> repeat.group(1) == null ? 1 : Long.parseLong(repeat.group(1)))
+                .mapToLong(repeat -> repeat.group(1) == null ? MAX_REPEATS : Long.parseLong(repeat.group(1)))
                 .reduce(1, (product, times) -> Math.min(Integer.MAX_VALUE, product * Math.max(1, times)));
-        if (regex.length() > MAX_PATTERN || size > 1_000_000) {
+        if (regex.length() > MAX_PATTERN || size > MAX_PATTERN_SIZE) {
             return List.of();
         }
         String bounded = regex.replace("[:digit:]", "0-9")
@@ -227,7 +229,7 @@ record Neighbours(List<Datum> hits, List<Datum> near) {
                 .replace("[:alnum:]", "a-zA-Z0-9");
         try {
             RgxGenProperties properties = new RgxGenProperties();
-            RgxGenOption.INFINITE_PATTERN_REPETITION.setInProperties(properties, 3);
+            RgxGenOption.INFINITE_PATTERN_REPETITION.setInProperties(properties, MAX_REPEATS);
             RgxGen generator = RgxGen.parse(properties, bounded);
             Random random = new Random(regex.hashCode());
             return Stream.generate(() -> generator.generate(random))

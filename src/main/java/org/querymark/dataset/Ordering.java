@@ -20,8 +20,8 @@ final class Ordering {
     private final Run.Scalar offset;
     private final boolean withTies;
     private final boolean limited;
-private final int probe;
-private final int sizeProbe;
+    private final int probe;
+    private final int sizeProbe;
 
     Ordering(List<SortKey> keys, @Nullable Limit limit, QueryCompiler queries) {
         ScalarCompiler scalars = new ScalarCompiler(queries, null);
@@ -32,8 +32,8 @@ private final int sizeProbe;
                 limit == null || limit.offset() == null ? Literal.NULL : limit.offset(), SqlType.BIGINT);
         this.withTies = limit != null && limit.withTies();
         this.limited = limit != null;
-this.probe = queries.slot();
-this.sizeProbe = queries.slot();
+        this.probe = queries.slot();
+        this.sizeProbe = queries.slot();
     }
 
     static Comparator<List<Datum>> comparator(List<SortKey> keys) {
@@ -81,10 +81,10 @@ this.sizeProbe = queries.slot();
             }
         }
         run.ranks = ranks;
-if (limited) {
-  // Shows the way to more rows than the limit keeps.
-  run.observe(sizeProbe, sorted.size());
-}
+        if (limited) {
+            // Shows the way to more rows than the limit keeps.
+            run.observe(sizeProbe, sorted.size());
+        }
         return rows;
     }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import org.querymark.schema.Column;
 import org.querymark.schema.SqlType;
 
@@ -21,11 +22,12 @@ final class Palette {
     private final boolean smallNumbers;
     private final boolean shared;
     private final boolean narrow;
- private final int keyBreadth;
+    private final int keyBreadth;
     private final Map<Integer, List<Datum>> byFamily = new HashMap<>();
     private final Map<Place, List<Datum>> byColumn = new HashMap<>();
     private final Map<Place, Double> nullRates = new HashMap<>();
     private final List<Datum> drawn = new ArrayList<>();
+    private @Nullable Draft adopted;
 
     /**
      * A new mix.
@@ -42,7 +44,7 @@ final class Palette {
         nullableShare = oneOf(0, 0.3, 0.6, 1);
         smallNumbers = !tame && random.nextInt(4) == 0;
         shared = !tame && random.nextInt(6) == 0;
- narrow = keyBreadth == 1 && random.nextBoolean();
+        narrow = keyBreadth == 1 && random.nextBoolean();
     }
 
     private double oneOf(double... choices) {
@@ -59,19 +61,7 @@ final class Palette {
 
     /** Makes the palette go on with the values that the database holds already. */
     void adopt(Draft database) {
-        for (int family = 0; family < stock.families().size(); family++) {
-            List<Datum> values = new ArrayList<>();
-            for (Place place : stock.families().get(family).members()) {
-                for (List<Datum> row : database.rows(place.table())) {
-                    if (!row.get(place.column()).isNull()) {
-                        values.add(row.get(place.column()));
-                    }
-                }
-            }
-            if (!values.isEmpty() && chance(0.7)) {
-                byFamily.put(family, List.of(any(values), any(values), any(values)));
-            }
-        }
+        adopted = database;
     }
 
     boolean wantsNull(Place place) {
@@ -82,11 +72,11 @@ final class Palette {
     }
 
     /** A value for a row that has been turned down so many times. A narrow palette is slow to go beyond itself. */
-Datum draw(Place place, int attempt) {
-  return attempt > (narrow ? 7 : 1) && chance(attempt / 5.0) ? drawWidely(place, attempt) : draw(place);
-}
+    Datum draw(Place place, int attempt) {
+        return attempt > (narrow ? 7 : 1) && chance(attempt / 5.0) ? drawWidely(place, attempt) : draw(place);
+    }
 
-/** One of the palette's values for the column, or NULL. */
+    /** One of the palette's values for the column, or NULL. */
     Datum draw(Place place) {
         if (wantsNull(place)) {
             return Datum.NULL;
@@ -114,6 +104,10 @@ Datum draw(Place place, int attempt) {
     }
 
     private List<Datum> choose(Family family) {
+        List<Datum> held = adopted != null && chance(0.7) ? heldBy(adopted, family) : List.of();
+        if (!held.isEmpty()) {
+            return List.of(any(held), any(held), any(held));
+        }
         int size =
                 family.identifying() ? Math.max(keyBreadth, (int) oneOf(1, 2, 2, 3, 4)) : (int) oneOf(1, 2, 2, 3, 3, 5);
         List<Datum> values = new ArrayList<>();
@@ -135,6 +129,15 @@ Datum draw(Place place, int attempt) {
         if (family.read()) {
             drawn.addAll(values);
         }
+        return values;
+    }
+
+    private static List<Datum> heldBy(Draft database, Family family) {
+        List<Datum> values = new ArrayList<>();
+        for (Place place : family.members()) {
+            database.rows(place.table()).forEach(row -> values.add(row.get(place.column())));
+        }
+        values.removeIf(Datum::isNull);
         return values;
     }
 

@@ -171,7 +171,7 @@ final class QueryCompiler {
                 fresh.clear();
                 fresh.addAll(branches.get(branches.size() - 1).rows(run));
             }
-            throw new SimulationStop(SimulationStop.Reason.TOO_LONG);
+            throw SimulationStop.tooLong();
         };
     }
 

@@ -43,6 +43,7 @@ final class QueryEncoder {
 
     /** Throws {@link SimulationStop} for windows, recursion and other SQL that has no encoding. */
     List<Term.Tuple> encode(Query query, Map<Integer, List<Term>> outer) {
+        formula.countWork();
         if (query instanceof With with) {
             with.tables().forEach(table -> commonTables.put(table.id(), encode(table.query(), outer)));
             return encode(with.body(), outer);

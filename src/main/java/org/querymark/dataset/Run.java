@@ -10,7 +10,6 @@ import java.util.function.Function;
 
 /** The state of one simulated query on one database. */
 final class Run {
-    private static final int MAX_STEPS = 100_000;
 
     /** Gives one value for the rows that the run stands on. */
     interface Scalar {
@@ -48,19 +47,21 @@ final class Run {
     private final Consumer<List<?>> tieBreaker;
 
     private final Coverage coverage;
+    private final int maxSteps;
     private int steps;
 
     /** {@code tieBreaker} rearranges each run of tied rows, wherever their order could show. */
-    Run(Draft database, int sources, Coverage coverage, Consumer<List<?>> tieBreaker) {
+    Run(Draft database, int sources, int maxSteps, Coverage coverage, Consumer<List<?>> tieBreaker) {
         this.tieBreaker = tieBreaker;
         this.database = database;
         this.current = new ArrayList<>(Collections.nCopies(sources, List.of()));
+        this.maxSteps = maxSteps;
         this.coverage = coverage;
     }
 
     void step() {
-        if (++steps > MAX_STEPS) {
-            throw new SimulationStop(SimulationStop.Reason.TOO_LONG);
+        if (++steps > maxSteps) {
+            throw SimulationStop.tooLong();
         }
     }
 

@@ -5,12 +5,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.querymark.query.Aggregate;
+import org.querymark.query.ColumnRef;
 import org.querymark.query.DerivedTable;
+import org.querymark.query.Expression;
 import org.querymark.query.Identities;
 import org.querymark.query.Node;
 import org.querymark.query.Query;
 import org.querymark.query.Trees;
 import org.querymark.query.ViewScan;
+import org.querymark.query.WindowCall;
 import org.querymark.schema.Schema;
 
 /** A query made ready to run on databases in memory, thousands of times a second. For one thread. */
@@ -18,29 +24,55 @@ final class Simulation {
     private static final List<Consumer<List<?>>> OTHER_TIE_BREAKERS =
             List.of(Collections::reverse, tied -> Collections.rotate(tied, -1), tied -> Collections.rotate(tied, -2));
 
+    private static final Logger LOG = Logger.getLogger(Simulation.class.getName());
+    private static final int MAX_STEPS = 100_000;
+
+    /** A step is one row. In a query of so many more nodes it counts once more, as it may take that much longer. */
+    private static final int NODES_PER_STEP = 200;
+
     private final Run.Producer plan;
+    private final int weight;
     private final int sources;
     private final Coverage coverage = new Coverage();
     private long steps;
 
-    private Simulation(Run.Producer plan, int sources) {
-        this.plan = plan;
-        this.sources = sources;
+    private Simulation(Query query, Schema schema) {
+        plan = new QueryCompiler(schema).compile(query);
+        weight = 1 + Trees.find(query, Node.class).size() / NODES_PER_STEP;
+        sources = Identities.after(query).next();
     }
 
     /** Nothing if the query uses SQL that only PostgreSQL can run. */
     static Optional<Simulation> of(Query query, Schema schema) {
         try {
-            Query inlined = withoutViews(query);
-            Simulation simulation = new Simulation(
-                    new QueryCompiler(schema).compile(inlined),
-                    Identities.after(inlined).next());
+            Simulation simulation = new Simulation(withoutViews(query), schema);
             // What is too much without any rows, such as a long generated series, will always be.
             SimulationStop.Reason stop = simulation.run(new Draft(schema)).stop();
             return stop == null || stop == SimulationStop.Reason.ERROR ? Optional.of(simulation) : Optional.empty();
         } catch (SimulationStop unsupported) {
             return Optional.empty();
         }
+    }
+
+    /** The value of an expression that reads at most one column, for one value of it; nothing if it has none here. */
+    static Optional<Datum> evaluate(Expression expression, Datum argument, Schema schema) {
+        Expression ofArgument = (Expression) Trees.rewrite(
+                expression, node -> node instanceof ColumnRef column ? new ColumnRef(0, 0, column.type()) : node);
+        Run run = new Run(new Draft(schema), 1, MAX_STEPS, new Coverage(), tied -> {});
+        run.current.set(0, List.of(argument));
+        try {
+            return Optional.of(new ScalarCompiler(new QueryCompiler(schema), null)
+                    .compile(ofArgument)
+                    .of(run));
+        } catch (SimulationStop | ArithmeticException | DateTimeException noValue) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether the expression holds no subquery, aggregate or window, as {@link #evaluate} needs. */
+    static boolean isPlain(Expression expression) {
+        return !Trees.anyMatch(
+                expression, node -> node instanceof Query || node instanceof Aggregate || node instanceof WindowCall);
     }
 
     /** The query with each view's definition in its place. */
@@ -59,20 +91,24 @@ final class Simulation {
 
     /** A query that has to choose among tied rows is run in several ways, to see whether the choice matters. */
     Simulated run(Draft database) {
-        Run forwards = new Run(database, sources, coverage, tied -> {});
+        Run forwards = start(database, tied -> {});
         Simulated result = finish(forwards);
         if (!forwards.metTie || result.stop() != null) {
             return result;
         }
         List<List<Datum>> rows = sorted(result.rows());
         boolean settled = OTHER_TIE_BREAKERS.stream()
-                .map(tieBreaker -> finish(new Run(database, sources, coverage, tieBreaker)))
+                .map(tieBreaker -> finish(start(database, tieBreaker)))
                 .allMatch(other -> other.stop() == null && sorted(other.rows()).equals(rows));
         return new Simulated(result.rows(), result.ranks(), settled, null);
     }
 
     private static List<List<Datum>> sorted(List<List<Datum>> rows) {
         return rows.stream().sorted(Datum::compare).toList();
+    }
+
+    private Run start(Draft database, Consumer<List<?>> tieBreaker) {
+        return new Run(database, sources, MAX_STEPS / weight, coverage, tieBreaker);
     }
 
     private Simulated finish(Run run) {
@@ -83,8 +119,12 @@ final class Simulation {
             return Simulated.stopped(stop.reason());
         } catch (ArithmeticException | DateTimeException outOfRange) {
             return Simulated.stopped(SimulationStop.Reason.ERROR);
+        } catch (RuntimeException unforeseen) {
+            // PostgreSQL can still judge the query, so a gap here must not cost a student the verdict.
+            LOG.log(Level.FINE, "A query could not be simulated", unforeseen);
+            return Simulated.stopped(SimulationStop.Reason.UNSUPPORTED);
         } finally {
-            steps += run.steps() + 1;
+            steps += (long) weight * run.steps() + 1;
         }
     }
 

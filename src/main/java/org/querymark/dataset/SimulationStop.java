@@ -24,6 +24,10 @@ final class SimulationStop extends RuntimeException {
         return new SimulationStop(Reason.ERROR);
     }
 
+    static SimulationStop tooLong() {
+        return new SimulationStop(Reason.TOO_LONG);
+    }
+
     static SimulationStop unsupported() {
         return new SimulationStop(Reason.UNSUPPORTED);
     }

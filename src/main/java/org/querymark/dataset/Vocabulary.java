@@ -73,7 +73,7 @@ final class Vocabulary {
     private final Set<Constant> loose = new LinkedHashSet<>();
     private final List<List<String>> comparedColumns = new ArrayList<>();
     private final Set<Integer> counts = new TreeSet<>();
-private final List<Datum> periods = new ArrayList<>(List.of(new Datum.Period(0, Datum.Period.DAY)));
+    private final List<Datum> periods = new ArrayList<>(List.of(new Datum.Period(0, Datum.Period.DAY)));
 
     Vocabulary(Schema schema, List<String> queries) {
         this.schema = schema;
@@ -115,9 +115,11 @@ private final List<Datum> periods = new ArrayList<>(List.of(new Datum.Period(0, 
     }
 
     /** Lengths of time that the queries name, and a day. */
-List<Datum> periods() { return periods; }
+    List<Datum> periods() {
+        return periods;
+    }
 
-private void read(String sql) {
+    private void read(String sql) {
         List<Token> tokens = Lexer.tokens(sql);
         for (int at = 0; at < tokens.size(); at++) {
             Token token = tokens.get(at);
@@ -212,10 +214,12 @@ private void read(String sql) {
                 && !tokens.get(at - 2).isName();
         String text = (negative ? "-" : "") + token.value();
         if (quoted) {
-  boolean unitFollows = at + 1 < tokens.size() && tokens.get(at + 1).kind() == Token.Kind.WORD && text.matches("\\d+");
-  Conversions.read(unitFollows ? text + " " + tokens.get(at + 1).value() : text, SqlType.INTERVAL).ifPresent(periods::add);
-}
-int beside = nearestColumn(tokens, at, -1);
+            boolean unitFollows =
+                    at + 1 < tokens.size() && tokens.get(at + 1).kind() == Token.Kind.WORD && text.matches("\\d+");
+            Conversions.read(unitFollows ? text + " " + tokens.get(at + 1).value() : text, SqlType.INTERVAL)
+                    .ifPresent(periods::add);
+        }
+        int beside = nearestColumn(tokens, at, -1);
         boolean leads = at + 1 < tokens.size() && isComparison(tokens.get(at + 1));
         if (leads && nearestColumn(tokens, at, 1) >= 0) {
             beside = nearestColumn(tokens, at, 1);
@@ -228,10 +232,11 @@ int beside = nearestColumn(tokens, at, -1);
         boolean counted = tokens.subList(start, at).stream()
                 .anyMatch(before -> before.is("count") || before.is("sum") || before.is("over"));
         if (!quoted && text.matches("[1-9]\\d{0,3}") && beside >= 0 && periods.size() < MAX_CONSTANTS) {
-  // Beside a date, a bare number is one of days.
-  periods.add(new Datum.Period(0, Long.parseLong(text) * Datum.Period.DAY));
-}
-if ((beside < 0 || counted) && text.matches("\\d{1,3}")
+            // Beside a date, a bare number is one of days.
+            periods.add(new Datum.Period(0, Long.parseLong(text) * Datum.Period.DAY));
+        }
+        if ((beside < 0 || counted)
+                && text.matches("\\d{1,3}")
                 && Integer.parseInt(text) > 1
                 && Integer.parseInt(text) <= MAX_COUNT) {
             counts.add(Integer.parseInt(text));

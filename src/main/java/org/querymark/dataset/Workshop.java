@@ -36,7 +36,11 @@ record Workshop(
         return new Stock(
                 constraints,
                 plain,
-                new Vocabulary(schema(), Stream.of(subjects).map(Subject::sql).toList()));
+                new Vocabulary(
+                        schema(),
+                        Stream.of(subjects)
+                                .flatMap(subject -> subject.texts(schema()).stream())
+                                .toList()));
     }
 
     /** Candidates depend on the seed and on what the queries mention, never on what was searched before. */

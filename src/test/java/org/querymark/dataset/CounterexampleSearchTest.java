@@ -114,7 +114,7 @@ class CounterexampleSearchTest {
     void triesStoredDatasetsThatItCouldNeverGuess() {
         Installation shop = TestSandbox.install(SHOP, STOCK);
         QuestionDatasets question = new DatasetGenerator(shop).question(List.of("SELECT label FROM shelf"), false);
-        String answer = "SELECT label FROM shelf WHERE md5(label) <> md5('Sp' || 'ices')";
+        String answer = "SELECT label FROM shelf WHERE md5(label) <> md5(initcap('sp') || 'ices')";
 
         assertThat(question.search(List.of()).differs(answer, 0)).isFalse();
         assertThat(question.search(List.of(shop.datasetOf("INSERT INTO shelf VALUES ('Spices', 1)")))

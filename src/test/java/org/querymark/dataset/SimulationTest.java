@@ -80,6 +80,30 @@ class SimulationTest {
                 .isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'ab'::text | x || x",
+                "'ab'::text | concat(x, x)",
+                "'aa'::text | replace(x, 'a', x)",
+                "ARRAY[1] | x || x",
+                "ARRAY[1] | ARRAY[x, x]",
+                "0.1 | x * x",
+                "10.0 | x * x"
+            })
+    void stopsAValueThatGrowsWithoutBound(String startAndStep) {
+        String[] parts = startAndStep.split(" \\| ");
+        String sql = "WITH RECURSIVE r(x) AS (SELECT " + parts[0] + " FROM student UNION SELECT " + parts[1]
+                + " FROM r) SELECT 1 FROM r";
+        Installation college = Cases.college();
+        Draft oneStudent = Draft.of(college.schema(), college.datasetOf("INSERT INTO student VALUES (1, 'Ash')"));
+
+        Simulation simulation =
+                Subject.read(sql, college.schema()).simulation(college.schema()).orElseThrow();
+
+        assertThat(simulation.run(oneStudent).stop()).isEqualTo(SimulationStop.Reason.TOO_LONG);
+    }
+
     @Test
     void stopsARecursionThatNeverEnds() {
         Installation college = Cases.college();

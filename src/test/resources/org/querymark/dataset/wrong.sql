@@ -135,3 +135,11 @@ SELECT id FROM student s WHERE name <> 'Zanzibar' AND 900 < (
 -- spaces at the end, where the question is about them
 SELECT rtrim(name) FROM student;
 SELECT name FROM student;
+
+-- constants that the queries compute
+SELECT id FROM teacher WHERE hired > DATE '2020-01-01' - INTERVAL '17 months' AND name = 'Ash' || 'ley';
+SELECT id FROM teacher WHERE hired >= DATE '2020-01-01' - INTERVAL '17 months' AND name = 'Ash' || 'ley';
+
+-- a tie in a computed sort key
+SELECT id FROM teacher ORDER BY hired + mentor * INTERVAL '3 days', hired, id;
+SELECT id FROM teacher ORDER BY hired + mentor * INTERVAL '3 days', hired DESC, id;
