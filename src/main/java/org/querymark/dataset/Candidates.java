@@ -152,7 +152,7 @@ final class Candidates {
     private void addAlike(Filler filler, Palette palette, int table, List<Datum> row, int copies) {
         Map<Integer, Datum> kept = byColumn(row);
         constraints.keys(table).forEach(key -> kept.remove(palette.any(key)));
-        if (palette.chance(0.5)) {
+        if (!row.isEmpty() && palette.chance(0.5)) {
             kept.remove(random.nextInt(row.size()));
         }
         for (int i = 0; i < copies; i++) {

@@ -6,15 +6,23 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.querymark.schema.Identifiers;
 import org.querymark.schema.Schema;
+import org.querymark.schema.SqlType;
 import org.querymark.schema.Table;
 
 /** A schema's keys, foreign keys and checks, in the form in which rows in memory are tested against them. */
 final class Constraints {
+    private static final int MAX_REMEMBERED = 5_000;
+
     private final Schema schema;
+    private final Referee referee;
+    private final Map<String, Boolean> readable = new ConcurrentHashMap<>();
     private final List<Link> links = new ArrayList<>();
     private final List<List<Link>> linksByChild = new ArrayList<>();
     private final List<BitSet> foreignColumns = new ArrayList<>();
@@ -24,6 +32,7 @@ final class Constraints {
     /** What involves a generated column is left to PostgreSQL, which alone knows the column's value. */
     Constraints(Schema schema, Referee referee) {
         this.schema = schema;
+        this.referee = referee;
         for (int position = 0; position < schema.tables().size(); position++) {
             int index = position;
             Table table = schema.tables().get(index);
@@ -103,6 +112,19 @@ final class Constraints {
             }
         }
         return true;
+    }
+
+    /** Whether PostgreSQL reads the value in a type that is not looked into here, such as an array or a range. */
+    boolean isOfType(Datum value, SqlType type) {
+        if (type.kind() != SqlType.Kind.OTHER) {
+            return true;
+        }
+        if (readable.size() > MAX_REMEMBERED) {
+            readable.clear();
+        }
+        return readable.computeIfAbsent(
+                "SELECT CAST(" + Identifiers.quoteText(value.text()) + " AS " + type.sql() + ")::text IS NOT NULL",
+                query -> !referee.refuses(query));
     }
 
     Optional<RowCheck> brokenCheck(int table, List<Datum> row) {

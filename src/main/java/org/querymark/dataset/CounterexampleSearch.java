@@ -33,18 +33,12 @@ public final class CounterexampleSearch {
     /** A counterexample from which no row can go, with values as plain as it allows; nothing if none is found. */
     public Optional<Evidence> find(String answer, int model) {
         Trial trial = trial(answer, model);
-        return new Hunt(workshop, trial, stored).run().map(found -> Reduction.of(workshop, trial, found, false));
+        return new Hunt(workshop, trial, stored).run().map(found -> Reduction.of(workshop, trial, found));
     }
 
     /** Whether {@link #find} finds anything. It saves the shrinking. */
     public boolean differs(String answer, int model) {
         return new Hunt(workshop, trial(answer, model), stored).run().isPresent();
-    }
-
-    /** A least part of these rows on which the answer still differs; nothing if it does not differ on them. */
-    public Optional<Evidence> shrink(Dataset rows, String answer, int model) {
-        Trial trial = trial(answer, model);
-        return trial.judge(Draft.of(workshop.schema(), rows)).map(found -> Reduction.of(workshop, trial, found, true));
     }
 
     List<Stored> stored() {

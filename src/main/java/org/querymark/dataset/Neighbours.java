@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -34,6 +35,7 @@ record Neighbours(List<Datum> hits, List<Datum> near) {
     private static final int MAX_PATTERN = 200;
     private static final int MAX_PATTERN_SIZE = 50_000;
     private static final int MAX_REPEATS = 3;
+    private static final int MAX_KEYS = 4;
 
     /** {@code usual} is a plain value of the column: a constant such as a month sets only a part of it. */
     static Neighbours of(Constant constant, SqlType type, Datum usual) {
@@ -48,10 +50,7 @@ record Neighbours(List<Datum> hits, List<Datum> near) {
                         .orElse(NONE);
             case BOOLEAN, ENUM ->
                 new Neighbours(Conversions.read(constant.text(), type).stream().toList(), List.of());
-            case UNTYPED, OTHER ->
-                constant.quoted() && constant.use() == Constant.Use.COMPARED
-                        ? new Neighbours(texts(List.of(constant.text())), List.of())
-                        : NONE;
+            case UNTYPED, OTHER -> ofOther(constant.text(), type);
         };
         return constant.use() == Constant.Use.NEARBY ? new Neighbours(List.of(), found.hits()) : found;
     }
@@ -152,6 +151,36 @@ record Neighbours(List<Datum> hits, List<Datum> near) {
                                         LocalTime.parse(time.text()).plusSeconds(seconds)))
                                 .toList()))
                 .orElse(NONE);
+    }
+
+    /** PostgreSQL is asked later which of these are values of the type at all. */
+    private static Neighbours ofOther(String text, SqlType type) {
+        boolean isElement = type.name().endsWith("[]") && !text.startsWith("{");
+        return isElement
+                ? new Neighbours(
+                        texts(List.of("{" + quoted(text) + "}", "{" + quoted(text) + ",1}")), texts(List.of("{}")))
+                : new Neighbours(texts(List.of(text)), List.of());
+    }
+
+    /** JSON objects whose keys and values are constants that stand beside one column, as in {@code doc ->> 'a' = 'b'}. */
+    static List<Datum> objects(Collection<Constant> constants) {
+        List<String> objects = new ArrayList<>();
+        for (Constant key : constants.stream()
+                .filter(each -> each.quoted() && each.use() == Constant.Use.NEARBY)
+                .limit(MAX_KEYS)
+                .toList()) {
+            constants.stream()
+                    .filter(value -> value.use() == Constant.Use.COMPARED)
+                    .limit(MAX_KEYS)
+                    .forEach(value -> objects.add("{" + quoted(key.text()) + ": "
+                            + (value.quoted() ? quoted(value.text()) : value.text()) + "}"));
+            objects.add("{" + quoted(key.text()) + ": 1}");
+        }
+        return texts(objects);
+    }
+
+    private static String quoted(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 
     private static Neighbours ofString(Constant constant, SqlType type) {

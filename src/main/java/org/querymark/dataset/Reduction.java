@@ -22,15 +22,11 @@ final class Reduction {
         this.least = found;
     }
 
-    /**
-     * Shrinks in memory as far as PostgreSQL then confirms, and lets PostgreSQL say that no further row can go.
-     *
-     * @param keepsToRows whether the result must come from the find, rather than from a smaller find like it
-     */
-    static Evidence of(Workshop workshop, Trial trial, Find found, boolean keepsToRows) {
+    /** Shrinks in memory as far as PostgreSQL then confirms, and lets PostgreSQL say that no further row can go. */
+    static Evidence of(Workshop workshop, Trial trial, Find found) {
         Reduction reduction = new Reduction(workshop, trial, found);
         Shrinker onPostgres = new Shrinker(workshop.constraints(), reduction::adopts);
-        if (!reduction.differsInMemory(found.draft()) || !reduction.adopts(reduction.inMemory(keepsToRows))) {
+        if (!reduction.differsInMemory(found.draft()) || !reduction.adopts(reduction.inMemory())) {
             onPostgres.plainer(onPostgres.removeRowsAndParents(found.draft()), trial.stock());
         }
         onPostgres.removeRows(reduction.least.draft());
@@ -41,13 +37,13 @@ final class Reduction {
         return trial.screen(draft).forecast() == Trial.Forecast.DIFFERENT;
     }
 
-    private Draft inMemory(boolean keepsToRows) {
+    private Draft inMemory() {
         Shrinker shrinker = new Shrinker(workshop.constraints(), this::differsInMemory);
         Draft smallest = shrinker.removeRowsAndParents(least.draft());
         Candidates candidates = workshop.candidates(trial.stock());
         candidates.keep(smallest);
         for (int tried = 0, rivals = 0;
-                !keepsToRows && smallest.rowCount() > SMALL && tried < RIVAL_CANDIDATES && rivals < MAX_RIVALS;
+                smallest.rowCount() > SMALL && tried < RIVAL_CANDIDATES && rivals < MAX_RIVALS;
                 tried++) {
             Draft candidate = candidates.next();
             if (differsInMemory(candidate)) {

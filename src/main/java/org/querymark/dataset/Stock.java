@@ -194,7 +194,9 @@ final class Stock {
                     && column.type().isString()) {
                 near.addAll(List.of(new Datum.Text(example.text() + " "), new Datum.Text(" " + example.text())));
             }
-            if (mentioned) {
+            if (mentioned && column.type().name().startsWith("json")) {
+                hits.addAll(Neighbours.objects(vocabulary.constants(column.name())));
+            } else if (mentioned) {
                 Stream.concat(vocabulary.constants(column.name()).stream(), vocabulary.looseConstants().stream())
                         .forEach(constant -> {
                             Neighbours found = Neighbours.of(constant, column.type(), example);
@@ -216,7 +218,7 @@ final class Stock {
                 members,
                 usable(members, hits),
                 usable(members, near),
-                usable(members, usual),
+                usual.stream().distinct().toList(),
                 usable(members, odd),
                 identifying,
                 read);
@@ -225,7 +227,10 @@ final class Stock {
     private List<Datum> usable(List<Place> members, List<Datum> values) {
         return values.stream()
                 .distinct()
-                .filter(value -> members.stream().anyMatch(place -> admits(place, value)))
+                .filter(value -> members.stream()
+                        .anyMatch(place -> admits(place, value)
+                                && constraints.isOfType(
+                                        value, place.in(schema()).type())))
                 .toList();
     }
 }

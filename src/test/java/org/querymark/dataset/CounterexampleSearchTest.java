@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Dataset;
@@ -96,18 +97,36 @@ class CounterexampleSearchTest {
     }
 
     @Test
-    void shrinksTheRowsThatItIsGiven() {
+    void shrinksTheSampleDataWhereOnlyThatShowsTheDifference() {
         Installation shop = TestSandbox.install(SHOP, STOCK);
-        CounterexampleSearch search = Cases.search(shop, "SELECT DISTINCT shelf FROM item");
 
-        Dataset least = search.shrink(shop.sampleRows(), "SELECT shelf FROM item", 0)
+        Dataset least = Cases.search(shop, "SELECT name FROM item")
+                .find("SELECT name || ' ' FROM item", 0)
                 .orElseThrow()
                 .rows();
 
-        assertThat(Cases.column(least, "item", "name")).containsExactlyInAnyOrder("Sencha", "Assam");
-        assertThat(Cases.column(least, "shelf", "label")).containsExactly("Tea");
-        assertThat(search.shrink(shop.sampleRows(), "SELECT shelf FROM item GROUP BY shelf", 0))
-                .isEmpty();
+        assertThat(Cases.column(least, "item", "name")).hasSize(1);
+        assertThat(Cases.column(least, "shelf", "label")).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            'red' = ANY (tags) | tags = '{red}'
+            doc ->> 'colour' = 'red' | false
+            doc ->> 'size' IS NOT NULL | (doc ->> 'size')::numeric <> 17
+            mood > 'low' | mood = 'high'
+            at < '09:30' | at <= '09:30'
+            span > '2 hours' | span >= '2 hours'
+            """)
+    void aimsAtConstantsOfLessCommonTypes(String right, String wrong) {
+        Installation installation = TestSandbox.install("""
+                CREATE TYPE mood AS ENUM ('low', 'level', 'high');
+                CREATE TABLE thing (tags text[], doc jsonb, mood mood, at time, span interval);
+                """);
+
+        assertThat(Cases.search(installation, "SELECT 1 FROM thing WHERE " + right)
+                        .differs("SELECT 1 FROM thing WHERE " + wrong, 0))
+                .isTrue();
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.querymark.sandbox.Installation;
@@ -81,19 +82,17 @@ class SimulationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "'ab'::text | x || x",
-                "'ab'::text | concat(x, x)",
-                "'aa'::text | replace(x, 'a', x)",
-                "ARRAY[1] | x || x",
-                "ARRAY[1] | ARRAY[x, x]",
-                "0.1 | x * x",
-                "10.0 | x * x"
-            })
-    void stopsAValueThatGrowsWithoutBound(String startAndStep) {
-        String[] parts = startAndStep.split(" \\| ");
-        String sql = "WITH RECURSIVE r(x) AS (SELECT " + parts[0] + " FROM student UNION SELECT " + parts[1]
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            'ab'::text; x || x
+            'ab'::text; concat(x, x)
+            'aa'::text; replace(x, 'a', x)
+            ARRAY[1]; x || x
+            ARRAY[1]; ARRAY[x, x]
+            0.1; x * x
+            10.0; x * x
+            """)
+    void stopsAValueThatGrowsWithoutBound(String start, String step) {
+        String sql = "WITH RECURSIVE r(x) AS (SELECT " + start + " FROM student UNION SELECT " + step
                 + " FROM r) SELECT 1 FROM r";
         Installation college = Cases.college();
         Draft oneStudent = Draft.of(college.schema(), college.datasetOf("INSERT INTO student VALUES (1, 'Ash')"));
