@@ -1,10 +1,15 @@
 package org.querymark.grading;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.querymark.edit.Component;
+import org.querymark.edit.Costs;
 import org.querymark.edit.Mender;
 import org.querymark.edit.Mending;
+import org.querymark.edit.Oracle;
 import org.querymark.edit.SearchMode;
 import org.querymark.edit.Weights;
 import org.querymark.parse.ParsedQuery;
@@ -15,18 +20,28 @@ final class Corrector {
     private final Validity validity;
     private final ModelAnswers models;
     private final Weights weights;
+    private final double cheapestEdit;
     private final Mender mender;
-    private final FixOracle oracle;
+    private final FixOracle oracles;
 
     Corrector(AssignmentGrader assignment, Question question, ModelAnswers models, Examiner examiner) {
         this.validity = assignment.validity();
         this.models = models;
         this.weights = assignment.assignment().weights().overriddenBy(question.weights());
+        this.cheapestEdit = Costs.SLIP
+                * Arrays.stream(Component.values())
+                        .mapToDouble(weights::of)
+                        .min()
+                        .orElseThrow();
         this.mender = new Mender(assignment.schema(), models.canonicalizer(), weights, models.statements());
-        this.oracle = new FixOracle(validity, models, examiner);
+        this.oracles = new FixOracle(validity, models, examiner);
     }
 
     Mending ofWrong(Attempt answer, SearchMode mode) {
+        return mend(answer, oracles.forOneAnswer(), mode);
+    }
+
+    private Mending mend(Attempt answer, Oracle oracle, SearchMode mode) {
         ParsedQuery parsed = answer.parsed();
         Mending mending = parsed == null ? null : mender.mend(parsed, oracle, mode);
         return mending == null || mending.edits().isEmpty()
@@ -37,31 +52,37 @@ final class Corrector {
     /** For a valid answer that breaks a limit. */
     Optional<Mending> ofRunaway(Attempt answer, SearchMode mode) {
         return Optional.ofNullable(answer.parsed())
-                .map(parsed -> mender.mend(parsed, oracle.byProofAlone(), mode))
+                .map(parsed -> mender.mend(parsed, oracles.byProofAlone(), mode))
                 .filter(mending -> !mending.edits().isEmpty());
     }
 
     /** The best of mending each repaired text and, where only grouping or types are at fault, the answer as it is. */
     Optional<Mending> ofInvalid(Attempt answer, SearchMode mode) {
-        Mending best = null;
-        for (Repair repair : validity.repairs(answer.text(), models.statements(), weights)) {
-            if (best != null && repair.cost() >= best.cost()) {
-                continue;
+        Oracle oracle = oracles.forOneAnswer();
+        List<Repair> repairs = validity.repairs(answer.text(), models.statements(), weights);
+        Repair right = repairs.stream()
+                .filter(repair -> oracle.confirms(repair.sql()))
+                .findFirst()
+                .orElse(null);
+        Mending best = right == null ? null : new Mending(right.edits(), largestModel(), right.sql());
+        for (Repair repair : repairs) {
+            if (mayImprove(best, repair.cost())) {
+                Mending further = mend(models.read(repair.sql()), oracle, mode);
+                best = better(
+                        best, new Mending(repair.followedBy(further.edits()), further.modelSize(), further.fixedSql()));
             }
-            if (oracle.confirms(repair.sql())) {
-                best = better(best, new Mending(repair.edits(), largestModel(), repair.sql()));
-                break;
-            }
-            Mending further = ofWrong(models.read(repair.sql()), mode);
-            best = better(
-                    best, new Mending(repair.followedBy(further.edits()), further.modelSize(), further.fixedSql()));
         }
         ParsedQuery parsed = answer.parsed();
-        if (parsed != null) {
+        if (parsed != null && mayImprove(best, 0)) {
             Mending direct = mender.mend(parsed, oracle, mode);
             best = !direct.edits().isEmpty() && oracle.confirms(direct.fixedSql()) ? better(best, direct) : best;
         }
         return Optional.ofNullable(best);
+    }
+
+    /** Whether a search is worth its time after so much is spent: it will find at least one edit. */
+    private boolean mayImprove(@Nullable Mending best, double spent) {
+        return best == null || spent + cheapestEdit < best.cost();
     }
 
     /** An answer that its repairs make right is held against the model answer that leaves it the best marks. */

@@ -3,6 +3,7 @@ package org.querymark.grading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.CounterexampleSearch;
@@ -25,6 +26,16 @@ final class Examiner {
             @Nullable Boolean passesSample,
             List<Counterexample> counterexamples,
             @Nullable String brokenLimit) {}
+
+    enum Agreement {
+        AGREES,
+        DIFFERS,
+        /** It broke a limit that takes long to reach. */
+        RUNS_AWAY
+    }
+
+    private static final Set<Outcome.Limit> SLOW_LIMITS =
+            Set.of(Outcome.Limit.TIME, Outcome.Limit.MEMORY, Outcome.Limit.TEMPORARY_FILES);
 
     private final Installation installation;
     private final List<String> models;
@@ -66,7 +77,7 @@ final class Examiner {
     }
 
     /** Whether the query runs, and agrees with one model answer on every stored dataset. It need not be valid. */
-    boolean agreesOnStored(String sql) {
+    Agreement agreementOnStored(String sql) {
         List<String> standing = new ArrayList<>(models);
         // Most wrong queries fail on the first, which is the most lethal.
         int first = Math.min(1, stored.size());
@@ -75,10 +86,15 @@ final class Examiner {
             for (int i = 0; i < outcomes.size(); i++) {
                 Database database = databases.get(i);
                 Outcome outcome = outcomes.get(i);
+                if (outcome instanceof Outcome.Stopped stopped
+                        && SLOW_LIMITS.contains(stopped.limit())
+                        && brokenLimit(database, outcome).isPresent()) {
+                    return Agreement.RUNS_AWAY;
+                }
                 standing.removeIf(model -> differs(database, model, sql, outcome));
             }
         }
-        return !standing.isEmpty();
+        return standing.isEmpty() ? Agreement.DIFFERS : Agreement.AGREES;
     }
 
     /** Whether {@link #examine} would find no counterexample. */

@@ -2,13 +2,15 @@ package org.querymark.grading;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.util.function.BooleanSupplier;
 import org.querymark.edit.Oracle;
 import org.querymark.parse.AnswerText;
 
 /** Holds edited answers to the same tests as submitted ones. Classmates make the same edits, so it remembers. */
-final class FixOracle implements Oracle {
+final class FixOracle {
     private static final int REMEMBERED = 2_000;
+
+    /** The edits of a query that never ends seldom end either, and each would take the whole time limit. */
+    private static final int RUNAWAYS_OF_AN_ANSWER = 2;
 
     private final Validity validity;
     private final ModelAnswers models;
@@ -29,54 +31,70 @@ final class FixOracle implements Oracle {
                 .build();
     }
 
-    @Override
-    public boolean agrees(String sql) {
-        AnswerText text = AnswerText.of(sql);
-        return isOneQuery(text) && recall(agreed, text.spelling(), () -> examiner.agreesOnStored(text.sql()));
-    }
-
-    @Override
-    public boolean confirms(String sql) {
-        AnswerText text = AnswerText.of(sql);
-        return isOneQuery(text)
-                && recall(
-                        confirmed,
-                        text.spelling(),
-                        () -> proves(sql)
-                                || (agrees(sql) && validity.accepts(text) && examiner.survivesSearch(text.sql())));
+    /** The oracle for the edits of one answer. Once some of them have run away, it goes by proofs alone. */
+    Oracle forOneAnswer() {
+        return new Tests(RUNAWAYS_OF_AN_ANSWER);
     }
 
     /** An oracle that runs nothing, for edits of an answer that has run for too long already. */
     Oracle byProofAlone() {
-        return new Oracle() {
-            @Override
-            public boolean agrees(String sql) {
-                return proves(sql);
-            }
+        return new Tests(0);
+    }
 
-            @Override
-            public boolean confirms(String sql) {
+    /** The caches' own loading is not used, as it would make other threads wait for PostgreSQL under its lock. */
+    private final class Tests implements Oracle {
+        private int runawaysLeft;
+
+        Tests(int runawaysLeft) {
+            this.runawaysLeft = runawaysLeft;
+        }
+
+        @Override
+        public boolean agrees(String sql) {
+            return runawaysLeft == 0 ? proves(sql) : agrees(AnswerText.of(sql));
+        }
+
+        private boolean agrees(AnswerText text) {
+            if (text.isBlank() || text.problem().isPresent()) {
+                return false;
+            }
+            String key = text.spelling();
+            Boolean known = agreed.getIfPresent(key);
+            if (known != null) {
+                return known;
+            }
+            Examiner.Agreement agreement = examiner.agreementOnStored(text.sql());
+            if (agreement == Examiner.Agreement.RUNS_AWAY) {
+                runawaysLeft--;
+            } else {
+                agreed.put(key, agreement == Examiner.Agreement.AGREES);
+            }
+            return agreement == Examiner.Agreement.AGREES;
+        }
+
+        /** Running a text is quicker than proving it, and rules out most. */
+        @Override
+        public boolean confirms(String sql) {
+            if (runawaysLeft == 0) {
                 return proves(sql);
             }
-        };
+            AnswerText text = AnswerText.of(sql);
+            if (!agrees(text)) {
+                return false;
+            }
+            String key = text.spelling();
+            Boolean known = confirmed.getIfPresent(key);
+            if (known == null) {
+                known = validity.accepts(text)
+                        && (models.prove(models.read(sql)) || examiner.survivesSearch(text.sql()));
+                confirmed.put(key, known);
+            }
+            return known;
+        }
     }
 
     private boolean proves(String sql) {
         Attempt attempt = models.read(sql);
         return models.prove(attempt) && validity.accepts(attempt.text());
-    }
-
-    private static boolean isOneQuery(AnswerText text) {
-        return !text.isBlank() && text.problem().isEmpty();
-    }
-
-    /** The cache's own loading would make other threads wait for PostgreSQL under its lock. */
-    private static boolean recall(Cache<String, Boolean> memory, String key, BooleanSupplier test) {
-        Boolean known = memory.getIfPresent(key);
-        if (known == null) {
-            known = test.getAsBoolean();
-            memory.put(key, known);
-        }
-        return known;
     }
 }

@@ -66,7 +66,10 @@ final class ModelAnswers {
     }
 
     Attempt read(String sql) {
-        AnswerText text = AnswerText.of(sql);
+        return read(AnswerText.of(sql));
+    }
+
+    Attempt read(AnswerText text) {
         ParsedQuery parsed = QueryParser.tryParse(text, schema).orElse(null);
         return new Attempt(text, parsed, parsed == null ? null : canonicalizer.canonicalize(parsed.query()));
     }

@@ -12,6 +12,7 @@ import org.querymark.dataset.Finding;
 import org.querymark.dataset.TestSet;
 import org.querymark.edit.Mending;
 import org.querymark.edit.SearchMode;
+import org.querymark.parse.AnswerText;
 import org.querymark.parse.Problem;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.SandboxException;
@@ -29,10 +30,10 @@ public final class QuestionGrader {
     private final QuestionData data;
     private final Examiner examiner;
     private final Corrector corrector;
-    private final Cache<Request, Grade> grades = Caffeine.newBuilder()
-            .maximumSize(REMEMBERED)
-            .executor(Runnable::run)
-            .build();
+    private final Cache<Request, Grade> grades = memory();
+
+    /** The grade of a right answer points nowhere into its text, so it holds for any layout of the same words. */
+    private final Cache<String, Grade> rightSpellings = memory();
 
     QuestionGrader(AssignmentGrader assignment, Question question, @Nullable List<Dataset> stored) {
         validity = assignment.validity();
@@ -42,6 +43,13 @@ public final class QuestionGrader {
         examiner =
                 new Examiner(assignment, models.statements(), question.options().columnOrderCounts(), data.all());
         corrector = new Corrector(assignment, question, models, examiner);
+    }
+
+    private static <K> Cache<K, Grade> memory() {
+        return Caffeine.newBuilder()
+                .maximumSize(REMEMBERED)
+                .executor(Runnable::run)
+                .build();
     }
 
     /** The generated datasets, to be stored with the question. They hold until its schema or model answers change. */
@@ -76,28 +84,31 @@ public final class QuestionGrader {
     }
 
     private Grade decide(Request request) {
-        Attempt answer = models.read(request.sql());
-        if (answer.text().isBlank()) {
+        AnswerText text = AnswerText.of(request.sql());
+        if (text.isBlank()) {
             return unmarked(Verdict.BLANK, BigDecimal.ZERO, null);
         }
-        Optional<Problem> problem = validity.problem(answer.text());
+        Optional<Problem> problem = validity.problem(text);
+        Grade known = problem.isPresent() ? null : rightSpellings.getIfPresent(text.spelling());
+        if (known != null) {
+            return known;
+        }
+        Attempt answer = models.read(text);
         if (problem.isPresent()) {
             Grade invalid = invalid(answer, problem.get(), corrector.ofInvalid(answer, request.mode()));
             return answer.text().isOverLimit() ? invalid : remembered(request, invalid);
         }
         if (models.prove(answer)) {
-            return remembered(request, right(Verdict.PROVED, answer, examiner.hasSample() ? true : null));
+            return right(Verdict.PROVED, answer, examiner.hasSample() ? true : null);
         }
         Examiner.Examination run = examiner.examine(answer.text().sql());
         if (run.brokenLimit() != null) {
             // It is not remembered, since a loaded machine may be to blame.
             return invalid(answer, new Problem(run.brokenLimit(), null), corrector.ofRunaway(answer, request.mode()));
         }
-        return remembered(
-                request,
-                run.counterexamples().isEmpty()
-                        ? right(Verdict.PASSED, answer, run.passesSample())
-                        : wrong(answer, run, corrector.ofWrong(answer, request.mode())));
+        return run.counterexamples().isEmpty()
+                ? right(Verdict.PASSED, answer, run.passesSample())
+                : remembered(request, wrong(answer, run, corrector.ofWrong(answer, request.mode())));
     }
 
     private Grade remembered(Request request, Grade grade) {
@@ -110,7 +121,7 @@ public final class QuestionGrader {
     }
 
     private Grade right(Verdict verdict, Attempt answer, @Nullable Boolean passesSample) {
-        return new Grade(
+        Grade grade = new Grade(
                 verdict,
                 marking.full(),
                 marking.full(),
@@ -121,6 +132,8 @@ public final class QuestionGrader {
                 null,
                 null,
                 answer.cluster());
+        rightSpellings.put(answer.text().spelling(), grade);
+        return grade;
     }
 
     private Grade wrong(Attempt answer, Examiner.Examination run, Mending mending) {

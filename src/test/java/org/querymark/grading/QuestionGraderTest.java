@@ -114,6 +114,14 @@ class QuestionGraderTest {
     }
 
     @Test
+    void anInvalidAnswerIsNotTakenForARightOneWithTheSameTokens() {
+        assertThat(grade("select name from student where credits > 30 and true").verdict())
+                .isEqualTo(Verdict.PROVED);
+        assertThat(grade("select name from student where credits > 30and true").verdict())
+                .isEqualTo(Verdict.INVALID);
+    }
+
+    @Test
     void commentsAloneAreBlank() {
         Grade grade = grade("-- later");
 
@@ -164,6 +172,15 @@ class QuestionGraderTest {
 
             assertThat(endless.verdict()).isEqualTo(Verdict.INVALID);
             assertThat(endless.problem().cause()).containsAnyOf("stopped", "limit");
+
+            long stopped = sandbox.usage().stopped();
+            Grade misspelt = impatient.grade(
+                    "with recursive n(i) as (select 1 union all select i from n) selct name from student where credits > (select count(*) from n)",
+                    SearchMode.GREEDY);
+            assertThat(misspelt.verdict()).isEqualTo(Verdict.INVALID);
+            assertThat(sandbox.usage().stopped() - stopped)
+                    .as("edits that were run until the limit")
+                    .isBetween(1L, 2L * question.datasets().size());
             assertThat(impatient.grade(MODEL, SearchMode.GREEDY).verdict()).isEqualTo(Verdict.PROVED);
         }
         Grade late = impatient.grade("select id from student", SearchMode.GREEDY);
