@@ -53,7 +53,11 @@ public final class CanonicalForm {
      * finely. Databases on which the model answer fails, or its LIMIT cuts through a tie, are no evidence against it.
      */
     public boolean provesRightAgainst(CanonicalForm model) {
-        return model.readings().stream().anyMatch(this::meets);
+        return model.readings().stream().anyMatch(this::meets) && guards().cover(model.guards());
+    }
+
+    private Guards guards() {
+        return new Guards(original, canonicalizer.workspace(original));
     }
 
     private List<CanonicalForm> readings() {

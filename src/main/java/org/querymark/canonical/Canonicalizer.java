@@ -39,14 +39,15 @@ public final class Canonicalizer {
     private final Constraints constraints;
     private final RuleSet simplifying;
     private final RuleSet unfolding;
+    private final RuleSet all;
 
     public Canonicalizer(Schema schema, ProofOptions options) {
         this.options = options;
         constraints = new Constraints(schema, new CheckReader(schema)::read);
         simplifying = SyntacticRules.ALL.followedBy(
                 SemanticRules.simplifying(options.outerToInnerJoin(), options.redundantJoinRemoval()));
-        unfolding = simplifying.followedBy(
-                SemanticRules.unfolding(options.outerToInnerJoin(), options.redundantJoinRemoval()));
+        unfolding = new RuleSet(SemanticRules.unfolding(options.outerToInnerJoin(), options.redundantJoinRemoval()));
+        all = simplifying.followedBy(unfolding.rules());
     }
 
     public ProofOptions options() {
@@ -66,7 +67,7 @@ public final class Canonicalizer {
      * It suits measuring how far two queries are apart. Fewer queries meet in it than in the canonical form.
      */
     public Query compact(Query query) {
-        return unlessFaulty(query, () -> rewrite(query, List.of(simplifying), null));
+        return unlessFaulty(query, () -> rewrite(query, /* unfolds= */ false, null));
     }
 
     /** The query's canonical form, which is worked out when it is first needed. */
@@ -77,24 +78,20 @@ public final class Canonicalizer {
     /** The way to the canonical form, which is the query of the last step. */
     public List<Step> explain(Query query) {
         List<Step> steps = new ArrayList<>();
-        rewrite(
-                query,
-                List.of(simplifying, unfolding, SemanticRules.FINISHING),
-                (rule, after) -> steps.add(new Step(rule, Positions.restored(after))));
+        rewrite(query, /* unfolds= */ true, (rule, after) -> steps.add(new Step(rule, Positions.restored(after))));
 
         return steps;
     }
 
     Query fullForm(Query query) {
-        return unlessFaulty(
-                query, () -> rewrite(query, List.of(simplifying, unfolding, SemanticRules.FINISHING), null));
+        return unlessFaulty(query, () -> rewrite(query, /* unfolds= */ true, null));
     }
 
     Workspace workspace(Query query) {
         return new Workspace(constraints, Identities.after(query));
     }
 
-    private Query rewrite(Query query, List<RuleSet> phases, @Nullable BiConsumer<String, Query> observer) {
+    private Query rewrite(Query query, boolean unfolds, @Nullable BiConsumer<String, Query> observer) {
         boolean cautious = Caution.isNeededFor(query);
         Query current = UniqueIds.in(query, Identities.after(query));
         // Where a rule could choose among equal tables or branches, its choice must not follow the order of writing.
@@ -105,8 +102,10 @@ public final class Canonicalizer {
                     observer);
         }
         Fixpoint fixpoint = new Fixpoint(workspace(current), cautious, observer);
-        for (RuleSet phase : phases) {
-            current = fixpoint.reach(current, phase);
+        current = fixpoint.reach(current, simplifying);
+        if (unfolds) {
+            current = fixpoint.anyFires(current, unfolding) ? fixpoint.reach(current, all) : current;
+            current = fixpoint.reach(current, SemanticRules.FINISHING);
         }
         return Positions.restored(arranged(current, !cautious, observer));
     }

@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ServeCommand.class,
             GradeCommand.class,
+            ExplainCommand.class,
             CheckCommand.class,
             BenchFilesCommand.class,
             BenchCommand.class,

@@ -88,17 +88,17 @@ public final class Functions {
                         ? SqlType.NUMERIC
                         : first.isNumber() ? SqlType.DOUBLE : SqlType.UNDETERMINED;
             case "nullif" ->
-                kind != SqlType.Kind.TEXT
-                                && arguments
-                                        .get(arguments.size() - 1)
-                                        .type()
-                                        .name()
-                                        .equals(first.name())
-                        ? first
-                        : SqlType.UNDETERMINED;
+                keepsFirstType(first, arguments.get(arguments.size() - 1).type()) ? first : SqlType.UNDETERMINED;
             case "substring", "string_agg" -> first.isString() ? SqlType.TEXT : SqlType.UNDETERMINED;
             default -> SqlType.UNDETERMINED;
         };
+    }
+
+    /** NULLIF has the type to which {@code =} converts its first operand. */
+    private static boolean keepsFirstType(SqlType first, SqlType second) {
+        boolean exact = first.kind() == SqlType.Kind.INTEGER || first.kind() == SqlType.Kind.NUMERIC;
+        return (exact && second.kind() == SqlType.Kind.INTEGER)
+                || (first.kind() != SqlType.Kind.TEXT && second.name().equals(first.name()));
     }
 
     private static SqlType sumType(SqlType summed) {

@@ -40,6 +40,9 @@ record Layout(List<Group> groups, Function<List<List<Node>>, Node> rebuild) {
     /** Where a block's select list stands among its groups. */
     static final int OUTPUTS = 0;
 
+    /** A sum is rebuilt as deep as it is long, and trees are walked recursively. */
+    private static final int LONGEST_CHAIN = 32;
+
     /** Stands for all that precedes a left join, so that a block's left joins can be compared by themselves. */
     private static final Relation PRESERVED = new InnerJoin(List.of(), List.of());
 
@@ -174,8 +177,9 @@ record Layout(List<Group> groups, Function<List<List<Node>>, Node> rebuild) {
                     && addTerms(operation.right(), operator, type, terms);
         }
         terms.add(term);
-        return Types.alike(term.type(), type)
-                || (term instanceof Literal && term.type().equals(SqlType.INTEGER));
+        return terms.size() <= LONGEST_CHAIN
+                && (Types.alike(term.type(), type)
+                        || (term instanceof Literal && term.type().equals(SqlType.INTEGER)));
     }
 
     private static Node chain(String operator, List<Node> terms) {

@@ -44,6 +44,11 @@ final class Descent {
     private static final Set<Sees> TRUTH = EnumSet.noneOf(Sees.class);
     private static final Set<Sees> VALUE = EnumSet.of(Sees.NULL_FROM_FALSE, Sees.DUPLICATES);
 
+    /** In longer lists no condition is told of the others, or the work would grow with the square of their number. */
+    private static final int MOST_CONJUNCTS = 48;
+
+    private static final int MOST_ALTERNATIVES = 8;
+
     private Descent() {}
 
     /** The scope of the child at {@code index}; none if the child must keep its form. */
@@ -73,8 +78,8 @@ final class Descent {
         if (index >= from && index < where) {
             return Optional.of(scope.inside(block, scope.facts(), seenInFrom(block, scope)));
         } else if (index >= where && index < groupBy) {
-            Facts others = scope.facts().with(select.from(), Lists.without(select.where(), index - where));
-            return Optional.of(scope.inside(block, others, TRUTH));
+            Facts beside = scope.facts().with(select.from(), others(select.where(), index - where));
+            return Optional.of(scope.inside(block, beside, TRUTH));
         } else if (child instanceof Limit) {
             return Optional.of(scope.inside(scope.facts(), VALUE));
         } else if (holdsComputedKey(child, select)) {
@@ -148,13 +153,13 @@ final class Descent {
     }
 
     private static Scope inOn(List<Relation> inputs, List<Expression> on, int index, Scope scope) {
-        return scope.inside(scope.facts().with(inputs, Lists.without(on, index - inputs.size())), TRUTH);
+        return scope.inside(scope.facts().with(inputs, others(on, index - inputs.size())), TRUTH);
     }
 
     private static Scope intoExpression(int index, Node parent, Scope scope) {
         Facts facts = scope.facts();
         if (parent instanceof And and && scope.nullCountsAsFalse()) {
-            return scope.inside(facts.assuming(() -> Lists.without(and.operands(), index)), TRUTH);
+            return scope.inside(facts.assuming(() -> others(and.operands(), index)), TRUTH);
         } else if (parent instanceof Or or && scope.nullCountsAsFalse()) {
             return scope.inside(facts.assuming(() -> untrue(Lists.without(or.operands(), index), scope)), TRUTH);
         } else if (parent instanceof Exists
@@ -178,9 +183,12 @@ final class Descent {
         return scope.inside(facts, VALUE);
     }
 
-    /** In a long list the others are left out, or the work would grow with the square of its length. */
+    private static List<Expression> others(List<Expression> conditions, int index) {
+        return conditions.size() > MOST_CONJUNCTS ? List.of() : Lists.without(conditions, index);
+    }
+
     private static List<Expression> untrue(List<Expression> conditions, Scope scope) {
-        return conditions.size() > 8
+        return conditions.size() > MOST_ALTERNATIVES
                 ? List.of()
                 : Lists.map(conditions, condition -> Conditions.notTrue(condition, scope.ids()));
     }

@@ -31,11 +31,14 @@ public final class Fixpoint {
 
     private static final int MOST_PASSES = 40;
     private static final int MOST_STEPS = 3_000;
+    private static final int MOST_VISITS = 15_000;
 
     private final Workspace workspace;
     private final boolean cautious;
     private final @Nullable BiConsumer<String, Query> observer;
+    private int mostSteps = MOST_STEPS;
     private int steps;
+    private int visits;
     private int size;
 
     /**
@@ -52,7 +55,7 @@ public final class Fixpoint {
     public Query reach(Query query, RuleSet rules) {
         size = Reads.size(query, LARGEST_QUERY);
         Node current = query;
-        for (int pass = 0; pass < MOST_PASSES; pass++) {
+        for (int pass = 0; pass < MOST_PASSES && visits < MOST_VISITS; pass++) {
             Node next = visit(current, Scope.ofRoot(workspace, cautious), rules, UnaryOperator.identity());
             if (next == current) {
                 break;
@@ -62,11 +65,20 @@ public final class Fixpoint {
         return (Query) current;
     }
 
+    /** Whether one of the rules fires anywhere. Asking a few rules costs less than a pass of all. */
+    public boolean anyFires(Query query, RuleSet rules) {
+        Fixpoint trial = new Fixpoint(workspace, cautious, null);
+        trial.mostSteps = 1;
+        trial.reach(query, rules);
+        return trial.steps > 0;
+    }
+
     /** Siblings are rewritten one after another, since each may rely on what the others say by then. */
     private Node visit(Node node, Scope scope, RuleSet rules, UnaryOperator<Node> whole) {
+        visits++;
         Node current = node;
         List<Node> children = node.children();
-        for (int i = 0; i < children.size() && steps < MOST_STEPS; i++) {
+        for (int i = 0; i < children.size() && steps < mostSteps; i++) {
             Node child = children.get(i);
             Scope inner =
                     isLeaf(child) ? null : Descent.to(child, i, current, scope).orElse(null);
@@ -98,7 +110,7 @@ public final class Fixpoint {
 
     private Node step(Node node, Scope scope, RuleSet rules, UnaryOperator<Node> whole) {
         for (Rule<?> rule : rules.suiting(node)) {
-            if (steps >= MOST_STEPS || (scope.isCautious() && rule.tolerance() != Tolerance.ANYTHING)) {
+            if (steps >= mostSteps || (scope.isCautious() && rule.tolerance() != Tolerance.ANYTHING)) {
                 continue;
             }
             Node next = rule.applyTo(node, scope);

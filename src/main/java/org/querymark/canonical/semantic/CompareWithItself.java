@@ -1,5 +1,6 @@
 package org.querymark.canonical.semantic;
 
+import org.querymark.canonical.order.Sameness;
 import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.rewrite.Rule;
 import org.querymark.canonical.rewrite.Scope;
@@ -18,7 +19,7 @@ final class CompareWithItself extends Rule<Comparison> {
     protected Node apply(Comparison comparison, Scope scope) {
         if (!scope.nullCountsAsFalse()
                 || Conditions.comparesRows(comparison)
-                || !scope.facts().areSame(comparison.left(), comparison.right())) {
+                || !Sameness.holds(comparison.left(), comparison.right())) {
             return comparison;
         }
         return switch (comparison.operator()) {

@@ -2,10 +2,13 @@ package org.querymark.canonical.semantic;
 
 import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.parts.Constants;
+import org.querymark.canonical.parts.EqualityClasses;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.rewrite.Rule;
 import org.querymark.canonical.rewrite.Scope;
 import org.querymark.query.And;
+import org.querymark.query.ColumnRef;
+import org.querymark.query.Comparison;
 import org.querymark.query.Condition;
 import org.querymark.query.Expression;
 import org.querymark.query.Literal;
@@ -27,7 +30,7 @@ final class DecideCondition extends Rule<Expression> {
             return Literal.FALSE;
         } else if (expression instanceof And and) {
             return and.operands().contains(Literal.FALSE) ? Literal.FALSE : and;
-        } else if (!(expression instanceof Condition)) {
+        } else if (!(expression instanceof Condition) || joinsOwnColumn(expression, scope)) {
             return expression;
         } else if (scope.facts().implies(expression)) {
             return Literal.TRUE;
@@ -40,5 +43,13 @@ final class DecideCondition extends Rule<Expression> {
         boolean unknown = scope.nullCountsAsFalse()
                 && Conditions.strictOperands(expression).stream().anyMatch(Constants::isNull);
         return unknown || scope.facts().implies(opposite) ? Literal.FALSE : expression;
+    }
+
+    /** The block's equality classes see to these, at less cost. */
+    private static boolean joinsOwnColumn(Expression condition, Scope scope) {
+        return condition instanceof Comparison link
+                && EqualityClasses.isLink(link)
+                && link.right() instanceof ColumnRef
+                && Reads.any(link, scope.blockIds());
     }
 }

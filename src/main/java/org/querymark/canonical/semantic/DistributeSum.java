@@ -14,7 +14,7 @@ import org.querymark.query.Operation;
 import org.querymark.query.Trees;
 
 /**
- * Takes constant factors, additions and {@code coalesce(x, 0)} out of a sum of exact numbers. An addition's operands
+ * Takes constant factors, additions and {@code coalesce(x, 0)} out of a sum, the first two only for exact numbers. An addition's operands
  * must never be NULL, and the COALESCE needs a group that has a row.
  */
 final class DistributeSum extends Rule<Aggregate> {
@@ -24,7 +24,10 @@ final class DistributeSum extends Rule<Aggregate> {
 
     @Override
     protected Node apply(Aggregate sum, Scope scope) {
-        if (!sum.name().equals("sum") || sum.distinct() || sum.filter() != null || !Types.isExactNumber(sum.type())) {
+        if (!sum.name().equals("sum")
+                || sum.distinct()
+                || sum.filter() != null
+                || !sum.type().isNumber()) {
             return sum;
         }
         Expression distributed = distributed(sum.arguments().get(0), scope).orElse(null);

@@ -16,7 +16,8 @@ public final class SemanticRules {
             new ExpandInList()));
 
     /** The rules that are applied once all others are done, since those would undo them. */
-    public static final RuleSet FINISHING = new RuleSet(List.of(new CloseGroupBy(), new RemoveResultCast()));
+    public static final RuleSet FINISHING =
+            new RuleSet(List.of(new CloseGroupBy(), new SplitTextOnNulls(), new RemoveResultCast()));
 
     private SemanticRules() {}
 
@@ -54,11 +55,13 @@ public final class SemanticRules {
                 new FactorConditions(),
                 new MergeExists(),
                 new LiftSetOrder(),
+                new TypeBranches(),
                 new DropAll(),
                 new RemoveIdleBranch(),
-                new UnionAsOr(),
+                new UnionAsOr(redundantJoinRemoval),
                 new UnionOfGroups(),
                 new SetOperationAsExists(),
+                new OuterJoinOnAggregate(),
                 new GatherJoins(),
                 new MergeDerivedTable(),
                 new AggregateTableAsValue(),
@@ -72,7 +75,7 @@ public final class SemanticRules {
             rules.addAll(List.of(new NullRejectedOuterJoin(), new OuterJoinOnForeignKey()));
         }
         if (redundantJoinRemoval) {
-            rules.addAll(List.of(new RemoveUnusedLeftJoin(), new RemoveParentJoin(), new FoldRepeatedTable()));
+            rules.addAll(List.of(new RemoveUnusedLeftJoin(), new RemoveParentJoin()));
         }
         rules.addAll(List.of(
                 new MergeSelfJoin(redundantJoinRemoval),
@@ -85,6 +88,10 @@ public final class SemanticRules {
                 new UnnestExists(),
                 new DistinctTableAsExists(),
                 new PushIntoDerivedTable()));
+        // Last, since its search costs most.
+        if (redundantJoinRemoval) {
+            rules.add(new FoldRepeatedTable());
+        }
         return rules;
     }
 
@@ -96,6 +103,7 @@ public final class SemanticRules {
                 new AggregateConditionsToWhere(),
                 new DistinctAggregateAsTable(),
                 new SimplifyScalarSubquery(),
+                new SubtractCounts(),
                 new ExtremeAsExists(),
                 new TopValueAsExtreme(),
                 new WithTiesAsCount(),

@@ -14,8 +14,10 @@ import org.querymark.query.FunctionCall;
 import org.querymark.query.IsNull;
 import org.querymark.query.Literal;
 import org.querymark.query.Node;
+import org.querymark.query.Operation;
+import org.querymark.schema.SqlType;
 
-/** Joins nested COALESCEs, drops the arguments that are NULL or never reached, and fills in a CASE that lacks ELSE. */
+/** Joins nested COALESCEs, drops the arguments that are NULL or never reached, fills in a CASE that lacks ELSE, and takes a constant factor out of {@code coalesce(k * x, 0)}. */
 final class SimplifyCoalesce extends Rule<FunctionCall> {
     SimplifyCoalesce() {
         super(FunctionCall.class, Tolerance.FAILURES);
@@ -43,6 +45,19 @@ final class SimplifyCoalesce extends Rule<FunctionCall> {
                 && choice.branches().stream().allMatch(branch -> givesValue(choice, branch, scope))) {
             return Types.alike(choice.type(), call.type())
                     ? Types.keepingType(call, new Case(choice.operand(), choice.branches(), reached.get(1)))
+                    : call;
+        }
+        if (reached.size() == 2
+                && reached.get(1).equals(Literal.of(0))
+                && reached.get(0) instanceof Operation product
+                && product.operator().equals("*")
+                && product.type().kind() == SqlType.Kind.INTEGER) {
+            boolean onLeft = product.left() instanceof Literal;
+            Expression factor = onLeft ? product.left() : product.right();
+            Expression filled =
+                    new FunctionCall("coalesce", List.of(onLeft ? product.right() : product.left(), Literal.of(0)));
+            return Constants.number(factor).isPresent()
+                    ? Types.keepingType(call, new Operation("*", factor, filled))
                     : call;
         }
         if (reached.equals(call.arguments()) && reached.size() > 1) {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.facts.Correspondences;
 import org.querymark.canonical.facts.Facts;
+import org.querymark.canonical.facts.KeyParents;
 import org.querymark.canonical.parts.Branches;
 import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.parts.EqualityClasses;
@@ -23,6 +25,7 @@ import org.querymark.query.Expression;
 import org.querymark.query.Node;
 import org.querymark.query.Or;
 import org.querymark.query.Output;
+import org.querymark.query.Query;
 import org.querymark.query.Relation;
 import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
@@ -32,13 +35,31 @@ import org.querymark.query.SetOperation;
  * one branch has go into an EXISTS. With ALL there may be no such tables, and no row may meet both conditions.
  */
 final class UnionAsOr extends Rule<SetOperation> {
-    UnionAsOr() {
+    private final boolean addsParents;
+
+    /** With {@code addsParents}, two tables also share the table that their foreign keys refer to. */
+    UnionAsOr(boolean addsParents) {
         super(SetOperation.class);
+        this.addsParents = addsParents;
     }
 
     @Override
     protected Node apply(SetOperation union, Scope scope) {
-        return Branches.mergingPair(union, (first, second) -> merged(first, second, union.all(), scope), scope.ids());
+        Query merged =
+                Branches.mergingPair(union, (first, second) -> merged(first, second, union.all(), scope), scope.ids());
+        if (!addsParents || union.all() || !merged.equals(union)) {
+            return merged;
+        }
+        return Branches.mergingPair(
+                union,
+                (first, second) -> merged(withParents(first, scope), withParents(second, scope), false, scope),
+                scope.ids());
+    }
+
+    private static Select withParents(Select branch, Scope scope) {
+        return Selects.isPlain(branch)
+                ? KeyParents.joinedTo(new Block(branch, scope.facts())).orElse(branch)
+                : branch;
     }
 
     private static Optional<Select> merged(Select first, Select second, boolean all, Scope scope) {

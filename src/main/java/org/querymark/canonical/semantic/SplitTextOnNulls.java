@@ -1,0 +1,73 @@
+package org.querymark.canonical.semantic;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.querymark.canonical.facts.Facts;
+import org.querymark.canonical.parts.Hazards;
+import org.querymark.canonical.parts.Lists;
+import org.querymark.canonical.parts.Reads;
+import org.querymark.canonical.parts.Selects;
+import org.querymark.canonical.parts.Types;
+import org.querymark.canonical.rewrite.Rule;
+import org.querymark.canonical.rewrite.Scope;
+import org.querymark.canonical.rewrite.Tolerance;
+import org.querymark.query.Case;
+import org.querymark.query.ColumnRef;
+import org.querymark.query.Expression;
+import org.querymark.query.IsNull;
+import org.querymark.query.Node;
+import org.querymark.query.Select;
+import org.querymark.query.Trees;
+
+/**
+ * Spells a result that joins text around NULLs, by CASE, COALESCE, CONCAT or {@code ||}, as one plain concatenation for
+ * each way in which its columns can be NULL. The columns must be of one table, whose order then settles that of the cases.
+ */
+final class SplitTextOnNulls extends Rule<Select> {
+    private static final int MOST_COLUMNS = 4;
+
+    SplitTextOnNulls() {
+        super(Select.class, Tolerance.FAILURES);
+    }
+
+    @Override
+    protected Node apply(Select select, Scope scope) {
+        if (!scope.isRoot() || select.grouped() || !select.distinctOn().isEmpty()) {
+            return select;
+        }
+        return Selects.mapAfterWhere(
+                select, result -> split(result, scope.block(select).facts()).orElse(result));
+    }
+
+    private static Optional<Expression> split(Expression text, Facts facts) {
+        if (!Concatenation.isMadeOfParts(text)
+                || Reads.hasSubquery(text)
+                || !Reads.onlyItsRow(text)
+                || Hazards.holdsFailure(text)) {
+            return Optional.empty();
+        }
+        List<ColumnRef> nullable = Lists.filter(Trees.freeColumns(text), column -> !facts.isNotNull(column));
+        nullable.sort(Comparator.comparingInt(ColumnRef::index));
+        boolean few = nullable.size() <= MOST_COLUMNS
+                && nullable.stream()
+                        .allMatch(
+                                column -> column.source() == nullable.get(0).source() && Types.isKnown(column.type()));
+        return few ? split(text, nullable, Set.of()).map(Types::settled) : Optional.empty();
+    }
+
+    private static Optional<Expression> split(Expression text, List<ColumnRef> open, Set<ColumnRef> nulls) {
+        if (open.isEmpty()) {
+            return new Concatenation(nulls).of(text);
+        }
+        ColumnRef column = open.get(0);
+        List<ColumnRef> rest = open.subList(1, open.size());
+        return split(text, rest, new HashSet<>(Lists.concat(nulls, List.of(column))))
+                .flatMap(missing -> split(text, rest, nulls)
+                        .map(present -> missing.equals(present)
+                                ? present
+                                : new Case(null, List.of(new Case.When(new IsNull(column, false), missing)), present)));
+    }
+}

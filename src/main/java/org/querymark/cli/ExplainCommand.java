@@ -1,0 +1,116 @@
+package org.querymark.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.querymark.canonical.CanonicalForm;
+import org.querymark.canonical.Canonicalizer;
+import org.querymark.canonical.ProofOptions;
+import org.querymark.canonical.Step;
+import org.querymark.exchange.bundle.AssignmentBundle;
+import org.querymark.grading.Question;
+import org.querymark.grading.QuestionOptions;
+import org.querymark.grading.UnusableAssignmentException;
+import org.querymark.parse.AnswerText;
+import org.querymark.parse.Problem;
+import org.querymark.parse.QueryParser;
+import org.querymark.parse.UnreadableQueryException;
+import org.querymark.query.Query;
+import org.querymark.query.SqlPrinter;
+import org.querymark.schema.Schema;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Shows how a query comes to its canonical form, and whether that proves it right. */
+@Command(name = "explain", description = "Show each rule that fires on a query, and the SQL after it.")
+final class ExplainCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "ASSIGNMENT", description = "The assignment whose schema the query reads.")
+    Path assignment;
+
+    @Parameters(index = "1", paramLabel = "SQL", description = "The query, or - to read it from standard input.")
+    String sql = "";
+
+    @Option(
+            names = "--question",
+            paramLabel = "ID",
+            description = "Use this question's options, and compare the query with its model answers.")
+    @Nullable
+    String questionId;
+
+    @Override
+    public Integer call() throws IOException {
+        AssignmentBundle bundle = AssignmentBundle.read(assignment);
+        Optional<Question> question = Optional.ofNullable(questionId).map(id -> question(bundle, id));
+        String text = sql.equals("-") ? new String(System.in.readAllBytes(), StandardCharsets.UTF_8) : sql;
+        if (AnswerText.of(text).isBlank()) {
+            return unusable("the query is empty");
+        }
+        try (OpenAssignment open = OpenAssignment.of(bundle)) {
+            Optional<Problem> rejected = open.grader().validate(text);
+            if (rejected.isPresent()) {
+                return unusable("the query is invalid: " + rejected.get().describe(text));
+            }
+            Schema schema = open.grader().schema();
+            QuestionOptions options = question.map(Question::options).orElse(QuestionOptions.DEFAULT);
+            Canonicalizer canonicalizer = new Canonicalizer(
+                    schema,
+                    new ProofOptions(
+                            options.columnOrderCounts(), options.outerToInnerJoin(), options.redundantJoinRemoval()));
+            Query query = QueryParser.parse(text, schema).query();
+            show("As read", query);
+            int number = 0;
+            for (Step step : canonicalizer.explain(query)) {
+                show(++number + ". " + step.rule(), step.query());
+            }
+            question.ifPresent(asked -> compare(canonicalizer.canonicalize(query), asked, canonicalizer, schema));
+            return 0;
+        } catch (UnreadableQueryException unreadable) {
+            return unusable(
+                    "no rule can read this query, so it is graded by its results alone: " + unreadable.getMessage());
+        }
+    }
+
+    private static Question question(AssignmentBundle bundle, String id) {
+        return bundle.assignment().questions().stream()
+                .filter(question -> question.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new UnusableAssignmentException("There is no question " + id + ". The questions are "
+                        + String.join(", ", bundle.questionIds()) + "."));
+    }
+
+    private void compare(CanonicalForm form, Question question, Canonicalizer canonicalizer, Schema schema) {
+        int number = 0;
+        for (String answer : question.answers()) {
+            String title = "Model answer " + ++number;
+            QueryParser.tryParse(AnswerText.of(answer), schema)
+                    .map(parsed -> canonicalizer.canonicalize(parsed.query()))
+                    .ifPresentOrElse(
+                            model -> show(
+                                    title
+                                            + (form.provesRightAgainst(model)
+                                                    ? " proves the query right"
+                                                    : " gives no proof")
+                                            + "; its form is",
+                                    model.query()),
+                            () -> spec.commandLine().getOut().printf("-- %s cannot be read by the rules%n%n", title));
+        }
+    }
+
+    private void show(String title, Query query) {
+        spec.commandLine().getOut().printf("-- %s%n%s;%n%n", title, SqlPrinter.print(query));
+    }
+
+    private int unusable(String cause) {
+        spec.commandLine().getErr().println("querymark: " + cause);
+        return Querymark.UNUSABLE;
+    }
+}

@@ -1,0 +1,167 @@
+package org.querymark.canonical;
+
+import java.util.List;
+import java.util.Random;
+import org.querymark.schema.SqlType;
+import org.querymark.schema.SqlType.Kind;
+
+/** Random values and conditions over some columns, as SQL. */
+final class RandomExpressions {
+    /** A piece of SQL that gives a value. {@code name} is that of the table column behind it, if there is one. */
+    record Value(String sql, SqlType type, String name) {
+        Value(String sql, SqlType type) {
+            this(sql, type, "");
+        }
+
+        boolean comparesWith(Value other) {
+            return type.kind() == other.type.kind()
+                    || (type.isNumber() && other.type.isNumber())
+                    || (type.isString() && other.type.isString());
+        }
+    }
+
+    private final Random random;
+
+    RandomExpressions(Random random) {
+        this.random = random;
+    }
+
+    boolean oneIn(int times) {
+        return random.nextInt(times) == 0;
+    }
+
+    <T> T any(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    String any(String... choices) {
+        return any(List.of(choices));
+    }
+
+    String operator() {
+        return any("=", "=", "=", "<>", "<", "<=", ">", ">=");
+    }
+
+    /** One of the columns that compares with {@code value}, most often a namesake; else a constant. */
+    String partner(Value value, List<Value> columns) {
+        List<Value> namesakes = columns.stream()
+                .filter(column ->
+                        column.name().equals(value.name()) && column.comparesWith(value) && !column.equals(value))
+                .toList();
+        List<Value> fitting = namesakes.isEmpty() || oneIn(3)
+                ? columns.stream().filter(value::comparesWith).toList()
+                : namesakes;
+        return fitting.isEmpty() ? constant(value) : any(fitting).sql();
+    }
+
+    String constant(Value like) {
+        String text = any(RandomDatasets.values(like.name(), like.type()));
+        return (like.type().isNumber() || like.type().kind() == Kind.BOOLEAN) && !oneIn(6) ? text : "'" + text + "'";
+    }
+
+    Value value(List<Value> columns) {
+        Value column = any(columns);
+        String sql = column.sql();
+        SqlType type = column.type();
+        boolean exact = type.isNumber() && type.kind() != Kind.FLOAT;
+        return switch (random.nextInt(24)) {
+            case 0 ->
+                new Value(
+                        "coalesce(%s, %s)".formatted(sql, oneIn(2) ? constant(column) : partner(column, columns)),
+                        type);
+            case 1 ->
+                new Value(
+                        "CASE WHEN %s THEN %s %s END"
+                                .formatted(simpleCondition(columns), sql, oneIn(3) ? "" : "ELSE " + constant(column)),
+                        type);
+            case 2 ->
+                new Value(
+                        "CASE WHEN %s IS %s NULL THEN %s ELSE %s END"
+                                .formatted(sql, any("", "NOT"), partner(column, columns), sql),
+                        type);
+            case 3, 4 ->
+                exact
+                        ? new Value(
+                                "(%s %s %s)"
+                                        .formatted(
+                                                sql,
+                                                any("+", "-", "*"),
+                                                oneIn(2) ? any("0", "1", "2") : partner(column, columns)),
+                                type)
+                        : column;
+            case 5 -> exact ? new Value("(%s / %s)".formatted(sql, any("2", "2", "2.0", sql)), type) : column;
+            case 6 ->
+                type.isString()
+                        ? new Value(
+                                any("lower(%s)", "upper(%s)", "(%s || '')", "%s::text")
+                                        .formatted(sql),
+                                SqlType.TEXT,
+                                column.name())
+                        : column;
+            case 7 -> exact ? new Value(sql + "::numeric", SqlType.NUMERIC) : column;
+            case 8 ->
+                new Value(
+                        "CASE WHEN %s THEN 1 %s END".formatted(simpleCondition(columns), any("", "ELSE 0")),
+                        SqlType.INTEGER);
+            case 9 -> new Value("CAST(%s AS %s)".formatted(oneIn(4) ? "NULL" : constant(column), type.sql()), type);
+            case 10 ->
+                type.isString()
+                        ? new Value(
+                                "(coalesce(%s, '') || CASE WHEN %s IS NULL THEN %s ELSE ' ' END)"
+                                        .formatted(sql, any(columns).sql(), any("''", "NULL", sql)),
+                                SqlType.TEXT)
+                        : column;
+            default -> column;
+        };
+    }
+
+    Value aggregate(List<Value> columns) {
+        Value value = value(columns);
+        SqlType type = value.type();
+        String filter = oneIn(10) ? " FILTER (WHERE " + simpleCondition(columns) + ")" : "";
+        String argument = (oneIn(4) ? "DISTINCT " : "") + value.sql();
+        return switch (type.kind() == Kind.BOOLEAN ? 0 : random.nextInt(7)) {
+            case 0, 1 -> new Value("count(" + argument + ")" + filter, SqlType.BIGINT);
+            case 2, 3 -> new Value(any("min(", "max(") + argument + ")" + filter, type, value.name());
+            case 4 ->
+                type.isNumber() && type.kind() != Kind.FLOAT
+                        ? new Value(any("sum(", "sum(", "avg(") + argument + ")" + filter, SqlType.NUMERIC)
+                        : aggregate(columns);
+            default -> new Value("count(*)" + filter, SqlType.BIGINT);
+        };
+    }
+
+    /** A condition without a subquery. */
+    String simpleCondition(List<Value> columns) {
+        Value value = oneIn(4) ? value(columns) : any(columns);
+        String sql = value.sql();
+        String not = oneIn(3) ? "NOT" : "";
+        return switch (random.nextInt(18)) {
+            case 0, 1 -> "%s IS %s NULL".formatted(sql, not);
+            case 2 -> "%s %s IN (%s, %s)".formatted(sql, not, constant(value), oneIn(8) ? "NULL" : constant(value));
+            case 3 -> "%s %s BETWEEN %s AND %s".formatted(sql, not, constant(value), constant(value));
+            case 4 -> "%s IS %s DISTINCT FROM %s".formatted(sql, any("", "NOT"), partner(value, columns));
+            case 5 ->
+                value.type().isString()
+                        ? "%s %s %s '%s'".formatted(sql, not, any("LIKE", "ILIKE"), any("a", "%", "a%", "S%", "_"))
+                        : simpleCondition(columns);
+            case 6 ->
+                "(%s %s %s %s %s %s %s)"
+                        .formatted(
+                                sql, operator(), constant(value), any("AND", "OR"), sql, operator(), constant(value));
+            case 7 -> twoComparisons(sql, partner(value, columns));
+            case 8 ->
+                value.type().kind() == Kind.DATE
+                        ? "extract(year FROM %s) %s 2020".formatted(sql, operator())
+                        : "(%s) IS %s %s".formatted(simpleCondition(columns), not, any("TRUE", "FALSE"));
+            case 9, 10, 11, 12 -> "%s %s %s".formatted(sql, operator(), partner(value, columns));
+            default -> "%s %s %s".formatted(sql, operator(), constant(value));
+        };
+    }
+
+    private String twoComparisons(String left, String right) {
+        String second =
+                oneIn(3) ? "(%s IS NULL AND %s IS NULL)".formatted(left, right) : right + " " + operator() + " " + left;
+        return "(%s %s %s %s %s)".formatted(left, operator(), right, any("AND", "OR", "OR"), second);
+    }
+}

@@ -1,0 +1,121 @@
+package org.querymark.canonical;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.GenerationMode;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.querymark.canonical.facts.Failures;
+import org.querymark.parse.AnswerText;
+import org.querymark.parse.ParsedQuery;
+import org.querymark.parse.QueryParser;
+import org.querymark.query.Query;
+import org.querymark.query.SqlPrinter;
+import org.querymark.sandbox.Database;
+import org.querymark.sandbox.Difference;
+import org.querymark.sandbox.Judgement;
+import org.querymark.sandbox.Outcome;
+
+/**
+ * Runs random queries and their canonical forms on random databases. Each seed gives ten queries and six databases.
+ * For a long run, set {@code soundness.seeds} and, for other cases than last time, {@code soundness.firstSeed}.
+ */
+class SoundnessTest {
+    private static final int QUERIES = 10;
+    private static final int DATABASES = 5;
+
+    @Provide
+    Arbitrary<Integer> seeds() {
+        int first = Integer.getInteger("soundness.firstSeed", 1);
+        return Arbitraries.integers().between(first, first + Integer.getInteger("soundness.seeds", 12) - 1);
+    }
+
+    @Property(generation = GenerationMode.EXHAUSTIVE, tries = Integer.MAX_VALUE)
+    void aQueryAndItsCanonicalFormGiveTheSameRows(@ForAll("seeds") int seed) {
+        assertThat(faults(seed)).isEmpty();
+    }
+
+    static List<String> faults(int seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        ProofOptions options = new ProofOptions(random.nextBoolean(), random.nextInt(6) > 0, random.nextInt(6) > 0);
+        Canonicalizer canonicalizer = new Canonicalizer(College.SCHEMA, options);
+        Map<String, CanonicalForm> forms = new LinkedHashMap<>();
+        RandomQueries queries = new RandomQueries(College.SCHEMA, random);
+        while (forms.size() < QUERIES) {
+            String sql = queries.next();
+            if (College.INSTALLED.validate(sql).isEmpty()) {
+                QueryParser.tryParse(AnswerText.of(sql), College.SCHEMA)
+                        .map(ParsedQuery::query)
+                        .ifPresent(query -> {
+                            CanonicalForm form = canonicalizer.canonicalize(query);
+                            assertThat(form.query())
+                                    .as("no rule throws on " + sql)
+                                    .isNotSameAs(query);
+                            forms.put(sql, form);
+                        });
+            }
+        }
+        Map<String, String> faults = new LinkedHashMap<>();
+        for (Database database : College.databases(random.nextLong(), DATABASES)) {
+            forms.forEach((sql, form) -> {
+                if (!faults.containsKey(sql)
+                        && difference(sql, form.query(), database, canonicalizer)
+                                .isPresent()) {
+                    faults.put(sql, blame(sql, database, canonicalizer));
+                }
+            });
+        }
+        return List.copyOf(faults.values());
+    }
+
+    /** Which rows a division or a scalar subquery meets is up to the plan, so an error must only be possible in both. */
+    private static Optional<String> difference(
+            String sql, Query rewritten, Database database, Canonicalizer canonicalizer) {
+        Judgement judgement = database.judge(
+                sql, SqlPrinter.print(rewritten), canonicalizer.options().columnOrderCounts());
+        if (isErrorOnData(judgement.expectation().outcome())) {
+            return canFail(rewritten, canonicalizer) ? Optional.empty() : Optional.of("an error is lost");
+        }
+        if (isErrorOnData(judgement.outcome()) && canFail(College.parse(sql), canonicalizer)) {
+            return Optional.empty();
+        }
+        return College.difference(judgement).map(Difference::toString);
+    }
+
+    private static boolean isErrorOnData(Outcome outcome) {
+        return outcome instanceof Outcome.Failed failed && failed.error().isCausedByData();
+    }
+
+    private static boolean canFail(Query query, Canonicalizer canonicalizer) {
+        return Failures.count(query, canonicalizer.workspace(query)) > 0;
+    }
+
+    /** Names the step from which on the rows differ. */
+    private static String blame(String sql, Database database, Canonicalizer canonicalizer) {
+        List<Step> steps = canonicalizer.explain(College.parse(sql));
+        int first = steps.size() - 1;
+        while (first > 0
+                && difference(sql, steps.get(first - 1).query(), database, canonicalizer)
+                        .isPresent()) {
+            first--;
+        }
+        Step step = steps.get(first);
+        return String.join(
+                "\n",
+                step.rule() + " turns",
+                first == 0 ? sql : SqlPrinter.print(steps.get(first - 1).query()),
+                SqlPrinter.print(step.query()),
+                difference(sql, step.query(), database, canonicalizer).orElseThrow(),
+                "for " + sql,
+                College.INSTALLED.scriptOf(database.rows()));
+    }
+}
