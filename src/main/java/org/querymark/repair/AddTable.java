@@ -81,15 +81,13 @@ final class AddTable implements RepairRule {
                 || name.equals(tokens.value(site.at()))
                 || site.sources().stream().anyMatch(item -> site.catalog().links(item, added));
         // The join condition is left to the edit search, which charges for it if the answer needs one.
-        return new Change(
+        return Change.of(
                         Edit.Kind.INSERT,
                         focus,
-                        List.of(site.editor().after(after, text)),
-                        Charge.parts(Component.RELATION, 1),
                         from == null ? "The query does not say which table to read." : WHAT,
                         how,
-                        "",
-                        0)
+                        site.editor().after(after, text))
+                .costing(Charge.parts(Component.RELATION, 1))
                 .doubted(0.3 / (1 + wantedColumns(site, table)) + (linked ? 0 : 0.09));
     }
 }

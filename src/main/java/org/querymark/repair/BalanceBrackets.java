@@ -42,14 +42,7 @@ final class BalanceBrackets implements RepairRule {
 
     private static Change close(Site site, int open, int after, String what) {
         String how = "Add `)` after " + site.editor().quoteUpTo(after) + ".";
-        return new Change(
-                Edit.Kind.INSERT,
-                Range.of(open),
-                List.of(site.editor().after(after, ")")),
-                Charge.TYPO,
-                what,
-                how,
-                "",
-                0);
+        return Change.of(
+                Edit.Kind.INSERT, Range.of(open), what, how, site.editor().after(after, ")"));
     }
 }

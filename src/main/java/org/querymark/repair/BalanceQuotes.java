@@ -92,7 +92,7 @@ final class BalanceQuotes implements RepairRule {
 
     private static Change change(int index, Span span, String text, String what, String how) {
         Edit.Kind kind = text.isEmpty() ? Edit.Kind.REMOVE : Edit.Kind.REPLACE;
-        return new Change(kind, Range.of(index), List.of(Splice.replace(span, text)), Charge.TYPO, what, how, "", 0);
+        return Change.of(kind, Range.of(index), what, how, Splice.replace(span, text));
     }
 
     /** Drops a change that leaves a quote open, and doubts one by how much SQL it leaves inside strings. */

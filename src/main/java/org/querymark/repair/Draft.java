@@ -3,8 +3,6 @@ package org.querymark.repair;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.querymark.edit.Edit;
-import org.querymark.edit.Hint;
 import org.querymark.edit.Weights;
 import org.querymark.query.Span;
 
@@ -19,12 +17,7 @@ record Draft(TracedText text, List<Mend> mends, double rank) {
     }
 
     long guesses() {
-        return mends.stream().filter(Mend::guess).count();
-    }
-
-    boolean hasCharged(Change change) {
-        return !change.mistake().isEmpty()
-                && mends.stream().anyMatch(mend -> mend.mistake().equals(change.mistake()));
+        return mends.stream().filter(mend -> mend.change().isGuess()).count();
     }
 
     /** The rank of the draft that the change would lead to. */
@@ -37,47 +30,54 @@ record Draft(TracedText text, List<Mend> mends, double rank) {
 
     /** The draft with the change made, or nothing if the change contradicts itself. */
     Optional<Draft> after(Change change, Site site, double newRank, Weights weights) {
-        List<Mend> all = hasCharged(change)
+        Mend made = mend(change, site, weights);
+        // What was mended in a part that then has to go was no help to the student, and is not charged.
+        Stream<Mend> all = hasCharged(change)
                 ? mends.stream()
-                        .map(mend -> mend.mistake().equals(change.mistake()) ? mend.recurring() : mend)
-                        .toList()
-                : withNew(mend(change, site, weights));
-        return text.with(change.splices()).map(changed -> new Draft(changed, all, newRank));
-    }
-
-    /** What was mended in a part that then had to go was no help to the student, and is not charged. */
-    private List<Mend> withNew(Mend added) {
-        return Stream.concat(mends.stream().filter(mend -> !mend.isUndoneBy(added.edit())), Stream.of(added))
-                .toList();
-    }
-
-    private Mend mend(Change change, Site site, Weights weights) {
-        Charge charge = change.charge();
-        Hint hint = new Hint(where(change.focus(), site), change.what(), change.how());
-        Span span = text.toSubmitted(site.tokens().span(change.focus()));
-        double cost = charge.units() * weights.of(charge.component());
-        return new Mend(
-                new Edit(change.kind(), charge.component(), cost, span, hint), change.mistake(), change.isGuess());
-    }
-
-    /** Quotes the place as it was submitted, whatever earlier changes have made of it. */
-    private String where(Range focus, Site site) {
-        Span span = site.tokens().span(focus);
-        Span origin = text.toSubmitted(span);
-        String place = origin.end() > origin.start() ? Editor.quote(origin.of(text.submitted())) : "";
-        String clause = site.outline().around(focus.from()).stream()
-                .findFirst()
-                .map(block -> block.clauseAt(focus.from()))
-                .filter(around -> around.body().contains(focus.from()))
-                .map(around -> "the " + around.kind().keyword() + " clause")
-                .orElse("");
-        if (place.isEmpty()) {
-            return "Look at " + (clause.isEmpty() ? "the query as a whole" : clause) + ".";
-        }
-        return "Look at " + place + (clause.isEmpty() ? "" : " in " + clause) + ".";
+                        .map(mend -> isSameMistake(mend, change) ? mend.alsoAt(made.reach(), change.how()) : mend)
+                : Stream.concat(mends.stream().filter(mend -> !mend.isUndoneBy(made)), Stream.of(made));
+        return text.with(change.splices()).map(changed -> new Draft(changed, all.toList(), newRank));
     }
 
     Repair toRepair() {
         return new Repair(text, mends);
+    }
+
+    private boolean hasCharged(Change change) {
+        return mends.stream().anyMatch(mend -> isSameMistake(mend, change));
+    }
+
+    private static boolean isSameMistake(Mend mend, Change change) {
+        return !change.mistake().isEmpty() && mend.change().mistake().equals(change.mistake());
+    }
+
+    private Mend mend(Change change, Site site, Weights weights) {
+        List<Span> places = change.places().stream()
+                .map(place -> text.toSubmitted(site.tokens().span(place)))
+                .toList();
+        Span span = places.get(0);
+        double cost = change.charge().units() * weights.of(change.charge().component());
+        return new Mend(
+                change,
+                cost,
+                span,
+                places.stream().reduce(span, Span::cover),
+                where(span, change.focus().from(), site),
+                List.of(change.how()),
+                places.size() > 1);
+    }
+
+    /** Quotes the place as it was submitted, whatever earlier changes have made of it. */
+    private String where(Span submitted, int token, Site site) {
+        Optional<String> clause = site.outline().around(token).stream()
+                .findFirst()
+                .map(block -> block.clauseAt(token))
+                .filter(around -> around.body().contains(token))
+                .map(around -> "the " + around.kind().keyword() + " clause");
+        if (submitted.start() == submitted.end()) {
+            return "Look at " + clause.orElse("the query as a whole") + ".";
+        }
+        return "Look at " + Editor.quote(submitted.of(text.submitted()))
+                + clause.map(name -> " in " + name).orElse("") + ".";
     }
 }

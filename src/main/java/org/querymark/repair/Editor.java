@@ -1,6 +1,5 @@
 package org.querymark.repair;
 
-import java.util.List;
 import org.querymark.edit.Edit;
 import org.querymark.parse.Token;
 import org.querymark.query.Span;
@@ -41,7 +40,7 @@ final class Editor {
 
     Change replace(Range range, String text, String what) {
         String how = "Change " + quote(range) + " to " + quote(text) + ".";
-        return change(Edit.Kind.REPLACE, range, what, how).and(Splice.replace(tokens.span(range), text));
+        return Change.of(Edit.Kind.REPLACE, range, what, how).and(Splice.replace(tokens.span(range), text));
     }
 
     Change replace(int index, String text, String what) {
@@ -49,7 +48,7 @@ final class Editor {
     }
 
     Change remove(Range range, String what) {
-        return change(Edit.Kind.REMOVE, range, what, "Remove " + quote(range) + ".")
+        return Change.of(Edit.Kind.REMOVE, range, what, "Remove " + quote(range) + ".")
                 .and(cut(range));
     }
 
@@ -58,25 +57,25 @@ final class Editor {
         boolean before = tokens.is(item.from() - 1, ",", "and") || !tokens.is(item.to(), ",", "and", "or");
         before |= tokens.is(item.from() - 1, "or") && !tokens.is(item.to(), "and");
         Range removed = before ? new Range(item.from() - 1, item.to()) : new Range(item.from(), item.to() + 1);
-        return change(Edit.Kind.REMOVE, item, what, "Remove " + quote(item) + ".")
+        return Change.of(Edit.Kind.REMOVE, item, what, "Remove " + quote(item) + ".")
                 .and(cut(removed));
     }
 
     Change insertAfter(int index, String text, String what) {
         String how = "Add " + quote(text) + " after " + quoteUpTo(index) + ".";
-        return change(Edit.Kind.INSERT, Range.of(index), what, how).and(after(index, text));
+        return Change.of(Edit.Kind.INSERT, Range.of(index), what, how).and(after(index, text));
     }
 
     Change insertBefore(int index, String text, String what) {
         String how = "Add " + quote(text) + " before " + quote(index) + ".";
-        return change(Edit.Kind.INSERT, Range.of(index), what, how).and(before(index, text));
+        return Change.of(Edit.Kind.INSERT, Range.of(index), what, how).and(before(index, text));
     }
 
     /** Puts text on both sides of the range, whose own tokens keep their places in the submitted text. */
     Change wrap(Range range, String before, String after, String what) {
         String how = "Change " + quote(range) + " to " + quote(before + tokens.text(range) + after) + ".";
         Span span = tokens.span(range);
-        return change(Edit.Kind.REPLACE, range, what, how)
+        return Change.of(Edit.Kind.REPLACE, range, what, how)
                 .and(Splice.insert(span.start(), before), Splice.insert(span.end(), after));
     }
 
@@ -84,7 +83,7 @@ final class Editor {
     Change move(Range range, Range source, int after, String lead, String what) {
         int offset = tokens.get(after).span().end();
         Span span = tokens.span(range);
-        return change(Edit.Kind.MOVE, range, what, "Move " + quote(range) + " after " + quote(after) + ".")
+        return Change.of(Edit.Kind.MOVE, range, what, "Move " + quote(range) + " after " + quote(after) + ".")
                 .and(
                         Splice.insert(offset, lead.isEmpty() ? " " : (lead.startsWith(",") ? "" : " ") + lead + " "),
                         new Splice(new Span(offset, offset), tokens.text(range), span),
@@ -129,9 +128,5 @@ final class Editor {
             end++;
         }
         return Splice.replace(new Span(span.start(), end), "");
-    }
-
-    private static Change change(Edit.Kind kind, Range focus, String what, String how) {
-        return new Change(kind, focus, List.of(), Charge.TYPO, what, how, "", 0);
     }
 }

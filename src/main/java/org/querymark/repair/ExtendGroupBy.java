@@ -21,15 +21,16 @@ final class ExtendGroupBy implements RepairRule {
                 ? block.placeFor(Clause.Kind.GROUP_BY)
                 : clause.range().last();
         // To forget the rule is one mistake, however many columns it touches.
-        Change change = new Change(
-                Edit.Kind.INSERT,
-                site.reference(),
-                List.of(site.editor().after(after, text)),
-                Charge.parts(Component.GROUP_BY, 1),
-                "This is neither grouped nor inside an aggregate, so a group has no single value for it.",
-                clause == null ? "Add " + Editor.quote(text) + "." : "Add " + Editor.quote(columns) + " to GROUP BY.",
-                "ungrouped",
-                0);
+        Change change = Change.of(
+                        Edit.Kind.INSERT,
+                        site.reference(),
+                        Grouping.LOOSE,
+                        clause == null
+                                ? "Add " + Editor.quote(text) + "."
+                                : "Add " + Editor.quote(columns) + " to GROUP BY.",
+                        site.editor().after(after, text))
+                .costing(Charge.parts(Component.GROUP_BY, 1))
+                .once("ungrouped");
         // Grouping by every column, with nothing to aggregate, only removes duplicates.
         return List.of(
                 grouping.aggregates().isEmpty()

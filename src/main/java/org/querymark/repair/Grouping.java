@@ -21,6 +21,9 @@ final class Grouping {
      */
     record Loose(Range place, String sql) {}
 
+    static final String LOOSE =
+            "A column is neither grouped nor inside an aggregate, so a group has no single value for it.";
+
     private final Site site;
     private final Tokens tokens;
     private final Block block;

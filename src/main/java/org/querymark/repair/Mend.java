@@ -1,35 +1,51 @@
 package org.querymark.repair;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.querymark.edit.Component;
 import org.querymark.edit.Edit;
 import org.querymark.edit.Hint;
 import org.querymark.query.Span;
 
-/** A change that was made, as it is charged and explained. */
-record Mend(Edit edit, String mistake, boolean guess) {
-    static final String RECURS = "Do the same wherever it recurs.";
+/**
+ * A change that was made, as it is charged and explained.
+ *
+ * @param reach the stretch of the submitted text that holds every place of the mistake
+ * @param steps what to do at those places, each wording once
+ * @param recurs whether there are more places than steps
+ */
+record Mend(Change change, double cost, Span span, Span reach, String where, List<String> steps, boolean recurs) {
+    private static final int MAX_STEPS_SHOWN = 2;
 
-    /** Whether the edit removes the only place that this mend changed. */
-    boolean isUndoneBy(Edit later) {
-        return later.kind() == Edit.Kind.REMOVE
-                && isWithin(later)
-                && !edit.hint().how().endsWith(RECURS)
-                && edit.component() == Component.SYNTAX;
-    }
-
-    boolean isWithin(Edit other) {
-        Span outer = other.span();
-        Span inner = edit.span();
-        return outer != null && inner != null && outer.cover(inner).equals(outer);
+    Edit edit() {
+        String how = String.join(" ", steps) + (recurs ? " Do the same wherever it recurs." : "");
+        return new Edit(change.kind(), change.charge().component(), cost, span, new Hint(where, change.what(), how));
     }
 
     /** This mend, after its mistake was found in one more place. */
-    Mend recurring() {
-        Hint hint = edit.hint();
-        if (hint.how().endsWith(RECURS)) {
-            return this;
-        }
-        Hint wider = new Hint(hint.where(), hint.what(), hint.how() + " " + RECURS);
-        return new Mend(new Edit(edit.kind(), edit.component(), edit.cost(), edit.span(), wider), mistake, guess);
+    Mend alsoAt(Span place, String how) {
+        boolean shown = !steps.contains(how) && steps.size() < MAX_STEPS_SHOWN;
+        List<String> all = shown ? Stream.concat(steps.stream(), Stream.of(how)).toList() : steps;
+        return new Mend(change, cost, span, reach.cover(place), where, all, recurs || !shown);
+    }
+
+    /** Whether this mended only syntax, and only in a part that the later mend removes. */
+    boolean isUndoneBy(Mend later) {
+        return later.change.kind() == Edit.Kind.REMOVE
+                && change.charge().component() == Component.SYNTAX
+                && isWithin(later.span);
+    }
+
+    /** Whether this put a guess in a place that the later edit changes again. */
+    boolean isCorrectedBy(Edit later) {
+        return change.isGuess()
+                && change.kind() == Edit.Kind.REPLACE
+                && later.kind() != Edit.Kind.INSERT
+                && later.span() != null
+                && isWithin(later.span());
+    }
+
+    private boolean isWithin(Span outer) {
+        return outer.cover(reach).equals(outer);
     }
 }

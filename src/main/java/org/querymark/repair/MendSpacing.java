@@ -51,9 +51,7 @@ final class MendSpacing implements RepairRule {
             return Optional.empty();
         }
         String what = "A space is missing in " + site.editor().quote(index) + ".";
-        if (tokens.is(index - 1, Token.Kind.NUMBER) && KEYWORDS.stream().anyMatch(word::startsWith)) {
-            return Optional.empty();
-        }
+
         Predicate<String> known =
                 part -> KEYWORDS.contains(part) || site.catalog().knows(part) || part.matches("\\d+");
         String typed = tokens.text(index);

@@ -32,16 +32,15 @@ final class MoveAggregate implements RepairRule {
                 ? editor.remove(where.range(), WHAT)
                 : editor.removeItem(condition, WHAT);
         Splice[] having = editor.addCondition(block, Clause.Kind.HAVING, tokens.text(condition));
-        changes.add(new Change(
+        changes.add(Change.of(
                         Edit.Kind.MOVE,
                         condition,
-                        removal.splices(),
-                        new Charge(Component.HAVING, Costs.MOVE),
                         WHAT,
                         "Move " + editor.quote(condition) + " to HAVING.",
-                        "",
-                        rowValues && !grouped ? 1.2 : 0)
-                .and(having));
+                        removal.splices().get(0))
+                .and(having)
+                .costing(new Charge(Component.HAVING, Costs.MOVE))
+                .doubted(rowValues && !grouped ? 1.2 : 0));
         block.clause(Clause.Kind.FROM).ifPresent(from -> {
             Range aggregate = new Range(site.at(), tokens.skip(site.at() + 1));
             changes.add(editor.wrap(aggregate, tokens.keyword("(select "), " " + tokens.text(from.range()) + ")", WHAT)

@@ -24,7 +24,7 @@ final class RemoveUngroupedColumns implements RepairRule {
         if (loose.stream().noneMatch(item -> item.contains(site.at()))) {
             return List.of();
         }
-        String what = "This is neither grouped nor inside an aggregate, so a group has no single value for it.";
+
         Charge charge = Charge.parts(Component.PROJECTION, 1);
         if (tokens.is(site.reference().last(), "*") && !grouping.keys().isEmpty()) {
             String keys = grouping.keys().stream().map(tokens::text).collect(Collectors.joining(", "));
@@ -45,7 +45,7 @@ final class RemoveUngroupedColumns implements RepairRule {
         String list = kept.stream().map(tokens::text).collect(Collectors.joining(", "));
         String names = loose.stream().map(tokens::text).collect(Collectors.joining(", "));
         return List.of(site.editor()
-                .replace(block.selectList(tokens), list, what)
+                .replace(block.selectList(tokens), list, Grouping.LOOSE)
                 .saying("Remove " + Editor.quote(names) + " from the SELECT list.")
                 .costing(Charge.parts(Component.PROJECTION, loose.size()))
                 .doubted(0.1));

@@ -17,16 +17,20 @@ final class ReorderClauses implements RepairRule {
         if (place >= site.at() || !block.clause(kind).equals(Optional.of(late))) {
             return List.of();
         }
-        String next = block.clauseAt(place + 1).kind().keyword();
-        return List.of(site.editor()
-                .move(
-                        late.range(),
-                        late.range(),
-                        place,
-                        "",
-                        "The clauses are out of order: " + kind.keyword() + " comes before " + next + ".")
-                .saying("Move " + site.editor().quote(late.range()) + " before " + next + ".")
-                .costing(Charge.SLIP));
+        Clause early = block.clauseAt(place + 1);
+        String what = "The clauses are out of order: " + kind.keyword() + " comes before "
+                + early.kind().keyword() + ".";
+        // A GROUP BY often has to go afterwards, and if it is the one that moved, the move is then not charged.
+        Change change = early.kind() == Clause.Kind.GROUP_BY && early.range().to() == site.at()
+                ? site.editor()
+                        .move(early.range(), early.range(), late.range().last(), "", what)
+                        .saying("Move " + site.editor().quote(early.range()) + " after the " + kind.keyword()
+                                + " clause.")
+                : site.editor()
+                        .move(late.range(), late.range(), place, "", what)
+                        .saying("Move " + site.editor().quote(late.range()) + " before "
+                                + early.kind().keyword() + ".");
+        return List.of(change.costing(Charge.SLIP));
     }
 
     private static List<Change> fromBeforeSelect(Site site) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -39,7 +40,7 @@ public final class Repair {
     }
 
     public double cost() {
-        return mends.stream().mapToDouble(mend -> mend.edit().cost()).sum();
+        return mends.stream().mapToDouble(Mend::cost).sum();
     }
 
     /**
@@ -61,7 +62,7 @@ public final class Repair {
         for (Mend mend : mends) {
             Edit edit = mend.edit();
             Optional<Edit> correction =
-                    uncredited.stream().filter(later -> corrects(later, mend)).findFirst();
+                    uncredited.stream().filter(mend::isCorrectedBy).findFirst();
             correction.ifPresent(uncredited::remove);
             double cost = Math.max(0, edit.cost() - correction.map(Edit::cost).orElse(0.0));
             all.add(new Edit(edit.kind(), edit.component(), cost, edit.span(), edit.hint()));
@@ -75,13 +76,6 @@ public final class Repair {
     /** Where a stretch of {@link #sql} stood in the submitted text. For text that a repair added, an empty span there. */
     public Span toSubmitted(Span span) {
         return text.toSubmitted(span);
-    }
-
-    private static boolean corrects(Edit later, Mend mend) {
-        return mend.guess()
-                && mend.edit().kind() == Edit.Kind.REPLACE
-                && later.kind() != Edit.Kind.INSERT
-                && mend.isWithin(later);
     }
 
     /** A name that a repair brought in may have been chosen for its place in a model answer, so only {@code how} shows it. */
@@ -103,7 +97,7 @@ public final class Repair {
         return Pattern.compile("[\\p{L}\\p{N}_]+")
                 .matcher(sql.toLowerCase(Locale.ROOT))
                 .results()
-                .map(word -> word.group())
+                .map(MatchResult::group)
                 .filter(word -> !Identifiers.isReserved(word))
                 .collect(Collectors.toCollection(HashSet::new));
     }

@@ -84,27 +84,27 @@ final class Requote implements RepairRule {
                 .matcher(tokens.text())
                 .results()
                 .filter(match -> isBacktick(tokens, match.start()) && isBacktick(tokens, match.end() - 1))
-                .map(match -> {
-                    String inside = match.group(1);
-                    int first = tokens.indexAt(match.start());
-                    boolean value = !site.catalog().knows(inside.toLowerCase(Locale.ROOT))
-                            && (site.expressions().isComparison(first - 1)
-                                    || tokens.value(first).matches("[=<>!]+`")
-                                    || tokens.is(tokens.opener(first) - 1, "in"));
-                    String text = value
-                            ? Identifiers.quoteText(inside)
-                            : inside.matches("\\w+") ? inside : Identifiers.quote(inside);
-                    return new Change(
-                            Edit.Kind.REPLACE,
-                            new Range(first, tokens.indexAt(match.end() - 1) + 1),
-                            List.of(Splice.replace(new Span(match.start(), match.end()), text)),
-                            Charge.TYPO,
-                            "PostgreSQL does not use backticks as quotes.",
-                            "Write " + Editor.quote(text) + " without the backticks.",
-                            "backticks",
-                            0);
-                })
+                .map(match -> withoutBackticks(site, new Span(match.start(), match.end()), match.group(1)))
                 .toList());
+    }
+
+    private static Change withoutBackticks(Site site, Span span, String inside) {
+        Tokens tokens = site.tokens();
+        int first = tokens.indexAt(span.start());
+        boolean compared = site.expressions().isComparison(first - 1)
+                || tokens.value(first).matches("[=<>!]+`")
+                || tokens.is(tokens.opener(first) - 1, "in");
+        boolean value = compared && !site.catalog().knows(inside.toLowerCase(Locale.ROOT));
+        String text =
+                value ? Identifiers.quoteText(inside) : inside.matches("\\w+") ? inside : Identifiers.quote(inside);
+        Range range = new Range(first, tokens.indexAt(span.end() - 1) + 1);
+        String how = "Write " + Editor.quote(text) + " without the backticks.";
+        return Change.of(
+                Edit.Kind.REPLACE,
+                range,
+                "PostgreSQL does not use backticks as quotes.",
+                how,
+                Splice.replace(span, text));
     }
 
     private static boolean isBacktick(Tokens tokens, int offset) {

@@ -63,6 +63,13 @@ class RepairerTest {
     }
 
     @Test
+    void oneMistakeThatIsMendedInTwoWaysNamesBoth() {
+        assertThat(best("SELECT name FROM student, enrolment WHERE id = id").edits())
+                .map(edit -> edit.hint().how())
+                .containsExactly("Change `id` to `student.id`. Change `id` to `enrolment.id`.");
+    }
+
+    @Test
     void differentMistakesAddUp() {
         assertThat(best("SELECT nmae, FROM student ORDER BY id WHERE id == 1").edits())
                 .map(Edit::cost)
@@ -71,7 +78,7 @@ class RepairerTest {
 
     @Test
     void whatWasMendedInAClauseThatThenGoesIsNotCharged() {
-        Repair repair = best("SELECT * FROM student ORDER BY name GROUP BY school");
+        Repair repair = best("SELECT * FROM student GROUP BY school WHERE id > 1");
 
         assertThat(repair.edits()).map(edit -> edit.hint().how()).containsExactly("Remove `GROUP BY school`.");
     }

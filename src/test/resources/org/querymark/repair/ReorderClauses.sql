@@ -8,6 +8,11 @@ SELECT id WHERE credits > 3 FROM student
 -- becomes
 SELECT id FROM student WHERE credits > 3
 
+-- WHERE after GROUP BY
+SELECT school FROM student GROUP BY school WHERE id > 1 ORDER BY 1
+-- becomes
+SELECT school FROM student WHERE id > 1 GROUP BY school ORDER BY 1
+
 -- FROM first
 FROM student SELECT id
 -- becomes
