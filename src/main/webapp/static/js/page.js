@@ -117,3 +117,5 @@ Querymark.enhance("select[data-value]", (select) => (select.value = select.datas
 Querymark.enhance("details[data-open=true]", (details) => (details.open = true));
 
 Querymark.enhance("form[data-instant]", (form) => form.addEventListener("change", () => form.submit()));
+
+Querymark.enhance("input[inputmode=decimal]", (input) => input.addEventListener("focus", () => input.select()));
