@@ -2,6 +2,10 @@ package org.querymark.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
@@ -83,6 +87,20 @@ class LearningStoryIT extends BrowserTest {
                 .see("1 row on the sample data");
         assertThat(browser.texts("[id='work:trial'] td")).containsExactly("<b>", "NULL");
         assertThat(browser.text()).doesNotContain("Your attempts");
+    }
+
+    @Test
+    void seesDeadlinesInTheZoneOfTheirChoice() {
+        browser.logIn("student")
+                .open("/account")
+                .fill("Show deadlines in", "Asia/Kathmandu")
+                .press("Save")
+                .see("is saved");
+        var deadline = browser.open("/dashboard").driver().findElement(By.cssSelector("time[data-deadline=true]"));
+        ZonedDateTime due = Instant.parse(deadline.getDomAttribute("datetime")).atZone(ZoneId.of("Asia/Kathmandu"));
+
+        assertThat(deadline.getText())
+                .contains(DateTimeFormatter.ofPattern("h:mm").format(due), "GMT+5:45");
     }
 
     @Test
