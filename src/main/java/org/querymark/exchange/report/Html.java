@@ -1,10 +1,9 @@
 package org.querymark.exchange.report;
 
-import com.samskivert.mustache.Escapers;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
+import org.apache.commons.text.StringEscapeUtils;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
@@ -22,6 +21,8 @@ final class Html {
             .sanitizeUrls(true)
             .build();
 
+    private static final Pattern BACKQUOTED = Pattern.compile("`([^`]++)`");
+
     private Html() {}
 
     static String markdown(String text) {
@@ -30,10 +31,7 @@ final class Html {
 
     /** A hint, with what stands between backquotes as code. */
     static String hint(String text) {
-        String[] parts = text.split("`", -1);
-        return IntStream.range(0, parts.length)
-                .mapToObj(i -> i % 2 == 0 ? escape(parts[i]) : "<code>" + escape(parts[i]) + "</code>")
-                .collect(Collectors.joining());
+        return BACKQUOTED.matcher(escape(text)).replaceAll("<code>$1</code>");
     }
 
     /** The SQL with these stretches marked. They may overlap. */
@@ -54,6 +52,6 @@ final class Html {
     }
 
     private static String escape(String text) {
-        return Escapers.HTML.escape(text);
+        return StringEscapeUtils.escapeXml10(text);
     }
 }
