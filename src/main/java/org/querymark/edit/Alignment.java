@@ -67,10 +67,13 @@ record Alignment(
                         .anyMatch(member -> model.of(member).equals(answer.of(inAnswer)));
     }
 
-    /** Whether two columns, or two constants, are the same. */
+    /** Whether two columns, two constants or two counts of rows are the same. */
     boolean sameLeaf(Node inAnswer, Node inModel) {
         if (inAnswer instanceof ColumnRef column && inModel instanceof ColumnRef other) {
             return same(column, other);
+        }
+        if (answer.countsRows(inAnswer) && model.countsRows(inModel)) {
+            return true;
         }
         Literal first = constant(inAnswer);
         Literal second = constant(inModel);

@@ -81,7 +81,7 @@ final class BlockKeys implements Keys {
         for (SortKey key : pair.answer().orderBy()) {
             boolean named = key.expression() instanceof OutputColumn;
             boolean repeats = ours(key.expression()).equals(former) && !Queries.hasSubquery(former);
-            if (repeats && named != sortsByIt && !pair.model().orderBy().isEmpty()) {
+            if (repeats && (named ? !sortsByIt && isSortedBy(former) : sortsByIt)) {
                 all = all.then(draft -> draft.replace(
                         key.expression(),
                         Expression.class,
@@ -89,5 +89,12 @@ final class BlockKeys implements Keys {
             }
         }
         return all;
+    }
+
+    private boolean isSortedBy(Expression inAnswer) {
+        Slips slips = pair.slips(pair.site(Clause.ORDER_BY));
+        return pair.model().orderBy().stream()
+                .anyMatch(
+                        key -> slips.between(inAnswer, theirs(key.expression())).isEmpty());
     }
 }

@@ -54,10 +54,21 @@ record Change(
         return cost < TOLERANCE ? 0 : Math.max(1, Math.round(cost * 100)) / 100.0;
     }
 
+    boolean movesTables() {
+        return kind == Edit.Kind.MOVE && component == Component.SUBQUERY_CONNECTIVE;
+    }
+
+    /** Its place in a list for people: by clause, moves first; but a table goes only after all that reads it. */
+    int turn() {
+        boolean dropsTable = kind == Edit.Kind.REMOVE && component == Component.RELATION;
+        return dropsTable ? Integer.MAX_VALUE : 2 * site.clause().turn() + (kind == Edit.Kind.MOVE ? 0 : 1);
+    }
+
     /** Whether it adds or takes away a table, a subquery or a branch. */
     boolean reshapes() {
         return component == Component.RELATION
                 || component == Component.SET_OPERATOR
+                || movesTables()
                 || wanted.contains(Meanings.SUBQUERY)
                 || (kind != Edit.Kind.INSERT && focus instanceof Expression && Queries.hasSubquery(focus));
     }

@@ -1,5 +1,6 @@
 package org.querymark.edit;
 
+import java.util.List;
 import org.querymark.query.SourceMap;
 
 /** The places of a query that a hint can name. */
@@ -38,6 +39,12 @@ enum Clause {
     /** What to highlight when something is missing from the clause. */
     SourceMap.Part part() {
         return part;
+    }
+
+    /** When the clause is evaluated. */
+    int turn() {
+        return List.of(FROM, ON, WHERE, GROUP_BY, HAVING, SELECT, SET_OPERATOR, ORDER_BY, LIMIT)
+                .indexOf(this);
     }
 
     Component component() {

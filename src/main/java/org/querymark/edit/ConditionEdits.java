@@ -14,7 +14,7 @@ final class ConditionEdits implements GuidedEdit {
         List<Change> changes = new ArrayList<>();
         for (Matching.Pair<Placement> both : matching.pairs()) {
             if (!both.changes().isEmpty()) {
-                boolean portable = isNew(pair, both.model()) && isOwn(pair, both.answer());
+                boolean portable = isNew(pair.alignment(), both.model()) && isOwn(pair, both.answer());
                 both.changes().forEach(change -> changes.add(change.portable(portable || change.portable())));
             }
         }
@@ -28,8 +28,7 @@ final class ConditionEdits implements GuidedEdit {
     }
 
     /** Whether the answer tests this nowhere. What a subquery tests may be said in too many ways to tell. */
-    private static boolean isNew(BlockPair pair, Placement inModel) {
-        Alignment alignment = pair.alignment();
+    static boolean isNew(Alignment alignment, Placement inModel) {
         return !Queries.hasSubquery(inModel.condition())
                 && !alignment.answer().hasCondition(alignment.model().of(inModel.condition()));
     }
@@ -47,19 +46,23 @@ final class ConditionEdits implements GuidedEdit {
                 && !Joins.within(pair.answer().from()).isEmpty();
         Site site =
                 pair.site(joins && !home.having() ? Clause.ON : home.clause()).charging(component);
-        Supplier<Expression> wanted = pair.translation().of(missing.condition(), Expression.class);
-        String what = switch (component) {
+        boolean fits = !home.having() || pair.answer().grouped();
+        return insert(site, home, missing, pair.translation()).portable(fits && isNew(pair.alignment(), missing));
+    }
+
+    static Change insert(Site site, Home home, Placement missing, Translation translation) {
+        Supplier<Expression> wanted = translation.of(missing.condition(), Expression.class);
+        String what = switch (site.component()) {
             case JOIN -> "A condition that links two tables is missing";
             case HAVING -> "A condition on the groups is missing";
             default -> "A condition is missing";
         };
         return site.insert(
-                        pair.alignment().describe(missing.condition()),
-                        site.size(missing.condition()),
-                        what,
-                        Change.ADD,
-                        draft -> home.add(draft, pair.answer(), wanted.get()))
-                .portable(isNew(pair, missing));
+                translation.alignment().describe(missing.condition()),
+                site.size(missing.condition()),
+                what,
+                Change.ADD,
+                draft -> home.add(draft, (Select) site.query(), wanted.get()));
     }
 
     private static Change remove(BlockPair pair, Placement surplus) {

@@ -1,7 +1,9 @@
 package org.querymark.edit;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.querymark.query.Aggregate;
 import org.querymark.query.And;
 import org.querymark.query.Case;
@@ -52,19 +54,28 @@ public final class Costs {
 
     private final Weights weights;
     private final Component level;
+    private final @Nullable IdentityHashMap<Node, Size> known;
+
+    private record Size(Component level, Component component, double size) {}
 
     Costs(Weights weights) {
-        this(weights, Component.OUTER_QUERY);
+        this(weights, Component.OUTER_QUERY, null);
     }
 
-    private Costs(Weights weights, Component level) {
+    private Costs(Weights weights, Component level, @Nullable IdentityHashMap<Node, Size> known) {
+        this.known = known;
         this.weights = weights;
         this.level = level;
     }
 
     /** The costs in that kind of block. */
     Costs within(Component level) {
-        return new Costs(weights, level);
+        return new Costs(weights, level, known);
+    }
+
+    /** The same costs for one thread, which asks for the sizes of the same nodes again and again. */
+    Costs remembering() {
+        return new Costs(weights, level, new IdentityHashMap<>());
     }
 
     double unit(Component component) {
@@ -96,6 +107,20 @@ public final class Costs {
 
     /** The size of a part of a clause that belongs to that component. */
     double size(Node node, Component component) {
+        if (node instanceof ColumnRef || node instanceof Literal) {
+            return unit(component);
+        }
+        Size size = known == null ? null : known.get(node);
+        if (size == null || size.level != level || size.component != component) {
+            size = new Size(level, component, measure(node, component));
+            if (known != null) {
+                known.put(node, size);
+            }
+        }
+        return size.size;
+    }
+
+    private double measure(Node node, Component component) {
         if (node instanceof Query query) {
             return query(query, Use.VALUES);
         } else if (node instanceof Relation relation) {

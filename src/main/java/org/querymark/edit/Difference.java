@@ -19,19 +19,32 @@ import org.querymark.query.Values;
  */
 final class Difference {
     /** After so many pairs of blocks, the rest are replaced whole. Only very long queries get there. */
-    private static final int MOST_COMPARISONS = 1500;
+    private static final int MOST_COMPARISONS = 150;
+
+    /** The effort of comparing two blocks, apart from their expressions. */
+    private static final int BLOCK_EFFORT = 10;
 
     private final Alignment unaligned;
     private final Costs costs;
+    private final Effort effort;
     private final boolean columnOrderCounts;
     private final IdentityHashMap<Query, IdentityHashMap<Query, QueryMatch>> uncorrelated = new IdentityHashMap<>();
     private final List<Query> open = new ArrayList<>();
     private int comparisons;
 
-    Difference(Meanings answer, Meanings model, Costs costs, boolean columnOrderCounts) {
+    Difference(Meanings answer, Meanings model, Costs costs, Effort effort, boolean columnOrderCounts) {
+        this.effort = effort;
         this.unaligned = new Alignment(answer, model);
         this.costs = costs;
         this.columnOrderCounts = columnOrderCounts;
+    }
+
+    Alignment unaligned() {
+        return unaligned;
+    }
+
+    Costs costs() {
+        return costs;
     }
 
     Outline answerOutline() {
@@ -56,7 +69,12 @@ final class Difference {
 
     /** Counts one more comparison, and says whether the budget allowed it. */
     boolean mayCompare() {
+        effort.spend(BLOCK_EFFORT);
         return comparisons++ < MOST_COMPARISONS;
+    }
+
+    Effort effort() {
+        return effort;
     }
 
     QueryMatch compare(Query answer, Query model, Setting setting) {

@@ -65,8 +65,8 @@ final class Draft {
     Draft with(Change change) {
         try {
             Draft changed = change.patch().apply(this);
-            Draft settled = new Draft(Settling.settle(changed, this), origins, changed.placed);
-            return settled.outline().isConsistent() ? settled : null;
+            Draft settled = Settling.settle(changed, this);
+            return settled.outline().isConsistent() ? Aliases.keptApart(settled) : null;
         } catch (InapplicableEditException e) {
             return null;
         }
@@ -123,7 +123,12 @@ final class Draft {
     }
 
     private static boolean holds(Node tree, Node node) {
-        return Trees.anyMatch(tree, each -> Origins.identical(each, node));
+        for (Node child : tree.children()) {
+            if (Origins.identical(child, node) || holds(child, node)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Draft rewrite(UnaryOperator<Node> rewrite) {
@@ -179,5 +184,9 @@ final class Draft {
 
     private static List<Expression> byHash(List<Expression> items) {
         return items.stream().sorted(Comparator.comparingInt(Object::hashCode)).toList();
+    }
+
+    int size() {
+        return outline().size();
     }
 }

@@ -9,7 +9,8 @@ import org.querymark.query.Node;
 
 /** The shortest path over all guided edits, by Dijkstra's algorithm. Routes as dear as a known fix are not followed. */
 final class ExhaustiveSearch {
-    private static final int MOST_DRAFTS = 3000;
+    /** In the units of {@link Guide#work()}. */
+    private static final int BUDGET = 150_000;
 
     /** A route that waits its turn. The number keeps equal ones in the order in which they were found. */
     private record Waiting(Route route, int number) {}
@@ -25,20 +26,23 @@ final class ExhaustiveSearch {
                 Comparator.<Waiting>comparingDouble(each -> each.route().rank()).thenComparingInt(Waiting::number));
         Map<Node, Double> cheapest = new HashMap<>(Map.of(start.draft().fingerprint(), 0.0));
         waiting.add(new Waiting(start, 0));
+        int allowed = guide.work() + BUDGET;
         int found = 0;
         while (!waiting.isEmpty()) {
             Route route = waiting.remove().route();
             if (route.rank() > cheapest.getOrDefault(route.draft().fingerprint(), 0.0)) {
                 continue;
             }
-            if (guide.hasArrived(route.draft())) {
+            if (route.length() > 0 && guide.hasArrived(route.draft())) {
                 return Fix.of(guide, route);
             }
-            if (found > MOST_DRAFTS) {
+            if (guide.work() > allowed) {
                 return known.unfinished();
             }
             for (Change change : guide.candidates(route.draft())) {
-                Route next = route.cost() + change.cost() < known.cost() - Change.TOLERANCE ? route.then(change) : null;
+                Route next = route.cost() + change.cost() < known.cost() - Change.TOLERANCE
+                        ? guide.step(route, change)
+                        : null;
                 if (next != null && isCheapest(next, cheapest)) {
                     waiting.add(new Waiting(next, ++found));
                 }

@@ -5,7 +5,10 @@ import org.querymark.canonical.CanonicalForm;
 import org.querymark.canonical.Canonicalizer;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.QueryParser;
+import org.querymark.query.Output;
+import org.querymark.query.Query;
 import org.querymark.query.SqlPrinter;
+import org.querymark.query.Trees;
 import org.querymark.schema.Schema;
 
 /** Writes a draft as the student's own text with the edits made, and checks that the text says what the tree does. */
@@ -26,15 +29,23 @@ final class FixedText {
     }
 
     private String write(Draft draft) {
+        String printed = unnamed(draft.query());
         CanonicalForm meant = canonicalizer.canonicalize(draft.query());
         for (DraftText.Care care : DraftText.Care.values()) {
             String text = new DraftText(original, draft, care).whole();
             if (QueryParser.tryParse(AnswerText.of(text), schema)
-                    .filter(read -> canonicalizer.canonicalize(read.query()).equals(meant))
+                    .filter(read -> unnamed(read.query()).equals(printed)
+                            || canonicalizer.canonicalize(read.query()).equals(meant))
                     .isPresent()) {
                 return text;
             }
         }
         return SqlPrinter.print(draft.query());
+    }
+
+    /** Most texts give back the very tree, but for ids and the names of result columns, and then need no proof. */
+    private static String unnamed(Query query) {
+        return SqlPrinter.print((Query)
+                Trees.rewrite(query, node -> node instanceof Output output ? new Output(output.expression()) : node));
     }
 }

@@ -3,32 +3,58 @@ package org.querymark.edit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.querymark.canonical.Canonicalizer;
+import org.querymark.query.Node;
 import org.querymark.query.Query;
 
 /** What one search knows of the way from a draft to one model answer. Not thread-safe. */
 final class Guide {
+    /** The effort of a proof, for each node of the query. */
+    private static final int PROOF_EFFORT = 3;
+
+    private static final int NODES_REBUILT_IN_A_STEP = 4;
+
+    private static final int ROUNDS_OF_PORTABLE_EDITS = 3;
+
+    private final Effort effort = new Effort();
     private final Target target;
     private final Canonicalizer canonicalizer;
     private final Costs costs;
     private final boolean checksGrouping;
     private final IdentityHashMap<Outline, Meanings> meanings = new IdentityHashMap<>();
     private final IdentityHashMap<Draft, List<List<Change>>> plans = new IdentityHashMap<>();
+    private final IdentityHashMap<Draft, List<Change>> candidates = new IdentityHashMap<>();
     private final Map<Query, Boolean> arrivals = new HashMap<>();
 
     Guide(Target target, Canonicalizer canonicalizer, Costs costs) {
         this.target = target;
         this.canonicalizer = canonicalizer;
-        this.costs = costs;
+        this.costs = costs.remembering();
         // PostgreSQL accepted the model answer; if our own check does not, the check is too strict for this question.
         checksGrouping = Grouping.isLegal(target.written());
     }
 
     Target target() {
         return target;
+    }
+
+    /** How much has been computed so far, in steps that are the same on every machine. */
+    int work() {
+        return effort.spent();
+    }
+
+    /** The route one edit further, or null if the edit cannot be made. */
+    @Nullable
+    Route step(Route route, Change change) {
+        effort.spend(route.draft().size() / NODES_REBUILT_IN_A_STEP);
+        return route.then(change);
     }
 
     Costs costs() {
@@ -40,7 +66,7 @@ final class Guide {
      * spelling, so the second must still be confirmed by running it.
      */
     boolean hasArrived(Draft draft) {
-        return isProved(draft) || (plan(draft).isEmpty() && isLegal(draft.query()));
+        return (plan(draft).isEmpty() && isLegal(draft.query())) || isProved(draft);
     }
 
     private boolean isLegal(Query query) {
@@ -48,9 +74,13 @@ final class Guide {
     }
 
     boolean isProved(Draft draft) {
-        return arrivals.computeIfAbsent(
-                draft.query(),
-                query -> isLegal(query) && canonicalizer.canonicalize(query).provesRightAgainst(target.form()));
+        return arrivals.computeIfAbsent(draft.query(), query -> {
+            if (!target.essentials().areIn(query) || !isLegal(query)) {
+                return false;
+            }
+            effort.spend(PROOF_EFFORT * draft.size());
+            return canonicalizer.canonicalize(query).provesRightAgainst(target.form());
+        });
     }
 
     /** Changes that together make the draft into the model answer, in an order in which to try them. */
@@ -64,16 +94,21 @@ final class Guide {
         return plans.computeIfAbsent(
                 draft,
                 unused -> target.spellings().stream()
-                        .map(model -> difference(draft.outline(), model).between(draft.query(), model.query()))
+                        .map(model -> difference(draft.outline(), model).between(draft.query(), model.root()))
                         .toList());
     }
 
-    private Difference difference(Outline answer, Target.Spelling model) {
+    private Difference difference(Outline answer, Outline model) {
         return new Difference(
                 new Meanings(answer),
-                meanings.computeIfAbsent(model.outline(), Meanings::new),
+                meanings.computeIfAbsent(model, Meanings::new),
                 costs,
+                effort,
                 canonicalizer.options().columnOrderCounts());
+    }
+
+    boolean isNonsense(Draft answer) {
+        return Nonsense.ignoresData(answer.query()) && !Nonsense.ignoresData(target.written());
     }
 
     /** Whether the draft has other tables or subqueries than the model answer, so that the plan may be a detour. */
@@ -83,26 +118,54 @@ final class Guide {
 
     /** All guided edits of the draft: the plan, and then edits that need no likeness of shape. */
     List<Change> candidates(Draft draft) {
+        return candidates.computeIfAbsent(draft, this::findCandidates);
+    }
+
+    private List<Change> findCandidates(Draft draft) {
         List<Change> all = new ArrayList<>(plan(draft));
         if (!shapesDiffer(draft)) {
             return all;
         }
         plans(draft).forEach(all::addAll);
-        Target.Spelling flattest = target.spellings().get(target.spellings().size() - 1);
+        Outline flattest = target.spellings().get(target.spellings().size() - 1);
         Difference difference = difference(draft.outline(), flattest);
         all.addAll(new LooseEdits(difference).all());
+        for (Reshaping kind : Reshaping.KINDS) {
+            draft.outline().blocks().forEach(block -> all.addAll(kind.of(block, flattest, costs)));
+        }
         return Difference.distinct(all);
     }
 
-    /**
-     * The canonicalized edit distance. Canonicalizing can also take a query further away, by dropping a part that an
-     * edit is about to need; so the cost of the plan is a bound on it.
-     */
+    /** Makes all portable edits at once: an answer with several mistakes is right only when each is mended. */
+    Route portableSteps(Route start, Function<Draft, List<Change>> edits) {
+        Set<Node> seen = new HashSet<>(List.of(start.draft().fingerprint()));
+        Route route = start;
+        for (int round = 0; round < ROUNDS_OF_PORTABLE_EDITS; round++) {
+            Route before = route;
+            Set<String> made = new HashSet<>();
+            for (Change change : edits.apply(route.draft())) {
+                // A missing condition may be offered for several blocks, and is needed in one.
+                boolean repeat = change.kind() == Edit.Kind.INSERT && made.contains(change.what() + change.wanted());
+                Route next = change.portable() && !repeat ? step(route, change) : null;
+                if (next != null && seen.add(next.draft().fingerprint())) {
+                    made.add(change.what() + change.wanted());
+                    route = next;
+                }
+            }
+            if (Origins.identical(route, before)) {
+                break;
+            }
+        }
+        return route;
+    }
+
+    /** The canonicalized edit distance. */
     double distance(Draft draft) {
 
+        effort.spend(draft.size());
         Query compact = canonicalizer.compact(draft.query());
         List<Change> canonical = difference(new Outline(compact), target.compact())
-                .between(compact, target.compact().query());
-        return Math.min(Change.rank(plan(draft)), Change.rank(canonical));
+                .between(compact, target.compact().root());
+        return Change.rank(canonical);
     }
 }

@@ -1,13 +1,10 @@
 package org.querymark.edit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.querymark.parse.Lexer;
-import org.querymark.parse.Token;
 import org.querymark.query.And;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.CommonTable;
@@ -30,8 +27,7 @@ import org.querymark.query.Trees;
  * cannot give anything of a model answer away.
  */
 final class Hints {
-    private static final int LONGEST_QUOTE = 70;
-    private static final Pattern SLOT = Pattern.compile("\\{(old|new|on|clause)}");
+    private static final int SHORT = 6;
 
     private final Original original;
 
@@ -43,24 +39,35 @@ final class Hints {
         Hint hint = new Hint(
                 "Look at your query as a whole.",
                 "It takes a way that does not lead to the right rows: read the question again.",
-                "Write it as " + quoted(modelAnswer) + ".");
+                "Write it as " + Quotes.of(modelAnswer) + ".");
         return new Edit(Edit.Kind.REPLACE, Component.OUTER_QUERY, cost, new Span(0, answer.length()), hint);
     }
 
-    List<Edit> of(Route route) {
-        return route.steps().stream().map(this::edit).toList();
+    /** The route's edits, with their costs scaled down alike if less than their sum is charged. */
+    List<Edit> of(Route route, double charge) {
+        double scale = route.cost() > charge ? charge / route.cost() : 1;
+        List<Edit> edits = new ArrayList<>();
+        double paid = 0;
+        for (Route step : route.steps()) {
+            // Rounding the running sum keeps the parts adding up to the whole.
+            double due = Change.rounded(step.cost() * scale);
+            edits.add(edit(step, Change.rounded(due - paid)));
+            paid = due;
+        }
+        return edits;
     }
 
-    private Edit edit(Route step) {
+    private Edit edit(Route step, double cost) {
         Change change = Objects.requireNonNull(step.last());
         Draft before = Objects.requireNonNull(step.before()).draft();
         List<Node> path = before.pathTo(change.focus());
         Node subject = subject(change, path);
+        String owner = owner(change.site().query(), before);
         Hint hint = new Hint(
-                where(change, subject, before) + ".",
+                where(change, subject, owner) + ".",
                 change.what() + ".",
-                how(change, subject, before, step.draft()) + ".");
-        return new Edit(change.kind(), change.component(), Change.rounded(change.cost()), span(change, path), hint);
+                new Instruction(original, step, subject).text(owner) + ".");
+        return new Edit(change.kind(), change.component(), cost, span(change, path), hint);
     }
 
     /** What to quote: for a slip the short test or call that it is in, which shows the place. */
@@ -68,10 +75,7 @@ final class Hints {
         Node subject = path.isEmpty() ? change.focus() : path.get(path.size() - 1);
         if (change.how().equals(Change.CHANGE) && (subject instanceof ColumnRef || subject instanceof Literal)) {
             for (int i = path.size() - 2; i >= 0 && path.get(i) instanceof Expression parent; i--) {
-                if (parent instanceof And
-                        || parent instanceof Or
-                        || Queries.hasSubquery(parent)
-                        || Trees.find(parent, Node.class).size() > 6) {
+                if (parent instanceof And || parent instanceof Or || nodesOutsideSubqueries(parent) > SHORT) {
                     break;
                 }
                 subject = parent;
@@ -80,8 +84,16 @@ final class Hints {
         return subject;
     }
 
-    private String where(Change change, Node subject, Draft draft) {
-        String owner = owner(change.site().query(), draft);
+    private static int nodesOutsideSubqueries(Node node) {
+        return node instanceof Query
+                ? 0
+                : 1
+                        + node.children().stream()
+                                .mapToInt(Hints::nodesOutsideSubqueries)
+                                .sum();
+    }
+
+    private String where(Change change, Node subject, String owner) {
         if (subject instanceof Relation join && !(join instanceof Source)) {
             List<Source> sources = join.sources();
             Optional<String> joined = typed(sources.get(sources.size() - 1));
@@ -108,7 +120,7 @@ final class Hints {
         Node parent = null;
         for (Node node : draft.pathTo(query)) {
             if (node instanceof CommonTable table) {
-                owner = quoted(table.name());
+                owner = Quotes.of(table.name());
             } else if (node instanceof Query inner && parent instanceof SetOperation operation) {
                 owner = "branch " + (Queries.blocks(operation).indexOf(Queries.firstBlock(inner)) + 1) + " of "
                         + owner.replaceFirst("^branch \\d+ of ", "");
@@ -130,53 +142,7 @@ final class Hints {
 
     /** The student's own words for the node, shortened. */
     private Optional<String> typed(Node node) {
-        return original.span(node).map(span -> quoted(shortened(oneLine(span.of(original.text())))));
-    }
-
-    private String how(Change change, Node subject, Draft before, Draft after) {
-        DraftText was = new DraftText(original, before, DraftText.Care.AS_TYPED);
-        DraftText is = new DraftText(original, after, DraftText.Care.AS_TYPED);
-        boolean climbed = !before.origins().related(subject, change.focus());
-        List<Node> placed = (climbed ? List.of(subject) : after.placed())
-                .stream()
-                        .map(node -> after.pathTo(node).stream()
-                                .reduce((parent, child) -> child)
-                                .orElse(node))
-                        .toList();
-        boolean joins = change.how().contains("{on}");
-        String old = change.how().contains("{old}") ? oneLine(was.of(subject)) : "";
-        String now = oneLine(ListText.withCommas(is)
-                .afresh(joins ? placed.subList(0, 1) : change.how().contains("{new}") ? placed : List.of()));
-        List<String> pair = change.how().equals(Change.CHANGE) ? elided(old, now) : List.of(shortened(old), now);
-        return SLOT.matcher(change.how())
-                .replaceAll(slot -> Matcher.quoteReplacement(
-                        switch (slot.group(1)) {
-                            case "old" -> quoted(pair.get(0));
-                            case "new" -> quoted(pair.get(1));
-                            case "on" -> quoted(ListText.ofConditions(is).afresh(placed.subList(1, placed.size())));
-                            default -> change.site().clause().words() + ownerUnlessRoot(change, before);
-                        }));
-    }
-
-    private String ownerUnlessRoot(Change change, Draft draft) {
-        return draft.outline().blocks().size() == 1
-                ? ""
-                : " of " + owner(change.site().query(), draft);
-    }
-
-    /** Both texts without most of a long ending that they share, such as the subquery after IN. */
-    private static List<String> elided(String old, String now) {
-        int shared = 0;
-        while (shared < Math.min(old.length(), now.length())
-                && old.charAt(old.length() - 1 - shared) == now.charAt(now.length() - 1 - shared)) {
-            shared++;
-        }
-        int space = old.indexOf(' ', old.length() - shared + LONGEST_QUOTE / 4);
-        if (shared < LONGEST_QUOTE / 2 || space < 0) {
-            return List.of(old, now);
-        }
-        int cut = old.length() - space;
-        return List.of(old.substring(0, space) + " ...", now.substring(0, now.length() - cut) + " ...");
+        return original.span(node).map(span -> Quotes.shortened(span.of(original.text())));
     }
 
     private @Nullable Span span(Change change, List<Node> path) {
@@ -206,26 +172,5 @@ final class Hints {
             return span.map(keyword -> last.map(keyword::cover).orElse(keyword));
         }
         return span;
-    }
-
-    private static String quoted(String sql) {
-        return "`" + oneLine(sql).replace('`', '\'') + "`";
-    }
-
-    /** Without comments, line breaks or a last semicolon. */
-    private static String oneLine(String sql) {
-        StringBuilder line = new StringBuilder();
-        int end = 0;
-        for (Token token : Lexer.tokens(sql)) {
-            line.append(line.isEmpty() || token.span().start() == end ? "" : " ")
-                    .append(token.span().of(sql));
-            end = token.span().end();
-        }
-        return line.toString().replaceFirst(" ?;$", "");
-    }
-
-    private static String shortened(String sql) {
-        int space = sql.lastIndexOf(' ', LONGEST_QUOTE);
-        return sql.length() <= LONGEST_QUOTE || space < 0 ? sql : sql.substring(0, space) + " ...";
     }
 }

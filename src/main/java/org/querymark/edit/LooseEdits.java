@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.querymark.query.Select;
 import org.querymark.query.Trees;
 
 /**
@@ -21,7 +22,7 @@ final class LooseEdits {
     }
 
     List<Change> all() {
-        List<Change> changes = new ArrayList<>();
+        List<Change> changes = missingFilters();
         for (Block block : difference.answerOutline().blocks()) {
             difference.modelOutline().blocks().stream()
                     .filter(other -> likeness(block, other) > 0)
@@ -34,9 +35,34 @@ final class LooseEdits {
         return changes;
     }
 
-    /** Which columns a block gives depends on where it stands. */
+    /** Each filter that the answer has nowhere, for each block that has its columns. */
+    private List<Change> missingFilters() {
+        Alignment alignment = difference.unaligned();
+        List<Change> changes = new ArrayList<>();
+        for (Block model : difference.modelOutline().blocks()) {
+            for (Placement filter : Placement.within(model.select())) {
+                if (filter.filtersRows()
+                        && filter.component() == Component.SELECTION
+                        && ConditionEdits.isNew(alignment, filter)) {
+                    difference.answerOutline().blocks().forEach(block -> changes.add(insert(filter, block, model)));
+                }
+            }
+        }
+        return changes;
+    }
+
+    private Change insert(Placement filter, Block block, Block model) {
+        Select select = block.select();
+        Site site = new Site(select, Clause.WHERE, difference.costs().within(model.level()));
+        Translation own = new Translation(difference.unaligned(), Trees.sources(select.from()));
+        return ConditionEdits.insert(site, Home.ROWS, filter, own).portable(true);
+    }
+
+    /** Which columns a block gives depends on where it stands, and a table that is joined to nothing mends nothing. */
     private static boolean holdsAnywhere(Change change) {
-        return change.component() != Component.PROJECTION || change.kind() == Edit.Kind.REPLACE;
+        boolean unjoined =
+                change.component() == Component.RELATION && change.how().equals(Change.ADD);
+        return !unjoined && (change.component() != Component.PROJECTION || change.kind() == Edit.Kind.REPLACE);
     }
 
     private double likeness(Block answer, Block model) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.querymark.query.Aggregate;
 import org.querymark.query.And;
 import org.querymark.query.Cast;
 import org.querymark.query.ColumnRef;
@@ -71,6 +72,15 @@ final class Meanings {
         return conditions.contains(meaning);
     }
 
+    /** Whether it is {@code count(*)}, or the count of a column that is never NULL. */
+    boolean countsRows(Node node) {
+        return node instanceof Aggregate call
+                && call.name().equals("count")
+                && !call.distinct()
+                && call.filter() == null
+                && call.arguments().stream().noneMatch(outline::mayBeNull);
+    }
+
     private String describe(Node node) {
         if (node instanceof ColumnRef column) {
             return column(column);
@@ -78,6 +88,8 @@ final class Meanings {
             return scan.table().name().name();
         } else if (node instanceof ViewScan scan) {
             return scan.view().name().name();
+        } else if (node instanceof Aggregate call && !call.arguments().isEmpty() && countsRows(call)) {
+            return describe(Aggregate.countRows());
         } else if (node instanceof Cast cast && cast.operand() instanceof Literal) {
             return of(cast.operand());
         } else if (node instanceof Comparison comparison

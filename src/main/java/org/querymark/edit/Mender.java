@@ -59,12 +59,12 @@ public final class Mender {
                 ? new Mending(
                         List.of(Hints.rewriting(answer.text(), target.sql(), best.cost())), target.size(), target.sql())
                 : new Mending(
-                        hints.of(best.route()),
+                        hints.of(best.route().inReadingOrder(), best.charge()),
                         target.size(),
                         texts.of(best.route().draft()));
     }
 
-    /** For a wrong answer that gives no tree: it is written anew, at a cost by the words that it has wrong. */
+    /** For a wrong answer that gives no tree: it is written anew, at a cost by the words that it shares with a model answer. */
     public Mending rewrite(String answer) {
         Mending best = null;
         double leastLoss = Double.POSITIVE_INFINITY;
@@ -74,7 +74,7 @@ public final class Mender {
             double loss = Wording.difference(answer, sql);
             if (loss < leastLoss) {
                 leastLoss = loss;
-                double cost = Math.min(size, Math.max(loss * size, Costs.SLIP * costs.plainUnit()));
+                double cost = Change.rounded(size * (1 - Fix.KEPT_AT_MOST * (1 - loss)));
                 best = new Mending(List.of(Hints.rewriting(answer, sql, cost)), size, sql);
             }
         }
@@ -85,7 +85,7 @@ public final class Mender {
     public Optional<SearchOutcome> search(ParsedQuery answer, int model, SearchMode mode) {
         return targets.get(model).map(target -> {
             Fix fix = search(new Original(answer).draft(), new Guide(target, canonicalizer, costs), mode);
-            return new SearchOutcome(fix.cost(), target.size(), fix.finished());
+            return new SearchOutcome(fix.charge(), target.size(), fix.finished());
         });
     }
 
@@ -104,9 +104,8 @@ public final class Mender {
 
     private static Fix search(Draft answer, Guide guide, SearchMode mode) {
         Route start = Route.from(answer);
-        if (Nonsense.ignoresData(answer.query())
-                && !Nonsense.ignoresData(guide.target().written())) {
-            return Fix.rewriting(guide, start, guide.target().size());
+        if (guide.isNonsense(answer)) {
+            return new Fix(guide, start, guide.target().size(), true, true);
         }
         Fix greedy = new GreedySearch(guide).from(start);
         return mode == SearchMode.GREEDY ? greedy : new ExhaustiveSearch(guide).from(start, greedy);

@@ -14,6 +14,6 @@ public record Mending(List<Edit> edits, double modelSize, String fixedSql) {
     }
 
     public double cost() {
-        return Costs.sum(edits, Edit::cost);
+        return Change.rounded(Costs.sum(edits, Edit::cost));
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.querymark.query.Aggregate;
-import org.querymark.query.ColumnRef;
 import org.querymark.query.Expression;
 import org.querymark.query.FunctionCall;
 import org.querymark.query.InSubquery;
@@ -14,7 +13,6 @@ import org.querymark.query.Literal;
 import org.querymark.query.Quantified;
 import org.querymark.query.Select;
 import org.querymark.query.SortKey;
-import org.querymark.query.TableScan;
 import org.querymark.query.Trees;
 
 /** An answer that forgets NULL: at the top of a sort, in the rows of NOT IN or ALL, and in a sum. */
@@ -28,7 +26,7 @@ final class NullProbes implements Probe {
             SortKey first = select.orderBy().get(0);
             Site site = Probe.site(block, Clause.ORDER_BY, guide);
             Expression key = Queries.resolved(first.expression(), select);
-            if (mayBeNull(key, draft.outline())) {
+            if (draft.outline().mayBeNull(key)) {
                 changes.add(OrderEdits.redirect(site, first, first.descending(), !first.nullsFirst()));
                 leaveOutNull(block, key, guide).ifPresent(change -> changes.add(change.portable(limit.withTies())));
             }
@@ -38,7 +36,7 @@ final class NullProbes implements Probe {
                     || (expression instanceof Quantified test && test.all());
             if (all && expression.children().get(1) instanceof Select rows && rows.width() == 1) {
                 Expression value = rows.outputs().get(0).expression();
-                if (mayBeNull(value, draft.outline())) {
+                if (draft.outline().mayBeNull(value)) {
                     leaveOutNull(draft.outline().block(rows), value, guide).ifPresent(changes::add);
                 }
             } else if (expression instanceof Aggregate call && call.name().equals("sum")) {
@@ -47,16 +45,6 @@ final class NullProbes implements Probe {
             }
         });
         return changes;
-    }
-
-    private static boolean mayBeNull(Expression value, Outline outline) {
-        if (value instanceof ColumnRef column && outline.findSource(column.source()) instanceof TableScan scan) {
-            return scan.table().columns().get(column.index()).nullable();
-        }
-        Expression definition = value instanceof ColumnRef column ? outline.definition(column) : null;
-        return definition == null
-                ? !(value instanceof Aggregate call && call.name().equals("count"))
-                : mayBeNull(definition, outline);
     }
 
     private static Optional<Change> leaveOutNull(Block block, Expression value, Guide guide) {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.querymark.query.Aggregate;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.CommonTable;
 import org.querymark.query.CommonTableScan;
@@ -33,23 +34,27 @@ import org.querymark.schema.Column;
 
 /** The blocks and sources of one query, and what each column comes from. */
 final class Outline {
+    private final Query root;
     private final Map<Integer, Source> sources = new LinkedHashMap<>();
     private final Map<Integer, CommonTable> tables = new HashMap<>();
     private final Set<Integer> tablesRead = new HashSet<>();
+    private final Set<Integer> padded = new HashSet<>();
     private final List<Block> blocks = new ArrayList<>();
     private final IdentityHashMap<Select, Block> blocksBySelect = new IdentityHashMap<>();
     private final Set<ColumnRef> columnsRead = new HashSet<>();
     private boolean consistent = true;
+    private int size;
 
     Outline(Query query) {
+        root = query;
         visit(query, List.of(), Component.OUTER_QUERY);
     }
 
     private void visit(Node node, List<Source> visible, Component level) {
+        size++;
         if (node instanceof ColumnRef column) {
             columnsRead.add(column);
-            consistent &= visible.stream()
-                    .anyMatch(source -> source.id() == column.source() && column.index() < width(source));
+            consistent &= isInSight(column, visible);
         } else if (node instanceof Select select) {
             visitBlock(select, visible, level);
         } else if (node instanceof CommonTable table) {
@@ -59,6 +64,15 @@ final class Outline {
             Component inner = node instanceof Expression ? Component.WHERE_SUBQUERY : level;
             node.forEachChild(child -> visit(child, visible, inner));
         }
+    }
+
+    private static boolean isInSight(ColumnRef column, List<Source> visible) {
+        for (Source source : visible) {
+            if (source.id() == column.source()) {
+                return column.index() < width(source);
+            }
+        }
+        return false;
     }
 
     private static int width(Source source) {
@@ -97,6 +111,7 @@ final class Outline {
                     child -> visit(child, lateral ? Lists.plus(earlier, outer) : outer, Component.FROM_SUBQUERY));
             earlier.add(source);
         } else {
+            Joins.paddedBy(item).forEach(source -> padded.add(source.id()));
             Joins.inputs(item).forEach(input -> visitItem(input, outer, earlier));
             List<Source> visible = Lists.plus(item.sources(), outer);
             Joins.conditions(item).forEach(condition -> visit(condition, visible, Component.WHERE_SUBQUERY));
@@ -106,6 +121,15 @@ final class Outline {
     /** Whether every column and WITH table is in sight where it is used. */
     boolean isConsistent() {
         return consistent;
+    }
+
+    Query root() {
+        return root;
+    }
+
+    /** About the number of nodes. */
+    int size() {
+        return size;
     }
 
     /** Outer blocks come before those within them. */
@@ -153,7 +177,9 @@ final class Outline {
     /** The one block that computes the column; null if it is stored, or comes from several. */
     @Nullable
     Select definingBlock(ColumnRef column) {
-        Query query = queryOf(sources.get(column.source()));
+        Source source = sources.get(column.source());
+        CommonTable table = source instanceof CommonTableScan scan ? tables.get(scan.table()) : null;
+        Query query = table != null && table.recursive() ? null : queryOf(source);
         return query != null && Queries.body(query) instanceof Select select && column.index() < select.width()
                 ? select
                 : null;
@@ -163,6 +189,19 @@ final class Outline {
     Expression definition(ColumnRef column) {
         Select select = definingBlock(column);
         return select == null ? null : select.outputs().get(column.index()).expression();
+    }
+
+    /** False only for a count, and for a NOT NULL column that no outer join pads. */
+    boolean mayBeNull(Expression value) {
+        if (!(value instanceof ColumnRef column)) {
+            return !(value instanceof Aggregate call && call.name().equals("count"));
+        } else if (padded.contains(column.source())) {
+            return true;
+        } else if (sources.get(column.source()) instanceof TableScan scan) {
+            return scan.table().columns().get(column.index()).nullable();
+        }
+        Expression definition = definition(column);
+        return definition == null || mayBeNull(definition);
     }
 
     List<String> columnNames(Source source) {

@@ -36,7 +36,7 @@ final class ProjectionEdits implements GuidedEdit {
 
             @Override
             public double insertion(Output model) {
-                return site.size(model);
+                return site.size(pair.alignment().unfolded(model.expression()));
             }
         });
     }
@@ -79,19 +79,20 @@ final class ProjectionEdits implements GuidedEdit {
                 .toList();
     }
 
-    /** Several surplus columns are one mistake, as a star is. */
+    /** The surplus columns of a star are one mistake, and so are many of any kind. */
     private static List<Change> mergedStar(BlockPair pair, List<Change> changes) {
         List<Change> removals = changes.stream()
                 .filter(change -> change.focus() instanceof Output && change.kind() == Edit.Kind.REMOVE)
                 .toList();
-        if (removals.size() <= Costs.CONDITION) {
+        boolean star = Costs.columnShare(pair.answer()) < 1;
+        if (removals.size() <= (star ? 1 : Costs.CONDITION)) {
             return changes;
         }
         Site site = pair.site(Clause.SELECT);
         Change all = removals.stream().reduce(Change::and).orElseThrow();
         Change merged = site.change(
                 Edit.Kind.REMOVE,
-                Costs.CONDITION * site.unit(),
+                Math.min(all.cost(), Costs.CONDITION * site.unit()),
                 pair.answer(),
                 "There are columns that were not asked for",
                 "Select only {new}",
@@ -113,7 +114,7 @@ final class ProjectionEdits implements GuidedEdit {
                 : Origins.indexOf(pair.model().outputs(), missing);
         return site.insert(
                 pair.alignment().describe(missing),
-                site.size(missing),
+                site.size(pair.alignment().unfolded(missing.expression())),
                 "A column is missing",
                 Change.ADD,
                 draft -> SelectList.rearrange(draft, pair.answer(), now -> Lists.inserted(now, position, wanted.get()))

@@ -28,6 +28,10 @@ record Route(Draft draft, @Nullable Route before, @Nullable Change last, double 
                 : new Route(next, this, change, cost + change.cost(), length + 1);
     }
 
+    Route start() {
+        return before == null ? this : before.start();
+    }
+
     /** The routes that end in each of the edits, from the first. */
     List<Route> steps() {
         List<Route> steps = new ArrayList<>();
@@ -77,6 +81,17 @@ record Route(Draft draft, @Nullable Route before, @Nullable Change last, double 
             }
         }
         return route;
+    }
+
+    /** The same edits in the order in which a query is evaluated, if they can be made in that order. */
+    Route inReadingOrder() {
+        List<Change> changes = new ArrayList<>(changes());
+        changes.sort(Comparator.comparingInt(Change::turn));
+        Route route = start();
+        for (Change change : changes) {
+            route = route == null ? null : route.then(change);
+        }
+        return route != null && route.draft.fingerprint().equals(draft.fingerprint()) ? route : this;
     }
 
     /** Orders routes by cost, and then by length. */

@@ -6,7 +6,6 @@ import org.querymark.query.ColumnRef;
 import org.querymark.query.CommonTable;
 import org.querymark.query.CommonTableScan;
 import org.querymark.query.Node;
-import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.Source;
 import org.querymark.query.TableScan;
@@ -21,7 +20,7 @@ final class Settling {
 
     private Settling() {}
 
-    static Query settle(Draft changed, Draft before) {
+    static Draft settle(Draft changed, Draft before) {
         Draft draft = changed;
         for (int round = 0; round < DEEPEST_CHAIN_OF_TYPES; round++) {
             Outline outline = draft.outline();
@@ -29,9 +28,9 @@ final class Settling {
             if (Origins.identical(next.query(), draft.query())) {
                 break;
             }
-            draft = withoutEmptyWith(next);
+            draft = withoutEmptyWith(next).placing(changed.placed());
         }
-        return draft.query();
+        return draft;
     }
 
     private static Draft withoutEmptyWith(Draft draft) {

@@ -20,6 +20,9 @@ final class Slips {
     static final String NEARLY_RIGHT_TEST = "This condition does not test quite the right thing";
     static final String WRONG_AGGREGATE = "This aggregate does not compute what was asked for";
 
+    /** The most of a long value's size that is lost for computing it wrongly from the right inputs. */
+    private static final double WRONG_FORMULA = 0.5;
+
     private final Difference difference;
     private final Alignment alignment;
     private final Site site;
@@ -74,6 +77,7 @@ final class Slips {
     }
 
     private List<Change> cheapest(Expression answer, Expression model) {
+        difference.effort().spend(1);
         List<Change> best = null;
         for (Expression spelling : Respelling.like(answer, model, alignment)) {
             if (alignment.sameLeaf(answer, spelling)) {
@@ -108,8 +112,16 @@ final class Slips {
                 kept += site.unit();
             }
         }
+        if (answer instanceof Aggregate first
+                && model instanceof Aggregate second
+                && first.name().equals(second.name())) {
+            kept += site.costs().unit(Component.AGGREGATE);
+        }
         double removal = Math.min(site.size(answer) - site.size(model), Costs.CONDITION * site.unit());
         double cost = Math.max(Math.max(site.size(model) - kept, removal), Costs.SLIP * site.unit());
+        if (kept > 0 && !(model instanceof Condition) && !Queries.hasSubquery(model)) {
+            cost = Math.min(cost, Math.max(Costs.CONDITION * site.unit(), WRONG_FORMULA * site.size(model)));
+        }
         Supplier<Expression> wanted = translation().of(model, Expression.class);
         return site.charging(Costs.ownComponent(model, site.component()))
                 .replace(answer, Expression.class, cost, mistake(answer, model, kept > 0), unused -> wanted.get())

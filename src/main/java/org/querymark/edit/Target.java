@@ -10,9 +10,13 @@ import org.querymark.parse.ParsedQuery;
 import org.querymark.query.CommonTable;
 import org.querymark.query.CommonTableScan;
 import org.querymark.query.DerivedTable;
+import org.querymark.query.Exists;
 import org.querymark.query.Identities;
+import org.querymark.query.Literal;
 import org.querymark.query.Node;
+import org.querymark.query.Output;
 import org.querymark.query.Query;
+import org.querymark.query.Select;
 import org.querymark.query.Trees;
 import org.querymark.query.With;
 
@@ -22,33 +26,35 @@ import org.querymark.query.With;
  * @param spellings the shapes in which edits borrow from it: as the instructor wrote it, then flattened if that differs
  * @param compact its canonical tree, for distances
  */
-record Target(String sql, Query written, List<Spelling> spellings, Spelling compact, CanonicalForm form, double size) {
+record Target(
+        String sql,
+        Query written,
+        List<Outline> spellings,
+        Outline compact,
+        CanonicalForm form,
+        Essentials essentials,
+        double size) {
     /** Sets the model answer's ids apart from any answer's, so that a source keeps its id when an edit borrows it. */
     private static final int FIRST_ID = 50_000;
 
     /** WITH tables stay as they are once writing them out has added so many nodes. */
     private static final int MOST_INLINED = 2000;
 
-    /** One tree of the model answer. */
-    record Spelling(Query query, Outline outline) {
-        Spelling(Query query) {
-            this(query, new Outline(query));
-        }
-    }
-
     static Target of(ParsedQuery model, Canonicalizer canonicalizer, Costs costs) {
         Query written = (Query) Identities.renumber(model.query(), id -> id + FIRST_ID);
-        Query inlined = (Query) Origins.copy(inlined(written));
-        Query flattened = (Query)
-                Origins.copy(Identities.renumber(canonicalizer.syntactic(model.query()), id -> id + FIRST_ID / 2));
+        Query inlined = (Query) Origins.copy(Trees.rewrite(inlined(written), Target::withoutUnreadColumns));
+        Query flattened = (Query) Origins.copy(Flattening.of(inlined));
         boolean flatter = Trees.find(flattened, DerivedTable.class).size()
                 < Trees.find(inlined, DerivedTable.class).size();
+        Query compact = canonicalizer.compact(written);
+        CanonicalForm form = canonicalizer.canonicalize(written);
         return new Target(
                 model.text().strip(),
                 written,
-                flatter ? List.of(new Spelling(inlined), new Spelling(flattened)) : List.of(new Spelling(inlined)),
-                new Spelling(canonicalizer.compact(written)),
-                canonicalizer.canonicalize(written),
+                flatter ? List.of(new Outline(inlined), new Outline(flattened)) : List.of(new Outline(inlined)),
+                new Outline(compact),
+                form,
+                Essentials.of(written, compact, form.query()),
                 costs.size(written));
     }
 
@@ -74,5 +80,15 @@ record Target(String sql, Query written, List<Spelling> spellings, Spelling comp
             return node;
         });
         return (Query) inlined;
+    }
+
+    /** A star under EXISTS would be quoted as a list of all its columns. */
+    private static Node withoutUnreadColumns(Node node) {
+        return node instanceof Exists test
+                        && test.query() instanceof Select rows
+                        && Queries.isPlain(rows)
+                        && rows.orderBy().isEmpty()
+                ? new Exists(rows.withOutputs(List.of(new Output(Literal.of(1)))), test.negated())
+                : node;
     }
 }

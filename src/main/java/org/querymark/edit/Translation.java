@@ -34,6 +34,10 @@ final class Translation {
         return once(() -> type.cast(translate(part, declaredIn(part))));
     }
 
+    Alignment alignment() {
+        return alignment;
+    }
+
     /** For parts that come together, and may read each other's sources. */
     Supplier<List<Node>> ofAll(List<? extends Node> parts) {
         return once(() -> {
@@ -121,10 +125,6 @@ final class Translation {
     private String freeAlias(String wanted) {
         Set<String> taken = new HashSet<>();
         visible.forEach(source -> taken.add(source.alias()));
-        String alias = wanted;
-        for (int number = 2; taken.contains(alias); number++) {
-            alias = wanted + number;
-        }
-        return alias;
+        return Aliases.unused(wanted.isEmpty() ? "t" : wanted, taken);
     }
 }

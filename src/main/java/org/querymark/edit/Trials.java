@@ -3,14 +3,10 @@ package org.querymark.edit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.querymark.query.Node;
 import org.querymark.query.SqlPrinter;
 
 /**
@@ -21,7 +17,6 @@ final class Trials {
     private static final int MOST_TESTS = 150;
     private static final int MOST_CONFIRMATIONS = 8;
     private static final int MOST_TARGETS = 2;
-    private static final int LONGEST_BUNDLE = 16;
 
     /** Tests that one kind of trial may use, so that the next kind gets its turn. */
     private static final int TESTS_OF_A_KIND = 40;
@@ -33,6 +28,7 @@ final class Trials {
     private final Map<String, Boolean> confirmed = new HashMap<>();
     private @Nullable Route cheapest;
     private double bound;
+    private int sortKeys;
 
     Trials(Draft answer, Oracle oracle, FixedText texts) {
         this.start = Route.from(answer);
@@ -43,15 +39,20 @@ final class Trials {
     /** {@code searched} has the result of each search, the best first. */
     Fix best(List<Fix> searched) {
         Fix first = searched.get(0);
-        if (!first.rewritten() && !holds(first)) {
+        sortKeys = searched.stream()
+                .mapToInt(fix -> fix.guide().target().essentials().sortKeys())
+                .min()
+                .orElseThrow();
+        // A proof says nothing of types, which PostgreSQL may still refuse; and a mere likeness proves nothing.
+        if (!first.rewritten() && !confirms(first.route().draft())) {
             first = Fix.rewriting(first.guide(), first.route());
         }
-        if (Nonsense.ignoresData(start.draft().query())
+        if (first.guide().isNonsense(start.draft())
                 || (!first.rewritten() && first.route().length() == 0)) {
             return first;
         }
-        // Edits teach more than a whole new query does, so they win at the same cost.
-        bound = first.cost() + (first.rewritten() ? 2 * Change.TOLERANCE : 0);
+        // Edits teach more than a whole new query does, and are never charged more.
+        bound = first.rewritten() ? Double.POSITIVE_INFINITY : first.cost();
         List<Fix> nearest = searched.subList(0, Math.min(MOST_TARGETS, searched.size()));
         for (Fix fix : nearest) {
             if (first.rewritten() || fix.guide().shapesDiffer(start.draft())) {
@@ -71,23 +72,19 @@ final class Trials {
         return fix.loss() <= first.loss() ? fix : Fix.of(first.guide(), found);
     }
 
-    /** A proof says nothing of types, which PostgreSQL may still refuse; and a mere likeness says little. */
-    private boolean holds(Fix fix) {
-        Draft draft = fix.route().draft();
-        return fix.guide().isProved(draft) ? oracle.agrees(texts.of(draft)) : confirms(draft);
-    }
-
     /** The shortest beginning of a search's route that passes, without the edits that it does not need. */
     private void tryParts(Route route) {
         for (Route step : route.steps()) {
-            if ((step.cost() < bound || Origins.identical(step, route)) && attempt(step)) {
+            boolean whole = Origins.identical(step, route);
+            // A single edit that is known to pass leaves nothing to drop.
+            if ((step.cost() < bound - Change.TOLERANCE || (whole && route.length() > 1)) && attempt(step)) {
                 return;
             }
         }
     }
 
     private void tryOwnShape(Guide guide) {
-        Route likely = bundle(guide, Change::portable);
+        Route likely = guide.portableSteps(start, draft -> smallEdits(draft, guide));
         if (likely.length() > 0 && attempt(likely)) {
             return;
         }
@@ -109,25 +106,6 @@ final class Trials {
             draft.outline().blocks().forEach(block -> edits.addAll(kind.of(block, draft, guide)));
         }
         return edits;
-    }
-
-    /** All such edits at once: an answer with several mistakes passes only when each is mended. */
-    private Route bundle(Guide guide, Predicate<Change> wanted) {
-        Route route = start;
-        Set<Node> seen = new HashSet<>(List.of(start.draft().fingerprint()));
-        while (route.length() < LONGEST_BUNDLE) {
-            Route before = route;
-            Optional<Route> next = smallEdits(route.draft(), guide).stream()
-                    .filter(wanted)
-                    .map(before::then)
-                    .filter(each -> each != null && seen.add(each.draft().fingerprint()))
-                    .findFirst();
-            if (next.isEmpty()) {
-                break;
-            }
-            route = next.get();
-        }
-        return route;
     }
 
     private void tryEach(Route route, Guide guide) {
@@ -166,8 +144,13 @@ final class Trials {
         return true;
     }
 
+    /** Rows can come in the right order by the luck of a plan, so running a draft cannot show that a key is needless. */
+    private boolean sortsEnough(Draft draft) {
+        return Essentials.sortsBy(draft.query(), sortKeys);
+    }
+
     private boolean agrees(Draft draft) {
-        return ask(tested, MOST_TESTS, SqlPrinter.print(draft.query()), oracle::agrees);
+        return sortsEnough(draft) && ask(tested, MOST_TESTS, SqlPrinter.print(draft.query()), oracle::agrees);
     }
 
     private boolean confirms(Draft draft) {

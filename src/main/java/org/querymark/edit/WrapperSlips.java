@@ -26,7 +26,7 @@ final class WrapperSlips implements Slip {
             if (theirs.get(i) instanceof Expression inner && !(inner instanceof Literal)) {
                 List<Change> within = slips.between(answer, inner);
                 if (slips.areRelated(within, inner)) {
-                    ways.add(Lists.plus(within, List.of(wrap(answer, model, i, slips.site(), slips.translation()))));
+                    ways.add(outsideIn(wrap(answer, model, i, slips.site(), slips.translation()), within));
                 }
             }
         }
@@ -40,6 +40,12 @@ final class WrapperSlips implements Slip {
             }
         }
         return ways.stream().min(Comparator.comparingDouble(Change::rank)).orElse(null);
+    }
+
+    /** Each wrapper goes directly around the expression, so the outer one comes first. Together they are one edit. */
+    private static List<Change> outsideIn(Change outer, List<Change> within) {
+        boolean nested = within.size() == 1 && Origins.identical(within.get(0).focus(), outer.focus());
+        return nested ? List.of(outer.and(within.get(0))) : Lists.plus(List.of(outer), within);
     }
 
     private static boolean wraps(Expression expression) {

@@ -37,8 +37,8 @@ final class Corrector {
         this.oracles = new FixOracle(validity, models, examiner);
     }
 
-    Mending ofWrong(Attempt answer, SearchMode mode) {
-        return mend(answer, oracles.forOneAnswer(), mode);
+    Mending ofWrong(Attempt answer, List<Counterexample> evidence, SearchMode mode) {
+        return mend(answer, oracles.forOneAnswer(evidence), mode);
     }
 
     private Mending mend(Attempt answer, Oracle oracle, SearchMode mode) {

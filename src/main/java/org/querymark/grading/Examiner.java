@@ -76,6 +76,20 @@ final class Examiner {
         return new Examination(passesSample, counterexamples, brokenLimit);
     }
 
+    List<Database> databases(List<Counterexample> counterexamples) {
+        return counterexamples.stream()
+                .map(each -> installation.database(each.database()))
+                .toList();
+    }
+
+    /** Whether the query agrees with one model answer on all of these databases. */
+    boolean agreesOn(List<Database> databases, String sql) {
+        List<Outcome> outcomes = databases.isEmpty() ? List.of() : installation.run(sql, databases);
+        return models.stream()
+                .anyMatch(model -> IntStream.range(0, outcomes.size())
+                        .noneMatch(i -> differs(databases.get(i), model, sql, outcomes.get(i))));
+    }
+
     /** Whether the query runs, and agrees with one model answer on every stored dataset. It need not be valid. */
     Agreement agreementOnStored(String sql) {
         List<String> standing = new ArrayList<>(models);

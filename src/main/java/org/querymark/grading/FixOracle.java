@@ -2,8 +2,10 @@ package org.querymark.grading;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.List;
 import org.querymark.edit.Oracle;
 import org.querymark.parse.AnswerText;
+import org.querymark.sandbox.Database;
 
 /** Holds edited answers to the same tests as submitted ones. Classmates make the same edits, so it remembers. */
 final class FixOracle {
@@ -33,19 +35,26 @@ final class FixOracle {
 
     /** The oracle for the edits of one answer. Once some of them have run away, it goes by proofs alone. */
     Oracle forOneAnswer() {
-        return new Tests(RUNAWAYS_OF_AN_ANSWER);
+        return forOneAnswer(List.of());
+    }
+
+    /** The stored datasets may have missed the answer's mistake, so a fix must also get its counterexamples right. */
+    Oracle forOneAnswer(List<Counterexample> evidence) {
+        return new Tests(RUNAWAYS_OF_AN_ANSWER, examiner.databases(evidence));
     }
 
     /** An oracle that runs nothing, for edits of an answer that has run for too long already. */
     Oracle byProofAlone() {
-        return new Tests(0);
+        return new Tests(0, List.of());
     }
 
     /** The caches' own loading is not used, as it would make other threads wait for PostgreSQL under its lock. */
     private final class Tests implements Oracle {
+        private final List<Database> evidence;
         private int runawaysLeft;
 
-        Tests(int runawaysLeft) {
+        Tests(int runawaysLeft, List<Database> evidence) {
+            this.evidence = evidence;
             this.runawaysLeft = runawaysLeft;
         }
 
@@ -55,6 +64,10 @@ final class FixOracle {
         }
 
         private boolean agrees(AnswerText text) {
+            return agreesOnStored(text) && examiner.agreesOn(evidence, text.sql());
+        }
+
+        private boolean agreesOnStored(AnswerText text) {
             if (text.isBlank() || text.problem().isPresent()) {
                 return false;
             }

@@ -108,7 +108,8 @@ public final class QuestionGrader {
         }
         return run.counterexamples().isEmpty()
                 ? right(Verdict.PASSED, answer, run.passesSample())
-                : remembered(request, wrong(answer, run, corrector.ofWrong(answer, request.mode())));
+                : remembered(
+                        request, wrong(answer, run, corrector.ofWrong(answer, run.counterexamples(), request.mode())));
     }
 
     private Grade remembered(Request request, Grade grade) {

@@ -14,7 +14,7 @@ import org.querymark.parse.ParsedQuery;
 /** Runs the fixture file of each kind of edit. Both the wrong answer and its fix are also executed. */
 class EditKindsTest {
     private static Stream<String> kinds() {
-        Stream<String> listed = Stream.of(GuidedEdit.KINDS, Slip.KINDS, Probe.KINDS)
+        Stream<String> listed = Stream.of(GuidedEdit.KINDS, Slip.KINDS, Reshaping.KINDS, Probe.KINDS)
                 .flatMap(List::stream)
                 .map(kind -> kind.getClass().getSimpleName());
         return Stream.concat(listed, Stream.of("SetOperationEdits", "Regrouping", "Respelling", "LooseEdits"));

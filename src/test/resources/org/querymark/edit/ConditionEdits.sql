@@ -70,3 +70,9 @@ model:  select a.grade from enrolment a join enrolment b on a.id = b.id and a.ye
 answer: select a.grade from enrolment a join enrolment b using (id)
 edit:   insert join 3: Add `a.year = b.year` to the ON clause.
 fixed:  select a.grade from enrolment a JOIN enrolment b USING (id, year)
+
+-- A correlation that needs another alias
+model:  select id from teacher t where salary > (select avg(salary) from teacher u where u.school = t.school)
+answer: select id from teacher where salary > (select avg(salary) from teacher)
+edit:   insert join 3: Add `teacher2.school = teacher.school` to the WHERE clause of the subquery on `teacher`, and give the second `teacher` the alias `teacher2`.
+fixed:  select id from teacher where salary > (select avg(salary) from teacher teacher2 WHERE teacher2.school = teacher.school)

@@ -25,5 +25,5 @@ fixed:  select count(*) from student where school = 'ART'
 -- The wrong key
 model:  select count(*) from enrolment group by year
 answer: select count(*) from enrolment group by course_id
-edit:   replace groupBy 1: Change `course_id` to `year`.
+edit:   replace groupBy 1: Change `course_id` to `year` in the GROUP BY clause.
 fixed:  select count(*) from enrolment group by year

@@ -19,5 +19,5 @@ fixed:  select name from student where credits = 10 OR school = 'ART'
 -- Terms in another order
 model:  select 2 * id + 3 * credits + 1 from student
 answer: select 1 + credits * 4 + id * 2 from student
-edit:   replace projection 1: Change `1 + credits * 4` to `1 + credits * 3`.
+edit:   replace projection 1: Change `1 + credits * 4` to `1 + credits * 3` in the select list.
 fixed:  select 1 + credits * 3 + id * 2 from student

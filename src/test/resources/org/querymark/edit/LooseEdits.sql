@@ -19,5 +19,5 @@ fixed:  select name from student join (select id, count(*) as n from enrolment g
 -- One COALESCE in a wholly different shape
 model:  with totals as (select id, count(*) as n from enrolment group by id) select s.id, coalesce(s.school, ''), n from totals join student s using (id)
 answer: select s.id, s.school, count(*) from student s, enrolment e where e.id = s.id group by s.id, s.school
-edit:   replace projection 1: Change `s.school` to `coalesce(s.school, '')`.
+edit:   replace projection 1: Change `s.school` to `coalesce(s.school, '')` in the select list.
 fixed:  select s.id, coalesce(s.school, ''), count(*) from student s, enrolment e where e.id = s.id group by s.id, s.school

@@ -7,6 +7,6 @@ fixed:  select code from school where code not in (select school from student WH
 -- NULL at the top of a sort
 model:  select id from student where credits = (select max(credits) from student)
 answer: select id from student order by credits desc limit 1
-edit:   replace limit 1: Change `limit 1` to `FETCH FIRST 1 ROWS WITH TIES`.
 edit:   insert selection 1: Add `credits IS NOT NULL` to the WHERE clause.
+edit:   replace limit 1: Change `limit 1` to `FETCH FIRST 1 ROWS WITH TIES`.
 fixed:  select id from student WHERE credits IS NOT NULL order by credits desc FETCH FIRST 1 ROWS WITH TIES

@@ -7,13 +7,13 @@ fixed:  select name, credits from student ORDER BY credits DESC, name
 -- The wrong direction
 model:  select id from student order by id desc
 answer: select id from student order by id asc
-edit:   replace orderBy 1: Change `id asc` to `id DESC`.
+edit:   replace orderBy 1: Change `id asc` to `id DESC` in the ORDER BY clause.
 fixed:  select id from student order by id DESC
 
 -- NULL at the wrong end
 model:  select credits from student order by credits desc nulls last
 answer: select credits from student order by credits desc
-edit:   replace orderBy 1: Change `credits desc` to `credits DESC NULLS LAST`.
+edit:   replace orderBy 1: Change `credits desc` to `credits DESC NULLS LAST` in the ORDER BY clause.
 fixed:  select credits from student order by credits DESC NULLS LAST
 
 -- Keys in the wrong order
@@ -39,3 +39,10 @@ model:  select name, credits from student where credits > 10 order by name
 answer: select name, credits from student where credits > 20 order by name, id
 edit:   replace selection 1: Change `credits > 20` to `credits > 10`.
 fixed:  select name, credits from student where credits > 10 order by name, id
+
+-- The right order by luck is not taken for a sort
+model:  select school, name, count(*) from teacher group by school, name order by school, name
+answer: select school, name, count(*) from teacher where id > 1 group by school, name order by school
+edit:   remove selection 3: Remove `id > 1` from the WHERE clause.
+edit:   insert orderBy 1: Add `name` to the ORDER BY clause, as key number 2.
+fixed:  select school, name, count(*) from teacher group by school, name order by school, name

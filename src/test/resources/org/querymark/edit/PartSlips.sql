@@ -25,13 +25,13 @@ fixed:  select name from student where school IS NULL
 -- The wrong aggregate
 model:  select max(salary) from teacher
 answer: select min(salary) from teacher
-edit:   replace aggregate 1: Change `min(salary)` to `max(salary)`.
+edit:   replace aggregate 1: Change `min(salary)` to `max(salary)` in the select list.
 fixed:  select max(salary) from teacher
 
 -- A missing DISTINCT in an aggregate
 model:  select count(distinct id) from enrolment
 answer: select count(id) from enrolment
-edit:   replace distinct 1: Change `count(id)` to `count(DISTINCT id)`.
+edit:   replace distinct 1: Change `count(id)` to `count(DISTINCT id)` in the select list.
 fixed:  select count(DISTINCT id) from enrolment
 
 -- IN for NOT IN
@@ -55,5 +55,11 @@ fixed:  select id, case when credits > 30 then 'many' else 'few' end from studen
 -- In a window
 model:  select id, rank() over (order by credits desc) from student
 answer: select id, rank() over (order by credits) from student
-edit:   replace projection 1: Change `credits` to `credits DESC`.
+edit:   replace projection 1: Change `credits` to `credits DESC` in the select list.
 fixed:  select id, rank() over (order by credits DESC) from student
+
+-- A count of a column that is never NULL is a count of rows
+model:  select id from enrolment group by id having count(*) > 1
+answer: select id from enrolment group by id having count(year) > 2
+edit:   replace having 1: Change `count(year) > 2` to `count(year) > 1`.
+fixed:  select id from enrolment group by id having count(year) > 1

@@ -13,13 +13,13 @@ fixed:  select name from student order by name
 -- The wrong column, whatever the order
 model:  select name, credits from student
 answer: select credits, email from student
-edit:   replace projection 1: Change `email` to `name`.
+edit:   replace projection 1: Change `email` to `name` in the select list.
 fixed:  select credits, name from student
 
 -- A star for one column
 model:  select name from student
 answer: select * from student
-edit:   remove projection 3: Select only `name`.
+edit:   remove projection 1.67: Select only `name`.
 fixed:  select name from student
 
 -- A list for a star
@@ -38,5 +38,5 @@ fixed:  select id, n from (select id, count(*) AS n from enrolment group by id) 
 -- The sort follows the column
 model:  select school, max(salary) from teacher group by school order by 2
 answer: select school, min(salary) from teacher group by school order by min(salary)
-edit:   replace aggregate 1: Change `min(salary)` to `max(salary)`.
+edit:   replace aggregate 1: Change `min(salary)` to `max(salary)` in the select list.
 fixed:  select school, max(salary) from teacher group by school order by max(salary)

@@ -34,7 +34,7 @@ fixed:  select teacher.name from teacher JOIN teacher b ON teacher.mentor = b.id
 -- Instances are matched across aliases
 model:  select a.name from teacher a, teacher b where a.mentor = b.id and b.salary > 40
 answer: select a.name from teacher b, teacher a where b.mentor = a.id and a.salary > 40
-edit:   replace projection 1: Change `a.name` to `b.name`.
+edit:   replace projection 1: Change `a.name` to `b.name` in the select list.
 fixed:  select b.name from teacher b, teacher a where b.mentor = a.id and a.salary > 40
 
 -- A mistake in a WITH table that is read twice is charged once
@@ -48,3 +48,10 @@ model:  select name from (select name, credits from student where credits > 20) 
 answer: create view v as select name from student where credits > 30; select name from v;
 edit:   replace selection 1: Change `credits > 30` to `credits > 20`.
 fixed:  create view v as select name from student where credits > 20; select name from v;
+
+-- The model answer's filtering subquery is not asked for
+model:  select s.name from student s join (select id from enrolment where grade = 'A' and year = 2020) e on e.id = s.id
+answer: select name from student natural join enrolment where year = 2021
+edit:   replace selection 1: Change `year = 2021` to `year = 2020`.
+edit:   insert selection 3: Add `grade = 'A'` to the WHERE clause.
+fixed:  select name from student natural join enrolment where year = 2020 AND grade = 'A'

@@ -1,20 +1,20 @@
 -- A surplus table goes with its join
 model:  select name from student
 answer: select s.name from student s join enrolment e on e.id = s.id
-edit:   remove relation 3: Remove `enrolment e` from the FROM clause, with the conditions that join it.
+edit:   remove relation 1.6: Remove `enrolment e` from the FROM clause, with the conditions that join it.
 fixed:  select s.name from student s
 
 -- What was read from it is read from the table that it was joined to
 model:  select id, school from student
 answer: select s.id, c.code from student s, school c where s.school = c.code
-edit:   remove relation 3: Remove `school c` from the FROM clause, with the conditions that join it.
+edit:   remove relation 2.1: Remove `school c` from the FROM clause, with the conditions that join it.
 fixed:  select s.id, s.school from student s
 
 -- What depends on it goes first
 model:  select name from student
 answer: select name from student natural join enrolment where year = 2020
-edit:   remove selection 3: Remove `year = 2020` from the WHERE clause.
-edit:   remove relation 3: Remove `enrolment` from the FROM clause, with the conditions that join it.
+edit:   remove selection 0.86: Remove `year = 2020` from the WHERE clause.
+edit:   remove relation 0.85: Remove `enrolment` from the FROM clause, with the conditions that join it.
 fixed:  select name from student
 
 -- A harmless join is not charged

@@ -25,7 +25,7 @@ fixed:  select name from student UNION ALL SELECT teacher.name FROM teacher ORDE
 -- A surplus branch
 model:  select name from student
 answer: select name from student union all select name from teacher
-edit:   remove setOperator 2: Remove `select name from teacher` from the set operation of your query.
+edit:   remove setOperator 1.5: Remove `select name from teacher` from the set operation of your query.
 fixed:  select name from student
 
 -- A column that all branches lack

@@ -1,13 +1,13 @@
 -- A missing COALESCE
 model:  select id, coalesce(credits, 0) from student
 answer: select id, credits from student
-edit:   replace projection 1: Change `credits` to `coalesce(credits, 0)`.
+edit:   replace projection 1: Change `credits` to `coalesce(credits, 0)` in the select list.
 fixed:  select id, coalesce(credits, 0) from student
 
 -- A missing aggregate
 model:  select max(credits) from student
 answer: select credits from student
-edit:   replace aggregate 1: Change `credits` to `max(credits)`.
+edit:   replace aggregate 1: Change `credits` to `max(credits)` in the select list.
 fixed:  select max(credits) from student
 
 -- A surplus function and its constant are one edit
@@ -21,3 +21,9 @@ model:  select id from student where credits > 20
 answer: select id from student where not (credits > 20)
 edit:   replace selection 1: Change `not (credits > 20)` to `credits > 20`.
 fixed:  select id from student where credits > 20
+
+-- Two wrappers are one edit
+model:  select lpad(cast(id as text), 3, '0') from student
+answer: select id from student
+edit:   replace projection 2: Change `id` to `lpad(CAST(id AS text), 3, '0')` in the select list.
+fixed:  select lpad(CAST(id AS text), 3, '0') from student

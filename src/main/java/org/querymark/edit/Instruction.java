@@ -1,0 +1,91 @@
+package org.querymark.edit;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.querymark.query.Condition;
+import org.querymark.query.Expression;
+import org.querymark.query.Limit;
+import org.querymark.query.Node;
+import org.querymark.query.Relation;
+import org.querymark.query.Source;
+
+/** The third level of a hint: one edit spelt out, with the text before and after it. */
+final class Instruction {
+    private static final Pattern SLOT = Pattern.compile("\\{(old|new|on|clause)}");
+
+    private final Change change;
+    private final Node subject;
+    private final Draft before;
+    private final Draft after;
+    private final DraftText was;
+    private final DraftText is;
+
+    /** {@code subject} is the focus of the step's edit, or a node around it. */
+    Instruction(Original original, Route step, Node subject) {
+        this.subject = subject;
+        change = Objects.requireNonNull(step.last());
+        before = Objects.requireNonNull(step.before()).draft();
+        after = step.draft();
+        was = new DraftText(original, before, DraftText.Care.AS_TYPED);
+        is = new DraftText(original, after, change.movesTables() ? DraftText.Care.QUALIFIED : DraftText.Care.AS_TYPED);
+    }
+
+    /** {@code owner} names the block. */
+    String text(String owner) {
+        String clause =
+                change.site().clause().words() + (before.outline().blocks().size() == 1 ? "" : " of " + owner);
+        if (change.how().equals(Change.CHANGE)) {
+            List<String> quotes = Quotes.ofChange(was.of(subject), list(placed()));
+            // A column or a call may stand in several clauses.
+            boolean findable = subject instanceof Condition || subject instanceof Source || subject instanceof Limit;
+            return "Change " + quotes.get(0) + " to " + quotes.get(1) + (findable ? "" : " in the " + clause)
+                    + renamings();
+        }
+        return SLOT.matcher(change.how()).replaceAll(slot -> Matcher.quoteReplacement(fill(slot.group(1), clause)))
+                + renamings();
+    }
+
+    private String fill(String slot, String clause) {
+        boolean joins = change.how().contains("{on}");
+        return switch (slot) {
+            case "old" -> Quotes.shortened(was.of(subject));
+            case "new" ->
+                Quotes.of(list(placed().stream()
+                        .filter(node -> !joins || node instanceof Relation)
+                        .toList()));
+            case "on" ->
+                Quotes.of(ListText.ofConditions(is)
+                        .afresh(placed().stream()
+                                .filter(Expression.class::isInstance)
+                                .toList()));
+            default -> clause;
+        };
+    }
+
+    private List<Node> placed() {
+        List<Node> placed = before.origins().related(subject, change.focus()) ? after.placed() : List.of(subject);
+        return placed.stream()
+                .map(node -> after.pathTo(node).isEmpty() ? node : after.current(node, Node.class))
+                .toList();
+    }
+
+    private String list(List<Node> nodes) {
+        return ListText.withCommas(is).afresh(nodes);
+    }
+
+    private String renamings() {
+        StringBuilder text = new StringBuilder();
+        for (Source source : before.outline().sources()) {
+            Source now = after.outline().findSource(source.id());
+            if (now != null
+                    && !now.alias().equals(source.alias())
+                    && !before.origins().related(source, change.focus())) {
+                text.append(
+                        ", and give the second " + Quotes.of(source.alias()) + " the alias " + Quotes.of(now.alias()));
+            }
+        }
+        return text.toString();
+    }
+}
