@@ -1,6 +1,7 @@
 package org.querymark.grading;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Rows;
@@ -27,5 +28,16 @@ public record Counterexample(
     public Counterexample {
         missingRows = List.copyOf(missingRows);
         extraRows = List.copyOf(extraRows);
+    }
+
+    /** The expected result is headed by the model answer's names, such as {@code max}, which would give an edit away. */
+    public Counterexample withoutModelNames() {
+        List<String> own = actual == null ? List.of() : actual.columns();
+        List<String> names = expected.columns();
+        List<String> shown = IntStream.range(0, names.size())
+                .mapToObj(i -> own.contains(names.get(i)) ? names.get(i) : "column " + (i + 1))
+                .toList();
+        return new Counterexample(
+                database, script, new Rows(shown, expected.values()), actual, error, missingRows, extraRows);
     }
 }

@@ -1,6 +1,8 @@
 package org.querymark.grading;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.querymark.edit.Edit;
@@ -31,5 +33,22 @@ public record Grade(
     public Grade {
         counterexamples = List.copyOf(counterexamples);
         edits = List.copyOf(edits);
+    }
+
+    /** The marks that each edit took off. They are steps in a rounded running total, so they add up to what was lost. */
+    public List<BigDecimal> deductions() {
+        BigDecimal lost = marks == null ? BigDecimal.ZERO : maxMarks.subtract(marks);
+        double total = edits.stream().mapToDouble(Edit::cost).sum();
+        double spent = 0;
+        BigDecimal taken = BigDecimal.ZERO;
+        List<BigDecimal> deductions = new ArrayList<>();
+        for (Edit edit : edits) {
+            spent += edit.cost();
+            BigDecimal takenNow = lost.multiply(BigDecimal.valueOf(total == 0 ? 0 : spent / total))
+                    .setScale(2, RoundingMode.HALF_UP);
+            deductions.add(takenNow.subtract(taken));
+            taken = takenNow;
+        }
+        return deductions;
     }
 }

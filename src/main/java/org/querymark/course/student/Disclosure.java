@@ -3,12 +3,10 @@ package org.querymark.course.student;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.Records;
 import org.querymark.course.assignment.HintLevel;
@@ -16,10 +14,8 @@ import org.querymark.course.submission.Contest;
 import org.querymark.course.submission.Submission;
 import org.querymark.course.submission.SubmissionStore;
 import org.querymark.edit.Edit;
-import org.querymark.grading.Counterexample;
 import org.querymark.grading.Grade;
 import org.querymark.grading.Verdict;
-import org.querymark.sandbox.Rows;
 
 /** The one place that decides how much of a grade reaches a student. */
 @ApplicationScoped
@@ -74,7 +70,7 @@ class Disclosure {
                 // The words of a grader's failure may quote a model answer.
                 grade.verdict() == Verdict.INVALID ? grade.problem() : null,
                 grade.counterexamples().stream()
-                        .map(example -> level.includes(HintLevel.HOW) ? example : withoutModelNames(example))
+                        .map(example -> level.includes(HintLevel.HOW) ? example : example.withoutModelNames())
                         .toList(),
                 edits(grade, level, released),
                 level,
@@ -85,45 +81,19 @@ class Disclosure {
                 contests.stream().map(ShownContest::of).toList());
     }
 
-    /** The expected result is headed by the model answer's names, such as {@code max}, which would give an edit away. */
-    private static Counterexample withoutModelNames(Counterexample example) {
-        List<String> own =
-                example.actual() == null ? List.of() : example.actual().columns();
-        List<String> names = example.expected().columns();
-        List<String> shown = IntStream.range(0, names.size())
-                .mapToObj(i -> own.contains(names.get(i)) ? names.get(i) : "column " + (i + 1))
-                .toList();
-        return new Counterexample(
-                example.database(),
-                example.script(),
-                new Rows(shown, example.expected().values()),
-                example.actual(),
-                example.error(),
-                example.missingRows(),
-                example.extraRows());
-    }
-
-    /** Deductions are differences of a rounded running total, so that they add up to what was lost. */
     private static List<ShownEdit> edits(Grade grade, HintLevel level, boolean withDeductions) {
         if (level == HintLevel.NONE) {
             return List.of();
         }
-        BigDecimal lost = grade.maxMarks().subtract(Objects.requireNonNullElse(grade.marks(), grade.maxMarks()));
-        double total = grade.edits().stream().mapToDouble(Edit::cost).sum();
-        double spent = 0;
-        BigDecimal taken = BigDecimal.ZERO;
+        Iterator<BigDecimal> deductions = grade.deductions().iterator();
         List<ShownEdit> shown = new ArrayList<>();
         for (Edit edit : grade.edits()) {
-            spent += edit.cost();
-            BigDecimal takenNow = lost.multiply(BigDecimal.valueOf(total == 0 ? 0 : spent / total))
-                    .setScale(2, RoundingMode.HALF_UP);
             shown.add(new ShownEdit(
                     edit.span(),
                     edit.hint().where(),
                     level.includes(HintLevel.WHAT) ? edit.hint().what() : null,
                     level.includes(HintLevel.HOW) ? edit.hint().how() : null,
-                    withDeductions ? takenNow.subtract(taken) : null));
-            taken = takenNow;
+                    withDeductions ? deductions.next() : null));
         }
         return shown;
     }

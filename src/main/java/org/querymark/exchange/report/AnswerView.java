@@ -3,6 +3,7 @@ package org.querymark.exchange.report;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -74,30 +75,23 @@ record AnswerView(
                 grade.problem() == null ? "" : Html.hint(grade.problem().describe(sql)),
                 edits(grade, level),
                 level == HintLevel.HOW ? Objects.toString(grade.fixedSql(), "") : "",
-                grade.counterexamples().stream().map(AnswerView::evidence).toList());
+                grade.counterexamples().stream()
+                        .map(example -> evidence(level == HintLevel.HOW ? example : example.withoutModelNames()))
+                        .toList());
     }
 
     boolean hasEdits() {
         return !edits.isEmpty();
     }
 
-    /** Each edit's share of the lost marks is the step in a rounded running total, so that the shares add up. */
     private static List<EditView> edits(Grade grade, HintLevel level) {
-        double lost = grade.marks() == null
-                ? 0
-                : grade.maxMarks().subtract(grade.marks()).doubleValue();
-        double allCosts = grade.edits().stream().mapToDouble(Edit::cost).sum();
-        double costs = 0;
-        long hundredths = 0;
+        Iterator<BigDecimal> deductions = grade.deductions().iterator();
         List<EditView> views = new ArrayList<>();
         for (Edit edit : grade.edits()) {
-            costs += edit.cost();
-            long step = Math.round(100 * lost * costs / Math.max(allCosts, Double.MIN_NORMAL)) - hundredths;
-            hundredths += step;
             views.add(new EditView(
                     Html.hint(level.of(edit.hint())),
                     edit.component().label(),
-                    Mark.of(BigDecimal.valueOf(step, 2)).text()));
+                    Mark.of(deductions.next()).text()));
         }
         return views;
     }

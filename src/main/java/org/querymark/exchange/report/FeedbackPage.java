@@ -2,6 +2,7 @@ package org.querymark.exchange.report;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.querymark.exchange.Markdown;
 import org.querymark.exchange.Student;
 import org.querymark.exchange.grades.ClassResults;
 import org.querymark.exchange.grades.Mark;
@@ -25,7 +26,7 @@ record FeedbackPage(
                 questions.stream()
                         .map(question -> new Part(
                                 question.id(),
-                                Html.markdown(question.text()),
+                                Markdown.html(question.text()),
                                 Mark.of(question.marks()).text(),
                                 results.answer(student, question).map(graded -> AnswerView.of(graded, level)).stream()
                                         .toList()))

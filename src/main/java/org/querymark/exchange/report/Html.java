@@ -4,30 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
-import org.commonmark.Extension;
-import org.commonmark.ext.gfm.tables.TablesExtension;
-import org.commonmark.parser.Parser;
-import org.commonmark.renderer.html.HtmlRenderer;
 import org.querymark.query.Span;
 
 /** The few pieces of a report that are markup made from people's text. Each escapes that text. */
 final class Html {
-    private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
-    private static final Parser MARKDOWN =
-            Parser.builder().extensions(EXTENSIONS).build();
-    private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
-            .extensions(EXTENSIONS)
-            .escapeHtml(true)
-            .sanitizeUrls(true)
-            .build();
-
     private static final Pattern BACKQUOTED = Pattern.compile("`([^`]++)`");
 
     private Html() {}
-
-    static String markdown(String text) {
-        return RENDERER.render(MARKDOWN.parse(text));
-    }
 
     /** A hint, with what stands between backquotes as code. */
     static String hint(String text) {

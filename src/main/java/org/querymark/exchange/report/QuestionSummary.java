@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.querymark.exchange.Markdown;
 import org.querymark.exchange.grades.GradedAnswer;
 import org.querymark.exchange.grades.Mark;
 import org.querymark.grading.Question;
@@ -40,7 +41,7 @@ record QuestionSummary(
         return new QuestionSummary(
                 position,
                 question.id(),
-                Html.markdown(question.text()),
+                Markdown.html(question.text()),
                 Mark.of(question.marks()).text(),
                 answers.size(),
                 ClassPage.mean(answers.stream()

@@ -5,35 +5,21 @@ import jakarta.inject.Named;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
-import org.commonmark.Extension;
-import org.commonmark.ext.gfm.tables.TablesExtension;
-import org.commonmark.parser.Parser;
-import org.commonmark.renderer.html.HtmlRenderer;
-import org.commonmark.renderer.text.TextContentRenderer;
 import org.jspecify.annotations.Nullable;
+import org.querymark.exchange.Markdown;
 import org.querymark.query.Span;
 
 /** The only source of HTML that pages write unescaped. The tags in WEB-INF/tags call it. */
 @Named
 @ApplicationScoped
 public class Html {
-    private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
-    private static final Parser MARKDOWN =
-            Parser.builder().extensions(EXTENSIONS).build();
-    private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
-            .extensions(EXTENSIONS)
-            .escapeHtml(true)
-            .sanitizeUrls(true)
-            .build();
-
     public String markdown(String text) {
-        return RENDERER.render(MARKDOWN.parse(text));
+        return Markdown.html(text);
     }
 
     /** The start of a Markdown text, without its markup, for a list. */
     public String excerpt(String text) {
-        String plain =
-                TextContentRenderer.builder().extensions(EXTENSIONS).build().render(MARKDOWN.parse(text));
+        String plain = Markdown.plain(text);
         return SqlMarkup.escape(StringUtils.abbreviate(StringUtils.normalizeSpace(plain), "…", 160));
     }
 

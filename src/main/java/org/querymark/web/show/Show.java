@@ -15,7 +15,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.Json;
 import org.querymark.edit.Edit;
-import org.querymark.grading.Grade;
 import org.querymark.parse.Problem;
 import org.querymark.query.Span;
 import org.querymark.sandbox.Dataset;
@@ -46,14 +45,6 @@ public class Show {
     /** What stands until the browser has put the time into the reader's zone. */
     public String utc(Instant moment) {
         return UTC.format(moment);
-    }
-
-    /** The edit's share of the marks that the answer lost. */
-    public double deduction(Grade grade, Edit edit) {
-        double costs = grade.edits().stream().mapToDouble(Edit::cost).sum();
-        return costs == 0 || grade.marks() == null
-                ? 0
-                : grade.maxMarks().subtract(grade.marks()).doubleValue() * edit.cost() / costs;
     }
 
     public List<Span> spansOfEdits(List<Edit> edits) {
