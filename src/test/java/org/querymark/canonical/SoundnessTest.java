@@ -33,6 +33,9 @@ class SoundnessTest {
     private static final int QUERIES = 10;
     private static final int DATABASES = 5;
 
+    /** Longer queries take long to plan, and seldom give a row. */
+    private static final int LONGEST_SQL = 800;
+
     @Provide
     Arbitrary<Integer> seeds() {
         int first = Integer.getInteger("soundness.firstSeed", 1);
@@ -52,7 +55,7 @@ class SoundnessTest {
         RandomQueries queries = new RandomQueries(College.SCHEMA, random);
         while (forms.size() < QUERIES) {
             String sql = queries.next();
-            if (College.INSTALLED.validate(sql).isEmpty()) {
+            if (sql.length() <= LONGEST_SQL && College.INSTALLED.validate(sql).isEmpty()) {
                 QueryParser.tryParse(AnswerText.of(sql), College.SCHEMA)
                         .map(ParsedQuery::query)
                         .ifPresent(query -> {

@@ -27,21 +27,16 @@ public final class Embedding {
     private final List<Expression> conditions;
     private final Set<ColumnRef> pinned;
     private final Facts facts;
-    private final Implication implication;
+
     private final List<Source> unplanned;
     private int tries;
 
     /** The rows found must give each column of {@code pinned} the value that it has now. */
     public Embedding(List<Source> sources, List<Expression> conditions, Set<ColumnRef> pinned, Facts facts) {
-        this(sources, conditions, pinned, facts, 0);
-    }
-
-    Embedding(List<Source> sources, List<Expression> conditions, Set<ColumnRef> pinned, Facts facts, int depth) {
         this.unplanned = new ArrayList<>(sources);
         this.conditions = new ArrayList<>(conditions);
         this.pinned = pinned;
         this.facts = facts;
-        this.implication = new Implication(facts, depth);
     }
 
     /** For the id of each source, the id of one of {@code rows}. To be asked once. */
@@ -55,7 +50,7 @@ public final class Embedding {
             }
             candidates.put(source.id(), fitting);
         }
-        if (!takeTestable().stream().allMatch(implication::holds)) {
+        if (!takeTestable().stream().allMatch(facts::implies)) {
             return Optional.empty();
         }
         plan(candidates);
@@ -105,7 +100,7 @@ public final class Embedding {
         for (Source row : candidates.getOrDefault(id, List.of())) {
             chosen.put(id, row.id());
             if (++tries <= MOST_TRIES
-                    && tests.get(position).stream().allMatch(test -> implication.holds(moved.in(test)))
+                    && tests.get(position).stream().allMatch(test -> facts.implies(moved.in(test)))
                     && extend(position + 1, candidates, chosen)) {
                 return true;
             }

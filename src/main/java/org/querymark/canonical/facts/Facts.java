@@ -98,7 +98,7 @@ public final class Facts {
     }
 
     public boolean implies(Expression condition) {
-        return new Implication(this, 0).holds(condition);
+        return new Implication(this).holds(condition);
     }
 
     /** Whether the two are equal, or both NULL, and interchangeable. */

@@ -21,19 +21,14 @@ import org.querymark.query.Source;
 
 /** Decides whether a condition is sure to be true where some facts hold. */
 final class Implication {
-    /** Showing one NOT EXISTS from another can call for the same again, without end. */
-    private static final int MOST_NESTED_NEGATIONS = 2;
-
     private final Facts facts;
-    private final int depth;
 
-    Implication(Facts facts, int depth) {
+    Implication(Facts facts) {
         this.facts = facts;
-        this.depth = depth;
     }
 
     boolean holds(Expression condition) {
-        if (condition instanceof Literal || !facts.workspace().mayDeduce()) {
+        if (condition instanceof Literal || !facts.workspace().mayDeduce(condition)) {
             return condition.equals(Literal.TRUE);
         }
         if (condition instanceof And and) {
@@ -49,7 +44,8 @@ final class Implication {
         } else if (condition instanceof Exists exists
                 && exists.query() instanceof Select select
                 && Selects.isPlain(select)) {
-            return (exists.negated() ? isEmpty(select) : hasRow(select)) || isGiven(condition);
+            return (exists.negated() ? facts.workspace().inDetour(() -> isEmpty(select)) : hasRow(select))
+                    || isGiven(condition);
         }
         return isGiven(condition);
     }
@@ -128,16 +124,14 @@ final class Implication {
             return false;
         }
         Facts extended = Witnesses.added(facts, sources);
-        return new Embedding(sources, joins.conditions(), Set.of(), extended, depth)
+        return new Embedding(sources, joins.conditions(), Set.of(), extended)
                 .into(extended.rows())
                 .isPresent();
     }
 
     /** Whether a row of the block would also be a row of one that is known to have none. */
     private boolean isEmpty(Select select) {
-        if (depth >= MOST_NESTED_NEGATIONS) {
-            return false;
-        }
+
         Implication supposing = null;
         for (Expression known : facts.conditions()) {
             if (known instanceof Exists none
@@ -146,7 +140,7 @@ final class Implication {
                     && Selects.isPlain(other)) {
                 if (supposing == null) {
                     supposing = new Implication(
-                            facts.withSomeRowOf((Select) facts.workspace().ids().copy(select)), depth + 1);
+                            facts.withSomeRowOf((Select) facts.workspace().ids().copy(select)));
                 }
                 if (supposing.hasRow(other)) {
                     return true;

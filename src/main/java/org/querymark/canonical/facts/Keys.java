@@ -29,7 +29,7 @@ public final class Keys {
     }
 
     static boolean isUnique(Query query, Set<Integer> columns, Workspace workspace) {
-        if (!workspace.mayDeduce()) {
+        if (!workspace.mayDeduce(query)) {
             return false;
         }
         if (query instanceof Select select) {

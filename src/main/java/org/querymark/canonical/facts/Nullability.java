@@ -89,7 +89,7 @@ public final class Nullability {
 
     /** Whether a column of the query's result is never NULL. */
     public static boolean isNotNull(Query query, int column, Workspace workspace) {
-        if (!workspace.mayDeduce()) {
+        if (!workspace.mayDeduce(query)) {
             return false;
         }
         if (query instanceof SetOperation operation) {
@@ -119,7 +119,7 @@ public final class Nullability {
         }
         Select select = (Select) facts.workspace().ids().copy(scalar.query());
         return hasValueGivenARow(Selects.soleAggregate(select).orElseThrow(), facts.with(select.from(), select.where()))
-                && facts.implies(Conditions.exists(select.from(), select.where()));
+                && facts.workspace().inDetour(() -> facts.implies(Conditions.exists(select.from(), select.where())));
     }
 
     /** Expressions that are not NULL wherever the condition is true. */

@@ -8,11 +8,14 @@ import org.querymark.query.Comparison;
 import org.querymark.query.DerivedTable;
 import org.querymark.query.Exists;
 import org.querymark.query.Expression;
+import org.querymark.query.IsNull;
 import org.querymark.query.Literal;
 import org.querymark.query.Node;
-import org.querymark.query.Query;
+import org.querymark.query.Operation;
+import org.querymark.query.Relation;
 import org.querymark.query.Source;
 import org.querymark.query.TableScan;
+import org.querymark.query.Trees;
 
 /** Whether two expressions are one but for the order of their parts and the ids in their subqueries. */
 public final class Sameness {
@@ -31,7 +34,11 @@ public final class Sameness {
         if (first instanceof Comparison one && second instanceof Comparison other) {
             return one.operator() == other.operator() && sameOperands(one, other);
         }
-        return roughHash(first, true) == roughHash(second, true)
+        if (first instanceof IsNull one && second instanceof IsNull other) {
+            return one.negated() == other.negated() && holds(one.operand(), other.operand());
+        }
+        return roughHash(first) == roughHash(second)
+                && Trees.freeColumns(first).equals(Trees.freeColumns(second))
                 && Arrangement.of(first).equals(Arrangement.of(second));
     }
 
@@ -69,13 +76,16 @@ public final class Sameness {
                         && holds(one.right(), other.left()));
     }
 
-    /** A cheap hash that arranging leaves as it is. Inside a subquery, ids and choices of column can change. */
-    private static long roughHash(Node node, boolean outsideSubqueries) {
+    /** A cheap hash that arranging leaves as it is. Ids and the choice among equal columns can change, so only types count. */
+    private static long roughHash(Node node) {
         if (node instanceof ColumnRef column) {
-            return outsideSubqueries ? Labels.mix(column.source(), column.index()) : 0;
+            return column.type().name().hashCode();
         }
-        long[] hash = {Labels.of(node)};
-        node.forEachChild(child -> hash[0] += roughHash(child, outsideSubqueries && !(child instanceof Query)));
-        return hash[0];
+        long[] children = {0};
+        node.forEachChild(child -> children[0] += roughHash(child));
+        // Sums and joins may be regrouped.
+        return node instanceof Operation || node instanceof Relation
+                ? Labels.of(node) + children[0]
+                : Labels.mix(Labels.of(node), children[0]);
     }
 }

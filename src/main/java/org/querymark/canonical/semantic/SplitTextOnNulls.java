@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.querymark.canonical.facts.Facts;
+import org.querymark.canonical.facts.Nullability;
 import org.querymark.canonical.parts.Hazards;
 import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
@@ -18,6 +19,7 @@ import org.querymark.query.Case;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Expression;
 import org.querymark.query.IsNull;
+import org.querymark.query.Literal;
 import org.querymark.query.Node;
 import org.querymark.query.Select;
 import org.querymark.query.Trees;
@@ -65,9 +67,15 @@ final class SplitTextOnNulls extends Rule<Select> {
         ColumnRef column = open.get(0);
         List<ColumnRef> rest = open.subList(1, open.size());
         return split(text, rest, new HashSet<>(Lists.concat(nulls, List.of(column))))
-                .flatMap(missing -> split(text, rest, nulls)
-                        .map(present -> missing.equals(present)
-                                ? present
-                                : new Case(null, List.of(new Case.When(new IsNull(column, false), missing)), present)));
+                .flatMap(missing -> split(text, rest, nulls).map(present -> either(column, missing, present)));
+    }
+
+    private static Expression either(ColumnRef column, Expression missing, Expression present) {
+        boolean goesWithoutSaying = missing.equals(present)
+                || (missing.equals(Literal.NULL)
+                        && Nullability.withStrictParts(present).contains(column));
+        return goesWithoutSaying
+                ? present
+                : new Case(null, List.of(new Case.When(new IsNull(column, false), missing)), present);
     }
 }
