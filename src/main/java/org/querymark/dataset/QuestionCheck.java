@@ -144,7 +144,8 @@ final class QuestionCheck {
                 .map(each -> each.run(draft))
                 .map(result -> !result.settled() || result.stop() == SimulationStop.Reason.UNSUPPORTED)
                 .orElse(true);
-        Predicate<Draft> shows = draft -> suspected.test(draft) && dependsOnTies(subject, draft);
+        Predicate<Draft> shows =
+                draft -> suspected.test(draft) && (dependsOnTies(subject, draft) || isUnsettled(simulation, draft));
         Candidates candidates = workshop.candidates(stock);
         Stream.generate(candidates::next)
                 .limit(SIMULATED_CANDIDATES)
@@ -162,6 +163,12 @@ final class QuestionCheck {
                                 + " on this database, so its result is a matter of luck. No answer is judged on such a database; sort by more columns to settle it.",
                         draft.toDataset(),
                         List.of())));
+    }
+
+    /** PostgreSQL may break a tie the same way however the rows are stored, and still owes nobody that order. */
+    private boolean isUnsettled(Optional<Simulation> simulation, Draft draft) {
+        return simulation.filter(each -> !each.run(draft).settled()).isPresent()
+                && workshop.referee().handle(draft).violation().isEmpty();
     }
 
     private boolean cutsATie(Subject model, Draft draft) {

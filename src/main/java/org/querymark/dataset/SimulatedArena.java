@@ -10,6 +10,8 @@ final class SimulatedArena implements Arena {
     private static final int MAX_ROUNDS = 1_200;
     private static final int PATIENCE = 300;
     private static final long MAX_STEPS = 4_000_000;
+    private static final long STEPS_PER_MODEL_STEP = 4;
+    private static final long SPARE_STEPS = 300;
 
     private final Simulation model;
     private final List<Optional<Simulation>> mutants;
@@ -28,18 +30,21 @@ final class SimulatedArena implements Arena {
     @Override
     public Optional<Round> play(Draft draft, BitSet which) {
         rounds++;
+        long stepsBefore = model.steps();
         Simulated expected = model.run(draft).withoutEndSpaces();
         boolean novel = model.sawSomethingNew();
         if (!expected.isEvidence()) {
             return Optional.empty();
         }
+        // Mutants that never end must not use up the work that the others need.
+        long allowed = SPARE_STEPS + STEPS_PER_MODEL_STEP * (model.steps() - stepsBefore);
         BitSet killed = new BitSet();
         which.stream()
                 .forEach(position -> mutants.get(position).ifPresent(mutant -> {
                     long before = mutant.steps();
                     killed.set(
                             position,
-                            Agreement.of(expected, mutant.run(draft).withoutEndSpaces(), columnOrderCounts)
+                            Agreement.of(expected, mutant.run(draft, allowed).withoutEndSpaces(), columnOrderCounts)
                                     == Agreement.DIFFERENT);
                     mutantSteps += mutant.steps() - before;
                 }));

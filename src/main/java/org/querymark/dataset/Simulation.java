@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.querymark.query.Aggregate;
@@ -91,24 +92,27 @@ final class Simulation {
 
     /** A query that has to choose among tied rows is run in several ways, to see whether the choice matters. */
     Simulated run(Draft database) {
-        Run forwards = start(database, tied -> {});
+        return run(database, MAX_STEPS);
+    }
+
+    /** Like {@link #run(Draft)}, and TOO_LONG after so many steps at the latest. */
+    Simulated run(Draft database, long maxSteps) {
+        Function<Consumer<List<?>>, Run> start = tieBreaker ->
+                new Run(database, sources, (int) Math.min(maxSteps, MAX_STEPS) / weight, coverage, tieBreaker);
+        Run forwards = start.apply(tied -> {});
         Simulated result = finish(forwards);
         if (!forwards.metTie || result.stop() != null) {
             return result;
         }
         List<List<Datum>> rows = sorted(result.rows());
         boolean settled = OTHER_TIE_BREAKERS.stream()
-                .map(tieBreaker -> finish(start(database, tieBreaker)))
+                .map(tieBreaker -> finish(start.apply(tieBreaker)))
                 .allMatch(other -> other.stop() == null && sorted(other.rows()).equals(rows));
         return new Simulated(result.rows(), result.ranks(), settled, null);
     }
 
     private static List<List<Datum>> sorted(List<List<Datum>> rows) {
         return rows.stream().sorted(Datum::compare).toList();
-    }
-
-    private Run start(Draft database, Consumer<List<?>> tieBreaker) {
-        return new Run(database, sources, MAX_STEPS / weight, coverage, tieBreaker);
     }
 
     private Simulated finish(Run run) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.parse.Lexer;
 import org.querymark.parse.Token;
@@ -61,6 +62,8 @@ final class Vocabulary {
             "intersect",
             "except",
             ";");
+    private static final List<String> COUNTING =
+            List.of("count", "sum", "over", "limit", "offset", "fetch", "recursive", "array_agg");
     private static final int MAX_CONSTANTS = 60;
     private static final int MAX_COUNT = 300;
     private static final int MAX_REACH = 200;
@@ -111,7 +114,7 @@ final class Vocabulary {
 
     /** Numbers that may be numbers of rows, as in {@code count(*) > 6} or {@code LIMIT 10}. */
     List<Integer> counts() {
-        return List.copyOf(counts);
+        return COUNTING.stream().anyMatch(this::mentions) ? List.copyOf(counts) : List.of();
     }
 
     /** Lengths of time that the queries name, and a day. */
@@ -235,7 +238,11 @@ final class Vocabulary {
             // Beside a date, a bare number is one of days.
             periods.add(new Datum.Period(0, Long.parseLong(text) * Datum.Period.DAY));
         }
+        boolean inArithmetic = at > 0
+                && Stream.of("+", "-", "*", "/").anyMatch(tokens.get(at - 1)::is)
+                && constant.use() == Constant.Use.NEARBY;
         if ((beside < 0 || counted)
+                && !inArithmetic
                 && text.matches("\\d{1,3}")
                 && Integer.parseInt(text) > 1
                 && Integer.parseInt(text) <= MAX_COUNT) {
