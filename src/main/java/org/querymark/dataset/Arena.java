@@ -16,6 +16,11 @@ interface Arena {
     /** Tries these mutants. Nothing if the draft is no evidence. */
     Optional<Round> play(Draft draft, BitSet mutants);
 
+    /** Like {@link #play}, but it may try only some of the mutants where the draft is costly. */
+    default Optional<Round> probe(Draft draft, BitSet mutants) {
+        return play(draft, mutants);
+    }
+
     /** Whether the work that a model answer is worth has been done. */
     boolean isSpent();
 }

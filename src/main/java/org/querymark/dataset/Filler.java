@@ -49,6 +49,14 @@ final class Filler {
         return add(table, given, 0);
     }
 
+    static Map<Integer, Datum> byColumn(List<Datum> row) {
+        Map<Integer, Datum> values = new HashMap<>();
+        for (int column = 0; column < row.size(); column++) {
+            values.put(column, row.get(column));
+        }
+        return values;
+    }
+
     /** The constraint that turned down the last row. */
     String obstacle() {
         return obstacle;

@@ -73,7 +73,7 @@ final class Hunt {
     }
 
     private Optional<Find> amongAimed() {
-        Candidates candidates = workshop.candidates(trial.stock());
+        Candidates candidates = trial.candidates();
         stored.stream()
                 .map(CounterexampleSearch.Stored::draft)
                 .filter(candidates::canVary)

@@ -146,7 +146,7 @@ final class QuestionCheck {
                 .orElse(true);
         Predicate<Draft> shows =
                 draft -> suspected.test(draft) && (dependsOnTies(subject, draft) || isUnsettled(simulation, draft));
-        Candidates candidates = workshop.candidates(stock);
+        Candidates candidates = workshop.candidates(stock, subject);
         Stream.generate(candidates::next)
                 .limit(SIMULATED_CANDIDATES)
                 .filter(suspected)

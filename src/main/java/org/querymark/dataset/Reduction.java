@@ -40,7 +40,7 @@ final class Reduction {
     private Draft inMemory() {
         Shrinker shrinker = new Shrinker(workshop.constraints(), this::differsInMemory);
         Draft smallest = shrinker.removeRowsAndParents(least.draft());
-        Candidates candidates = workshop.candidates(trial.stock());
+        Candidates candidates = trial.candidates();
         candidates.keep(smallest);
         for (int tried = 0, rivals = 0;
                 smallest.rowCount() > SMALL && tried < RIVAL_CANDIDATES && rivals < MAX_RIVALS;

@@ -180,11 +180,7 @@ final class Stock {
             usual.addAll(plain.of(place));
             identifying |= constraints.keys(place.table()).stream().anyMatch(key -> key.contains(place.column()));
             boolean mentioned = named.contains(place.table()) && vocabulary.mentions(column.name());
-            read |= mentioned
-                    || (named.contains(place.table())
-                            && (vocabulary.mentions("*")
-                                    || vocabulary.mentions("natural")
-                                    || vocabulary.mentions("table")));
+            read |= mentioned || (named.contains(place.table()) && vocabulary.readsUnnamedColumns());
             Datum example = plain.of(place).isEmpty()
                     ? InventedValues.nth(column, 0)
                     : plain.of(place).get(0);

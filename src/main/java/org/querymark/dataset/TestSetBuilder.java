@@ -22,9 +22,9 @@ final class TestSetBuilder {
     private static final int MAX_MODELS = 5;
 
     /** So many candidates face every mutant, to give the choice some that kill many at once. */
-    private static final int FULL_ROUNDS_IN_MEMORY = 40;
+    private static final int FULL_ROUNDS_IN_MEMORY = 16;
 
-    private static final int FULL_ROUNDS_ON_POSTGRES = 3;
+    private static final int FULL_ROUNDS_ON_POSTGRES = 2;
     private static final int MAX_SOLVED = 8;
 
     private record Entry(Draft draft, BitSet killed) {}
@@ -69,11 +69,11 @@ final class TestSetBuilder {
         Optional<Simulation> simulation = model.simulation(workshop.schema());
         if (simulation.isPresent()) {
             Arena memory = new SimulatedArena(simulation.get(), mutants, workshop.schema(), columnOrderCounts);
-            choose(new Pool(memory, stock, alive, FULL_ROUNDS_IN_MEMORY).fill(model, mutants), postgres, alive);
+            choose(new Pool(memory, model, stock, alive, FULL_ROUNDS_IN_MEMORY).fill(mutants), postgres, alive);
         }
         // A function that the simulation lacks may show only once it runs.
         if (simulation.isEmpty() || chosen.isEmpty()) {
-            choose(new Pool(postgres, stock, alive, FULL_ROUNDS_ON_POSTGRES).fill(model, mutants), postgres, alive);
+            choose(new Pool(postgres, model, stock, alive, FULL_ROUNDS_ON_POSTGRES).fill(mutants), postgres, alive);
         }
         List.copyOf(chosen).forEach(draft -> confirm(postgres, draft, alive, alive));
         for (Mutants.Made made : alive.stream().mapToObj(mutants::get).toList()) {
@@ -131,6 +131,7 @@ final class TestSetBuilder {
     /** The candidates that killed something, with what each killed. */
     private final class Pool {
         private final Arena arena;
+        private final Subject model;
         private final Stock stock;
         private final BitSet all;
         private final BitSet unkilled;
@@ -139,16 +140,17 @@ final class TestSetBuilder {
         private final List<Entry> entries = new ArrayList<>();
         private boolean sawRows;
 
-        Pool(Arena arena, Stock stock, BitSet alive, int fullRounds) {
+        Pool(Arena arena, Subject model, Stock stock, BitSet alive, int fullRounds) {
             this.arena = arena;
             this.stock = stock;
             this.all = (BitSet) alive.clone();
             this.unkilled = (BitSet) alive.clone();
             this.fullRounds = fullRounds;
-            this.candidates = workshop.candidates(stock);
+            this.model = model;
+            this.candidates = workshop.candidates(stock, model);
         }
 
-        List<Entry> fill(Subject model, List<Mutants.Made> mutants) {
+        List<Entry> fill(List<Mutants.Made> mutants) {
             while (candidates.hasNext() && !arena.isSpent() && (!unkilled.isEmpty() || entries.size() < fullRounds)) {
                 offer(candidates.next());
             }
@@ -162,8 +164,8 @@ final class TestSetBuilder {
             return entries;
         }
 
-        private void solveForSurvivors(Query model, List<Mutants.Made> mutants) {
-            List<Integer> columns = IntStream.range(0, model.width()).boxed().toList();
+        private void solveForSurvivors(Query tree, List<Mutants.Made> mutants) {
+            List<Integer> columns = IntStream.range(0, tree.width()).boxed().toList();
             int solved = 0;
             for (int position = unkilled.nextSetBit(0);
                     position >= 0 && solved < MAX_SOLVED;
@@ -173,15 +175,15 @@ final class TestSetBuilder {
                 if (mutant != null
                         && made.mutant().mistake() != Mistake.ORDER
                         && workshop.referee().accepts(made.mutant().sql())
-                        && !isEquivalent(mutant, model)) {
+                        && !isEquivalent(mutant, tree)) {
                     solved++;
-                    workshop.solver().separate(stock, model, mutant, columns).ifPresent(this::offer);
+                    workshop.solver().separate(stock, tree, mutant, columns).ifPresent(this::offer);
                 }
             }
         }
 
         private void offer(Draft draft) {
-            Arena.Round round = arena.play(draft, unkilled).orElse(null);
+            Arena.Round round = arena.probe(draft, unkilled).orElse(null);
             if (round == null) {
                 return;
             }
@@ -192,9 +194,9 @@ final class TestSetBuilder {
             if (!round.killed().isEmpty() || (round.hasRows() && entries.size() < fullRounds)) {
                 BitSet killed = round.killed();
                 BitSet others = (BitSet) all.clone();
-                others.andNot(unkilled);
-                unkilled.andNot(killed);
+                others.andNot(killed);
                 arena.play(draft, others).ifPresent(more -> killed.or(more.killed()));
+                unkilled.andNot(killed);
                 entries.add(new Entry(draft, killed));
             }
         }

@@ -69,6 +69,10 @@ final class Trial {
         return stock;
     }
 
+    Candidates candidates() {
+        return workshop.candidates(stock(), model);
+    }
+
     /** The work done in memory so far. */
     long steps() {
         return (modelSimulation == null ? 0 : modelSimulation.steps())

@@ -76,6 +76,7 @@ final class Vocabulary {
     private final Set<Constant> loose = new LinkedHashSet<>();
     private final List<List<String>> comparedColumns = new ArrayList<>();
     private final Set<Integer> counts = new TreeSet<>();
+    private boolean hasStar;
     private final List<Datum> periods = new ArrayList<>(List.of(new Datum.Period(0, Datum.Period.DAY)));
 
     Vocabulary(Schema schema, List<String> queries) {
@@ -94,6 +95,13 @@ final class Vocabulary {
 
     boolean mentions(String word) {
         return words.contains(word);
+    }
+
+    /** Whether the queries may read columns that they do not name, through a star, a whole row or a NATURAL join. */
+    boolean readsUnnamedColumns() {
+        return hasStar
+                || Stream.of("natural", "table", "row_to_json", "to_json", "to_jsonb")
+                        .anyMatch(this::mentions);
     }
 
     Set<Constant> constants(String column) {
@@ -126,6 +134,10 @@ final class Vocabulary {
         List<Token> tokens = Lexer.tokens(sql);
         for (int at = 0; at < tokens.size(); at++) {
             Token token = tokens.get(at);
+            hasStar |= token.is("*")
+                    && (at + 1 == tokens.size() || !tokens.get(at + 1).is(")"))
+                    && at > 0
+                    && !tokens.get(at - 1).isName();
             if (words.add(token.value())) {
                 schema.views().stream()
                         .filter(view -> view.name().name().equals(token.value()))

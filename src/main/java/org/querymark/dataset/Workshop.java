@@ -44,7 +44,10 @@ record Workshop(
     }
 
     /** Candidates depend on the seed and on what the queries mention, never on what was searched before. */
-    Candidates candidates(Stock stock) {
-        return new Candidates(stock, donors.of(stock.tables()), seed);
+    Candidates candidates(Stock stock, Subject model) {
+        Witnesses witnesses = model.simulation(schema())
+                .map(simulation -> new Witnesses(simulation, constraints))
+                .orElse(null);
+        return new Candidates(stock, donors.of(stock.tables()), witnesses, seed);
     }
 }

@@ -47,7 +47,8 @@ class CandidatesTest {
         Installation installation = TestSandbox.install(AWKWARD);
         Workshop workshop = Cases.workshop(installation);
         String sql = "SELECT * FROM " + table;
-        Candidates candidates = workshop.candidates(workshop.stock(Subject.read(sql, installation.schema())));
+        Subject subject = Subject.read(sql, installation.schema());
+        Candidates candidates = workshop.candidates(workshop.stock(subject), subject);
         List<Database> databases = Stream.generate(candidates::next)
                 .limit(CANDIDATES)
                 .peek(candidates::keep)

@@ -30,7 +30,7 @@ class SimulationTest {
         Workshop workshop = Cases.workshop(college);
         Subject subject = Subject.read(sql, college.schema());
         Simulation simulation = subject.simulation(college.schema()).orElseThrow();
-        List<Draft> drafts = Stream.generate(workshop.candidates(workshop.stock(subject))::next)
+        List<Draft> drafts = Stream.generate(workshop.candidates(workshop.stock(subject), subject)::next)
                 .limit(DATABASES)
                 .toList();
 
