@@ -1,9 +1,12 @@
 package org.querymark.sandbox;
 
 import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Level;
@@ -22,6 +25,7 @@ final class Administrator {
     static final String TEMPLATE = "querymark_template";
 
     private static final Logger LOG = Logger.getLogger(Administrator.class.getName());
+    private static final Duration OUTAGE = Duration.ofSeconds(30);
     private static final String NAME_PATTERN = "^qm_[0-9a-f]{12}_";
 
     private final Login login;
@@ -30,6 +34,7 @@ final class Administrator {
     private final AtomicInteger serial = new AtomicInteger();
     private @Nullable Wire wire;
     private boolean swept;
+    private volatile @Nullable Instant unreachableSince;
     private volatile boolean closed;
 
     Administrator(Login login, Limits limits) {
@@ -44,13 +49,15 @@ final class Administrator {
 
     Login createAuthor(String role) throws SQLException {
         return createRole(
-                role, " IN ROLE querymark_author", Map.of("temp_file_limit", "1GB", "statement_timeout", "2min"));
+                role,
+                List.of("GRANT querymark_author TO " + role + " WITH SET FALSE"),
+                Map.of("temp_file_limit", "1GB", "statement_timeout", "2min"));
     }
 
     Login createReader(String role) throws SQLException {
         return createRole(
                 role,
-                "",
+                List.of(),
                 Map.of(
                         "temp_file_limit",
                         limits.temporaryFileMegabytes() + "MB",
@@ -63,11 +70,12 @@ final class Administrator {
                         "10min"));
     }
 
-    private Login createRole(String role, String membership, Map<String, String> own) throws SQLException {
+    private Login createRole(String role, List<String> grants, Map<String, String> own) throws SQLException {
         String password = Login.randomPassword();
         List<String> statements = new ArrayList<>();
         statements.add("SET scram_iterations = " + PostgresServer.SCRAM_ITERATIONS);
-        statements.add("CREATE ROLE " + role + " LOGIN PASSWORD '" + password + "'" + membership);
+        statements.add("CREATE ROLE " + role + " LOGIN PASSWORD '" + password + "'");
+        statements.addAll(grants);
         Map<String, String> settings = new TreeMap<>(own);
         settings.putAll(Map.of(
                 "track_activities", "off",
@@ -138,6 +146,25 @@ final class Administrator {
         }
     }
 
+    /**
+     * Waits for the server, and tells whether it is back. In a long outage it returns at once, or the threads that wait
+     * here would starve the work that needs no sandbox.
+     */
+    boolean awaitRecovery() {
+        try {
+            for (Thread.sleep(100); !isReachable(); Thread.sleep(100)) {
+                Instant since = unreachableSince;
+                if (closed || since == null || since.plus(OUTAGE).isBefore(Instant.now())) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
     /** Runs the statements as one transaction, and returns the rows of the last. */
     private synchronized List<List<@Nullable String>> execute(List<String> statements) throws SQLException {
         if (closed) {
@@ -157,7 +184,15 @@ final class Administrator {
     }
 
     private Wire connect() throws SQLException {
-        Wire fresh = Wire.trusted(login);
+        Wire fresh;
+        try {
+            fresh = Wire.trusted(login);
+            unreachableSince = null;
+        } catch (SQLException e) {
+            unreachableSince =
+                    Faults.isOutage(e) ? Objects.requireNonNullElseGet(unreachableSince, Instant::now) : null;
+            throw e;
+        }
         wire = fresh;
         if (fresh.query(List.of(
                         "SET application_name = '" + name + "'",

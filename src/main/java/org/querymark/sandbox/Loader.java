@@ -46,7 +46,10 @@ final class Loader {
 
     Loader(Layout layout) {
         this.layout = layout;
-        tables = layout.loadOrder().stream().flatMap(List::stream).toList();
+        tables = layout.loadOrder().stream()
+                .flatMap(List::stream)
+                .filter(table -> !Layout.storedColumns(table).isEmpty())
+                .toList();
     }
 
     /** The statements that turn a copy of the sample database into a workbench. */

@@ -60,7 +60,7 @@ public final class Sandbox implements AutoCloseable {
         this.server = server;
         this.limits = limits;
         administrator = new Administrator(login, limits);
-        pool = new SessionPool(limits.connections());
+        pool = new SessionPool(limits);
     }
 
     /**

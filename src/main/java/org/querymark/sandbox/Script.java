@@ -4,6 +4,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.querymark.parse.Lexer;
 import org.querymark.parse.Token;
 import org.querymark.query.Position;
@@ -14,6 +15,7 @@ final class Script {
     private static final Set<String> CHANGES_OF_ROWS =
             Set.of("insert", "update", "delete", "merge", "with", "select", "set");
     private static final Set<String> CONSTANT_PARTS = Set.of("(", ")", ",", "-", "null", "true", "false");
+    private static final Pattern ENCODING = Pattern.compile("(?i)set\\s+(client_encoding|names)\\b");
     private static final int MERGED_CHARACTERS = 100_000;
 
     /**
@@ -78,14 +80,18 @@ final class Script {
 
     /**
      * Runs it. Changes of rows that follow each other share a transaction, so deferred foreign keys are checked at their
-     * end. The script's own BEGIN and COMMIT are ignored.
+     * end. The script's own BEGIN and COMMIT are ignored, and so is its encoding: the text is decoded already.
      */
     void run(Wire wire) throws SQLException {
         List<Step> changes = new ArrayList<>();
         for (Step step : steps(text)) {
+            if (TRANSACTION_CONTROL.contains(step.word())
+                    || ENCODING.matcher(step.sql()).lookingAt()) {
+                continue;
+            }
             if (CHANGES_OF_ROWS.contains(step.word())) {
                 changes.add(step);
-            } else if (!TRANSACTION_CONTROL.contains(step.word())) {
+            } else {
                 runTogether(changes, wire);
                 changes.clear();
                 send(List.of(step), wire);
@@ -149,6 +155,12 @@ final class Script {
     private ScriptException failure(Step step, SQLException error) throws SQLException {
         if (Faults.isSilence(error) || Faults.isOverflow(error)) {
             return failure(step.offset(), "the statement takes too long or returns too much");
+        }
+        if (String.valueOf(error.getMessage()).contains("DateStyle")) {
+            // The driver drops a connection on which dates print in another style.
+            return failure(
+                    step.offset(),
+                    "dates must print as ISO; name only the order of their fields, as in SET datestyle = DMY");
         }
         if (Faults.isTheSandboxes(error)) {
             throw error;

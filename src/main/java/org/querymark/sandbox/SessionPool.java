@@ -27,9 +27,9 @@ final class SessionPool {
     private final LongAdder stopped = new LongAdder();
     private int lent;
 
-    SessionPool(int size) {
-        this.size = size;
-        turns = new Semaphore(size, true);
+    SessionPool(Limits limits) {
+        size = limits.connections();
+        turns = new Semaphore(limits.queriesAtOnce(), true);
     }
 
     /** @param fit how well an idle session would serve; 0 if not at all */

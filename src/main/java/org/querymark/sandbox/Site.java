@@ -1,8 +1,8 @@
 package org.querymark.sandbox;
 
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.postgres.Login;
@@ -12,7 +12,7 @@ import org.querymark.sandbox.postgres.Login;
  * sessions need them. If the server loses them, they are made again.
  */
 final class Site {
-    private static final Duration OUTAGE = Duration.ofSeconds(30);
+
     private static final int ATTEMPTS = 3;
 
     /** Work that needs the server. */
@@ -26,7 +26,7 @@ final class Site {
         final Login author;
         final Login reader;
         final Layout layout;
-        final Deque<String> freeWorkbenches = new java.util.concurrent.ConcurrentLinkedDeque<>();
+        final Deque<String> freeWorkbenches = new ConcurrentLinkedDeque<>();
 
         Generation(String prefix, Login author, Login reader, Layout layout) {
             this.prefix = prefix;
@@ -49,14 +49,16 @@ final class Site {
 
     /** Does the work, and does it again if the server fails meanwhile. It waits a while for a server that is down. */
     <T> T persist(Work<T> work) {
-        long deadline = System.nanoTime() + OUTAGE.toNanos();
+
         for (int attempt = 1; ; attempt++) {
             Generation generation = null;
             try {
                 generation = generation();
                 return work.on(generation);
             } catch (SQLException e) {
-                if (attempt == ATTEMPTS || !(Faults.isOutage(e) || Faults.isLoss(e)) || !awaitServer(e, deadline)) {
+                if (attempt == ATTEMPTS
+                        || !(Faults.isOutage(e) || Faults.isLoss(e))
+                        || !administrator.awaitRecovery()) {
                     throw new SandboxException("The sandbox failed", e);
                 }
                 if (generation != null && Faults.isLoss(e)) {
@@ -64,20 +66,6 @@ final class Site {
                 }
             }
         }
-    }
-
-    private boolean awaitServer(SQLException cause, long deadline) {
-        try {
-            do {
-                Thread.sleep(100);
-                if (administrator.isReachable()) {
-                    return true;
-                }
-            } while (Faults.isOutage(cause) && System.nanoTime() < deadline && !closed);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        return false;
     }
 
     private Generation generation() throws SQLException {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
@@ -52,8 +53,7 @@ public final class Backup {
     }
 
     private static BackupManifest copy(RecordsCatalog catalog, ZipOutputStream zip) throws SQLException, IOException {
-        String madeAt =
-                Instant.now().truncatedTo(java.time.temporal.ChronoUnit.SECONDS).toString();
+        String madeAt = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
         List<String> tables = catalog.tables();
         if (tables.isEmpty()) {
             throw new IOException("The database holds no records.");

@@ -26,8 +26,8 @@ import org.junit.jupiter.api.Test;
 class LoadDrill {
     private static final int STUDENTS = Integer.getInteger("students", 500);
     private static final Duration WINDOW = Duration.ofMinutes(1);
-    private static final int WARM_UP = 200;
-    private static final int ALONE = 200;
+    private static final int WARM_UP = Math.min(200, STUDENTS);
+    private static final int ALONE = WARM_UP;
 
     private final Map<String, String> receipts = new ConcurrentHashMap<>();
     private final AtomicLong peakMegabytes = new AtomicLong();

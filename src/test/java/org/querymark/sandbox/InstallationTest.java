@@ -21,6 +21,7 @@ import org.querymark.schema.TestSchemas;
 class InstallationTest {
     private static final Schema ODD = TestSandbox.install("""
             SELECT pg_catalog.set_config('search_path', '', false);
+            SET client_encoding = 'LATIN1';
             CREATE SCHEMA shop;
             SET search_path = shop, public;
             CREATE TYPE size AS ENUM ('small', 'large');
@@ -39,6 +40,10 @@ class InstallationTest {
             CREATE TABLE badge (person int NOT NULL REFERENCES person);
             CREATE TABLE log (year int PRIMARY KEY) PARTITION BY RANGE (year);
             CREATE TABLE log_all PARTITION OF log DEFAULT;
+            CREATE EXTENSION citext;
+            CREATE COLLATION loose (provider = icu, locale = 'und-u-ks-level2', deterministic = false);
+            CREATE TABLE word (folded citext, blurred text COLLATE loose);
+            CREATE TABLE bare ();
             CREATE VIEW cheap AS SELECT id, cost FROM item WHERE cost < 5;
             CREATE FUNCTION two() RETURNS int BEGIN ATOMIC SELECT 1; SELECT CASE WHEN true THEN 2 END; END;
             """, """
@@ -78,6 +83,7 @@ class InstallationTest {
         assertThat(table("item").checks())
                 .map(Check::condition)
                 .containsExactly("(id <> 7)", "(cost > (0)::numeric)", "((cost)::numeric < (100)::numeric)");
+        assertThat(table("word").columns()).map(column -> column.type().kind()).containsOnly(SqlType.Kind.OTHER);
         assertThat(ODD.views().get(0).definition()).contains("FROM item").doesNotContain(";");
         assertThat(ODD.views().get(0).columns()).allMatch(Column::nullable);
     }
@@ -159,6 +165,8 @@ class InstallationTest {
                         ddl, "INSERT INTO t VALUES (1);\nINSERT INTO t VALUES (2);\nINSERT INTO t VALUES (1);"))
                 .hasMessageStartingWith("Sample data, line 3: duplicate key")
                 .hasMessageEndingWith("Key (a)=(1) already exists.");
+        assertThatThrownBy(() -> sandbox.install(ddl, "SET datestyle = German"))
+                .hasMessageStartingWith("Sample data, line 1: dates must print as ISO");
         assertThatThrownBy(() -> sandbox.install(ddl, "INSERT INTO t VALUES (1, 2)"))
                 .hasMessageContainingAll("Sample data: ", "t_b_fkey", "Key (b)=(2) is not present");
     }

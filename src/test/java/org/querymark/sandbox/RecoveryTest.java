@@ -129,7 +129,7 @@ class RecoveryTest {
     @Test
     void assignmentsShareABoundedNumberOfConnections() throws Exception {
         try (Sandbox sandbox =
-                Sandbox.external(server.login(), new Limits(Duration.ofSeconds(30), 10, 1 << 20, 1, 2))) {
+                Sandbox.external(server.login(), new Limits(Duration.ofSeconds(30), 10, 1 << 20, 1, 1))) {
             List<Installation> installations = List.of(sandbox.install(DDL, ROWS), sandbox.install(DDL, ROWS));
             IntStream.range(0, 8).parallel().forEach(i -> assertWorks(installations.get(i % 2)));
 

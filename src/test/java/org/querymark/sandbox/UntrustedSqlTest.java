@@ -16,6 +16,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -177,7 +179,7 @@ class UntrustedSqlTest {
     }
 
     @Test
-    @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+    @EnabledOnOs(OS.LINUX)
     void aProcessCannotOutgrowItsMemory() {
         Outcome outcome = bank.sample().run("SELECT length(repeat('x', 500000000))");
 
@@ -233,6 +235,7 @@ class UntrustedSqlTest {
                 "CREATE ROLE another",
                 "CREATE DATABASE another",
                 "SET ROLE querymark_sandbox",
+                "SET ROLE querymark_author",
                 "ALTER ROLE querymark_author LOGIN",
                 "ALTER SYSTEM SET fsync = on",
                 "SELECT pg_terminate_backend(0)",

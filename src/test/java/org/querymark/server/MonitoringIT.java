@@ -7,6 +7,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,6 +16,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.RunAsClient;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.querymark.testing.ServerTest;
 import org.querymark.testing.TestServer;
 
@@ -67,7 +70,7 @@ class MonitoringIT extends ServerTest {
 
     @Test
     @RunAsClient
-    @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+    @EnabledOnOs(OS.LINUX)
     void wildFlyListensOnItsHttpPortAlone() throws IOException {
         Path process = Path.of("/proc/" + TestServer.server().process().pid());
         Set<String> open = new HashSet<>();
@@ -75,7 +78,7 @@ class MonitoringIT extends ServerTest {
             for (Path descriptor : descriptors.toList()) {
                 try {
                     open.add(Files.readSymbolicLink(descriptor).toString());
-                } catch (java.nio.file.NoSuchFileException closedMeanwhile) {
+                } catch (NoSuchFileException closedMeanwhile) {
                     // A listening socket stays open.
                 }
             }

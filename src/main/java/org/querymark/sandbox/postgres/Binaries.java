@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Locale;
@@ -38,7 +39,7 @@ final class Binaries {
         URL archive = Binaries.class.getResource("/postgres-" + name + ".txz");
         if (archive == null) {
             throw new IOException("There is no embedded PostgreSQL for " + system + " on " + processor
-                    + ". Use external servers, as docs/operators.md describes.");
+                    + ". Querymark runs on Linux and macOS, on x86-64 and ARM.");
         }
         return archive;
     }
@@ -55,9 +56,18 @@ final class Binaries {
         try {
             return Files.createDirectories(usual.toAbsolutePath());
         } catch (IOException e) {
-            throw new IOException(
-                    "Cannot create " + usual + ". Set QUERYMARK_CACHE to a folder that can be written.", e);
+            return temporaryCache();
         }
+    }
+
+    /** For an account without a home. Programs are run from it, so it must not be a folder that another has put there. */
+    private static Path temporaryCache() throws IOException {
+        String user = System.getProperty("user.name");
+        Path folder = Files.createDirectories(Path.of(System.getProperty("java.io.tmpdir"), "querymark-cache-" + user));
+        if (!Files.getOwner(folder, LinkOption.NOFOLLOW_LINKS).getName().equals(user)) {
+            throw new IOException(folder + " belongs to another user. Set QUERYMARK_CACHE to a folder of your own.");
+        }
+        return Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
     }
 
     private static void unpack(URL archive, Path target) throws IOException {

@@ -22,10 +22,11 @@ final class DataDirectory implements AutoCloseable {
     private final FileChannel lock;
 
     DataDirectory(Path folder) throws IOException {
+        binaries = Binaries.home();
         root = Files.createDirectories(folder).toRealPath();
         // Others may pass through, as the server's account must, but all that is inside is closed to them.
         Files.setPosixFilePermissions(root, PosixFilePermissions.fromString("rwx--x--x"));
-        binaries = Binaries.home();
+
         account = ServerAccount.reaching(root, binaries);
         lock = FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (!tryLock()) {

@@ -12,6 +12,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryUsage;
 import java.time.Duration;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.querymark.course.vitals.Vitals;
 import org.querymark.sandbox.Sandbox;
 
@@ -85,7 +86,7 @@ class Metrics {
                 .register(registry);
     }
 
-    private void counter(String name, String help, java.util.function.LongSupplier reading) {
+    private void counter(String name, String help, LongSupplier reading) {
         CounterWithCallback.builder()
                 .name(name)
                 .help(help)
