@@ -54,6 +54,11 @@ final class BracketOperand implements RepairRule {
             changes.add(editor.wrap(new Range(at, end), "(", ")", "The list after IN stands in brackets.")
                     .doubted(tokens.isConstant(at) ? 0 : Change.GUESS));
         }
+        if (tokens.is(at - 1, "in") && tokens.is(at, "[", "{")) {
+            Range list = new Range(at, tokens.find(new Range(at + 1, tokens.size()), i -> tokens.is(i, "]", "}")) + 1);
+            changes.add(editor.replace(
+                    list, "(" + tokens.text(list.inside()) + ")", "The list after IN stands in round brackets."));
+        }
         if (tokens.is(at - 1, "using") && tokens.isName(at)) {
             changes.add(editor.wrap(Range.of(at), "(", ")", "The columns after USING stand in brackets."));
         }

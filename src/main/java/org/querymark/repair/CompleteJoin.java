@@ -13,6 +13,16 @@ final class CompleteJoin implements RepairRule {
                 .filter(clause -> clause.kind() == Clause.Kind.FROM)
                 .orElse(null);
         int at = site.at();
+        if (site.fault().is(Fault.AMBIGUOUS_COLUMN)
+                && tokens.is(at - 1, "on")
+                && site.expressions().partAround(at).size() == 1) {
+            return List.of(site.editor()
+                    .replace(
+                            new Range(at - 1, at + 1),
+                            tokens.keyword("using (") + tokens.text(at) + ")",
+                            "ON takes a condition, not the name of a column.")
+                    .doubted(-0.01));
+        }
         if (from == null || !site.fault().isGrammar()) {
             return List.of();
         }

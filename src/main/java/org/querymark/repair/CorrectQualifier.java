@@ -22,7 +22,8 @@ final class CorrectQualifier implements RepairRule {
         String column = tokens.value(reference.last());
         List<Change> changes = new ArrayList<>();
         for (FromItem item : site.visible()) {
-            boolean hides = item.hidden().contains(typed);
+            boolean hides = item.hidden().contains(typed)
+                    && (item.has(column) || !item.table().isEmpty() || tokens.is(reference.last(), "*"));
             boolean misspelt = noTable
                     && !Spelling.near(typed, List.of(item.name(), item.table())).isEmpty();
             if ((item.name().equals(typed) && qualifier.size() == 1)

@@ -139,7 +139,7 @@ final class Diagnosis {
                     + suggestion(table, site.outline().tableNames());
         }
         return site.visible().stream()
-                .filter(item -> item.hidden().contains(table))
+                .filter(item -> item.hidden().contains(table) && !item.name().isEmpty())
                 .findFirst()
                 .map(item -> Editor.quote(table) + " is hidden by the alias " + Editor.quote(item.name())
                         + ", and is known by that alias alone.")
@@ -202,6 +202,6 @@ final class Diagnosis {
     }
 
     private String verbatim() {
-        return "PostgreSQL rejects this: " + fault.message() + ".";
+        return "PostgreSQL says: " + fault.message() + ".";
     }
 }

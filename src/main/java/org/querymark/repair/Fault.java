@@ -31,10 +31,12 @@ record Fault(String state, String message, int offset) {
     static final String TYPE_MISMATCH = "42804";
     static final String WRONG_OBJECT = "42809";
     static final String COLUMN_REFERENCE = "42P10";
-    static final String WINDOWING = "42P20";
+
     static final String INVALID_TEXT = "22P02";
     static final String INVALID_DATE = "22007";
     static final String DATE_OUT_OF_RANGE = "22008";
+
+    static final String OVER_LIMIT = "54000";
 
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
     private static final Pattern OPERANDS = Pattern.compile("operator [a-z ]+: (.+?) [-+*/<>=~!%^&|]+ (.+)");

@@ -10,7 +10,7 @@ import org.querymark.schema.Identifiers;
  *
  * @param name what the query calls it: its alias if it has one; empty for a subquery without one
  * @param table the name of the table, view or WITH query; empty for anything else
- * @param hidden the names that the alias hides, those of a bracketed join's tables too
+ * @param hidden the names that the alias hides, those of the tables in a subquery or a bracketed join too
  * @param range where it is written, with its alias
  */
 record FromItem(String name, String table, List<String> hidden, List<Column> columns, Range range) {

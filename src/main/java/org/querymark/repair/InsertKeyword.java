@@ -26,6 +26,10 @@ final class InsertKeyword implements RepairRule {
         if (tokens.is(at - 1, "left", "right", "full", "inner", "outer", "natural", "cross")) {
             changes.add(before(site, at, "join").doubted(0.1));
         }
+        if (tokens.is(at, "outer") && tokens.is(at + 1, "join")) {
+            changes.add(before(site, at, "left"));
+            changes.add(before(site, at, "full"));
+        }
         if (at == 0
                 && tokens.find(tokens.all(), i -> tokens.is(i, "select")) == tokens.size()
                 && tokens.find(tokens.all(), i -> tokens.is(i, "from")) < tokens.size()) {
@@ -44,7 +48,10 @@ final class InsertKeyword implements RepairRule {
             changes.add(
                     tokens.is(at, ",", "to", "or")
                             ? site.editor()
-                                    .replace(at, tokens.keyword(" and"), "The two ends of BETWEEN are joined by AND.")
+                                    .replace(
+                                            at,
+                                            tokens.keyword(tokens.is(at, ",") ? " and" : "and"),
+                                            "The two ends of BETWEEN are joined by AND.")
                             : before(site, at, "and"));
         }
         if ((tokens.is(at, "null") && tokens.is(at - 1, "not"))

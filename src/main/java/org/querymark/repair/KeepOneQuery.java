@@ -34,7 +34,7 @@ final class KeepOneQuery implements RepairRule {
                     .guessed());
         }
         String what = "This is no part of the query. A remark needs `--` before it.";
-        if (first > 0 && site.at() < first && !tokens.is(0, "(", "create", "from")) {
+        if (first > 0 && site.at() <= first && !tokens.is(0, "(", "create", "drop", "from")) {
             changes.add(editor.remove(new Range(0, first), what).doubted(0.1));
         }
         int end = tokens.find(new Range(last, tokens.size()), i -> tokens.is(i, ";")) + 1;

@@ -15,9 +15,19 @@ final class MatchTypes implements RepairRule {
         Tokens tokens = site.tokens();
         Editor editor = site.editor();
         int at = site.at();
-        if (site.fault().is(Fault.INVALID_TEXT) && tokens.value(at).matches("-?\\d{1,3}(,\\d{3})+|-?\\d+\\.\\d+")) {
-            return List.of(editor.replace(
-                    at, tokens.value(at).replace(",", ""), "A number is written without quotes and without commas."));
+        if (site.fault().says("function sum(boolean)")) {
+            Range condition = new Range(at + 2, tokens.skip(at + 1) - 1);
+            return List.of(editor.wrap(
+                            condition,
+                            tokens.keyword("cast("),
+                            tokens.keyword(" as integer)"),
+                            "A condition is no number in PostgreSQL, so it cannot be added up.")
+                    .once("sum of condition"));
+        }
+        if (site.fault().message().matches("function sum\\((text|character).*")) {
+            return List.of(editor.replace(at, tokens.keyword("count"), "Texts cannot be added up.")
+                    .costing(Charge.parts(Component.AGGREGATE, 1))
+                    .guessed());
         }
         if (site.fault().is(Fault.UNDEFINED_FUNCTION)
                 && tokens.is(

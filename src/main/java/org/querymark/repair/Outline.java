@@ -169,6 +169,10 @@ final class Outline {
             columns = columnsOf(table);
         } else if (holdsQuery(new Range(start, end))) {
             columns = outputsFrom(start);
+            hidden = blockFrom(start).stream()
+                    .flatMap(block -> sources(block).stream())
+                    .map(FromItem::name)
+                    .toList();
         } else {
             List<FromItem> joined = read(new Range(start, end).inside());
             if (!aliased) {

@@ -26,6 +26,10 @@ final class RemoveStrayToken implements RepairRule {
                         .doubted(0.15));
             }
         });
+        if (tokens.is(site.at(), "as") && tokens.isName(site.at() + 1) && site.inCondition(site.at())) {
+            changes.add(editor.remove(new Range(site.at(), site.at() + 2), "Nothing in a condition can have an alias.")
+                    .once("alias in condition"));
+        }
         int semicolon = tokens.find(
                 tokens.all(),
                 i -> tokens.is(i, ";") && Clause.Kind.at(tokens, i + 1) != null && !tokens.is(i + 1, "select"));
@@ -52,6 +56,9 @@ final class RemoveStrayToken implements RepairRule {
                     nothingFollows
                             ? "No condition follows " + site.editor().quote(index) + "."
                             : site.editor().quote(index) + " is written once, before the first condition.");
+        }
+        if (tokens.is(index, "exists") && site.expressions().startsCondition(next) && !tokens.is(next, "(")) {
+            return Optional.of("EXISTS goes before a subquery, not before a condition.");
         }
         if (tokens.is(index, "asc", "desc") && site.isIn(Clause.Kind.GROUP_BY)) {
             return Optional.of("GROUP BY does not sort, so it takes no direction.");

@@ -7,6 +7,8 @@ final class RepairRules {
     static final List<RepairRule> ALL = List.of(
             // Words and marks
             new BalanceQuotes(),
+            new MarkComment(),
+            new RewriteNumber(),
             new Requote(),
             new ReplaceOperator(),
             new UsePatternMatch(),
@@ -19,6 +21,7 @@ final class RepairRules {
             new BracketOperand(),
             new InsertKeyword(),
             // Clauses and conditions
+            new MendWithClause(),
             new KeepOneQuery(),
             new ReorderClauses(),
             new MergeClauses(),
@@ -54,6 +57,7 @@ final class RepairRules {
             new MatchTypes(),
             new TestSubqueryWithExists(),
             new NarrowSubquery(),
+            new MatchBranches(),
             new RemoveFaultyPart());
 
     /** Rules may compare each token with every other, so they are not asked about longer texts. */

@@ -115,6 +115,11 @@ final class RepairSearch {
         if (fault.isEmpty()) {
             return accept(draft, tokens);
         }
+        if (fault.get().is(Fault.OVER_LIMIT)) {
+            // Even planning it takes too long, and so it would for the texts near it.
+            checksLeft = 0;
+            return false;
+        }
         Site site = Site.of(tokens, fault.get(), catalog);
         if (!advances(step, site)) {
             return false;

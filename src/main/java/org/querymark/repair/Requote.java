@@ -34,7 +34,7 @@ final class Requote implements RepairRule {
             return changes;
         }
         site.nearby(2)
-                .filter(i -> tokens.is(i, "[") && tokens.partner(i) > i + 1)
+                .filter(i -> tokens.is(i, "[") && tokens.partner(i) > i + 1 && !tokens.is(i - 1, "in"))
                 .forEach(i -> {
                     Range bracket = new Range(i, tokens.skip(i));
                     String inside = tokens.text(bracket.inside());

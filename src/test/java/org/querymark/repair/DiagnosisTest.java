@@ -35,7 +35,7 @@ class DiagnosisTest {
             SELECT id FROM student WHERE name                  | name     | A condition is needed
             SELECT '😀', frobnicate(id) FROM student           | frobnicate | no function
             CREATE VIEW v AS SELECT ib FROM student; TABLE v   | ib       | Is `id` meant?
-            SELECT id FROM student ORDER BY 7                  | 7        | PostgreSQL rejects this: ORDER BY position 7
+            SELECT id FROM student ORDER BY 7                  | 7        | PostgreSQL says: ORDER BY position 7
             """)
     void saysWhatIsWrongAndWhere(String sql, String place, String words) {
         AnswerText answer = AnswerText.of(sql);

@@ -1,3 +1,8 @@
+-- a list in square brackets
+SELECT id FROM student WHERE id IN [1, 2]
+-- becomes
+SELECT id FROM student WHERE id IN (1, 2)
+
 -- a list
 SELECT id FROM student WHERE id IN 1, 2
 -- becomes

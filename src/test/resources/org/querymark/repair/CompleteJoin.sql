@@ -1,3 +1,8 @@
+-- a column alone after ON
+SELECT name FROM student JOIN enrolment ON id
+-- becomes
+SELECT name FROM student JOIN enrolment USING (id)
+
 -- an inner join whose condition is in WHERE
 SELECT name FROM student s JOIN enrolment e WHERE s.id = e.id
 -- becomes

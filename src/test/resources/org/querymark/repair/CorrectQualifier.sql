@@ -1,3 +1,8 @@
+-- a table inside a subquery
+SELECT student.name FROM (SELECT name FROM student) t
+-- becomes
+SELECT t.name FROM (SELECT name FROM student) t
+
 -- a table that has an alias
 SELECT student.name FROM student s
 -- becomes

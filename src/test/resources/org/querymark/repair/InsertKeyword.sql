@@ -1,3 +1,8 @@
+-- the side of an outer join
+SELECT name FROM student OUTER JOIN enrolment USING (id)
+-- becomes
+SELECT name FROM student LEFT OUTER JOIN enrolment USING (id)
+
 -- BY
 SELECT id FROM student ORDER name
 -- becomes

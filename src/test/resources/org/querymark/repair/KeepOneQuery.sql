@@ -1,3 +1,8 @@
+-- another statement first
+USE college; SELECT name FROM student
+-- becomes
+SELECT name FROM student
+
 -- the last of two statements
 SELECT * FROM student; SELECT name FROM student;
 -- becomes

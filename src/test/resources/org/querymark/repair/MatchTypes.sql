@@ -1,3 +1,8 @@
+-- conditions added up
+SELECT sum(credits > 3) FROM student
+-- becomes
+SELECT sum(CAST(credits > 3 AS INTEGER)) FROM student
+
 -- numbers for a text
 SELECT id FROM student WHERE school IN (1, 2)
 -- becomes

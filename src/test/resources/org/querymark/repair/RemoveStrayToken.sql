@@ -1,3 +1,13 @@
+-- an alias in a condition
+SELECT id FROM teacher WHERE salary = (SELECT max(salary) FROM teacher) AS m
+-- becomes
+SELECT id FROM teacher WHERE salary = (SELECT max(salary) FROM teacher)
+
+-- EXISTS before a condition
+SELECT id FROM student WHERE EXISTS id IN (SELECT id FROM teacher)
+-- becomes
+SELECT id FROM student WHERE id IN (SELECT id FROM teacher)
+
 -- commas at the ends of lists
 SELECT id, name, FROM student, WHERE id = 1
 -- becomes

@@ -1,0 +1,26 @@
+package org.querymark.repair;
+
+import java.util.List;
+import org.querymark.parse.Token;
+
+/** {@code # remark}, {@code // remark}: a comment as other languages mark it. */
+final class MarkComment implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        Tokens tokens = site.tokens();
+        // With a word after it, the mark passes for an operator, and the fault may be anywhere.
+        return Change.everywhere(tokens.all()
+                .indexes()
+                .filter(i -> tokens.is(i, "#", "##", "//")
+                        && !tokens.is(i + 1, Token.Kind.NUMBER)
+                        && !site.catalog().knows(tokens.value(i + 1)))
+                .mapToObj(i -> site.editor()
+                        .replace(
+                                i,
+                                "--",
+                                "In SQL, a comment does not start with "
+                                        + site.editor().quote(i) + ".")
+                        .doubted(-0.02))
+                .toList());
+    }
+}
