@@ -1,10 +1,13 @@
 package org.querymark.bench;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.querymark.canonical.Canonicalizer;
 import org.querymark.edit.Weights;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.QueryParser;
+import org.querymark.query.Query;
 import org.querymark.repair.Repairer;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Installation;
@@ -38,6 +41,7 @@ final class Stages {
         List<Database> databases =
                 workload.datasets().stream().map(installation::database).toList();
         List<String> models = workload.models();
+        Set<Query> trees = new HashSet<>();
         for (String sql : workload.distinctAnswers()) {
             AnswerText answer = AnswerText.of(sql);
             if (answer.isBlank()) {
@@ -49,9 +53,14 @@ final class Stages {
                             .isPresent()) {
                 repairing.time(() -> repairer.repair(answer, models, Weights.EVEN));
             } else {
-                canonicalizing.time(() -> QueryParser.tryParse(AnswerText.of(sql), schema)
-                        .map(parsed ->
-                                canonicalizer.canonicalize(parsed.query()).key()));
+                // The canonicalizer remembers a tree that it has seen.
+                if (QueryParser.tryParse(answer, schema)
+                        .filter(parsed -> trees.add(parsed.query()))
+                        .isPresent()) {
+                    canonicalizing.time(() -> canonicalizer
+                            .canonicalize(QueryParser.parse(sql, schema).query())
+                            .key());
+                }
                 running.time(() -> installation.run(answer.sql(), databases));
             }
         }

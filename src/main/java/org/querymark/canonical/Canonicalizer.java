@@ -1,5 +1,7 @@
 package org.querymark.canonical;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -33,7 +35,14 @@ public final class Canonicalizer {
     /** What {@link #explain} calls the step that orders and names the parts. */
     private static final String ARRANGE = "Arrange";
 
+    private static final int REMEMBERED_FORMS = 128;
     private static final Logger LOG = Logger.getLogger(Canonicalizer.class.getName());
+
+    /** An edit search asks for the same draft again for each model answer, and once more when it writes the fix. */
+    private final Cache<Query, CanonicalForm> recent = Caffeine.newBuilder()
+            .maximumSize(REMEMBERED_FORMS)
+            .executor(Runnable::run)
+            .build();
 
     private final ProofOptions options;
     private final Constraints constraints;
@@ -72,7 +81,7 @@ public final class Canonicalizer {
 
     /** The query's canonical form, which is worked out when it is first needed. */
     public CanonicalForm canonicalize(Query query) {
-        return new CanonicalForm(this, query);
+        return recent.get(query, unused -> new CanonicalForm(this, query));
     }
 
     /** The way to the canonical form, which is the query of the last step. */
