@@ -105,7 +105,10 @@ class ReviewIT extends CourseFixture {
         awaitRegrades(task);
         assertThat(marks(student, task)).isEqualByComparingTo("1");
 
-        schemas.update(schema, 0, new SchemaDefinition("Shop", SHOP.ddl(), "", Assumptions.NONE));
+        schemas.update(
+                schema, 0, new SchemaDefinition("Renamed", SHOP.ddl() + "\n", SHOP.sampleData(), Assumptions.NONE));
+        assertThat(regrades.list(task.assignment())).hasSize(1);
+        schemas.update(schema, 1, new SchemaDefinition("Shop", SHOP.ddl(), "", Assumptions.NONE));
         assertThat(regrades.list(task.assignment())).hasSize(2);
         assertRefused(Reason.INVALID, () -> questions.delete(task.question(), 2));
         assertRefused(Reason.INVALID, () -> assignments.delete(task.assignment(), version(task)));

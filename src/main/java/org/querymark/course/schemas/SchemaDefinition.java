@@ -27,9 +27,10 @@ public record SchemaDefinition(String name, String ddl, String sampleData, Assum
         }
     }
 
-    /** The same for definitions that make the same database. */
+    /** The same for definitions that differ only in their names, or in the space around their scripts. */
     String digest() {
-        return Secrets.digest(Secrets.digest(ddl) + Secrets.digest(sampleData) + Json.write(assumptions));
+        return Secrets.digest(
+                Secrets.digest(ddl.strip()) + Secrets.digest(sampleData.strip()) + Json.write(assumptions));
     }
 
     Assignment withoutQuestions() {

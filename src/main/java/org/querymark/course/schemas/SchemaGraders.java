@@ -69,18 +69,7 @@ public class SchemaGraders {
     }
 
     public <T> T using(CourseSchema schema, Function<InstalledSchema, T> work) {
-        String digest = schema.getDigest();
-        return using(
-                digest,
-                () -> {
-                    SchemaDefinition definition = scripts.definition(schema);
-                    if (!definition.digest().equals(digest)) {
-                        throw new RefusedException(
-                                RefusedException.Reason.CONFLICT, "The schema has just been edited. Try again.");
-                    }
-                    return definition;
-                },
-                work);
+        return using(schema.getDigest(), () -> scripts.definition(schema), work);
     }
 
     private <T> T using(String digest, Supplier<SchemaDefinition> definition, Function<InstalledSchema, T> work) {

@@ -2,9 +2,11 @@ package org.querymark.course.schemas;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.List;
 import org.querymark.course.Internal;
 import org.querymark.course.Json;
 import org.querymark.course.Records;
+import org.querymark.course.RefusedException;
 import org.querymark.course.roster.Course;
 
 /** The large parts of schemas. */
@@ -14,10 +16,15 @@ public class SchemaScripts {
     @Inject
     private Records records;
 
+    /** Refused if the schema has been redefined since it was read, so that no scripts go under another's digest. */
     public SchemaDefinition definition(CourseSchema schema) {
-        Object[] row = (Object[])
-                records.rows("SELECT ddl, sample_data FROM schema_script WHERE schema_id = ?1", schema.getId())
-                        .get(0);
+        List<?> rows = records.rows("""
+                SELECT t.ddl, t.sample_data FROM schema_script t JOIN course_schema s ON s.id = t.schema_id
+                WHERE s.id = ?1 AND s.digest = ?2""", schema.getId(), schema.getDigest());
+        if (rows.isEmpty()) {
+            throw new RefusedException(RefusedException.Reason.CONFLICT, "The schema has just been edited. Try again.");
+        }
+        Object[] row = (Object[]) rows.get(0);
         return new SchemaDefinition(schema.getName(), (String) row[0], (String) row[1], schema.getAssumptions());
     }
 
