@@ -16,6 +16,7 @@ import org.querymark.canonical.facts.Workspace;
 import org.querymark.canonical.order.Arrangement;
 import org.querymark.canonical.rewrite.Caution;
 import org.querymark.canonical.rewrite.Fixpoint;
+import org.querymark.canonical.rewrite.Rule;
 import org.querymark.canonical.rewrite.RuleSet;
 import org.querymark.canonical.semantic.SemanticRules;
 import org.querymark.canonical.syntactic.SyntacticRules;
@@ -51,11 +52,18 @@ public final class Canonicalizer {
     private final RuleSet all;
 
     public Canonicalizer(Schema schema, ProofOptions options) {
+        this(
+                schema,
+                options,
+                SemanticRules.simplifying(options.outerToInnerJoin(), options.redundantJoinRemoval()),
+                SemanticRules.unfolding(options.outerToInnerJoin(), options.redundantJoinRemoval()));
+    }
+
+    Canonicalizer(Schema schema, ProofOptions options, List<Rule<?>> simplifyingRules, List<Rule<?>> unfoldingRules) {
         this.options = options;
         constraints = new Constraints(schema, new CheckReader(schema)::read);
-        simplifying = SyntacticRules.ALL.followedBy(
-                SemanticRules.simplifying(options.outerToInnerJoin(), options.redundantJoinRemoval()));
-        unfolding = new RuleSet(SemanticRules.unfolding(options.outerToInnerJoin(), options.redundantJoinRemoval()));
+        simplifying = SyntacticRules.ALL.followedBy(simplifyingRules);
+        unfolding = new RuleSet(unfoldingRules);
         all = simplifying.followedBy(unfolding.rules());
     }
 

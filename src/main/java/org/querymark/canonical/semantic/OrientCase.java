@@ -2,7 +2,6 @@ package org.querymark.canonical.semantic;
 
 import java.util.List;
 import java.util.Objects;
-import org.querymark.canonical.facts.EmptyAggregates;
 import org.querymark.canonical.facts.Restriction;
 import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.parts.Constants;
@@ -39,15 +38,9 @@ final class OrientCase extends Rule<Case> {
         When branch = choice.branches().get(0);
         Expression otherwise = Objects.requireNonNullElse(choice.otherwise(), Literal.NULL);
         Expression opposite = Conditions.negation(branch.test());
-        boolean better = Constants.isNull(branch.result())
-                || (choice.otherwise() != null && isNegative(branch.test()))
-                || EmptyAggregates.gives(
-                        branch.result(),
-                        otherwise,
-                        scope.facts().assuming(() -> List.of(Conditions.notTrue(branch.test(), scope.ids()))));
-        if (!better
-                || (Constants.isNull(otherwise) && Constants.isNull(branch.result()))
-                || !scope.facts().isNotNull(branch.test())) {
+        boolean better =
+                !Constants.isNull(otherwise) && (Constants.isNull(branch.result()) || isNegative(branch.test()));
+        if (!better || !scope.facts().isNotNull(branch.test())) {
             return choice;
         }
         return Types.keepingType(choice, new Case(null, List.of(new When(opposite, otherwise)), branch.result()));

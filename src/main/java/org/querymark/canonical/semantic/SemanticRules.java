@@ -16,8 +16,8 @@ public final class SemanticRules {
             new ExpandInList()));
 
     /** The rules that are applied once all others are done, since those would undo them. */
-    public static final RuleSet FINISHING =
-            new RuleSet(List.of(new CloseGroupBy(), new SplitTextOnNulls(), new RemoveResultCast()));
+    public static final RuleSet FINISHING = new RuleSet(
+            List.of(new CloseGroupBy(), new SplitOnCheckedValues(), new SplitTextOnNulls(), new RemoveResultCast()));
 
     private SemanticRules() {}
 
@@ -47,6 +47,7 @@ public final class SemanticRules {
                 new CountAsExists(),
                 new LookupAsExists(),
                 new HoistFromExists(),
+                new HoistFromAggregate(),
                 new SplitExists(),
                 new ExistsOverUnion(),
                 new DecideCondition(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.querymark.canonical.facts.EmptyAggregates;
 import org.querymark.canonical.order.Sameness;
+import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.parts.Constants;
 import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Substitution;
@@ -53,6 +54,9 @@ final class SimplifyCase extends Rule<Case> {
         while (!branches.isEmpty() && repeats(branches.get(branches.size() - 1), otherwise, scope)) {
             branches.remove(branches.size() - 1);
         }
+        if (branches.size() == 1 && coversElse(branches.get(0), otherwise, scope)) {
+            otherwise = branches.remove(0).result();
+        }
         Expression simplified = branches.isEmpty()
                 ? otherwise
                 : new Case(null, branches, Constants.isNull(otherwise) ? null : otherwise);
@@ -64,5 +68,13 @@ final class SimplifyCase extends Rule<Case> {
         return Sameness.holds(branch.result(), otherwise)
                 || EmptyAggregates.gives(
                         otherwise, branch.result(), scope.facts().assuming(() -> List.of(branch.test())));
+    }
+
+    /** Whether the branch is an aggregate that gives the ELSE by itself, for lack of rows, where it is not taken. */
+    private static boolean coversElse(When branch, Expression otherwise, Scope scope) {
+        return EmptyAggregates.gives(
+                branch.result(),
+                otherwise,
+                scope.facts().assuming(() -> List.of(Conditions.notTrue(branch.test(), scope.ids()))));
     }
 }
