@@ -1,7 +1,6 @@
 package org.querymark.dataset;
 
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Columns that should draw from the same values, because a foreign key, a comparison or a name connects them.
@@ -20,11 +19,4 @@ record Family(
         List<Datum> plain,
         List<Datum> odd,
         boolean identifying,
-        boolean read) {
-    List<Datum> values() {
-        return Stream.of(hits, near, plain, odd)
-                .flatMap(List::stream)
-                .distinct()
-                .toList();
-    }
-}
+        boolean read) {}
