@@ -21,7 +21,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.querymark.testing.ServerTest;
 import org.querymark.testing.TestServer;
 
-/** What operators see of a running server. The drills cover it while servers are down. */
+/** What operators see of a running server. */
 class MonitoringIT extends ServerTest {
     private static HttpResponse<String> get(String path, String... headers) throws Exception {
         HttpRequest.Builder request =
