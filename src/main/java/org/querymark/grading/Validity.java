@@ -22,11 +22,17 @@ final class Validity {
 
     /** Why an answer that is not blank cannot run. */
     Optional<Problem> problem(AnswerText answer) {
-        return answer.problem().or(() -> installation.validate(answer.sql()).map(error -> explain(answer, error)));
+        return answer.problem()
+                .or(() -> answer.queries().stream()
+                        .flatMap(query ->
+                                installation.validate(query.sql()).map(error -> explain(query, error)).stream())
+                        .findFirst());
     }
 
     boolean accepts(AnswerText answer) {
-        return answer.problem().isEmpty() && installation.validate(answer.sql()).isEmpty();
+        return answer.problem().isEmpty()
+                && answer.queries().stream()
+                        .allMatch(query -> installation.validate(query.sql()).isEmpty());
     }
 
     Problem explain(AnswerText answer, SqlError error) {

@@ -7,12 +7,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.query.Span;
 
 /**
  * A submitted text as one query: typography mended, semicolons gone, {@code CREATE VIEW}s read as WITH and
- * {@code DROP VIEW}s ignored. All spans are places in the submitted text.
+ * {@code DROP VIEW}s ignored. Of several queries it is the last, whose result PostgreSQL would give for the text. All
+ * spans are places in the submitted text.
  */
 public final class AnswerText {
     private static final Set<String> COMMANDS = Set.of(
@@ -39,10 +41,14 @@ public final class AnswerText {
             "update",
             "vacuum");
 
+    /** Each costs a round trip to PostgreSQL. */
+    private static final int EARLIER_QUERIES = 9;
+
     private final String text;
     private final List<Token> tokens = new ArrayList<>();
     private final StringBuilder sql = new StringBuilder();
     private final List<Span> placesInSql = new ArrayList<>();
+    private final List<AnswerText> earlier = new ArrayList<>();
     private @Nullable Problem problem;
     private boolean overLimit;
 
@@ -56,7 +62,7 @@ public final class AnswerText {
         if (refusal.isEmpty()) {
             List<Token> all = Lexer.tokens(answer.text);
             answer.assemble(statements(all));
-            refusal = AnswerLimits.ofTokens(answer.problem == null ? answer.tokens : all);
+            refusal = AnswerLimits.ofTokens(answer.problem == null && answer.earlier.isEmpty() ? answer.tokens : all);
         }
         if (refusal.isPresent()) {
             answer.problem = refusal.get();
@@ -89,21 +95,33 @@ public final class AnswerText {
         return sql.toString();
     }
 
+    /** The queries that stand before this one, then this one. The answer is valid only if each of them is. */
+    public List<AnswerText> queries() {
+        return Stream.concat(earlier.stream(), Stream.of(this)).toList();
+    }
+
     /** The tokens of {@link #sql()}. Those that were added to make WITH of a view have empty spans. */
     public List<Token> tokens() {
         return Collections.unmodifiableList(tokens);
     }
 
-    /** The statement in one standard spelling: equal for texts that differ in case, layout and comments alone. */
+    /** The queries in one standard spelling: equal for texts that differ in case, layout and comments alone. */
     public String spelling() {
-        // Quotes stay, since they make a name of a keyword.
-        return tokens.stream()
-                .map(token -> token.kind() == Token.Kind.WORD
-                        ? token.value()
-                        : token.span().start() == token.span().end()
-                                ? token.sql()
-                                : token.span().of(text))
-                .collect(Collectors.joining(" "));
+        return queries().stream()
+                .map(query -> query.tokens.stream().map(this::spelt).collect(Collectors.joining(" ")))
+                .collect(Collectors.joining(" ; "));
+    }
+
+    private String spelt(Token token) {
+        Span span = token.span();
+        if (token.kind() == Token.Kind.WORD || span.start() == span.end()) {
+            return token.value();
+        }
+        // Quotes stay, since they make a name of a keyword. A letter right after a number stays, since it is an error.
+        boolean junk = token.kind() == Token.Kind.NUMBER
+                && span.end() < text.length()
+                && Character.isLetter(text.charAt(span.end()));
+        return text.substring(span.start(), junk ? span.end() + 1 : span.end());
     }
 
     /** The submitted token at a UTF-16 offset of {@link #sql()}; the last one, past the end. */
@@ -141,6 +159,11 @@ public final class AnswerText {
             Optional<ViewStatement> view = ViewStatement.of(statement);
             if (view.isPresent() && query.isEmpty()) {
                 views.add(view.get());
+            } else if (!query.isEmpty() && first.isAny("select", "with") && earlier.size() < EARLIER_QUERIES) {
+                AnswerText before = new AnswerText(text);
+                before.write(views, query);
+                earlier.add(before);
+                query = statement;
             } else if (!query.isEmpty()) {
                 problem = new Problem(
                         "A second statement starts here. An answer is one query, and a semicolon ends it.",
@@ -157,12 +180,16 @@ public final class AnswerText {
             }
         }
         if (!query.isEmpty()) {
-            copy(views.isEmpty() ? query : prefix(views, query));
+            write(views, query);
         } else if (!statements.isEmpty()) {
             problem = new Problem(
                     "The answer has no query. End it with a SELECT.",
                     statements.get(statements.size() - 1).get(0).span());
         }
+    }
+
+    private void write(List<ViewStatement> views, List<Token> query) {
+        copy(views.isEmpty() ? query : prefix(views, query));
     }
 
     /** Writes the views as a WITH clause, and gives what of the query is to follow it. */

@@ -60,6 +60,18 @@ public final class Repairer {
         if (answer.isBlank()) {
             return Optional.of(new Fault(Fault.NOT_ONE_QUERY, "blank", -1));
         }
+        List<AnswerText> queries = answer.queries();
+        if (answer.problem().isEmpty() && queries.size() > 1) {
+            // Repairs work on one query, so the first is to choose one.
+            boolean valid = queries.stream()
+                    .allMatch(query -> validator.apply(query.sql()).isEmpty());
+            return valid
+                    ? Optional.empty()
+                    : Optional.of(new Fault(
+                            Fault.NOT_ONE_QUERY,
+                            "several queries",
+                            queries.get(1).locate(0).start()));
+        }
         return answer.problem()
                 .map(Fault::of)
                 .or(() -> validator.apply(answer.sql()).map(error -> Fault.of(answer, error)));

@@ -122,6 +122,14 @@ class QuestionGraderTest {
     }
 
     @Test
+    void ofSeveralQueriesTheLastIsGradedIfAllAreValid() {
+        assertThat(grade("select id from student; " + MODEL).verdict()).isEqualTo(Verdict.PROVED);
+        assertThat(grade(MODEL + "; select id from student").verdict()).isEqualTo(Verdict.WRONG);
+        assertThat(grade("select nothing from nowhere; " + MODEL).verdict()).isEqualTo(Verdict.INVALID);
+        assertThat(grade(MODEL + "; commit").verdict()).isEqualTo(Verdict.INVALID);
+    }
+
+    @Test
     void commentsAloneAreBlank() {
         Grade grade = grade("-- later");
 

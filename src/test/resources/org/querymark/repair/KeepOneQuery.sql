@@ -3,8 +3,8 @@ USE college; SELECT name FROM student
 -- becomes
 SELECT name FROM student
 
--- the last of two statements
-SELECT * FROM student; SELECT name FROM student;
+-- the last of two statements, of which the first is broken
+SELECT * FROM; SELECT name FROM student;
 -- becomes
 SELECT name FROM student;
 
