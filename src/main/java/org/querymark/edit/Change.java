@@ -54,6 +54,10 @@ record Change(
         return cost < TOLERANCE ? 0 : Math.max(1, Math.round(cost * 100)) / 100.0;
     }
 
+    boolean dropsFilter() {
+        return kind == Edit.Kind.REMOVE && component == Component.SELECTION && !reshapes();
+    }
+
     boolean movesTables() {
         return kind == Edit.Kind.MOVE && component == Component.SUBQUERY_CONNECTIVE;
     }

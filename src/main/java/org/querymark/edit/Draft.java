@@ -67,7 +67,8 @@ final class Draft {
             Draft changed = change.patch().apply(this);
             Draft settled = Settling.settle(changed, this);
             return settled.outline().isConsistent() ? Aliases.keptApart(settled) : null;
-        } catch (InapplicableEditException e) {
+        } catch (InapplicableEditException | ClassCastException | IndexOutOfBoundsException e) {
+            // Made after other edits than it was worked out for, a change can meet a node of another kind or width.
             return null;
         }
     }

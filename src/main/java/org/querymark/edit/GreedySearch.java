@@ -114,7 +114,7 @@ final class GreedySearch {
     private Route plannedSteps(Route start, Set<Node> seen) {
         Route route = start;
         for (Change change : guide.plan(start.draft())) {
-            Route next = guide.step(route, change);
+            Route next = route.length() < MOST_STEPS ? guide.step(route, change) : null;
             if (next != null && seen.add(next.draft().fingerprint())) {
                 route = next;
                 if (change.reshapes()) {

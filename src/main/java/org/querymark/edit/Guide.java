@@ -22,6 +22,7 @@ final class Guide {
     private static final int NODES_REBUILT_IN_A_STEP = 4;
 
     private static final int ROUNDS_OF_PORTABLE_EDITS = 3;
+    private static final int MOST_PORTABLE_EDITS = 20;
 
     private final Effort effort = new Effort();
     private final Target target;
@@ -69,7 +70,7 @@ final class Guide {
         return (plan(draft).isEmpty() && isLegal(draft.query())) || isProved(draft);
     }
 
-    private boolean isLegal(Query query) {
+    boolean isLegal(Query query) {
         return query.width() == target.written().width() && (!checksGrouping || Grouping.isLegal(query));
     }
 
@@ -146,7 +147,9 @@ final class Guide {
             for (Change change : edits.apply(route.draft())) {
                 // A missing condition may be offered for several blocks, and is needed in one.
                 boolean repeat = change.kind() == Edit.Kind.INSERT && made.contains(change.what() + change.wanted());
-                Route next = change.portable() && !repeat ? step(route, change) : null;
+                Route next = change.portable() && !repeat && route.length() < MOST_PORTABLE_EDITS
+                        ? step(route, change)
+                        : null;
                 if (next != null && seen.add(next.draft().fingerprint())) {
                     made.add(change.what() + change.wanted());
                     route = next;

@@ -27,6 +27,8 @@ import org.querymark.query.Trees;
  * cannot give anything of a model answer away.
  */
 final class Hints {
+    static final String OUTERMOST = "your query";
+
     private static final int SHORT = 6;
 
     private final Original original;
@@ -116,10 +118,10 @@ final class Hints {
     }
 
     private String owner(Query query, Draft draft) {
-        String owner = "your query";
+        String owner = OUTERMOST;
         Node parent = null;
         for (Node node : draft.pathTo(query)) {
-            if (node instanceof CommonTable table) {
+            if (node instanceof CommonTable table && original.typed(table).isPresent()) {
                 owner = Quotes.of(table.name());
             } else if (node instanceof Query inner && parent instanceof SetOperation operation) {
                 owner = "branch " + (Queries.blocks(operation).indexOf(Queries.firstBlock(inner)) + 1) + " of "

@@ -43,7 +43,11 @@ final class Instruction {
             return "Change " + quotes.get(0) + " to " + quotes.get(1) + (findable ? "" : " in the " + clause)
                     + renamings();
         }
+        boolean placed = change.how().contains("{clause}")
+                || (change.how().contains("{old}") && !(subject instanceof Limit))
+                || owner.equals(Hints.OUTERMOST);
         return SLOT.matcher(change.how()).replaceAll(slot -> Matcher.quoteReplacement(fill(slot.group(1), clause)))
+                + (placed ? "" : " in " + owner)
                 + renamings();
     }
 

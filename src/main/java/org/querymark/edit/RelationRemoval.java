@@ -19,6 +19,9 @@ import org.querymark.query.Source;
  * the remaining sources have too.
  */
 final class RelationRemoval implements GuidedEdit {
+    /** Definitions that each read the one before twice would double in size at every level. */
+    private static final int DEEPEST_DEFINITION = 8;
+
     @Override
     public List<Change> between(BlockPair pair) {
         Site site = pair.site(Clause.FROM);
@@ -92,7 +95,7 @@ final class RelationRemoval implements GuidedEdit {
         Node reread(Node node) {
             if (node instanceof ColumnRef column && column.source() == gone.id()) {
                 ColumnRef partner = partners.get(column.index());
-                return origins.inherit(partner == null ? elsewhere(column) : Origins.twin(partner), node);
+                return origins.inherit(partner == null ? elsewhere(column, 0) : Origins.twin(partner), node);
             }
             if (node instanceof Aggregate && Joins.sourcesRead(node).stream().allMatch(id -> id == gone.id())) {
                 Optional<ColumnRef> computed = sameMeaning(node);
@@ -103,20 +106,22 @@ final class RelationRemoval implements GuidedEdit {
             return origins.mapChildren(node, this::reread);
         }
 
-        private Node elsewhere(Node node) {
+        private Node elsewhere(Node node, int depth) {
             Optional<ColumnRef> same = sameMeaning(node);
             if (same.isPresent()) {
                 return same.get();
             }
             Node parts = node instanceof ColumnRef column ? meanings.outline().definition(column) : node;
-            if (parts == null || Queries.hasSubquery(parts)) {
+            if (parts == null || depth > DEEPEST_DEFINITION || Queries.hasSubquery(parts)) {
                 throw new InapplicableEditException();
             }
             return parts instanceof ColumnRef
-                    ? elsewhere(parts)
+                    ? elsewhere(parts, depth + 1)
                     : Queries.withChildren(
                             parts,
-                            parts.children().stream().map(this::elsewhere).toList());
+                            parts.children().stream()
+                                    .map(part -> elsewhere(part, depth + 1))
+                                    .toList());
         }
 
         private Optional<ColumnRef> sameMeaning(Node node) {

@@ -52,10 +52,13 @@ record Route(Draft draft, @Nullable Route before, @Nullable Change last, double 
         Route route = null;
         for (Route step : steps()) {
             if (route != null) {
-                route = route.then(Objects.requireNonNull(step.last));
-                if (route == null) {
+                Change later = Objects.requireNonNull(step.last);
+                Route further = route.then(later);
+                // One that only undid the unwanted edit now changes nothing, and goes with it.
+                if (further == null && route.draft.with(later) == null) {
                     return null;
                 }
+                route = further == null ? route : further;
             } else if (Origins.identical(step.last, unwanted)) {
                 route = step.before;
             }
@@ -73,7 +76,7 @@ record Route(Draft draft, @Nullable Route before, @Nullable Change last, double 
             shortened = false;
             for (Change change : List.copyOf(dearestFirst)) {
                 Route shorter = route.length > 1 && mayTry.getAsBoolean() ? route.without(change) : null;
-                if (shorter != null && passes.test(shorter.draft)) {
+                if (shorter != null && shorter.length > 0 && passes.test(shorter.draft)) {
                     route = shorter;
                     dearestFirst.remove(Origins.indexOf(dearestFirst, change));
                     shortened = true;

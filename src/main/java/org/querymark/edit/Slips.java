@@ -30,7 +30,20 @@ final class Slips {
     private final IdentityHashMap<Expression, IdentityHashMap<Expression, List<Change>>> known =
             new IdentityHashMap<>();
 
+    /** Shared by all that follow columns from one clause, so that no definition is compared twice. */
+    private final IdentityHashMap<Select, Slips> inOtherBlocks;
+
     Slips(Difference difference, Alignment alignment, Site site, Block block) {
+        this(difference, alignment, site, block, new IdentityHashMap<>(0));
+    }
+
+    private Slips(
+            Difference difference,
+            Alignment alignment,
+            Site site,
+            Block block,
+            IdentityHashMap<Select, Slips> inOtherBlocks) {
+        this.inOtherBlocks = inOtherBlocks;
         this.difference = difference;
         this.alignment = alignment;
         this.site = site;
@@ -52,8 +65,10 @@ final class Slips {
     /** The same comparison, in the select list of another of the answer's blocks. */
     Slips inOutputsOf(Select select) {
         Site there = new Site(select, Clause.SELECT, site.component(), site.costs());
-        return new Slips(
-                difference, alignment, there, difference.answerOutline().block(select));
+        return inOtherBlocks.computeIfAbsent(
+                select,
+                unused -> new Slips(
+                        difference, alignment, there, difference.answerOutline().block(select), inOtherBlocks));
     }
 
     /** Empty if the two are the same. */

@@ -53,6 +53,10 @@ final class Trials {
         }
         // Edits teach more than a whole new query does, and are never charged more.
         bound = first.rewritten() ? Double.POSITIVE_INFINITY : first.cost();
+        if (first.route().changes().stream().anyMatch(Change::reshapes)) {
+            // At the same cost, edits that keep the student's shape win.
+            bound += 2 * Change.TOLERANCE;
+        }
         List<Fix> nearest = searched.subList(0, Math.min(MOST_TARGETS, searched.size()));
         for (Fix fix : nearest) {
             if (first.rewritten() || fix.guide().shapesDiffer(start.draft())) {
@@ -69,7 +73,7 @@ final class Trials {
                 .min(Comparator.comparingDouble(each -> searched.size() == 1 ? 0 : each.distance(found.draft())))
                 .orElseThrow();
         Fix fix = Fix.of(guide, found);
-        return fix.loss() <= first.loss() ? fix : Fix.of(first.guide(), found);
+        return fix.loss() <= first.loss() + Change.TOLERANCE ? fix : Fix.of(first.guide(), found);
     }
 
     /** The shortest beginning of a search's route that passes, without the edits that it does not need. */
@@ -110,12 +114,15 @@ final class Trials {
 
     private void tryEach(Route route, Guide guide) {
         List<Change> edits = smallEdits(route.draft(), guide);
-        edits.sort(Comparator.comparingDouble(Change::cost));
+        // The budget may end before the list does. Once the portable edits are made, a surplus filter is likeliest.
+        edits.sort(Comparator.comparing((Change change) -> !(route.length() > 0 && change.dropsFilter()))
+                .thenComparingDouble(Change::cost)
+                .thenComparing(change -> !change.portable()));
         int allowed = tested.size() + TESTS_OF_A_KIND;
         for (Change change : edits) {
             Route next =
                     change.cost() < bound - Change.TOLERANCE && tested.size() < allowed ? route.then(change) : null;
-            if (next != null && attempt(next)) {
+            if (next != null && guide.isLegal(next.draft().query()) && attempt(next)) {
                 return;
             }
         }
@@ -126,7 +133,7 @@ final class Trials {
         if (!agrees(route.draft())) {
             return false;
         }
-        Route pruned = route.pruned(() -> true, this::agrees);
+        Route pruned = route.pruned(() -> tested.size() < MOST_TESTS, this::agrees);
         if (pruned.cost() >= bound - Change.TOLERANCE) {
             return true;
         }
@@ -135,7 +142,8 @@ final class Trials {
             if (pruned.length() == route.length() || !confirms(route.draft())) {
                 return false;
             }
-            pruned = route.pruned(() -> true, draft -> agrees(draft) && confirms(draft));
+            pruned = route.pruned(
+                    () -> confirmed.size() < MOST_CONFIRMATIONS, draft -> agrees(draft) && confirms(draft));
         }
         if (pruned.cost() < bound - Change.TOLERANCE) {
             cheapest = pruned;

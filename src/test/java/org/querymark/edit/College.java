@@ -19,10 +19,14 @@ import org.querymark.schema.TestSchemas;
 /** Mends answers over the college schema, with seeded random databases on PostgreSQL as the oracle. */
 final class College {
     private static final int DATABASES = 30;
-    private static final Installation INSTALLATION = TestSandbox.install(TestSchemas.COLLEGE_DDL);
-    private static final List<Database> SAMPLES = IntStream.range(0, DATABASES)
-            .mapToObj(seed -> INSTALLATION.database(INSTALLATION.datasetOf(rows(new Random(seed)))))
-            .toList();
+
+    /** Apart, so that a test that runs nothing does not wait for PostgreSQL. */
+    private static final class Data {
+        static final Installation INSTALLATION = TestSandbox.install(TestSchemas.COLLEGE_DDL);
+        static final List<Database> SAMPLES = IntStream.range(0, DATABASES)
+                .mapToObj(seed -> INSTALLATION.database(INSTALLATION.datasetOf(rows(new Random(seed)))))
+                .toList();
+    }
 
     static final Canonicalizer CANONICALIZER = new Canonicalizer(TestSchemas.COLLEGE, ProofOptions.DEFAULT);
 
@@ -44,7 +48,7 @@ final class College {
         return new Oracle() {
             @Override
             public boolean agrees(String sql) {
-                return Stream.of(models).anyMatch(model -> agree(model, sql, SAMPLES.subList(0, DATABASES / 3)));
+                return Stream.of(models).anyMatch(model -> agree(model, sql, Data.SAMPLES.subList(0, DATABASES / 3)));
             }
 
             @Override
@@ -55,12 +59,12 @@ final class College {
     }
 
     static boolean agree(String model, String answer) {
-        return agree(model, answer, SAMPLES);
+        return agree(model, answer, Data.SAMPLES);
     }
 
     private static boolean agree(String model, String answer, List<Database> databases) {
         String sql = AnswerText.of(answer).sql();
-        List<Outcome> outcomes = INSTALLATION.run(sql, databases);
+        List<Outcome> outcomes = Data.INSTALLATION.run(sql, databases);
         return IntStream.range(0, databases.size()).allMatch(i -> {
             Expectation expected = databases.get(i).expect(model);
             return !expected.isEvidence()

@@ -198,6 +198,39 @@ class MenderTest {
     }
 
     @Test
+    void anAnswerWithHundredsOfMistakesIsWrittenAnew() {
+        String answer = IntStream.range(0, 200)
+                .mapToObj(i -> "credits <> " + i)
+                .collect(Collectors.joining(" and ", "select id from student where ", ""));
+
+        assertThat(College.mend(JOINED, answer).fixedSql()).isEqualTo(JOINED);
+    }
+
+    @Test
+    void definitionsThatDoubleAtEachLevelAreComparedOnce() {
+        String answer = IntStream.range(0, 40)
+                .mapToObj(i -> "t" + (i + 1) + " as (select n + n as n from t" + i + ")")
+                .collect(Collectors.joining(
+                        ", ", "with t0 as (select credits as n from student), ", " select n from t40"));
+
+        Costs costs = new Costs(Weights.EVEN);
+        Target target = Target.of(College.parse("select credits + 1 from student"), College.CANONICALIZER, costs);
+
+        assertThat(new Guide(target, College.CANONICALIZER, costs).plan(new Original(College.parse(answer)).draft()))
+                .isNotEmpty();
+    }
+
+    @Test
+    void noAnswerPaysMoreThanWritingItAnewWouldCost() {
+        String model = "select name from student";
+        Mending mending = College.mend(model, model + " where name <> 'Bo' and name <> 'Cy'");
+
+        // Two of its four ingredients are the model answer's, so it keeps half of a half.
+        assertThat(mending.edits()).map(Edit::cost).containsExactly(0.75, 0.75);
+        assertThat(mending.modelSize()).isEqualTo(2);
+    }
+
+    @Test
     void theExhaustiveSearchSaysWhenItsBudgetIsSpent() {
         String model = IntStream.rangeClosed(1, 16)
                 .mapToObj(i -> "credits + " + i)

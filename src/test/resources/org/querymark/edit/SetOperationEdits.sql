@@ -37,7 +37,7 @@ fixed:  select student.id, name from student union select teacher.id, name from 
 -- Columns that do not line up
 model:  select name, school from student union select name, school from teacher
 answer: select name, school from student union select school, name from teacher
-edit:   move projection 1: Order the columns as `name, school`.
+edit:   move projection 1: Order the columns as `name, school` in branch 2 of your query.
 fixed:  select name, school from student union select name, school from teacher
 
 -- A mistake within a branch
