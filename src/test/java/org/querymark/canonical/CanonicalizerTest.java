@@ -56,6 +56,8 @@ class CanonicalizerTest {
             false | SELECT id FROM student WHERE id = (SELECT mentor FROM teacher) | SELECT id FROM student WHERE id IN (SELECT mentor FROM teacher)
             true  | SELECT id FROM student WHERE id <> 0 AND 6 / id > 1      | SELECT id FROM student WHERE 6 / id > 1 AND id <> 0
             false | SELECT id FROM student WHERE 6 / id > 1 AND id <> 0      | SELECT id FROM student WHERE id <> 0 AND 6 / id > 1
+            false | SELECT a.id, b.id FROM student a JOIN student b USING (id) GROUP BY ROLLUP (a.id, b.id) | SELECT id, id FROM student GROUP BY ROLLUP (id, id)
+            false | SELECT id + 0 + 1 FROM student GROUP BY ROLLUP (id, id + 1) | SELECT id + 1 FROM student GROUP BY ROLLUP (id, id + 1)
             false | SELECT id FROM student WHERE random() < 0.5 AND random() < 0.5 | SELECT id FROM student WHERE random() < 0.5
             false | SELECT id FROM student ORDER BY generate_series(1, 2)    | SELECT id FROM student
             false | SELECT t.name FROM teacher t, teacher u WHERE t.id = u.id GROUP BY u.id | SELECT name FROM teacher

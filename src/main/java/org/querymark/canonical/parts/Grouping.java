@@ -1,6 +1,7 @@
 package org.querymark.canonical.parts;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -34,6 +35,16 @@ public final class Grouping {
             }
         }
         return false;
+    }
+
+    /** Whether grouping sets have keys such as {@code a} and {@code a + 1}, so that how a result is written decides when it is NULL. */
+    public static boolean hasOverlappingSets(Select select) {
+        Set<ColumnRef> read = new HashSet<>();
+        return hasGroupingSets(select)
+                && !keys(select).stream()
+                        .distinct()
+                        .flatMap(key -> Trees.freeColumns(key).stream())
+                        .allMatch(read::add);
     }
 
     /** The keys that are more than a column, inside grouping sets too. PostgreSQL finds them again by their form. */

@@ -104,6 +104,7 @@ public final class Caution {
 
     private static boolean isMisshapen(Select select) {
         return select.width() == 0
+                || Grouping.hasOverlappingSets(select)
                 || !select.where().stream().allMatch(Reads::onlyItsRow)
                 || select.having().stream().anyMatch(Trees::hasWindow)
                 || (select.grouped()

@@ -138,6 +138,12 @@ public final class Fixpoint {
         if (after instanceof Select select && !Grouping.isLegal(select)) {
             return false;
         }
+        // Grouping sets blank each key by itself, so not even an equal value can take a key's place.
+        if (before instanceof Select sets
+                && Grouping.hasGroupingSets(sets)
+                && !(after instanceof Select same && same.groupBy().equals(sets.groupBy()))) {
+            return false;
+        }
         int failures = Failures.count(before, workspace);
         return failures == 0
                 || (Failures.count(after, workspace) >= failures

@@ -9,3 +9,7 @@ SELECT s.id, e.one FROM student s LEFT JOIN (SELECT id, 1 AS one FROM enrolment)
 -- A LIMIT comes before the condition
 SELECT id FROM (SELECT id FROM student ORDER BY id LIMIT 1) s WHERE id > 0
 != SELECT id FROM student WHERE id > 0 ORDER BY id LIMIT 1
+
+-- Grouping sets blank two copies of a column one at a time
+SELECT a, b FROM (SELECT id AS a, id AS b FROM student) s GROUP BY ROLLUP (a, b)
+!= SELECT id, id FROM student GROUP BY ROLLUP (id, id)
