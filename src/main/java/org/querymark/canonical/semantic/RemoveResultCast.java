@@ -26,7 +26,9 @@ final class RemoveResultCast extends Rule<Select> {
 
     @Override
     protected Node apply(Select select, Scope scope) {
-        if (!scope.isRoot() || select.grouped() || !select.distinctOn().isEmpty()) {
+        // A constant sort key needs its cast, or it would read as a position.
+        boolean sortsByConstant = select.orderBy().stream().anyMatch(key -> bare(key.expression()) instanceof Literal);
+        if (!scope.isRoot() || select.grouped() || !select.distinctOn().isEmpty() || sortsByConstant) {
             return select;
         }
         List<Output> outputs =
