@@ -45,9 +45,10 @@ Querymark.enhance("[data-draft]", (status) => {
     }
   });
 
-  // Ages are compared, not times, since the two clocks may differ.
+  // Ages are compared, not times, since the two clocks may differ. The server's draft wins only if it is clearly the
+  // newer: one that was still on its way during the last keystrokes is not.
   const unsent = stored((storage) => JSON.parse(storage.getItem(key)));
-  if (unsent && Date.now() - unsent.at < Number(status.dataset.age)) {
+  if (unsent && Date.now() - unsent.at < Number(status.dataset.age) + 30000) {
     setText(unsent.text);
     changed();
   } else {

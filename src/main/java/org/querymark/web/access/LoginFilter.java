@@ -31,7 +31,11 @@ public class LoginFilter extends HttpFilter {
             return;
         }
         try {
-            if (!recognise(request) && area == Area.PAGES) {
+            if (request.getMethod().equals("POST") && request.getRequestURI().equals("/logout")) {
+                // Not an action of a page, so that it works from one that has expired.
+                LoginSession.end(request);
+                response.sendRedirect("/login");
+            } else if (!recognise(request) && area == Area.PAGES) {
                 Failures.sendToLogin(request, response);
             } else if (request.getRequestURI().equals("/")) {
                 response.sendRedirect("/dashboard");
@@ -54,7 +58,7 @@ public class LoginFilter extends HttpFilter {
                 caller.current().filter(found -> LoginSession.Login.of(found).equals(login));
         if (account.isEmpty()) {
             caller.become(null);
-            request.getSession().invalidate();
+            LoginSession.end(request);
             return false;
         }
         visitor.setAccount(account.get());

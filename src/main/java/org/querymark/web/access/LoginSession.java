@@ -28,14 +28,14 @@ public final class LoginSession {
 
     /** Starts a new session, so that neither an id known beforehand nor the last person's pages carry over. */
     public static void begin(Account account) {
-        end();
+        end(request());
         HttpSession session = request().getSession();
         session.setAttribute(KEY, Login.of(account));
         session.setMaxInactiveInterval((int) IDLE_TIME.toSeconds());
     }
 
-    public static void end() {
-        HttpSession session = request().getSession(false);
+    static void end(HttpServletRequest request) {
+        HttpSession session = request.getSession(false);
         if (session != null) {
             session.invalidate();
         }

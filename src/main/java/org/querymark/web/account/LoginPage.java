@@ -11,7 +11,7 @@ import org.querymark.course.demo.DemoLogin;
 import org.querymark.web.Address;
 import org.querymark.web.access.LoginSession;
 
-/** Logging in and out. */
+/** Logging in. */
 @Named
 @RequestScoped
 public class LoginPage {
@@ -31,11 +31,6 @@ public class LoginPage {
         LoginSession.begin(logins.logIn(username, password, Address.remote()));
         String next = Address.text("next");
         Address.goTo(OWN_PATH.matcher(next).matches() ? next : "/dashboard");
-    }
-
-    public void logOut() {
-        LoginSession.end();
-        Address.goTo("/login");
     }
 
     public boolean isSetupNeeded() {
