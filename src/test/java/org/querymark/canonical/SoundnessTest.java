@@ -91,6 +91,11 @@ class SoundnessTest {
         if (isErrorOnData(judgement.outcome()) && canFail(College.parse(sql), canonicalizer)) {
             return Optional.empty();
         }
+        // PostgreSQL runs a FULL JOIN without an equality only where its planner happens to reduce it.
+        if (judgement.outcome() instanceof Outcome.Failed failed
+                && failed.error().message().startsWith("FULL JOIN is only supported")) {
+            return Optional.empty();
+        }
         return College.difference(judgement).map(Difference::toString);
     }
 
