@@ -37,11 +37,12 @@ final class Hints {
         this.original = original;
     }
 
-    static Edit rewriting(String answer, String modelAnswer, double cost) {
+    static Edit rewriting(String answer, double cost) {
+        // The new text is a model answer, which no level of hint may give away whole.
         Hint hint = new Hint(
                 "Look at your query as a whole.",
                 "It takes a way that does not lead to the right rows: read the question again.",
-                "Write it as " + Quotes.of(modelAnswer) + ".");
+                "Write it anew: no small edits lead from it to a right query.");
         return new Edit(Edit.Kind.REPLACE, Component.OUTER_QUERY, cost, new Span(0, answer.length()), hint);
     }
 

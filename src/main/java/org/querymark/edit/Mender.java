@@ -56,8 +56,7 @@ public final class Mender {
         Hints hints = new Hints(original);
         Target target = best.guide().target();
         return best.rewritten()
-                ? new Mending(
-                        List.of(Hints.rewriting(answer.text(), target.sql(), best.cost())), target.size(), target.sql())
+                ? new Mending(List.of(Hints.rewriting(answer.text(), best.cost())), target.size(), target.sql())
                 : new Mending(
                         hints.of(best.route().inReadingOrder(), best.charge()),
                         target.size(),
@@ -75,7 +74,7 @@ public final class Mender {
             if (loss < leastLoss) {
                 leastLoss = loss;
                 double cost = Change.rounded(size * (1 - Fix.KEPT_AT_MOST * (1 - loss)));
-                best = new Mending(List.of(Hints.rewriting(answer, sql, cost)), size, sql);
+                best = new Mending(List.of(Hints.rewriting(answer, cost)), size, sql);
             }
         }
         return Objects.requireNonNull(best);

@@ -152,7 +152,11 @@ public final class AnswerText {
         List<ViewStatement> views = new ArrayList<>();
         List<Token> query = List.of();
         for (List<Token> statement : statements) {
-            if (ViewStatement.isDrop(statement)) {
+            if (ViewDrop.isOne(statement)) {
+                problem = ViewDrop.problem(statement, statements).orElse(null);
+                if (problem != null) {
+                    return;
+                }
                 continue;
             }
             Token first = statement.get(0);

@@ -43,9 +43,7 @@ record ViewStatement(int start, boolean recursive, List<Token> heading, List<Tok
         return depth >= 0;
     }
 
-    static boolean isDrop(List<Token> statement) {
-        Cursor cursor = new Cursor(statement);
-        return (cursor.at("drop", "view") || cursor.at("drop", "materialized", "view"))
-                && statement.stream().noneMatch(token -> token.isAny("select", "create"));
+    String name() {
+        return heading.get(0).value();
     }
 }

@@ -12,6 +12,12 @@ final class KeepOneQuery implements RepairRule {
         }
         Tokens tokens = site.tokens();
         Editor editor = site.editor();
+        if (site.fault().is(Fault.NOT_ONE_QUERY) && tokens.is(site.at(), "drop") && tokens.is(site.at() + 1, "view")) {
+            int semicolon = tokens.find(new Range(site.at(), tokens.size()), i -> tokens.is(i, ";"));
+            return List.of(editor.remove(
+                    new Range(site.at(), Math.min(semicolon + 1, tokens.size())),
+                    "This DROP VIEW fails, and is not needed."));
+        }
         List<Integer> starts = tokens.all()
                 .indexes()
                 .filter(i -> startsQuery(tokens, i))

@@ -130,6 +130,16 @@ class QuestionGraderTest {
     }
 
     @Test
+    void nonsenseEarnsNothingAndItsHintQuotesNoModelAnswer() {
+        Grade grade = grade("select 1");
+
+        assertThat(grade.marks()).isZero();
+        assertThat(grade.edits())
+                .singleElement()
+                .satisfies(edit -> assertThat(edit.hint().toString()).doesNotContain("credits"));
+    }
+
+    @Test
     void commentsAloneAreBlank() {
         Grade grade = grade("-- later");
 

@@ -66,6 +66,15 @@ class AnswerTextTest {
     }
 
     @Test
+    void refusesADropThatPostgresWould() {
+        assertThat(cause("select 1; drop view v")).contains("creates no view `v`");
+        assertThat(cause("drop view if exits v; create view v as select 1; select 1"))
+                .contains("cannot be read");
+        assertThat(AnswerText.of("drop view if exists a, b cascade; select 1").problem())
+                .isEmpty();
+    }
+
+    @Test
     void refusesWhatIsTooLarge() {
         assertThat(cause("select '" + "x".repeat(AnswerLimits.CHARACTERS) + "'"))
                 .contains("the limit is 50000");

@@ -23,3 +23,8 @@ SELECT name FROM student
 SELECT name FROM student; I hope this works
 -- becomes
 SELECT name FROM student;
+
+-- a drop of a view that was never created
+SELECT name FROM student; DROP VIEW v;
+-- becomes
+SELECT name FROM student;
