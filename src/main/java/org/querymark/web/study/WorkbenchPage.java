@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.schemas.RunResult;
 import org.querymark.course.schemas.SchemaOutline;
@@ -178,17 +177,19 @@ public class WorkbenchPage implements Serializable {
         return sheet.assignment().phase().isAccepting() && !Objects.equals(sheet.attemptsLeft(), 0);
     }
 
-    /** The places in the shown attempt that its error and its revealed hints point at. */
+    /** The place of the shown attempt's error, which a hint's wider span would hide; without one, those of its hints. */
     public List<Span> getFaults() {
         ShownResult result = feedback == null ? null : feedback.result();
         if (result == null) {
             return List.of();
         }
-        return Stream.concat(
-                        Stream.ofNullable(result.problem()).map(Problem::span),
-                        result.edits().stream().map(ShownEdit::span))
-                .filter(Objects::nonNull)
-                .toList();
+        Span error = result.problem() == null ? null : result.problem().span();
+        return error != null
+                ? List.of(error)
+                : result.edits().stream()
+                        .map(ShownEdit::span)
+                        .filter(Objects::nonNull)
+                        .toList();
     }
 
     /** Null at the last question. */
