@@ -49,7 +49,15 @@ public final class Repair {
      * one mistake and pays for the dearer of the two.
      */
     public List<Edit> followedBy(List<Edit> further) {
-        List<Edit> moved = further.stream()
+        List<Edit> needed = new ArrayList<>(further);
+        List<Mend> lasting = new ArrayList<>();
+        for (Mend mend : mends) {
+            Optional<Edit> undoing = needed.stream()
+                    .filter(edit -> needed.size() > 1 && undoes(edit, mend))
+                    .findFirst();
+            undoing.ifPresentOrElse(needed::remove, () -> lasting.add(mend));
+        }
+        List<Edit> moved = needed.stream()
                 .map(edit -> new Edit(
                         edit.kind(),
                         edit.component(),
@@ -59,7 +67,7 @@ public final class Repair {
                 .toList();
         List<Edit> uncredited = new ArrayList<>(moved);
         List<Edit> all = new ArrayList<>();
-        for (Mend mend : mends) {
+        for (Mend mend : lasting) {
             Edit edit = mend.edit();
             Optional<Edit> correction =
                     uncredited.stream().filter(mend::isCorrectedBy).findFirst();
@@ -71,6 +79,16 @@ public final class Repair {
         Set<String> added = words(sql());
         added.removeAll(words(text.submitted()));
         return all.stream().map(edit -> concealing(added, edit)).toList();
+    }
+
+    /** Whether the edit takes out just what the repair put in. The student wrote neither, and pays for neither. */
+    private boolean undoes(Edit edit, Mend mend) {
+        Span span = edit.span();
+        if (span == null || edit.kind() != Edit.Kind.REMOVE || mend.edit().kind() != Edit.Kind.INSERT) {
+            return false;
+        }
+        Span submitted = toSubmitted(span);
+        return submitted.start() == submitted.end() && mend.edit().hint().how().contains("`" + span.of(sql()) + "`");
     }
 
     /** Where a stretch of {@link #sql} stood in the submitted text. For text that a repair added, an empty span there. */

@@ -162,6 +162,18 @@ class RepairerTest {
         assertThat(repair.followedBy(List.of(correction))).map(Edit::cost).containsExactly(0.0, 1.0);
     }
 
+    @Test
+    void aRepairThatALaterEditUndoesIsNotCharged() {
+        Repair repair = best("SELECT email FROM student WHERE budget > 1");
+        Hint hint = new Hint("", "", "");
+        Edit column = new Edit(Edit.Kind.REPLACE, Component.SELECTION, 1, spanOf("budget", repair.sql()), hint);
+        Edit table = new Edit(Edit.Kind.REMOVE, Component.RELATION, 1, spanOf("school", repair.sql()), hint);
+
+        assertThat(repair.followedBy(List.of(column, table)))
+                .map(Edit::component)
+                .containsExactly(Component.SELECTION);
+    }
+
     private static Span spanOf(String part, String text) {
         return new Span(text.indexOf(part), text.indexOf(part) + part.length());
     }
