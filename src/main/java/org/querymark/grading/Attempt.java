@@ -15,7 +15,8 @@ import org.querymark.parse.Token;
 /**
  * A text as far as it could be read.
  *
- * @param parsed null if it gives no tree, and then {@code form} is null too
+ * @param parsed null if it gives no tree
+ * @param form null if there is no tree, or one that does not say all that the text does
  */
 record Attempt(
         AnswerText text,

@@ -71,7 +71,8 @@ final class ModelAnswers {
 
     Attempt read(AnswerText text) {
         ParsedQuery parsed = QueryParser.tryParse(text, schema).orElse(null);
-        return new Attempt(text, parsed, parsed == null ? null : canonicalizer.canonicalize(parsed.query()));
+        return new Attempt(
+                text, parsed, parsed == null || !text.isExact() ? null : canonicalizer.canonicalize(parsed.query()));
     }
 
     /** Whether a valid answer is sure to be right. One without a tree is, if it has a model answer's very words. */

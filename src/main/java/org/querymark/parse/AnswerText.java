@@ -3,47 +3,18 @@ package org.querymark.parse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.query.Span;
 
 /**
- * A submitted text as one query: typography mended, semicolons gone, {@code CREATE VIEW}s read as WITH and
- * {@code DROP VIEW}s ignored. Of several queries it is the last, whose result PostgreSQL would give for the text. All
- * spans are places in the submitted text.
+ * A submitted text as one query: typography mended, semicolons gone, the views and tables that it creates read as WITH,
+ * and their drops ignored. Of several queries it is the last, whose result PostgreSQL would give for the text. All spans
+ * are places in the submitted text.
  */
 public final class AnswerText {
-    private static final Set<String> COMMANDS = Set.of(
-            "alter",
-            "analyze",
-            "begin",
-            "call",
-            "commit",
-            "copy",
-            "create",
-            "delete",
-            "do",
-            "drop",
-            "explain",
-            "grant",
-            "insert",
-            "lock",
-            "merge",
-            "revoke",
-            "rollback",
-            "set",
-            "show",
-            "truncate",
-            "update",
-            "vacuum");
-
-    /** Each costs a round trip to PostgreSQL. */
-    private static final int EARLIER_QUERIES = 9;
-
     private final String text;
     private final List<Token> tokens = new ArrayList<>();
     private final StringBuilder sql = new StringBuilder();
@@ -51,6 +22,7 @@ public final class AnswerText {
     private final List<AnswerText> earlier = new ArrayList<>();
     private @Nullable Problem problem;
     private boolean overLimit;
+    private boolean exact = true;
 
     private AnswerText(String text) {
         this.text = text;
@@ -61,7 +33,7 @@ public final class AnswerText {
         AnswerText answer = new AnswerText(refusal.isPresent() ? submitted : Typography.mend(submitted));
         if (refusal.isEmpty()) {
             List<Token> all = Lexer.tokens(answer.text);
-            answer.assemble(statements(all));
+            answer.assemble(new Statements(all));
             refusal = AnswerLimits.ofTokens(answer.problem == null && answer.earlier.isEmpty() ? answer.tokens : all);
         }
         if (refusal.isPresent()) {
@@ -90,6 +62,11 @@ public final class AnswerText {
         return overLimit;
     }
 
+    /** False if {@link #sql()} leaves out a table's constraints, so that the text might fail where it does not. */
+    public boolean isExact() {
+        return exact;
+    }
+
     /** The one statement to send to PostgreSQL, if there is no {@link #problem()}. */
     public String sql() {
         return sql.toString();
@@ -100,7 +77,7 @@ public final class AnswerText {
         return Stream.concat(earlier.stream(), Stream.of(this)).toList();
     }
 
-    /** The tokens of {@link #sql()}. Those that were added to make WITH of a view have empty spans. */
+    /** The tokens of {@link #sql()}. Those that were added to make a WITH clause have empty spans. */
     public List<Token> tokens() {
         return Collections.unmodifiableList(tokens);
     }
@@ -109,13 +86,13 @@ public final class AnswerText {
     public String spelling() {
         return queries().stream()
                 .map(query -> query.tokens.stream().map(this::spelt).collect(Collectors.joining(" ")))
-                .collect(Collectors.joining(" ; "));
+                .collect(Collectors.joining(" ; ", exact ? "" : "; ", ""));
     }
 
     private String spelt(Token token) {
         Span span = token.span();
-        if (token.kind() == Token.Kind.WORD || span.start() == span.end()) {
-            return token.value();
+        if (token.kind() == Token.Kind.WORD || !token.isWritten()) {
+            return token.sql();
         }
         // Quotes stay, since they make a name of a keyword. A letter right after a number stays, since it is an error.
         boolean junk = token.kind() == Token.Kind.NUMBER
@@ -134,108 +111,63 @@ public final class AnswerText {
         return new Span(0, 0);
     }
 
-    private static List<List<Token>> statements(List<Token> all) {
-        List<List<Token>> statements = new ArrayList<>();
-        int start = 0;
-        for (int i = 0; i <= all.size(); i++) {
-            if (i == all.size() || all.get(i).is(";")) {
-                if (i > start) {
-                    statements.add(all.subList(start, i));
-                }
-                start = i + 1;
+    private void assemble(Statements statements) {
+        problem = statements.problem().orElse(null);
+        List<List<Token>> queries = problem == null ? statements.queries() : List.of();
+        for (int i = 0; i < queries.size(); i++) {
+            AnswerText query = i == queries.size() - 1 ? this : new AnswerText(text);
+            query.exact = !statements.declaresTable();
+            query.write(withDefinitions(statements.definitions(), queries.get(i)));
+            if (i < queries.size() - 1) {
+                earlier.add(query);
             }
-        }
-        return statements;
-    }
-
-    private void assemble(List<List<Token>> statements) {
-        List<ViewStatement> views = new ArrayList<>();
-        List<Token> query = List.of();
-        for (List<Token> statement : statements) {
-            if (ViewDrop.isOne(statement)) {
-                problem = ViewDrop.problem(statement, statements).orElse(null);
-                if (problem != null) {
-                    return;
-                }
-                continue;
-            }
-            Token first = statement.get(0);
-            Optional<ViewStatement> view = ViewStatement.of(statement);
-            if (view.isPresent() && query.isEmpty()) {
-                views.add(view.get());
-            } else if (!query.isEmpty() && first.isAny("select", "with") && earlier.size() < EARLIER_QUERIES) {
-                AnswerText before = new AnswerText(text);
-                before.write(views, query);
-                earlier.add(before);
-                query = statement;
-            } else if (!query.isEmpty()) {
-                problem = new Problem(
-                        "A second statement starts here. An answer is one query, and a semicolon ends it.",
-                        first.span());
-                return;
-            } else if (first.kind() == Token.Kind.WORD && COMMANDS.contains(first.value())) {
-                problem = new Problem(
-                        "An answer must be a query. This " + first.value().toUpperCase(Locale.ROOT)
-                                + " statement is not one.",
-                        first.span());
-                return;
-            } else {
-                query = statement;
-            }
-        }
-        if (!query.isEmpty()) {
-            write(views, query);
-        } else if (!statements.isEmpty()) {
-            problem = new Problem(
-                    "The answer has no query. End it with a SELECT.",
-                    statements.get(statements.size() - 1).get(0).span());
         }
     }
 
-    private void write(List<ViewStatement> views, List<Token> query) {
-        copy(views.isEmpty() ? query : prefix(views, query));
-    }
-
-    /** Writes the views as a WITH clause, and gives what of the query is to follow it. */
-    private List<Token> prefix(List<ViewStatement> views, List<Token> query) {
+    /** The runs of tokens that make up the query with the definitions as its WITH clause. */
+    private static List<List<Token>> withDefinitions(List<Definition> definitions, List<Token> query) {
+        if (definitions.isEmpty()) {
+            return List.of(query);
+        }
         Cursor rest = new Cursor(query);
         boolean ownWith = rest.accept("with");
         boolean recursive =
-                (ownWith && rest.accept("recursive")) || views.stream().anyMatch(ViewStatement::recursive);
-        add(Token.Kind.WORD, "with", views.get(0).start());
-        if (recursive) {
-            add(Token.Kind.WORD, "recursive", views.get(0).start());
+                (ownWith && rest.accept("recursive")) || definitions.stream().anyMatch(Definition::recursive);
+        List<List<Token>> runs = new ArrayList<>();
+        runs.add(Token.unwritten(
+                recursive ? "with recursive" : "with", definitions.get(0).start()));
+        for (int i = 0; i < definitions.size(); i++) {
+            List<Token> body = definitions.get(i).query();
+            runs.add(definitions.get(i).heading());
+            runs.add(Token.unwritten("(", body.get(0).span().start()));
+            runs.add(body);
+            runs.add(Token.unwritten(
+                    ownWith || i < definitions.size() - 1 ? ") ," : ")",
+                    body.get(body.size() - 1).span().end()));
         }
-        for (int i = 0; i < views.size(); i++) {
-            List<Token> body = views.get(i).query();
-            int end = body.get(body.size() - 1).span().end();
-            copy(views.get(i).heading());
-            add(Token.Kind.SYMBOL, "(", body.get(0).span().start());
-            copy(body);
-            add(Token.Kind.SYMBOL, ")", end);
-            if (ownWith || i < views.size() - 1) {
-                add(Token.Kind.SYMBOL, ",", end);
+        runs.add(query.subList(rest.index(), query.size()));
+        return runs;
+    }
+
+    /** What stands between the written tokens of a run stays, since a line break can join two strings. */
+    private void write(List<List<Token>> runs) {
+        for (List<Token> run : runs) {
+            Token previous = null;
+            for (Token token : run) {
+                if (previous != null && previous.isWritten() && token.isWritten()) {
+                    sql.append(
+                            text,
+                            /* start= */ previous.span().end(),
+                            /* end= */ token.span().start());
+                } else if (!sql.isEmpty()) {
+                    sql.append(' ');
+                }
+                int start = sql.length();
+                sql.append(token.isWritten() ? token.span().of(text) : token.sql());
+                tokens.add(token);
+                placesInSql.add(new Span(start, sql.length()));
+                previous = token;
             }
-        }
-        return query.subList(rest.index(), query.size());
-    }
-
-    private void add(Token.Kind kind, String value, int place) {
-        tokens.add(new Token(kind, value, new Span(place, place)));
-        placesInSql.add(new Span(sql.length(), sql.length() + value.length() + 2));
-        sql.append(' ').append(value).append(' ');
-    }
-
-    private void copy(List<Token> run) {
-        if (run.isEmpty()) {
-            return;
-        }
-        int start = run.get(0).span().start();
-        int shift = sql.length() - start;
-        sql.append(text, start, run.get(run.size() - 1).span().end());
-        for (Token token : run) {
-            tokens.add(token);
-            placesInSql.add(new Span(token.span().start() + shift, token.span().end() + shift));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.querymark.parse;
 
+import java.util.List;
 import org.querymark.query.Span;
 import org.querymark.schema.Identifiers;
 
@@ -18,6 +19,17 @@ public record Token(Kind kind, String value, Span span) {
         SYMBOL,
         /** A string, quoted name or comment that is never closed. It runs to the end of the text. */
         UNCLOSED
+    }
+
+    /** The tokens of SQL that nobody typed, each with an empty span at that place. */
+    static List<Token> unwritten(String sql, int place) {
+        return Lexer.tokens(sql).stream()
+                .map(token -> new Token(token.kind, token.value, new Span(place, place)))
+                .toList();
+    }
+
+    boolean isWritten() {
+        return span.start() < span.end();
     }
 
     /** Whether this is that lower-case word, unquoted, or that symbol. */

@@ -34,7 +34,8 @@ class DamagedAnswersTest {
             "SELECT name FROM teacher t WHERE salary > (SELECT avg(salary) FROM teacher WHERE school = t.school) OR id NOT IN (SELECT teacher FROM course)",
             "WITH busy(id, n) AS (SELECT id, count(*) FROM enrolment GROUP BY id) SELECT name, CASE WHEN n > 2 THEN 'yes' ELSE 'no' END FROM student LEFT JOIN busy USING (id)",
             "SELECT id FROM (SELECT * FROM student NATURAL JOIN enrolment) AS j EXCEPT SELECT id FROM teacher WHERE NOT EXISTS (SELECT * FROM course WHERE teacher = id)",
-            "CREATE VIEW paid AS SELECT name, max(salary) AS top FROM teacher GROUP BY name; SELECT name, rank() OVER (ORDER BY top) FROM paid; DROP VIEW paid;");
+            "CREATE VIEW paid AS SELECT name, max(salary) AS top FROM teacher GROUP BY name; SELECT name, rank() OVER (ORDER BY top) FROM paid; DROP VIEW paid;",
+            "CREATE TABLE paid (who varchar(20) NOT NULL, top int); INSERT INTO paid (who, top) SELECT name, salary FROM teacher; SELECT who FROM paid WHERE top > 10; DROP TABLE paid;");
 
     private static final Installation COLLEGE = TestSandbox.install(TestSchemas.COLLEGE_DDL);
 

@@ -66,6 +66,18 @@ class QuestionGraderTest {
     }
 
     @Test
+    void anAnswerThatFillsATableIsGradedButNeverProved() {
+        String filling =
+                "CREATE TABLE few (who text NOT NULL); INSERT INTO few SELECT name FROM student WHERE credits %s 30; SELECT who FROM few";
+
+        assertThat(grade(filling.formatted(">")).verdict()).isEqualTo(Verdict.PASSED);
+        Grade wrong = grade(filling.formatted(">="));
+        assertThat(wrong.verdict()).isEqualTo(Verdict.WRONG);
+        assertThat(wrong.edits()).hasSize(1);
+        assertThat(wrong.fixedSql()).isEqualTo(filling.formatted(">"));
+    }
+
+    @Test
     void aRightAnswerThatGivesNoTreePasses() {
         assertThat(grade("select (s).name from student s where credits > 30").verdict())
                 .isEqualTo(Verdict.PASSED);

@@ -45,6 +45,39 @@ class AnswerTextTest {
     }
 
     @Test
+    void readsATableMadeFromAQueryAsWith() {
+        AnswerText answer =
+                AnswerText.of("drop table if exists t; create temp table t as select 1; select * from t; drop table t");
+        assertThat(answer.spelling()).isEqualTo("with t as ( select 1 ) select * from t");
+        assertThat(answer.isExact()).isTrue();
+    }
+
+    @Test
+    void castsTheRowsThatAreInsertedIntoADeclaredTable() {
+        AnswerText answer = AnswerText.of("""
+        create table t (a numeric(4, 1) not null check (a > 0), "B" text, c int, primary key (a, c));
+        insert into t ("B", a) select 'x', 2;
+        select * from t""");
+        assertThat(answer.spelling())
+                .endsWith(
+                        "with t as ( select cast ( a as numeric ( 4 , 1 ) ) as a , cast ( \"B\" as text ) as \"B\" ,"
+                                + " cast ( null as int ) as c from ( select 'x' , 2 ) as inserted ( \"B\" , a ) ) select * from t");
+        assertThat(answer.isExact()).isFalse();
+    }
+
+    @Test
+    void refusesTablesThatAWithClauseCannotStandFor() {
+        assertThat(cause("create table t (a int); select * from t")).contains("`t`, and no INSERT fills it");
+        assertThat(cause("create table t (a int); insert into t select 1; insert into t select 2; select * from t"))
+                .contains("with one INSERT");
+        assertThat(cause("create table t (a int); insert into student select 1; select 1"))
+                .contains("a table that it has created");
+        assertThat(cause("create table t (a serial, b int); insert into t (b) select 1; select 1"))
+                .contains("CREATE statement");
+        assertThat(cause("drop table if exists student; select * from student")).contains("creates no table `student`");
+    }
+
+    @Test
     void findsThePlaceOfAnErrorInTheSubmittedText() {
         String text = "create view v as select oops; select * from v";
         AnswerText answer = AnswerText.of(text);
