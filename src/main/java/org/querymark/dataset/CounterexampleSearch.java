@@ -2,6 +2,7 @@ package org.querymark.dataset;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Dataset;
 
@@ -12,40 +13,56 @@ import org.querymark.sandbox.Dataset;
  * <p>An answer is one statement that PostgreSQL accepts. A model answer goes by its position, from 0.
  */
 public final class CounterexampleSearch {
-    /** A stored dataset, with the handle that remembers what the model answers give on it. */
-    record Stored(Draft draft, Database handle) {}
-
     private final Workshop workshop;
     private final List<Subject> models;
+    private final List<Lazy<Stock>> stocks;
     private final boolean columnOrderCounts;
-    private final List<Stored> stored;
+    private final Specimens specimens;
 
     CounterexampleSearch(Workshop workshop, List<Subject> models, boolean columnOrderCounts, List<Dataset> datasets) {
         this.workshop = workshop;
         this.models = models;
-        this.columnOrderCounts = columnOrderCounts;
-        this.stored = datasets.stream()
-                .map(rows -> new Stored(
-                        Draft.of(workshop.schema(), rows), workshop.referee().handle(rows)))
+        this.stocks = models.stream()
+                .map(model -> new Lazy<>(() -> workshop.stock(model)))
                 .toList();
+        this.columnOrderCounts = columnOrderCounts;
+        this.specimens = new Specimens(workshop, datasets);
     }
 
     /** A counterexample from which no row can go, with values as plain as it allows; nothing if none is found. */
-    public Optional<Evidence> find(String answer, int model) {
+    public Optional<Evidence> find(Subject answer, int model) {
         Trial trial = trial(answer, model);
-        return new Hunt(workshop, trial, stored).run().map(found -> Reduction.of(workshop, trial, found));
+        Reduction reduction = new Reduction(workshop, trial, specimens);
+        return reduction
+                .ofStored(stocks.get(model))
+                .or(() -> new Hunt(workshop, trial, specimens.stored()).run().map(reduction::of));
     }
 
-    /** Whether {@link #find} finds anything. It saves the shrinking. */
-    public boolean differs(String answer, int model) {
-        return new Hunt(workshop, trial(answer, model), stored).run().isPresent();
+    /** Whether there is a difference for {@link #find} to find. It saves the shrinking. */
+    public boolean differs(Subject answer, int model) {
+        return new Hunt(workshop, trial(answer, model), specimens.stored())
+                .run()
+                .isPresent();
     }
 
-    List<Stored> stored() {
-        return stored;
+    /** The stored datasets. They remember what the model answers give on them. */
+    public List<Database> stored() {
+        return specimens.stored().stream().map(Specimen::handle).toList();
     }
 
-    private Trial trial(String answer, int model) {
-        return new Trial(workshop, models.get(model), Subject.read(answer, workshop.schema()), columnOrderCounts);
+    /** The database of a counterexample. */
+    public Database database(Dataset counterexample) {
+        return specimens.of(counterexample).handle();
+    }
+
+    /** A screen of these counterexamples and the stored datasets, in that order. */
+    public Screen screen(List<Dataset> counterexamples) {
+        List<Specimen> all = Stream.concat(counterexamples.stream().map(specimens::of), specimens.stored().stream())
+                .toList();
+        return new Screen(workshop.schema(), models, columnOrderCounts, all);
+    }
+
+    private Trial trial(Subject answer, int model) {
+        return new Trial(workshop, models.get(model), answer, columnOrderCounts);
     }
 }

@@ -3,11 +3,13 @@ package org.querymark.dataset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Rows;
 import org.querymark.schema.Column;
 import org.querymark.schema.Schema;
+import org.querymark.schema.SqlType;
 import org.querymark.schema.Table;
 
 /** A database in memory, which PostgreSQL has not seen yet. It can be changed, but its rows cannot, so copies share them. */
@@ -58,6 +60,15 @@ final class Draft {
             count += rows.size();
         }
         return count;
+    }
+
+    /** Whether there are rows with a type that is not looked into, such as {@code citext}, whose equality is its own. */
+    boolean holdsOtherTypes() {
+        return IntStream.range(0, tables.size())
+                .filter(table -> !rows(table).isEmpty())
+                .mapToObj(schema.tables()::get)
+                .flatMap(table -> table.columns().stream())
+                .anyMatch(column -> column.type().kind() == SqlType.Kind.OTHER);
     }
 
     Draft copy() {

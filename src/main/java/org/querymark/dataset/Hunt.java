@@ -1,9 +1,10 @@
 package org.querymark.dataset;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -31,7 +32,8 @@ final class Hunt {
 
     private final Workshop workshop;
     private final Trial trial;
-    private final List<CounterexampleSearch.Stored> stored;
+    private final List<Specimen> stored;
+    private final Map<Forecast, List<Specimen>> byForecast = new EnumMap<>(Forecast.class);
     private final List<Draft> richest = new ArrayList<>();
     private final List<Draft> tooLong = new ArrayList<>();
     private final Set<List<Integer>> shapes = new HashSet<>();
@@ -40,7 +42,7 @@ final class Hunt {
     private int falseAlarms;
     private @Nullable Find unsorted;
 
-    Hunt(Workshop workshop, Trial trial, List<CounterexampleSearch.Stored> stored) {
+    Hunt(Workshop workshop, Trial trial, List<Specimen> stored) {
         this.workshop = workshop;
         this.trial = trial;
         this.stored = stored;
@@ -48,14 +50,22 @@ final class Hunt {
 
     /** The likely and cheap come first, and last what may cost the whole time limit. */
     Optional<Find> run() {
-        return amongStored(EnumSet.of(Trial.Forecast.DIFFERENT, Trial.Forecast.BY_LUCK, Trial.Forecast.UNKNOWN))
+        for (Specimen specimen : stored) {
+            byForecast
+                    .computeIfAbsent(trial.screen(specimen.draft()).forecast(), unused -> new ArrayList<>())
+                    .add(specimen);
+        }
+        // A difference that shows whatever the plan is better evidence than one that luck brings out.
+        return amongStored(Forecast.DIFFERENT)
+                .or(() -> amongStored(Forecast.UNKNOWN))
+                .or(() -> amongStored(Forecast.BY_LUCK))
                 .or(this::amongAimed)
-                .or(() -> amongStored(EnumSet.of(Trial.Forecast.SAME)))
+                .or(() -> amongStored(Forecast.SAME))
                 .or(this::bySolver)
                 .or(() -> first(
                         richest.subList(Math.max(0, richest.size() - SPOT_CHECKS), richest.size()), this::confirm))
                 .or(this::inSample)
-                .or(() -> amongStored(EnumSet.of(Trial.Forecast.TOO_LONG)))
+                .or(() -> amongStored(Forecast.TOO_LONG))
                 .or(() -> first(tooLong, this::confirm))
                 .or(() -> Optional.ofNullable(unsorted));
     }
@@ -64,25 +74,20 @@ final class Hunt {
         return items.stream().map(test).filter(Optional::isPresent).findFirst().flatMap(found -> found);
     }
 
-    private Optional<Find> amongStored(Set<Trial.Forecast> forecasts) {
+    private Optional<Find> amongStored(Forecast forecast) {
         return first(
-                stored,
-                dataset -> forecasts.contains(trial.screen(dataset.draft()).forecast())
-                        ? visible(trial.judge(dataset.draft(), dataset.handle()))
-                        : Optional.empty());
+                byForecast.getOrDefault(forecast, List.of()),
+                specimen -> visible(trial.judge(specimen.draft(), specimen.handle())));
     }
 
     private Optional<Find> amongAimed() {
         Candidates candidates = trial.candidates();
-        stored.stream()
-                .map(CounterexampleSearch.Stored::draft)
-                .filter(candidates::canVary)
-                .forEach(candidates::keep);
+        stored.stream().map(Specimen::draft).filter(candidates::canVary).forEach(candidates::keep);
         int lastNovelty = 0;
         for (int tried = 0; candidates.hasNext() && !isSpent(tried, lastNovelty); tried++) {
             Draft draft = candidates.next();
             Trial.Screening screening = trial.screen(draft);
-            if (screening.novel() && screening.forecast() != Trial.Forecast.TOO_LONG) {
+            if (screening.novel() && screening.forecast() != Forecast.TOO_LONG) {
                 candidates.keep(draft);
                 lastNovelty = tried;
             }
@@ -104,24 +109,23 @@ final class Hunt {
     }
 
     private Optional<Find> examine(Draft draft, Trial.Screening screening, Candidates candidates) {
-        Trial.Forecast forecast = screening.forecast();
-        boolean distrusted = falseAlarms >= MAX_FALSE_ALARMS
-                && forecast != Trial.Forecast.UNFAIR
-                && forecast != Trial.Forecast.TOO_LONG;
-        if (forecast == Trial.Forecast.UNKNOWN || distrusted) {
+        Forecast forecast = screening.forecast();
+        boolean distrusted =
+                falseAlarms >= MAX_FALSE_ALARMS && forecast != Forecast.UNFAIR && forecast != Forecast.TOO_LONG;
+        if (forecast == Forecast.UNKNOWN || distrusted) {
             boolean worthIt = screening.novel() || screening.hasRows() || onPostgres % 4 == 0;
             return worthIt ? onPostgresAlone(draft, candidates) : Optional.empty();
         }
-        if (forecast == Trial.Forecast.DIFFERENT) {
+        if (forecast == Forecast.DIFFERENT) {
             falseAlarms++;
             return confirm(draft);
         }
-        if (forecast == Trial.Forecast.BY_LUCK && byLuck++ < MAX_BY_LUCK) {
+        if (forecast == Forecast.BY_LUCK && byLuck++ < MAX_BY_LUCK) {
             return confirm(draft).or(() -> confirm(draft.reversed()));
         }
-        if (forecast == Trial.Forecast.TOO_LONG) {
+        if (forecast == Forecast.TOO_LONG) {
             tooLong.add(draft);
-        } else if (forecast == Trial.Forecast.SAME
+        } else if (forecast == Forecast.SAME
                 && screening.hasRows()
                 && (screening.novel() || richest.size() < SPOT_CHECKS)) {
             richest.add(draft);
@@ -141,14 +145,14 @@ final class Hunt {
 
     private Optional<Find> bySolver() {
         return trial.solve(richest.isEmpty() ? new Draft(workshop.schema()) : richest.get(richest.size() - 1))
-                .filter(draft -> trial.screen(draft).forecast() != Trial.Forecast.UNFAIR)
+                .filter(draft -> trial.forecast(draft) != Forecast.UNFAIR)
                 .flatMap(this::confirm);
     }
 
     /** Whatever differs on the rows that students see counts, even if it is hard to see. */
     private Optional<Find> inSample() {
         Draft sample = workshop.sample();
-        return sample.rowCount() == 0 || trial.screen(sample).forecast() == Trial.Forecast.UNFAIR
+        return sample.rowCount() == 0 || trial.forecast(sample) == Forecast.UNFAIR
                 ? Optional.empty()
                 : trial.judge(sample, workshop.referee().sample());
     }

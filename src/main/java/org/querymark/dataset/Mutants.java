@@ -30,9 +30,9 @@ final class Mutants {
     static List<Made> of(Subject model, Schema schema) {
         List<Made> all = model.tree() == null
                 ? TokenMutations.of(model.sql()).stream()
-                        .map(mutant -> new Made(mutant, new Subject(mutant.sql(), null)))
+                        .map(mutant -> new Made(mutant, new Subject(mutant.sql(), null, schema)))
                         .toList()
-                : ofTree(model.tree(), schema, model.simulation(schema).isPresent());
+                : ofTree(model.tree(), schema, model.simulation().isPresent());
         Map<Mistake, Integer> counts = new EnumMap<>(Mistake.class);
         Map<Integer, List<Made>> byTurn = new TreeMap<>();
         all.forEach(made -> byTurn.computeIfAbsent(
@@ -59,7 +59,8 @@ final class Mutants {
                     String description =
                             mutation.description() + (node instanceof Expression ? " in " + shown.apply(node) : "");
                     String sql = SqlPrinter.print(tree);
-                    made.add(new Made(new Mutant(mutation.mistake(), description, sql), new Subject(sql, tree)));
+                    made.add(
+                            new Made(new Mutant(mutation.mistake(), description, sql), new Subject(sql, tree, schema)));
                 }
             }
         }

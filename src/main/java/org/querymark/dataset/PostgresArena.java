@@ -8,7 +8,6 @@ import java.util.Set;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Expectation;
 import org.querymark.sandbox.Outcome;
-import org.querymark.schema.Schema;
 
 /** Tries mutants on PostgreSQL. */
 final class PostgresArena implements Arena {
@@ -16,7 +15,7 @@ final class PostgresArena implements Arena {
     private static final int MAX_QUERIES = 1_200;
 
     private final Referee referee;
-    private final Schema schema;
+
     private final Subject model;
     private final List<Mutants.Made> mutants;
     private final boolean columnOrderCounts;
@@ -25,9 +24,9 @@ final class PostgresArena implements Arena {
     private int rounds;
     private int queries;
 
-    PostgresArena(Workshop workshop, Subject model, List<Mutants.Made> mutants, boolean columnOrderCounts) {
-        this.referee = workshop.referee();
-        this.schema = workshop.schema();
+    PostgresArena(Referee referee, Subject model, List<Mutants.Made> mutants, boolean columnOrderCounts) {
+        this.referee = referee;
+
         this.model = model;
         this.mutants = mutants;
         this.columnOrderCounts = columnOrderCounts;
@@ -78,11 +77,12 @@ final class PostgresArena implements Arena {
 
     /** A simulation finds that out in milliseconds, where PostgreSQL would take its whole time limit. */
     private boolean neverEnds(int position, Draft draft) {
-        Subject mutant = mutants.get(position).subject();
-        return mutant.isRecursive()
-                && mutant.simulation(schema)
-                        .filter(simulation -> simulation.run(draft).stop() == SimulationStop.Reason.TOO_LONG)
-                        .isPresent();
+        return mutants.get(position)
+                .subject()
+                .simulation()
+                .filter(Simulation::isRecursive)
+                .filter(simulation -> simulation.run(draft).stop() == SimulationStop.Reason.TOO_LONG)
+                .isPresent();
     }
 
     @Override

@@ -73,7 +73,7 @@ final class QuestionCheck {
                     name(model) + " breaks a limit on the sample data. " + stopped.message()));
         } else if (!Referee.hasRows(onSample)) {
             boolean givesRows = search.stored().stream()
-                    .flatMap(dataset -> Referee.expect(dataset.handle(), sql).stream())
+                    .flatMap(dataset -> Referee.expect(dataset, sql).stream())
                     .anyMatch(expectation -> Referee.hasRows(expectation.outcome()));
             if (!givesRows) {
                 findings.add(
@@ -110,9 +110,9 @@ final class QuestionCheck {
 
     /** Both ways round, since only one of the two may demand an order, or fail. */
     private Optional<Finding> disagreement(int first, int second) {
-        return search.find(models.get(second).sql(), first)
+        return search.find(models.get(second), first)
                 .map(evidence -> describe(first, second, evidence))
-                .or(() -> search.find(models.get(first).sql(), second)
+                .or(() -> search.find(models.get(first), second)
                         .map(evidence -> describe(/* expected= */ second, /* actual= */ first, evidence)));
     }
 
@@ -139,7 +139,7 @@ final class QuestionCheck {
         if (TIE_WORDS.stream().noneMatch(stock.vocabulary()::mentions)) {
             return;
         }
-        Optional<Simulation> simulation = subject.simulation(workshop.schema());
+        Optional<Simulation> simulation = subject.simulation();
         Predicate<Draft> suspected = draft -> simulation
                 .map(each -> each.run(draft))
                 .map(result -> !result.settled() || result.stop() == SimulationStop.Reason.UNSUPPORTED)

@@ -1,8 +1,15 @@
 package org.querymark.dataset;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.querymark.sandbox.Dataset;
 
-/** Turns a find into a counterexample that a student can read. */
+/** Makes a counterexample that a student can read, of a database that shows a difference. For one thread. */
 final class Reduction {
     /** A find that shrinks no further than this is worth some search for a smaller one. */
     private static final int SMALL = 4;
@@ -12,56 +19,84 @@ final class Reduction {
 
     private final Workshop workshop;
     private final Trial trial;
-    private final boolean visible;
-    private Find least;
+    private final Specimens specimens;
 
-    private Reduction(Workshop workshop, Trial trial, Find found) {
+    Reduction(Workshop workshop, Trial trial, Specimens specimens) {
         this.workshop = workshop;
         this.trial = trial;
-        this.visible = trial.isVisible(found);
-        this.least = found;
+        this.specimens = specimens;
     }
 
-    /** Shrinks in memory as far as PostgreSQL then confirms, and lets PostgreSQL say that no further row can go. */
-    static Evidence of(Workshop workshop, Trial trial, Find found) {
-        Reduction reduction = new Reduction(workshop, trial, found);
-        Shrinker onPostgres = new Shrinker(workshop.constraints(), reduction::adopts);
-        if (!reduction.differsInMemory(found.draft()) || !reduction.adopts(reduction.inMemory())) {
-            onPostgres.plainer(onPostgres.removeRowsAndParents(found.draft()), trial.stock());
-        }
-        onPostgres.removeRows(reduction.least.draft());
-        return new Evidence(reduction.least.draft().toDataset(), reduction.least.difference());
+    /**
+     * The usual case, in which PostgreSQL sees only the end: a stored dataset that shows a difference in memory.
+     *
+     * @param stock the model answer's, from which the stored datasets were drawn
+     */
+    Optional<Evidence> ofStored(Lazy<Stock> stock) {
+        return specimens.stored().stream()
+                .filter(specimen -> trial.forecast(specimen) == Forecast.DIFFERENT)
+                .findFirst()
+                .flatMap(specimen -> confirmed(inMemory(specimen.draft(), stock.get())));
     }
 
-    private boolean differsInMemory(Draft draft) {
-        return trial.screen(draft).forecast() == Trial.Forecast.DIFFERENT;
+    /** Shrinks in memory if PostgreSQL then confirms the result, and else step by step on PostgreSQL. */
+    Evidence of(Find found) {
+        Optional<Evidence> quick = switch (trial.forecast(found.draft())) {
+            case DIFFERENT -> confirmed(inMemory(found.draft(), trial.stock()));
+            case BY_LUCK -> byLuck(found.draft());
+            default -> Optional.empty();
+        };
+        return quick.orElseGet(() -> onPostgres(found));
     }
 
-    private Draft inMemory() {
-        Shrinker shrinker = new Shrinker(workshop.constraints(), this::differsInMemory);
-        Draft smallest = shrinker.removeRowsAndParents(least.draft());
-        Candidates candidates = trial.candidates();
-        candidates.keep(smallest);
-        for (int tried = 0, rivals = 0;
-                smallest.rowCount() > SMALL && tried < RIVAL_CANDIDATES && rivals < MAX_RIVALS;
-                tried++) {
-            Draft candidate = candidates.next();
-            if (differsInMemory(candidate)) {
-                rivals++;
-                Draft rival = shrinker.removeRowsAndParents(candidate);
-                smallest = rival.rowCount() < smallest.rowCount() ? rival : smallest;
+    private Optional<Evidence> confirmed(Draft draft) {
+        Dataset rows = draft.toDataset();
+        return trial.judge(draft, specimens.of(rows).handle())
+                .filter(trial::isVisible)
+                .map(find -> new Evidence(rows, find.difference()));
+    }
+
+    private Draft inMemory(Draft found, Stock stock) {
+        Predicate<Draft> differs = draft -> trial.forecast(draft) == Forecast.DIFFERENT;
+        Shrinker shrinker = new Shrinker(workshop.constraints(), differs);
+        Draft smallest = shrinker.removeRowsAndParents(found);
+        if (smallest.rowCount() > SMALL && !Boolean.getBoolean("norivals")) {
+            Candidates candidates = trial.candidates();
+            candidates.keep(smallest);
+            for (int tried = 0, rivals = 0;
+                    smallest.rowCount() > SMALL && tried < RIVAL_CANDIDATES && rivals < MAX_RIVALS;
+                    tried++) {
+                Draft candidate = candidates.next();
+                if (differs.test(candidate)) {
+                    rivals++;
+                    Draft rival = shrinker.removeRowsAndParents(candidate);
+                    smallest = rival.rowCount() < smallest.rowCount() ? rival : smallest;
+                }
             }
         }
-        return shrinker.plainer(smallest, trial.stock());
+        return shrinker.removeRows(shrinker.plainer(smallest, stock));
     }
 
-    /** Takes the draft as the least so far if PostgreSQL shows a difference on it, and as clear a one. */
-    private boolean adopts(Draft draft) {
-        if (trial.screen(draft).forecast() == Trial.Forecast.UNFAIR) {
-            return false;
-        }
-        Optional<Find> still = trial.judge(draft).filter(find -> trial.isVisible(find) || !visible);
-        still.ifPresent(find -> least = find);
-        return still.isPresent();
+    /** The fewest rows on which the answer leaves a choice open, stored either way round. */
+    private Optional<Evidence> byLuck(Draft found) {
+        Set<Forecast> telling = EnumSet.of(Forecast.BY_LUCK, Forecast.DIFFERENT);
+        Shrinker shrinker = new Shrinker(workshop.constraints(), draft -> telling.contains(trial.forecast(draft)));
+        Draft least = shrinker.removeRows(shrinker.plainer(shrinker.removeRowsAndParents(found), trial.stock()));
+        return confirmed(least).or(() -> confirmed(least.reversed()));
+    }
+
+    /** Each step must leave a difference as clear as the one that was found. */
+    private Evidence onPostgres(Find found) {
+        boolean visible = trial.isVisible(found);
+        Deque<Find> steps = new ArrayDeque<>(List.of(found));
+        Shrinker shrinker = new Shrinker(workshop.constraints(), draft -> {
+            Optional<Find> still = trial.forecast(draft) == Forecast.UNFAIR
+                    ? Optional.empty()
+                    : trial.judge(draft).filter(find -> trial.isVisible(find) || !visible);
+            still.ifPresent(steps::push);
+            return still.isPresent();
+        });
+        shrinker.removeRows(shrinker.plainer(shrinker.removeRowsAndParents(found.draft()), trial.stock()));
+        return new Evidence(steps.element().draft().toDataset(), steps.element().difference());
     }
 }

@@ -1,7 +1,12 @@
 package org.querymark.dataset;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.querymark.sandbox.Outcome;
+import org.querymark.sandbox.Rows;
+import org.querymark.schema.SqlType;
 
 /**
  * What a simulated query gave on one database.
@@ -11,6 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param stop why there are no rows, if the query did not finish
  */
 record Simulated(List<List<Datum>> rows, List<Integer> ranks, boolean settled, SimulationStop.@Nullable Reason stop) {
+    private static final int MAX_ROWS_TO_SIMULATE = 400;
+
+    /** @param simulation null if the query cannot be simulated */
+    static Simulated of(@Nullable Simulation simulation, Draft database) {
+        return simulation == null || database.rowCount() > MAX_ROWS_TO_SIMULATE
+                ? stopped(SimulationStop.Reason.UNSUPPORTED)
+                : simulation.run(database);
+    }
+
     static Simulated stopped(SimulationStop.Reason reason) {
         return new Simulated(List.of(), List.of(), true, reason);
     }
@@ -40,5 +54,26 @@ record Simulated(List<List<Datum>> rows, List<Integer> ranks, boolean settled, S
     /** Whether an answer can be held against this as a model answer's result. */
     boolean isEvidence() {
         return stop == null && settled;
+    }
+
+    /** The rows as PostgreSQL would send them, for columns of these types. */
+    Outcome.Result printed(List<SqlType> types) {
+        List<List<@Nullable String>> values = new ArrayList<>();
+        for (List<Datum> row : rows) {
+            List<@Nullable String> texts = new ArrayList<>();
+            for (int column = 0; column < types.size(); column++) {
+                Datum value = row.get(column);
+                texts.add(
+                        value.isNull()
+                                ? null
+                                : value instanceof Datum.Truth
+                                        ? value.text().substring(0, 1)
+                                        : Conversions.print(value, types.get(column)));
+            }
+            values.add(texts);
+        }
+        return new Outcome.Result(
+                new Rows(Collections.nCopies(types.size(), ""), values),
+                Collections.nCopies(types.size(), Outcome.Family.OTHER));
     }
 }

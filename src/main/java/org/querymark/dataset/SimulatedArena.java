@@ -3,7 +3,6 @@ package org.querymark.dataset;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.querymark.schema.Schema;
 
 /** Tries mutants in memory. */
 final class SimulatedArena implements Arena {
@@ -23,10 +22,9 @@ final class SimulatedArena implements Arena {
     /** The mutant that was tried last: they take turns where not all can be tried. */
     private int turn;
 
-    SimulatedArena(Simulation model, List<Mutants.Made> mutants, Schema schema, boolean columnOrderCounts) {
+    SimulatedArena(Simulation model, List<Mutants.Made> mutants, boolean columnOrderCounts) {
         this.model = model;
-        this.mutants =
-                mutants.stream().map(made -> made.subject().simulation(schema)).toList();
+        this.mutants = mutants.stream().map(made -> made.subject().simulation()).toList();
         this.columnOrderCounts = columnOrderCounts;
     }
 

@@ -10,11 +10,13 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.querymark.query.Aggregate;
 import org.querymark.query.ColumnRef;
+import org.querymark.query.CommonTable;
 import org.querymark.query.DerivedTable;
 import org.querymark.query.Expression;
 import org.querymark.query.Identities;
 import org.querymark.query.Node;
 import org.querymark.query.Query;
+import org.querymark.query.Source;
 import org.querymark.query.Trees;
 import org.querymark.query.ViewScan;
 import org.querymark.query.WindowCall;
@@ -27,6 +29,7 @@ final class Simulation {
 
     private static final Logger LOG = Logger.getLogger(Simulation.class.getName());
     private static final int MAX_STEPS = 100_000;
+    private static final int FEW_ROWS = 50;
 
     /** A step is one row. In a query of so many more nodes it counts once more, as it may take that much longer. */
     private static final int NODES_PER_STEP = 200;
@@ -34,25 +37,59 @@ final class Simulation {
     private final Run.Producer plan;
     private final int weight;
     private final int sources;
+    private final boolean recursive;
     private final Coverage coverage = new Coverage();
     private long steps;
 
-    private Simulation(Query query, Schema schema) {
-        plan = new QueryCompiler(schema).compile(query);
-        weight = 1 + Trees.find(query, Node.class).size() / NODES_PER_STEP;
-        sources = Identities.after(query).next();
+    private Simulation(Run.Producer plan, int weight, int sources, boolean recursive) {
+        this.plan = plan;
+        this.weight = weight;
+        this.sources = sources;
+        this.recursive = recursive;
+    }
+
+    private static Simulation compile(Query query, Schema schema) {
+        List<Node> nodes = Trees.find(query, Node.class);
+        int lastSource = 0;
+        boolean recursive = false;
+        for (Node node : nodes) {
+            if (node instanceof ViewScan) {
+                return compile(withoutViews(query), schema);
+            }
+            lastSource = Math.max(lastSource, node instanceof Source source ? source.id() : 0);
+            recursive |= node instanceof CommonTable table && table.recursive();
+        }
+        return new Simulation(
+                new QueryCompiler(schema).compile(query), 1 + nodes.size() / NODES_PER_STEP, lastSource + 1, recursive);
     }
 
     /** Nothing if the query uses SQL that only PostgreSQL can run. */
     static Optional<Simulation> of(Query query, Schema schema) {
         try {
-            Simulation simulation = new Simulation(withoutViews(query), schema);
+            Simulation simulation = compile(query, schema);
             // What is too much without any rows, such as a long generated series, will always be.
             SimulationStop.Reason stop = simulation.run(new Draft(schema)).stop();
             return stop == null || stop == SimulationStop.Reason.ERROR ? Optional.of(simulation) : Optional.empty();
         } catch (SimulationStop unsupported) {
             return Optional.empty();
+        } catch (RuntimeException unforeseen) {
+            LOG.log(Level.FINE, "A query could not be compiled for simulation", unforeseen);
+            return Optional.empty();
         }
+    }
+
+    /** A simulation of the same query that has seen nothing yet, for this or another thread. */
+    Simulation anew() {
+        return new Simulation(plan, weight, sources, recursive);
+    }
+
+    boolean isRecursive() {
+        return recursive;
+    }
+
+    /** Whether the result shows a recursion that did not end, though the database is small. */
+    boolean seemsEndless(Simulated result, Draft database) {
+        return recursive && result.stop() == SimulationStop.Reason.TOO_LONG && database.rowCount() <= FEW_ROWS;
     }
 
     /** The value of an expression that reads at most one column, for one value of it; nothing if it has none here. */

@@ -1,9 +1,8 @@
 package org.querymark.dataset;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -89,7 +88,7 @@ final class SpecialForms {
         if (!operator.matches("!?~\\*?")) {
             throw SimulationStop.unsupported();
         }
-        Map<String, Pattern> compiled = new HashMap<>();
+        AtomicReference<Pattern> latest = new AtomicReference<>();
         int flags = Pattern.DOTALL | (operator.endsWith("*") ? Pattern.CASE_INSENSITIVE : 0);
         return run -> {
             Datum text = subject.of(run);
@@ -97,7 +96,8 @@ final class SpecialForms {
             if (text.isNull() || wanted.isNull()) {
                 return Datum.NULL;
             }
-            Pattern regex = compiled.computeIfAbsent(wanted.text(), source -> regex(source, flags));
+            Pattern regex = latest.updateAndGet(known ->
+                    known != null && known.pattern().equals(wanted.text()) ? known : regex(wanted.text(), flags));
             return Datum.of(regex.matcher(new Metered(text.text(), run)).find() != operator.startsWith("!"));
         };
     }

@@ -2,11 +2,13 @@ package org.querymark.dataset;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.querymark.parse.AnswerText;
+import org.querymark.parse.Lexer;
+import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.QueryParser;
-import org.querymark.parse.UnreadableQueryException;
 import org.querymark.query.Cast;
-import org.querymark.query.CommonTable;
 import org.querymark.query.Expression;
 import org.querymark.query.FunctionCall;
 import org.querymark.query.Literal;
@@ -18,29 +20,57 @@ import org.querymark.query.Trees;
 import org.querymark.schema.Schema;
 import org.querymark.schema.SqlType;
 
-/**
- * A query to generate for.
- *
- * @param tree null if the parser cannot read it; then only its tokens and PostgreSQL have a say
- */
-record Subject(String sql, @Nullable Query tree) {
+/** A query that databases are made for or tried on. Thread-safe. */
+public final class Subject {
+    private static final Set<String> ABOUT_SPACES = Set.of("trim", "btrim", "rtrim", "rpad");
+
+    private final String sql;
+    private final @Nullable Query tree;
+    private final Schema schema;
+    private final Lazy<Optional<Simulation>> simulation;
+    private final Lazy<List<String>> texts = new Lazy<>(this::withConstantsFolded);
+    private final Lazy<Boolean> heedsEndSpaces = new Lazy<>(this::mentionsSpaces);
+
+    /**
+     * A query that has been read already.
+     *
+     * @param sql one statement, as PostgreSQL runs it
+     * @param tree null if the parser cannot read it; then only its tokens and PostgreSQL have a say
+     */
+    public Subject(String sql, @Nullable Query tree, Schema schema) {
+        this.sql = sql;
+        this.tree = tree;
+        this.schema = schema;
+        simulation = new Lazy<>(() -> tree == null ? Optional.empty() : Simulation.of(tree, schema));
+    }
+
     static Subject read(String sql, Schema schema) {
-        try {
-            return new Subject(sql, QueryParser.parse(sql, schema).query());
-        } catch (UnreadableQueryException unreadable) {
-            return new Subject(sql, null);
-        }
+        Optional<ParsedQuery> parsed = QueryParser.tryParse(AnswerText.of(sql), schema);
+        return new Subject(sql, parsed.map(ParsedQuery::query).orElse(null), schema);
+    }
+
+    public String sql() {
+        return sql;
+    }
+
+    @Nullable
+    Query tree() {
+        return tree;
     }
 
     /** Its text and, if it computes constants such as {@code 12 * 500}, the same with their values in their place. */
-    List<String> texts(Schema schema) {
-        Node folded = tree == null ? null : Trees.rewrite(tree, node -> folded(node, schema));
+    List<String> texts() {
+        return texts.get();
+    }
+
+    private List<String> withConstantsFolded() {
+        Node folded = tree == null ? null : Trees.rewrite(tree, this::folded);
         return folded instanceof Query query && !query.equals(tree)
                 ? List.of(sql, SqlPrinter.print(query))
                 : List.of(sql);
     }
 
-    private static Node folded(Node node, Schema schema) {
+    private Node folded(Node node) {
         if ((node instanceof Operation || node instanceof FunctionCall)
                 && Simulation.isPlain((Expression) node)
                 && Trees.freeColumns(node).isEmpty()) {
@@ -54,11 +84,17 @@ record Subject(String sql, @Nullable Query tree) {
         return node;
     }
 
-    boolean isRecursive() {
-        return tree != null && Trees.anyMatch(tree, node -> node instanceof CommonTable table && table.recursive());
+    /** Whether, as a model answer, it makes spaces at the ends of values count on generated rows. */
+    boolean heedsEndSpaces() {
+        return heedsEndSpaces.get();
     }
 
-    Optional<Simulation> simulation(Schema schema) {
-        return tree == null ? Optional.empty() : Simulation.of(tree, schema);
+    private boolean mentionsSpaces() {
+        return Lexer.tokens(sql).stream().anyMatch(token -> token.isName() && ABOUT_SPACES.contains(token.value()));
+    }
+
+    /** A simulation that has seen nothing yet, and is the caller's own. */
+    Optional<Simulation> simulation() {
+        return simulation.get().map(Simulation::anew);
     }
 }

@@ -62,13 +62,13 @@ final class TestSetBuilder {
         Stock stock = workshop.stock(model);
         stock.vocabulary().tables().forEach(workshop.donors()::requireFillable);
         List<Mutants.Made> mutants = Mutants.of(model, workshop.schema());
-        PostgresArena postgres = new PostgresArena(workshop, model, mutants, columnOrderCounts);
+        PostgresArena postgres = new PostgresArena(workshop.referee(), model, mutants, columnOrderCounts);
         BitSet alive = new BitSet();
         alive.set(0, mutants.size());
         List.copyOf(chosen).forEach(draft -> confirm(postgres, draft, alive, alive));
-        Optional<Simulation> simulation = model.simulation(workshop.schema());
+        Optional<Simulation> simulation = model.simulation();
         if (simulation.isPresent()) {
-            Arena memory = new SimulatedArena(simulation.get(), mutants, workshop.schema(), columnOrderCounts);
+            Arena memory = new SimulatedArena(simulation.get(), mutants, columnOrderCounts);
             choose(new Pool(memory, model, stock, alive, FULL_ROUNDS_IN_MEMORY).fill(mutants), postgres, alive);
         }
         // A function that the simulation lacks may show only once it runs.

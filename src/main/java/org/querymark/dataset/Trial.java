@@ -2,10 +2,8 @@ package org.querymark.dataset;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.querymark.parse.Lexer;
 import org.querymark.query.Query;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Difference;
@@ -16,22 +14,6 @@ import org.querymark.sandbox.Outcome;
 final class Trial {
     /** Each run that breaks a limit can cost the whole time limit, so an answer gets few of them. */
     private static final int MAX_BROKEN_LIMITS = 2;
-
-    private static final int MAX_ROWS_TO_SIMULATE = 400;
-    private static final int FEW_ROWS = 50;
-    private static final Set<String> ABOUT_SPACES = Set.of("trim", "btrim", "rtrim", "rpad");
-
-    /** What the simulations expect PostgreSQL to say of a draft. */
-    enum Forecast {
-        SAME,
-        BY_LUCK,
-        DIFFERENT,
-        UNKNOWN,
-        /** One of the queries may never end. */
-        TOO_LONG,
-        /** The model answer never ends, or its result depends on how ties are broken: no answer may be judged by it. */
-        UNFAIR
-    }
 
     /**
      * What the simulations say of a draft.
@@ -56,10 +38,9 @@ final class Trial {
         this.model = model;
         this.answer = answer;
         this.columnOrderCounts = columnOrderCounts;
-        endSpacesCount = Lexer.tokens(model.sql()).stream()
-                .anyMatch(token -> ABOUT_SPACES.stream().anyMatch(token::is));
-        modelSimulation = model.simulation(workshop.schema()).orElse(null);
-        answerSimulation = answer.simulation(workshop.schema()).orElse(null);
+        endSpacesCount = model.heedsEndSpaces();
+        modelSimulation = model.simulation().orElse(null);
+        answerSimulation = answer.simulation().orElse(null);
     }
 
     Stock stock() {
@@ -85,24 +66,27 @@ final class Trial {
     }
 
     Screening screen(Draft draft) {
-        if (draft.rowCount() > MAX_ROWS_TO_SIMULATE) {
-            return new Screening(Forecast.UNKNOWN, true, false);
-        }
-        Simulated expected = simulate(modelSimulation, draft);
-        Simulated actual = simulate(answerSimulation, draft);
+        Simulated expected = Simulated.of(modelSimulation, draft);
+        Forecast forecast = forecast(expected, draft);
         boolean novel = modelSimulation != null && modelSimulation.sawSomethingNew();
         novel |= answerSimulation != null && answerSimulation.sawSomethingNew();
         return new Screening(
-                forecast(expected, actual, draft.rowCount() <= FEW_ROWS),
-                expected.stop() != null || !expected.rows().isEmpty(),
-                novel);
+                forecast, expected.stop() != null || !expected.rows().isEmpty(), novel);
     }
 
-    private Forecast forecast(Simulated expected, Simulated actual, boolean small) {
-        boolean modelEndless = expected.stop() == SimulationStop.Reason.TOO_LONG && small && model.isRecursive();
-        if (!expected.settled() || modelEndless) {
+    Forecast forecast(Draft draft) {
+        return forecast(Simulated.of(modelSimulation, draft), draft);
+    }
+
+    Forecast forecast(Specimen specimen) {
+        return forecast(specimen.expected(model), specimen.draft());
+    }
+
+    private Forecast forecast(Simulated expected, Draft draft) {
+        if (!expected.settled() || (modelSimulation != null && modelSimulation.seemsEndless(expected, draft))) {
             return Forecast.UNFAIR;
         }
+        Simulated actual = Simulated.of(answerSimulation, draft);
         if (expected.stop() == SimulationStop.Reason.TOO_LONG || actual.stop() == SimulationStop.Reason.TOO_LONG) {
             return Forecast.TOO_LONG;
         }
@@ -110,18 +94,15 @@ final class Trial {
                 || actual.stop() == SimulationStop.Reason.UNSUPPORTED) {
             return Forecast.UNKNOWN;
         }
-        return switch (Agreement.of(expected, actual, columnOrderCounts)) {
+        return switch (Agreement.of(asSeen(expected), asSeen(actual), columnOrderCounts)) {
             case SAME -> Forecast.SAME;
             case BY_LUCK -> Forecast.BY_LUCK;
             case DIFFERENT -> Forecast.DIFFERENT;
         };
     }
 
-    private Simulated simulate(@Nullable Simulation simulation, Draft draft) {
-        if (simulation == null) {
-            return Simulated.stopped(SimulationStop.Reason.UNSUPPORTED);
-        }
-        return endSpacesCount ? simulation.run(draft) : simulation.run(draft).withoutEndSpaces();
+    private Simulated asSeen(Simulated result) {
+        return endSpacesCount ? result : result.withoutEndSpaces();
     }
 
     /**
@@ -138,7 +119,9 @@ final class Trial {
             return Optional.empty();
         }
         List<Integer> columns = Agreement.alignment(
-                        simulate(modelSimulation, example), simulate(answerSimulation, example), columnOrderCounts)
+                        asSeen(Simulated.of(modelSimulation, example)),
+                        asSeen(Simulated.of(answerSimulation, example)),
+                        columnOrderCounts)
                 .orElseGet(() -> IntStream.range(0, actual.width()).boxed().toList());
         return workshop.solver().separate(stock(), expected, actual, columns);
     }

@@ -39,13 +39,13 @@ record Workshop(
                 new Vocabulary(
                         schema(),
                         Stream.of(subjects)
-                                .flatMap(subject -> subject.texts(schema()).stream())
+                                .flatMap(subject -> subject.texts().stream())
                                 .toList()));
     }
 
     /** Candidates depend on the seed and on what the queries mention, never on what was searched before. */
     Candidates candidates(Stock stock, Subject model) {
-        Witnesses witnesses = model.simulation(schema())
+        Witnesses witnesses = model.simulation()
                 .map(simulation -> new Witnesses(simulation, constraints))
                 .orElse(null);
         return new Candidates(stock, donors.of(stock.tables()), witnesses, seed);

@@ -158,7 +158,8 @@ final class Trials {
     }
 
     private boolean agrees(Draft draft) {
-        return sortsEnough(draft) && ask(tested, MOST_TESTS, SqlPrinter.print(draft.query()), oracle::agrees);
+        return sortsEnough(draft)
+                && ask(tested, MOST_TESTS, SqlPrinter.print(draft.query()), sql -> oracle.agrees(draft.query()));
     }
 
     private boolean confirms(Draft draft) {

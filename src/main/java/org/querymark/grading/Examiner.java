@@ -3,11 +3,13 @@ package org.querymark.grading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.CounterexampleSearch;
 import org.querymark.dataset.Evidence;
+import org.querymark.dataset.Screen;
+import org.querymark.dataset.Subject;
+import org.querymark.parse.ParsedQuery;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Difference;
@@ -34,9 +36,6 @@ final class Examiner {
         RUNS_AWAY
     }
 
-    private static final Set<Outcome.Limit> SLOW_LIMITS =
-            Set.of(Outcome.Limit.TIME, Outcome.Limit.MEMORY, Outcome.Limit.TEMPORARY_FILES);
-
     private final Installation installation;
     private final List<String> models;
     private final boolean columnOrderCounts;
@@ -49,7 +48,7 @@ final class Examiner {
         this.models = models;
         this.columnOrderCounts = columnOrderCounts;
         this.search = assignment.generator().question(models, columnOrderCounts).search(datasets);
-        this.stored = datasets.stream().map(installation::database).toList();
+        this.stored = search.stored();
         this.hasSample = installation.sampleRows().rowCount() > 0;
     }
 
@@ -57,7 +56,8 @@ final class Examiner {
         return hasSample;
     }
 
-    Examination examine(String sql) {
+    Examination examine(Attempt answer) {
+        String sql = answer.text().sql();
         Boolean passesSample = null;
         Optional<String> onSample = Optional.empty();
         if (hasSample) {
@@ -70,38 +70,30 @@ final class Examiner {
         if (onSample.isPresent() && brokenLimit(sql).isPresent()) {
             return new Examination(passesSample, List.of(), onSample.get());
         }
-        List<Counterexample> counterexamples = counterexamples(sql);
+        List<Counterexample> counterexamples = counterexamples(subject(answer));
         String brokenLimit =
                 counterexamples.isEmpty() ? onSample.or(() -> brokenLimit(sql)).orElse(null) : null;
         return new Examination(passesSample, counterexamples, brokenLimit);
     }
 
-    List<Database> databases(List<Counterexample> counterexamples) {
-        return counterexamples.stream()
-                .map(each -> installation.database(each.database()))
-                .toList();
+    /** The counterexamples' databases and the stored ones. */
+    Screen screen(List<Counterexample> counterexamples) {
+        return search.screen(
+                counterexamples.stream().map(Counterexample::database).toList());
     }
 
-    /** Whether the query agrees with one model answer on all of these databases. */
-    boolean agreesOn(List<Database> databases, String sql) {
-        List<Outcome> outcomes = databases.isEmpty() ? List.of() : installation.run(sql, databases);
-        return models.stream()
-                .anyMatch(model -> IntStream.range(0, outcomes.size())
-                        .noneMatch(i -> differs(databases.get(i), model, sql, outcomes.get(i))));
-    }
-
-    /** Whether the query runs, and agrees with one model answer on every stored dataset. It need not be valid. */
-    Agreement agreementOnStored(String sql) {
+    /** Whether the query runs, and agrees with one model answer on all of the databases. It need not be valid. */
+    Agreement agreementOn(List<Database> all, String sql) {
         List<String> standing = new ArrayList<>(models);
         // Most wrong queries fail on the first, which is the most lethal.
-        int first = Math.min(1, stored.size());
-        for (List<Database> databases : List.of(stored.subList(0, first), stored.subList(first, stored.size()))) {
+        int first = Math.min(1, all.size());
+        for (List<Database> databases : List.of(all.subList(0, first), all.subList(first, all.size()))) {
             List<Outcome> outcomes = standing.isEmpty() ? List.of() : installation.run(sql, databases);
             for (int i = 0; i < outcomes.size(); i++) {
                 Database database = databases.get(i);
                 Outcome outcome = outcomes.get(i);
                 if (outcome instanceof Outcome.Stopped stopped
-                        && SLOW_LIMITS.contains(stopped.limit())
+                        && stopped.limit().isSlowToReach()
                         && brokenLimit(database, outcome).isPresent()) {
                     return Agreement.RUNS_AWAY;
                 }
@@ -112,8 +104,14 @@ final class Examiner {
     }
 
     /** Whether {@link #examine} would find no counterexample. */
-    boolean survivesSearch(String sql) {
-        return IntStream.range(0, models.size()).anyMatch(model -> !search.differs(sql, model));
+    boolean survivesSearch(Attempt answer) {
+        Subject subject = subject(answer);
+        return IntStream.range(0, models.size()).anyMatch(model -> !search.differs(subject, model));
+    }
+
+    private Subject subject(Attempt answer) {
+        ParsedQuery parsed = answer.parsed();
+        return new Subject(answer.text().sql(), parsed == null ? null : parsed.query(), installation.schema());
     }
 
     /** Null if the sample data is no evidence for any model answer. */
@@ -131,11 +129,11 @@ final class Examiner {
                 .isPresent();
     }
 
-    private List<Counterexample> counterexamples(String sql) {
+    private List<Counterexample> counterexamples(Subject answer) {
         List<Evidence> found = new ArrayList<>();
         for (int model = 0; model < models.size(); model++) {
-            if (!isShown(found, models.get(model), sql)) {
-                Optional<Evidence> evidence = search.find(sql, model);
+            if (!isShown(found, models.get(model), answer.sql())) {
+                Optional<Evidence> evidence = search.find(answer, model);
                 if (evidence.isEmpty()) {
                     return List.of();
                 }
@@ -149,11 +147,7 @@ final class Examiner {
     private boolean isShown(List<Evidence> found, String model, String sql) {
         return found.stream()
                 .flatMap(evidence ->
-                        installation
-                                .database(evidence.rows())
-                                .judge(model, sql, columnOrderCounts)
-                                .difference()
-                                .stream())
+                        search.database(evidence.rows()).judge(model, sql, columnOrderCounts).difference().stream())
                 .anyMatch(difference ->
                         difference.kind() != Difference.Kind.LIMIT && difference.kind() != Difference.Kind.UNSORTED);
     }

@@ -101,7 +101,7 @@ public final class QuestionGrader {
         if (models.prove(answer)) {
             return right(Verdict.PROVED, answer, examiner.hasSample() ? true : null);
         }
-        Examiner.Examination run = examiner.examine(answer.text().sql());
+        Examiner.Examination run = examiner.examine(answer);
         if (run.brokenLimit() != null) {
             // It is not remembered, since a loaded machine may be to blame.
             return invalid(answer, new Problem(run.brokenLimit(), null), corrector.ofRunaway(answer, request.mode()));

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a list of queries, each on its database, in as few round trips as their errors allow. */
@@ -15,9 +14,6 @@ final class Batch {
     private static final String CHECK_PREFIX = "DECLARE answer NO SCROLL CURSOR FOR ";
     private static final Wire.Command CLOSE = new Wire.Command("CLOSE ALL", true);
     private static final Wire.Command SEED = new Wire.Command("SET LOCAL seed = 0", true);
-
-    private static final Set<Outcome.Limit> SLOW_LIMITS =
-            Set.of(Outcome.Limit.TIME, Outcome.Limit.MEMORY, Outcome.Limit.TEMPORARY_FILES);
 
     /** @param executes false if the query is only to be planned, and its permissions checked */
     record Run(Database database, String sql, boolean executes) {}
@@ -112,7 +108,7 @@ final class Batch {
     }
 
     private void record(Outcome outcome) {
-        if (outcome instanceof Outcome.Stopped stopped && SLOW_LIMITS.contains(stopped.limit())) {
+        if (outcome instanceof Outcome.Stopped stopped && stopped.limit().isSlowToReach()) {
             runaways.put(runs.get(outcomes.size()).sql(), outcome);
         }
         outcomes.add(outcome);

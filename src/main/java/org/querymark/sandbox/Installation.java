@@ -20,6 +20,8 @@ import org.querymark.schema.Schema;
  * if that fails and does not recover.
  */
 public final class Installation implements AutoCloseable {
+    private static final int REMEMBERED_CHARACTERS = 1_000_000;
+
     private final Site site;
     private final SessionPool pool;
     private final Limits limits;
@@ -29,6 +31,12 @@ public final class Installation implements AutoCloseable {
     private final Set<Site.Generation> generations = ConcurrentHashMap.newKeySet();
     private final Cache<String, ModelQuery> models =
             Caffeine.newBuilder().maximumSize(1000).executor(Runnable::run).build();
+    private final Cache<String, Optional<SqlError>> validations = Caffeine.newBuilder()
+            .maximumWeight(REMEMBERED_CHARACTERS)
+            .<String, Optional<SqlError>>weigher((sql, error) ->
+                    sql.length() + error.map(SqlError::describe).orElse("").length())
+            .executor(Runnable::run)
+            .build();
     private volatile @Nullable Dataset sampleRows;
 
     Installation(Site site, SessionPool pool, Limits limits) {
@@ -86,11 +94,19 @@ public final class Installation implements AutoCloseable {
 
     /** Why PostgreSQL rejects the query, if it does. It is planned and its permissions are checked, but it is not run. */
     public Optional<SqlError> validate(String sql) {
+        Optional<SqlError> known = validations.getIfPresent(sql);
+        if (known != null) {
+            return known;
+        }
         Outcome outcome = execute(List.of(new Batch.Run(sample, sql, false))).get(0);
         if (outcome instanceof Outcome.Stopped stopped) {
+            // It is not remembered, since a loaded machine may be to blame.
             return Optional.of(SqlError.at(-1, "54000", stopped.message()));
         }
-        return outcome instanceof Outcome.Failed failed ? Optional.of(failed.error()) : Optional.empty();
+        Optional<SqlError> error =
+                outcome instanceof Outcome.Failed failed ? Optional.of(failed.error()) : Optional.empty();
+        validations.put(sql, error);
+        return error;
     }
 
     /**

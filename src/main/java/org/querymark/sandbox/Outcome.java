@@ -21,7 +21,12 @@ public sealed interface Outcome {
         MEMORY,
         TEMPORARY_FILES,
         /** One of PostgreSQL's own bounds, such as its stack's depth. */
-        COMPLEXITY
+        COMPLEXITY;
+
+        /** Whether a query holds its session for long before it gets that far. */
+        public boolean isSlowToReach() {
+            return this == TIME || this == MEMORY || this == TEMPORARY_FILES;
+        }
     }
 
     /** The query ran to its end. */

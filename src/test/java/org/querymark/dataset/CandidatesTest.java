@@ -72,10 +72,9 @@ class CandidatesTest {
         assertThat(question.generate().datasets())
                 .allSatisfy(rows ->
                         assertThat(installation.database(rows).violation()).isEmpty());
-        assertThat(question.search(List.of()).differs("SELECT name FROM account WHERE n > 3", 0))
-                .isFalse();
-        assertThat(question.search(List.of()).differs("SELECT name FROM account WHERE n > 4", 0))
-                .isTrue();
+        Cases.Search search = Cases.search(installation, model);
+        assertThat(search.differs("SELECT name FROM account WHERE n > 3")).isFalse();
+        assertThat(search.differs("SELECT name FROM account WHERE n > 4")).isTrue();
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Installation;
@@ -17,6 +18,17 @@ final class Cases {
         @Override
         public String toString() {
             return title;
+        }
+    }
+
+    /** A search against a question's only model answer, for answers as texts. */
+    record Search(Installation installation, CounterexampleSearch search) {
+        Optional<Evidence> find(String answer) {
+            return search.find(Subject.read(answer, installation.schema()), 0);
+        }
+
+        boolean differs(String answer) {
+            return search.differs(Subject.read(answer, installation.schema()), 0);
         }
     }
 
@@ -38,10 +50,12 @@ final class Cases {
     }
 
     /** A search for counterexamples with nothing stored. */
-    static CounterexampleSearch search(Installation installation, String model) {
-        return new DatasetGenerator(installation)
-                .question(List.of(model), false)
-                .search(List.of());
+    static Search search(Installation installation, String model) {
+        return new Search(
+                installation,
+                new DatasetGenerator(installation)
+                        .question(List.of(model), false)
+                        .search(List.of()));
     }
 
     static Workshop workshop(Installation installation) {

@@ -44,8 +44,7 @@ class CounterexampleSearchTest {
         String model = pair.queries().get(0);
         String answer = pair.queries().get(1);
 
-        Dataset found =
-                Cases.search(college, model).find(answer, 0).orElseThrow().rows();
+        Dataset found = Cases.search(college, model).find(answer).orElseThrow().rows();
 
         Dataset reloaded = college.datasetOf(college.scriptOf(found));
         assertThat(college.database(reloaded).judge(model, answer, false).difference())
@@ -78,14 +77,14 @@ class CounterexampleSearchTest {
     @MethodSource("right")
     void findsNothingAgainstARightAnswer(Cases.Case pair) {
         assertThat(Cases.search(Cases.college(), pair.queries().get(0))
-                        .find(pair.queries().get(1), 0))
+                        .find(pair.queries().get(1)))
                 .isEmpty();
     }
 
     @Test
     void takesValuesFromTheSampleWhereTheMistakeAllows() {
         Dataset found = Cases.search(TestSandbox.install(SHOP, STOCK), "SELECT * FROM item WHERE price > 100")
-                .find("SELECT * FROM item WHERE price >= 100", 0)
+                .find("SELECT * FROM item WHERE price >= 100")
                 .orElseThrow()
                 .rows();
 
@@ -101,7 +100,7 @@ class CounterexampleSearchTest {
         Installation shop = TestSandbox.install(SHOP, STOCK);
 
         Dataset least = Cases.search(shop, "SELECT name FROM item")
-                .find("SELECT name || ' ' FROM item", 0)
+                .find("SELECT name || ' ' FROM item")
                 .orElseThrow()
                 .rows();
 
@@ -125,7 +124,7 @@ class CounterexampleSearchTest {
                 """);
 
         assertThat(Cases.search(installation, "SELECT 1 FROM thing WHERE " + right)
-                        .differs("SELECT 1 FROM thing WHERE " + wrong, 0))
+                        .differs("SELECT 1 FROM thing WHERE " + wrong))
                 .isTrue();
     }
 
@@ -135,16 +134,19 @@ class CounterexampleSearchTest {
         QuestionDatasets question = new DatasetGenerator(shop).question(List.of("SELECT label FROM shelf"), false);
         String answer = "SELECT label FROM shelf WHERE md5(label) <> md5(initcap('sp') || 'ices')";
 
-        assertThat(question.search(List.of()).differs(answer, 0)).isFalse();
-        assertThat(question.search(List.of(shop.datasetOf("INSERT INTO shelf VALUES ('Spices', 1)")))
-                        .differs(answer, 0))
+        assertThat(new Cases.Search(shop, question.search(List.of())).differs(answer))
+                .isFalse();
+        assertThat(new Cases.Search(
+                                shop,
+                                question.search(List.of(shop.datasetOf("INSERT INTO shelf VALUES ('Spices', 1)"))))
+                        .differs(answer))
                 .isTrue();
     }
 
     @Test
     void showsAWrongOrderRatherThanALuckyOne() {
         Evidence evidence = Cases.search(Cases.college(), "SELECT name FROM student ORDER BY name")
-                .find("SELECT name FROM student", 0)
+                .find("SELECT name FROM student")
                 .orElseThrow();
 
         assertThat(evidence.difference().kind()).isEqualTo(Difference.Kind.ORDER);
@@ -155,9 +157,9 @@ class CounterexampleSearchTest {
         String model = "SELECT label FROM shelf";
         String answer = "SELECT label || ' ' FROM shelf";
 
-        assertThat(Cases.search(TestSandbox.install(SHOP), model).differs(answer, 0))
+        assertThat(Cases.search(TestSandbox.install(SHOP), model).differs(answer))
                 .isFalse();
-        assertThat(Cases.search(TestSandbox.install(SHOP, STOCK), model).differs(answer, 0))
+        assertThat(Cases.search(TestSandbox.install(SHOP, STOCK), model).differs(answer))
                 .isTrue();
     }
 
@@ -166,7 +168,8 @@ class CounterexampleSearchTest {
         QuestionDatasets question =
                 new DatasetGenerator(Cases.college()).question(List.of("SELECT id, name FROM student"), true);
 
-        assertThat(question.search(List.of()).differs("SELECT name, id FROM student", 0))
+        assertThat(new Cases.Search(Cases.college(), question.search(List.of()))
+                        .differs("SELECT name, id FROM student"))
                 .isTrue();
     }
 
@@ -183,10 +186,10 @@ class CounterexampleSearchTest {
                 "SELECT count(*) FROM item", "SELECT count(sold) FROM item");
         try (Installation assumed = TestSandbox.get().install(SHOP, STOCK, assumptions)) {
             rightIfAssumed.forEach((model, answer) -> {
-                assertThat(Cases.search(TestSandbox.install(SHOP, STOCK), model).differs(answer, 0))
+                assertThat(Cases.search(TestSandbox.install(SHOP, STOCK), model).differs(answer))
                         .as(answer)
                         .isTrue();
-                assertThat(Cases.search(assumed, model).differs(answer, 0))
+                assertThat(Cases.search(assumed, model).differs(answer))
                         .as(answer)
                         .isFalse();
             });
@@ -197,11 +200,11 @@ class CounterexampleSearchTest {
     void findsTheSameWhateverWasSearchedBefore() {
         String model = "SELECT name FROM teacher WHERE salary > 10";
         String answer = "SELECT t.name FROM teacher t JOIN teacher m ON m.id = t.mentor WHERE t.salary > 10";
-        CounterexampleSearch used = Cases.search(Cases.college(), model);
-        assertThat(used.differs("SELECT name FROM student", 0)).isTrue();
+        Cases.Search used = Cases.search(Cases.college(), model);
+        assertThat(used.differs("SELECT name FROM student")).isTrue();
 
-        assertThat(used.find(answer, 0))
+        assertThat(used.find(answer))
                 .isPresent()
-                .isEqualTo(Cases.search(Cases.college(), model).find(answer, 0));
+                .isEqualTo(Cases.search(Cases.college(), model).find(answer));
     }
 }

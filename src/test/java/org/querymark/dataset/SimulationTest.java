@@ -29,7 +29,7 @@ class SimulationTest {
         Installation college = Cases.college();
         Workshop workshop = Cases.workshop(college);
         Subject subject = Subject.read(sql, college.schema());
-        Simulation simulation = subject.simulation(college.schema()).orElseThrow();
+        Simulation simulation = subject.simulation().orElseThrow();
         List<Draft> drafts = Stream.generate(workshop.candidates(workshop.stock(subject), subject)::next)
                 .limit(DATABASES)
                 .toList();
@@ -77,8 +77,7 @@ class SimulationTest {
                 "SELECT now()"
             })
     void leavesTheRestToPostgres(String sql) {
-        assertThat(Subject.read(sql, TestSchemas.COLLEGE).simulation(TestSchemas.COLLEGE))
-                .isEmpty();
+        assertThat(Subject.read(sql, TestSchemas.COLLEGE).simulation()).isEmpty();
     }
 
     @ParameterizedTest
@@ -97,8 +96,7 @@ class SimulationTest {
         Installation college = Cases.college();
         Draft oneStudent = Draft.of(college.schema(), college.datasetOf("INSERT INTO student VALUES (1, 'Ash')"));
 
-        Simulation simulation =
-                Subject.read(sql, college.schema()).simulation(college.schema()).orElseThrow();
+        Simulation simulation = Subject.read(sql, college.schema()).simulation().orElseThrow();
 
         assertThat(simulation.run(oneStudent).stop()).isEqualTo(SimulationStop.Reason.TOO_LONG);
     }
@@ -113,7 +111,7 @@ class SimulationTest {
         Simulation simulation = Subject.read(
                         "WITH RECURSIVE up(id) AS (SELECT id FROM teacher UNION ALL SELECT mentor FROM teacher JOIN up USING (id)) SELECT id FROM up",
                         college.schema())
-                .simulation(college.schema())
+                .simulation()
                 .orElseThrow();
 
         assertThat(simulation.run(ownMentor).stop()).isEqualTo(SimulationStop.Reason.TOO_LONG);

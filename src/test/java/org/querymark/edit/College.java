@@ -9,6 +9,8 @@ import org.querymark.canonical.ProofOptions;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.QueryParser;
+import org.querymark.query.Query;
+import org.querymark.query.SqlPrinter;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Expectation;
 import org.querymark.sandbox.Installation;
@@ -47,7 +49,8 @@ final class College {
     static Oracle oracle(String... models) {
         return new Oracle() {
             @Override
-            public boolean agrees(String sql) {
+            public boolean agrees(Query query) {
+                String sql = SqlPrinter.print(query);
                 return Stream.of(models).anyMatch(model -> agree(model, sql, Data.SAMPLES.subList(0, DATABASES / 3)));
             }
 

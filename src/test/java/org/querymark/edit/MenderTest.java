@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.querymark.canonical.Canonicalizer;
 import org.querymark.canonical.ProofOptions;
 import org.querymark.parse.ParsedQuery;
+import org.querymark.query.Query;
 import org.querymark.schema.TestSchemas;
 
 class MenderTest {
@@ -162,7 +163,7 @@ class MenderTest {
         String model = "select id from student where credits > 10 and id in (select id from enrolment) order by id";
         Oracle credulous = new Oracle() {
             @Override
-            public boolean agrees(String sql) {
+            public boolean agrees(Query query) {
                 return true;
             }
 
