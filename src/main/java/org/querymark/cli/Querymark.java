@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.querymark.exchange.UnusableFileException;
 import org.querymark.grading.UnusableAssignmentException;
 import picocli.CommandLine;
@@ -46,7 +47,16 @@ public final class Querymark {
     private Querymark() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
+        PrintWriter err = utf8(FileDescriptor.err);
+        // Java's own exit code for an error is 1, which here would say that the work was done.
+        int exitCode = FAILED;
+        try {
+            exitCode = run(utf8(FileDescriptor.out), err, arguments);
+        } catch (Error failure) {
+            report(failure, err);
+        } finally {
+            System.exit(exitCode);
+        }
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
@@ -65,10 +75,14 @@ public final class Querymark {
         return exitCode;
     }
 
-    private static int report(Exception failure, PrintWriter err) {
+    private static int report(Throwable failure, PrintWriter err) {
         if (failure instanceof UnusableFileException || failure instanceof UnusableAssignmentException) {
             err.println("querymark: " + failure.getMessage());
             return UNUSABLE;
+        }
+        if (ExceptionUtils.indexOfType(failure, OutOfMemoryError.class) >= 0) {
+            err.println("querymark: Java ran out of memory. Give it more, as with QUERYMARK_JAVA_OPTS=-Xmx4g.");
+            return FAILED;
         }
         err.println("querymark: failed: " + failure.getMessage());
         failure.printStackTrace(err);
