@@ -1,17 +1,22 @@
 package org.querymark.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.querymark.course.RefusedException.Reason;
+import org.querymark.course.account.Account;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.marking.GradingBean;
 import org.querymark.course.marking.JobQueue;
+import org.querymark.course.marking.LiveGrading;
 import org.querymark.course.review.Cluster;
 import org.querymark.course.roster.Rights;
 import org.querymark.course.student.Feedback;
@@ -35,6 +40,9 @@ class DurableGradingIT extends CourseFixture {
 
     @Inject
     GradingBean grading;
+
+    @Inject
+    LiveGrading live;
 
     @Test
     void theJobOfANodeThatDiedIsTakenUp() {
@@ -126,6 +134,79 @@ class DurableGradingIT extends CourseFixture {
         assertThat(records.find(Submission.class, id).needsGrading()).isTrue();
         replaceInModelAnswer(task, "secret_column", "price");
         await("the retry", () -> !records.find(Submission.class, id).needsGrading());
+    }
+
+    @Test
+    void aStudentIsAnsweredWhileARegradeOfTheSameQuestionIsUnderWay() {
+        Task task = published(Mode.LEARNING);
+        long holdsItUp = graded(classmate, task, WRONG);
+
+        records.transact(() -> {
+            records.lock(
+                    Work.class,
+                    records.find(Submission.class, holdsItUp).getWork().getId());
+            long regrade = elsewhere(instructor, () -> regrades.start(task.assignment(), null, ""))
+                    .getId();
+            await("the regrade to wait for this transaction", this::holdsSomeoneUp);
+
+            Feedback feedback = elsewhere(
+                    student, () -> submissions.submit(task.question(), RIGHT).feedback());
+
+            assertThat(feedback.result().verdict()).isEqualTo(Verdict.PROVED);
+            assertThat(regrades.get(regrade).getDone()).isZero();
+        });
+        awaitRegrades(task);
+    }
+
+    @Test
+    void aRegradeGivesUpItsThreadAfterEachAnswerWhileAStudentWaits() throws InterruptedException {
+        Task exam = published(Mode.LEARNING);
+        graded(student, exam, WRONG);
+        long last = graded(classmate, exam, WRONG);
+        Task practice = published(Mode.LEARNING);
+        long earlier = graded(student, practice, WRONG);
+        long waiting = records.inTransaction(() -> stored(practice).getId());
+
+        Thread request = new Thread(() -> live.grade(waiting));
+        records.transact(() -> {
+            store.lock(earlier);
+            request.start();
+            await("the student's request to wait for this transaction", this::holdsSomeoneUp);
+            // This keeps the regrade from ending, and so its job in the queue.
+            records.lock(
+                    Work.class, records.find(Submission.class, last).getWork().getId());
+
+            String regrade = Long.toString(elsewhere(instructor, () -> regrades.start(exam.assignment(), null, ""))
+                    .getId());
+
+            await(
+                    "the regrade to go back into the queue",
+                    () -> !records.rows(
+                                    "SELECT 1 FROM scheduled_tasks WHERE task_name = 'regrade' AND task_instance = ?1 AND last_success IS NOT NULL",
+                                    regrade)
+                            .isEmpty());
+        });
+        request.join();
+        awaitRegrades(exam);
+        assertThat(marks(student, practice)).isEqualByComparingTo("10");
+    }
+
+    private boolean holdsSomeoneUp() {
+        return !records.rows(
+                        "SELECT 1 FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY (pg_blocking_pids(pid))")
+                .isEmpty();
+    }
+
+    /** Works in another request, and so outside this thread's transaction. */
+    private <T> T elsewhere(Account account, Supplier<T> work) {
+        AtomicReference<T> result = new AtomicReference<>();
+        assertThatCode(() -> assertThat(atOnce(1, account, () -> {
+                            result.set(work.get());
+                            return "done";
+                        }))
+                        .containsExactly("done"))
+                .doesNotThrowAnyException();
+        return result.get();
     }
 
     private Submission stored(Task task) {

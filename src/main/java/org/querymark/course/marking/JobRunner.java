@@ -66,7 +66,8 @@ public class JobRunner {
                 .schedulerName(new SchedulerName.Fixed(UUID.randomUUID().toString()))
                 .threads(Math.max(2, Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors())))
                 .enablePriority()
-                .pollUsingLockAndFetch(0.5, 2.0)
+                // No more jobs than threads: one that is fetched and waits gets no heartbeat, and is taken for dead.
+                .pollUsingLockAndFetch(0.5, 1.0)
                 .pollingInterval(POLLING)
                 .heartbeatInterval(HEARTBEAT)
                 .missedHeartbeatsLimit(MISSED_HEARTBEATS)
