@@ -83,8 +83,8 @@ final class AnswerFolder {
 
     /** A student is called by their file, or by their folder if files of different folders have the same name. */
     private static Map<String, Student> students(List<String> paths) {
-        boolean byFolder = paths.stream().allMatch(AnswerFolder::isInFolder)
-                && paths.stream().map(AnswerFolder::stem).distinct().count() < paths.size();
+        List<String> inFolders = paths.stream().filter(AnswerFolder::isInFolder).toList();
+        boolean byFolder = inFolders.stream().map(AnswerFolder::stem).distinct().count() < inFolders.size();
         Map<String, String> moodleIds = new HashMap<>();
         Map<String, Student> students = new HashMap<>();
         for (String path : paths) {
@@ -105,7 +105,9 @@ final class AnswerFolder {
                 students.put(
                         path,
                         Student.known(
-                                byFolder ? Folder.fileName(path.substring(0, path.lastIndexOf('/'))) : stem(path)));
+                                byFolder && isInFolder(path)
+                                        ? Folder.fileName(path.substring(0, path.lastIndexOf('/')))
+                                        : stem(path)));
             }
         }
         return students;
