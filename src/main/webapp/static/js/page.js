@@ -28,7 +28,7 @@ window.Querymark = (() => {
 
   // The page stays as it is after a failure, so that nothing typed is lost.
   function troubleOf(status) {
-    return { 0: "offline", 401: "expired", 410: "expired", 403: "gone", 404: "gone" }[status] ?? "failed";
+    return { 0: "offline", 401: "expired", 410: "expired", 403: "gone", 404: "gone", 413: "large" }[status] ?? "failed";
   }
 
   document.addEventListener("DOMContentLoaded", () => {

@@ -25,6 +25,7 @@ import org.querymark.course.assignment.Assignments;
 import org.querymark.course.gradebook.Gradebooks;
 import org.querymark.course.question.Publishing;
 import org.querymark.course.review.StudentWork;
+import org.querymark.course.roster.Courses;
 import org.querymark.course.student.AssignmentOverview;
 import org.querymark.course.student.Dashboard;
 import org.querymark.course.submission.Submission;
@@ -49,6 +50,9 @@ public class AssignmentResource {
             int leftOut,
             AnswerFiles.@Nullable Imported imported,
             List<String> notes) {}
+
+    @Inject
+    private Courses courses;
 
     @Inject
     private Dashboard dashboard;
@@ -108,6 +112,7 @@ public class AssignmentResource {
             throws IOException {
         Parameters parameters = new Parameters(address, "dryRun", "enrol", "name");
         boolean enrol = parameters.flag("enrol");
+        courses.membership(assignments.get(id).getCourse().getId()).requireInstructor();
         AnswerPreview preview = answerFiles.preview(id, List.of(Bodies.file(parameters.text("name", "answers"), body)));
         return new ImportJson(
                 preview.answers(),

@@ -1,7 +1,6 @@
 package org.querymark.api;
 
 import jakarta.ws.rs.BadRequestException;
-import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -11,6 +10,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.querymark.course.RefusedException;
 import org.querymark.course.gradebook.Gradebook;
 import org.querymark.course.transfer.Download;
 import org.querymark.exchange.FileLimits;
@@ -21,7 +21,10 @@ import org.querymark.exchange.grades.GradeFormat;
 final class Bodies {
     private Bodies() {}
 
-    /** The body as a file. Its name only serves in messages, and to tell whose a single .sql file is. */
+    /**
+     * The body as a file, held in memory: check the caller's rights first. Its name only serves in messages, and to tell
+     * whose a single .sql file is.
+     */
     static InputFile file(String name, InputStream body) throws IOException {
         return InputFile.of(name, atMost(FileLimits.FILE_BYTES, body));
     }
@@ -34,9 +37,10 @@ final class Bodies {
         return bytes;
     }
 
-    static ClientErrorException tooLarge(int limit) {
-        return new ClientErrorException(
-                FileLimits.tooLarge("The body", limit).getMessage(), Response.Status.REQUEST_ENTITY_TOO_LARGE);
+    static RefusedException tooLarge(int limit) {
+        return new RefusedException(
+                RefusedException.Reason.TOO_LARGE,
+                String.valueOf(FileLimits.tooLarge("The body", limit).getMessage()));
     }
 
     static Response download(Download download) {

@@ -84,6 +84,7 @@ public class CourseResource {
     @POST
     @Path("{course}/assignments")
     public Response importAssignment(@PathParam("course") long courseId, InputStream body) throws IOException {
+        courses.membership(courseId).requireInstructor();
         InputFile file = Bodies.file("assignment.zip", body);
         AssignmentFiles.Preview preview = assignmentFiles.preview(
                 courseId, List.of(file.isZip() ? file : Bodies.file("assignment.yaml", file.open())));
@@ -99,6 +100,7 @@ public class CourseResource {
     public RosterJson importRoster(@PathParam("course") long courseId, @Context UriInfo address, InputStream body)
             throws IOException {
         boolean dryRun = new Parameters(address, "dryRun").flag("dryRun");
+        courses.membership(courseId).requireInstructor();
         RosterPreview preview = rosterFiles.preview(courseId, Bodies.file("roster", body));
         if (!dryRun) {
             rosters.enrol(courseId, preview.entries());

@@ -58,6 +58,7 @@ public class Problems implements ExceptionMapper<Throwable> {
                     case FORBIDDEN -> problem(403, detail);
                     case NOT_FOUND -> problem(404, detail);
                     case CONFLICT -> problem(409, detail);
+                    case TOO_LARGE -> problem(413, detail);
                     case INVALID -> problem(422, detail);
                     case TOO_MANY -> problem(429, detail).header(HttpHeaders.RETRY_AFTER, 60);
                     case UNAVAILABLE -> problem(503, detail);

@@ -7,7 +7,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.querymark.bench.Benchmark;
 import org.querymark.bench.Figures;
 import org.querymark.exchange.answers.Answers;
@@ -55,8 +54,8 @@ final class BenchCommand implements Callable<Integer> {
         AssignmentBundle bundle = AssignmentBundle.read(assignmentPath);
         Answers answers = Answers.read(answersPath, bundle.questionIds());
         PrintWriter err = spec.commandLine().getErr();
-        Stream.concat(bundle.notes().stream(), answers.notes().stream())
-                .forEach(note -> err.println("note: " + ResultPrinter.oneLine(note)));
+        Terminal.printNotes(bundle.notes(), err);
+        Terminal.printNotes(answers.notes(), err);
         if (answers.list().isEmpty()) {
             err.println("querymark: " + answersPath + " has no answers to measure.");
             return Querymark.UNUSABLE;

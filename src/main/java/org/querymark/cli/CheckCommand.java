@@ -46,21 +46,14 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         AssignmentBundle bundle = AssignmentBundle.read(assignmentPath);
-        for (String id : only) {
-            if (!bundle.questionIds().contains(id)) {
-                throw new UnusableAssignmentException("There is no question " + id + ". The questions are "
-                        + String.join(", ", bundle.questionIds()) + ".");
-            }
-        }
-        bundle.notes().forEach(note -> spec.commandLine().getErr().println("note: " + ResultPrinter.oneLine(note)));
+        List<Question> questions = only.isEmpty()
+                ? bundle.assignment().questions()
+                : only.stream().distinct().map(bundle::question).toList();
+        Terminal.printNotes(bundle.notes(), spec.commandLine().getErr());
         try (OpenAssignment open = OpenAssignment.of(bundle)) {
             CheckPrinter printer =
                     new CheckPrinter(spec.commandLine().getOut(), open.grader()::scriptOf, showsDatasets);
-            for (Question question : bundle.assignment().questions()) {
-                if (only.isEmpty() || only.contains(question.id())) {
-                    check(open.grader(), question, printer);
-                }
-            }
+            questions.forEach(question -> check(open.grader(), question, printer));
             printer.finish();
             return printer.errors() > 0
                     ? Querymark.UNUSABLE

@@ -13,7 +13,6 @@ import org.querymark.canonical.Step;
 import org.querymark.exchange.bundle.AssignmentBundle;
 import org.querymark.grading.Question;
 import org.querymark.grading.QuestionOptions;
-import org.querymark.grading.UnusableAssignmentException;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.Problem;
 import org.querymark.parse.QueryParser;
@@ -49,7 +48,7 @@ final class ExplainCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         AssignmentBundle bundle = AssignmentBundle.read(assignment);
-        Optional<Question> question = Optional.ofNullable(questionId).map(id -> question(bundle, id));
+        Optional<Question> question = Optional.ofNullable(questionId).map(bundle::question);
         String text = sql.equals("-") ? new String(System.in.readAllBytes(), StandardCharsets.UTF_8) : sql;
         if (AnswerText.of(text).isBlank()) {
             return unusable("the query is empty");
@@ -77,14 +76,6 @@ final class ExplainCommand implements Callable<Integer> {
             return unusable(
                     "no rule can read this query, so it is graded by its results alone: " + unreadable.getMessage());
         }
-    }
-
-    private static Question question(AssignmentBundle bundle, String id) {
-        return bundle.assignment().questions().stream()
-                .filter(question -> question.id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> new UnusableAssignmentException("There is no question " + id + ". The questions are "
-                        + String.join(", ", bundle.questionIds()) + "."));
     }
 
     private void compare(CanonicalForm form, Question question, Canonicalizer canonicalizer, Schema schema) {

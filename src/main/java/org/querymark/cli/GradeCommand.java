@@ -12,9 +12,9 @@ import org.querymark.exchange.Student;
 import org.querymark.exchange.answers.Answers;
 import org.querymark.exchange.bundle.AssignmentBundle;
 import org.querymark.exchange.grades.ClassResults;
-import org.querymark.exchange.report.HintLevel;
 import org.querymark.exchange.report.Report;
 import org.querymark.exchange.roster.Roster;
+import org.querymark.grading.HintLevel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -70,7 +70,7 @@ final class GradeCommand implements Callable<Integer> {
     @Option(
             names = "--hints",
             paramLabel = "LEVEL",
-            description = "What students' pages say of each mistake: where, what or how (the default).")
+            description = "What students' pages say of each mistake: none, where, what or how (the default).")
     HintLevel hints = HintLevel.HOW;
 
     @Option(
@@ -94,7 +94,7 @@ final class GradeCommand implements Callable<Integer> {
         Report report = reportPath == null ? null : new Report(reportPath);
         List<String> notes =
                 Stream.concat(bundle.notes().stream(), answers.notes().stream()).toList();
-        notes.forEach(note -> err.println("note: " + ResultPrinter.oneLine(note)));
+        Terminal.printNotes(notes, err);
 
         ClassResults results = new ClassResults(bundle.assignment(), members);
         ResultPrinter printer =

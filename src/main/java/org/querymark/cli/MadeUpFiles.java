@@ -51,7 +51,7 @@ final class MadeUpFiles {
     }
 
     static InputFile answersXlsx(int size) {
-        return InputFile.of("answers.xlsx", OutputTable.xlsx(List.of(answers(size))));
+        return InputFile.of("answers.xlsx", answers(size).xlsx());
     }
 
     static InputFile answersZip(int size) {

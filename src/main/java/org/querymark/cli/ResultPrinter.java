@@ -52,11 +52,6 @@ final class ResultPrinter {
         layout = nameColumn + column("question", answers.stream().map(Answer::question)) + "%-9s  %11s  %s";
     }
 
-    /** Without line breaks, and without the codes by which a student's text could drive the terminal. */
-    static String oneLine(String text) {
-        return text.replaceAll("[\\s\\p{Cc}]+", " ");
-    }
-
     void print(GradedAnswer graded) {
         GradeJson grade = GradeJson.of(graded);
         boolean first = verdicts.isEmpty();
@@ -82,7 +77,7 @@ final class ResultPrinter {
         sheet.students()
                 .forEach(row -> out.println(String.format(
                         nameColumn + "%s",
-                        oneLine(row.student().key()),
+                        Terminal.oneLine(row.student().key()),
                         row.total().text())));
         out.println();
         out.println(verdicts.entrySet().stream()
@@ -107,7 +102,7 @@ final class ResultPrinter {
 
     private void row(String... cells) {
         out.println(String.format(
-                        layout, Arrays.stream(cells).map(ResultPrinter::oneLine).toArray())
+                        layout, Arrays.stream(cells).map(Terminal::oneLine).toArray())
                 .stripTrailing());
     }
 

@@ -23,7 +23,9 @@ final class ServeCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Option(names = "--demo", description = "Add a demo course, with logins whose passwords are public.")
+    @Option(
+            names = "--demo",
+            description = "Give a new server a demo course, and allow its logins, whose password is public.")
     boolean demo;
 
     @Option(

@@ -93,6 +93,14 @@ public class Records {
         entities.clear();
     }
 
+    /**
+     * For a transaction that writes thousands of rows. A plan that PostgreSQL cached while a table was small would scan
+     * all of that table for each of them.
+     */
+    public void planAfresh() {
+        execute("SET LOCAL plan_cache_mode = force_custom_plan");
+    }
+
     /** For operations that must not hold a transaction while they wait for the sandbox or hash a password. */
     @Transactional
     public <T> T inTransaction(Supplier<T> work) {

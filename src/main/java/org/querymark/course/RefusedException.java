@@ -15,6 +15,7 @@ public final class RefusedException extends RuntimeException {
         INVALID,
         /** Someone else changed the same thing first. */
         CONFLICT,
+        TOO_LARGE,
         TOO_MANY,
         /** The sandbox cannot be reached just now. */
         UNAVAILABLE

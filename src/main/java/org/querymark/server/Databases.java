@@ -33,7 +33,7 @@ final class Databases implements AutoCloseable {
             sandbox = externalSandbox.isPresent()
                     ? checked(externalSandbox.get(), records, news)
                     : embeddedSandbox(data.resolve("sandbox"));
-        } catch (IOException failure) {
+        } catch (IOException | RuntimeException failure) {
             close();
             throw failure;
         }

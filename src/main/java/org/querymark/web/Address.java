@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.querymark.course.RefusedException;
 
 /** Reads the address of the page that was asked for, and leads to others. Paths start with a slash. */
@@ -15,18 +16,19 @@ public final class Address {
 
     /** A parameter that must be an id. Without it there is no such page. */
     public static long id(String name) {
-        return optionalId(name).orElseThrow(RefusedException::notFound);
+        return asId(text(name));
     }
 
     public static Optional<Long> optionalId(String name) {
-        String text = text(name);
-        if (text.isEmpty()) {
-            return Optional.empty();
-        }
-        if (!text.matches("[0-9]{1,18}")) {
+        return Optional.of(text(name)).filter(text -> !text.isEmpty()).map(Address::asId);
+    }
+
+    /** The id that the text spells. Otherwise there is no such page. */
+    public static long asId(@Nullable String text) {
+        if (text == null || !text.matches("[0-9]{1,18}")) {
             throw RefusedException.notFound();
         }
-        return Optional.of(Long.valueOf(text));
+        return Long.parseLong(text);
     }
 
     /** A parameter's value; empty if it is missing. */

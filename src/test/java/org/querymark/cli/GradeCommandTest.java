@@ -73,6 +73,17 @@ class GradeCommandTest {
     }
 
     @Test
+    void withoutHintsAStudentsPageShowsNoEdit() throws IOException {
+        Path report = folder.resolve("report");
+
+        assertThat(grade("--report", report.toString(), "--hints", "none")).isZero();
+
+        assertThat(Files.readString(report.resolve("students/bo.html")))
+                .contains("on which it goes wrong")
+                .doesNotContain("What to change", "<mark>");
+    }
+
+    @Test
     void gradesTheRestWhenAQuestionIsUnknownAndSaysSo() throws IOException {
         write("answers.csv", ANSWERS + "ed,7,SELECT 1\n");
         assertThat(grade("--format", "csv")).isEqualTo(Querymark.INCOMPLETE);

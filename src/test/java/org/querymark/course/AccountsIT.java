@@ -14,7 +14,8 @@ import org.querymark.course.account.Accounts;
 import org.querymark.course.account.Logins;
 import org.querymark.course.account.OwnAccount;
 import org.querymark.course.account.Privilege;
-import org.querymark.course.account.Profile;
+import org.querymark.course.account.Setup;
+import org.querymark.course.demo.DemoLogin;
 import org.querymark.course.roster.Enrolment;
 import org.querymark.course.roster.Invitations;
 import org.querymark.course.roster.Joining;
@@ -28,6 +29,9 @@ class AccountsIT extends CourseFixture {
 
     /** Fails like any wrong password, but without the wait for its hash. */
     private static final String OVERLONG = "x".repeat(1_001);
+
+    @Inject
+    Setup setup;
 
     @Inject
     Logins logins;
@@ -132,6 +136,47 @@ class AccountsIT extends CourseFixture {
     }
 
     @Test
+    void signingUpIsLimitedForEachCodeAndAddressButLoggingInGoesOn() {
+        String code = courses.renewJoinCode(course).getJoinCode();
+        records.execute("INSERT INTO sign_up SELECT ?1, 'hall', now() FROM generate_series(2, 2000)", code);
+
+        assertRefused(Reason.INVALID, () -> signUpBadly(code, "hall")).hasMessageContaining("password");
+        assertRefused(Reason.TOO_MANY, () -> signUpBadly(code.toLowerCase(Locale.ROOT), "hall"));
+        assertRefused(Reason.INVALID, () -> signUpBadly(code, "home")).hasMessageContaining("password");
+        assertRefused(Reason.NOT_LOGGED_IN, () -> logins.logIn(student.getUsername(), OVERLONG, "hall"));
+
+        TestClock.advance(Duration.ofHours(25));
+        assertRefused(Reason.INVALID, () -> signUpBadly(code, "hall")).hasMessageContaining("password");
+    }
+
+    private void signUpBadly(String code, String address) {
+        joining.register(code, profile("newcomer"), "short", address);
+    }
+
+    @Test
+    void withoutTheDemoItsPasswordOpensNothingAndTheServerCanBeSetUp() {
+        Account admin = directory.byUsername("admin").orElseThrow();
+        String token = as(admin, () -> own.createToken("script"));
+        try {
+            TestDemoMode.off = true;
+            assertRefused(
+                            Reason.NOT_LOGGED_IN,
+                            () -> logins.logIn("admin", DemoLogin.ALL.get(0).password(), "home"))
+                    .hasMessageContaining("without --demo");
+            assertRefused(Reason.NOT_LOGGED_IN, () -> logins.byToken(token));
+
+            records.execute(
+                    "UPDATE account SET privilege = 'MEMBER' WHERE privilege = 'ADMINISTRATOR' AND id <> ?1",
+                    admin.getId());
+            assertThat(setup.isNeeded()).isTrue();
+        } finally {
+            TestDemoMode.off = false;
+        }
+        assertThat(setup.isNeeded()).isFalse();
+        assertThat(logins.byToken(token).getId()).isEqualTo(admin.getId());
+    }
+
+    @Test
     void aRosterChangesNoRoleAndACourseKeepsAnInstructor() {
         RosterEntry listed = new RosterEntry(
                 entry(instructor, Role.STUDENT).profile(), Role.STUDENT, new LmsIdentity("007", "", "", ""));
@@ -154,9 +199,5 @@ class AccountsIT extends CourseFixture {
                 .filter(each -> each.getAccount().getId() == account.getId())
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private static RosterEntry entry(Account account, Role role) {
-        return new RosterEntry(new Profile(account.getUsername(), account.getName(), ""), role, LmsIdentity.NONE);
     }
 }

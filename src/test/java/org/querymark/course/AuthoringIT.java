@@ -182,7 +182,7 @@ class AuthoringIT extends CourseFixture {
     void anArchiveHoldsEveryTableOfACourse() {
         List<?> files = records.rows("""
                 SELECT tablename || '.jsonl' FROM pg_tables WHERE schemaname = current_schema AND tablename NOT IN
-                ('account', 'account_link', 'api_token', 'guess', 'scheduled_tasks', 'flyway_schema_history')""");
+                ('account', 'account_link', 'api_token', 'guess', 'sign_up', 'scheduled_tasks', 'flyway_schema_history')""");
 
         assertThat(List.<Object>copyOf(withoutIds(archives.export(course)).keySet()))
                 .containsExactlyInAnyOrderElementsOf(files);

@@ -13,13 +13,13 @@ import org.querymark.course.RefusedException.Reason;
 import org.querymark.course.assignment.AssignmentSettings;
 import org.querymark.course.assignment.Counting;
 import org.querymark.course.assignment.ExtensionGrant;
-import org.querymark.course.assignment.HintLevel;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Timetable;
 import org.querymark.course.roster.Enrolment;
 import org.querymark.course.roster.LmsIdentity;
 import org.querymark.course.roster.Role;
 import org.querymark.course.schemas.SchemaDefinition;
+import org.querymark.grading.HintLevel;
 import org.querymark.grading.Question;
 import org.querymark.schema.Assumptions;
 

@@ -35,7 +35,6 @@ import org.querymark.course.assignment.AssignmentSettings;
 import org.querymark.course.assignment.Assignments;
 import org.querymark.course.assignment.Counting;
 import org.querymark.course.assignment.Extensions;
-import org.querymark.course.assignment.HintLevel;
 import org.querymark.course.assignment.Marking;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Timetable;
@@ -62,6 +61,7 @@ import org.querymark.course.student.Submissions;
 import org.querymark.course.student.Workbench;
 import org.querymark.course.submission.Submission;
 import org.querymark.edit.Weights;
+import org.querymark.grading.HintLevel;
 import org.querymark.grading.Question;
 import org.querymark.schema.Assumptions;
 import org.querymark.testing.ServerTest;
@@ -174,6 +174,10 @@ abstract class CourseFixture extends ServerTest {
 
     static Profile profile(String name) {
         return new Profile(name + "-" + UUID.randomUUID(), "Test " + name, "");
+    }
+
+    static RosterEntry entry(Account account, Role role) {
+        return new RosterEntry(new Profile(account.getUsername(), account.getName(), ""), role, LmsIdentity.NONE);
     }
 
     Account account(String name, Privilege privilege) {

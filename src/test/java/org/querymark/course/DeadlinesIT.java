@@ -9,12 +9,12 @@ import org.querymark.course.RefusedException.Reason;
 import org.querymark.course.assignment.AssignmentSettings;
 import org.querymark.course.assignment.Counting;
 import org.querymark.course.assignment.ExtensionGrant;
-import org.querymark.course.assignment.HintLevel;
 import org.querymark.course.assignment.Marking;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Timetable;
 import org.querymark.course.student.Feedback;
 import org.querymark.course.submission.MarkChange;
+import org.querymark.grading.HintLevel;
 
 /** In Berlin the clocks go forward at 02:00 on 28 March 2027, and back at 03:00 on 31 October. */
 class DeadlinesIT extends CourseFixture {

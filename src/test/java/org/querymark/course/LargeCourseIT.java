@@ -60,6 +60,18 @@ class LargeCourseIT extends CourseFixture {
             return task;
         });
         assertThat(marks(classmate, task)).isEqualByComparingTo("73");
+        assertThat(records.count(
+                        "select count(c) from MarkChange c where c.work.question.id = ?1 and c.author = ?2 and c.oldMarks = 7 and c.newMarks = 10",
+                        task.question(),
+                        instructor))
+                .isEqualTo(STUDENTS);
+
+        timed("deleting the course", () -> {
+            courses.delete(course, "Databases");
+            return course;
+        });
+        assertThat(records.rows("SELECT 1 FROM work WHERE question_id = ?1", task.question()))
+                .isEmpty();
     }
 
     /** Only the first question gets submissions; the gradebook reads none. */

@@ -12,18 +12,21 @@ import org.junit.jupiter.api.Test;
 import org.querymark.course.RefusedException.Reason;
 import org.querymark.course.account.Account;
 import org.querymark.course.assignment.Counting;
-import org.querymark.course.assignment.HintLevel;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Timetable;
 import org.querymark.course.gradebook.QuestionStatistics;
 import org.querymark.course.gradebook.Statistics;
 import org.querymark.course.marking.Regrade;
+import org.querymark.course.question.Bundles;
 import org.querymark.course.review.AnswerImports;
 import org.querymark.course.review.Cluster;
 import org.querymark.course.review.CollectedAnswer;
+import org.querymark.course.roster.Membership;
 import org.querymark.course.roster.Role;
 import org.querymark.course.schemas.SchemaDefinition;
 import org.querymark.course.student.ShownContest;
+import org.querymark.course.submission.Submission;
+import org.querymark.grading.HintLevel;
 import org.querymark.grading.Question;
 import org.querymark.grading.Verdict;
 import org.querymark.schema.Assumptions;
@@ -34,6 +37,9 @@ class ReviewIT extends CourseFixture {
 
     @Inject
     AnswerImports imports;
+
+    @Inject
+    Bundles bundles;
 
     @Test
     void clustersComeLargestFirstAndAnOverrideReachesLaterAnswers() {
@@ -112,6 +118,49 @@ class ReviewIT extends CourseFixture {
         assertThat(regrades.list(task.assignment())).hasSize(2);
         assertRefused(Reason.INVALID, () -> questions.delete(task.question(), 2));
         assertRefused(Reason.INVALID, () -> assignments.delete(task.assignment(), version(task)));
+    }
+
+    @Test
+    void aClusterTellsOfMarksThatAreNotItsOwn() {
+        Task task = published(Mode.LEARNING);
+        long id = graded(student, task, WRONG);
+        studentWork.override(graded(classmate, task, WRONG), null, BigDecimal.ONE, "Copied");
+        clusters.override(
+                task.question(), Map.of(records.find(Submission.class, id).getCluster(), 0L), BigDecimal.TEN, "Fair");
+        assertThat(clusters.list(task.question(), false))
+                .extracting(Cluster::markedApart)
+                .containsExactly(1);
+
+        // As a regrade does when the schema has changed their canonical form.
+        records.execute(
+                "UPDATE submission SET cluster = 'another' WHERE work_id IN (SELECT id FROM work WHERE question_id = ?1)",
+                task.question());
+        assertThat(clusters.list(task.question(), false))
+                .extracting(Cluster::overrideMarks, Cluster::markedApart)
+                .containsExactly(tuple(null, 2));
+    }
+
+    @Test
+    void aCourseIsDeletedWithAllItsWorkAndNothingElse() {
+        Task task = published(Mode.GRADED);
+        long id = graded(student, task, WRONG);
+        regrades.start(task.assignment(), task.question(), "");
+        awaitRegrades(task);
+        release(task);
+        as(student, () -> feedbacks.contest(id, "Ten is dear."));
+        long other = courses.create("Databases", BERLIN).getId();
+        long copy = bundles.copy(task.assignment(), other).getId();
+
+        assertRefused(Reason.INVALID, () -> courses.delete(course, "Database")).hasMessageContaining("title");
+        assertThat(marks(student, task)).isNotNull();
+        courses.delete(course, " Databases ");
+
+        assertThat(records.rows("SELECT 1 FROM submission WHERE id = ?1", id)).isEmpty();
+        assertThat(records.rows("SELECT 1 FROM course_schema WHERE id = ?1", schema))
+                .isEmpty();
+        assertThat(as(student, () -> courses.mine())).isEmpty();
+        assertThat(courses.mine()).extracting(Membership::courseId).containsExactly(other);
+        assertThat(questions.list(copy)).hasSize(1);
     }
 
     @Test

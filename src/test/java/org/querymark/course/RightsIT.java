@@ -179,6 +179,9 @@ class RightsIT extends RightsFixture {
         row("Courses.update", INSTRUCTOR, () -> courses.update(course, 0, "Renamed", BERLIN));
         row("Courses.renewJoinCode", INSTRUCTOR, () -> courses.renewJoinCode(course));
         row("Courses.closeToJoining", INSTRUCTOR, () -> courses.closeToJoining(course));
+        long spare = prepare(() -> courses.create("Spare", BERLIN).getId());
+        prepare(() -> rosters.enrol(spare, List.of(entry(student, Role.STUDENT), entry(assistant, Role.ASSISTANT))));
+        row("Courses.delete", INSTRUCTOR, () -> courses.delete(spare, "Spare"));
         row("Joining.join", LOGGED_IN, () -> joining.join(code));
         row(
                 "Joining.register",
@@ -245,7 +248,7 @@ class RightsIT extends RightsFixture {
     }
 
     private void studentRows(Task task, long submission) {
-        row("Dashboard.mine", LOGGED_IN, () -> dashboard.mine());
+
         row("Dashboard.ofCourse", MEMBERS, () -> dashboard.ofCourse(course));
         row("Workbench.saveDraft", MEMBERS, () -> workbench.saveDraft(task.question(), "SELECT"));
         row("Workbench.run", MEMBERS, () -> workbench.run(task.question(), RIGHT));

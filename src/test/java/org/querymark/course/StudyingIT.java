@@ -10,7 +10,6 @@ import org.querymark.course.RefusedException.Reason;
 import org.querymark.course.assignment.AssignmentSettings;
 import org.querymark.course.assignment.Counting;
 import org.querymark.course.assignment.ExtensionGrant;
-import org.querymark.course.assignment.HintLevel;
 import org.querymark.course.assignment.Marking;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Timetable;
@@ -18,6 +17,7 @@ import org.querymark.course.student.Feedback;
 import org.querymark.course.student.ShownResult;
 import org.querymark.course.student.SubmitOutcome;
 import org.querymark.edit.Hint;
+import org.querymark.grading.HintLevel;
 import org.querymark.grading.Question;
 import org.querymark.grading.Verdict;
 
@@ -75,7 +75,7 @@ class StudyingIT extends CourseFixture {
         String allThatIsTold = as(
                 student,
                 () -> List.of(
-                                dashboard.mine(),
+                                dashboard.ofCourse(course),
                                 workbench.open(task.question()),
                                 feedbacks.history(task.question()),
                                 feedbacks.revealHint(id))

@@ -76,13 +76,15 @@ final class StudentClient {
         return new Receipt(receipt.group(1), response.body().contains("class=\"marks\""));
     }
 
-    private void get(String address) throws IOException, InterruptedException {
+    /** Returns the page. */
+    String get(String address) throws IOException, InterruptedException {
         HttpResponse<String> response = send(HttpRequest.newBuilder(server.resolve(address)));
         if (response.statusCode() != 200) {
             throw new IOException("Status " + response.statusCode() + " for " + address);
         }
         path = address;
         page = response.body();
+        return page;
     }
 
     private HttpResponse<String> post(Map<String, String> own, boolean ajax) throws IOException, InterruptedException {

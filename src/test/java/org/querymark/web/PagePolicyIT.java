@@ -16,8 +16,10 @@ import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.RunAsClient;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.querymark.course.demo.DemoLogin;
+import org.querymark.exchange.FileLimits;
 import org.querymark.testing.ServerTest;
 import org.querymark.testing.TestServer;
 
@@ -87,14 +89,42 @@ class PagePolicyIT extends ServerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"stateless", "1:1"})
-    void aFormWithoutItsViewsSecretDoesNothing(String viewState) throws Exception {
+    @CsvSource({"stateless, 403, did not come from", "1:1, 410, has expired", "x, 410, has expired"})
+    void aFormWithoutItsViewsSecretDoesNothing(String viewState, int status, String words) throws Exception {
         logIn("student");
         String form = "tokens=tokens&tokens:name=Unasked&tokens:create=&jakarta.faces.ViewState=" + viewState;
 
-        assertThat(post("/tokens", form, TestServer.address().toString()).statusCode())
-                .isGreaterThanOrEqualTo(400);
+        HttpResponse<String> refusal =
+                post("/tokens", form, TestServer.address().toString());
+
+        assertThat(refusal.statusCode()).isEqualTo(status);
+        assertThat(refusal.body()).contains(words);
         assertThat(get("/tokens").body()).contains("API tokens").doesNotContain("Unasked");
+    }
+
+    @Test
+    void aFormWithoutItsPagesNonceIsRefused() throws Exception {
+        HttpResponse<String> refusal = post(
+                "/login",
+                "login=login&login:submit=&jakarta.faces.ViewState=stateless",
+                TestServer.address().toString());
+
+        assertThat(refusal.statusCode()).isEqualTo(403);
+        assertThat(refusal.body()).contains("did not come from");
+    }
+
+    @Test
+    void onlyThoseWhoTeachMaySendALargeForm() throws Exception {
+        String form = "text=" + "x".repeat(FileLimits.MEGABYTE);
+        String origin = TestServer.address().toString();
+
+        assertThat(post("/login", form, origin).statusCode()).isEqualTo(413);
+        assertThat(post("/jakarta.faces.resource/core.js.xhtml", form, origin).statusCode())
+                .isEqualTo(413);
+        logIn("student");
+        assertThat(post("/dashboard", form, origin).body()).contains("limit of 1 MB");
+        logIn("assistant");
+        assertThat(post("/dashboard", form, origin).statusCode()).isEqualTo(200);
     }
 
     @Test

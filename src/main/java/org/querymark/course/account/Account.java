@@ -22,6 +22,7 @@ public class Account extends Editable {
     private boolean disabled;
     private @Nullable String passwordHash;
     private @Nullable Instant passwordSetAt;
+    private boolean publicPassword;
 
     protected Account() {}
 
@@ -47,6 +48,16 @@ public class Account extends Editable {
     void protectWith(String passwordHash, Instant now) {
         this.passwordHash = passwordHash;
         this.passwordSetAt = now;
+        this.publicPassword = false;
+    }
+
+    /** Notes that anyone can know its password, until another is chosen. */
+    void publishPassword() {
+        publicPassword = true;
+    }
+
+    boolean hasPublicPassword() {
+        return publicPassword;
     }
 
     @Nullable

@@ -21,6 +21,9 @@ public class Directory {
     @Inject
     private Clock clock;
 
+    @Inject
+    private DemoMode demo;
+
     public Optional<Account> byUsername(String username) {
         return records.first(Account.class, "from Account where username = ?1", Profile.normalUsername(username));
     }
@@ -35,6 +38,13 @@ public class Directory {
         String hash = Passwords.hash(password);
         Account account = open(profile, privilege);
         account.protectWith(hash, clock.instant());
+        return account;
+    }
+
+    /** An account whose password is no secret. It works only in {@link DemoMode}. */
+    public Account openForDemo(Profile profile, Privilege privilege, String password) {
+        Account account = open(profile, privilege, password);
+        account.publishPassword();
         return account;
     }
 
@@ -70,7 +80,8 @@ public class Directory {
     }
 
     boolean hasAdministrator() {
-        return records.count("select count(a) from Account a where privilege = ?1", Privilege.ADMINISTRATOR) > 0;
+        return records.list(Account.class, "from Account where privilege = ?1", Privilege.ADMINISTRATOR).stream()
+                .anyMatch(demo::admits);
     }
 
     /** Keeps others from opening or renaming accounts until the transaction ends. */

@@ -29,6 +29,9 @@ public class Logins {
     @Inject
     private Clock clock;
 
+    @Inject
+    private DemoMode demo;
+
     /**
      * The account with this username and password. The refusal does not say which of the two was wrong.
      *
@@ -43,7 +46,7 @@ public class Logins {
             throw new RefusedException(RefusedException.Reason.NOT_LOGGED_IN, "The username or password is wrong.");
         }
         throttle.succeeded(target, address);
-        return account.orElseThrow();
+        return admitted(account.orElseThrow());
     }
 
     /** The owner of a personal token. */
@@ -60,6 +63,15 @@ public class Logins {
                 token.getId(),
                 now,
                 now.minus(LAST_USE_PRECISION));
-        return token.account();
+        return admitted(token.account());
+    }
+
+    private Account admitted(Account account) {
+        if (!demo.admits(account)) {
+            throw new RefusedException(
+                    RefusedException.Reason.NOT_LOGGED_IN,
+                    "This is an account of the demo, and the server was started without --demo.");
+        }
+        return account;
     }
 }

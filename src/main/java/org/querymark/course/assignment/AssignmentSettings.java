@@ -1,6 +1,7 @@
 package org.querymark.course.assignment;
 
 import org.querymark.course.Input;
+import org.querymark.grading.HintLevel;
 
 /**
  * All that an instructor sets for an assignment, but for its schema and questions.

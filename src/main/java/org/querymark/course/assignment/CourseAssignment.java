@@ -14,6 +14,7 @@ import org.querymark.course.roster.Course;
 import org.querymark.course.roster.InCourse;
 import org.querymark.course.schemas.CourseSchema;
 import org.querymark.edit.Weights;
+import org.querymark.grading.HintLevel;
 
 /** An assignment of a course. */
 @Entity

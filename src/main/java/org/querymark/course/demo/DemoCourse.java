@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.querymark.course.Records;
 import org.querymark.course.account.Account;
+import org.querymark.course.account.DemoMode;
 import org.querymark.course.account.Directory;
 import org.querymark.course.account.Privilege;
 import org.querymark.course.account.Profile;
@@ -25,7 +26,6 @@ import org.querymark.course.assignment.AssignmentSettings;
 import org.querymark.course.assignment.AssignmentState;
 import org.querymark.course.assignment.Counting;
 import org.querymark.course.assignment.CourseAssignment;
-import org.querymark.course.assignment.HintLevel;
 import org.querymark.course.assignment.Marking;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Timetable;
@@ -44,6 +44,7 @@ import org.querymark.course.submission.SubmissionStore;
 import org.querymark.exchange.answers.Answer;
 import org.querymark.exchange.bundle.DemoAssignment;
 import org.querymark.grading.Assignment;
+import org.querymark.grading.HintLevel;
 import org.querymark.grading.Question;
 
 /** Gives a server that has no account yet the demo course, if it was started with {@code --demo}. All or nothing. */
@@ -76,9 +77,12 @@ public class DemoCourse {
     @Inject
     private Clock clock;
 
+    @Inject
+    private DemoMode mode;
+
     @PostConstruct
     void seed() {
-        if (!Boolean.parseBoolean(System.getenv("QUERYMARK_DEMO")) || !directory.isEmpty()) {
+        if (!mode.isOn() || !directory.isEmpty()) {
             return;
         }
         Assignment example = DemoAssignment.assignment();
@@ -159,7 +163,8 @@ public class DemoCourse {
     }
 
     private Account account(DemoLogin login, Privilege privilege) {
-        return directory.open(new Profile(login.username(), login.description(), ""), privilege, login.password());
+        return directory.openForDemo(
+                new Profile(login.username(), login.description(), ""), privilege, login.password());
     }
 
     private Enrolment enrol(Course course, Account account, Role role) {

@@ -2,6 +2,7 @@ package org.querymark.course.gradebook;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.querymark.exchange.grades.Distribution;
 
 /**
  * How the students did at an assignment.

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.querymark.course.Records;
 import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.roster.Rights;
+import org.querymark.exchange.grades.Distribution;
 import org.querymark.grading.Verdict;
 
 /** The figures behind the charts of an assignment. */

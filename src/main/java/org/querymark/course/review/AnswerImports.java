@@ -57,6 +57,7 @@ public class AnswerImports {
                         Role.STUDENT)
                 .stream()
                 .collect(Collectors.toMap(enrolment -> enrolment.getAccount().getId(), enrolment -> enrolment));
+        records.planAfresh();
         int stored = 0;
         for (int i = 0; i < answers.size(); i++) {
             if (i % BETWEEN_RELEASES == 0) {

@@ -12,7 +12,8 @@ import org.querymark.grading.Verdict;
  * @param size how many of the listed submissions it holds
  * @param sampleId the submission whose answer stands for it: the commonest text, and of those the shortest
  * @param mistakes the sample's edits in words, with SQL between backquotes
- * @param sameMistakes how many submissions need just these edits, in this cluster and in those next to it
+ * @param markedApart how many have marks from the staff that are not the cluster's: their own, or those of a cluster
+ *     that they were in before a regrade
  * @param lowestMarks the least that the grader gave; null if it is undecided
  * @param overrideMarks the staff's marks for the cluster, if they have set any
  */
@@ -25,7 +26,7 @@ public record Cluster(
         long sampleId,
         String sampleAnswer,
         List<String> mistakes,
-        int sameMistakes,
+        int markedApart,
         @Nullable BigDecimal lowestMarks,
         @Nullable BigDecimal highestMarks,
         @Nullable BigDecimal overrideMarks,

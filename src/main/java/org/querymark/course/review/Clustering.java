@@ -30,10 +30,8 @@ final class Clustering {
         return byMistakes.values().stream()
                 .sorted(Comparator.comparingInt(Clustering::submissions).reversed())
                 .flatMap(group -> group.stream()
-                        .map(members -> cluster(
-                                members,
-                                submissions(group),
-                                rulingOf.get(members.get(0).getCluster()))))
+                        .map(members ->
+                                cluster(members, rulingOf.get(members.get(0).getCluster()))))
                 .toList();
     }
 
@@ -47,7 +45,7 @@ final class Clustering {
                 .orElseThrow();
     }
 
-    private static Cluster cluster(List<Submission> members, int sameMistakes, @Nullable Ruling ruling) {
+    private static Cluster cluster(List<Submission> members, @Nullable Ruling ruling) {
         Submission sample = sample(members);
         List<BigDecimal> marks = members.stream()
                 .map(Submission::getAutomaticMarks)
@@ -63,7 +61,9 @@ final class Clustering {
                 sample.getId(),
                 sample.getAnswer(),
                 sample.getMistakes(),
-                sameMistakes,
+                (int) members.stream()
+                        .filter(member -> member.isMarkedApartFrom(ruling))
+                        .count(),
                 marks.isEmpty() ? null : marks.get(0),
                 marks.isEmpty() ? null : marks.get(marks.size() - 1),
                 ruling == null ? null : ruling.getMarks(),

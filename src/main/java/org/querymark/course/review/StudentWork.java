@@ -28,7 +28,7 @@ import org.querymark.course.submission.Work;
 /** The staff's view of single submissions, and of how marks came to be. */
 @Stateless
 public class StudentWork {
-    private static final int MOST_CHANGES = 500;
+    public static final int MOST_CHANGES = 500;
 
     @Inject
     private Records records;

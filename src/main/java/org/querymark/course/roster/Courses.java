@@ -4,13 +4,18 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.logging.Logger;
+import org.apache.commons.lang3.StringUtils;
 import org.querymark.course.Records;
+import org.querymark.course.RefusedException;
 import org.querymark.course.account.Account;
 import org.querymark.course.account.Caller;
 
-/** Creating and editing courses. */
+/** Creating, editing and deleting courses. */
 @Stateless
 public class Courses {
+    private static final Logger LOG = Logger.getLogger(Courses.class.getName());
+
     @Inject
     private Records records;
 
@@ -55,6 +60,23 @@ public class Courses {
         Course course = records.edit(Course.class, courseId, version, "course");
         course.describe(title, zone);
         return course;
+    }
+
+    /**
+     * Deletes the course with all its submissions and marks. Its members keep their accounts.
+     *
+     * @param title the course's, typed again as a guard against deleting the wrong one
+     */
+    public void delete(long courseId, String title) {
+        Account instructor = rights.instructor(courseId).getAccount();
+        Course course = records.lock(Course.class, courseId);
+        if (!StringUtils.normalizeSpace(title).equals(StringUtils.normalizeSpace(course.getTitle()))) {
+            throw RefusedException.invalid("That is not the course's title, so nothing was deleted.");
+        }
+        records.planAfresh();
+        records.execute("DELETE FROM course_assignment WHERE course_id = ?1", courseId);
+        records.execute("DELETE FROM course WHERE id = ?1", courseId);
+        LOG.info(instructor.getUsername() + " deletes course " + courseId + ", " + StringUtils.normalizeSpace(title));
     }
 
     /** The former code stops working. */

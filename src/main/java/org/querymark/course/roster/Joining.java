@@ -34,6 +34,9 @@ public class Joining {
     @Inject
     private Throttle throttle;
 
+    @Inject
+    private SignUpLimit signUps;
+
     /** Someone who is in the course already keeps their role. */
     public Membership join(String code) {
         Account account = caller.account();
@@ -51,6 +54,7 @@ public class Joining {
      */
     public Account register(String code, Profile profile, String password, String address) {
         long courseId = courseOf(code, address);
+        signUps.admit(Secrets.normalCode(code), address);
         return records.inTransaction(() -> {
             Account account = directory.open(profile, Privilege.MEMBER, password);
             enrol(records.find(Course.class, courseId), account);

@@ -35,9 +35,7 @@ public class Rights {
 
     public Enrolment instructor(long courseId) {
         Enrolment enrolment = member(courseId);
-        if (!enrolment.getRole().isInstructor()) {
-            throw RefusedException.forbidden("Only the course's instructors can do this.");
-        }
+        Membership.of(enrolment).requireInstructor();
         return enrolment;
     }
 

@@ -6,23 +6,17 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.querymark.course.Records;
-import org.querymark.course.account.Caller;
 import org.querymark.course.assignment.AssignmentState;
 import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.roster.Enrolment;
 import org.querymark.course.roster.Rights;
-import org.querymark.course.roster.Role;
 
 /** The caller's assignments, with deadlines, progress and marks. */
 @Stateless
 public class Dashboard {
     @Inject
     private Records records;
-
-    @Inject
-    private Caller caller;
 
     @Inject
     private Rights rights;
@@ -33,28 +27,9 @@ public class Dashboard {
     @Inject
     private Overviews overviews;
 
-    /** Those of all courses in which the caller is a student, the soonest due first. */
-    public List<AssignmentOverview> mine() {
-        return inOrder(records
-                .list(
-                        Enrolment.class,
-                        "from Enrolment where account = ?1 and role = ?2",
-                        caller.account(),
-                        Role.STUDENT)
-                .stream()
-                .flatMap(this::published));
-    }
-
     /** The published assignments of one course, the soonest due first. */
     public List<AssignmentOverview> ofCourse(long courseId) {
-        return inOrder(published(rights.member(courseId)));
-    }
-
-    public AssignmentOverview overview(long assignmentId) {
-        return overviews.of(seats.at(records.find(CourseAssignment.class, assignmentId)));
-    }
-
-    private Stream<AssignmentOverview> published(Enrolment member) {
+        Enrolment member = rights.member(courseId);
         return records
                 .list(
                         CourseAssignment.class,
@@ -62,14 +37,14 @@ public class Dashboard {
                         member.getCourse(),
                         AssignmentState.DRAFT)
                 .stream()
-                .map(assignment -> overviews.of(seats.of(member, assignment)));
-    }
-
-    private static List<AssignmentOverview> inOrder(Stream<AssignmentOverview> assignments) {
-        return assignments
+                .map(assignment -> overviews.of(seats.of(member, assignment)))
                 .sorted(Comparator.comparing((AssignmentOverview each) ->
                                 Objects.requireNonNullElse(each.terms().dueAt(), Instant.MAX))
                         .thenComparing(AssignmentOverview::id))
                 .toList();
+    }
+
+    public AssignmentOverview overview(long assignmentId) {
+        return overviews.of(seats.at(records.find(CourseAssignment.class, assignmentId)));
     }
 }

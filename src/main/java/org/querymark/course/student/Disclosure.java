@@ -9,12 +9,12 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.Records;
-import org.querymark.course.assignment.HintLevel;
 import org.querymark.course.submission.Contest;
 import org.querymark.course.submission.Submission;
 import org.querymark.course.submission.SubmissionStore;
 import org.querymark.edit.Edit;
 import org.querymark.grading.Grade;
+import org.querymark.grading.HintLevel;
 import org.querymark.grading.Verdict;
 
 /** The one place that decides how much of a grade reaches a student. */

@@ -3,8 +3,8 @@ package org.querymark.course.student;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.querymark.course.assignment.HintLevel;
 import org.querymark.grading.Counterexample;
+import org.querymark.grading.HintLevel;
 import org.querymark.grading.Verdict;
 import org.querymark.parse.Problem;
 

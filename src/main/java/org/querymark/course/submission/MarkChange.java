@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.course.Stored;
 import org.querymark.course.account.Account;
 
-/** One change of a student's mark for a question. It is never edited. */
+/** One change of a student's mark for a question. {@link Marks} writes it, and it is never edited. */
 @Entity
 public class MarkChange extends Stored {
     @ManyToOne(optional = false)
@@ -26,16 +26,6 @@ public class MarkChange extends Stored {
     private String reason;
 
     protected MarkChange() {}
-
-    MarkChange(Work work, @Nullable BigDecimal oldMarks, Cause cause, Instant now) {
-        this.work = work;
-        this.author = cause.author();
-        this.regradeId = cause.regradeId();
-        this.madeAt = now;
-        this.oldMarks = oldMarks;
-        this.newMarks = work.getMarks();
-        this.reason = cause.reason();
-    }
 
     public Work getWork() {
         return work;

@@ -5,14 +5,18 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.time.Clock;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.querymark.course.Internal;
+import org.querymark.course.Json;
 import org.querymark.course.Records;
+import org.querymark.course.account.Account;
 import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.assignment.StudentTerms;
 import org.querymark.course.assignment.Terms;
@@ -23,6 +27,11 @@ import org.querymark.course.question.CourseQuestion;
 @Internal
 @ApplicationScoped
 public class Marks {
+    private record Change(
+            long work,
+            @Nullable BigDecimal before,
+            @Nullable BigDecimal after) {}
+
     @Inject
     private Records records;
 
@@ -34,25 +43,29 @@ public class Marks {
 
     /** Returns whether the mark changed. */
     boolean recount(Work locked, Cause cause) {
-        return recount(
-                locked,
+        BigDecimal before = locked.getMarks();
+        boolean changed = locked.count(
                 records.list(Submission.class, "from Submission where work = ?1 order by attempt", locked),
                 terms.of(
                         locked.getQuestion().getAssignment(),
-                        locked.getStudent().getId()),
-                cause);
+                        locked.getStudent().getId()));
+        if (changed) {
+            record(List.of(new Change(locked.getId(), before, locked.getMarks())), cause);
+        }
+        return changed;
     }
 
     /** An override is recorded even if it leaves the mark as it is, since it will decide the mark after a regrade. */
     public void recountAfterOverride(Work locked, Cause cause) {
         if (!recount(locked, cause)) {
-            records.add(new MarkChange(locked, locked.getMarks(), cause, clock.instant()));
+            record(List.of(new Change(locked.getId(), locked.getMarks(), locked.getMarks())), cause);
         }
     }
 
     /** Applies a change to each submission to the question, and recounts all its marks. Entities are detached. */
     public void reviseAll(long questionId, Consumer<Submission> change, Cause cause) {
         records.release();
+        records.planAfresh();
         CourseAssignment assignment =
                 records.lock(CourseQuestion.class, questionId).getAssignment();
         records.rows("SELECT id FROM work WHERE question_id = ?1 ORDER BY id FOR NO KEY UPDATE", questionId);
@@ -64,11 +77,16 @@ public class Marks {
                         questionId)
                 .stream()
                 .collect(Collectors.groupingBy(Submission::getWork, LinkedHashMap::new, Collectors.toList()));
+        List<Change> changes = new ArrayList<>();
         byWork.forEach((work, submissions) -> {
             submissions.forEach(change);
-            recount(work, submissions, extended.getOrDefault(work.getStudent().getId(), assignment.getTerms()), cause);
+            BigDecimal before = work.getMarks();
+            if (work.count(submissions, extended.getOrDefault(work.getStudent().getId(), assignment.getTerms()))) {
+                changes.add(new Change(work.getId(), before, work.getMarks()));
+            }
         });
         records.release();
+        record(changes, cause);
     }
 
     void follow(@Observes TermsChanged change) {
@@ -90,13 +108,18 @@ public class Marks {
         }
     }
 
-    private boolean recount(Work work, List<Submission> submissions, Terms terms, Cause cause) {
-        BigDecimal before = work.getMarks();
-        work.count(submissions, terms);
-        boolean changed = Comparator.nullsFirst(BigDecimal::compareTo).compare(before, work.getMarks()) != 0;
-        if (changed) {
-            records.add(new MarkChange(work, before, cause, clock.instant()));
-        }
-        return changed;
+    /** In one statement, however many they are. */
+    private void record(List<Change> changes, Cause cause) {
+        Account author = cause.author();
+        records.execute(
+                """
+                INSERT INTO mark_change (work_id, old_marks, new_marks, author_id, regrade_id, made_at, reason)
+                SELECT c.*, NULLIF(?2, 0), NULLIF(?3, 0), ?4, ?5
+                FROM json_to_recordset(CAST(?1 AS json)) AS c(work bigint, before numeric, after numeric)""",
+                Json.write(changes),
+                author == null ? 0L : author.getId(),
+                Objects.requireNonNullElse(cause.regradeId(), 0L),
+                clock.instant(),
+                cause.reason());
     }
 }

@@ -13,11 +13,11 @@ import org.querymark.course.Input;
 import org.querymark.course.Json;
 import org.querymark.course.Secrets;
 import org.querymark.course.Stored;
-import org.querymark.course.assignment.HintLevel;
 import org.querymark.course.assignment.Terms;
 import org.querymark.course.roster.Course;
 import org.querymark.course.roster.InCourse;
 import org.querymark.grading.Grade;
+import org.querymark.grading.HintLevel;
 import org.querymark.grading.Verdict;
 
 /** One attempt at a question. The answer and its time never change. It is changed only while its work is locked. */
@@ -98,6 +98,12 @@ public class Submission extends Stored implements InCourse {
             overrideMarks = ruling.getMarks();
             overrideComment = overrideMarks == null ? "" : ruling.getComment();
         }
+    }
+
+    /** Whether the staff have set its marks other than by this ruling on its cluster. */
+    public boolean isMarkedApartFrom(@Nullable Ruling ruling) {
+        BigDecimal ruled = ruling == null ? null : ruling.getMarks();
+        return overrideMarks != null && (overriddenAlone || ruled == null || ruled.compareTo(overrideMarks) != 0);
     }
 
     public void revealHint(HintLevel limit) {

@@ -6,6 +6,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.Stored;
@@ -44,8 +45,13 @@ public class Work extends Stored implements InCourse {
         return new Submission(this, attempts, answer, now, imported);
     }
 
-    /** Finds the attempt that counts among those that have marks, which come in the order in which they were made. */
-    void count(List<Submission> submissions, Terms terms) {
+    /**
+     * Finds the attempt that counts among those that have marks, and returns whether the mark changed.
+     *
+     * @param submissions in the order in which they were made
+     */
+    boolean count(List<Submission> submissions, Terms terms) {
+        BigDecimal before = marks;
         boolean last = question.getAssignment().getCounting() == Counting.LAST;
         countedAttempt = null;
         verdict = null;
@@ -60,6 +66,7 @@ public class Work extends Stored implements InCourse {
                 marks = earned;
             }
         }
+        return Comparator.nullsFirst(BigDecimal::compareTo).compare(before, marks) != 0;
     }
 
     public boolean counts(Submission submission) {

@@ -5,7 +5,6 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.util.List;
-import org.querymark.course.RefusedException;
 import org.querymark.course.assignment.AssignmentSettings;
 import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.question.Bundles;
@@ -44,14 +43,7 @@ public class AssignmentFiles {
     /** Makes a draft, once the scripts and the model answers have run. If one fails, nothing is made. */
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public CourseAssignment create(long courseId, Preview preview) {
-        try {
-            return bundles.create(courseId, preview.bundle.assignment(), preview.settings);
-        } catch (RefusedException e) {
-            throw preview.bundle
-                    .script()
-                    .locate(e)
-                    .map(located -> RefusedException.invalid(String.valueOf(located.getMessage())))
-                    .orElse(e);
-        }
+        return Uploads.running(
+                preview.bundle.script(), () -> bundles.create(courseId, preview.bundle.assignment(), preview.settings));
     }
 }

@@ -19,13 +19,13 @@ import org.querymark.course.RefusedException;
 import org.querymark.course.assignment.AssignmentSettings;
 import org.querymark.course.assignment.Counting;
 import org.querymark.course.assignment.CourseAssignment;
-import org.querymark.course.assignment.HintLevel;
 import org.querymark.course.assignment.Marking;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Terms;
 import org.querymark.course.assignment.Timetable;
 import org.querymark.exchange.bundle.AssignmentBundle;
 import org.querymark.grading.Assignment;
+import org.querymark.grading.HintLevel;
 
 /** The {@code settings} of an assignment file: what the web application has beyond what grading needs. */
 final class BundleSettings {

@@ -14,6 +14,7 @@ import org.querymark.exchange.UnusableFileException;
 import org.querymark.exchange.script.SqlScript;
 import org.querymark.grading.Assignment;
 import org.querymark.grading.Question;
+import org.querymark.grading.UnusableAssignmentException;
 
 /**
  * An assignment as files: one in YAML or JSON, and the scripts that it names.
@@ -51,7 +52,7 @@ public record AssignmentBundle(
         return read(zipped ? Folder.unzip(files.get(0)) : Folder.of("the upload", files));
     }
 
-    public static AssignmentBundle read(Folder folder) {
+    private static AssignmentBundle read(Folder folder) {
         List<String> candidates = folder.paths().stream()
                 .filter(path -> path.matches("(?i).*\\.(?:ya?ml|json)"))
                 .toList();
@@ -66,15 +67,24 @@ public record AssignmentBundle(
             throw new UnusableFileException(
                     folder.name(), "it holds more than one assignment: " + found.get(0) + " and " + found.get(1) + ".");
         }
-        return read(folder, found.get(0));
-    }
-
-    /** Reads the assignment file at this path of the folder. */
-    public static AssignmentBundle read(Folder folder, String path) {
+        String path = found.get(0);
         return new BundleReader(folder, path.substring(0, path.lastIndexOf('/') + 1)).read(folder.file(path));
     }
 
     public List<String> questionIds() {
         return assignment.questions().stream().map(Question::id).toList();
+    }
+
+    /**
+     * The question with this id.
+     *
+     * @throws UnusableAssignmentException if there is none
+     */
+    public Question question(String id) {
+        return assignment.questions().stream()
+                .filter(question -> question.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new UnusableAssignmentException("There is no question " + id + ". The questions are "
+                        + String.join(", ", questionIds()) + "."));
     }
 }

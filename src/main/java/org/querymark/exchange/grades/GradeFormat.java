@@ -1,9 +1,7 @@
 package org.querymark.exchange.grades;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import org.querymark.exchange.sheet.OutputTable;
 
 /** The files that grades are given back in. */
 public enum GradeFormat {
@@ -57,7 +55,7 @@ public enum GradeFormat {
     /** The file for a course. An LMS gets a column for each assignment, and adds them up itself. */
     public byte[] writeItems(GradeSheet sheet) {
         return switch (this) {
-            case XLSX -> OutputTable.xlsx(List.of(GradeTables.plain(sheet)));
+            case XLSX -> GradeTables.plain(sheet).xlsx();
             case CSV, CSV_SEMICOLON -> GradeTables.plain(sheet).csv(this == CSV_SEMICOLON);
             case MOODLE -> GradeTables.moodle(sheet).csv(false);
             case CANVAS -> GradeTables.canvas(sheet).csv(false);

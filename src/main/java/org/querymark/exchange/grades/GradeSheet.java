@@ -14,16 +14,10 @@ public record GradeSheet(String title, List<Item> items, List<StudentMarks> stud
     /** Something that is marked. */
     public record Item(String title, BigDecimal maxMarks) {}
 
-    /**
-     * One student's marks.
-     *
-     * @param marks one for each item
-     * @param total not always their sum: a late penalty may be taken off
-     */
-    public record StudentMarks(Student student, List<Mark> marks, Mark total) {
-        /** With the sum of the marks for a total. */
-        public StudentMarks(Student student, List<Mark> marks) {
-            this(student, marks, Mark.sum(marks));
+    /** One student's marks, one for each item. */
+    public record StudentMarks(Student student, List<Mark> marks) {
+        public Mark total() {
+            return Mark.sum(marks);
         }
     }
 

@@ -11,10 +11,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.edit.Edit;
+import org.querymark.edit.Hint;
 import org.querymark.exchange.grades.GradedAnswer;
 import org.querymark.exchange.grades.Mark;
 import org.querymark.grading.Counterexample;
 import org.querymark.grading.Grade;
+import org.querymark.grading.HintLevel;
 import org.querymark.grading.Verdict;
 import org.querymark.parse.Problem;
 import org.querymark.query.Span;
@@ -59,12 +61,23 @@ record AnswerView(
 
     record Value(String text, boolean absent) {}
 
-    static AnswerView of(GradedAnswer graded, HintLevel level) {
+    static AnswerView forStaff(GradedAnswer graded) {
+        return of(graded, HintLevel.HOW, graded.grade().problem());
+    }
+
+    /** The words of a grader's failure are left out, since they may quote a model answer. */
+    static AnswerView forStudent(GradedAnswer graded, HintLevel level) {
+        Grade grade = graded.grade();
+        return of(graded, level, grade.verdict() == Verdict.INVALID ? grade.problem() : null);
+    }
+
+    private static AnswerView of(GradedAnswer graded, HintLevel level, @Nullable Problem problem) {
         Grade grade = graded.grade();
         String sql = graded.answer().sql();
+        boolean hinted = level != HintLevel.NONE;
         Stream<@Nullable Span> spans = Stream.concat(
-                grade.edits().stream().map(Edit::span),
-                Stream.ofNullable(grade.problem()).map(Problem::span));
+                hinted ? grade.edits().stream().map(Edit::span) : Stream.empty(),
+                Stream.ofNullable(problem).map(Problem::span));
         return new AnswerView(
                 grade.verdict().key(),
                 explanation(grade.verdict()),
@@ -72,8 +85,8 @@ record AnswerView(
                 sql.isBlank()
                         ? ""
                         : Html.marked(sql, spans.filter(Objects::nonNull).toList()),
-                grade.problem() == null ? "" : Html.hint(grade.problem().describe(sql)),
-                edits(grade, level),
+                problem == null ? "" : Html.hint(problem.describe(sql)),
+                hinted ? edits(grade, level) : List.of(),
                 level == HintLevel.HOW ? Objects.toString(grade.fixedSql(), "") : "",
                 grade.counterexamples().stream()
                         .map(example -> evidence(level == HintLevel.HOW ? example : example.withoutModelNames()))
@@ -89,11 +102,15 @@ record AnswerView(
         List<EditView> views = new ArrayList<>();
         for (Edit edit : grade.edits()) {
             views.add(new EditView(
-                    Html.hint(level.of(edit.hint())),
+                    Html.hint(words(edit.hint(), level)),
                     edit.component().label(),
                     Mark.of(deductions.next()).text()));
         }
         return views;
+    }
+
+    private static String words(Hint hint, HintLevel level) {
+        return level.includes(HintLevel.HOW) ? hint.how() : level.includes(HintLevel.WHAT) ? hint.what() : hint.where();
     }
 
     private static String explanation(Verdict verdict) {

@@ -1,15 +1,17 @@
 package org.querymark.exchange.report;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.querymark.exchange.Student;
 import org.querymark.exchange.grades.ClassResults;
+import org.querymark.exchange.grades.Distribution;
 import org.querymark.exchange.grades.GradeFormat;
 import org.querymark.exchange.grades.GradeSheet;
 import org.querymark.exchange.grades.GradedAnswer;
@@ -29,7 +31,6 @@ record ClassPage(
         List<StudentRow> students,
         List<Download> downloads,
         List<String> notes) {
-    private static final int BANDS = 10;
 
     /** The students whose total lies in one tenth of the marks. The height is a percentage of the tallest band's. */
     record Band(int from, int to, int count, int height) {}
@@ -43,11 +44,8 @@ record ClassPage(
     static ClassPage of(ClassResults results, Map<Student, String> pages, List<String> notes) {
         GradeSheet sheet = results.sheet();
         List<Question> questions = results.assignment().questions();
-        List<BigDecimal> totals = sheet.students().stream()
-                .map(row -> row.total().value())
-                .filter(Objects::nonNull)
-                .sorted()
-                .toList();
+        Distribution totals =
+                Distribution.of(sheet.students().stream().map(row -> row.total().value()), sheet.maxMarks());
         List<QuestionSummary> summaries = IntStream.range(0, questions.size())
                 .mapToObj(i -> QuestionSummary.of(i + 1, questions.get(i), results.answers(questions.get(i))))
                 .toList();
@@ -57,10 +55,10 @@ record ClassPage(
                 (int) sheet.students().stream()
                         .filter(row -> row.total().submitted())
                         .count(),
-                mean(totals),
-                mean(totals.isEmpty() ? totals : totals.subList((totals.size() - 1) / 2, totals.size() / 2 + 1)),
+                figure(totals.mean()),
+                figure(totals.median()),
                 summaries.stream().mapToInt(QuestionSummary::reviewCount).sum(),
-                bands(totals, sheet.maxMarks()),
+                bands(totals.tenths()),
                 summaries,
                 sheet.students().stream()
                         .map(row -> new StudentRow(
@@ -81,12 +79,8 @@ record ClassPage(
         return !notes.isEmpty();
     }
 
-    static String mean(List<BigDecimal> marks) {
-        BigDecimal sum = marks.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-        return marks.isEmpty()
-                ? "–"
-                : Mark.of(sum.divide(BigDecimal.valueOf(marks.size()), 2, RoundingMode.HALF_UP))
-                        .text();
+    static String figure(@Nullable BigDecimal marks) {
+        return marks == null ? "–" : Mark.of(marks).text();
     }
 
     private static MarkCell cell(Optional<GradedAnswer> answer) {
@@ -97,20 +91,11 @@ record ClassPage(
                 .orElse(new MarkCell("–", "not submitted"));
     }
 
-    private static List<Band> bands(List<BigDecimal> totals, BigDecimal maxMarks) {
-        int[] counts = new int[BANDS];
-        for (BigDecimal total : totals) {
-            int band = maxMarks.signum() == 0
-                    ? 0
-                    : total.multiply(BigDecimal.valueOf(BANDS))
-                            .divide(maxMarks, 0, RoundingMode.DOWN)
-                            .intValue();
-            counts[Math.min(band, BANDS - 1)]++;
-        }
-        int tallest = Math.max(1, Arrays.stream(counts).max().orElse(1));
-        return IntStream.range(0, BANDS)
-                .mapToObj(band -> new Band(
-                        band * 100 / BANDS, (band + 1) * 100 / BANDS, counts[band], counts[band] * 100 / tallest))
+    private static List<Band> bands(List<Integer> tenths) {
+        int tallest = Math.max(1, Collections.max(tenths));
+        return IntStream.range(0, tenths.size())
+                .mapToObj(band ->
+                        new Band(band * 10, (band + 1) * 10, tenths.get(band), tenths.get(band) * 100 / tallest))
                 .toList();
     }
 }

@@ -6,9 +6,10 @@ import org.querymark.exchange.Markdown;
 import org.querymark.exchange.Student;
 import org.querymark.exchange.grades.ClassResults;
 import org.querymark.exchange.grades.Mark;
+import org.querymark.grading.HintLevel;
 import org.querymark.grading.Question;
 
-/** One student's page. It holds nothing of other students, and no model answer. */
+/** One student's page. It holds nothing of other students, and quotes a model answer only at the last level of hints. */
 record FeedbackPage(
         String title, String student, String total, boolean hasTotal, String maxMarks, List<Part> questions) {
     record Part(String id, String textHtml, String maxMarks, List<AnswerView> answer) {}
@@ -28,7 +29,10 @@ record FeedbackPage(
                                 question.id(),
                                 Markdown.html(question.text()),
                                 Mark.of(question.marks()).text(),
-                                results.answer(student, question).map(graded -> AnswerView.of(graded, level)).stream()
+                                results
+                                        .answer(student, question)
+                                        .map(graded -> AnswerView.forStudent(graded, level))
+                                        .stream()
                                         .toList()))
                         .toList());
     }

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.querymark.exchange.Markdown;
+import org.querymark.exchange.grades.Distribution;
 import org.querymark.exchange.grades.GradedAnswer;
 import org.querymark.exchange.grades.Mark;
 import org.querymark.grading.Question;
@@ -44,10 +44,9 @@ record QuestionSummary(
                 Markdown.html(question.text()),
                 Mark.of(question.marks()).text(),
                 answers.size(),
-                ClassPage.mean(answers.stream()
-                        .map(graded -> graded.grade().marks())
-                        .filter(Objects::nonNull)
-                        .toList()),
+                ClassPage.figure(Distribution.of(
+                                answers.stream().map(graded -> graded.grade().marks()), question.marks())
+                        .mean()),
                 Arrays.stream(Verdict.values())
                         .map(verdict -> new Share(
                                 verdict.key(),
@@ -80,7 +79,7 @@ record QuestionSummary(
                 .stream()
                 .sorted(Comparator.comparingInt(group -> -group.size()))
                 .limit(most)
-                .map(group -> new Group(group.size(), names(group), AnswerView.of(group.get(0), HintLevel.HOW)))
+                .map(group -> new Group(group.size(), names(group), AnswerView.forStaff(group.get(0))))
                 .toList();
     }
 

@@ -20,6 +20,7 @@ import org.querymark.exchange.UnusableFileException;
 import org.querymark.exchange.grades.ClassResults;
 import org.querymark.exchange.grades.GradeFormat;
 import org.querymark.exchange.grades.GradeSheet;
+import org.querymark.grading.HintLevel;
 
 /** Writes a class's results into a folder. Every page stands alone: it needs no other file, script or network. */
 public final class Report {

@@ -62,11 +62,11 @@ public record OutputTable(String name, List<List<Cell>> rows) {
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    /** A workbook with a sheet for each table. */
-    public static byte[] xlsx(List<OutputTable> tables) {
+    /** A workbook with one sheet. */
+    public byte[] xlsx() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "Querymark", null)) {
-            tables.forEach(table -> table.fill(workbook.newWorksheet(table.name)));
+            fill(workbook.newWorksheet(name));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

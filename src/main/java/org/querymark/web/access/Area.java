@@ -10,7 +10,7 @@ enum Area {
     /** Scripts, styles and icons. */
     ASSETS("/(static|webjars|jakarta\\.faces\\.resource)/.*"),
     /** For programs, which show a token of their own. A browser's session counts for nothing here. */
-    PROGRAMS("/(api|health|metrics)(/.*)?"),
+    PROGRAMS("/api/v1(/.*)?|/health|/metrics"),
     OPEN_PAGES("/(login|setup|reset|join)"),
     PAGES("(?s).*");
 

@@ -1,6 +1,7 @@
 package org.querymark.web.access;
 
 import jakarta.faces.application.ViewExpiredException;
+import jakarta.faces.render.ResponseStateManager;
 import jakarta.persistence.OptimisticLockException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.primefaces.csp.CspException;
 import org.querymark.course.RefusedException;
 
 /** Turns what a page threw into a status and words for a person. A fault's details go only to the log. */
@@ -30,7 +32,8 @@ final class Failures {
     }
 
     static void send(HttpServletRequest request, HttpServletResponse response, Throwable failure) throws IOException {
-        RefusedException refusal = refusal(failure).orElse(null);
+        RefusedException refusal =
+                refusal(failure).or(() -> forgery(request, failure)).orElse(null);
         if (refusal != null && refusal.reason() == RefusedException.Reason.NOT_LOGGED_IN) {
             sendToLogin(request, response);
         } else if (refusal != null) {
@@ -42,6 +45,18 @@ final class Failures {
             LOG.log(Level.SEVERE, "Failed to answer " + request.getRequestURI(), failure);
             sendStatus(request, response, HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
         }
+    }
+
+    /** A form that lacks its page's nonce, or that claims to have no view where every page has one. */
+    private static Optional<RefusedException> forgery(HttpServletRequest request, Throwable failure) {
+        boolean forged = ExceptionUtils.indexOfType(failure, CspException.class) >= 0
+                || (Area.of(request) == Area.PAGES
+                        && "stateless".equals(request.getParameter(ResponseStateManager.VIEW_STATE_PARAM)));
+        return forged
+                ? Optional.of(
+                        RefusedException.forbidden(
+                                "This form did not come from one of Querymark's pages, so nothing was done. Open the page and try again."))
+                : Optional.empty();
     }
 
     static void sendToLogin(HttpServletRequest request, HttpServletResponse response) throws IOException {
@@ -82,6 +97,7 @@ final class Failures {
             case FORBIDDEN -> 403;
             case NOT_FOUND -> 404;
             case CONFLICT -> 409;
+            case TOO_LARGE -> 413;
             case TOO_MANY -> 429;
             case UNAVAILABLE -> 503;
         };

@@ -22,11 +22,14 @@ public class LoginFilter extends HttpFilter {
     @Inject
     private Visitor visitor;
 
+    @Inject
+    private BodyLimit bodyLimit;
+
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         Area area = Area.of(request);
-        if (area == Area.ASSETS || area == Area.PROGRAMS) {
+        if (area == Area.PROGRAMS || (area == Area.ASSETS && BodyLimit.isSmall(request))) {
             chain.doFilter(request, response);
             return;
         }
@@ -40,6 +43,7 @@ public class LoginFilter extends HttpFilter {
             } else if (request.getRequestURI().equals("/")) {
                 response.sendRedirect("/dashboard");
             } else {
+                bodyLimit.check(request);
                 chain.doFilter(request, response);
             }
         } catch (ServletException | RuntimeException failure) {

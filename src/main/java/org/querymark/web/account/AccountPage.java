@@ -4,24 +4,19 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import org.querymark.course.Input;
 import org.querymark.course.account.OwnAccount;
 import org.querymark.web.Address;
 import org.querymark.web.Notices;
+import org.querymark.web.TimeZones;
 import org.querymark.web.access.LoginSession;
 
 /** One's own password and time zone. */
 @Named
 @RequestScoped
 public class AccountPage {
-    private static final List<String> ZONES = ZoneId.getAvailableZoneIds().stream()
-            .filter(zone -> zone.equals("UTC")
-                    || zone.matches("(Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*"))
-            .sorted()
-            .toList();
 
     @Inject
     private OwnAccount own;
@@ -47,7 +42,7 @@ public class AccountPage {
     }
 
     public List<String> getZones() {
-        return ZONES;
+        return TimeZones.OFFERED;
     }
 
     public String getCurrent() {

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.querymark.course.account.DemoMode;
 import org.querymark.course.account.Logins;
 import org.querymark.course.account.Setup;
 import org.querymark.course.demo.DemoLogin;
@@ -24,6 +25,9 @@ public class LoginPage {
     @Inject
     private Setup setup;
 
+    @Inject
+    private DemoMode demo;
+
     private String username = "";
     private String password = "";
 
@@ -38,7 +42,7 @@ public class LoginPage {
     }
 
     public List<DemoLogin> getDemoLogins() {
-        return Boolean.parseBoolean(System.getenv("QUERYMARK_DEMO")) ? DemoLogin.ALL : List.of();
+        return demo.isOn() ? DemoLogin.ALL : List.of();
     }
 
     public String getUsername() {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.course.archive.Archives;
 import org.querymark.course.roster.Course;
 import org.querymark.course.roster.Courses;
+import org.querymark.course.roster.Membership;
 import org.querymark.web.Address;
 import org.querymark.web.Notices;
 
@@ -31,7 +32,7 @@ public class ArchivePage implements Serializable {
     @PostConstruct
     void load() {
         Optional<Long> id = Address.optionalId("course");
-        id.map(courses::membership).ifPresent(Instructors::require);
+        id.map(courses::membership).ifPresent(Membership::requireInstructor);
         course = id.map(courses::get).orElse(null);
     }
 

@@ -29,7 +29,7 @@ public class BundlePage implements Serializable {
 
     @PostConstruct
     void load() {
-        Instructors.require(courses.membership(courseId));
+        courses.membership(courseId).requireInstructor();
     }
 
     public void read() {

@@ -6,13 +6,13 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.Optional;
 import org.querymark.course.RefusedException;
 import org.querymark.course.transfer.ArchiveFiles;
 import org.querymark.course.transfer.AssignmentFiles;
 import org.querymark.course.transfer.Download;
 import org.querymark.course.transfer.GradeFiles;
 import org.querymark.exchange.grades.GradeFormat;
+import org.querymark.web.Address;
 
 /** Serves every export as a plain link. The beans check the caller's rights. */
 @WebServlet("/files/download/*")
@@ -51,9 +51,6 @@ public class DownloadServlet extends HttpServlet {
     }
 
     private static long id(HttpServletRequest request, String name) {
-        return Optional.ofNullable(request.getParameter(name))
-                .filter(text -> text.matches("[0-9]{1,18}"))
-                .map(Long::valueOf)
-                .orElseThrow(RefusedException::notFound);
+        return Address.asId(request.getParameter(name));
     }
 }

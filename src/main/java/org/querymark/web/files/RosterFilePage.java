@@ -35,7 +35,7 @@ public class RosterFilePage implements Serializable {
 
     @PostConstruct
     void load() {
-        Instructors.require(courses.membership(courseId));
+        courses.membership(courseId).requireInstructor();
     }
 
     public void read() {

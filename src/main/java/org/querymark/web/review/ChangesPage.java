@@ -36,4 +36,8 @@ public class ChangesPage {
     public Slice<MarkChange> getChanges() {
         return changes;
     }
+
+    public boolean isCutShort() {
+        return changes.total() >= StudentWork.MOST_CHANGES;
+    }
 }

@@ -8,9 +8,9 @@ import java.util.Collections;
 import org.querymark.course.assignment.Assignments;
 import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.gradebook.AssignmentStatistics;
-import org.querymark.course.gradebook.Distribution;
 import org.querymark.course.gradebook.QuestionStatistics;
 import org.querymark.course.gradebook.Statistics;
+import org.querymark.exchange.grades.Distribution;
 import org.querymark.grading.Verdict;
 import org.querymark.web.Address;
 

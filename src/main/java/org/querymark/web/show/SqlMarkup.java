@@ -59,7 +59,7 @@ final class SqlMarkup {
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;")
                 // No Ajax response can carry these, since it is XML.
-                .replaceAll("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]", " ");
+                .replaceAll("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]", " ");
     }
 
     private static List<MatchResult> tokens(String sql) {

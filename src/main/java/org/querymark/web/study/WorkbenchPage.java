@@ -39,7 +39,7 @@ public class WorkbenchPage implements Serializable {
     private static final SchemaOutline NO_TABLES = new SchemaOutline(new Schema(List.of()), Dataset.EMPTY);
 
     /** A text that was run, or submitted and handed back, with its problem if it has one. It spent no attempt. */
-    public record Trial(String text, @Nullable Problem problem, boolean handedBack) {}
+    public record FreeTry(String text, @Nullable Problem problem, boolean handedBack) {}
 
     /** A line of the history. Its verdict and marks are null unless they are shown. */
     public record Attempt(
@@ -77,7 +77,7 @@ public class WorkbenchPage implements Serializable {
     private QuestionSheet sheet;
     private List<Attempt> history = List.of();
     private @Nullable Feedback feedback;
-    private @Nullable Trial trial;
+    private @Nullable FreeTry trial;
     private String answer = "";
     private String objection = "";
 
@@ -127,13 +127,13 @@ public class WorkbenchPage implements Serializable {
     public void run() {
         RunResult result = workbench.run(questionId, answer);
         tables.setRun(result);
-        trial = new Trial(answer, result.problem(), false);
+        trial = new FreeTry(answer, result.problem(), false);
     }
 
     public void submit() {
         SubmitOutcome outcome = submissions.submit(questionId, answer);
         if (outcome.feedback() == null) {
-            trial = new Trial(answer, outcome.rejection(), true);
+            trial = new FreeTry(answer, outcome.rejection(), true);
         } else {
             received(outcome.feedback());
         }
@@ -221,7 +221,7 @@ public class WorkbenchPage implements Serializable {
         return feedback;
     }
 
-    public @Nullable Trial getTrial() {
+    public @Nullable FreeTry getTrial() {
         return trial;
     }
 

@@ -7,11 +7,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.assignment.AssignmentSettings;
 import org.querymark.course.assignment.Counting;
-import org.querymark.course.assignment.HintLevel;
 import org.querymark.course.assignment.Marking;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Timetable;
 import org.querymark.edit.Weights;
+import org.querymark.grading.HintLevel;
 
 /** The fields of an assignment's settings. */
 public class AssignmentForm implements Serializable {

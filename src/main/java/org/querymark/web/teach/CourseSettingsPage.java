@@ -5,10 +5,8 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.Input;
@@ -17,14 +15,13 @@ import org.querymark.course.roster.Course;
 import org.querymark.course.roster.Courses;
 import org.querymark.web.Address;
 import org.querymark.web.Notices;
+import org.querymark.web.TimeZones;
 
 /** A new course, or the settings of one. */
 @Named
 @ViewScoped
 public class CourseSettingsPage implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final Pattern PLACE =
-            Pattern.compile("UTC|(Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*");
 
     @Inject
     private Courses courses;
@@ -32,6 +29,7 @@ public class CourseSettingsPage implements Serializable {
     private @Nullable Course course;
     private String title = "";
     private String zone = "UTC";
+    private String confirmation = "";
 
     @PostConstruct
     void load() {
@@ -48,6 +46,12 @@ public class CourseSettingsPage implements Serializable {
         Notices.done("The course is saved.");
     }
 
+    public void delete() {
+        courses.delete(getCourse().getId(), confirmation);
+        Notices.done("The course is deleted.");
+        Address.goTo("/dashboard");
+    }
+
     private void show(Course shown) {
         course = shown;
         title = shown.getTitle();
@@ -55,7 +59,7 @@ public class CourseSettingsPage implements Serializable {
     }
 
     public List<String> getZones() {
-        return Stream.concat(ZoneId.getAvailableZoneIds().stream().filter(PLACE.asMatchPredicate()), Stream.of(zone))
+        return Stream.concat(TimeZones.OFFERED.stream(), Stream.of(zone))
                 .distinct()
                 .sorted()
                 .toList();
@@ -79,5 +83,13 @@ public class CourseSettingsPage implements Serializable {
 
     public void setZone(String zone) {
         this.zone = zone;
+    }
+
+    public String getConfirmation() {
+        return confirmation;
+    }
+
+    public void setConfirmation(String confirmation) {
+        this.confirmation = confirmation;
     }
 }

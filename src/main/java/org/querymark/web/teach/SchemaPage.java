@@ -101,16 +101,11 @@ public class SchemaPage implements Serializable {
                 script.rows(),
                 new Assumptions(
                         assumptions.stream().map(AssumptionRow::assumption).toList(), noNullsBeyondSample));
-        CourseSchema saved;
-        try {
-            saved = stored == null
-                    ? schemas.create(courseId, definition)
-                    : schemas.update(stored.getId(), stored.getVersion(), definition);
-        } catch (RefusedException refusal) {
-            throw script.locate(refusal)
-                    .map(located -> RefusedException.invalid(String.valueOf(located.getMessage())))
-                    .orElse(refusal);
-        }
+        CourseSchema saved = Uploads.running(
+                script,
+                () -> stored == null
+                        ? schemas.create(courseId, definition)
+                        : schemas.update(stored.getId(), stored.getVersion(), definition));
         Notices.done("The schema is saved.");
         List<String> notes = script.notes();
         if (!notes.isEmpty()) {

@@ -35,14 +35,15 @@ class AnswersTest {
 
     @Test
     void readsAWorkbookWithNumbersForIds() {
-        byte[] xlsx = OutputTable.xlsx(List.of(new OutputTable(
-                "Exam",
-                List.of(
-                        List.of(Cell.of("Student"), Cell.of("Question"), Cell.of("SQL")),
+        byte[] xlsx = new OutputTable(
+                        "Exam",
                         List.of(
-                                Cell.of(new BigDecimal("20240001")),
-                                Cell.of(new BigDecimal("3.1000000000000001")),
-                                Cell.of("SELECT 1"))))));
+                                List.of(Cell.of("Student"), Cell.of("Question"), Cell.of("SQL")),
+                                List.of(
+                                        Cell.of(new BigDecimal("20240001")),
+                                        Cell.of(new BigDecimal("3.1000000000000001")),
+                                        Cell.of("SELECT 1"))))
+                .xlsx();
         assertThat(lines(Answers.read(InputFile.of("a.xlsx", xlsx), QUESTIONS)))
                 .containsExactly("20240001 3.1 SELECT 1");
     }
@@ -153,6 +154,12 @@ class AnswersTest {
                 .isEqualTo("5512");
         assertThat(lines(zipped("al/q1.sql", "A", "al/q2.sql", "B", "bo/q1.sql", "C")))
                 .containsExactly("al 1 A", "al 2 B", "bo 1 C");
+    }
+
+    @Test
+    void aFileBesideTheStudentsFoldersDoesNotMakeThemOneStudent() {
+        assertThat(lines(zipped("al/exam.sql", "-- 1\nA", "bo/exam.sql", "-- 1\nB", "cy.sql", "-- 1\nC")))
+                .containsExactly("al 1 A", "bo 1 B", "cy 1 C");
     }
 
     @Test

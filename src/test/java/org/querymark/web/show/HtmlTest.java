@@ -26,8 +26,8 @@ class HtmlTest {
 
     @Test
     void markupInAQueryStaysText() {
-        assertThat(bracketed(html.sql("SELECT '<b>' /* <i> & \u0001", null)))
-                .isEqualTo("SELECT '&lt;b&gt;' /* &lt;i&gt; &amp;  ");
+        assertThat(bracketed(html.sql("SELECT '<b>' /* <i> & \u0001\uFFFF", null)))
+                .isEqualTo("SELECT '&lt;b&gt;' /* &lt;i&gt; &amp;   ");
     }
 
     @ParameterizedTest

@@ -67,6 +67,16 @@ class InstructorStoryIT extends BrowserTest {
         browser.forgetLogin().open(joinLink);
         signUp("Demo Student", "student").press("Create my account and join").see("First queries");
         assertThat(browser.driver().getPageSource()).contains("2099-01-31T12:00:00Z");
+
+        browser.logIn("teacher", PASSWORD).press("Databases <1>").press("Settings");
+        browser.fill("To confirm", "Databases")
+                .press("Delete the course")
+                .press("Yes")
+                .see("nothing was deleted");
+        browser.fill("To confirm", "Databases <1>")
+                .press("Delete the course")
+                .press("Yes")
+                .see("No courses yet");
     }
 
     private Browser signUp(String name, String username) {

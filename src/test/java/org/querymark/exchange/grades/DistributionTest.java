@@ -1,4 +1,4 @@
-package org.querymark.course.gradebook;
+package org.querymark.exchange.grades;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

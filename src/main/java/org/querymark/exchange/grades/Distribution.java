@@ -1,4 +1,4 @@
-package org.querymark.course.gradebook;
+package org.querymark.exchange.grades;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -26,7 +26,7 @@ public record Distribution(
         tenths = List.copyOf(tenths);
     }
 
-    static Distribution of(Stream<@Nullable BigDecimal> marksOrNulls, BigDecimal maxMarks) {
+    public static Distribution of(Stream<@Nullable BigDecimal> marksOrNulls, BigDecimal maxMarks) {
         List<BigDecimal> marks = marksOrNulls.filter(Objects::nonNull).sorted().toList();
         List<Integer> tenths = new ArrayList<>(Collections.nCopies(BINS, 0));
         for (BigDecimal mark : marks) {

@@ -1,4 +1,4 @@
-package org.querymark.course.assignment;
+package org.querymark.grading;
 
 /** How much of an edit is told. Each level includes those before it. */
 public enum HintLevel {
