@@ -24,6 +24,9 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 /** Reads YAML or JSON into entries. */
 final class EntryParser {
     private static final int DEEPEST = 20;
+    private static final String NO_BREAK_SPACE = "\u00a0";
+    private static final String PLAIN_SPACES =
+            "There are no-break spaces here, as in text from a web page. Type plain ones.";
 
     private final String file;
     private final JsonParser parser;
@@ -39,7 +42,8 @@ final class EntryParser {
             throw FileLimits.tooLarge(file.name(), FileLimits.ASSIGNMENT_FILE_BYTES);
         }
         String text = file.text(notes);
-        boolean json = text.stripLeading().startsWith("{") && !file.name().matches("(?i).*\\.ya?ml");
+        boolean json = file.name().matches("(?i).*\\.json")
+                || (text.stripLeading().startsWith("{") && !file.name().matches("(?i).*\\.ya?ml"));
         try (JsonParser parser = (json ? jsonFactory() : yamlFactory()).createParser(text)) {
             if (parser.nextToken() == null) {
                 throw new UnusableFileException(file.name(), "it is empty.");
@@ -51,7 +55,7 @@ final class EntryParser {
             }
             return root;
         } catch (JsonProcessingException e) {
-            throw malformed(file.name(), json ? "JSON" : "YAML", e);
+            throw malformed(file.name(), text, json ? "JSON" : "YAML", e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -73,12 +77,18 @@ final class EntryParser {
                 .build();
     }
 
-    private static UnusableFileException malformed(String file, String format, JsonProcessingException failure) {
+    private static UnusableFileException malformed(
+            String file, String text, String format, JsonProcessingException failure) {
         int line = failure.getLocation() == null ? 1 : failure.getLocation().getLineNr();
-        String cause = failure.getOriginalMessage().replaceFirst("(?s) \\(start marker.*", "");
+        // What follows the cause is advice for programmers.
+        String cause = failure.getOriginalMessage().replaceFirst("(?s)(?: \\(start marker|: enable `).*", "");
         if (failure.getCause() instanceof MarkedYAMLException marked) {
             line = marked.getProblemMark().getLine() + 1;
             cause = marked.getProblem();
+        }
+        // The parser may notice it only on the next line.
+        if (text.lines().limit(line).skip(Math.max(0, line - 2)).anyMatch(each -> each.contains(NO_BREAK_SPACE))) {
+            cause += ". " + PLAIN_SPACES;
         }
         return new UnusableFileException(
                 file + ", line " + line, "this is not valid " + format + ": " + cause, failure);
@@ -114,6 +124,9 @@ final class EntryParser {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String key = parser.currentName();
             int line = line();
+            if (key.contains(NO_BREAK_SPACE)) {
+                throw new UnusableFileException(file, line, "the key `" + key + "` cannot be read. " + PLAIN_SPACES);
+            }
             parser.nextToken();
             if (fields.put(key, entry("`" + key + "`", line, depth + 1)) != null) {
                 throw new UnusableFileException(file, line, "the key `" + key + "` is given twice.");

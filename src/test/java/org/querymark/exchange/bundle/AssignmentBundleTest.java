@@ -107,6 +107,24 @@ class AssignmentBundleTest {
                 .contains("line 3", "`author` is ignored");
     }
 
+    @Test
+    void namesNoBreakSpacesAsTheCause() {
+        assertThatThrownBy(() -> read("title:\u00a0Pets\nschema: schema.sql")).hasMessageContaining("no-break spaces");
+        assertThatThrownBy(() -> read("questions:\n\u00a0\u00a0- id: 1"))
+                .hasMessageContaining("line 2")
+                .hasMessageContaining("no-break spaces");
+    }
+
+    @Test
+    void readsJsonThatBeginsWithAComment() {
+        InputFile file = InputFile.ofText("assignment.json", """
+                // For the spring term
+                {"schema": {"sql": "CREATE TABLE pet (name text)"},
+                 "questions": [{"id": "a", "marks": 1, "answers": ["SELECT name FROM pet"]}]}""");
+
+        assertThat(AssignmentBundle.read(List.of(file)).questionIds()).containsExactly("a");
+    }
+
     private static AssignmentBundle read(String yaml) {
         return AssignmentBundle.read(
                 List.of(InputFile.ofText("assignment.yaml", yaml), InputFile.ofText("s.sql", DDL)));
