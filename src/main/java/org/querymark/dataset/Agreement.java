@@ -24,7 +24,7 @@ enum Agreement {
             return SAME;
         }
         if (answer.stop() != null) {
-            return answer.stop() == SimulationStop.Reason.ERROR ? DIFFERENT : SAME;
+            return answer.stop().isError() ? DIFFERENT : SAME;
         }
         if (model.rows().size() != answer.rows().size()) {
             return DIFFERENT;

@@ -1,10 +1,13 @@
 package org.querymark.dataset;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +26,10 @@ final class Candidates {
     private final Random random;
     private final List<Integer> counts;
     private final List<Draft> promising = new ArrayList<>();
+    private final Queue<Draft> newWitnesses = new ArrayDeque<>();
     private final int maxRows;
     private final boolean readsTables;
     private int made;
-    private @Nullable Draft newWitness;
 
     /** {@code witnesses} is null if the model answer cannot be simulated. */
     Candidates(Stock stock, Draft donors, @Nullable Witnesses witnesses, long seed) {
@@ -61,18 +64,23 @@ final class Candidates {
         if (stock.named().isEmpty()) {
             return new Draft(stock.schema());
         }
-        if (newWitness != null) {
-            Draft witness = newWitness;
-            newWitness = null;
-            return witness;
+        if (!newWitnesses.isEmpty()) {
+            return newWitnesses.remove();
         }
         if (witnesses != null && !witnesses.found().isEmpty() && random.nextInt(4) == 0) {
             return nearMiss(
                     witnesses.found().get(random.nextInt(witnesses.found().size())));
         }
         Draft candidate = variedOrNew();
-        newWitness = witnesses == null ? null : witnesses.within(candidate).orElse(null);
+        if (witnesses != null) {
+            newWitnesses.addAll(witnesses.within(candidate));
+        }
         return candidate;
+    }
+
+    /** The witnesses so far, each with one telling value changed, in every way. Chance comes upon only some of these. */
+    Stream<Draft> allNearMisses() {
+        return witnesses == null ? Stream.empty() : witnesses.nearMisses(stock);
     }
 
     private Draft variedOrNew() {

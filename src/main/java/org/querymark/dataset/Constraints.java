@@ -42,7 +42,7 @@ final class Constraints {
                                     key.name(),
                                     index,
                                     positions(table, key.columns()),
-                                    schema.tables().indexOf(parent),
+                                    Place.positionOf(parent, schema),
                                     positions(parent, key.parentColumns()))))
                     .filter(link -> isStored(table, link.columns()))
                     .toList());

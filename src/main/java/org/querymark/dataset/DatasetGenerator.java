@@ -20,12 +20,9 @@ public final class DatasetGenerator {
     /**
      * The work on one question. Nothing is generated until it is asked for.
      *
-     * @param models valid queries, each one statement as PostgreSQL runs it
+     * @param models queries that PostgreSQL accepts
      */
-    public QuestionDatasets question(List<String> models, boolean columnOrderCounts) {
-        return new QuestionDatasets(
-                workshop,
-                models.stream().map(sql -> Subject.read(sql, workshop.schema())).toList(),
-                columnOrderCounts);
+    public QuestionDatasets question(List<Subject> models, boolean columnOrderCounts) {
+        return new QuestionDatasets(workshop, List.copyOf(models), columnOrderCounts);
     }
 }

@@ -28,7 +28,7 @@ final class Draft {
         for (Dataset.TableRows content : dataset.tables()) {
             Table table = schema.table(content.table())
                     .orElseThrow(() -> new IllegalArgumentException("The schema has no table " + content.table()));
-            List<List<Datum>> rows = database.rows(schema.tables().indexOf(table));
+            List<List<Datum>> rows = database.rows(Place.positionOf(table, schema));
             for (List<@Nullable String> values : content.rows().values()) {
                 List<Datum> row = new ArrayList<>();
                 for (Column column : table.columns()) {
@@ -76,6 +76,15 @@ final class Draft {
         for (int table = 0; table < tables.size(); table++) {
             copy.rows(table).addAll(rows(table));
         }
+        return copy;
+    }
+
+    /** A copy with another value in one row. */
+    Draft with(Place place, int row, Datum value) {
+        Draft copy = copy();
+        List<Datum> changed = new ArrayList<>(rows(place.table()).get(row));
+        changed.set(place.column(), value);
+        copy.rows(place.table()).set(row, changed);
         return copy;
     }
 

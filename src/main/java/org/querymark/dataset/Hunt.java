@@ -145,14 +145,14 @@ final class Hunt {
 
     private Optional<Find> bySolver() {
         return trial.solve(richest.isEmpty() ? new Draft(workshop.schema()) : richest.get(richest.size() - 1))
-                .filter(draft -> trial.forecast(draft) != Forecast.UNFAIR)
+                .filter(draft -> !trial.isUnfair(draft))
                 .flatMap(this::confirm);
     }
 
     /** Whatever differs on the rows that students see counts, even if it is hard to see. */
     private Optional<Find> inSample() {
         Draft sample = workshop.sample();
-        return sample.rowCount() == 0 || trial.forecast(sample) == Forecast.UNFAIR
+        return sample.rowCount() == 0 || trial.isUnfair(sample)
                 ? Optional.empty()
                 : trial.judge(sample, workshop.referee().sample());
     }

@@ -45,6 +45,9 @@ final class JoinPlan {
     }
 
     private static int inputsNeeded(Expression condition, List<Relation> inputs) {
+        if (inputs.size() < 2) {
+            return inputs.size();
+        }
         Set<Integer> read =
                 Trees.freeColumns(condition).stream().map(ColumnRef::source).collect(Collectors.toSet());
         int needed = inputs.size();

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.querymark.query.CommonTable;
+import org.querymark.query.Condition;
 import org.querymark.query.Expression;
 import org.querymark.query.Node;
 import org.querymark.query.Query;
@@ -50,14 +52,11 @@ final class Mutants {
         Set<Node> seen = new HashSet<>(List.of(root));
         List<Made> made = new ArrayList<>();
         for (Node node : targets(root, simulated)) {
-            List<Mutation> mutations = node instanceof Expression expression
-                    ? ExpressionMutations.of(expression)
-                    : BlockMutations.of(node, root, schema, shown);
-            for (Mutation mutation : mutations) {
+            boolean needsPlace = node instanceof Expression || (node instanceof Query && !node.equals(root));
+            for (Mutation mutation : mutations(node, root, schema, shown)) {
                 Query tree = (Query) Trees.replace(root, node, mutation.replacement());
                 if (seen.add(tree)) {
-                    String description =
-                            mutation.description() + (node instanceof Expression ? " in " + shown.apply(node) : "");
+                    String description = mutation.description() + (needsPlace ? " in " + shown.apply(node) : "");
                     String sql = SqlPrinter.print(tree);
                     made.add(
                             new Made(new Mutant(mutation.mistake(), description, sql), new Subject(sql, tree, schema)));
@@ -65,6 +64,18 @@ final class Mutants {
             }
         }
         return made;
+    }
+
+    private static List<Mutation> mutations(Node node, Query root, Schema schema, Function<Node, String> shown) {
+        if (node instanceof Expression expression) {
+            return expression instanceof Condition condition
+                    ? ConditionMutations.of(condition)
+                    : ValueMutations.of(expression);
+        }
+        return Stream.concat(
+                        BlockMutations.of(node, root, shown).stream(),
+                        JoinMutations.of(node, root, schema, shown).stream())
+                .toList();
     }
 
     /** A slip inside a recursive table can make it endless, which only a simulation finds out cheaply. */

@@ -1,6 +1,19 @@
 package org.querymark.dataset;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.querymark.query.Node;
 
 /** One slip that could be made in a node of a query. */
-record Mutation(Mistake mistake, String description, Node replacement) {}
+record Mutation(Mistake mistake, String description, Node replacement) {
+    static <T> List<T> without(List<T> list, int position) {
+        List<T> rest = new ArrayList<>(list);
+        rest.remove(position);
+        return rest;
+    }
+
+    static <T> List<T> with(List<T> list, T added) {
+        return Stream.concat(list.stream(), Stream.of(added)).toList();
+    }
+}

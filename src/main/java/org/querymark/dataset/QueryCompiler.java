@@ -68,15 +68,17 @@ final class QueryCompiler {
     }
 
     boolean isGenerated(ColumnRef column) {
-        return generatedColumns.contains(column);
+        return !generatedColumns.isEmpty() && generatedColumns.contains(column);
     }
 
     Run.Producer source(Source source) {
         if (source instanceof TableScan scan) {
-            source.columns().stream()
-                    .filter(column -> scan.table().columns().get(column.index()).generated())
-                    .forEach(generatedColumns::add);
-            int table = schema.tables().indexOf(scan.table());
+            for (int column = 0; column < scan.table().columns().size(); column++) {
+                if (scan.table().columns().get(column).generated()) {
+                    generatedColumns.add(scan.columns().get(column));
+                }
+            }
+            int table = Place.positionOf(scan.table(), schema);
             if (table >= 0) {
                 return run -> run.database.rows(table);
             }
@@ -91,8 +93,9 @@ final class QueryCompiler {
     }
 
     private boolean readsChangingTable(Query query) {
-        return Trees.anyMatch(
-                query, node -> node instanceof CommonTableScan scan && changingTables.contains(scan.table()));
+        return !changingTables.isEmpty()
+                && Trees.anyMatch(
+                        query, node -> node instanceof CommonTableScan scan && changingTables.contains(scan.table()));
     }
 
     private Run.Producer remembered(Query query, Run.Producer producer) {

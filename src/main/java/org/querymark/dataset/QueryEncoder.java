@@ -256,7 +256,7 @@ final class QueryEncoder {
 
     private List<Term.Tuple> tuples(Source source, Map<Integer, List<Term>> outer) {
         if (source instanceof TableScan scan) {
-            return database.tuples(database.schema().tables().indexOf(scan.table()));
+            return database.tuples(Place.positionOf(scan.table(), database.schema()));
         }
         if (source instanceof DerivedTable derived) {
             return encode(derived.query(), outer);

@@ -1,33 +1,14 @@
 package org.querymark.dataset;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.querymark.parse.Lexer;
-import org.querymark.parse.Token;
 import org.querymark.sandbox.Difference;
-import org.querymark.sandbox.Expectation;
 import org.querymark.sandbox.Outcome;
-import org.querymark.schema.TableName;
 
 /** Looks for what makes a question unfair or its marks unsteady. */
 final class QuestionCheck {
-    private static final Set<String> CLOCK_FUNCTIONS =
-            Set.of("now", "transaction_timestamp", "statement_timestamp", "clock_timestamp", "timeofday");
-    private static final Set<String> CLOCK_WORDS =
-            Set.of("current_date", "current_time", "current_timestamp", "localtime", "localtimestamp");
-    private static final Set<String> CLOCK_STRINGS = Set.of("now", "today", "tomorrow", "yesterday");
-    private static final Set<String> CHANCE_FUNCTIONS =
-            Set.of("random", "random_normal", "gen_random_uuid", "uuidv4", "uuidv7", "array_shuffle", "array_sample");
-    private static final List<String> TIE_WORDS =
-            List.of("limit", "offset", "fetch", "over", "distinct", "string_agg", "array_agg", "json_agg", "jsonb_agg");
-    private static final int SIMULATED_CANDIDATES = 500;
-    private static final int REAL_CANDIDATES = 60;
 
     private final Workshop workshop;
     private final List<Subject> models;
@@ -43,8 +24,8 @@ final class QuestionCheck {
     List<Finding> findings() {
         for (int model = 0; model < models.size(); model++) {
             checkRows(model);
-            checkTies(model);
-            checkSteadiness(model, models.get(model).sql(), new HashSet<>());
+            new TieCheck(workshop, models.get(model)).finding(name(model)).ifPresent(findings::add);
+            findings.addAll(SteadinessCheck.of(models.get(model), name(model), workshop));
         }
         checkAgreement();
         workshop.solver()
@@ -131,107 +112,5 @@ final class QuestionCheck {
                 evidence.rows(),
                 Stream.concat(Stream.of(difference.expected()), Stream.ofNullable(difference.actual()))
                         .toList());
-    }
-
-    private void checkTies(int model) {
-        Subject subject = models.get(model);
-        Stock stock = workshop.stock(subject);
-        if (TIE_WORDS.stream().noneMatch(stock.vocabulary()::mentions)) {
-            return;
-        }
-        Optional<Simulation> simulation = subject.simulation();
-        Predicate<Draft> suspected = draft -> simulation
-                .map(each -> each.run(draft))
-                .map(result -> !result.settled() || result.stop() == SimulationStop.Reason.UNSUPPORTED)
-                .orElse(true);
-        Predicate<Draft> shows =
-                draft -> suspected.test(draft) && (dependsOnTies(subject, draft) || isUnsettled(simulation, draft));
-        Candidates candidates = workshop.candidates(stock, subject);
-        Stream.generate(candidates::next)
-                .limit(SIMULATED_CANDIDATES)
-                .filter(suspected)
-                .limit(REAL_CANDIDATES)
-                .filter(shows)
-                .findFirst()
-                .map(new Shrinker(workshop.constraints(), shows)::removeRowsAndParents)
-                .ifPresent(draft -> findings.add(new Finding(
-                        Finding.Kind.DEPENDS_ON_TIES,
-                        name(model)
-                                + (cutsATie(subject, draft)
-                                        ? " has a LIMIT, OFFSET or DISTINCT ON that cuts through a tie"
-                                        : " depends on the order of tied rows")
-                                + " on this database, so its result is a matter of luck. No answer is judged on such a database; sort by more columns to settle it.",
-                        draft.toDataset(),
-                        List.of())));
-    }
-
-    /** PostgreSQL may break a tie the same way however the rows are stored, and still owes nobody that order. */
-    private boolean isUnsettled(Optional<Simulation> simulation, Draft draft) {
-        return simulation.filter(each -> !each.run(draft).settled()).isPresent()
-                && workshop.referee().handle(draft).violation().isEmpty();
-    }
-
-    private boolean cutsATie(Subject model, Draft draft) {
-        return Referee.expect(workshop.referee().handle(draft), model.sql())
-                .flatMap(Expectation::gap)
-                .equals(Optional.of(Expectation.Gap.CUTS_A_TIE));
-    }
-
-    private boolean dependsOnTies(Subject model, Draft draft) {
-        Optional<Expectation> expected = Referee.expect(workshop.referee().handle(draft), model.sql());
-        return expected.flatMap(Expectation::gap).equals(Optional.of(Expectation.Gap.CUTS_A_TIE))
-                || expected.flatMap(first -> Referee.expect(workshop.referee().handle(draft.reversed()), model.sql())
-                                .flatMap(second ->
-                                        Referee.conclusive(first.difference(model.sql(), second.outcome(), true))))
-                        .isPresent();
-    }
-
-    private void checkSteadiness(int model, String sql, Set<TableName> seenViews) {
-        List<Token> tokens = Lexer.tokens(sql);
-        for (int at = 0; at < tokens.size(); at++) {
-            Token token = tokens.get(at);
-            boolean calls = token.isName()
-                    && at + 1 < tokens.size()
-                    && tokens.get(at + 1).is("(");
-            String shown = token.sql() + (calls ? "()" : "");
-            if ((calls && CLOCK_FUNCTIONS.contains(token.value()))
-                    || (calls && token.is("age") && hasOneArgument(tokens, at + 1))
-                    || CLOCK_WORDS.stream().anyMatch(token::is)
-                    || (token.kind() == Token.Kind.STRING
-                            && CLOCK_STRINGS.contains(token.value().toLowerCase(Locale.ROOT))
-                            && isReadAsTime(sql, token))) {
-                findings.add(new Finding(
-                        Finding.Kind.DEPENDS_ON_CLOCK,
-                        name(model) + " reads the clock with " + shown
-                                + ", so marks may change from day to day. Name a date in the question instead."));
-            } else if ((calls && CHANCE_FUNCTIONS.contains(token.value())) || token.is("tablesample")) {
-                findings.add(new Finding(
-                        Finding.Kind.DEPENDS_ON_CHANCE,
-                        name(model) + " depends on chance through " + shown
-                                + ", so no answer can be sure to match it."));
-            }
-            workshop.schema().views().stream()
-                    .filter(view ->
-                            token.isName() && view.name().name().equals(token.value()) && seenViews.add(view.name()))
-                    .forEach(view -> checkSteadiness(model, view.definition(), seenViews));
-        }
-    }
-
-    /** A word such as 'today' is a date just if other text in its place would be no valid value. */
-    private boolean isReadAsTime(String sql, Token string) {
-        return !workshop.referee()
-                .accepts(sql.substring(0, string.span().start()) + "'text'"
-                        + sql.substring(string.span().end()));
-    }
-
-    private static boolean hasOneArgument(List<Token> tokens, int open) {
-        int depth = 0;
-        for (Token token : tokens.subList(open, tokens.size())) {
-            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
-            if (depth == 0 || (depth == 1 && token.is(","))) {
-                break;
-            }
-        }
-        return depth == 0;
     }
 }

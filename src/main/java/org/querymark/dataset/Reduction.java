@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.querymark.sandbox.Dataset;
 
 /** Makes a counterexample that a student can read, of a database that shows a difference. For one thread. */
 final class Reduction {
-    /** A find that shrinks no further than this is worth some search for a smaller one. */
-    private static final int SMALL = 4;
+    /** A find with more rows than so many beyond one for each of its tables is worth some search for a smaller one. */
+    private static final int SPARE_ROWS = 2;
 
     private static final int RIVAL_CANDIDATES = 60;
     private static final int MAX_RIVALS = 5;
@@ -34,7 +35,7 @@ final class Reduction {
      */
     Optional<Evidence> ofStored(Lazy<Stock> stock) {
         return specimens.stored().stream()
-                .filter(specimen -> trial.forecast(specimen) == Forecast.DIFFERENT)
+                .filter(specimen -> trial.glance(specimen) == Forecast.DIFFERENT)
                 .findFirst()
                 .flatMap(specimen -> confirmed(inMemory(specimen.draft(), stock.get())));
     }
@@ -60,11 +61,11 @@ final class Reduction {
         Predicate<Draft> differs = draft -> trial.forecast(draft) == Forecast.DIFFERENT;
         Shrinker shrinker = new Shrinker(workshop.constraints(), differs);
         Draft smallest = shrinker.removeRowsAndParents(found);
-        if (smallest.rowCount() > SMALL && !Boolean.getBoolean("norivals")) {
+        if (isLarge(smallest)) {
             Candidates candidates = trial.candidates();
             candidates.keep(smallest);
             for (int tried = 0, rivals = 0;
-                    smallest.rowCount() > SMALL && tried < RIVAL_CANDIDATES && rivals < MAX_RIVALS;
+                    isLarge(smallest) && tried < RIVAL_CANDIDATES && rivals < MAX_RIVALS;
                     tried++) {
                 Draft candidate = candidates.next();
                 if (differs.test(candidate)) {
@@ -75,6 +76,13 @@ final class Reduction {
             }
         }
         return shrinker.removeRows(shrinker.plainer(smallest, stock));
+    }
+
+    private static boolean isLarge(Draft draft) {
+        return IntStream.range(0, draft.tableCount())
+                        .map(table -> Math.max(0, draft.rows(table).size() - 1))
+                        .sum()
+                > SPARE_ROWS;
     }
 
     /** The fewest rows on which the answer leaves a choice open, stored either way round. */
@@ -90,7 +98,7 @@ final class Reduction {
         boolean visible = trial.isVisible(found);
         Deque<Find> steps = new ArrayDeque<>(List.of(found));
         Shrinker shrinker = new Shrinker(workshop.constraints(), draft -> {
-            Optional<Find> still = trial.forecast(draft) == Forecast.UNFAIR
+            Optional<Find> still = trial.isUnfair(draft)
                     ? Optional.empty()
                     : trial.judge(draft).filter(find -> trial.isVisible(find) || !visible);
             still.ifPresent(steps::push);

@@ -1,5 +1,6 @@
 package org.querymark.dataset;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,11 @@ final class ScalarCompiler {
     }
 
     List<Run.Scalar> compile(List<Expression> expressions) {
-        return expressions.stream().map(this::compile).toList();
+        List<Run.Scalar> compiled = new ArrayList<>(expressions.size());
+        for (Expression expression : expressions) {
+            compiled.add(compile(expression));
+        }
+        return compiled;
     }
 
     /** An expression that stands beside one of type {@code context}, from which a quoted constant takes its type. */
@@ -116,7 +121,7 @@ final class ScalarCompiler {
         return run -> {
             List<List<Datum>> rows = query.rows(run);
             if (rows.size() > 1) {
-                throw SimulationStop.error();
+                throw new SimulationStop(SimulationStop.Reason.SEVERAL_ROWS);
             }
             if (rows.isEmpty()) {
                 return Datum.NULL;

@@ -1,33 +1,43 @@
 package org.querymark.dataset;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
+import java.util.Queue;
 import org.querymark.query.Query;
 import org.querymark.sandbox.Database;
 import org.querymark.schema.Schema;
 
-/** Runs queries in memory on some databases, to tell without PostgreSQL which are worth its time. Thread-safe. */
+/** Runs queries in memory on some databases, to tell without PostgreSQL which are worth its time. For one thread. */
 public final class Screen {
-    /** What PostgreSQL would say, if it accepts the query at all. */
+    /** What PostgreSQL would say if it accepts the query at all, from the best to the worst. */
     public enum Prospect {
         /** It agrees with one model answer on all the databases. */
         AGREES,
-        /** It differs from each model answer on one of them. */
-        DIFFERS,
         /** Only PostgreSQL can tell. */
-        UNKNOWN
+        UNKNOWN,
+        /** It differs from each model answer on one of them. */
+        DIFFERS
     }
+
+    private record Turn(Specimen specimen, int maxSteps) {}
 
     private final Schema schema;
     private final List<Subject> models;
     private final boolean columnOrderCounts;
     private final List<Specimen> specimens;
 
+    /** The edits of one answer tend to fail alike, so the database that showed the latest difference comes first. */
+    private final Deque<Specimen> byLatestUse;
+
     Screen(Schema schema, List<Subject> models, boolean columnOrderCounts, List<Specimen> specimens) {
         this.schema = schema;
         this.models = models;
         this.columnOrderCounts = columnOrderCounts;
         this.specimens = specimens;
+        this.byLatestUse = new ArrayDeque<>(specimens);
     }
 
     /** The same databases, for running a query on PostgreSQL. */
@@ -41,30 +51,50 @@ public final class Screen {
         if (simulation == null) {
             return Prospect.UNKNOWN;
         }
-        List<Subject> standing = new ArrayList<>(models);
-        List<Subject> agreeing = new ArrayList<>(models);
-        for (int i = 0; i < specimens.size() && !standing.isEmpty(); i++) {
-            Specimen specimen = specimens.get(i);
-            Simulated actual = Simulated.of(simulation, specimen.draft());
-            boolean endless = simulation.seemsEndless(actual, specimen.draft());
-            for (Subject model : List.copyOf(standing)) {
-                Prospect here =
-                        endless && specimen.isFaithfulTo(model) ? Prospect.DIFFERS : compare(specimen, model, actual);
-                if (here != Prospect.AGREES) {
-                    agreeing.remove(model);
-                }
-                if (here == Prospect.DIFFERS) {
-                    standing.remove(model);
-                }
+        Prospect[] byModel = new Prospect[models.size()];
+        Arrays.fill(byModel, Prospect.AGREES);
+        Queue<Turn> turns = new ArrayDeque<>();
+        byLatestUse.forEach(specimen -> turns.add(new Turn(specimen, Simulation.FEW_STEPS)));
+        while (!turns.isEmpty() && best(byModel) != Prospect.DIFFERS) {
+            Turn turn = turns.remove();
+            Specimen specimen = turn.specimen();
+            long before = simulation.steps();
+            Simulated actual = Simulated.of(simulation, specimen.draft(), turn.maxSteps());
+            if (turn.maxSteps() < Simulation.MAX_STEPS && simulation.steps() - before > turn.maxSteps()) {
+                // Another database may show a difference for less.
+                turns.add(new Turn(specimen, Simulation.MAX_STEPS));
+            } else {
+                weigh(byModel, specimen, actual, simulation.seemsEndless(actual, specimen.draft()));
             }
         }
-        return standing.isEmpty() ? Prospect.DIFFERS : agreeing.isEmpty() ? Prospect.UNKNOWN : Prospect.AGREES;
+        return best(byModel);
     }
 
-    /** An error in memory says little, as PostgreSQL may never evaluate the part that raised it. */
-    private Prospect compare(Specimen specimen, Subject model, Simulated actual) {
+    private static Prospect best(Prospect[] byModel) {
+        return Collections.min(Arrays.asList(byModel));
+    }
+
+    /** Lowers the prospect with each model answer to what this database shows. */
+    private void weigh(Prospect[] byModel, Specimen specimen, Simulated actual, boolean endless) {
+        for (int model = 0; model < byModel.length; model++) {
+            Prospect here = byModel[model] == Prospect.DIFFERS
+                    ? Prospect.AGREES
+                    : compare(specimen, models.get(model), actual, endless);
+            if (here.compareTo(byModel[model]) > 0) {
+                byModel[model] = here;
+            }
+            if (here == Prospect.DIFFERS) {
+                byLatestUse.remove(specimen);
+                byLatestUse.addFirst(specimen);
+            }
+        }
+    }
+
+    private Prospect compare(Specimen specimen, Subject model, Simulated actual, boolean endless) {
         if (actual.stop() != null) {
-            return Prospect.UNKNOWN;
+            // Any other error says little, as PostgreSQL may never evaluate the part that raised it.
+            boolean fails = endless || actual.stop() == SimulationStop.Reason.SEVERAL_ROWS;
+            return fails && specimen.isFaithfulTo(model) ? Prospect.DIFFERS : Prospect.UNKNOWN;
         }
         Simulated expected = specimen.expected(model);
         if (!expected.isEvidence()) {

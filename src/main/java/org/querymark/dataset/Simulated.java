@@ -20,9 +20,13 @@ record Simulated(List<List<Datum>> rows, List<Integer> ranks, boolean settled, S
 
     /** @param simulation null if the query cannot be simulated */
     static Simulated of(@Nullable Simulation simulation, Draft database) {
+        return of(simulation, database, Simulation.MAX_STEPS);
+    }
+
+    static Simulated of(@Nullable Simulation simulation, Draft database, int maxSteps) {
         return simulation == null || database.rowCount() > MAX_ROWS_TO_SIMULATE
                 ? stopped(SimulationStop.Reason.UNSUPPORTED)
-                : simulation.run(database);
+                : simulation.run(database, maxSteps);
     }
 
     static Simulated stopped(SimulationStop.Reason reason) {

@@ -28,7 +28,11 @@ final class Simulation {
             List.of(Collections::reverse, tied -> Collections.rotate(tied, -1), tied -> Collections.rotate(tied, -2));
 
     private static final Logger LOG = Logger.getLogger(Simulation.class.getName());
-    private static final int MAX_STEPS = 100_000;
+    static final int MAX_STEPS = 100_000;
+
+    /** Enough for most queries on most generated databases. */
+    static final int FEW_STEPS = 4_000;
+
     private static final int FEW_ROWS = 50;
 
     /** A step is one row. In a query of so many more nodes it counts once more, as it may take that much longer. */
@@ -69,7 +73,7 @@ final class Simulation {
             Simulation simulation = compile(query, schema);
             // What is too much without any rows, such as a long generated series, will always be.
             SimulationStop.Reason stop = simulation.run(new Draft(schema)).stop();
-            return stop == null || stop == SimulationStop.Reason.ERROR ? Optional.of(simulation) : Optional.empty();
+            return stop == null || stop.isError() ? Optional.of(simulation) : Optional.empty();
         } catch (SimulationStop unsupported) {
             return Optional.empty();
         } catch (RuntimeException unforeseen) {

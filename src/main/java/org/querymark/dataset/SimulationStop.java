@@ -7,10 +7,16 @@ final class SimulationStop extends RuntimeException {
     enum Reason {
         /** PostgreSQL would raise an error here too. */
         ERROR,
+        /** So it would here, where a subquery gives several rows in the place of one value. */
+        SEVERAL_ROWS,
         /** The query needs too many steps, or never ends. */
         TOO_LONG,
         /** The query uses SQL that only PostgreSQL can run. */
-        UNSUPPORTED
+        UNSUPPORTED;
+
+        boolean isError() {
+            return this == ERROR || this == SEVERAL_ROWS;
+        }
     }
 
     private final Reason reason;

@@ -67,7 +67,7 @@ final class Trial {
 
     Screening screen(Draft draft) {
         Simulated expected = Simulated.of(modelSimulation, draft);
-        Forecast forecast = forecast(expected, draft);
+        Forecast forecast = forecast(expected, draft, Simulation.MAX_STEPS);
         boolean novel = modelSimulation != null && modelSimulation.sawSomethingNew();
         novel |= answerSimulation != null && answerSimulation.sawSomethingNew();
         return new Screening(
@@ -75,18 +75,28 @@ final class Trial {
     }
 
     Forecast forecast(Draft draft) {
-        return forecast(Simulated.of(modelSimulation, draft), draft);
+        return forecast(Simulated.of(modelSimulation, draft), draft, Simulation.MAX_STEPS);
     }
 
-    Forecast forecast(Specimen specimen) {
-        return forecast(specimen.expected(model), specimen.draft());
+    /** TOO_LONG after few steps already. */
+    Forecast glance(Specimen specimen) {
+        return forecast(specimen.expected(model), specimen.draft(), Simulation.FEW_STEPS);
     }
 
-    private Forecast forecast(Simulated expected, Draft draft) {
-        if (!expected.settled() || (modelSimulation != null && modelSimulation.seemsEndless(expected, draft))) {
+    /** Whether the forecast is UNFAIR. It spares running the answer. */
+    boolean isUnfair(Draft draft) {
+        return isUnfair(Simulated.of(modelSimulation, draft), draft);
+    }
+
+    private boolean isUnfair(Simulated expected, Draft draft) {
+        return !expected.settled() || (modelSimulation != null && modelSimulation.seemsEndless(expected, draft));
+    }
+
+    private Forecast forecast(Simulated expected, Draft draft, int maxSteps) {
+        if (isUnfair(expected, draft)) {
             return Forecast.UNFAIR;
         }
-        Simulated actual = Simulated.of(answerSimulation, draft);
+        Simulated actual = Simulated.of(answerSimulation, draft, maxSteps);
         if (expected.stop() == SimulationStop.Reason.TOO_LONG || actual.stop() == SimulationStop.Reason.TOO_LONG) {
             return Forecast.TOO_LONG;
         }

@@ -7,10 +7,12 @@ import java.util.HexFormat;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.querymark.canonical.CanonicalForm;
+import org.querymark.dataset.Subject;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.Lexer;
 import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.Token;
+import org.querymark.schema.Schema;
 
 /**
  * A text as far as it could be read.
@@ -23,6 +25,10 @@ record Attempt(
         @Nullable ParsedQuery parsed,
         @Nullable CanonicalForm form) {
     private static final int CLUSTER_BYTES = 12;
+
+    Subject subject(Schema schema) {
+        return new Subject(text.sql(), parsed == null ? null : parsed.query(), schema);
+    }
 
     /** The cluster of a valid answer. */
     String cluster() {

@@ -9,7 +9,6 @@ import org.querymark.dataset.CounterexampleSearch;
 import org.querymark.dataset.Evidence;
 import org.querymark.dataset.Screen;
 import org.querymark.dataset.Subject;
-import org.querymark.parse.ParsedQuery;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Difference;
@@ -43,11 +42,14 @@ final class Examiner {
     private final List<Database> stored;
     private final boolean hasSample;
 
-    Examiner(AssignmentGrader assignment, List<String> models, boolean columnOrderCounts, List<Dataset> datasets) {
+    Examiner(AssignmentGrader assignment, ModelAnswers models, boolean columnOrderCounts, List<Dataset> datasets) {
         this.installation = assignment.installation();
-        this.models = models;
+        this.models = models.statements();
         this.columnOrderCounts = columnOrderCounts;
-        this.search = assignment.generator().question(models, columnOrderCounts).search(datasets);
+        this.search = assignment
+                .generator()
+                .question(models.subjects(), columnOrderCounts)
+                .search(datasets);
         this.stored = search.stored();
         this.hasSample = installation.sampleRows().rowCount() > 0;
     }
@@ -70,7 +72,7 @@ final class Examiner {
         if (onSample.isPresent() && brokenLimit(sql).isPresent()) {
             return new Examination(passesSample, List.of(), onSample.get());
         }
-        List<Counterexample> counterexamples = counterexamples(subject(answer));
+        List<Counterexample> counterexamples = counterexamples(answer.subject(installation.schema()));
         String brokenLimit =
                 counterexamples.isEmpty() ? onSample.or(() -> brokenLimit(sql)).orElse(null) : null;
         return new Examination(passesSample, counterexamples, brokenLimit);
@@ -105,13 +107,8 @@ final class Examiner {
 
     /** Whether {@link #examine} would find no counterexample. */
     boolean survivesSearch(Attempt answer) {
-        Subject subject = subject(answer);
+        Subject subject = answer.subject(installation.schema());
         return IntStream.range(0, models.size()).anyMatch(model -> !search.differs(subject, model));
-    }
-
-    private Subject subject(Attempt answer) {
-        ParsedQuery parsed = answer.parsed();
-        return new Subject(answer.text().sql(), parsed == null ? null : parsed.query(), installation.schema());
     }
 
     /** Null if the sample data is no evidence for any model answer. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.querymark.canonical.CanonicalForm;
 import org.querymark.canonical.Canonicalizer;
 import org.querymark.canonical.ProofOptions;
+import org.querymark.dataset.Subject;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.Problem;
@@ -20,6 +21,7 @@ final class ModelAnswers {
     private final Schema schema;
     private final Canonicalizer canonicalizer;
     private final List<String> statements = new ArrayList<>();
+    private final List<Subject> subjects = new ArrayList<>();
     private final Set<String> spellings = new HashSet<>();
     private final List<CanonicalForm> forms = new ArrayList<>();
 
@@ -51,6 +53,7 @@ final class ModelAnswers {
                         title + (i + 1) + ": " + problem.get().describe(text.text()));
             }
             statements.add(text.sql());
+            subjects.add(answer.subject(schema));
             spellings.add(text.spelling());
             Optional.ofNullable(answer.form()).ifPresent(forms::add);
         }
@@ -63,6 +66,11 @@ final class ModelAnswers {
     /** Each as the one statement that PostgreSQL runs. */
     List<String> statements() {
         return Collections.unmodifiableList(statements);
+    }
+
+    /** Each as the datasets see it. */
+    List<Subject> subjects() {
+        return Collections.unmodifiableList(subjects);
     }
 
     Attempt read(String sql) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.Finding;
 import org.querymark.dataset.QuestionDatasets;
+import org.querymark.dataset.Subject;
 import org.querymark.dataset.TestSet;
 import org.querymark.dataset.UnfillableSchemaException;
 import org.querymark.sandbox.Dataset;
@@ -18,7 +19,7 @@ final class QuestionData {
     private final List<Dataset> all;
 
     /** Accepted answers have no part in the generation, so that accepting one leaves the datasets as they are. */
-    QuestionData(AssignmentGrader assignment, Question question, List<String> models, @Nullable List<Dataset> stored) {
+    QuestionData(AssignmentGrader assignment, Question question, List<Subject> models, @Nullable List<Dataset> stored) {
         this.question = question;
         source = assignment
                 .generator()

@@ -39,9 +39,8 @@ public final class QuestionGrader {
         validity = assignment.validity();
         models = new ModelAnswers(question, assignment.schema(), validity);
         marking = Marking.of(assignment.assignment(), question);
-        data = new QuestionData(assignment, question, models.statements(), stored);
-        examiner =
-                new Examiner(assignment, models.statements(), question.options().columnOrderCounts(), data.all());
+        data = new QuestionData(assignment, question, models.subjects(), stored);
+        examiner = new Examiner(assignment, models, question.options().columnOrderCounts(), data.all());
         corrector = new Corrector(assignment, question, models, examiner);
     }
 

@@ -21,6 +21,8 @@ import org.querymark.schema.Identifiers;
 public final class Repair {
     private static final Pattern QUOTED = Pattern.compile("`([^`]*)`");
 
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_]+");
+
     private final TracedText text;
     private final List<Mend> mends;
 
@@ -92,7 +94,7 @@ public final class Repair {
     }
 
     /** Where a stretch of {@link #sql} stood in the submitted text. For text that a repair added, an empty span there. */
-    public Span toSubmitted(Span span) {
+    Span toSubmitted(Span span) {
         return text.toSubmitted(span);
     }
 
@@ -112,8 +114,7 @@ public final class Repair {
     }
 
     private static Set<String> words(String sql) {
-        return Pattern.compile("[\\p{L}\\p{N}_]+")
-                .matcher(sql.toLowerCase(Locale.ROOT))
+        return WORD.matcher(sql.toLowerCase(Locale.ROOT))
                 .results()
                 .map(MatchResult::group)
                 .filter(word -> !Identifiers.isReserved(word))

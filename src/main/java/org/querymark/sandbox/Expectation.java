@@ -44,7 +44,7 @@ public final class Expectation {
     }
 
     /** Whether some order of the model answer's rows would be wrong here. */
-    public boolean demandsOrder() {
+    boolean demandsOrder() {
         return tieEnds.size() > 1;
     }
 

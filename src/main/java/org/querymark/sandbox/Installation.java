@@ -110,7 +110,8 @@ public final class Installation implements AutoCloseable {
     }
 
     /**
-     * Runs one query on each of the databases, in one round trip and with one plan where it can. Once it has broken the limit on time, memory or temporary files, that outcome stands for the remaining databases too.
+     * Runs one query on each of the databases, in one round trip and with one plan where it can. Once it has broken
+     * a limit that is slow to reach, that outcome stands for the remaining databases too.
      */
     public List<Outcome> run(String sql, List<Database> databases) {
         return execute(databases.stream()
@@ -179,7 +180,15 @@ public final class Installation implements AutoCloseable {
 
     private Session open(Site.Generation generation, Database database) throws SQLException {
         generations.add(generation);
-        return new Session(generation, database.isSample() ? null : site.takeWorkbench(generation), limits);
+        String workbench = database.isSample() ? null : site.takeWorkbench(generation);
+        try {
+            return new Session(generation, workbench, limits);
+        } catch (SQLException e) {
+            if (workbench != null) {
+                generation.freeWorkbenches.push(workbench);
+            }
+            throw e;
+        }
     }
 
     /** Drops the assignment's databases and roles. */

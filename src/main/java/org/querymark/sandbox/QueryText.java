@@ -4,7 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.parse.Lexer;
 import org.querymark.parse.Token;
@@ -13,15 +14,13 @@ import org.querymark.schema.TableName;
 
 /** What can be told of a query from its tokens. The server would refuse the same texts, but in less helpful words. */
 final class QueryText {
-    private static final Set<String> QUERY_WORDS = Set.of("select", "with", "values", "table", "(");
+
     private static final Set<String> COMMAND_WORDS = Set.of("""
             abort alter analyse analyze begin call checkpoint close cluster comment commit copy create deallocate declare
             delete discard do drop end execute explain fetch grant import insert listen load lock merge move notify
             prepare reassign refresh reindex release reset revoke rollback savepoint security set show start truncate
             unlisten update vacuum""".split("\\s+"));
-    private static final Set<String> CLOCK_WORDS = Set.of("""
-            now current_date current_time current_timestamp localtime localtimestamp transaction_timestamp age today
-            tomorrow yesterday""".split("\\s+"));
+
     private static final String SYNTAX_ERROR = "42601";
 
     private QueryText() {}
@@ -36,13 +35,13 @@ final class QueryText {
         if (first == null) {
             return SqlError.at(-1, SYNTAX_ERROR, "there is no query");
         }
-        if (COMMAND_WORDS.stream().anyMatch(first::is)) {
+        if (first.kind() == Token.Kind.WORD && COMMAND_WORDS.contains(first.value())) {
             return SqlError.at(
                     first.span().start(),
                     "42501",
                     "only a query can be run, not " + first.value().toUpperCase(Locale.ROOT));
         }
-        if (QUERY_WORDS.stream().noneMatch(first::is)) {
+        if (!first.isAny("select", "with", "values", "table", "(")) {
             return syntaxError(first, sql);
         }
         if (sql.indexOf(';') < 0 && sql.indexOf('$') < 0) {
@@ -72,17 +71,18 @@ final class QueryText {
 
     /** Whether there is an ORDER BY at any depth, in the query or in a view that it names. */
     static boolean sorts(String sql, Schema schema) {
-        return mentions(sql, schema, token -> token.is("order"), new HashSet<>());
+        return mentions(sql, schema, (tokens, at) -> tokens.get(at).is("order"), new HashSet<>());
     }
 
-    /** Whether the result may depend on when the transaction began. */
+    /** Whether the result may depend on when it runs. */
     static boolean readsClock(String sql, Schema schema) {
-        return mentions(sql, schema, token -> CLOCK_WORDS.contains(token.value()), new HashSet<>());
+        return mentions(sql, schema, ClockReading::isAt, new HashSet<>());
     }
 
-    private static boolean mentions(String sql, Schema schema, Predicate<Token> sought, Set<TableName> seen) {
+    private static boolean mentions(
+            String sql, Schema schema, BiPredicate<List<Token>, Integer> sought, Set<TableName> seen) {
         List<Token> tokens = Lexer.tokens(sql);
-        return tokens.stream().anyMatch(sought)
+        return IntStream.range(0, tokens.size()).anyMatch(at -> sought.test(tokens, at))
                 || schema.views().stream()
                         .filter(view -> tokens.stream()
                                 .anyMatch(token -> token.isName()

@@ -1,7 +1,6 @@
 package org.querymark.sandbox;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.postgres.Login;
 import org.querymark.schema.Assumptions;
@@ -37,16 +36,6 @@ public final class Sandbox implements AutoCloseable {
         }
     }
 
-    /** A sandbox on an embedded server that keeps its files in the folder. */
-    public static Sandbox embedded(Path folder, Limits limits) {
-        try {
-            SandboxServer server = SandboxServer.start(folder, 0);
-            return new Sandbox(server, server.login(), limits);
-        } catch (IOException e) {
-            throw new SandboxException("The sandbox did not start", e);
-        }
-    }
-
     /** A sandbox on a server that {@code sql/sandbox.sql} has prepared, and that others may share. Connects on first use. */
     public static Sandbox external(Login login, Limits limits) {
         return new Sandbox(null, login, limits);
@@ -74,10 +63,6 @@ public final class Sandbox implements AutoCloseable {
 
     public Installation install(String schema, String sampleData) {
         return install(schema, sampleData, Assumptions.NONE);
-    }
-
-    public Limits limits() {
-        return limits;
     }
 
     public Usage usage() {

@@ -67,7 +67,7 @@ class CandidatesTest {
         Installation installation = TestSandbox.install(
                 "CREATE TABLE account (name text NOT NULL, n integer); CREATE UNIQUE INDEX ON account (lower(name));");
         String model = "SELECT DISTINCT name FROM account WHERE n > 3";
-        QuestionDatasets question = new DatasetGenerator(installation).question(List.of(model), false);
+        QuestionDatasets question = Cases.question(installation, model);
 
         assertThat(question.generate().datasets())
                 .allSatisfy(rows ->
@@ -95,12 +95,12 @@ class CandidatesTest {
                 """);
         DatasetGenerator generator = new DatasetGenerator(installation);
 
-        assertThatThrownBy(generator.question(List.of("SELECT * FROM " + table), false)::generate)
+        assertThatThrownBy(generator.question(Cases.subjects(installation, "SELECT * FROM " + table), false)::generate)
                 .isInstanceOf(UnfillableSchemaException.class)
                 .hasMessageContaining("table " + table)
                 .hasMessageContaining(constraint);
         assertThat(generator
-                        .question(List.of("SELECT * FROM small"), false)
+                        .question(Cases.subjects(installation, "SELECT * FROM small"), false)
                         .generate()
                         .datasets())
                 .anyMatch(rows -> rows.rowCount() > 0);

@@ -51,11 +51,17 @@ final class Cases {
 
     /** A search for counterexamples with nothing stored. */
     static Search search(Installation installation, String model) {
-        return new Search(
-                installation,
-                new DatasetGenerator(installation)
-                        .question(List.of(model), false)
-                        .search(List.of()));
+        return new Search(installation, question(installation, model).search(List.of()));
+    }
+
+    static QuestionDatasets question(Installation installation, String... models) {
+        return new DatasetGenerator(installation).question(subjects(installation, models), false);
+    }
+
+    static List<Subject> subjects(Installation installation, String... queries) {
+        return Stream.of(queries)
+                .map(sql -> Subject.read(sql, installation.schema()))
+                .toList();
     }
 
     static Workshop workshop(Installation installation) {

@@ -63,8 +63,7 @@ class CounterexampleSearchTest {
         for (Dataset.TableRows table : dataset.tables()) {
             for (int row = 0; row < table.rows().values().size(); row++) {
                 Rows fewer = new Rows(
-                        table.rows().columns(),
-                        ExpressionMutations.without(table.rows().values(), row));
+                        table.rows().columns(), Mutation.without(table.rows().values(), row));
                 all.add(new Dataset(dataset.tables().stream()
                         .map(each -> each.equals(table) ? new Dataset.TableRows(table.table(), fewer) : each)
                         .toList()));
@@ -131,7 +130,7 @@ class CounterexampleSearchTest {
     @Test
     void triesStoredDatasetsThatItCouldNeverGuess() {
         Installation shop = TestSandbox.install(SHOP, STOCK);
-        QuestionDatasets question = new DatasetGenerator(shop).question(List.of("SELECT label FROM shelf"), false);
+        QuestionDatasets question = Cases.question(shop, "SELECT label FROM shelf");
         String answer = "SELECT label FROM shelf WHERE md5(label) <> md5(initcap('sp') || 'ices')";
 
         assertThat(new Cases.Search(shop, question.search(List.of())).differs(answer))
@@ -153,6 +152,24 @@ class CounterexampleSearchTest {
     }
 
     @Test
+    void prefersADifferenceThatAnyPlanShows() {
+        Installation shop = TestSandbox.install(SHOP);
+        List<Dataset> stored = List.of(
+                shop.datasetOf("INSERT INTO shelf VALUES ('Tea', 4), ('Bread', 7)"),
+                shop.datasetOf("INSERT INTO shelf VALUES ('Tea', 3)"));
+        Cases.Search search = new Cases.Search(
+                shop,
+                Cases.question(shop, "SELECT label FROM shelf WHERE aisle > 3 ORDER BY label")
+                        .search(stored));
+
+        assertThat(search.find("SELECT label FROM shelf WHERE aisle >= 3")
+                        .orElseThrow()
+                        .difference()
+                        .kind())
+                .isEqualTo(Difference.Kind.ROWS);
+    }
+
+    @Test
     void holdsSpacesAtTheEndAgainstAnAnswerOnlyOnTheSampleData() {
         String model = "SELECT label FROM shelf";
         String answer = "SELECT label || ' ' FROM shelf";
@@ -165,8 +182,8 @@ class CounterexampleSearchTest {
 
     @Test
     void heedsTheOrderOfColumnsWhereItCounts() {
-        QuestionDatasets question =
-                new DatasetGenerator(Cases.college()).question(List.of("SELECT id, name FROM student"), true);
+        QuestionDatasets question = new DatasetGenerator(Cases.college())
+                .question(Cases.subjects(Cases.college(), "SELECT id, name FROM student"), true);
 
         assertThat(new Cases.Search(Cases.college(), question.search(List.of()))
                         .differs("SELECT name, id FROM student"))

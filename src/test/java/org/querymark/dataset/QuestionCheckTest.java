@@ -20,8 +20,7 @@ class QuestionCheckTest {
             "INSERT INTO book VALUES (1, 'Maps', 90, '2001-01-01'), (2, 'today', 0, NULL);";
 
     private static List<Finding> check(String... models) {
-        QuestionDatasets question =
-                new DatasetGenerator(TestSandbox.install(SCHEMA, SAMPLE)).question(List.of(models), false);
+        QuestionDatasets question = Cases.question(TestSandbox.install(SCHEMA, SAMPLE), models);
         return question.check(question.generate().datasets());
     }
 
@@ -53,6 +52,7 @@ class QuestionCheckTest {
                 "SELECT pages FROM book ORDER BY pages LIMIT 1",
                 "SELECT title FROM book ORDER BY pages FETCH FIRST 1 ROW WITH TIES",
                 "SELECT id FROM book WHERE title = 'today'",
+                "SELECT pages AS age, id AS now FROM book",
                 "SELECT age(due, DATE '2000-01-01') FROM book"
             })
     void hasNothingToSayOfASoundQuestion(String model) {

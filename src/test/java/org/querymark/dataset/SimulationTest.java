@@ -50,7 +50,7 @@ class SimulationTest {
                                 .map(row -> shown(row.stream()))
                                 .toList());
             } else {
-                assertThat(simulated.stop()).as(script).isEqualTo(SimulationStop.Reason.ERROR);
+                assertThat(simulated.stop()).as(script).matches(SimulationStop.Reason::isError);
             }
         }
     }

@@ -19,9 +19,7 @@ class TestSetTest {
             "SELECT school FROM teacher GROUP BY school HAVING sum(salary * 3 + id * 7) > 12345.67";
 
     private static TestSet generate(String... models) {
-        return new DatasetGenerator(Cases.college())
-                .question(List.of(models), false)
-                .generate();
+        return Cases.question(Cases.college(), models).generate();
     }
 
     private static List<Mutant> mutants(String model) {
@@ -82,6 +80,27 @@ class TestSetTest {
     }
 
     @Test
+    void killsSlipsThatSeldomReachAYesOrNo() {
+        TestSet tests = generate("""
+                WITH RECURSIVE pair AS (
+                  SELECT a.id AS one, b.id AS other
+                  FROM (SELECT * FROM enrolment WHERE year = 2020) a JOIN (SELECT * FROM enrolment WHERE year = 2021) b USING (course_id)),
+                reached(id) AS (SELECT other FROM pair WHERE one = 1 UNION SELECT other FROM pair JOIN reached ON id = one)
+                SELECT count(*) > 0 FROM reached WHERE id = 2""");
+
+        assertThat(tests.survivors())
+                .extracting(Mutant::description)
+                .noneMatch(slip -> slip.contains("IS NOT NULL added") || slip.contains("year = "));
+    }
+
+    @Test
+    void saysInWhichBlockASlipIsMade() {
+        assertThat(mutants("SELECT count(*) FROM (SELECT name FROM student) s"))
+                .extracting(Mutant::description)
+                .anyMatch(slip -> slip.matches("DISTINCT added in `SELECT .*name FROM student`"));
+    }
+
+    @Test
     void coversEachKindOfMistake() {
         List<Mutant> all = Stream.of(
                         "SELECT count(*), max(credits + 1) FROM student s, school WHERE code = school AND name LIKE 'A%' AND NOT EXISTS (SELECT 1 FROM teacher WHERE id = s.id)",
@@ -101,7 +120,7 @@ class TestSetTest {
     void solvesForWhatChanceDoesNotHitAndSaysSoIfItCannot() {
         QuestionDatasets withoutZ3 = new DatasetGenerator(
                         Cases.college(), new BoundedSolver(() -> Optional.of("no native library")), 1)
-                .question(List.of(ON_A_BOUND), false);
+                .question(Cases.subjects(Cases.college(), ON_A_BOUND), false);
         Predicate<Mutant> atTheBound = mutant -> mutant.description().startsWith(">= for >");
 
         assertThat(generate(ON_A_BOUND).survivors()).noneMatch(atTheBound);

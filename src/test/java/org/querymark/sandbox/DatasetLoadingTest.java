@@ -47,6 +47,16 @@ class DatasetLoadingTest {
     }
 
     @Test
+    void remembersWhatAModelAnswerGivesUnlessItReadsTheClock() {
+        Database database = STAFF.database(notes(List.of("hall")));
+        String steady = "SELECT place AS age, previous AS today FROM note";
+        String unsteady = "SELECT place, statement_timestamp() FROM note";
+
+        assertThat(database.expect(steady)).isSameAs(database.expect(steady));
+        assertThat(database.expect(unsteady)).isNotSameAs(database.expect(unsteady));
+    }
+
+    @Test
     void cyclesViewsGeneratedColumnsAndGroupingByAKeyAllWork() {
         List<Outcome> outcomes = STAFF.database(staff("Bo", "5"))
                 .run(List.of("TABLE leads", "SELECT twice FROM hr.person GROUP BY id ORDER BY id", "TABLE note"));

@@ -3,14 +3,10 @@ package org.querymark.dataset;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.querymark.query.Aggregate;
 import org.querymark.query.And;
 import org.querymark.query.Between;
-import org.querymark.query.Case;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Comparison;
 import org.querymark.query.Condition;
@@ -23,49 +19,24 @@ import org.querymark.query.IsNull;
 import org.querymark.query.Like;
 import org.querymark.query.Literal;
 import org.querymark.query.Not;
-import org.querymark.query.Operation;
 import org.querymark.query.Or;
 import org.querymark.query.Quantified;
 import org.querymark.query.ScalarSubquery;
-import org.querymark.query.WindowCall;
 import org.querymark.schema.Identifiers;
 import org.querymark.schema.SqlType;
 
-/** The slips that can be made in a condition or a value. */
-final class ExpressionMutations {
+/** The slips that can be made in a condition. */
+final class ConditionMutations {
     private static final int MAX_LIST_ITEMS = 4;
-    private static final Map<String, List<String>> CONFUSED = Map.of(
-            "min", List.of("max"),
-            "max", List.of("min"),
-            "sum", List.of("max", "avg"),
-            "avg", List.of("sum", "max"),
-            "rank", List.of("dense_rank", "row_number"),
-            "dense_rank", List.of("rank"),
-            "row_number", List.of("rank"),
-            "lag", List.of("lead"),
-            "lead", List.of("lag"));
-    private static final Map<String, String> CONFUSED_OPERATORS = Map.of("+", "-", "-", "+", "*", "+", "/", "*");
-    private static final Set<String> DROPPED_FUNCTIONS =
-            Set.of("coalesce", "nullif", "lower", "upper", "trim", "btrim", "abs", "round");
 
     private final List<Mutation> found = new ArrayList<>();
 
-    private ExpressionMutations() {}
+    private ConditionMutations() {}
 
-    static List<Mutation> of(Expression expression) {
-        ExpressionMutations mutations = new ExpressionMutations();
-        if (expression instanceof Condition condition) {
-            mutations.condition(condition);
-        } else {
-            mutations.value(expression);
-        }
+    static List<Mutation> of(Condition condition) {
+        ConditionMutations mutations = new ConditionMutations();
+        mutations.condition(condition);
         return mutations.found;
-    }
-
-    static <T> List<T> without(List<T> list, int position) {
-        List<T> rest = new ArrayList<>(list);
-        rest.remove(position);
-        return rest;
     }
 
     private void add(Mistake mistake, String description, Expression replacement) {
@@ -114,7 +85,7 @@ final class ExpressionMutations {
 
     private void dropEach(List<Expression> parts, Function<List<Expression>, Expression> rebuild) {
         for (int i = 0; parts.size() > 1 && i < Math.min(parts.size(), MAX_LIST_ITEMS); i++) {
-            add(Mistake.MISSING_CONDITION, "part " + (i + 1) + " left out", rebuild.apply(without(parts, i)));
+            add(Mistake.MISSING_CONDITION, "part " + (i + 1) + " left out", rebuild.apply(Mutation.without(parts, i)));
         }
     }
 
@@ -212,88 +183,6 @@ final class ExpressionMutations {
                     new Not(new FunctionCall("coalesce", List.of(member, Literal.FALSE))));
         } else if (in.query().width() == 1) {
             add(Mistake.SUBQUERY, "= for IN", Comparison.equal(in.operand(), new ScalarSubquery(in.query())));
-        }
-    }
-
-    private void value(Expression expression) {
-        if (expression instanceof Aggregate aggregate) {
-            aggregate(aggregate);
-        } else if (expression instanceof WindowCall call) {
-            window(call);
-        } else if (expression instanceof Operation operation
-                && operation.type().isNumber()
-                && CONFUSED_OPERATORS.containsKey(operation.operator())) {
-            String other = CONFUSED_OPERATORS.get(operation.operator());
-            add(
-                    Mistake.EXPRESSION,
-                    other + " for " + operation.operator(),
-                    new Operation(other, operation.left(), operation.right()));
-        } else if (expression instanceof FunctionCall call
-                && DROPPED_FUNCTIONS.contains(call.name())
-                && !call.arguments().isEmpty()) {
-            boolean aboutNulls = call.name().equals("coalesce") || call.name().equals("nullif");
-            add(
-                    aboutNulls ? Mistake.NULLS : Mistake.EXPRESSION,
-                    call.name() + " left out",
-                    call.arguments().get(0));
-        } else if (expression instanceof Case choice && choice.otherwise() != null) {
-            add(Mistake.EXPRESSION, "ELSE left out", new Case(choice.operand(), choice.branches(), null));
-        }
-    }
-
-    private void aggregate(Aggregate call) {
-        for (String name : CONFUSED.getOrDefault(call.name(), List.of())) {
-            add(
-                    Mistake.AGGREGATE,
-                    name + " for " + call.name(),
-                    new Aggregate(name, call.distinct(), call.arguments(), call.orderBy(), call.filter()));
-        }
-        if (!call.arguments().isEmpty()
-                && !call.name().equals("min")
-                && !call.name().equals("max")) {
-            add(
-                    Mistake.DUPLICATES,
-                    call.distinct() ? "DISTINCT left out" : "DISTINCT added",
-                    new Aggregate(call.name(), !call.distinct(), call.arguments(), call.orderBy(), call.filter()));
-        }
-        if (call.name().equals("count") && !call.arguments().isEmpty()) {
-            add(Mistake.NULLS, "count(*)", new Aggregate("count", false, List.of(), List.of(), call.filter()));
-        }
-        if (call.name().equals("sum") && call.type().isNumber()) {
-            add(
-                    Mistake.EMPTY_TABLE,
-                    "0 for the sum of nothing",
-                    new FunctionCall("coalesce", List.of(call, Literal.of(0))));
-        }
-        if (call.filter() != null) {
-            add(
-                    Mistake.MISSING_CONDITION,
-                    "FILTER left out",
-                    new Aggregate(call.name(), call.distinct(), call.arguments(), call.orderBy(), null));
-        }
-    }
-
-    private void window(WindowCall call) {
-        for (String name : CONFUSED.getOrDefault(call.name(), List.of())) {
-            add(
-                    Mistake.AGGREGATE,
-                    name + " for " + call.name(),
-                    new WindowCall(
-                            name, call.arguments(), call.filter(), call.partitionBy(), call.orderBy(), call.frame()));
-        }
-        if (!call.partitionBy().isEmpty()) {
-            add(
-                    Mistake.GROUPING,
-                    "PARTITION BY left out",
-                    new WindowCall(
-                            call.name(), call.arguments(), call.filter(), List.of(), call.orderBy(), call.frame()));
-        }
-        if (!call.frame().isEmpty()) {
-            add(
-                    Mistake.ORDER,
-                    "the frame left out",
-                    new WindowCall(
-                            call.name(), call.arguments(), call.filter(), call.partitionBy(), call.orderBy(), ""));
         }
     }
 }
