@@ -191,6 +191,27 @@ class DurableGradingIT extends CourseFixture {
         assertThat(marks(student, practice)).isEqualByComparingTo("10");
     }
 
+    @Test
+    void aBurstIsTakenAFewJobsAtATimeThoughTheQueueWasAnalysedWhenEmpty() {
+        String burst = " FROM scheduled_tasks WHERE task_instance LIKE '%@burst'";
+        records.transact(() -> {
+            records.execute("""
+                    INSERT INTO scheduled_tasks (task_name, task_instance, execution_time, priority, picked, version)
+                    SELECT 'grade', -i || '@burst', now() - interval '1 minute' + i * interval '1 ms', 1, false, 1 FROM generate_series(1, 3000) i""");
+            elsewhere(instructor, () -> records.execute("ANALYZE scheduled_tasks"));
+        });
+        try {
+            await("the first jobs", () -> {
+                assertThat(records.rows("SELECT 1" + burst + " AND picked"))
+                        .hasSizeLessThanOrEqualTo(
+                                Math.max(2, Runtime.getRuntime().availableProcessors()));
+                return records.rows("SELECT 1" + burst).size() < 2_800;
+            });
+        } finally {
+            records.execute("DELETE" + burst + " AND NOT picked");
+        }
+    }
+
     private boolean holdsSomeoneUp() {
         return !records.rows(
                         "SELECT 1 FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY (pg_blocking_pids(pid))")

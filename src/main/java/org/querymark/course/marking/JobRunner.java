@@ -2,6 +2,7 @@ package org.querymark.course.marking;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerName;
+import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.logging.LogLevel;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
@@ -65,6 +66,10 @@ public class JobRunner {
         scheduler = Scheduler.create(database, grade, regrade)
                 .schedulerName(new SchedulerName.Fixed(UUID.randomUUID().toString()))
                 .threads(Math.max(2, Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors())))
+                // The library's single statement for fetching jobs is quadratic, and overruns its limit, when a burst
+                // meets
+                // statistics that were taken of an empty queue. This makes it a SELECT and an UPDATE.
+                .jdbcCustomization(new PostgreSqlJdbcCustomization(true, false))
                 .enablePriority()
                 // No more jobs than threads: one that is fetched and waits gets no heartbeat, and is taken for dead.
                 .pollUsingLockAndFetch(0.5, 1.0)
