@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.gradebook.Gradebook;
 import org.querymark.course.gradebook.Statistics;
+import org.querymark.course.review.AnswerImports;
 import org.querymark.course.review.Cluster;
+import org.querymark.course.review.CollectedAnswer;
 import org.querymark.course.roster.LmsIdentity;
 import org.querymark.course.roster.Role;
 import org.querymark.course.roster.RosterEntry;
@@ -28,6 +30,9 @@ class LargeCourseIT extends CourseFixture {
 
     @Inject
     Statistics statistics;
+
+    @Inject
+    AnswerImports imports;
 
     @Test
     void theGradebookAndTheReviewHoldEveryone() {
@@ -65,6 +70,16 @@ class LargeCourseIT extends CourseFixture {
                         task.question(),
                         instructor))
                 .isEqualTo(STUDENTS);
+
+        long second = questions.list(task.assignment()).get(1).getId();
+        records.execute("DELETE FROM work WHERE question_id = ?1", second);
+        List<CollectedAnswer> answers = gradebook.rows().stream()
+                .map(line -> new CollectedAnswer(line.studentId(), second, RIGHT))
+                .toList();
+        assertThat(timed("importing an answer of each", () -> imports.store(task.assignment(), answers)))
+                .isEqualTo(STUDENTS);
+        // Grading them would hold up the tests that follow.
+        records.execute("DELETE FROM scheduled_tasks WHERE priority = 10 AND NOT picked AND task_name = 'grade'");
 
         timed("deleting the course", () -> {
             courses.delete(course, "Databases");

@@ -194,6 +194,7 @@ class ReviewIT extends CourseFixture {
 
         assertThat(imports.store(task.assignment(), answers)).isEqualTo(2);
         assertThat(imports.store(task.assignment(), answers)).isZero();
+        assertRefused(Reason.INVALID, () -> imports.store(task.assignment(), List.of(answers.get(0), answers.get(0))));
         await("the grades", () -> marks(student, task) != null && marks(classmate, task) != null);
 
         assertThat(marks(student, task)).isEqualByComparingTo("10");

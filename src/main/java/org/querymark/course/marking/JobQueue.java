@@ -8,6 +8,7 @@ import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import javax.sql.DataSource;
 import org.querymark.course.Internal;
 import org.querymark.course.Records;
@@ -42,6 +43,15 @@ public class JobQueue {
 
     public void grade(Submission submission) {
         client.scheduleIfNotExists(job(submission, submission.isImported() ? BULK : ORDINARY), Instant.now());
+    }
+
+    /** For imported submissions that were added in this transaction, and so have no job yet. */
+    public void gradeAll(List<Submission> imported) {
+        client.scheduleBatch(
+                imported.stream()
+                        .<TaskInstance<?>>map(submission -> job(submission, BULK))
+                        .toList(),
+                Instant.now());
     }
 
     /** For a submission that its own request is about to grade, in case that fails or the node dies. */

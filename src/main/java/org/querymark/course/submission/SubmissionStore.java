@@ -4,7 +4,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.querymark.course.Internal;
 import org.querymark.course.Json;
 import org.querymark.course.Records;
@@ -17,6 +19,9 @@ import org.querymark.grading.Verdict;
 @Internal
 @ApplicationScoped
 public class SubmissionStore {
+    /** Names one student's work on one question. */
+    public record WorkKey(long question, long student) {}
+
     @Inject
     private Records records;
 
@@ -35,6 +40,31 @@ public class SubmissionStore {
                         member.getRole().isStaff())
                 .get(0);
         return records.lock(Work.class, ((Number) id).longValue());
+    }
+
+    /** As {@link #lockWork}, for many students at once. None of their work may have been read in this transaction. */
+    public List<Work> lockWorks(List<WorkKey> keys) {
+        // A recount of a whole question locks its works in another order, and must not run meanwhile.
+        records.rows(
+                "SELECT id FROM course_question WHERE id IN (?1) ORDER BY id FOR SHARE",
+                keys.stream().map(WorkKey::question).distinct().toList());
+        List<?> ids = records.rows("""
+                INSERT INTO work (question_id, student_id, preview)
+                SELECT question, student, false FROM json_to_recordset(CAST(?1 AS json)) AS k(question bigint, student bigint)
+                ON CONFLICT (question_id, student_id) DO UPDATE SET preview = false
+                RETURNING id""", Json.write(keys));
+        return records.list(Work.class, "from Work where id in ?1 order by id", ids);
+    }
+
+    /** By the ids of those works that have an attempt. */
+    public Map<Long, String> latestAnswers(List<Work> works) {
+        return records
+                .rows(
+                        "SELECT DISTINCT ON (work_id) work_id, answer FROM submission WHERE work_id IN (?1) ORDER BY work_id, attempt DESC",
+                        works.stream().map(Work::getId).toList())
+                .stream()
+                .map(Object[].class::cast)
+                .collect(Collectors.toMap(row -> (Long) row[0], row -> (String) row[1]));
     }
 
     /**
