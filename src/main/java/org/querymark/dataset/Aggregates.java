@@ -42,25 +42,27 @@ final class Aggregates {
             List<Ordering.Entry> entries = new ArrayList<>(members.size());
             for (List<List<Datum>> member : members) {
                 run.step();
-                BlockPlan.standOn(run, block.sources(), member);
+                BlockPlan.standOn(run, block.seats(), member);
                 if (filter.of(run).isTrue()) {
                     entries.add(new Ordering.Entry(run.values(arguments), run.values(keys)));
                 }
             }
             if (!members.isEmpty()) {
-                BlockPlan.standOn(run, block.sources(), members.get(0));
+                BlockPlan.standOn(run, block.seats(), members.get(0));
             }
             List<List<Datum>> inputs = new ArrayList<>(entries.size());
             (dependsOnOrder(aggregate.name())
                             ? run.breakingTies(ordering.sorted(entries), Ordering.Entry::keys)
                             : entries)
                     .forEach(entry -> inputs.add(entry.row()));
+            if (!aggregate.distinct() && !run.isObserved()) {
+                return fold(aggregate.name(), inputs);
+            }
             Set<List<Datum>> different = new LinkedHashSet<>(inputs);
             boolean hasNull = different.contains(List.of(Datum.NULL));
             run.observe(
                     probe,
                     Math.min(different.size(), 3) * 4 + (hasNull ? 2 : 0) + (different.size() < inputs.size() ? 1 : 0));
-
             return fold(aggregate.name(), aggregate.distinct() ? different : inputs);
         };
     }

@@ -8,14 +8,13 @@ import java.util.Map;
 import org.querymark.query.Expression;
 import org.querymark.query.OutputColumn;
 import org.querymark.query.Select;
-import org.querymark.query.SortKey;
 import org.querymark.query.Source;
 import org.querymark.query.Trees;
 
 /** Simulates one SELECT block: joins, groups, windows, DISTINCT, then order and limit. */
 final class BlockPlan implements Run.Producer {
     private final Select select;
-    private final List<Integer> sources;
+    private final List<Integer> seats = new ArrayList<>();
     private final Integer slot;
     private final int groupProbe;
     private final int duplicateProbe;
@@ -30,41 +29,48 @@ final class BlockPlan implements Run.Producer {
 
     BlockPlan(Select select, QueryCompiler queries) {
         this.select = select;
-        sources = Trees.sources(select.from()).stream().map(Source::id).toList();
+        for (Source source : Trees.sources(select.from())) {
+            seats.add(queries.scope().seat(source.id()));
+        }
         slot = queries.slot();
         groupProbe = queries.slot();
         duplicateProbe = queries.slot();
         join = new JoinPlan(queries).inner(select.from(), select.where());
-        ScalarCompiler scalars = new ScalarCompiler(queries, new ScalarCompiler.Block(slot, sources, windows));
+        ScalarCompiler scalars = new ScalarCompiler(queries, new ScalarCompiler.Block(slot, seats, windows));
         groupBy = scalars.compile(resolved(select, select.groupBy()));
         having = scalars.compile(select.having());
         outputs = scalars.compile(select.outputExpressions());
         distinctOn = scalars.compile(resolved(select, select.distinctOn()));
-        sortKeys = scalars.compile(resolved(
-                select, select.orderBy().stream().map(SortKey::expression).toList()));
+        sortKeys = scalars.compile(sortKeys(select));
         ordering = new Ordering(select.orderBy(), select.limit(), queries);
     }
 
     /** The keys, with the select list's expression for each that names a result column. */
     static List<Expression> resolved(Select select, List<Expression> keys) {
-        return keys.stream()
-                .map(key -> key instanceof OutputColumn column && column.index() < select.width()
-                        ? select.outputs().get(column.index()).expression()
-                        : key)
-                .toList();
+        List<Expression> resolved = new ArrayList<>(keys);
+        resolved.replaceAll(key -> key instanceof OutputColumn column && column.index() < select.width()
+                ? select.outputs().get(column.index()).expression()
+                : key);
+        return resolved;
+    }
+
+    static List<Expression> sortKeys(Select select) {
+        List<Expression> keys = new ArrayList<>();
+        select.orderBy().forEach(key -> keys.add(key.expression()));
+        return resolved(select, keys);
     }
 
     /** Stands the run on one joined row of a block. */
-    static void standOn(Run run, List<Integer> sources, List<List<Datum>> member) {
-        for (int i = 0; i < sources.size(); i++) {
-            run.current.set(sources.get(i), member.get(i));
+    static void standOn(Run run, List<Integer> seats, List<List<Datum>> member) {
+        for (int i = 0; i < seats.size(); i++) {
+            run.current.set(seats.get(i), member.get(i));
         }
     }
 
     private void standOn(Run run, Run.Item item) {
         run.items.put(slot, item);
         if (!item.members().isEmpty()) {
-            standOn(run, sources, item.members().get(0));
+            standOn(run, seats, item.members().get(0));
         }
     }
 
@@ -76,18 +82,22 @@ final class BlockPlan implements Run.Producer {
             window.compute(run, items, item -> standOn(run, item));
         }
         List<Ordering.Entry> entries = new ArrayList<>(items.size());
+        boolean dropsDuplicates = select.distinct() || !distinctOn.isEmpty();
         Map<List<Datum>, List<Ordering.Entry>> alike = new LinkedHashMap<>();
         for (Run.Item item : items) {
             standOn(run, item);
             Ordering.Entry entry = new Ordering.Entry(run.values(outputs), run.values(sortKeys));
             entries.add(entry);
-            alike.computeIfAbsent(
-                            distinctOn.isEmpty() ? entry.row() : run.values(distinctOn), unused -> new ArrayList<>(2))
-                    .add(entry);
+            if (dropsDuplicates || run.isObserved()) {
+                alike.computeIfAbsent(
+                                distinctOn.isEmpty() ? entry.row() : run.values(distinctOn),
+                                unused -> new ArrayList<>(2))
+                        .add(entry);
+            }
         }
         run.observe(slot, alike.size() < 4 ? alike.size() : alike.size() < 7 ? 4 : 5);
         run.observe(duplicateProbe, Math.min(entries.size() - alike.size(), 2));
-        if (select.distinct() || !distinctOn.isEmpty()) {
+        if (dropsDuplicates) {
             entries.clear();
             alike.values().forEach(candidates -> entries.add(first(run, candidates)));
         }
@@ -133,9 +143,9 @@ final class BlockPlan implements Run.Producer {
     }
 
     private List<List<Datum>> member(Run run) {
-        List<List<Datum>> member = new ArrayList<>(sources.size());
-        for (int source : sources) {
-            member.add(run.current.get(source));
+        List<List<Datum>> member = new ArrayList<>(seats.size());
+        for (int seat : seats) {
+            member.add(run.current.get(seat));
         }
         return member;
     }

@@ -156,7 +156,9 @@ final class ConditionCompiler {
         return run -> {
             Datum first = left.of(run);
             Datum second = right.of(run);
-            run.observe(probe, observation(first, second, measured));
+            if (run.isObserved()) {
+                run.observe(probe, observation(first, second, measured));
+            }
             return compare(comparison.operator(), first, second);
         };
     }

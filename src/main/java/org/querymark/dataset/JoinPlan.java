@@ -5,8 +5,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.querymark.query.And;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Expression;
@@ -14,7 +12,6 @@ import org.querymark.query.InnerJoin;
 import org.querymark.query.OuterJoin;
 import org.querymark.query.Relation;
 import org.querymark.query.Source;
-import org.querymark.query.Trees;
 import org.querymark.schema.SqlType;
 
 /** Simulates FROM and WHERE by nested loops, testing each condition as soon as its columns are there. */
@@ -33,29 +30,43 @@ final class JoinPlan {
     }
 
     Loop inner(List<Relation> inputs, List<Expression> conditions) {
-        List<Loop> loops = inputs.stream().map(this::loop).toList();
-        List<List<Run.Scalar>> tests = new ArrayList<>();
-        for (int i = 0; i <= inputs.size(); i++) {
+        List<Loop> loops = new ArrayList<>(inputs.size());
+        List<List<Run.Scalar>> tests = new ArrayList<>(inputs.size() + 1);
+        tests.add(new ArrayList<>());
+        for (Relation input : inputs) {
+            loops.add(loop(input));
             tests.add(new ArrayList<>());
         }
-        for (Expression condition : And.conjuncts(new And(conditions))) {
-            tests.get(inputsNeeded(condition, inputs)).add(scalars.compile(condition, SqlType.BOOLEAN));
+        for (Expression condition : conditions) {
+            place(condition, inputs, tests);
         }
         return (run, body) -> descend(run, loops, tests, 0, body);
     }
 
-    private static int inputsNeeded(Expression condition, List<Relation> inputs) {
-        if (inputs.size() < 2) {
-            return inputs.size();
+    private void place(Expression condition, List<Relation> inputs, List<List<Run.Scalar>> tests) {
+        if (condition instanceof And and) {
+            and.operands().forEach(operand -> place(operand, inputs, tests));
+            return;
         }
-        Set<Integer> read =
-                Trees.freeColumns(condition).stream().map(ColumnRef::source).collect(Collectors.toSet());
+        Scope.Mark start = queries.scope().mark();
+        Run.Scalar test = scalars.compile(condition, SqlType.BOOLEAN);
+        List<ColumnRef> read = inputs.size() < 2 ? List.of() : queries.scope().freeSince(start);
         int needed = inputs.size();
-        while (needed > 1
-                && inputs.get(needed - 1).sources().stream().noneMatch(source -> read.contains(source.id()))) {
+        while (needed > 1 && !holdsAny(inputs.get(needed - 1), read)) {
             needed--;
         }
-        return needed;
+        tests.get(needed).add(test);
+    }
+
+    private static boolean holdsAny(Relation input, List<ColumnRef> columns) {
+        for (Source source : input.sources()) {
+            for (ColumnRef column : columns) {
+                if (column.source() == source.id()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static void descend(Run run, List<Loop> loops, List<List<Run.Scalar>> tests, int depth, Runnable body) {
@@ -76,12 +87,12 @@ final class JoinPlan {
         if (relation instanceof OuterJoin join) {
             return outer(join);
         }
-        int id = ((Source) relation).id();
+        int seat = queries.scope().seat(((Source) relation).id());
         Run.Producer producer = queries.source((Source) relation);
         return (run, body) -> {
             for (List<Datum> row : producer.rows(run)) {
                 run.step();
-                run.current.set(id, row);
+                run.current.set(seat, row);
                 body.run();
             }
         };
@@ -109,7 +120,8 @@ final class JoinPlan {
         Map<Integer, List<Datum>> padding = new HashMap<>();
         padded.sources()
                 .forEach(source -> padding.put(
-                        source.id(), Collections.nCopies(source.columnTypes().size(), Datum.NULL)));
+                        queries.scope().seat(source.id()),
+                        Collections.nCopies(source.columnTypes().size(), Datum.NULL)));
         int probe = queries.slot();
         return (run, body) -> kept.each(run, () -> {
             int[] matches = {0};

@@ -31,7 +31,10 @@ final class QueryCompiler {
     private final Map<Integer, Run.Producer> commonTables = new HashMap<>();
     private final Set<Integer> changingTables = new HashSet<>();
     private final Set<ColumnRef> generatedColumns = new HashSet<>();
+    private final Scope scope = new Scope();
     private int slots;
+    private int parts;
+    private boolean metRecursion;
 
     QueryCompiler(Schema schema) {
         this.schema = schema;
@@ -40,6 +43,23 @@ final class QueryCompiler {
     /** A number of its own for a block, a probe or a remembered result. */
     int slot() {
         return slots++;
+    }
+
+    Scope scope() {
+        return scope;
+    }
+
+    /** Notes one more expression or source. */
+    void countPart() {
+        parts++;
+    }
+
+    int parts() {
+        return parts;
+    }
+
+    boolean metRecursion() {
+        return metRecursion;
     }
 
     Run.Producer compile(Query query) {
@@ -64,7 +84,9 @@ final class QueryCompiler {
 
     /** A subquery, which runs only once for the same values from outside. */
     Run.Producer subquery(Query query) {
-        return remembered(query, compile(query));
+        Scope.Mark start = scope.mark();
+        Run.Producer producer = compile(query);
+        return remembered(query, producer, scope.freeSince(start));
     }
 
     boolean isGenerated(ColumnRef column) {
@@ -72,6 +94,8 @@ final class QueryCompiler {
     }
 
     Run.Producer source(Source source) {
+        scope.declare(source);
+        countPart();
         if (source instanceof TableScan scan) {
             for (int column = 0; column < scan.table().columns().size(); column++) {
                 if (scan.table().columns().get(column).generated()) {
@@ -98,13 +122,12 @@ final class QueryCompiler {
                         query, node -> node instanceof CommonTableScan scan && changingTables.contains(scan.table()));
     }
 
-    private Run.Producer remembered(Query query, Run.Producer producer) {
+    private Run.Producer remembered(Query query, Run.Producer producer, List<ColumnRef> free) {
         if (readsChangingTable(query)) {
             return producer;
         }
         Integer slot = slot();
-        List<Run.Scalar> outside =
-                new ScalarCompiler(this, null).compile(List.<Expression>copyOf(Trees.freeColumns(query)));
+        List<Run.Scalar> outside = new ScalarCompiler(this, null).compile(List.<Expression>copyOf(free));
         return run -> {
             Map<List<Datum>, List<List<Datum>>> known = run.remembered.computeIfAbsent(slot, unused -> new HashMap<>());
             List<Datum> values = run.values(outside);
@@ -122,9 +145,10 @@ final class QueryCompiler {
         List<CommonTable> waiting = new ArrayList<>(tables);
         while (!waiting.isEmpty()) {
             CommonTable ready = waiting.stream()
-                    .filter(table -> Trees.find(table, CommonTableScan.class).stream()
-                            .noneMatch(scan -> scan.table() != table.id()
-                                    && waiting.stream().anyMatch(other -> other.id() == scan.table())))
+                    .filter(table -> waiting.size() == 1
+                            || Trees.find(table, CommonTableScan.class).stream()
+                                    .noneMatch(scan -> scan.table() != table.id()
+                                            && waiting.stream().anyMatch(other -> other.id() == scan.table())))
                     .findFirst()
                     .orElseThrow(SimulationStop::unsupported);
             waiting.remove(ready);
@@ -133,15 +157,17 @@ final class QueryCompiler {
     }
 
     private void declare(CommonTable table) {
+        Scope.Mark start = scope.mark();
         Run.Producer producer = table.recursive() ? recursion(table) : compile(table.query());
-        commonTables.put(table.id(), remembered(table.query(), producer));
-        if (readsChangingTable(table.query())
-                || !Trees.freeColumns(table.query()).isEmpty()) {
+        List<ColumnRef> free = scope.freeSince(start);
+        commonTables.put(table.id(), remembered(table.query(), producer, free));
+        if (readsChangingTable(table.query()) || !free.isEmpty()) {
             changingTables.add(table.id());
         }
     }
 
     private Run.Producer recursion(CommonTable table) {
+        metRecursion = true;
         Query body = table.query();
         if (body instanceof With with) {
             declareAll(with.tables());

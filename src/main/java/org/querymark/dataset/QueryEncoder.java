@@ -64,8 +64,7 @@ final class QueryEncoder {
         List<Joined> rows = inner(select.from(), select.where(), outer);
         List<Expression> columns = new ArrayList<>(select.outputExpressions());
         if (select.limit() != null) {
-            columns.addAll(BlockPlan.resolved(
-                    select, select.orderBy().stream().map(SortKey::expression).toList()));
+            columns.addAll(BlockPlan.sortKeys(select));
         }
         List<Term.Tuple> result = select.grouped()
                 ? groups(select, columns, rows, outer)

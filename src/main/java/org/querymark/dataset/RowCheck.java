@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.querymark.parse.Lexer;
 import org.querymark.parse.Token;
-import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.schema.Check;
 import org.querymark.schema.Column;
@@ -41,11 +40,10 @@ final class RowCheck {
                 .filter(column -> column >= 0)
                 .distinct()
                 .toList();
-        Query tree = Subject.read(
-                        "SELECT 1 FROM " + owner.name().sql() + " WHERE NOT (" + check.condition() + ")", schema)
-                .tree();
-        violations = tree instanceof Select select ? select : null;
-        simulation = tree == null ? null : Simulation.of(tree, schema).orElse(null);
+        Subject query =
+                Subject.read("SELECT 1 FROM " + owner.name().sql() + " WHERE NOT (" + check.condition() + ")", schema);
+        violations = query.tree() instanceof Select select ? select : null;
+        simulation = query.simulation().orElse(null);
     }
 
     Check check() {

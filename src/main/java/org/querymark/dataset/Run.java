@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one simulated query on one database. */
 final class Run {
@@ -26,7 +27,7 @@ final class Run {
 
     final Draft database;
 
-    /** The row that each source stands on, by the source's id. */
+    /** The row that each source stands on, by the source's seat. */
     final List<List<Datum>> current;
 
     /** The item that each block stands on, by the block's slot. */
@@ -46,15 +47,15 @@ final class Run {
 
     private final Consumer<List<?>> tieBreaker;
 
-    private final Coverage coverage;
+    private final @Nullable Coverage coverage;
     private final int maxSteps;
     private int steps;
 
     /** {@code tieBreaker} rearranges each run of tied rows, wherever their order could show. */
-    Run(Draft database, int sources, int maxSteps, Coverage coverage, Consumer<List<?>> tieBreaker) {
+    Run(Draft database, int seats, int maxSteps, @Nullable Coverage coverage, Consumer<List<?>> tieBreaker) {
         this.tieBreaker = tieBreaker;
         this.database = database;
-        this.current = new ArrayList<>(Collections.nCopies(sources, List.of()));
+        this.current = new ArrayList<>(Collections.nCopies(seats, List.of()));
         this.maxSteps = maxSteps;
         this.coverage = coverage;
     }
@@ -82,21 +83,31 @@ final class Run {
         return ordered;
     }
 
+    /** Whether anyone heeds what {@link #observe} is told. */
+    boolean isObserved() {
+        return coverage != null;
+    }
+
     void observe(int probe, int observation) {
-        coverage.observe(probe, observation);
+        if (coverage != null) {
+            coverage.observe(probe, observation);
+        }
     }
 
     List<Datum> values(List<Scalar> scalars) {
+        if (scalars.isEmpty()) {
+            return List.of();
+        }
         List<Datum> values = new ArrayList<>(scalars.size());
-        for (Scalar scalar : scalars) {
-            values.add(scalar.of(this));
+        for (int i = 0; i < scalars.size(); i++) {
+            values.add(scalars.get(i).of(this));
         }
         return values;
     }
 
     boolean holds(List<Scalar> conditions) {
-        for (Scalar condition : conditions) {
-            if (!condition.of(this).isTrue()) {
+        for (int i = 0; i < conditions.size(); i++) {
+            if (!conditions.get(i).of(this).isTrue()) {
                 return false;
             }
         }

@@ -23,7 +23,7 @@ import org.querymark.schema.SqlType;
 /** Turns expressions into functions of the rows that a run stands on. */
 final class ScalarCompiler {
     /** The block whose groups and windows the expressions may use. Compiling a window call adds to its windows. */
-    record Block(int slot, List<Integer> sources, List<WindowPlan> windows) {}
+    record Block(int slot, List<Integer> seats, List<WindowPlan> windows) {}
 
     private final QueryCompiler queries;
     private final @Nullable Block block;
@@ -60,10 +60,13 @@ final class ScalarCompiler {
     }
 
     Run.Scalar compile(Expression expression) {
+        queries.countPart();
         if (expression instanceof ColumnRef column && !queries.isGenerated(column)) {
+            int seat = queries.scope().read(column);
+            int index = column.index();
             return run -> {
-                List<Datum> row = run.current.get(column.source());
-                return column.index() < row.size() ? row.get(column.index()) : Datum.NULL;
+                List<Datum> row = run.current.get(seat);
+                return index < row.size() ? row.get(index) : Datum.NULL;
             };
         }
         if (expression instanceof Literal) {

@@ -23,7 +23,7 @@ final class SimulatedArena implements Arena {
     private int turn;
 
     SimulatedArena(Simulation model, List<Mutants.Made> mutants, boolean columnOrderCounts) {
-        this.model = model;
+        this.model = model.observed();
         this.mutants = mutants.stream().map(made -> made.subject().simulation()).toList();
         this.columnOrderCounts = columnOrderCounts;
     }

@@ -8,15 +8,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.querymark.query.Aggregate;
 import org.querymark.query.ColumnRef;
-import org.querymark.query.CommonTable;
 import org.querymark.query.DerivedTable;
 import org.querymark.query.Expression;
 import org.querymark.query.Identities;
 import org.querymark.query.Node;
 import org.querymark.query.Query;
-import org.querymark.query.Source;
 import org.querymark.query.Trees;
 import org.querymark.query.ViewScan;
 import org.querymark.query.WindowCall;
@@ -35,45 +34,29 @@ final class Simulation {
 
     private static final int FEW_ROWS = 50;
 
-    /** A step is one row. In a query of so many more nodes it counts once more, as it may take that much longer. */
-    private static final int NODES_PER_STEP = 200;
+    /** A step is one row. In a query of so many more parts it counts once more, as it may take that much longer. */
+    private static final int PARTS_PER_STEP = 150;
 
-    private final Run.Producer plan;
-    private final int weight;
-    private final int sources;
-    private final boolean recursive;
-    private final Coverage coverage = new Coverage();
+    /** What all simulations of one query share. */
+    private record Plan(Run.Producer producer, int seats, int weight, boolean recursive) {}
+
+    private final Plan plan;
+    private final @Nullable Coverage coverage;
     private long steps;
 
-    private Simulation(Run.Producer plan, int weight, int sources, boolean recursive) {
+    private Simulation(Plan plan, @Nullable Coverage coverage) {
         this.plan = plan;
-        this.weight = weight;
-        this.sources = sources;
-        this.recursive = recursive;
+        this.coverage = coverage;
     }
 
-    private static Simulation compile(Query query, Schema schema) {
-        List<Node> nodes = Trees.find(query, Node.class);
-        int lastSource = 0;
-        boolean recursive = false;
-        for (Node node : nodes) {
-            if (node instanceof ViewScan) {
-                return compile(withoutViews(query), schema);
-            }
-            lastSource = Math.max(lastSource, node instanceof Source source ? source.id() : 0);
-            recursive |= node instanceof CommonTable table && table.recursive();
-        }
-        return new Simulation(
-                new QueryCompiler(schema).compile(query), 1 + nodes.size() / NODES_PER_STEP, lastSource + 1, recursive);
-    }
-
-    /** Nothing if the query uses SQL that only PostgreSQL can run. */
+    /** Nothing if the query shows SQL that only PostgreSQL can run. More of that may show once it runs. */
     static Optional<Simulation> of(Query query, Schema schema) {
         try {
-            Simulation simulation = compile(query, schema);
-            // What is too much without any rows, such as a long generated series, will always be.
-            SimulationStop.Reason stop = simulation.run(new Draft(schema)).stop();
-            return stop == null || stop.isError() ? Optional.of(simulation) : Optional.empty();
+            QueryCompiler compiler = new QueryCompiler(schema);
+            Run.Producer producer = compiler.compile(schema.views().isEmpty() ? query : withoutViews(query));
+            Plan plan = new Plan(
+                    producer, compiler.scope().seats(), 1 + compiler.parts() / PARTS_PER_STEP, compiler.metRecursion());
+            return Optional.of(new Simulation(plan, null));
         } catch (SimulationStop unsupported) {
             return Optional.empty();
         } catch (RuntimeException unforeseen) {
@@ -82,25 +65,30 @@ final class Simulation {
         }
     }
 
-    /** A simulation of the same query that has seen nothing yet, for this or another thread. */
+    /** Another simulation of the same query, for this or another thread. */
     Simulation anew() {
-        return new Simulation(plan, weight, sources, recursive);
+        return new Simulation(plan, null);
+    }
+
+    /** Like {@link #anew}, and it can tell when it {@link #sawSomethingNew}. That slows it down. */
+    Simulation observed() {
+        return new Simulation(plan, new Coverage());
     }
 
     boolean isRecursive() {
-        return recursive;
+        return plan.recursive();
     }
 
     /** Whether the result shows a recursion that did not end, though the database is small. */
     boolean seemsEndless(Simulated result, Draft database) {
-        return recursive && result.stop() == SimulationStop.Reason.TOO_LONG && database.rowCount() <= FEW_ROWS;
+        return isRecursive() && result.stop() == SimulationStop.Reason.TOO_LONG && database.rowCount() <= FEW_ROWS;
     }
 
     /** The value of an expression that reads at most one column, for one value of it; nothing if it has none here. */
     static Optional<Datum> evaluate(Expression expression, Datum argument, Schema schema) {
         Expression ofArgument = (Expression) Trees.rewrite(
                 expression, node -> node instanceof ColumnRef column ? new ColumnRef(0, 0, column.type()) : node);
-        Run run = new Run(new Draft(schema), 1, MAX_STEPS, new Coverage(), tied -> {});
+        Run run = new Run(new Draft(schema), 1, MAX_STEPS, null, tied -> {});
         run.current.set(0, List.of(argument));
         try {
             return Optional.of(new ScalarCompiler(new QueryCompiler(schema), null)
@@ -138,8 +126,8 @@ final class Simulation {
 
     /** Like {@link #run(Draft)}, and TOO_LONG after so many steps at the latest. */
     Simulated run(Draft database, long maxSteps) {
-        Function<Consumer<List<?>>, Run> start = tieBreaker ->
-                new Run(database, sources, (int) Math.min(maxSteps, MAX_STEPS) / weight, coverage, tieBreaker);
+        Function<Consumer<List<?>>, Run> start = tieBreaker -> new Run(
+                database, plan.seats(), (int) Math.min(maxSteps, MAX_STEPS) / plan.weight(), coverage, tieBreaker);
         Run forwards = start.apply(tied -> {});
         Simulated result = finish(forwards);
         if (!forwards.metTie || result.stop() != null) {
@@ -158,7 +146,7 @@ final class Simulation {
 
     private Simulated finish(Run run) {
         try {
-            List<List<Datum>> rows = plan.rows(run);
+            List<List<Datum>> rows = plan.producer().rows(run);
             return new Simulated(rows, run.ranks, true, null);
         } catch (SimulationStop stop) {
             return Simulated.stopped(stop.reason());
@@ -169,13 +157,13 @@ final class Simulation {
             LOG.log(Level.FINE, "A query could not be simulated", unforeseen);
             return Simulated.stopped(SimulationStop.Reason.UNSUPPORTED);
         } finally {
-            steps += (long) weight * run.steps() + 1;
+            steps += (long) plan.weight() * run.steps() + 1;
         }
     }
 
     /** Whether the runs since the last call showed some part of the query doing something new. */
     boolean sawSomethingNew() {
-        return coverage.takeGrowth();
+        return coverage != null && coverage.takeGrowth();
     }
 
     /** The work done in all runs so far. */

@@ -41,7 +41,8 @@ public final class Subject {
         this.sql = sql;
         this.tree = tree;
         this.schema = schema;
-        simulation = new Lazy<>(() -> tree == null ? Optional.empty() : Simulation.of(tree, schema));
+        simulation = new Lazy<>(() ->
+                tree == null ? Optional.empty() : Simulation.of(tree, schema).filter(this::runsWithoutRows));
     }
 
     static Subject read(String sql, Schema schema) {
@@ -93,7 +94,13 @@ public final class Subject {
         return Lexer.tokens(sql).stream().anyMatch(token -> token.isName() && ABOUT_SPACES.contains(token.value()));
     }
 
-    /** A simulation that has seen nothing yet, and is the caller's own. */
+    /** What is too much without any rows, such as a long generated series, will always be. */
+    private boolean runsWithoutRows(Simulation candidate) {
+        SimulationStop.Reason stop = candidate.run(new Draft(schema)).stop();
+        return stop == null || stop.isError();
+    }
+
+    /** A simulation that is the caller's own. */
     Optional<Simulation> simulation() {
         return simulation.get().map(Simulation::anew);
     }

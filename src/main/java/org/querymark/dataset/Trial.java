@@ -30,6 +30,11 @@ final class Trial {
     private final boolean endSpacesCount;
     private final @Nullable Simulation modelSimulation;
     private final @Nullable Simulation answerSimulation;
+
+    /** Only {@link #screen} needs to know what the parts of the queries do, and pays for it. */
+    private final @Nullable Simulation observedModel;
+
+    private final @Nullable Simulation observedAnswer;
     private @Nullable Stock stock;
     private int brokenLimits;
 
@@ -41,6 +46,8 @@ final class Trial {
         endSpacesCount = model.heedsEndSpaces();
         modelSimulation = model.simulation().orElse(null);
         answerSimulation = answer.simulation().orElse(null);
+        observedModel = model.simulation().map(Simulation::observed).orElse(null);
+        observedAnswer = answer.simulation().map(Simulation::observed).orElse(null);
     }
 
     Stock stock() {
@@ -54,10 +61,10 @@ final class Trial {
         return workshop.candidates(stock(), model);
     }
 
-    /** The work done in memory so far. */
+    /** The work of the screenings so far. */
     long steps() {
-        return (modelSimulation == null ? 0 : modelSimulation.steps())
-                + (answerSimulation == null ? 0 : answerSimulation.steps());
+        return (observedModel == null ? 0 : observedModel.steps())
+                + (observedAnswer == null ? 0 : observedAnswer.steps());
     }
 
     /** Whether PostgreSQL will be asked no more, since runs have broken limits. */
@@ -66,21 +73,21 @@ final class Trial {
     }
 
     Screening screen(Draft draft) {
-        Simulated expected = Simulated.of(modelSimulation, draft);
-        Forecast forecast = forecast(expected, draft, Simulation.MAX_STEPS);
-        boolean novel = modelSimulation != null && modelSimulation.sawSomethingNew();
-        novel |= answerSimulation != null && answerSimulation.sawSomethingNew();
+        Simulated expected = Simulated.of(observedModel, draft);
+        Forecast forecast = forecast(expected, draft, observedAnswer, Simulation.MAX_STEPS);
+        boolean novel = observedModel != null && observedModel.sawSomethingNew();
+        novel |= observedAnswer != null && observedAnswer.sawSomethingNew();
         return new Screening(
                 forecast, expected.stop() != null || !expected.rows().isEmpty(), novel);
     }
 
     Forecast forecast(Draft draft) {
-        return forecast(Simulated.of(modelSimulation, draft), draft, Simulation.MAX_STEPS);
+        return forecast(Simulated.of(modelSimulation, draft), draft, answerSimulation, Simulation.MAX_STEPS);
     }
 
     /** TOO_LONG after few steps already. */
     Forecast glance(Specimen specimen) {
-        return forecast(specimen.expected(model), specimen.draft(), Simulation.FEW_STEPS);
+        return forecast(specimen.expected(model), specimen.draft(), answerSimulation, Simulation.FEW_STEPS);
     }
 
     /** Whether the forecast is UNFAIR. It spares running the answer. */
@@ -92,11 +99,11 @@ final class Trial {
         return !expected.settled() || (modelSimulation != null && modelSimulation.seemsEndless(expected, draft));
     }
 
-    private Forecast forecast(Simulated expected, Draft draft, int maxSteps) {
+    private Forecast forecast(Simulated expected, Draft draft, @Nullable Simulation ofAnswer, int maxSteps) {
         if (isUnfair(expected, draft)) {
             return Forecast.UNFAIR;
         }
-        Simulated actual = Simulated.of(answerSimulation, draft, maxSteps);
+        Simulated actual = Simulated.of(ofAnswer, draft, maxSteps);
         if (expected.stop() == SimulationStop.Reason.TOO_LONG || actual.stop() == SimulationStop.Reason.TOO_LONG) {
             return Forecast.TOO_LONG;
         }

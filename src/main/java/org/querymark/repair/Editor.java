@@ -1,5 +1,6 @@
 package org.querymark.repair;
 
+import java.util.regex.Pattern;
 import org.querymark.edit.Edit;
 import org.querymark.parse.Token;
 import org.querymark.query.Span;
@@ -7,6 +8,7 @@ import org.querymark.query.Span;
 /** Makes the changes that rules propose, each at the cost of a typo and with the plain wording of what it does. */
 final class Editor {
     private static final int LONGEST_QUOTE = 100;
+    private static final Pattern SPACES = Pattern.compile("\\s+");
 
     private final Tokens tokens;
 
@@ -16,7 +18,7 @@ final class Editor {
 
     /** SQL for a hint: on one line, between backquotes, and with none of its own to end them early. */
     static String quote(String sql) {
-        String line = sql.strip().replaceAll("\\s+", " ").replace('`', 'ˋ');
+        String line = SPACES.matcher(sql.strip()).replaceAll(" ").replace('`', 'ˋ');
         boolean tooLong = line.codePointCount(0, line.length()) > LONGEST_QUOTE;
         return "`" + (tooLong ? line.substring(0, line.offsetByCodePoints(0, LONGEST_QUOTE)) + " …" : line) + "`";
     }

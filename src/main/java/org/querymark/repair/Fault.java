@@ -15,8 +15,9 @@ import org.querymark.schema.SqlType;
  *
  * @param state the SQLSTATE, or {@link #NOT_ONE_QUERY}
  * @param offset where in that text, or -1 if PostgreSQL names no place
+ * @param isGrammar whether the text did not even parse. Other faults share the state {@link #SYNTAX}
  */
-record Fault(String state, String message, int offset) {
+record Fault(String state, String message, int offset, boolean isGrammar) {
     /** The text was refused before PostgreSQL saw it. */
     static final String NOT_ONE_QUERY = "";
 
@@ -43,6 +44,15 @@ record Fault(String state, String message, int offset) {
     private static final Pattern GRAMMAR =
             Pattern.compile("syntax error|unterminated|trailing junk|zero-length|LIMIT #|multiple ");
 
+    Fault(String state, String message, int offset) {
+        this(
+                state,
+                message,
+                offset,
+                state.equals(NOT_ONE_QUERY)
+                        || (state.equals(SYNTAX) && GRAMMAR.matcher(message).lookingAt()));
+    }
+
     static Fault of(AnswerText answer, SqlError error) {
         if (error.offset() < 0) {
             return new Fault(error.state(), error.message(), -1);
@@ -65,11 +75,6 @@ record Fault(String state, String message, int offset) {
 
     boolean says(String words) {
         return message.contains(words);
-    }
-
-    /** Whether the text did not even parse. Other faults share the state {@link #SYNTAX}. */
-    boolean isGrammar() {
-        return is(NOT_ONE_QUERY) || (is(SYNTAX) && GRAMMAR.matcher(message).lookingAt());
     }
 
     boolean isUnknownOperator() {

@@ -103,7 +103,7 @@ public final class Repair {
         UnaryOperator<String> conceal = words -> QUOTED.matcher(words)
                 .replaceAll(quote -> Collections.disjoint(words(quote.group(1)), added)
                         ? Matcher.quoteReplacement(quote.group())
-                        : "(a repaired part)");
+                        : quote.start() == 0 ? "The repaired part" : "the repaired part");
         Hint hint = edit.hint();
         return new Edit(
                 edit.kind(),

@@ -14,12 +14,16 @@ import org.querymark.query.Span;
 final class Tokens {
     private final String text;
     private final List<Token> list;
+    private final Token beforeStart = edge(0);
+    private final Token afterEnd;
     private final int[] partners;
     private final int[] openers;
 
     Tokens(String text) {
         this.text = text;
         this.list = Lexer.tokens(text);
+        this.afterEnd =
+                edge(list.isEmpty() ? 0 : list.get(list.size() - 1).span().end());
         this.partners = new int[list.size()];
         this.openers = new int[list.size() + 1];
         Arrays.fill(partners, -1);
@@ -51,11 +55,11 @@ final class Tokens {
     }
 
     Token get(int index) {
-        if (index >= 0 && index < size()) {
-            return list.get(index);
-        }
-        int edge = index < 0 || list.isEmpty() ? 0 : list.get(size() - 1).span().end();
-        return new Token(Token.Kind.SYMBOL, "", new Span(edge, edge));
+        return index < 0 ? beforeStart : index < list.size() ? list.get(index) : afterEnd;
+    }
+
+    private static Token edge(int offset) {
+        return new Token(Token.Kind.SYMBOL, "", new Span(offset, offset));
     }
 
     String value(int index) {
@@ -64,13 +68,7 @@ final class Tokens {
 
     /** Whether the token is one of these lower-case words or symbols. */
     boolean is(int index, String... texts) {
-        Token token = get(index);
-        for (String each : texts) {
-            if (token.is(each)) {
-                return true;
-            }
-        }
-        return false;
+        return get(index).isAny(texts);
     }
 
     boolean is(int index, Token.Kind kind) {

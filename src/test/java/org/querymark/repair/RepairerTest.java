@@ -150,6 +150,9 @@ class RepairerTest {
         assertThat(edits)
                 .allSatisfy(edit ->
                         assertThat(edit.hint().where() + edit.hint().what()).doesNotContain("name"));
+        assertThat(edits.get(edits.size() - 1).hint())
+                .isEqualTo(
+                        new Hint("Look at the repaired part.", "The repaired part is not wanted.", "Remove `name`."));
     }
 
     @Test
