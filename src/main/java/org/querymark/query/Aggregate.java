@@ -1,6 +1,7 @@
 package org.querymark.query;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.querymark.schema.SqlType;
 
@@ -38,4 +39,6 @@ public record Aggregate(
                 children.of(orderBy, SortKey.class),
                 children.ofOptional(filter));
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return Children.any(arguments, test) || Children.any(orderBy, test) || (filter != null && test.test(filter)); }
 }

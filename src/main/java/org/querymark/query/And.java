@@ -1,6 +1,7 @@
 package org.querymark.query;
 
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Conditions joined by AND. */
 public record And(List<Expression> operands) implements Condition {
@@ -26,4 +27,6 @@ public record And(List<Expression> operands) implements Condition {
     public Node rebuild(Children children) {
         return new And(children.of(operands));
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return Children.any(operands, test); }
 }

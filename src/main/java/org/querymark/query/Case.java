@@ -1,6 +1,7 @@
 package org.querymark.query;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.schema.SqlType;
@@ -16,6 +17,8 @@ public record Case(
         public Node rebuild(Children children) {
             return new When(children.of(test), children.of(result));
         }
+
+@Override public boolean anyChild(Predicate<Node> wanted) { return wanted.test(test) || wanted.test(result); }
     }
 
     public Case {
@@ -36,4 +39,6 @@ public record Case(
         return new Case(
                 children.ofOptional(operand), children.of(branches, When.class), children.ofOptional(otherwise));
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return (operand != null && test.test(operand)) || Children.any(branches, test) || (otherwise != null && test.test(otherwise)); }
 }

@@ -1,5 +1,6 @@
 package org.querymark.query;
 
+import java.util.function.Predicate;
 import org.querymark.schema.SqlType;
 
 /**
@@ -13,6 +14,8 @@ public record ColumnRef(int source, int index, SqlType type) implements Expressi
     public Node rebuild(Children children) {
         return this;
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return false; }
 
     // Columns are compared and hashed more often than anything else, and their type follows from their place.
     @Override

@@ -1,6 +1,7 @@
 package org.querymark.query;
 
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * One table of a WITH clause.
@@ -19,4 +20,6 @@ public record CommonTable(int id, String name, List<String> columnAliases, boole
     public Node rebuild(Children children) {
         return new CommonTable(id, name, columnAliases, recursive, children.of(query));
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return test.test(query); }
 }

@@ -1,6 +1,7 @@
 package org.querymark.query;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.querymark.schema.SqlType;
 
 /** One use of the {@link CommonTable} whose id is {@code table}. */
@@ -18,4 +19,6 @@ public record CommonTableScan(int id, int table, List<SqlType> columnTypes, Stri
     public Node rebuild(Children children) {
         return this;
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return false; }
 }

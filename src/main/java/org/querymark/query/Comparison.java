@@ -1,5 +1,7 @@
 package org.querymark.query;
 
+import java.util.function.Predicate;
+
 /** Two values compared. */
 public record Comparison(Operator operator, Expression left, Expression right) implements Condition {
     public enum Operator {
@@ -60,4 +62,6 @@ public record Comparison(Operator operator, Expression left, Expression right) i
     public Node rebuild(Children children) {
         return new Comparison(operator, children.of(left), children.of(right));
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return test.test(left) || test.test(right); }
 }

@@ -1,6 +1,7 @@
 package org.querymark.query;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.querymark.schema.SqlType;
 
 /**
@@ -37,4 +38,6 @@ public record DerivedTable(int id, Query query, String alias, List<String> colum
     public Node rebuild(Children children) {
         return new DerivedTable(id, children.of(query), alias, columnAliases, lateral);
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return test.test(query); }
 }

@@ -1,6 +1,7 @@
 package org.querymark.query;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.querymark.schema.SqlType;
 
 /**
@@ -21,4 +22,6 @@ public record FunctionCall(String name, List<Expression> arguments) implements E
     public Node rebuild(Children children) {
         return new FunctionCall(name, children.of(arguments));
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return Children.any(arguments, test); }
 }

@@ -2,6 +2,7 @@ package org.querymark.query;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import org.querymark.schema.SqlType;
 
 /** A function in FROM, such as {@code generate_series}. It may read the FROM items before it. */
@@ -24,4 +25,6 @@ public record FunctionScan(int id, Expression call, String alias, List<String> c
     public Node rebuild(Children children) {
         return new FunctionScan(id, children.of(call), alias, columnNames);
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return test.test(call); }
 }

@@ -1,6 +1,7 @@
 package org.querymark.query;
 
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The rows of the inputs' product that meet all conditions. It has two inputs as written, and any number once
@@ -21,4 +22,6 @@ public record InnerJoin(List<Relation> inputs, List<Expression> on) implements R
     public Node rebuild(Children children) {
         return new InnerJoin(children.of(inputs, Relation.class), children.of(on));
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return Children.any(inputs, test) || Children.any(on, test); }
 }

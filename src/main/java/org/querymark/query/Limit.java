@@ -1,5 +1,6 @@
 package org.querymark.query;
 
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** LIMIT, OFFSET and FETCH FIRST. A missing count is no bound. */
@@ -8,4 +9,6 @@ public record Limit(@Nullable Expression count, @Nullable Expression offset, boo
     public Node rebuild(Children children) {
         return new Limit(children.ofOptional(count), children.ofOptional(offset), withTies);
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return (count != null && test.test(count)) || (offset != null && test.test(offset)); }
 }

@@ -1,6 +1,7 @@
 package org.querymark.query;
 
 import java.math.BigDecimal;
+import java.util.function.Predicate;
 import org.querymark.schema.SqlType;
 
 /**
@@ -54,4 +55,6 @@ public record Literal(Kind kind, String text) implements Expression {
     public Node rebuild(Children children) {
         return this;
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return false; }
 }

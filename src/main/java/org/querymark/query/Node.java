@@ -21,35 +21,20 @@ public sealed interface Node permits Query, Relation, Expression, Output, SortKe
         return children.changed() ? rebuilt : this;
     }
 
-    default void forEachChild(Consumer<Node> action) {
-        if (!isLeaf()) {
-            rebuild(new Children(child -> {
-                action.accept(child);
-                return child;
-            }));
-        }
-    }
+    /** Whether a child passes the test. They come in the order of {@link #rebuild}, and none after the first that does. */
+boolean anyChild(Predicate<Node> test);
 
-    /** Whether a child passes the test. Those after it are not tested. */
-    default boolean anyChild(Predicate<Node> test) {
-        if (isLeaf()) {
-            return false;
-        }
-        boolean[] found = {false};
-        rebuild(new Children(child -> {
-            found[0] = found[0] || test.test(child);
-            return child;
-        }));
-        return found[0];
-    }
+default void forEachChild(Consumer<Node> action) {
+    anyChild(child -> { action.accept(child); return false; });
+}
 
     default List<Node> children() {
         List<Node> children = new ArrayList<>();
-        forEachChild(children::add);
+        anyChild(child -> !children.add(child));
         return children;
     }
 
-    /** Half of a tree's nodes are of these kinds, so that the walks gain much by not opening them. */
+    /** Half of a tree's nodes are of these kinds, so that rewriting gains much by not opening them. */
     private boolean isLeaf() {
         return this instanceof ColumnRef || this instanceof Literal || this instanceof TableScan;
     }

@@ -1,6 +1,7 @@
 package org.querymark.query;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.querymark.schema.SqlType;
 
 /**
@@ -31,4 +32,6 @@ public record Opaque(Kind kind, List<String> fragments, List<Expression> operand
     public Node rebuild(Children children) {
         return new Opaque(kind, fragments, children.of(operands), type);
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return Children.any(operands, test); }
 }

@@ -1,5 +1,6 @@
 package org.querymark.query;
 
+import java.util.function.Predicate;
 import org.querymark.schema.SqlType;
 
 /** An operator between two values, other than a comparison: arithmetic, {@code ||}, {@code ~} and the like. */
@@ -23,4 +24,6 @@ public record Operation(String operator, Expression left, Expression right) impl
     public Node rebuild(Children children) {
         return new Operation(operator, children.of(left), children.of(right));
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return test.test(left) || test.test(right); }
 }

@@ -1,6 +1,7 @@
 package org.querymark.query;
 
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Conditions joined by OR. */
 public record Or(List<Expression> operands) implements Condition {
@@ -17,4 +18,6 @@ public record Or(List<Expression> operands) implements Condition {
     public Node rebuild(Children children) {
         return new Or(children.of(operands));
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return Children.any(operands, test); }
 }

@@ -1,6 +1,7 @@
 package org.querymark.query;
 
 import java.util.List;
+import java.util.function.Predicate;
 
 /** An outer join on conditions that must all hold. NATURAL and USING are spelt out as conditions. */
 public record OuterJoin(Kind kind, Relation left, Relation right, List<Expression> on) implements Relation {
@@ -24,4 +25,6 @@ public record OuterJoin(Kind kind, Relation left, Relation right, List<Expressio
         return new OuterJoin(
                 kind, children.of(left, Relation.class), children.of(right, Relation.class), children.of(on));
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return test.test(left) || test.test(right) || Children.any(on, test); }
 }

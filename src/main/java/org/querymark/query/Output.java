@@ -1,5 +1,7 @@
 package org.querymark.query;
 
+import java.util.function.Predicate;
+
 /**
  * One item of a select list.
  *
@@ -17,4 +19,6 @@ public record Output(Expression expression, String name) implements Node {
     public Node rebuild(Children children) {
         return new Output(children.of(expression), name);
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return test.test(expression); }
 }

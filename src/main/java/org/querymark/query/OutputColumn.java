@@ -1,5 +1,6 @@
 package org.querymark.query;
 
+import java.util.function.Predicate;
 import org.querymark.schema.SqlType;
 
 /**
@@ -12,4 +13,6 @@ public record OutputColumn(int index, SqlType type) implements Expression {
     public Node rebuild(Children children) {
         return this;
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return false; }
 }

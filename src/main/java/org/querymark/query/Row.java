@@ -1,6 +1,7 @@
 package org.querymark.query;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.querymark.schema.SqlType;
 
 /** Several values in parentheses. */
@@ -20,4 +21,6 @@ public record Row(List<Expression> fields) implements Expression {
     public Node rebuild(Children children) {
         return new Row(children.of(fields));
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return Children.any(fields, test); }
 }

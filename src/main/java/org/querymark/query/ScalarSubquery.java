@@ -1,5 +1,6 @@
 package org.querymark.query;
 
+import java.util.function.Predicate;
 import org.querymark.schema.SqlType;
 
 /** A subquery used as a value: NULL if it has no row, and an error if it has two. */
@@ -13,4 +14,6 @@ public record ScalarSubquery(Query query) implements Expression {
     public Node rebuild(Children children) {
         return new ScalarSubquery(children.of(query));
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return test.test(query); }
 }

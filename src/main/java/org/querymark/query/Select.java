@@ -1,6 +1,10 @@
 package org.querymark.query;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.schema.SqlType;
@@ -45,18 +49,23 @@ public record Select(
     }
 
     public List<Expression> outputExpressions() {
-        return outputs.stream().map(Output::expression).toList();
+        return each(Output::expression);
     }
 
     @Override
     public List<SqlType> columnTypes() {
-        return outputs.stream().map(output -> output.expression().type()).toList();
+        return each(output -> output.expression().type());
     }
 
     @Override
     public List<String> columnNames() {
-        return outputs.stream().map(Output::name).toList();
-    }
+        return each(Output::name); }
+
+private <T> List<T> each(Function<Output, T> part) {
+  List<T> parts = new ArrayList<>(outputs.size());
+  for (int i = 0; i < outputs.size(); i++) { parts.add(part.apply(outputs.get(i))); }
+  return Collections.unmodifiableList(parts);
+}
 
     @Override
     public int width() {
@@ -66,7 +75,7 @@ public record Select(
     /** This block, grouped just if its text would say so: by GROUP BY, HAVING or an aggregate. */
     public Select regrouped() {
         return withGrouped(
-                Stream.of(distinctOn, outputs, orderBy).flatMap(List::stream).anyMatch(Trees::hasAggregate));
+                Children.any(outputs, Trees::hasAggregate) || Children.any(distinctOn, Trees::hasAggregate) || Children.any(orderBy, Trees::hasAggregate));
     }
 
     public Select withDistinct(boolean distinct) {
@@ -120,4 +129,6 @@ public record Select(
                 children.of(orderBy, SortKey.class),
                 children.ofOptional(limit));
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return Children.any(distinctOn, test) || Children.any(outputs, test) || Children.any(from, test) || Children.any(where, test) || Children.any(groupBy, test) || Children.any(having, test) || Children.any(orderBy, test) || (limit != null && test.test(limit)); }
 }

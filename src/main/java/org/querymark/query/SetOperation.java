@@ -1,6 +1,7 @@
 package org.querymark.query;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.querymark.schema.SqlType;
 
@@ -61,4 +62,6 @@ public record SetOperation(
                 children.of(orderBy, SortKey.class),
                 children.ofOptional(limit));
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return Children.any(branches, test) || Children.any(orderBy, test) || (limit != null && test.test(limit)); }
 }

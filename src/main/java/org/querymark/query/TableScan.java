@@ -1,6 +1,7 @@
 package org.querymark.query;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.querymark.schema.Column;
 import org.querymark.schema.SqlType;
 import org.querymark.schema.Table;
@@ -30,4 +31,6 @@ public record TableScan(int id, Table table, String alias) implements Source {
     public Node rebuild(Children children) {
         return this;
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return false; }
 }

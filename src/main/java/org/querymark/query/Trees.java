@@ -11,27 +11,29 @@ import java.util.function.UnaryOperator;
 
 /** Walks over whole trees, built on {@link Node#mapChildren}. */
 public final class Trees {
-    private Trees() {}
+    /** One object serves a whole walk. */
+private record Search(Predicate<Node> wanted) implements Predicate<Node> {
+    @Override public boolean test(Node node) {
+        return wanted.test(node) || (!(node instanceof ColumnRef) && node.anyChild(this));
+    }
+}
+
+private Trees() {}
 
     /** Visits the node and everything below it, parents first. */
     public static void walk(Node node, Consumer<Node> action) {
-        action.accept(node);
-        node.forEachChild(child -> walk(child, action));
+        anyMatch(node, each -> { action.accept(each); return false; });
     }
 
     /** The nodes of one type at or below {@code node}, parents first. */
     public static <T extends Node> List<T> find(Node node, Class<T> type) {
         List<T> found = new ArrayList<>();
-        walk(node, each -> {
-            if (type.isInstance(each)) {
-                found.add(type.cast(each));
-            }
-        });
+        anyMatch(node, each -> type.isInstance(each) && !found.add(type.cast(each)));
         return found;
     }
 
     public static boolean anyMatch(Node node, Predicate<Node> test) {
-        return test.test(node) || node.anyChild(child -> anyMatch(child, test));
+        return new Search(test).test(node);
     }
 
     /** Like {@link #anyMatch}, without looking into subqueries. */
@@ -65,7 +67,9 @@ public final class Trees {
 
     public static List<Source> sources(List<Relation> relations) {
         List<Source> sources = new ArrayList<>();
-        relations.forEach(relation -> sources.addAll(relation.sources()));
+        for (Relation relation : relations) {
+  if (relation instanceof TableScan scan) { sources.add(scan); } else { sources.addAll(relation.sources()); }
+}
         return sources;
     }
 
@@ -73,14 +77,11 @@ public final class Trees {
     public static Set<ColumnRef> freeColumns(Node node) {
         Set<ColumnRef> columns = new LinkedHashSet<>();
         Set<Integer> inside = new HashSet<>();
-        walk(node, each -> {
-            if (each instanceof ColumnRef column) {
-                columns.add(column);
-            } else if (each instanceof Source source) {
-                inside.add(source.id());
-            }
-        });
-        columns.removeIf(column -> inside.contains(column.source()));
+        anyMatch(node, each -> {
+ if (each instanceof ColumnRef column) { columns.add(column); } else if (each instanceof Select select) { sources(select.from()).forEach(source -> inside.add(source.id())); }
+ return false; });
+ if (node instanceof Relation relation) { relation.sources().forEach(source -> inside.add(source.id())); }
+ if (!inside.isEmpty()) { columns.removeIf(column -> inside.contains(column.source())); }
         return columns;
     }
 }

@@ -10,7 +10,9 @@ public final class Typing {
     private static final List<String> NUMBERS_BY_RANGE =
             List.of("smallint", "integer", "bigint", "numeric", "real", "double precision");
 
-    private Typing() {}
+    private static final int DIGITS_THAT_FIT_AN_INTEGER = 9;
+
+private Typing() {}
 
     /** The type of a result column: an untyped constant becomes text there. */
     public static SqlType settled(SqlType type) {
@@ -53,9 +55,9 @@ public final class Typing {
     }
 
     static SqlType ofNumber(String text) {
-        if (!text.chars().allMatch(character -> character == '-' || Character.isDigit(character))) {
-            return SqlType.NUMERIC;
-        }
+        for (int i = 0; i < text.length(); i++) {
+ if (text.charAt(i) != '-' && !Character.isDigit(text.charAt(i))) { return SqlType.NUMERIC; } }
+ if (text.length() <= DIGITS_THAT_FIT_AN_INTEGER) { return SqlType.INTEGER; }
         int bits = new BigInteger(text).bitLength();
         return bits < Integer.SIZE ? SqlType.INTEGER : bits < Long.SIZE ? SqlType.BIGINT : SqlType.NUMERIC;
     }

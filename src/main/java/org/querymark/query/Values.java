@@ -1,6 +1,7 @@
 package org.querymark.query;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.querymark.schema.SqlType;
 
@@ -28,4 +29,6 @@ public record Values(List<Row> rows) implements Query {
     public Node rebuild(Children children) {
         return new Values(children.of(rows, Row.class));
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return Children.any(rows, test); }
 }

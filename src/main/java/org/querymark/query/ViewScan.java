@@ -1,6 +1,7 @@
 package org.querymark.query;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.querymark.schema.Column;
 import org.querymark.schema.SqlType;
 import org.querymark.schema.View;
@@ -26,4 +27,6 @@ public record ViewScan(int id, View view, Query definition, String alias) implem
     public Node rebuild(Children children) {
         return this;
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return false; }
 }

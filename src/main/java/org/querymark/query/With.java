@@ -1,6 +1,7 @@
 package org.querymark.query;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.querymark.schema.SqlType;
 
 /** A query under a WITH clause, or after CREATE VIEW statements. A table may read those before it. */
@@ -23,4 +24,6 @@ public record With(List<CommonTable> tables, Query body) implements Query {
     public Node rebuild(Children children) {
         return new With(children.of(tables, CommonTable.class), children.of(body));
     }
+
+@Override public boolean anyChild(Predicate<Node> test) { return Children.any(tables, test) || test.test(body); }
 }

@@ -9,7 +9,9 @@ import java.util.function.Predicate;
 
 /** Changed copies of lists. */
 public final class Lists {
-    private Lists() {}
+    private static final int SHORT = 16;
+
+private Lists() {}
 
     public static <T> List<T> concat(Collection<? extends T> first, Collection<? extends T> second) {
         List<T> all = new ArrayList<>(first);
@@ -34,19 +36,20 @@ public final class Lists {
     }
 
     public static <T> List<T> filter(Collection<T> list, Predicate<? super T> keep) {
-        List<T> kept = new ArrayList<>(list);
-        kept.removeIf(keep.negate());
+        List<T> kept = new ArrayList<>(); for (T each : list) { if (keep.test(each)) { kept.add(each); } }
         return kept;
     }
 
     public static <T, R> List<R> map(Collection<T> list, Function<? super T, ? extends R> change) {
         List<R> changed = new ArrayList<>(list.size());
-        list.forEach(each -> changed.add(change.apply(each)));
+        for (T each : list) { changed.add(change.apply(each)); }
         return changed;
     }
 
     /** Whether the lists are equally long and hold the same elements, in any order. */
     public static <T> boolean sameElements(List<T> first, List<T> second) {
-        return first.size() == second.size() && new HashSet<>(first).equals(new HashSet<>(second));
+        if (first.size() != second.size()) { return false; }
+// Comparing two trees mostly ends at once, and hashing one never does.
+return first.size() <= SHORT ? first.containsAll(second) && second.containsAll(first) : new HashSet<>(first).equals(new HashSet<>(second));
     }
 }
