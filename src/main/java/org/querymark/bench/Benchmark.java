@@ -3,7 +3,7 @@ package org.querymark.bench;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -140,13 +140,10 @@ public final class Benchmark {
         Iterator<Grade> inOrder = grades.iterator();
         try (AssignmentGrader grader = rig.grader()) {
             for (Workload workload : workloads) {
-                Set<String> wrong = new LinkedHashSet<>();
-                for (String sql : workload.answers()) {
-                    if (inOrder.next().verdict() == Verdict.WRONG) {
-                        wrong.add(sql);
-                    }
-                }
-                searches.measure(rig.assignment(), grader.schema(), workload, List.copyOf(wrong));
+                Map<String, Grade> wrong = new LinkedHashMap<>();
+                workload.answers().forEach(sql -> wrong.putIfAbsent(sql, inOrder.next()));
+                wrong.values().removeIf(grade -> grade.verdict() != Verdict.WRONG);
+                searches.measure(() -> grader.question(workload.question(), workload.datasets()), wrong);
             }
         }
         return searches.figures();

@@ -74,6 +74,9 @@ public final class CanonicalForm {
     private boolean meets(CanonicalForm model) {
         OuterOrder order = new OuterOrder(original);
         int fewest = order.fewestKeys();
+        if (order.keys() == new OuterOrder(model.original).keys() && equals(model)) {
+            return true;
+        }
         // One comparison without any order rules out most answers.
         if (fewest == 0
                 && new OuterOrder(model.original).fewestKeys() == 0

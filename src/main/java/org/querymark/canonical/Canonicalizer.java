@@ -3,10 +3,9 @@ package org.querymark.canonical;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -22,11 +21,7 @@ import org.querymark.canonical.semantic.SemanticRules;
 import org.querymark.canonical.syntactic.SyntacticRules;
 import org.querymark.query.Identities;
 import org.querymark.query.Query;
-import org.querymark.query.SetOperation;
-import org.querymark.query.TableScan;
-import org.querymark.query.Trees;
 import org.querymark.schema.Schema;
-import org.querymark.schema.TableName;
 
 /**
  * Rewrites the queries of one schema to canonical forms. It accepts any tree, even one that PostgreSQL would reject,
@@ -36,14 +31,19 @@ public final class Canonicalizer {
     /** What {@link #explain} calls the step that orders and names the parts. */
     private static final String ARRANGE = "Arrange";
 
-    private static final int REMEMBERED_FORMS = 128;
+    private static final int REMEMBERED = 256;
     private static final Logger LOG = Logger.getLogger(Canonicalizer.class.getName());
 
-    /** An edit search asks for the same draft again for each model answer, and once more when it writes the fix. */
-    private final Cache<Query, CanonicalForm> recent = Caffeine.newBuilder()
-            .maximumSize(REMEMBERED_FORMS)
-            .executor(Runnable::run)
-            .build();
+    /** An arranged query between two stages of the work. */
+    private record Stage(Query query, boolean cautious) {}
+
+    /** An edit search asks for the same draft again for each model answer. */
+    private final Cache<Query, CanonicalForm> forms = memory();
+
+    /** Queries that were written differently meet at one of the stages, and share the work from there on. */
+    private final Cache<Stage, Stage> simplified = memory();
+
+    private final Cache<Stage, Query> unfolded = memory();
 
     private final ProofOptions options;
     private final Constraints constraints;
@@ -67,16 +67,25 @@ public final class Canonicalizer {
         all = simplifying.followedBy(unfolding.rules());
     }
 
-    public ProofOptions options() {
-        return options;
+    private static <K, V> Cache<K, V> memory() {
+        return Caffeine.newBuilder()
+                .maximumSize(REMEMBERED)
+                .executor(Runnable::run)
+                .build();
     }
 
-    /** The query after the syntactic rules alone. Parts that none of them touches are the very same objects. */
-    public Query syntactic(Query query) {
-        return unlessFaulty(
-                query,
-                () -> new Fixpoint(workspace(query), Caution.isNeededFor(query), null)
-                        .reach(query, SyntacticRules.ALL));
+    /** The cache's own loading is not used, as it would make other threads wait under its lock. */
+    private static <K, V> V recall(Cache<K, V> memory, K key, Function<K, V> work) {
+        V known = memory.getIfPresent(key);
+        if (known == null) {
+            known = work.apply(key);
+            memory.put(key, known);
+        }
+        return known;
+    }
+
+    public ProofOptions options() {
+        return options;
     }
 
     /**
@@ -84,61 +93,64 @@ public final class Canonicalizer {
      * It suits measuring how far two queries are apart. Fewer queries meet in it than in the canonical form.
      */
     public Query compact(Query query) {
-        return unlessFaulty(query, () -> rewrite(query, /* unfolds= */ false, null));
+        return unlessFaulty(query, () -> Positions.restored(simplified(query).query()));
     }
 
     /** The query's canonical form, which is worked out when it is first needed. */
     public CanonicalForm canonicalize(Query query) {
-        return recent.get(query, unused -> new CanonicalForm(this, query));
+        return forms.get(query, unused -> new CanonicalForm(this, query));
     }
 
     /** The way to the canonical form, which is the query of the last step. */
     public List<Step> explain(Query query) {
         List<Step> steps = new ArrayList<>();
-        rewrite(query, /* unfolds= */ true, (rule, after) -> steps.add(new Step(rule, Positions.restored(after))));
+        BiConsumer<String, Query> observer = (rule, after) -> steps.add(new Step(rule, Positions.restored(after)));
+        unfold(simplify(normalize(query, observer), observer), observer);
 
         return steps;
     }
 
     Query fullForm(Query query) {
-        return unlessFaulty(query, () -> rewrite(query, /* unfolds= */ true, null));
+        return unlessFaulty(query, () -> recall(unfolded, simplified(query), stage -> unfold(stage, null)));
     }
 
     Workspace workspace(Query query) {
         return new Workspace(constraints, Identities.after(query));
     }
 
-    private Query rewrite(Query query, boolean unfolds, @Nullable BiConsumer<String, Query> observer) {
-        boolean cautious = Caution.isNeededFor(query);
-        Query current = UniqueIds.in(query, Identities.after(query));
-        // Where a rule could choose among equal tables or branches, its choice must not follow the order of writing.
-        if (offersChoices(current)) {
-            current = arranged(
-                    new Fixpoint(workspace(current), cautious, observer).reach(current, SyntacticRules.ALL),
-                    /* equatesColumns= */ false,
-                    observer);
-        }
-        Fixpoint fixpoint = new Fixpoint(workspace(current), cautious, observer);
-        current = fixpoint.reach(current, simplifying);
-        if (unfolds) {
-            current = fixpoint.anyFires(current, unfolding) ? fixpoint.reach(current, all) : current;
-            current = fixpoint.reach(current, SemanticRules.FINISHING);
-        }
-        return Positions.restored(arranged(current, !cautious, observer));
+    private Stage simplified(Query query) {
+        return recall(simplified, normalize(query, null), stage -> simplify(stage, null));
     }
 
-    private static boolean offersChoices(Query query) {
-        Set<TableName> tables = new HashSet<>();
-        return Trees.anyMatch(
-                query,
-                node -> node instanceof SetOperation
-                        || (node instanceof TableScan scan
-                                && !tables.add(scan.table().name())));
+    /** Where a later rule can choose among equal tables or branches, its choice must not follow the order of writing. */
+    private Stage normalize(Query query, @Nullable BiConsumer<String, Query> observer) {
+        boolean cautious = Caution.isNeededFor(query);
+        Query unique = UniqueIds.in(query, Identities.after(query));
+        Query normal = new Fixpoint(workspace(unique), cautious, observer).reach(unique, SyntacticRules.ALL);
+        return new Stage(arranged(normal, /* equatesColumns= */ false, observer), cautious);
+    }
+
+    private Stage simplify(Stage stage, @Nullable BiConsumer<String, Query> observer) {
+        Query simple = fixpoint(stage, observer).reach(stage.query(), simplifying);
+        return new Stage(arranged(simple, !stage.cautious(), observer), stage.cautious());
+    }
+
+    @SuppressWarnings("ReferenceEquality") // a query that no rule touched is the very same object
+    private Query unfold(Stage stage, @Nullable BiConsumer<String, Query> observer) {
+        Fixpoint fixpoint = fixpoint(stage, observer);
+        Query query = stage.query();
+        query = fixpoint.anyFires(query, unfolding) ? fixpoint.reach(query, all) : query;
+        query = fixpoint.reach(query, SemanticRules.FINISHING);
+        return Positions.restored(query == stage.query() ? query : arranged(query, !stage.cautious(), observer));
+    }
+
+    private Fixpoint fixpoint(Stage stage, @Nullable BiConsumer<String, Query> observer) {
+        return new Fixpoint(workspace(stage.query()), stage.cautious(), observer);
     }
 
     private Query arranged(Query query, boolean equatesColumns, @Nullable BiConsumer<String, Query> observer) {
         Query arranged = Arrangement.of(query, options.columnOrderCounts(), equatesColumns);
-        if (observer != null) {
+        if (observer != null && !arranged.equals(query)) {
             observer.accept(ARRANGE, arranged);
         }
         return arranged;

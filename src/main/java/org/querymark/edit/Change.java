@@ -27,8 +27,12 @@ record Change(
         String wanted,
         boolean portable) {
     static final String CHANGE = "Change {old} to {new}";
+    static final String CHANGE_IN_ALL = CHANGE + ", in this and the other branches";
     static final String ADD = "Add {new} to the {clause}";
     static final String REMOVE = "Remove {old} from the {clause}";
+
+    /** As {@code wanted}, marks a removal of something that the model answer has nowhere. */
+    static final String SURPLUS = "nothing";
 
     /** Sums of costs that differ by less than this are equal. */
     static final double TOLERANCE = 1e-7;
@@ -52,6 +56,15 @@ record Change(
     /** To hundredths, as marks are; a cost that is not nothing stays so. */
     static double rounded(double cost) {
         return cost < TOLERANCE ? 0 : Math.max(1, Math.round(cost * 100)) / 100.0;
+    }
+
+    /** Whether it makes a result column compute something else, rather than only see to NULL. */
+    boolean recomputes() {
+        return kind == Edit.Kind.REPLACE && site.clause() == Clause.SELECT && !what.equals(WrapperSlips.UNHANDLED_NULL);
+    }
+
+    boolean mayBeSurplus() {
+        return kind == Edit.Kind.REMOVE && wanted.equals(SURPLUS);
     }
 
     boolean dropsFilter() {

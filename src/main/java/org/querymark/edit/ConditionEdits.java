@@ -19,7 +19,7 @@ final class ConditionEdits implements GuidedEdit {
             }
         }
         matching.missing().forEach(missing -> changes.add(insert(pair, missing)));
-        matching.surplus().forEach(surplus -> changes.add(remove(pair, surplus)));
+        matching.surplus().forEach(surplus -> changes.add(remove(pair.site(surplus.clause()), surplus)));
         return changes.isEmpty()
                 ? changes
                 : Regrouping.of(pair)
@@ -39,7 +39,7 @@ final class ConditionEdits implements GuidedEdit {
                 && !alignment.model().hasCondition(alignment.answer().of(inAnswer.condition()));
     }
 
-    private static Change insert(BlockPair pair, Placement missing) {
+    static Change insert(BlockPair pair, Placement missing) {
         Home home = pair.conditions().homeFor(missing);
         Component component = missing.component();
         boolean joins = component == Component.JOIN
@@ -65,10 +65,8 @@ final class ConditionEdits implements GuidedEdit {
                 draft -> home.add(draft, (Select) site.query(), wanted.get()));
     }
 
-    private static Change remove(BlockPair pair, Placement surplus) {
-        return pair.site(surplus.clause())
-                .charging(surplus.component())
-                .remove(surplus.condition(), "This condition does not belong here");
+    static Change remove(Site site, Placement surplus) {
+        return site.charging(surplus.component()).remove(surplus.condition(), "This condition does not belong here");
     }
 
     static Change move(Site site, Select block, Expression condition, Home home) {

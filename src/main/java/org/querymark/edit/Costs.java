@@ -82,6 +82,11 @@ public final class Costs {
         return weights.of(component) * weights.of(level);
     }
 
+    /** No edit costs less. */
+    double cheapestEdit() {
+        return weights.least() * weights.least() * SLIP;
+    }
+
     /** What a part counts that belongs to no one component. */
     double plainUnit() {
         return weights.of(level);

@@ -1,6 +1,8 @@
 package org.querymark.edit;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Expression;
@@ -14,12 +16,28 @@ final class DefinitionSlips implements Slip {
                 || slips.alignment().pairedInAnswer().contains(column.source())) {
             return null;
         }
-        Select block = slips.alignment().answer().outline().definingBlock(column);
-        if (block == null) {
-            return null;
+        List<Change> changes = null;
+        for (Select block : slips.alignment().answer().outline().definingBlocks(column)) {
+            List<Change> own = slips.inOutputsOf(block)
+                    .between(block.outputs().get(column.index()).expression(), model);
+            if (!slips.areRelated(own, model)) {
+                return null;
+            }
+            changes = changes == null ? own : together(changes, own);
         }
-        List<Change> changes = slips.inOutputsOf(block)
-                .between(block.outputs().get(column.index()).expression(), model);
-        return slips.areRelated(changes, model) ? changes : null;
+        return changes;
+    }
+
+    /** The same mistakes in each branch of a UNION are made once, and copied. */
+    private static List<Change> together(List<Change> first, List<Change> further) {
+        Function<List<Change>, List<Object>> kinds = changes -> changes.stream()
+                .<Object>map(change -> List.of(change.what(), change.cost()))
+                .toList();
+        if (!kinds.apply(first).equals(kinds.apply(further))) {
+            return Lists.plus(first, further);
+        }
+        return IntStream.range(0, first.size())
+                .mapToObj(i -> first.get(i).then(further.get(i).patch()).saying(Change.CHANGE_IN_ALL))
+                .toList();
     }
 }

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.querymark.query.Node;
 
 /** The shortest path over all guided edits, by Dijkstra's algorithm. Routes as dear as a known fix are not followed. */
@@ -16,12 +18,15 @@ final class ExhaustiveSearch {
     private record Waiting(Route route, int number) {}
 
     private final Guide guide;
+    private boolean finished = true;
 
     ExhaustiveSearch(Guide guide) {
         this.guide = guide;
     }
 
-    Fix from(Route start, Fix known) {
+    /** The cheapest route below the bound that arrives and is confirmed; null if there is none, or the budget is spent. */
+    @Nullable
+    Route cheaperThan(double bound, Route start, Predicate<Draft> confirmed) {
         Queue<Waiting> waiting = new PriorityQueue<>(
                 Comparator.<Waiting>comparingDouble(each -> each.route().rank()).thenComparingInt(Waiting::number));
         Map<Node, Double> cheapest = new HashMap<>(Map.of(start.draft().fingerprint(), 0.0));
@@ -33,22 +38,26 @@ final class ExhaustiveSearch {
             if (route.rank() > cheapest.getOrDefault(route.draft().fingerprint(), 0.0)) {
                 continue;
             }
-            if (route.length() > 0 && guide.hasArrived(route.draft())) {
-                return Fix.of(guide, route);
+            if (route.length() > 0 && guide.hasArrived(route.draft()) && confirmed.test(route.draft())) {
+                return route;
             }
             if (guide.work() > allowed) {
-                return known.unfinished();
+                finished = false;
+                return null;
             }
             for (Change change : guide.candidates(route.draft())) {
-                Route next = route.cost() + change.cost() < known.cost() - Change.TOLERANCE
-                        ? guide.step(route, change)
-                        : null;
+                Route next = route.cost() + change.cost() < bound - Change.TOLERANCE ? guide.step(route, change) : null;
                 if (next != null && isCheapest(next, cheapest)) {
                     waiting.add(new Waiting(next, ++found));
                 }
             }
         }
-        return known;
+        return null;
+    }
+
+    /** False if the search spent its budget before it knew that nothing is cheaper. */
+    boolean finished() {
+        return finished;
     }
 
     private static boolean isCheapest(Route route, Map<Node, Double> cheapest) {

@@ -1,7 +1,6 @@
 package org.querymark.edit;
 
 import java.util.IdentityHashMap;
-import org.querymark.canonical.CanonicalForm;
 import org.querymark.canonical.Canonicalizer;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.QueryParser;
@@ -30,12 +29,14 @@ final class FixedText {
 
     private String write(Draft draft) {
         String printed = unnamed(draft.query());
-        CanonicalForm meant = canonicalizer.canonicalize(draft.query());
+
         for (DraftText.Care care : DraftText.Care.values()) {
             String text = new DraftText(original, draft, care).whole();
             if (QueryParser.tryParse(AnswerText.of(text), schema)
                     .filter(read -> unnamed(read.query()).equals(printed)
-                            || canonicalizer.canonicalize(read.query()).equals(meant))
+                            || canonicalizer
+                                    .canonicalize(read.query())
+                                    .equals(canonicalizer.canonicalize(draft.query())))
                     .isPresent()) {
                 return text;
             }

@@ -13,13 +13,10 @@ final class GreedySearch {
     private static final int MOST_STEPS = 60;
 
     /** The {@link Guide#work()} after which edits are no longer weighed, and the plan is followed as it stands. */
-    private static final int WEIGHING_BUDGET = 4000;
+    private static final int WEIGHING_BUDGET = 1000;
 
     /** The further work for following the plan. A query that needs more is written anew. */
     private static final int FOLLOWING_BUDGET = 5000;
-
-    /** The further work for finding edits that were not needed. */
-    private static final int PRUNING_BUDGET = 3000;
 
     private final Guide guide;
 
@@ -27,48 +24,32 @@ final class GreedySearch {
         this.guide = guide;
     }
 
-    Fix from(Route start) {
-        if (!guide.shapesDiffer(start.draft())) {
-            return follow(start);
-        }
-        // If the answer's own shape is sound, these edits are all that it needs, and nothing has to be weighed.
-        Route portable = guide.portableSteps(start, guide::candidates);
-        return portable.length() > 0 && guide.isProved(portable.draft()) ? pruned(portable) : acrossShapes(start);
-    }
-
-    private Fix acrossShapes(Route start) {
-        Route weighed = weigh(start);
-        Fix best = follow(weighed);
-        // A cheap first step can lead away from the model answer's shape, where the plain plan was shorter.
-        boolean astray = best.rewritten() || Change.cost(guide.plan(start.draft())) < best.cost();
-        if (weighed.length() == 0 || !astray) {
-            return best;
-        }
-        Fix planned = follow(start);
-        boolean better = planned.rewritten() == best.rewritten() ? planned.cost() < best.cost() : best.rewritten();
-        return better ? planned : best;
-    }
-
-    /** Between queries of one shape each edit's benefit is its cost, so there is only something to weigh until then. */
-    private Route weigh(Route start) {
+    /**
+     * Offers the route of the best steps. Between queries of one shape each edit's benefit is its cost, so there is only
+     * something to weigh until the shapes meet.
+     */
+    void weigh(Route start, Trials trials) {
         int allowed = guide.work() + WEIGHING_BUDGET;
         Set<Node> seen = new HashSet<>(List.of(start.draft().fingerprint()));
         Route route = start;
-        while (guide.work() < allowed && guide.shapesDiffer(route.draft())) {
-            Route next = bestStep(route, seen, allowed);
+        while (guide.work() < allowed
+                && trials.mayKeep(route.cost() + 2 * guide.costs().cheapestEdit())
+                && guide.shapesDiffer(route.draft())) {
+            Route next = bestStep(route, seen, allowed, trials);
             if (next == null) {
                 break;
+            } else if (trials.offer(next, guide)) {
+                return;
             }
             route = next;
-            if (guide.hasArrived(route.draft())) {
-                break;
-            }
         }
-        return route;
+        if (route.length() > 0 && trials.mayKeep(route.cost())) {
+            trials.offerParts(follow(route).route(), guide);
+        }
     }
 
     /** The distance before an edit is the same for all, so the best has the least cost plus distance after it. */
-    private @Nullable Route bestStep(Route route, Set<Node> seen, int allowed) {
+    private @Nullable Route bestStep(Route route, Set<Node> seen, int allowed, Trials trials) {
         List<Change> plan = guide.plan(route.draft());
         List<Change> candidates = new ArrayList<>(guide.candidates(route.draft()));
         // The budget may end before the list does, so the likeliest come first.
@@ -77,12 +58,12 @@ final class GreedySearch {
         Route best = null;
         double least = Double.POSITIVE_INFINITY;
         for (Change change : candidates) {
-            Route next = change.cost() < least && guide.work() < allowed ? guide.step(route, change) : null;
+            boolean hopeful = change.cost() < least && trials.mayKeep(route.cost() + change.cost());
+            Route next = hopeful && guide.work() < allowed ? guide.step(route, change) : null;
             if (next != null && seen.add(next.draft().fingerprint())) {
                 // Canonicalizing can take a query further away, by dropping a part that a later edit needs.
                 double byPlan = Origins.indexOf(plan, change) < 0 ? Double.POSITIVE_INFINITY : Change.rank(plan);
-                boolean ends = route.length() == 0 && guide.isProved(next.draft());
-                double total = Math.min(byPlan, change.cost() + (ends ? 0 : guide.distance(next.draft())));
+                double total = Math.min(byPlan, change.cost() + guide.distance(next.draft()));
                 if (total < least - Change.TOLERANCE) {
                     least = total;
                     best = next;
@@ -92,22 +73,18 @@ final class GreedySearch {
         return best;
     }
 
-    private Fix follow(Route start) {
+    /** Makes the planned edits, without weighing them. */
+    Fix follow(Route start) {
         int allowed = guide.work() + FOLLOWING_BUDGET;
         Set<Node> seen = new HashSet<>(List.of(start.draft().fingerprint()));
         Route route = start;
-        boolean done = start.length() > 0 && guide.hasArrived(start.draft());
+        boolean done = false;
         while (!done && route.length() < MOST_STEPS && guide.work() < allowed) {
             Route further = plannedSteps(route, seen);
             done = Origins.identical(further, route);
             route = further;
         }
-        return guide.hasArrived(route.draft()) ? pruned(route) : Fix.rewriting(guide, route);
-    }
-
-    private Fix pruned(Route route) {
-        int allowed = guide.work() + PRUNING_BUDGET;
-        return Fix.of(guide, route.pruned(() -> guide.work() < allowed, guide::isProved));
+        return guide.hasArrived(route.draft()) ? Fix.of(guide, route) : Fix.rewriting(guide, route);
     }
 
     /** Makes the plan's edits, up to one after which the rest must be worked out again. */

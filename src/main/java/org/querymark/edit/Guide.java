@@ -3,15 +3,12 @@ package org.querymark.edit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.querymark.canonical.Canonicalizer;
-import org.querymark.query.Node;
 import org.querymark.query.Query;
 
 /** What one search knows of the way from a draft to one model answer. Not thread-safe. */
@@ -19,22 +16,26 @@ final class Guide {
     /** The effort of a proof, for each node of the query. */
     private static final int PROOF_EFFORT = 3;
 
+    private static final int DISTANCE_EFFORT = 2;
     private static final int NODES_REBUILT_IN_A_STEP = 4;
 
-    private static final int ROUNDS_OF_PORTABLE_EDITS = 3;
-    private static final int MOST_PORTABLE_EDITS = 20;
+    private static final int PRUNING_BUDGET = 3000;
 
     private final Effort effort = new Effort();
     private final Target target;
     private final Canonicalizer canonicalizer;
     private final Costs costs;
+    private final Predicate<Query> refuted;
     private final boolean checksGrouping;
     private final IdentityHashMap<Outline, Meanings> meanings = new IdentityHashMap<>();
     private final IdentityHashMap<Draft, List<List<Change>>> plans = new IdentityHashMap<>();
+    private final IdentityHashMap<Draft, List<List<Change>>> blockPlans = new IdentityHashMap<>();
     private final IdentityHashMap<Draft, List<Change>> candidates = new IdentityHashMap<>();
     private final Map<Query, Boolean> arrivals = new HashMap<>();
 
-    Guide(Target target, Canonicalizer canonicalizer, Costs costs) {
+    /** {@code refuted} tells drafts that are sure to be wrong, and so not worth the attempt at a proof. */
+    Guide(Target target, Canonicalizer canonicalizer, Costs costs, Predicate<Query> refuted) {
+        this.refuted = refuted;
         this.target = target;
         this.canonicalizer = canonicalizer;
         this.costs = costs.remembering();
@@ -79,9 +80,19 @@ final class Guide {
             if (!target.essentials().areIn(query) || !isLegal(query)) {
                 return false;
             }
+            effort.spend(draft.size() / NODES_REBUILT_IN_A_STEP);
+            if (refuted.test(query)) {
+                return false;
+            }
             effort.spend(PROOF_EFFORT * draft.size());
             return canonicalizer.canonicalize(query).provesRightAgainst(target.form());
         });
+    }
+
+    /** The route without the edits that a proof can do without. */
+    Route pruned(Route route) {
+        int allowed = work() + PRUNING_BUDGET;
+        return route.pruned(() -> work() < allowed, this::isProved);
     }
 
     /** Changes that together make the draft into the model answer, in an order in which to try them. */
@@ -101,11 +112,15 @@ final class Guide {
 
     private Difference difference(Outline answer, Outline model) {
         return new Difference(
-                new Meanings(answer),
-                meanings.computeIfAbsent(model, Meanings::new),
+                meanings(answer),
+                meanings(model),
                 costs,
                 effort,
                 canonicalizer.options().columnOrderCounts());
+    }
+
+    Meanings meanings(Outline outline) {
+        return meanings.computeIfAbsent(outline, Meanings::new);
     }
 
     boolean isNonsense(Draft answer) {
@@ -128,44 +143,33 @@ final class Guide {
             return all;
         }
         plans(draft).forEach(all::addAll);
-        Outline flattest = target.spellings().get(target.spellings().size() - 1);
-        Difference difference = difference(draft.outline(), flattest);
-        all.addAll(new LooseEdits(difference).all());
-        for (Reshaping kind : Reshaping.KINDS) {
-            draft.outline().blocks().forEach(block -> all.addAll(kind.of(block, flattest, costs)));
-        }
+        all.addAll(looseEdits(draft).missingFilters());
+        blockPlans(draft).forEach(all::addAll);
+        all.addAll(reshapings(draft));
         return Difference.distinct(all);
     }
 
-    /** Makes all portable edits at once: an answer with several mistakes is right only when each is mended. */
-    Route portableSteps(Route start, Function<Draft, List<Change>> edits) {
-        Set<Node> seen = new HashSet<>(List.of(start.draft().fingerprint()));
-        Route route = start;
-        for (int round = 0; round < ROUNDS_OF_PORTABLE_EDITS; round++) {
-            Route before = route;
-            Set<String> made = new HashSet<>();
-            for (Change change : edits.apply(route.draft())) {
-                // A missing condition may be offered for several blocks, and is needed in one.
-                boolean repeat = change.kind() == Edit.Kind.INSERT && made.contains(change.what() + change.wanted());
-                Route next = change.portable() && !repeat && route.length() < MOST_PORTABLE_EDITS
-                        ? step(route, change)
-                        : null;
-                if (next != null && seen.add(next.draft().fingerprint())) {
-                    made.add(change.what() + change.wanted());
-                    route = next;
-                }
-            }
-            if (Origins.identical(route, before)) {
-                break;
-            }
+    /** See {@link LooseEdits#blockPlans()}. */
+    List<List<Change>> blockPlans(Draft draft) {
+        return blockPlans.computeIfAbsent(draft, unused -> looseEdits(draft).blockPlans());
+    }
+
+    private LooseEdits looseEdits(Draft draft) {
+        return new LooseEdits(difference(draft.outline(), target.flattest()));
+    }
+
+    List<Change> reshapings(Draft draft) {
+        List<Change> all = new ArrayList<>();
+        for (Reshaping kind : Reshaping.KINDS) {
+            draft.outline().blocks().forEach(block -> all.addAll(kind.of(block, target.flattest(), costs)));
         }
-        return route;
+        return all;
     }
 
     /** The canonicalized edit distance. */
     double distance(Draft draft) {
 
-        effort.spend(draft.size());
+        effort.spend(DISTANCE_EFFORT * draft.size());
         Query compact = canonicalizer.compact(draft.query());
         List<Change> canonical = difference(new Outline(compact), target.compact())
                 .between(compact, target.compact().root());

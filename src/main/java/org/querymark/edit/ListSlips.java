@@ -1,5 +1,6 @@
 package org.querymark.edit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
@@ -98,7 +99,8 @@ final class ListSlips implements Slip {
     private static List<Change> complete(
             Matching<Expression> matching, Expression list, Slips slips, String noun, BinaryOperator<Expression> add) {
         Site site = slips.site();
-        List<Change> changes = matching.changes();
+        // What is added goes directly around the list, so it comes before anything that goes around a lone operand.
+        List<Change> changes = new ArrayList<>();
         for (Expression missing : matching.missing()) {
             Supplier<Expression> wanted = slips.translation().of(missing, Expression.class);
             changes.add(site.change(
@@ -110,6 +112,7 @@ final class ListSlips implements Slip {
                             draft -> draft.replace(list, Expression.class, now -> add.apply(now, wanted.get())))
                     .wanting(slips.alignment().describe(missing)));
         }
+        changes.addAll(matching.changes());
         matching.surplus()
                 .forEach(surplus -> changes.add(site.remove(surplus, "This " + noun + " does not belong here")));
         return changes;

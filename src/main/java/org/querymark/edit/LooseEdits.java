@@ -21,22 +21,24 @@ final class LooseEdits {
         this.difference = difference;
     }
 
-    List<Change> all() {
-        List<Change> changes = missingFilters();
+    /** For each pair of blocks that are alike, the changes that make the answer's like the model answer's. */
+    List<List<Change>> blockPlans() {
+        List<List<Change>> plans = new ArrayList<>();
         for (Block block : difference.answerOutline().blocks()) {
             difference.modelOutline().blocks().stream()
                     .filter(other -> likeness(block, other) > 0)
                     .sorted(Comparator.comparingDouble(other -> -likeness(block, other)))
                     .limit(PARTNERS)
-                    .flatMap(other -> difference.betweenBlocks(block, other).stream())
-                    .filter(LooseEdits::holdsAnywhere)
-                    .forEach(changes::add);
+                    .map(other -> difference.betweenBlocks(block, other).stream()
+                            .filter(LooseEdits::holdsAnywhere)
+                            .toList())
+                    .forEach(plans::add);
         }
-        return changes;
+        return plans;
     }
 
     /** Each filter that the answer has nowhere, for each block that has its columns. */
-    private List<Change> missingFilters() {
+    List<Change> missingFilters() {
         Alignment alignment = difference.unaligned();
         List<Change> changes = new ArrayList<>();
         for (Block model : difference.modelOutline().blocks()) {

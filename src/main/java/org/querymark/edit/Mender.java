@@ -43,24 +43,40 @@ public final class Mender {
 
     /** The best over all model answers. There are no edits only if the answer is proved right and valid as it is. */
     public Mending mend(ParsedQuery answer, Oracle oracle, SearchMode mode) {
+        return mendForLess(answer, oracle, mode, Double.POSITIVE_INFINITY).orElseThrow();
+    }
+
+    /** Like {@link #mend}, and quicker where only edits that cost less than {@code bound} are of use. */
+    public Optional<Mending> mendForLess(ParsedQuery answer, Oracle oracle, SearchMode mode, double bound) {
         Original original = new Original(answer);
-        List<Fix> fixes = nearest(original.draft()).stream()
-                .map(guide -> search(original.draft(), guide, mode))
-                .sorted(Comparator.comparingDouble(Fix::loss))
-                .toList();
-        if (fixes.isEmpty()) {
-            return rewrite(answer.text());
+        List<Guide> guides = nearest(original.draft(), oracle);
+        if (guides.isEmpty()) {
+            return Optional.of(rewrite(answer.text()));
         }
         FixedText texts = new FixedText(original, schema, canonicalizer);
-        Fix best = new Trials(original.draft(), oracle, texts).best(fixes);
+        int sortKeys = guides.stream()
+                .mapToInt(guide -> guide.target().essentials().sortKeys())
+                .min()
+                .orElseThrow();
+        return new Search(original.draft(), guides, new Judge(oracle, texts, sortKeys), bound)
+                .cheapest(mode)
+                .map(best -> told(best, original, texts));
+    }
+
+    private static Mending told(Fix best, Original original, FixedText texts) {
         Hints hints = new Hints(original);
         Target target = best.guide().target();
         return best.rewritten()
-                ? new Mending(List.of(Hints.rewriting(answer.text(), best.cost())), target.size(), target.sql())
+                ? new Mending(
+                        List.of(Hints.rewriting(original.text(), best.cost())),
+                        target.size(),
+                        target.sql(),
+                        best.finished())
                 : new Mending(
                         hints.of(best.route().inReadingOrder(), best.charge()),
                         target.size(),
-                        texts.of(best.route().draft()));
+                        texts.of(best.route().draft()),
+                        best.finished());
     }
 
     /** For a wrong answer that gives no tree: it is written anew, at a cost by the words that it shares with a model answer. */
@@ -80,18 +96,10 @@ public final class Mender {
         return Objects.requireNonNull(best);
     }
 
-    /** One search towards the model answer at that position, by proofs alone; empty if that answer gives no tree. */
-    public Optional<SearchOutcome> search(ParsedQuery answer, int model, SearchMode mode) {
-        return targets.get(model).map(target -> {
-            Fix fix = search(new Original(answer).draft(), new Guide(target, canonicalizer, costs), mode);
-            return new SearchOutcome(fix.charge(), target.size(), fix.finished());
-        });
-    }
-
-    private List<Guide> nearest(Draft answer) {
+    private List<Guide> nearest(Draft answer, Oracle oracle) {
         List<Guide> guides = targets.stream()
                 .flatMap(Optional::stream)
-                .map(target -> new Guide(target, canonicalizer, costs))
+                .map(target -> new Guide(target, canonicalizer, costs, oracle::refutes))
                 .toList();
         return guides.size() <= MOST_TARGETS
                 ? guides
@@ -99,14 +107,5 @@ public final class Mender {
                         .sorted(Comparator.comparingDouble(guide -> guide.distance(answer)))
                         .limit(MOST_TARGETS)
                         .toList();
-    }
-
-    private static Fix search(Draft answer, Guide guide, SearchMode mode) {
-        Route start = Route.from(answer);
-        if (guide.isNonsense(answer)) {
-            return new Fix(guide, start, guide.target().size(), true, true);
-        }
-        Fix greedy = new GreedySearch(guide).from(start);
-        return mode == SearchMode.GREEDY ? greedy : new ExhaustiveSearch(guide).from(start, greedy);
     }
 }

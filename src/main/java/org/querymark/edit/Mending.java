@@ -7,10 +7,15 @@ import java.util.List;
  *
  * @param modelSize the weighted size of the model answer that they lead to
  * @param fixedSql the student's own text with the edits made; it was proved right, or passed the {@link Oracle}
+ * @param finished false if an exhaustive search spent its budget before it knew that nothing is cheaper
  */
-public record Mending(List<Edit> edits, double modelSize, String fixedSql) {
+public record Mending(List<Edit> edits, double modelSize, String fixedSql, boolean finished) {
     public Mending {
         edits = List.copyOf(edits);
+    }
+
+    public Mending(List<Edit> edits, double modelSize, String fixedSql) {
+        this(edits, modelSize, fixedSql, true);
     }
 
     public double cost() {

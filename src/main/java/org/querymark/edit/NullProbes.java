@@ -10,6 +10,7 @@ import org.querymark.query.InSubquery;
 import org.querymark.query.IsNull;
 import org.querymark.query.Limit;
 import org.querymark.query.Literal;
+import org.querymark.query.Node;
 import org.querymark.query.Quantified;
 import org.querymark.query.Select;
 import org.querymark.query.SortKey;
@@ -40,8 +41,8 @@ final class NullProbes implements Probe {
                     leaveOutNull(draft.outline().block(rows), value, guide).ifPresent(changes::add);
                 }
             } else if (expression instanceof Aggregate call && call.name().equals("sum")) {
-                changes.add(zeroForNull(call, site));
-                changes.add(zeroForNull(call.arguments().get(0), site));
+                changes.add(withFallback(call, Literal.of(0), site));
+                changes.add(withFallback(call.arguments().get(0), Literal.of(0), site));
             }
         });
         return changes;
@@ -65,12 +66,16 @@ final class NullProbes implements Probe {
                 draft -> home.add(draft, select, test)));
     }
 
-    private static Change zeroForNull(Expression value, Site site) {
+    static boolean isFallback(Node node) {
+        return node instanceof FunctionCall call && call.name().equals("coalesce");
+    }
+
+    static Change withFallback(Expression value, Literal fallback, Site site) {
         return site.replace(
                 value,
                 Expression.class,
                 Costs.SLIP * site.unit(),
                 WrapperSlips.UNHANDLED_NULL,
-                now -> new FunctionCall("coalesce", List.of(now, Literal.of(0))));
+                now -> new FunctionCall("coalesce", List.of(now, (Expression) Origins.twin(fallback))));
     }
 }

@@ -174,21 +174,29 @@ final class Outline {
         return source instanceof DerivedTable table ? table.query() : null;
     }
 
-    /** The one block that computes the column; null if it is stored, or comes from several. */
-    @Nullable
-    Select definingBlock(ColumnRef column) {
+    /** The blocks that compute the column: one for each branch of its subquery. None if it is stored, or recursive. */
+    List<Select> definingBlocks(ColumnRef column) {
         Source source = sources.get(column.source());
         CommonTable table = source instanceof CommonTableScan scan ? tables.get(scan.table()) : null;
         Query query = table != null && table.recursive() ? null : queryOf(source);
-        return query != null && Queries.body(query) instanceof Select select && column.index() < select.width()
-                ? select
-                : null;
+        List<Select> blocks = query == null ? List.of() : Queries.blocks(query);
+        for (Select block : blocks) {
+            if (column.index() >= block.width()) {
+                return List.of();
+            }
+        }
+        return blocks;
     }
 
+    /** What the column is computed from; null unless one block does that. */
     @Nullable
     Expression definition(ColumnRef column) {
-        Select select = definingBlock(column);
-        return select == null ? null : select.outputs().get(column.index()).expression();
+        Query query = queryOf(sources.get(column.source()));
+        List<Select> blocks =
+                query != null && Queries.body(query) instanceof Select ? definingBlocks(column) : List.of();
+        return blocks.isEmpty()
+                ? null
+                : blocks.get(0).outputs().get(column.index()).expression();
     }
 
     /** False only for a count, and for a NOT NULL column that no outer join pads. */

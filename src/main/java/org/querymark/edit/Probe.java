@@ -15,6 +15,9 @@ interface Probe {
     List<Probe> KINDS = List.of(
             new TieProbes(),
             new NullProbes(),
+            new FallbackProbes(),
+            new SurplusProbes(),
+            new EmptyCountProbes(),
             new RepeatProbes(),
             new ConstantProbes(),
             new JoinProbes(),

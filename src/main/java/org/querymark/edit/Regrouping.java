@@ -13,7 +13,7 @@ import org.querymark.query.Or;
 final class Regrouping {
     private Regrouping() {}
 
-    /** The changes, if the conditions that differ are made of the same number of tests on both sides. */
+    /** The changes, if the conditions that differ have an OR and share a test. */
     static Optional<List<Change>> of(BlockPair pair) {
         Matching<Placement> matching = pair.conditions().matching();
         List<Placement> ours = new ArrayList<>(matching.surplus());
@@ -31,10 +31,21 @@ final class Regrouping {
             return Optional.empty();
         }
         Matching<Placement> tests = Matching.of(tests(ours), tests(theirs), pair.conditions());
-        if (theirs.isEmpty() || !tests.surplus().isEmpty() || !tests.missing().isEmpty()) {
+        if (tests.pairs().isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(Lists.plus(List.of(regroup(pair, ours, theirs, tests)), tests.changes()));
+        if (tests.surplus().isEmpty() && tests.missing().isEmpty()) {
+            return Optional.of(Lists.plus(List.of(regroup(pair, ours, theirs, tests)), tests.changes()));
+        }
+        List<Change> changes = new ArrayList<>();
+        tests.surplus().forEach(surplus -> changes.add(ConditionEdits.remove(pair.site(surplus.clause()), surplus)));
+        // A test that is one alternative of several is no filter, so it is of no use to an answer of another shape.
+        tests.missing()
+                .forEach(missing ->
+                        changes.add(ConditionEdits.insert(pair, missing).portable(false)));
+        changes.addAll(tests.changes());
+        changes.add(regroup(pair, ours, theirs, tests));
+        return Optional.of(changes);
     }
 
     private static List<Placement> tests(List<Placement> conditions) {
@@ -57,6 +68,10 @@ final class Regrouping {
         Home home = pair.conditions().homeFor(theirs.get(0));
         Site site = pair.site(first.clause()).charging(home.having() ? Component.HAVING : Component.SELECTION);
         UnaryOperator<Draft> patch = draft -> {
+            if (!tests.surplus().isEmpty() || !tests.missing().isEmpty()) {
+                // It is worked out again once both sides have the same tests.
+                throw new InapplicableEditException();
+            }
             List<Expression> regrouped = theirs.stream()
                     .map(each -> (Expression) rebuilt(each.condition(), tests, draft))
                     .toList();

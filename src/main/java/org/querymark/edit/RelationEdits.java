@@ -68,10 +68,10 @@ final class RelationEdits implements GuidedEdit {
     }
 
     /** {@code positions} gives, for each column of the wrong table, the one of that name in the right table. */
-    static Change replace(Site site, TableScan wrong, TableScan right, List<Integer> positions) {
+    static Change replace(Site site, TableScan wrong, Source right, List<Integer> positions) {
         boolean aliased = !wrong.alias().equals(wrong.table().name().name());
-        TableScan wanted = right.renamed(
-                wrong.id(), aliased ? wrong.alias() : right.table().name().name());
+        String name = right instanceof TableScan scan ? scan.table().name().name() : wrong.alias();
+        Source wanted = ((Source) Origins.copy(right)).renamed(wrong.id(), aliased ? wrong.alias() : name);
         UnaryOperator<Node> reread = node -> {
             if (!(node instanceof ColumnRef column) || column.source() != wrong.id()) {
                 return node;
@@ -83,7 +83,7 @@ final class RelationEdits implements GuidedEdit {
         };
         return site.change(
                 Edit.Kind.REPLACE,
-                Costs.PART * site.unit(),
+                site.size(right),
                 wrong,
                 "This is not the table that holds the data",
                 Change.CHANGE,

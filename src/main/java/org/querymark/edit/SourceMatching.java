@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.querymark.query.ColumnRef;
+import org.querymark.query.DerivedTable;
 import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.Source;
@@ -90,7 +91,9 @@ final class SourceMatching {
             possible.put(List.of(i, j), SourcePair.of(first, second, positions, List.of()));
             return SAME_TABLE + (first.id() == second.id() ? SAME_ID : 0);
         }
-        if (firstQuery == null || secondQuery == null || !shareTables(firstQuery, secondQuery)) {
+        if (firstQuery == null
+                || secondQuery == null
+                || !(shareTables(firstQuery, secondQuery) || areGrouped(firstQuery, secondQuery))) {
             return 0;
         }
         Costs within = setting.costs().within(Component.FROM_SUBQUERY);
@@ -98,6 +101,10 @@ final class SourceMatching {
                 difference.compare(firstQuery, secondQuery, new Setting(setting.alignment(), within, Use.TABLE, false));
         possible.put(List.of(i, j), SourcePair.of(first, second, match.positions(), match.changes()));
         return within.size(secondQuery, Component.RELATION) + Costs.CONDITION - Change.rank(match.changes());
+    }
+
+    private static boolean areGrouped(Query first, Query second) {
+        return first instanceof Select one && one.grouped() && second instanceof Select other && other.grouped();
     }
 
     private boolean shareTables(Query first, Query second) {
@@ -146,20 +153,23 @@ final class SourceMatching {
         return new BlockPair(difference, answer, model, setting, pairs).match();
     }
 
-    /** One table taken for another, if the right one has every column that is read from the wrong one. */
+    /** One table taken for another or for a subquery, if the right one has every column that is read from the wrong one. */
     private Optional<SourcePair> mistaken(Source wrong, Source right) {
-        if (!(wrong instanceof TableScan first && right instanceof TableScan second)) {
+        boolean movable = right instanceof TableScan
+                || (right instanceof DerivedTable && Trees.freeColumns(right).isEmpty());
+        if (!(wrong instanceof TableScan first) || !movable) {
             return Optional.empty();
         }
+        List<String> names = difference.modelOutline().columnNames(right);
         List<Integer> positions = first.table().columns().stream()
-                .map(column -> second.table().indexOf(column.name()))
+                .map(column -> names.indexOf(column.name()))
                 .toList();
         boolean fits = Trees.find(answer, ColumnRef.class).stream()
                 .allMatch(column -> column.source() != first.id() || positions.get(column.index()) >= 0);
         if (!fits) {
             return Optional.empty();
         }
-        Change change = RelationEdits.replace(new Site(answer, Clause.FROM, setting.costs()), first, second, positions);
-        return Optional.of(SourcePair.of(first, second, positions, List.of(change)));
+        Change change = RelationEdits.replace(new Site(answer, Clause.FROM, setting.costs()), first, right, positions);
+        return Optional.of(SourcePair.of(first, right, positions, List.of(change)));
     }
 }

@@ -13,8 +13,10 @@ import org.querymark.query.Expression;
 import org.querymark.query.InSubquery;
 import org.querymark.query.Output;
 import org.querymark.query.Quantified;
+import org.querymark.query.Query;
 import org.querymark.query.Row;
 import org.querymark.query.Select;
+import org.querymark.query.SetOperation;
 import org.querymark.query.Trees;
 
 /** Turns a model answer's EXISTS into the student's IN, SOME or ALL, and the other way round. */
@@ -72,6 +74,9 @@ final class SubqueryRespelling {
 
     /** Takes out of the subquery the comparisons with the outer row that are most like the student's operand. */
     private static Optional<Expression> withOperand(Exists exists, Expression operand, Alignment alignment) {
+        if (exists.query() instanceof SetOperation union) {
+            return withOperand(exists, union, operand, alignment);
+        }
         if (!(exists.query() instanceof Select select) || !Queries.isPlain(select)) {
             return Optional.empty();
         }
@@ -102,6 +107,31 @@ final class SubqueryRespelling {
                 outer.size() == 1 ? outer.get(0) : new Row(outer),
                 exists.negated(),
                 values));
+    }
+
+    /** Each branch of a UNION must compare the same outer values in the same way. */
+    private static Optional<Expression> withOperand(
+            Exists exists, SetOperation union, Expression operand, Alignment alignment) {
+        List<Quantified> tests = union.branches().stream()
+                .flatMap(branch -> withOperand(new Exists(branch, exists.negated()), operand, alignment).stream())
+                .map(Quantified.class::cast)
+                .toList();
+        if (union.operator() != SetOperation.Operator.UNION
+                || union.limit() != null
+                || tests.size() < union.branches().size()
+                || tests.stream()
+                                .map(test -> List.of(test.operator(), test.operand()))
+                                .distinct()
+                                .count()
+                        > 1) {
+            return Optional.empty();
+        }
+        Quantified first = tests.get(0);
+        Query values = new SetOperation(
+                union.operator(),
+                union.all(),
+                tests.stream().map(Quantified::query).toList());
+        return Optional.of(new Quantified(first.operator(), first.operand(), first.all(), values));
     }
 
     /** The condition as a comparison of an outer value with one of the subquery's own, if it is one. */

@@ -58,7 +58,8 @@ final class SubqueryToJoin implements Reshaping {
         further.removeAll(ours);
         return model.blocks().stream()
                 .map(block -> Reshaping.tables(Trees.sources(block.select().from())))
-                .anyMatch(theirs -> !Collections.disjoint(theirs, ours) && !Collections.disjoint(theirs, further));
+                .anyMatch(theirs -> (ours.isEmpty() || !Collections.disjoint(theirs, ours))
+                        && !Collections.disjoint(theirs, further));
     }
 
     private static Draft join(Draft draft, Select block, Expression anchor) {

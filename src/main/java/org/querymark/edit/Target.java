@@ -1,5 +1,6 @@
 package org.querymark.edit;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.querymark.query.CommonTable;
 import org.querymark.query.CommonTableScan;
 import org.querymark.query.DerivedTable;
 import org.querymark.query.Exists;
+import org.querymark.query.FunctionCall;
 import org.querymark.query.Identities;
 import org.querymark.query.Literal;
 import org.querymark.query.Node;
@@ -23,15 +25,19 @@ import org.querymark.query.With;
 /**
  * A model answer, prepared once for all searches towards it.
  *
- * @param spellings the shapes in which edits borrow from it: as the instructor wrote it, then flattened if that differs
+ * @param spellings the shapes in which edits borrow from it: as the instructor wrote it, then flatter ones
+ * @param flattest the spelling without the subqueries of FROM that only join, filter and project
  * @param compact its canonical tree, for distances
+ * @param fallbacks by its meaning, what a column is replaced with where it is NULL
  */
 record Target(
         String sql,
         Query written,
         List<Outline> spellings,
+        Outline flattest,
         Outline compact,
         CanonicalForm form,
+        Map<String, Literal> fallbacks,
         Essentials essentials,
         double size) {
     /** Sets the model answer's ids apart from any answer's, so that a source keeps its id when an edit borrows it. */
@@ -43,19 +49,41 @@ record Target(
     static Target of(ParsedQuery model, Canonicalizer canonicalizer, Costs costs) {
         Query written = (Query) Identities.renumber(model.query(), id -> id + FIRST_ID);
         Query inlined = (Query) Origins.copy(Trees.rewrite(inlined(written), Target::withoutUnreadColumns));
-        Query flattened = (Query) Origins.copy(Flattening.of(inlined));
-        boolean flatter = Trees.find(flattened, DerivedTable.class).size()
-                < Trees.find(inlined, DerivedTable.class).size();
-        Query compact = canonicalizer.compact(written);
         CanonicalForm form = canonicalizer.canonicalize(written);
+        List<Outline> spellings = new ArrayList<>(List.of(new Outline(inlined)));
+        Query flattened = Flattening.of(inlined);
+        if (!flattened.equals(inlined)) {
+            spellings.add(new Outline((Query) Origins.copy(flattened)));
+        }
+        Outline flattest = spellings.get(spellings.size() - 1);
+        Query merged = GroupMerging.of(flattened);
+        if (!merged.equals(flattened) && canonicalizer.canonicalize(merged).provesRightAgainst(form)) {
+            spellings.add(new Outline((Query) Origins.copy(merged)));
+        }
+        Query compact = canonicalizer.compact(written);
         return new Target(
                 model.text().strip(),
                 written,
-                flatter ? List.of(new Outline(inlined), new Outline(flattened)) : List.of(new Outline(inlined)),
+                List.copyOf(spellings),
+                flattest,
                 new Outline(compact),
                 form,
+                fallbacks(flattest),
                 Essentials.of(written, compact, form.query()),
                 costs.size(written));
+    }
+
+    private static Map<String, Literal> fallbacks(Outline model) {
+        Meanings meanings = new Meanings(model);
+        Map<String, Literal> fallbacks = new HashMap<>();
+        for (FunctionCall call : Trees.find(model.root(), FunctionCall.class)) {
+            if (NullProbes.isFallback(call)
+                    && call.arguments().size() == 2
+                    && call.arguments().get(1) instanceof Literal fallback) {
+                fallbacks.putIfAbsent(meanings.of(call.arguments().get(0)), fallback);
+            }
+        }
+        return Map.copyOf(fallbacks);
     }
 
     /** With each WITH table that is not recursive written where it is read, so that any part can be borrowed alone. */

@@ -21,6 +21,11 @@ public record Weights(Map<Component, Double> stated) {
         return stated.getOrDefault(component, 1.0);
     }
 
+    /** The least weight of any component, or 1. */
+    public double least() {
+        return stated.values().stream().reduce(1.0, Math::min);
+    }
+
     /** These weights, with those that {@code overrides} states in their place. */
     public Weights overriddenBy(Weights overrides) {
         Map<Component, Double> merged = new TreeMap<>(stated);

@@ -12,6 +12,7 @@ import org.querymark.query.FunctionCall;
 import org.querymark.query.Literal;
 import org.querymark.query.Node;
 import org.querymark.query.Not;
+import org.querymark.query.Trees;
 
 /** A function, an aggregate, a cast, an operator or a NOT that is missing around an expression, or is too much. */
 final class WrapperSlips implements Slip {
@@ -21,7 +22,8 @@ final class WrapperSlips implements Slip {
     public @Nullable List<Change> between(Expression answer, Expression model, Slips slips) {
         List<List<Change>> ways = new ArrayList<>();
         boolean bothNegated = answer instanceof Not && model instanceof Not;
-        List<Node> theirs = wraps(model) && !bothNegated ? model.children() : List.of();
+        boolean nestsAggregates = model instanceof Aggregate && Trees.hasAggregate(answer);
+        List<Node> theirs = wraps(model) && !bothNegated && !nestsAggregates ? model.children() : List.of();
         for (int i = 0; i < theirs.size(); i++) {
             if (theirs.get(i) instanceof Expression inner && !(inner instanceof Literal)) {
                 List<Change> within = slips.between(answer, inner);
@@ -77,7 +79,7 @@ final class WrapperSlips implements Slip {
     }
 
     private static String lack(Expression wrapper) {
-        if (wrapper instanceof FunctionCall call && call.name().equals("coalesce")) {
+        if (NullProbes.isFallback(wrapper)) {
             return UNHANDLED_NULL;
         } else if (wrapper instanceof Aggregate) {
             return "One value is needed here for many rows";

@@ -1,11 +1,9 @@
 package org.querymark.grading;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.querymark.edit.Component;
 import org.querymark.edit.Costs;
 import org.querymark.edit.Mender;
 import org.querymark.edit.Mending;
@@ -28,20 +26,20 @@ final class Corrector {
         this.validity = assignment.validity();
         this.models = models;
         this.weights = assignment.assignment().weights().overriddenBy(question.weights());
-        this.cheapestEdit = Costs.SLIP
-                * Arrays.stream(Component.values())
-                        .mapToDouble(weights::of)
-                        .min()
-                        .orElseThrow();
+        this.cheapestEdit = Costs.SLIP * weights.least();
         this.mender = new Mender(assignment.schema(), models.canonicalizer(), weights, models.statements());
         this.oracles = new FixOracle(validity, models, examiner);
     }
 
     Mending ofWrong(Attempt answer, List<Counterexample> evidence, SearchMode mode) {
-        return mend(answer, oracles.forOneAnswer(evidence), mode);
+        return mend(answer, oracle(evidence), mode);
     }
 
-    private Mending mend(Attempt answer, Oracle oracle, SearchMode mode) {
+    Oracle oracle(List<Counterexample> evidence) {
+        return oracles.forWrong(evidence);
+    }
+
+    Mending mend(Attempt answer, Oracle oracle, SearchMode mode) {
         ParsedQuery parsed = answer.parsed();
         Mending mending = parsed == null ? null : mender.mend(parsed, oracle, mode);
         return mending == null || mending.edits().isEmpty()
@@ -58,7 +56,7 @@ final class Corrector {
 
     /** The best of mending each repaired text and, where only grouping or types are at fault, the answer as it is. */
     Optional<Mending> ofInvalid(Attempt answer, SearchMode mode) {
-        Oracle oracle = oracles.forOneAnswer();
+        Oracle oracle = oracles.forInvalid();
         List<Repair> repairs = validity.repairs(answer.text(), models.statements(), weights);
         Repair right = repairs.stream()
                 .filter(repair -> oracle.confirms(repair.sql()))
@@ -66,18 +64,37 @@ final class Corrector {
                 .orElse(null);
         Mending best = right == null ? null : new Mending(right.edits(), largestModel(), right.sql());
         for (Repair repair : repairs) {
-            if (mayImprove(best, repair.cost())) {
-                Mending further = mend(models.read(repair.sql()), oracle, mode);
+            if (!repair.equals(right) && mayImprove(best, repair.cost())) {
+                Attempt repaired = models.read(repair.sql());
+                Optional<Mending> further = isFar(best)
+                        ? Optional.of(mend(repaired, oracle, mode))
+                        : undercutting(best, repaired, oracle, mode);
                 best = better(
-                        best, new Mending(repair.followedBy(further.edits()), further.modelSize(), further.fixedSql()));
+                        best,
+                        further.map(mending -> new Mending(
+                                repair.followedBy(mending.edits()), mending.modelSize(), mending.fixedSql())));
             }
         }
-        ParsedQuery parsed = answer.parsed();
-        if (parsed != null && mayImprove(best, 0)) {
-            Mending direct = mender.mend(parsed, oracle, mode);
-            best = !direct.edits().isEmpty() && oracle.confirms(direct.fixedSql()) ? better(best, direct) : best;
+        if (mayImprove(best, 0)) {
+            best = better(
+                    best,
+                    undercutting(best, answer, oracle, mode).filter(direct -> oracle.confirms(direct.fixedSql())));
         }
         return Optional.ofNullable(best);
+    }
+
+    private Optional<Mending> undercutting(@Nullable Mending best, Attempt answer, Oracle oracle, SearchMode mode) {
+        double bound = best == null || isFar(best)
+                ? Double.POSITIVE_INFINITY
+                : best.cost() / best.modelSize() * largestModel();
+        return Optional.ofNullable(answer.parsed())
+                .flatMap(parsed -> mender.mendForLess(parsed, oracle, mode, bound))
+                .filter(mending -> !mending.edits().isEmpty());
+    }
+
+    /** Edits that take over half the marks may be charged less than they cost, so that their cost is no bound. */
+    private static boolean isFar(@Nullable Mending best) {
+        return best == null || 2 * best.cost() >= best.modelSize();
     }
 
     /** Whether a search is worth its time after so much is spent: it will find at least one edit. */
@@ -93,7 +110,8 @@ final class Corrector {
                 .orElseThrow();
     }
 
-    private static Mending better(@Nullable Mending best, Mending other) {
-        return best == null || other.cost() * best.modelSize() < best.cost() * other.modelSize() ? other : best;
+    private static @Nullable Mending better(@Nullable Mending best, Optional<Mending> found) {
+        return found.filter(other -> best == null || other.cost() * best.modelSize() < best.cost() * other.modelSize())
+                .orElse(best);
     }
 }

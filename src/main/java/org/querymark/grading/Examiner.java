@@ -72,7 +72,7 @@ final class Examiner {
         if (onSample.isPresent() && brokenLimit(sql).isPresent()) {
             return new Examination(passesSample, List.of(), onSample.get());
         }
-        List<Counterexample> counterexamples = counterexamples(answer.subject(installation.schema()));
+        List<Counterexample> counterexamples = counterexamples(answer);
         String brokenLimit =
                 counterexamples.isEmpty() ? onSample.or(() -> brokenLimit(sql)).orElse(null) : null;
         return new Examination(passesSample, counterexamples, brokenLimit);
@@ -105,10 +105,9 @@ final class Examiner {
         return standing.isEmpty() ? Agreement.DIFFERS : Agreement.AGREES;
     }
 
-    /** Whether {@link #examine} would find no counterexample. */
-    boolean survivesSearch(Attempt answer) {
-        Subject subject = answer.subject(installation.schema());
-        return IntStream.range(0, models.size()).anyMatch(model -> !search.differs(subject, model));
+    /** Those that {@link #examine} would find. */
+    List<Counterexample> counterexamples(Attempt answer) {
+        return counterexamples(answer.subject(installation.schema()));
     }
 
     /** Null if the sample data is no evidence for any model answer. */

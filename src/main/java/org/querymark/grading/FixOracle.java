@@ -2,8 +2,11 @@ package org.querymark.grading;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.querymark.dataset.Screen;
 import org.querymark.edit.Oracle;
 import org.querymark.parse.AnswerText;
@@ -22,10 +25,11 @@ final class FixOracle {
     private final ModelAnswers models;
     private final Examiner examiner;
 
-    /** By spelling, whether a text is proved right or survives the search for a counterexample. */
+    /** By spelling, whether a text is proved right. */
     private final Cache<String, Boolean> proved = memory();
 
-    private final Cache<String, Boolean> survived = memory();
+    /** By spelling, the counterexamples that a search finds for a text. */
+    private final Cache<String, List<Counterexample>> refutations = memory();
 
     FixOracle(Validity validity, ModelAnswers models, Examiner examiner) {
         this.validity = validity;
@@ -33,7 +37,7 @@ final class FixOracle {
         this.examiner = examiner;
     }
 
-    private static Cache<String, Boolean> memory() {
+    private static <V> Cache<String, V> memory() {
         return Caffeine.newBuilder()
                 .maximumSize(REMEMBERED)
                 .executor(Runnable::run)
@@ -41,50 +45,72 @@ final class FixOracle {
     }
 
     /** The cache's own loading is not used, as it would make other threads wait for PostgreSQL under its lock. */
-    private static boolean recall(Cache<String, Boolean> memory, String key, BooleanSupplier test) {
-        Boolean known = memory.getIfPresent(key);
+    private static <V> V recall(Cache<String, V> memory, String key, Supplier<V> work) {
+        V known = memory.getIfPresent(key);
         if (known == null) {
-            known = test.getAsBoolean();
+            known = work.get();
             memory.put(key, known);
         }
         return known;
     }
 
-    /** The oracle for the edits of one answer. Once some of them have run away, it goes by proofs alone. */
-    Oracle forOneAnswer() {
-        return forOneAnswer(List.of());
+    /** The oracle for the edits of an answer that PostgreSQL rejects, most of which it will reject too. */
+    Oracle forInvalid() {
+        return new Tests(RUNAWAYS_OF_AN_ANSWER, List.of(), true);
     }
 
     /** The stored datasets may have missed the answer's mistake, so a fix must also get its counterexamples right. */
-    Oracle forOneAnswer(List<Counterexample> evidence) {
-        return new Tests(RUNAWAYS_OF_AN_ANSWER, examiner.screen(evidence));
+    Oracle forWrong(List<Counterexample> evidence) {
+        return new Tests(RUNAWAYS_OF_AN_ANSWER, evidence, false);
     }
 
-    /** An oracle that runs nothing, for edits of an answer that has run for too long already. */
+    /** An oracle that runs nothing on PostgreSQL, for edits of an answer that has run for too long already. */
     Oracle byProofAlone() {
-        return new Tests(0, examiner.screen(List.of()));
+        return new Tests(0, List.of(), false);
     }
 
+    /** For the edits of one answer. Once some of them have run away, it goes by proofs alone. */
     private final class Tests implements Oracle {
-        private final Screen screen;
+        private final List<Counterexample> evidence;
+        private final Map<Query, Screen.Prospect> prospects = new IdentityHashMap<>();
+        private Screen screen;
         private int runawaysLeft;
 
-        Tests(int runawaysLeft, Screen screen) {
-            this.screen = screen;
+        /** Few edits make a valid query invalid, so the round trip is spared until one has. */
+        private boolean doubtsValidity;
+
+        Tests(int runawaysLeft, List<Counterexample> evidence, boolean doubtsValidity) {
+            this.evidence = new ArrayList<>(evidence);
+            this.screen = examiner.screen(evidence);
             this.runawaysLeft = runawaysLeft;
+            this.doubtsValidity = doubtsValidity;
+        }
+
+        @Override
+        public boolean refutes(Query query) {
+            return prospect(query) == Screen.Prospect.DIFFERS;
+        }
+
+        private Screen.Prospect prospect(Query query) {
+            return prospects.computeIfAbsent(query, screen::of);
         }
 
         @Override
         public boolean agrees(Query query) {
-            Screen.Prospect prospect = screen.of(query);
+            Screen.Prospect prospect = prospect(query);
             if (prospect == Screen.Prospect.DIFFERS) {
                 return false;
             }
-            AnswerText text = AnswerText.of(SqlPrinter.print(query));
             if (runawaysLeft == 0) {
-                return proves(models.read(text));
+                return proves(models.read(printed(query)));
             }
-            return prospect == Screen.Prospect.AGREES ? validity.accepts(text) : agreesOnPostgres(text);
+            return prospect == Screen.Prospect.AGREES
+                    ? !doubtsValidity || validity.accepts(printed(query))
+                    : agreesOnPostgres(printed(query));
+        }
+
+        private static AnswerText printed(Query query) {
+            return AnswerText.of(SqlPrinter.print(query));
         }
 
         private boolean agreesOnPostgres(AnswerText text) {
@@ -109,10 +135,22 @@ final class FixOracle {
             if (!hopeless && proves(attempt)) {
                 return true;
             }
-            return agreesOnPostgres(text)
-                    && validity.accepts(text)
-                    && ((hopeless && proves(attempt))
-                            || recall(survived, text.spelling(), () -> examiner.survivesSearch(attempt)));
+            if (!validity.accepts(text)) {
+                doubtsValidity = true;
+                return false;
+            }
+            return agreesOnPostgres(text) && ((hopeless && proves(attempt)) || survivesSearch(attempt));
+        }
+
+        private boolean survivesSearch(Attempt attempt) {
+            List<Counterexample> found =
+                    recall(refutations, attempt.text().spelling(), () -> examiner.counterexamples(attempt));
+            if (!found.isEmpty()) {
+                evidence.addAll(0, found);
+                screen = examiner.screen(evidence);
+                prospects.clear();
+            }
+            return found.isEmpty();
         }
     }
 

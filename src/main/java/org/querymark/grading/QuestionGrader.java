@@ -5,12 +5,14 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.Finding;
 import org.querymark.dataset.TestSet;
 import org.querymark.edit.Mending;
+import org.querymark.edit.Oracle;
 import org.querymark.edit.SearchMode;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.Problem;
@@ -64,6 +66,15 @@ public final class QuestionGrader {
     /** What is doubtful about the question's model answers. */
     public List<Finding> check() {
         return data.check();
+    }
+
+    /**
+     * Seeks again the edits of an answer that was graded WRONG, so that the search can be measured by itself.
+     *
+     * @param watch is given the search's oracle, and gives the one to use
+     */
+    public Mending mend(String sql, Grade wrong, SearchMode mode, UnaryOperator<Oracle> watch) {
+        return corrector.mend(models.read(sql), watch.apply(corrector.oracle(wrong.counterexamples())), mode);
     }
 
     /** Never throws: if the grader fails, the verdict is UNDECIDED and a later call may decide. */

@@ -61,18 +61,20 @@ final class Outline {
             outline.append(standIn()).append(' ');
         }
         CCJSqlParser parser = CCJSqlParserUtil.newParser(outline.toString());
+        Select select;
         try {
-            if (parser.Statement() instanceof Select select) {
-                return select;
-            }
-            cursor.moveTo(0);
+            select = parser.Select();
         } catch (ParseException | RuntimeException rejected) {
-            var next = parser.getToken(1);
-            cursor.moveTo(
-                    next.image.isEmpty()
-                            ? cursor.index()
-                            : tokenAtColumn.floorEntry(next.beginColumn).getValue());
+            select = null;
         }
+        var next = parser.getToken(1);
+        if (select != null && next.image.isEmpty()) {
+            return select;
+        }
+        cursor.moveTo(
+                next.image.isEmpty()
+                        ? cursor.index()
+                        : tokenAtColumn.floorEntry(next.beginColumn).getValue());
         throw cursor.unexpected();
     }
 
@@ -89,8 +91,7 @@ final class Outline {
     }
 
     private boolean isLabel() {
-        return cursor.peek(-1).is(".")
-                || (cursor.peek(-1).is("as") && !cursor.at("not", "materialized") && !cursor.at("materialized", "("));
+        return cursor.peek(-1).is("as") && !cursor.at("not", "materialized") && !cursor.at("materialized", "(");
     }
 
     private String symbol(Token token) {
@@ -98,6 +99,11 @@ final class Outline {
         if (cursor.accept("::")) {
             TypeNames.read(cursor, schema);
             return "";
+        }
+        if (token.is(".")
+                && (cursor.peek(1).kind() == Token.Kind.WORD || cursor.peek(1).isName())) {
+            // A qualified name is one name, which JSqlParser reads in half the time.
+            return take(2, "");
         }
         if (token.opens()) {
             boolean defined = before.is("as") && (cursor.peek(-3).is("window") || cursor.index() - 4 == windowEnd);

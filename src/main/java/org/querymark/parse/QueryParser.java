@@ -53,7 +53,7 @@ public final class QueryParser {
     }
 
     private static boolean isDeeperThan(Node node, int depth) {
-        return depth == 0 || node.children().stream().anyMatch(child -> isDeeperThan(child, depth - 1));
+        return depth == 0 || node.anyChild(child -> isDeeperThan(child, depth - 1));
     }
 
     private static UnreadableQueryException tooDeep() {

@@ -40,5 +40,8 @@ public record Aggregate(
                 children.ofOptional(filter));
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return Children.any(arguments, test) || Children.any(orderBy, test) || (filter != null && test.test(filter)); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return Children.any(arguments, test) || Children.any(orderBy, test) || (filter != null && test.test(filter));
+    }
 }

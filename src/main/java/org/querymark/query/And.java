@@ -28,5 +28,8 @@ public record And(List<Expression> operands) implements Condition {
         return new And(children.of(operands));
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return Children.any(operands, test); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return Children.any(operands, test);
+    }
 }

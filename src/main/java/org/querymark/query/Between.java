@@ -9,5 +9,8 @@ public record Between(Expression operand, Expression low, Expression high, boole
         return new Between(children.of(operand), children.of(low), children.of(high), negated);
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return test.test(operand) || test.test(low) || test.test(high); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return test.test(operand) || test.test(low) || test.test(high);
+    }
 }

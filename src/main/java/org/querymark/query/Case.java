@@ -18,7 +18,10 @@ public record Case(
             return new When(children.of(test), children.of(result));
         }
 
-@Override public boolean anyChild(Predicate<Node> wanted) { return wanted.test(test) || wanted.test(result); }
+        @Override
+        public boolean anyChild(Predicate<Node> wanted) {
+            return wanted.test(test) || wanted.test(result);
+        }
     }
 
     public Case {
@@ -40,5 +43,10 @@ public record Case(
                 children.ofOptional(operand), children.of(branches, When.class), children.ofOptional(otherwise));
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return (operand != null && test.test(operand)) || Children.any(branches, test) || (otherwise != null && test.test(otherwise)); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return (operand != null && test.test(operand))
+                || Children.any(branches, test)
+                || (otherwise != null && test.test(otherwise));
+    }
 }

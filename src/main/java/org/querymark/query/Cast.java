@@ -10,5 +10,8 @@ public record Cast(Expression operand, SqlType type) implements Expression {
         return new Cast(children.of(operand), type);
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return test.test(operand); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return test.test(operand);
+    }
 }

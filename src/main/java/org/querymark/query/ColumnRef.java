@@ -15,7 +15,10 @@ public record ColumnRef(int source, int index, SqlType type) implements Expressi
         return this;
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return false; }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return false;
+    }
 
     // Columns are compared and hashed more often than anything else, and their type follows from their place.
     @Override

@@ -21,5 +21,8 @@ public record CommonTable(int id, String name, List<String> columnAliases, boole
         return new CommonTable(id, name, columnAliases, recursive, children.of(query));
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return test.test(query); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return test.test(query);
+    }
 }

@@ -20,5 +20,8 @@ public record CommonTableScan(int id, int table, List<SqlType> columnTypes, Stri
         return this;
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return false; }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return false;
+    }
 }

@@ -63,5 +63,8 @@ public record Comparison(Operator operator, Expression left, Expression right) i
         return new Comparison(operator, children.of(left), children.of(right));
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return test.test(left) || test.test(right); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return test.test(left) || test.test(right);
+    }
 }

@@ -39,5 +39,8 @@ public record DerivedTable(int id, Query query, String alias, List<String> colum
         return new DerivedTable(id, children.of(query), alias, columnAliases, lateral);
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return test.test(query); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return test.test(query);
+    }
 }

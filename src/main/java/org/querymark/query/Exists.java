@@ -9,5 +9,8 @@ public record Exists(Query query, boolean negated) implements Condition {
         return new Exists(children.of(query), negated);
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return test.test(query); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return test.test(query);
+    }
 }

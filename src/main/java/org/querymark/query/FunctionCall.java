@@ -23,5 +23,8 @@ public record FunctionCall(String name, List<Expression> arguments) implements E
         return new FunctionCall(name, children.of(arguments));
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return Children.any(arguments, test); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return Children.any(arguments, test);
+    }
 }

@@ -26,5 +26,8 @@ public record FunctionScan(int id, Expression call, String alias, List<String> c
         return new FunctionScan(id, children.of(call), alias, columnNames);
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return test.test(call); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return test.test(call);
+    }
 }

@@ -14,5 +14,8 @@ public record InList(Expression operand, List<Expression> values, boolean negate
         return new InList(children.of(operand), children.of(values), negated);
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return test.test(operand) || Children.any(values, test); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return test.test(operand) || Children.any(values, test);
+    }
 }

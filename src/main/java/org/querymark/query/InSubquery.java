@@ -9,5 +9,8 @@ public record InSubquery(Expression operand, Query query, boolean negated) imple
         return new InSubquery(children.of(operand), children.of(query), negated);
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return test.test(operand) || test.test(query); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return test.test(operand) || test.test(query);
+    }
 }

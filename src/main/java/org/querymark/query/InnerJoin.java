@@ -23,5 +23,8 @@ public record InnerJoin(List<Relation> inputs, List<Expression> on) implements R
         return new InnerJoin(children.of(inputs, Relation.class), children.of(on));
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return Children.any(inputs, test) || Children.any(on, test); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return Children.any(inputs, test) || Children.any(on, test);
+    }
 }

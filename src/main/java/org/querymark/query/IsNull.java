@@ -9,5 +9,8 @@ public record IsNull(Expression operand, boolean negated) implements Condition {
         return new IsNull(children.of(operand), negated);
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return test.test(operand); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return test.test(operand);
+    }
 }

@@ -9,5 +9,8 @@ public record Like(Expression operand, Expression pattern, boolean ignoresCase, 
         return new Like(children.of(operand), children.of(pattern), ignoresCase, negated);
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return test.test(operand) || test.test(pattern); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return test.test(operand) || test.test(pattern);
+    }
 }

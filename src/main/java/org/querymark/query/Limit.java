@@ -10,5 +10,8 @@ public record Limit(@Nullable Expression count, @Nullable Expression offset, boo
         return new Limit(children.ofOptional(count), children.ofOptional(offset), withTies);
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return (count != null && test.test(count)) || (offset != null && test.test(offset)); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return (count != null && test.test(count)) || (offset != null && test.test(offset));
+    }
 }

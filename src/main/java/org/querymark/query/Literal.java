@@ -56,5 +56,8 @@ public record Literal(Kind kind, String text) implements Expression {
         return this;
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return false; }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return false;
+    }
 }

@@ -22,11 +22,14 @@ public sealed interface Node permits Query, Relation, Expression, Output, SortKe
     }
 
     /** Whether a child passes the test. They come in the order of {@link #rebuild}, and none after the first that does. */
-boolean anyChild(Predicate<Node> test);
+    boolean anyChild(Predicate<Node> test);
 
-default void forEachChild(Consumer<Node> action) {
-    anyChild(child -> { action.accept(child); return false; });
-}
+    default void forEachChild(Consumer<Node> action) {
+        anyChild(child -> {
+            action.accept(child);
+            return false;
+        });
+    }
 
     default List<Node> children() {
         List<Node> children = new ArrayList<>();

@@ -9,5 +9,8 @@ public record Not(Expression operand) implements Condition {
         return new Not(children.of(operand));
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return test.test(operand); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return test.test(operand);
+    }
 }

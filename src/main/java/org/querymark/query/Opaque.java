@@ -33,5 +33,8 @@ public record Opaque(Kind kind, List<String> fragments, List<Expression> operand
         return new Opaque(kind, fragments, children.of(operands), type);
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return Children.any(operands, test); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return Children.any(operands, test);
+    }
 }

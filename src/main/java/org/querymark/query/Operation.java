@@ -25,5 +25,8 @@ public record Operation(String operator, Expression left, Expression right) impl
         return new Operation(operator, children.of(left), children.of(right));
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return test.test(left) || test.test(right); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return test.test(left) || test.test(right);
+    }
 }

@@ -19,5 +19,8 @@ public record Or(List<Expression> operands) implements Condition {
         return new Or(children.of(operands));
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return Children.any(operands, test); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return Children.any(operands, test);
+    }
 }

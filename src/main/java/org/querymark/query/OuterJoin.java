@@ -26,5 +26,8 @@ public record OuterJoin(Kind kind, Relation left, Relation right, List<Expressio
                 kind, children.of(left, Relation.class), children.of(right, Relation.class), children.of(on));
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return test.test(left) || test.test(right) || Children.any(on, test); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return test.test(left) || test.test(right) || Children.any(on, test);
+    }
 }

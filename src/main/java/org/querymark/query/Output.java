@@ -20,5 +20,8 @@ public record Output(Expression expression, String name) implements Node {
         return new Output(children.of(expression), name);
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return test.test(expression); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return test.test(expression);
+    }
 }

@@ -14,5 +14,8 @@ public record OutputColumn(int index, SqlType type) implements Expression {
         return this;
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return false; }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return false;
+    }
 }

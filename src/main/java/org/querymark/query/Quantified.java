@@ -10,5 +10,8 @@ public record Quantified(Comparison.Operator operator, Expression operand, boole
         return new Quantified(operator, children.of(operand), all, children.of(query));
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return test.test(operand) || test.test(query); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return test.test(operand) || test.test(query);
+    }
 }

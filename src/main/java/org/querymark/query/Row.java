@@ -22,5 +22,8 @@ public record Row(List<Expression> fields) implements Expression {
         return new Row(children.of(fields));
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return Children.any(fields, test); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return Children.any(fields, test);
+    }
 }

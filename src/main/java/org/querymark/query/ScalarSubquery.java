@@ -15,5 +15,8 @@ public record ScalarSubquery(Query query) implements Expression {
         return new ScalarSubquery(children.of(query));
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return test.test(query); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return test.test(query);
+    }
 }

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.schema.SqlType;
 
@@ -59,13 +58,16 @@ public record Select(
 
     @Override
     public List<String> columnNames() {
-        return each(Output::name); }
+        return each(Output::name);
+    }
 
-private <T> List<T> each(Function<Output, T> part) {
-  List<T> parts = new ArrayList<>(outputs.size());
-  for (int i = 0; i < outputs.size(); i++) { parts.add(part.apply(outputs.get(i))); }
-  return Collections.unmodifiableList(parts);
-}
+    private <T> List<T> each(Function<Output, T> part) {
+        List<T> parts = new ArrayList<>(outputs.size());
+        for (int i = 0; i < outputs.size(); i++) {
+            parts.add(part.apply(outputs.get(i)));
+        }
+        return Collections.unmodifiableList(parts);
+    }
 
     @Override
     public int width() {
@@ -74,8 +76,9 @@ private <T> List<T> each(Function<Output, T> part) {
 
     /** This block, grouped just if its text would say so: by GROUP BY, HAVING or an aggregate. */
     public Select regrouped() {
-        return withGrouped(
-                Children.any(outputs, Trees::hasAggregate) || Children.any(distinctOn, Trees::hasAggregate) || Children.any(orderBy, Trees::hasAggregate));
+        return withGrouped(Children.any(outputs, Trees::hasAggregate)
+                || Children.any(distinctOn, Trees::hasAggregate)
+                || Children.any(orderBy, Trees::hasAggregate));
     }
 
     public Select withDistinct(boolean distinct) {
@@ -130,5 +133,15 @@ private <T> List<T> each(Function<Output, T> part) {
                 children.ofOptional(limit));
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return Children.any(distinctOn, test) || Children.any(outputs, test) || Children.any(from, test) || Children.any(where, test) || Children.any(groupBy, test) || Children.any(having, test) || Children.any(orderBy, test) || (limit != null && test.test(limit)); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return Children.any(distinctOn, test)
+                || Children.any(outputs, test)
+                || Children.any(from, test)
+                || Children.any(where, test)
+                || Children.any(groupBy, test)
+                || Children.any(having, test)
+                || Children.any(orderBy, test)
+                || (limit != null && test.test(limit));
+    }
 }

@@ -63,5 +63,8 @@ public record SetOperation(
                 children.ofOptional(limit));
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return Children.any(branches, test) || Children.any(orderBy, test) || (limit != null && test.test(limit)); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return Children.any(branches, test) || Children.any(orderBy, test) || (limit != null && test.test(limit));
+    }
 }

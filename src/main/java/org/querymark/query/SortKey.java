@@ -13,5 +13,8 @@ public record SortKey(Expression expression, boolean descending, boolean nullsFi
         return new SortKey(children.of(expression), descending, nullsFirst);
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return test.test(expression); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return test.test(expression);
+    }
 }

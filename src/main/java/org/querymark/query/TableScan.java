@@ -32,5 +32,8 @@ public record TableScan(int id, Table table, String alias) implements Source {
         return this;
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return false; }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return false;
+    }
 }

@@ -12,17 +12,21 @@ import java.util.function.UnaryOperator;
 /** Walks over whole trees, built on {@link Node#mapChildren}. */
 public final class Trees {
     /** One object serves a whole walk. */
-private record Search(Predicate<Node> wanted) implements Predicate<Node> {
-    @Override public boolean test(Node node) {
-        return wanted.test(node) || (!(node instanceof ColumnRef) && node.anyChild(this));
+    private record Search(Predicate<Node> wanted) implements Predicate<Node> {
+        @Override
+        public boolean test(Node node) {
+            return wanted.test(node) || (!(node instanceof ColumnRef) && node.anyChild(this));
+        }
     }
-}
 
-private Trees() {}
+    private Trees() {}
 
     /** Visits the node and everything below it, parents first. */
     public static void walk(Node node, Consumer<Node> action) {
-        anyMatch(node, each -> { action.accept(each); return false; });
+        anyMatch(node, each -> {
+            action.accept(each);
+            return false;
+        });
     }
 
     /** The nodes of one type at or below {@code node}, parents first. */
@@ -68,8 +72,12 @@ private Trees() {}
     public static List<Source> sources(List<Relation> relations) {
         List<Source> sources = new ArrayList<>();
         for (Relation relation : relations) {
-  if (relation instanceof TableScan scan) { sources.add(scan); } else { sources.addAll(relation.sources()); }
-}
+            if (relation instanceof TableScan scan) {
+                sources.add(scan);
+            } else {
+                sources.addAll(relation.sources());
+            }
+        }
         return sources;
     }
 
@@ -78,10 +86,19 @@ private Trees() {}
         Set<ColumnRef> columns = new LinkedHashSet<>();
         Set<Integer> inside = new HashSet<>();
         anyMatch(node, each -> {
- if (each instanceof ColumnRef column) { columns.add(column); } else if (each instanceof Select select) { sources(select.from()).forEach(source -> inside.add(source.id())); }
- return false; });
- if (node instanceof Relation relation) { relation.sources().forEach(source -> inside.add(source.id())); }
- if (!inside.isEmpty()) { columns.removeIf(column -> inside.contains(column.source())); }
+            if (each instanceof ColumnRef column) {
+                columns.add(column);
+            } else if (each instanceof Select select) {
+                sources(select.from()).forEach(source -> inside.add(source.id()));
+            }
+            return false;
+        });
+        if (node instanceof Relation relation) {
+            relation.sources().forEach(source -> inside.add(source.id()));
+        }
+        if (!inside.isEmpty()) {
+            columns.removeIf(column -> inside.contains(column.source()));
+        }
         return columns;
     }
 }

@@ -12,7 +12,7 @@ public final class Typing {
 
     private static final int DIGITS_THAT_FIT_AN_INTEGER = 9;
 
-private Typing() {}
+    private Typing() {}
 
     /** The type of a result column: an untyped constant becomes text there. */
     public static SqlType settled(SqlType type) {
@@ -56,8 +56,13 @@ private Typing() {}
 
     static SqlType ofNumber(String text) {
         for (int i = 0; i < text.length(); i++) {
- if (text.charAt(i) != '-' && !Character.isDigit(text.charAt(i))) { return SqlType.NUMERIC; } }
- if (text.length() <= DIGITS_THAT_FIT_AN_INTEGER) { return SqlType.INTEGER; }
+            if (text.charAt(i) != '-' && !Character.isDigit(text.charAt(i))) {
+                return SqlType.NUMERIC;
+            }
+        }
+        if (text.length() <= DIGITS_THAT_FIT_AN_INTEGER) {
+            return SqlType.INTEGER;
+        }
         int bits = new BigInteger(text).bitLength();
         return bits < Integer.SIZE ? SqlType.INTEGER : bits < Long.SIZE ? SqlType.BIGINT : SqlType.NUMERIC;
     }

@@ -30,5 +30,8 @@ public record Values(List<Row> rows) implements Query {
         return new Values(children.of(rows, Row.class));
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return Children.any(rows, test); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return Children.any(rows, test);
+    }
 }

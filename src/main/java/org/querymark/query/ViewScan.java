@@ -28,5 +28,8 @@ public record ViewScan(int id, View view, Query definition, String alias) implem
         return this;
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return false; }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return false;
+    }
 }

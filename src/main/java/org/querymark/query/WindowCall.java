@@ -40,5 +40,11 @@ public record WindowCall(
                 frame);
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return Children.any(arguments, test) || (filter != null && test.test(filter)) || Children.any(partitionBy, test) || Children.any(orderBy, test); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return Children.any(arguments, test)
+                || (filter != null && test.test(filter))
+                || Children.any(partitionBy, test)
+                || Children.any(orderBy, test);
+    }
 }

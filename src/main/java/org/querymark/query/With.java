@@ -25,5 +25,8 @@ public record With(List<CommonTable> tables, Query body) implements Query {
         return new With(children.of(tables, CommonTable.class), children.of(body));
     }
 
-@Override public boolean anyChild(Predicate<Node> test) { return Children.any(tables, test) || test.test(body); }
+    @Override
+    public boolean anyChild(Predicate<Node> test) {
+        return Children.any(tables, test) || test.test(body);
+    }
 }

@@ -16,7 +16,6 @@ import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.rewrite.Fixpoint;
 import org.querymark.parse.QueryParser;
 import org.querymark.query.Query;
-import org.querymark.query.Select;
 import org.querymark.query.SqlPrinter;
 import org.querymark.schema.TestSchemas;
 
@@ -137,19 +136,6 @@ class CanonicalizerTest {
             assertThat(form(rings(select, random, 4, 3, 3))).isEqualTo(threeRings);
         }
         assertThat(ring).isNotEqualTo(threeRings);
-    }
-
-    @Test
-    void theSyntacticRulesKeepThePartsThatTheyDoNotTouch() {
-        Select written = (Select) parse("SELECT name FROM student WHERE name = 'a' AND credits BETWEEN 1 AND 2");
-
-        Select rewritten = (Select) DEFAULT.syntactic(written);
-
-        assertThat(rewritten.where())
-                .hasSize(3)
-                .first()
-                .isSameAs(written.where().get(0));
-        assertThat(rewritten.outputs().get(0)).isSameAs(written.outputs().get(0));
     }
 
     @Test

@@ -32,6 +32,24 @@ final class College {
 
     static final Canonicalizer CANONICALIZER = new Canonicalizer(TestSchemas.COLLEGE, ProofOptions.DEFAULT);
 
+    /** Accepts no draft by running it, and refuses no proved one. */
+    static final Oracle PROOFS_ONLY = new Oracle() {
+        @Override
+        public boolean refutes(Query query) {
+            return false;
+        }
+
+        @Override
+        public boolean agrees(Query query) {
+            return false;
+        }
+
+        @Override
+        public boolean confirms(String sql) {
+            return true;
+        }
+    };
+
     private College() {}
 
     static ParsedQuery parse(String sql) {
@@ -48,6 +66,11 @@ final class College {
 
     static Oracle oracle(String... models) {
         return new Oracle() {
+            @Override
+            public boolean refutes(Query query) {
+                return false;
+            }
+
             @Override
             public boolean agrees(Query query) {
                 String sql = SqlPrinter.print(query);

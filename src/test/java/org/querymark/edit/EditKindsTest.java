@@ -17,7 +17,8 @@ class EditKindsTest {
         Stream<String> listed = Stream.of(GuidedEdit.KINDS, Slip.KINDS, Reshaping.KINDS, Probe.KINDS)
                 .flatMap(List::stream)
                 .map(kind -> kind.getClass().getSimpleName());
-        return Stream.concat(listed, Stream.of("SetOperationEdits", "Regrouping", "Respelling", "LooseEdits"));
+        return Stream.concat(
+                listed, Stream.of("SetOperationEdits", "Regrouping", "Respelling", "LooseEdits", "GroupMerging"));
     }
 
     @TestFactory
@@ -53,12 +54,12 @@ class EditKindsTest {
                 kinds().flatMap(kind -> Example.of(kind).stream()).toList()) {
             Mender mender = College.mender(Weights.EVEN, example.model());
             ParsedQuery answer = College.parse(example.answer());
-            SearchOutcome exhaustive =
-                    mender.search(answer, 0, SearchMode.EXHAUSTIVE).orElseThrow();
+            Oracle oracle = College.oracle(example.model());
 
-            assertThat(mender.search(answer, 0, SearchMode.GREEDY).orElseThrow().share())
+            assertThat(mender.mend(answer, oracle, SearchMode.GREEDY).cost())
                     .as(example.title())
-                    .isEqualTo(exhaustive.share());
+                    .isEqualTo(
+                            mender.mend(answer, oracle, SearchMode.EXHAUSTIVE).cost());
         }
     }
 }

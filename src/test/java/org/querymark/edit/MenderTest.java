@@ -101,11 +101,14 @@ class MenderTest {
         Canonicalizer strict = new Canonicalizer(TestSchemas.COLLEGE, new ProofOptions(true, true, true));
         ParsedQuery answer = College.parse("select name, id from student where credits > 20");
 
-        assertThat(new Mender(TestSchemas.COLLEGE, strict, Weights.EVEN, List.of(model))
-                        .search(answer, 0, SearchMode.GREEDY))
-                .contains(new SearchOutcome(2, 6, true));
-        assertThat(College.mender(Weights.EVEN, model).search(answer, 0, SearchMode.GREEDY))
-                .contains(new SearchOutcome(1, 6, true));
+        Mending reordered = new Mender(TestSchemas.COLLEGE, strict, Weights.EVEN, List.of(model))
+                .mend(answer, College.PROOFS_ONLY, SearchMode.GREEDY);
+
+        assertThat(reordered.cost()).isEqualTo(2);
+        assertThat(College.mender(Weights.EVEN, model)
+                        .mend(answer, College.PROOFS_ONLY, SearchMode.GREEDY)
+                        .cost())
+                .isEqualTo(1);
     }
 
     @Test
@@ -163,6 +166,11 @@ class MenderTest {
         String model = "select id from student where credits > 10 and id in (select id from enrolment) order by id";
         Oracle credulous = new Oracle() {
             @Override
+            public boolean refutes(Query query) {
+                return false;
+            }
+
+            @Override
             public boolean agrees(Query query) {
                 return true;
             }
@@ -217,7 +225,8 @@ class MenderTest {
         Costs costs = new Costs(Weights.EVEN);
         Target target = Target.of(College.parse("select credits + 1 from student"), College.CANONICALIZER, costs);
 
-        assertThat(new Guide(target, College.CANONICALIZER, costs).plan(new Original(College.parse(answer)).draft()))
+        assertThat(new Guide(target, College.CANONICALIZER, costs, unused -> false)
+                        .plan(new Original(College.parse(answer)).draft()))
                 .isNotEmpty();
     }
 
@@ -238,7 +247,22 @@ class MenderTest {
                 .collect(Collectors.joining(", ", "select ", " from student"));
         Mender mender = College.mender(Weights.EVEN, model);
 
-        assertThat(mender.search(College.parse(model.replace("+", "-")), 0, SearchMode.EXHAUSTIVE))
-                .contains(new SearchOutcome(16, 49, false));
+        Mending mending =
+                mender.mend(College.parse(model.replace("+", "-")), College.PROOFS_ONLY, SearchMode.EXHAUSTIVE);
+
+        assertThat(mending.cost()).isEqualTo(16);
+        assertThat(mending.finished()).isFalse();
+    }
+
+    @Test
+    void underABoundOnlyCheaperEditsAreGiven() {
+        Mender mender = College.mender(Weights.EVEN, JOINED);
+        ParsedQuery answer = College.parse(JOINED.replace(" where year > 2020", ""));
+
+        assertThat(mender.mendForLess(answer, College.oracle(JOINED), SearchMode.GREEDY, 3))
+                .isEmpty();
+        assertThat(mender.mendForLess(answer, College.oracle(JOINED), SearchMode.GREEDY, 4))
+                .map(Mending::cost)
+                .contains(3.0);
     }
 }

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 public final class Lists {
     private static final int SHORT = 16;
 
-private Lists() {}
+    private Lists() {}
 
     public static <T> List<T> concat(Collection<? extends T> first, Collection<? extends T> second) {
         List<T> all = new ArrayList<>(first);
@@ -36,20 +36,31 @@ private Lists() {}
     }
 
     public static <T> List<T> filter(Collection<T> list, Predicate<? super T> keep) {
-        List<T> kept = new ArrayList<>(); for (T each : list) { if (keep.test(each)) { kept.add(each); } }
+        List<T> kept = new ArrayList<>();
+        for (T each : list) {
+            if (keep.test(each)) {
+                kept.add(each);
+            }
+        }
         return kept;
     }
 
     public static <T, R> List<R> map(Collection<T> list, Function<? super T, ? extends R> change) {
         List<R> changed = new ArrayList<>(list.size());
-        for (T each : list) { changed.add(change.apply(each)); }
+        for (T each : list) {
+            changed.add(change.apply(each));
+        }
         return changed;
     }
 
     /** Whether the lists are equally long and hold the same elements, in any order. */
     public static <T> boolean sameElements(List<T> first, List<T> second) {
-        if (first.size() != second.size()) { return false; }
-// Comparing two trees mostly ends at once, and hashing one never does.
-return first.size() <= SHORT ? first.containsAll(second) && second.containsAll(first) : new HashSet<>(first).equals(new HashSet<>(second));
+        if (first.size() != second.size()) {
+            return false;
+        }
+        // Comparing two trees mostly ends at once, and hashing one never does.
+        return first.size() <= SHORT
+                ? first.containsAll(second) && second.containsAll(first)
+                : new HashSet<>(first).equals(new HashSet<>(second));
     }
 }
