@@ -3,9 +3,7 @@ package org.querymark.bench;
 import java.util.List;
 import java.util.stream.Stream;
 import org.querymark.canonical.Canonicalizer;
-import org.querymark.canonical.ProofOptions;
 import org.querymark.grading.Question;
-import org.querymark.grading.QuestionOptions;
 import org.querymark.parse.AnswerText;
 import org.querymark.sandbox.Dataset;
 import org.querymark.schema.Schema;
@@ -25,10 +23,6 @@ record Workload(Question question, List<Dataset> datasets, List<String> answers)
     }
 
     Canonicalizer canonicalizer(Schema schema) {
-        QuestionOptions options = question.options();
-        return new Canonicalizer(
-                schema,
-                new ProofOptions(
-                        options.columnOrderCounts(), options.outerToInnerJoin(), options.redundantJoinRemoval()));
+        return new Canonicalizer(schema, question.options().forProofs());
     }
 }

@@ -8,7 +8,6 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.querymark.canonical.CanonicalForm;
 import org.querymark.canonical.Canonicalizer;
-import org.querymark.canonical.ProofOptions;
 import org.querymark.canonical.Step;
 import org.querymark.exchange.bundle.AssignmentBundle;
 import org.querymark.grading.Question;
@@ -60,10 +59,7 @@ final class ExplainCommand implements Callable<Integer> {
             }
             Schema schema = open.grader().schema();
             QuestionOptions options = question.map(Question::options).orElse(QuestionOptions.DEFAULT);
-            Canonicalizer canonicalizer = new Canonicalizer(
-                    schema,
-                    new ProofOptions(
-                            options.columnOrderCounts(), options.outerToInnerJoin(), options.redundantJoinRemoval()));
+            Canonicalizer canonicalizer = new Canonicalizer(schema, options.forProofs());
             Query query = QueryParser.parse(text, schema).query();
             show("As read", query);
             int number = 0;

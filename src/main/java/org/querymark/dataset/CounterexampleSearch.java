@@ -38,13 +38,6 @@ public final class CounterexampleSearch {
                 .or(() -> new Hunt(workshop, trial, specimens.stored()).run().map(reduction::of));
     }
 
-    /** Whether there is a difference for {@link #find} to find. It saves the shrinking. */
-    public boolean differs(Subject answer, int model) {
-        return new Hunt(workshop, trial(answer, model), specimens.stored())
-                .run()
-                .isPresent();
-    }
-
     /** The stored datasets. They remember what the model answers give on them. */
     public List<Database> stored() {
         return specimens.stored().stream().map(Specimen::handle).toList();

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.querymark.canonical.CanonicalForm;
 import org.querymark.canonical.Canonicalizer;
-import org.querymark.canonical.ProofOptions;
 import org.querymark.dataset.Subject;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.ParsedQuery;
@@ -30,12 +29,9 @@ final class ModelAnswers {
         if (question.answers().isEmpty()) {
             throw new UnusableAssignmentException("Question " + question.id() + " has no model answer.");
         }
-        QuestionOptions options = question.options();
+
         this.schema = schema;
-        this.canonicalizer = new Canonicalizer(
-                schema,
-                new ProofOptions(
-                        options.columnOrderCounts(), options.outerToInnerJoin(), options.redundantJoinRemoval()));
+        this.canonicalizer = new Canonicalizer(schema, question.options().forProofs());
         add(question.answers(), "Question " + question.id() + ", model answer ", validity);
         add(question.acceptedAnswers(), "Question " + question.id() + ", accepted answer ", validity);
     }

@@ -2,6 +2,7 @@ package org.querymark.grading;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.querymark.canonical.ProofOptions;
 
 /**
  * How strictly a question is graded.
@@ -17,4 +18,8 @@ public record QuestionOptions(
         boolean redundantJoinRemoval,
         @Nullable BigDecimal wrongAnswerCeiling) {
     public static final QuestionOptions DEFAULT = new QuestionOptions(false, true, true, null);
+
+    public ProofOptions forProofs() {
+        return new ProofOptions(columnOrderCounts, outerToInnerJoin, redundantJoinRemoval);
+    }
 }

@@ -28,7 +28,7 @@ final class Cases {
         }
 
         boolean differs(String answer) {
-            return search.differs(Subject.read(answer, installation.schema()), 0);
+            return search.find(Subject.read(answer, installation.schema()), 0).isPresent();
         }
     }
 
