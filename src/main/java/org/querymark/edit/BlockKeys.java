@@ -51,13 +51,15 @@ final class BlockKeys implements Keys {
     }
 
     @Override
-    public Function<Draft, Expression> wanted(Expression model) {
+    public Function<Draft, Expression> wanted(Expression model, Site site) {
         Optional<Matching.Pair<Output>> column = column(model);
         if (column.isPresent() && !(theirs(model) instanceof ColumnRef)) {
             return draft -> named(draft, column.get().answer());
         }
         Supplier<Expression> wanted = pair.translation().of(theirs(model), Expression.class);
-        return draft -> wanted.get();
+        return draft -> site.clause() == Clause.ORDER_BY
+                ? new Grouping(draft.current(pair.answer(), Select.class)).sortable(wanted.get())
+                : wanted.get();
     }
 
     private OutputColumn named(Draft draft, Output output) {

@@ -189,7 +189,9 @@ final class DraftText {
             return of(output.expression()) + alias;
         } else if (node instanceof InnerJoin || node instanceof OuterJoin) {
             return new JoinText(this).afresh((Relation) node);
-        } else if (node instanceof Select || node instanceof Source || node instanceof Values) {
+        } else if (node instanceof Select) {
+            return withTypedSubqueries(printer.part(node), node);
+        } else if (node instanceof Source || node instanceof Values) {
             return printer.part(node);
         }
         List<String> parts = new ArrayList<>();
@@ -198,6 +200,17 @@ final class DraftText {
                 .replaceAll(mark -> node instanceof Literal
                         ? Matcher.quoteReplacement(mark.group())
                         : Matcher.quoteReplacement(parts.get(Integer.parseInt(mark.group(1)))));
+    }
+
+    /** A new block may have been put around the student's own. */
+    private String withTypedSubqueries(String printed, Node node) {
+        String text = printed;
+        for (Node child : node.children()) {
+            text = child instanceof Query && original.span(child).isPresent()
+                    ? text.replace(printer.part(child), of(child))
+                    : withTypedSubqueries(text, child);
+        }
+        return text;
     }
 
     /** A stand-in that the printer writes as a mark, for the child's own text to take its place. */

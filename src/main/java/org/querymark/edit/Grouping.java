@@ -81,6 +81,18 @@ final class Grouping {
                         || select.outputExpressions().contains(Queries.resolved(key.expression(), select)));
     }
 
+    /** A column that the block cannot sort by gives way to an equal one that it can. */
+    Expression sortable(Expression key) {
+        if (!(key instanceof ColumnRef column) || allows(new SortKey(key, false, false))) {
+            return key;
+        }
+        return EqualColumns.NONE.with(Placement.within(select)).classOf(column).stream()
+                .filter(equal -> allows(new SortKey(equal, false, false)))
+                .map(equal -> (Expression) Origins.twin(equal))
+                .findFirst()
+                .orElse(key);
+    }
+
     /** Whether this part of the block has one value in each group. */
     boolean covers(Node part) {
         if (!select.grouped()

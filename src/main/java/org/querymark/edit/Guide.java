@@ -143,7 +143,9 @@ final class Guide {
             return all;
         }
         plans(draft).forEach(all::addAll);
-        all.addAll(looseEdits(draft).missingFilters());
+        LooseEdits loose = looseEdits(draft);
+        all.addAll(loose.missingFilters());
+        all.addAll(loose.missingLinks());
         blockPlans(draft).forEach(all::addAll);
         all.addAll(reshapings(draft));
         return Difference.distinct(all);

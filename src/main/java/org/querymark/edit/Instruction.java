@@ -8,7 +8,9 @@ import org.querymark.query.Condition;
 import org.querymark.query.Expression;
 import org.querymark.query.Limit;
 import org.querymark.query.Node;
+import org.querymark.query.Query;
 import org.querymark.query.Relation;
+import org.querymark.query.SortKey;
 import org.querymark.query.Source;
 
 /** The third level of a hint: one edit spelt out, with the text before and after it. */
@@ -41,12 +43,15 @@ final class Instruction {
             // A column or a call may stand in several clauses.
             boolean findable = subject instanceof Condition || subject instanceof Source || subject instanceof Limit;
             return "Change " + quotes.get(0) + " to " + quotes.get(1) + (findable ? "" : " in the " + clause)
-                    + renamings();
+                    + resortings() + renamings();
         }
         boolean placed = change.how().contains("{clause}")
                 || (change.how().contains("{old}") && !(subject instanceof Limit))
                 || owner.equals(Hints.OUTERMOST);
-        return SLOT.matcher(change.how()).replaceAll(slot -> Matcher.quoteReplacement(fill(slot.group(1), clause)))
+        String how = placed().stream().anyMatch(Expression.class::isInstance)
+                ? change.how()
+                : change.how().replace(" on {on}", "");
+        return SLOT.matcher(how).replaceAll(slot -> Matcher.quoteReplacement(fill(slot.group(1), clause)))
                 + (placed ? "" : " in " + owner)
                 + renamings();
     }
@@ -77,6 +82,23 @@ final class Instruction {
 
     private String list(List<Node> nodes) {
         return ListText.withCommas(is).afresh(nodes);
+    }
+
+    /** The sort keys that change with a result column, at no further cost. */
+    private String resortings() {
+        if (change.site().clause() != Clause.SELECT
+                || after.pathTo(change.site().query()).isEmpty()) {
+            return "";
+        }
+        StringBuilder text = new StringBuilder();
+        for (SortKey key : Queries.orderBy(before.current(change.site().query(), Query.class))) {
+            String old = was.of(key);
+            String now = after.pathTo(key).isEmpty() ? old : is.of(after.current(key, SortKey.class));
+            if (!now.equals(old)) {
+                text.append(", and " + Quotes.shortened(old) + " to " + Quotes.shortened(now) + " in ORDER BY");
+            }
+        }
+        return text.toString();
     }
 
     private String renamings() {

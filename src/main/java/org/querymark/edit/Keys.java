@@ -9,13 +9,13 @@ interface Keys {
     List<Change> between(Expression answer, Expression model, Site site);
 
     /** The model answer's key as the draft is to have it. */
-    Function<Draft, Expression> wanted(Expression model);
+    Function<Draft, Expression> wanted(Expression model, Site site);
 
     double size(Expression model, Site site);
 
     /** The change that puts the model answer's key in the place of the answer's. */
     default Change replace(Expression answer, Expression model, Site site) {
-        Function<Draft, Expression> wanted = wanted(model);
+        Function<Draft, Expression> wanted = wanted(model, site);
         return site.change(
                 Edit.Kind.REPLACE,
                 size(model, site),

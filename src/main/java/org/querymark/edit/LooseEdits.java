@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.querymark.query.Select;
+import org.querymark.query.Source;
 import org.querymark.query.Trees;
 
 /**
@@ -58,6 +59,51 @@ final class LooseEdits {
         Site site = new Site(select, Clause.WHERE, difference.costs().within(model.level()));
         Translation own = new Translation(difference.unaligned(), Trees.sources(select.from()));
         return ConditionEdits.insert(site, Home.ROWS, filter, own).portable(true);
+    }
+
+    /** For two tables that the answer links already, each further link that the model answer has between them. */
+    List<Change> missingLinks() {
+        Alignment alignment = difference.unaligned();
+        List<Placement> wanted = difference.modelOutline().blocks().stream()
+                .flatMap(model -> Placement.within(model.select()).stream())
+                .filter(link -> isLink(link) && ConditionEdits.isNew(alignment, link))
+                .toList();
+        List<Change> changes = new ArrayList<>();
+        for (Block block : difference.answerOutline().blocks()) {
+            for (Placement made : Placement.within(block.select())) {
+                Set<Integer> linked = isLink(made) ? Joins.sourcesRead(made.condition()) : Set.of();
+                List<Source> ends = block.visible().stream()
+                        .filter(source -> linked.contains(source.id()))
+                        .toList();
+                Site site = new Site(
+                        block.select(),
+                        made.clause(),
+                        Component.JOIN,
+                        difference.costs().within(block.level()));
+                wanted.stream()
+                        .filter(link -> hasColumnsOf(link, ends, alignment))
+                        .forEach(link -> changes.add(
+                                ConditionEdits.insert(site, Home.ROWS, link, new Translation(alignment, ends))
+                                        .portable(true)));
+            }
+        }
+        return changes;
+    }
+
+    private static boolean isLink(Placement each) {
+        return each.filtersRows()
+                && each.component() == Component.JOIN
+                && !each.equated().isEmpty();
+    }
+
+    private static boolean hasColumnsOf(Placement inModel, List<Source> sources, Alignment alignment) {
+        return inModel.equated().stream()
+                .allMatch(wanted -> sources.stream()
+                        .flatMap(source -> source.columns().stream())
+                        .anyMatch(column -> alignment
+                                .answer()
+                                .of(column)
+                                .equals(alignment.model().of(wanted))));
     }
 
     /** Which columns a block gives depends on where it stands, and a table that is joined to nothing mends nothing. */

@@ -1,8 +1,11 @@
 package org.querymark.edit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -20,10 +23,14 @@ final class OrderEdits implements GuidedEdit {
         if (!changes.isEmpty() || pair.answer().orderBy().isEmpty()) {
             return changes;
         }
-        // An order that was not asked for is harmless, until DISTINCT or grouping leaves it nothing to sort by.
+        // An order that was not asked for is harmless, until DISTINCT, grouping or a table's removal leaves it nothing
+        // to sort by.
         Grouping grouping = new Grouping(pair.answer());
+        Set<Integer> surplus = new HashSet<>(Joins.ids(pair.surplusSources()));
+        Placement.within(pair.answer())
+                .forEach(each -> each.equated().forEach(column -> surplus.remove(column.source())));
         return pair.answer().orderBy().stream()
-                .filter(key -> !grouping.allows(key))
+                .filter(key -> !grouping.allows(key) || !Collections.disjoint(Joins.sourcesRead(key), surplus))
                 .map(key -> remove(site, key).portable(true))
                 .toList();
     }
@@ -102,7 +109,7 @@ final class OrderEdits implements GuidedEdit {
 
     private static Change insert(Site site, List<SortKey> missing, int position, Keys keys) {
         List<Function<Draft, Expression>> wanted =
-                missing.stream().map(key -> keys.wanted(key.expression())).toList();
+                missing.stream().map(key -> keys.wanted(key.expression(), site)).toList();
         UnaryOperator<Draft> patch = draft -> {
             List<SortKey> added = IntStream.range(0, missing.size())
                     .mapToObj(i -> new SortKey(

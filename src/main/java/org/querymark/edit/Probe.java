@@ -19,7 +19,9 @@ interface Probe {
             new SurplusProbes(),
             new EmptyCountProbes(),
             new RepeatProbes(),
+            new TallyProbes(),
             new ConstantProbes(),
+            new ColumnProbes(),
             new JoinProbes(),
             new OperatorProbes());
 

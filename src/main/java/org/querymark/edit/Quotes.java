@@ -1,5 +1,6 @@
 package org.querymark.edit;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.querymark.parse.Lexer;
 import org.querymark.parse.Token;
@@ -7,6 +8,10 @@ import org.querymark.parse.Token;
 /** SQL as hints quote it: between backquotes, on one line, and without comments or a last semicolon. */
 final class Quotes {
     private static final int LONG = 70;
+
+    /** The tokens that stay of a part that is left out. */
+    private static final int CONTEXT = 6;
+
     private static final String MORE = " ...";
 
     private Quotes() {}
@@ -22,19 +27,41 @@ final class Quotes {
         return line.length() <= LONG || space < 0 ? of(line) : cut(line, space);
     }
 
-    /** Both, without most of a long ending that they share, such as the subquery after IN. */
+    /** Both, without most of a long beginning or ending that they share, such as the subquery beside an operator. */
     static List<String> ofChange(String before, String after) {
-        String old = oneLine(before);
-        String now = oneLine(after);
-        int shared = 0;
-        while (shared < Math.min(old.length(), now.length())
-                && old.charAt(old.length() - 1 - shared) == now.charAt(now.length() - 1 - shared)) {
-            shared++;
+        List<String> old = words(before);
+        List<String> now = words(after);
+        int head = 0;
+        int tail = 0;
+        int shortest = Math.min(old.size(), now.size());
+        while (head < shortest && same(old.get(head), now.get(head))) {
+            head++;
         }
-        int space = old.indexOf(' ', old.length() - shared + LONG / 4);
-        return shared < LONG / 2 || space < 0
-                ? List.of(of(old), of(now))
-                : List.of(cut(old, space), cut(now, now.length() - old.length() + space));
+        while (head + tail < shortest && same(old.get(old.size() - 1 - tail), now.get(now.size() - 1 - tail))) {
+            tail++;
+        }
+        return List.of(abridged(old, head, tail), abridged(now, head, tail));
+    }
+
+    private static boolean same(String word, String other) {
+        return word.strip().equals(other.strip());
+    }
+
+    private static String abridged(List<String> words, int head, int tail) {
+        List<String> kept = new ArrayList<>(words);
+        if (tail > 2 * CONTEXT) {
+            kept.subList(kept.size() - tail + CONTEXT, kept.size()).clear();
+            kept.add(MORE);
+        }
+        if (head > 4 * CONTEXT) {
+            int resumed = head - CONTEXT / 2;
+            while (resumed > CONTEXT && !kept.get(resumed).startsWith(" ")) {
+                resumed--;
+            }
+            kept.subList(CONTEXT, resumed).clear();
+            kept.add(CONTEXT, MORE);
+        }
+        return "`" + String.join("", kept).replace('`', '\'') + "`";
     }
 
     private static String cut(String line, int end) {
@@ -42,13 +69,18 @@ final class Quotes {
     }
 
     private static String oneLine(String sql) {
-        StringBuilder line = new StringBuilder();
+        return String.join("", words(sql));
+    }
+
+    /** The tokens, each with a space before it if it had any. */
+    private static List<String> words(String sql) {
+        List<String> words = new ArrayList<>();
         int end = 0;
         for (Token token : Lexer.tokens(sql)) {
-            line.append(line.isEmpty() || token.span().start() == end ? "" : " ")
-                    .append(token.span().of(sql));
+            words.add((words.isEmpty() || token.span().start() == end ? "" : " ")
+                    + token.span().of(sql));
             end = token.span().end();
         }
-        return line.toString().replaceFirst(" ?;$", "");
+        return !words.isEmpty() && same(words.get(words.size() - 1), ";") ? words.subList(0, words.size() - 1) : words;
     }
 }

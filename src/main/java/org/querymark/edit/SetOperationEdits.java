@@ -224,7 +224,7 @@ final class SetOperationEdits implements Matching.Prices<Query> {
         }
 
         @Override
-        public Function<Draft, Expression> wanted(Expression model) {
+        public Function<Draft, Expression> wanted(Expression model, Site site) {
             return draft -> {
                 if (position(model) < 0) {
                     throw new InapplicableEditException();

@@ -17,6 +17,7 @@ import org.querymark.query.Select;
 /** Compares expressions in one clause of a block, and finds the cheapest way to make one into another. */
 final class Slips {
     static final String WRONG_CONSTANT = "It uses the wrong constant";
+    static final String WRONG_COLUMN = "It uses the wrong column";
     static final String NEARLY_RIGHT_TEST = "This condition does not test quite the right thing";
     static final String WRONG_AGGREGATE = "This aggregate does not compute what was asked for";
 
@@ -156,7 +157,7 @@ final class Slips {
         if (answer instanceof Condition) {
             return related ? NEARLY_RIGHT_TEST : "This is the wrong condition";
         } else if (answer instanceof ColumnRef && model instanceof ColumnRef) {
-            return "It uses the wrong column";
+            return WRONG_COLUMN;
         } else if (answer instanceof Literal && model instanceof Literal) {
             return WRONG_CONSTANT;
         }

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.querymark.query.Comparison;
+import org.querymark.query.DerivedTable;
 import org.querymark.query.InSubquery;
 import org.querymark.query.Limit;
+import org.querymark.query.Query;
 import org.querymark.query.ScalarSubquery;
 import org.querymark.query.Select;
+import org.querymark.query.SqlPrinter;
 import org.querymark.query.Trees;
 
 /** An answer that expects one row where several can tie: LIMIT without its ties, and {@code =} for IN. */
@@ -27,6 +30,14 @@ final class TieProbes implements Probe {
                             now -> new Limit(now.count(), now.offset(), true))
                     .portable(!modelLimits));
         }
+        if (limit != null
+                && block.select().orderBy().isEmpty()
+                && block.select().from().size() == 1
+                && block.select().from().get(0) instanceof DerivedTable table
+                && !Queries.orderBy(table.query()).isEmpty()
+                && Queries.limit(table.query()) == null) {
+            changes.add(toSortingSubquery(Probe.site(block, Clause.LIMIT, guide), limit, table.query()));
+        }
         Probe.forEachExpression(block, guide, (expression, site) -> {
             if (expression instanceof Comparison test && test.operator() == Comparison.Operator.EQUAL) {
                 Stream.of(test, test.flipped())
@@ -36,6 +47,21 @@ final class TieProbes implements Probe {
             }
         });
         return changes;
+    }
+
+    private static Change toSortingSubquery(Site site, Limit limit, Query sorted) {
+        Limit withTies = new Limit(limit.count(), limit.offset(), true);
+        return LimitEdits.remove(site, limit)
+                .then(draft -> draft.replace(
+                        sorted,
+                        Query.class,
+                        now -> Queries.withTail(now, Queries.orderBy(now), (Limit) Origins.copy(withTies))))
+                .costing((Costs.PART + Costs.SLIP) * site.unit())
+                .saying(
+                        "It stands apart from the sorting, and cuts off rows that tie",
+                        "Instead of {old}, end the subquery that sorts with "
+                                + Quotes.of(SqlPrinter.within(sorted).part(withTies)))
+                .portable(true);
     }
 
     private static boolean mayHaveSeveralRows(ScalarSubquery subquery) {

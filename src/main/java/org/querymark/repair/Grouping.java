@@ -19,7 +19,7 @@ final class Grouping {
      *
      * @param place the name, or the {@code *} that stands for it
      */
-    record Loose(Range place, String sql) {}
+    record Loose(Range place, String name, String sql) {}
 
     static final String LOOSE =
             "A column is neither grouped nor inside an aggregate, so a group has no single value for it.";
@@ -93,7 +93,9 @@ final class Grouping {
         }
         Range named = site.reference();
         if (!tokens.is(named.last(), "*")) {
-            found.putIfAbsent(tokens.text(named).toLowerCase(Locale.ROOT), new Loose(named, tokens.text(named)));
+            found.putIfAbsent(
+                    tokens.text(named).toLowerCase(Locale.ROOT),
+                    new Loose(named, tokens.value(named.last()), tokens.text(named)));
         }
         return List.copyOf(found.values());
     }
@@ -104,14 +106,16 @@ final class Grouping {
                     .flatMap(owner -> owner.columns().stream()
                             .map(Column::name)
                             .filter(column -> !column.isEmpty() && !isGrouped(owner, column))
-                            .map(column -> sources.size() == 1 ? Identifiers.quote(column) : owner.qualify(column)))
-                    .map(sql -> new Loose(expression, sql));
+                            .map(column -> new Loose(
+                                    expression,
+                                    column,
+                                    sources.size() == 1 ? Identifiers.quote(column) : owner.qualify(column))));
         }
         return site.expressions().plainNames(expression).stream()
                 .filter(name -> ownerOf(name)
                         .filter(owner -> !isGrouped(owner, tokens.value(name.last())))
                         .isPresent())
-                .map(name -> new Loose(name, tokens.text(name)));
+                .map(name -> new Loose(name, tokens.value(name.last()), tokens.text(name)));
     }
 
     private Optional<FromItem> ownerOf(Range reference) {

@@ -1,6 +1,8 @@
 package org.querymark.repair;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.querymark.edit.Component;
 
@@ -25,12 +27,10 @@ final class RemoveUngroupedColumns implements RepairRule {
             return List.of();
         }
 
+        boolean outermost = tokens.opener(block.range().from()) < 0;
         Charge charge = Charge.parts(Component.PROJECTION, 1);
         if (tokens.is(site.reference().last(), "*") && !grouping.keys().isEmpty()) {
-            String keys = grouping.keys().stream().map(tokens::text).collect(Collectors.joining(", "));
-            boolean outermost = tokens.opener(block.range().from()) < 0;
-            return List.of(site.editor()
-                    .replace(site.reference(), keys, "`*` stands for columns that are not grouped, too.")
+            return List.of(withoutStar(site, grouping)
                     .costing(charge)
                     .once("ungrouped")
                     .doubted(outermost ? Change.GUESS : -0.2));
@@ -44,10 +44,60 @@ final class RemoveUngroupedColumns implements RepairRule {
         }
         String list = kept.stream().map(tokens::text).collect(Collectors.joining(", "));
         String names = loose.stream().map(tokens::text).collect(Collectors.joining(", "));
-        return List.of(site.editor()
+        Change removal = site.editor()
                 .replace(block.selectList(tokens), list, Grouping.LOOSE)
-                .saying("Remove " + Editor.quote(names) + " from the SELECT list.")
-                .costing(Charge.parts(Component.PROJECTION, loose.size()))
-                .doubted(0.1));
+                .saying("Remove " + Editor.quote(names) + " from the SELECT list.");
+        // Columns of a subquery that are not read are the one mistake of a forgotten rule, as they are behind a star.
+        return List.of(
+                outermost || grouping.keys().isEmpty()
+                        ? removal.costing(Charge.parts(Component.PROJECTION, loose.size()))
+                                .doubted(0.1)
+                        : removal.costing(charge).once("ungrouped").doubted(-0.2));
+    }
+
+    /** The keys take the star's place. Its other columns stay, as further keys, only if the query around reads them. */
+    private static Change withoutStar(Site site, Grouping grouping) {
+        Tokens tokens = site.tokens();
+        Set<String> read = namesAround(site, grouping.block());
+        grouping.keys().forEach(key -> read.remove(tokens.value(key.last())));
+        StringBuilder further = new StringBuilder();
+        for (Grouping.Loose column : grouping.loose()) {
+            if (column.place().equals(site.reference()) && read.remove(column.name())) {
+                further.append(", ").append(column.sql());
+            }
+        }
+        String columns = grouping.keys().stream().map(tokens::text).collect(Collectors.joining(", ")) + further;
+        Change change =
+                site.editor().replace(site.reference(), columns, "`*` stands for columns that are not grouped, too.");
+        return further.isEmpty()
+                ? change
+                : change.and(site.editor()
+                                .after(
+                                        grouping.keys()
+                                                .get(grouping.keys().size() - 1)
+                                                .last(),
+                                        further.toString()))
+                        .saying("Change " + site.editor().quote(site.reference()) + " to " + Editor.quote(columns)
+                                + ", and group by all of them.");
+    }
+
+    /** The names that the query around may mean as columns of this block, if it has the block in its FROM. */
+    private static Set<String> namesAround(Site site, Block block) {
+        int start = block.range().from();
+        Tokens tokens = site.tokens();
+        Set<String> names = new HashSet<>();
+        for (Block outer : site.outline().around(start).stream().limit(1).toList()) {
+            List<FromItem> items = site.outline().sources(outer);
+            for (int i = outer.range().from(); i < outer.range().to(); i++) {
+                if (!block.range().contains(i) && tokens.isName(i)) {
+                    List<FromItem> owners =
+                            site.outline().owners(new Range(tokens.is(i - 1, ".") ? i - 2 : i, i + 1), items);
+                    if (owners.size() == 1 && owners.get(0).range().contains(start)) {
+                        names.add(tokens.value(i));
+                    }
+                }
+            }
+        }
+        return names;
     }
 }

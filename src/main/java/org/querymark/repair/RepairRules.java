@@ -43,6 +43,7 @@ final class RepairRules {
             new CorrectQualifier(),
             new QualifyColumn(),
             new NameJoinedColumns(),
+            new SpellOutJoin(),
             new AliasRepeatedTable(),
             new ExposeColumn(),
             new AddTable(),
@@ -53,6 +54,7 @@ final class RepairRules {
             new SelectRowsAtExtreme(),
             new MoveAggregate(),
             new UnnestAggregate(),
+            new RemoveDistinct(),
             // Types
             new MatchTypes(),
             new TestSubqueryWithExists(),

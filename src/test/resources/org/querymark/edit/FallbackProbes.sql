@@ -8,4 +8,4 @@ fixed:  select c.code, (select avg(coalesce(s.credits, 0)) from student s where 
 model:  select count(*) from student where school = 'ART' and credits > 30
 answer: select n from (select school, count(*) as n from student where credits > 30 group by school) t where school = 'ART'
 edit:   replace projection 2: Put the whole SELECT into `SELECT coalesce((...), 0)`.
-fixed:  SELECT coalesce((SELECT t.n FROM (SELECT student.school, count(*) AS n FROM student WHERE student.credits > 30 GROUP BY student.school) AS t WHERE t.school = 'ART'), 0)
+fixed:  SELECT coalesce((select n from (select school, count(*) as n from student where credits > 30 group by school) t where school = 'ART'), 0)

@@ -46,3 +46,16 @@ answer: select school, name, count(*) from teacher where id > 1 group by school,
 edit:   remove selection 3: Remove `id > 1` from the WHERE clause.
 edit:   insert orderBy 1: Add `name` to the ORDER BY clause, as key number 2.
 fixed:  select school, name, count(*) from teacher group by school, name order by school, name
+
+-- A sort key must be one of the columns that are grouped
+model:  select s.id, s.name, count(*) from student s join enrolment e on e.id = s.id group by s.id, s.name order by s.id desc
+answer: select e.id, s.name, count(*) from enrolment e join student s on e.id = s.id group by e.id, s.name
+edit:   insert orderBy 1: Add ORDER BY `e.id DESC`.
+fixed:  select e.id, s.name, count(*) from enrolment e join student s on e.id = s.id group by e.id, s.name ORDER BY e.id DESC
+
+-- An order that was not asked for goes with the table that it reads
+model:  select name from student where credits > 30
+answer: select name from student, course where credits > 30 order by points
+edit:   remove orderBy 1: Remove `points` from the ORDER BY clause.
+edit:   remove relation 1: Remove `course` from the FROM clause.
+fixed:  select name from student where credits > 30

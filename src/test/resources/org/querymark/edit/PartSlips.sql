@@ -63,3 +63,9 @@ model:  select id from enrolment group by id having count(*) > 1
 answer: select id from enrolment group by id having count(year) > 2
 edit:   replace having 1: Change `count(year) > 2` to `count(year) > 1`.
 fixed:  select id from enrolment group by id having count(year) > 1
+
+-- A long beginning that stays is not quoted
+model:  select name from student s where (select count(*) from enrolment e where e.id = s.id and e.year > 2020 and e.grade is not null) > 1
+answer: select name from student s where (select count(*) from enrolment e where e.id = s.id and e.year > 2020 and e.grade is not null) > 2
+edit:   replace selection 1: Change `(select count(*) ... null) > 2` to `(select count(*) ... null) > 1`.
+fixed:  select name from student s where (select count(*) from enrolment e where e.id = s.id and e.year > 2020 and e.grade is not null) > 1

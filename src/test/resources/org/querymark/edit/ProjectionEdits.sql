@@ -38,5 +38,5 @@ fixed:  select id, n from (select id, count(*) AS n from enrolment group by id) 
 -- The sort follows the column
 model:  select school, max(salary) from teacher group by school order by 2
 answer: select school, min(salary) from teacher group by school order by min(salary)
-edit:   replace aggregate 1: Change `min(salary)` to `max(salary)` in the select list.
+edit:   replace aggregate 1: Change `min(salary)` to `max(salary)` in the select list, and `min(salary)` to `max(salary)` in ORDER BY.
 fixed:  select school, max(salary) from teacher group by school order by max(salary)

@@ -7,7 +7,7 @@ fixed:  select name from teacher where id in (select teacher from course where c
 -- The student's EXISTS for the model answer's IN
 model:  select name from student where id not in (select id from enrolment)
 answer: select name from student s where exists (select * from enrolment e where e.id = s.id)
-edit:   replace subqueryConnective 1: Change `exists (select * from enrolment ...` to `NOT EXISTS (select * from enrolment ...`.
+edit:   replace subqueryConnective 1: Change `exists (select * from enrolment e ...` to `NOT EXISTS (select * from enrolment e ...`.
 fixed:  select name from student s where NOT EXISTS (select * from enrolment e where e.id = s.id)
 
 -- BETWEEN for two bounds

@@ -27,3 +27,9 @@ model:  select lpad(cast(id as text), 3, '0') from student
 answer: select id from student
 edit:   replace projection 2: Change `id` to `lpad(CAST(id AS text), 3, '0')` in the select list.
 fixed:  select lpad(CAST(id AS text), 3, '0') from student
+
+-- A sort key changes with its result column, and the hint says so
+model:  select id, coalesce(school, 'none') as place from student order by place, id
+answer: select id, school as place from student order by school, id
+edit:   replace projection 1: Change `school` to `coalesce(school, 'none')` in the select list, and `school` to `place` in ORDER BY.
+fixed:  select id, coalesce(school, 'none') as place from student order by place, id

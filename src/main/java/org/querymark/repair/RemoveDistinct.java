@@ -1,0 +1,25 @@
+package org.querymark.repair;
+
+import java.util.List;
+import org.querymark.edit.Component;
+
+/** {@code SELECT DISTINCT a FROM t ORDER BY b}: the rows that DISTINCT leaves have no one value to be sorted by. */
+final class RemoveDistinct implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        Tokens tokens = site.tokens();
+        Block block = site.block().orElse(null);
+        if (block == null
+                || !site.fault().says("for SELECT DISTINCT, ORDER BY")
+                || !tokens.is(block.range().from() + 1, "distinct")) {
+            return List.of();
+        }
+        return List.of(site.editor()
+                .remove(
+                        Range.of(block.range().from() + 1),
+                        "With DISTINCT, rows can be sorted only by columns of the result.")
+                .costing(Charge.parts(Component.DISTINCT, 1))
+                // A later key only breaks ties, and is likelier to be the surplus.
+                .doubted(tokens.is(site.at() - 1, "by") ? 0 : 0.2));
+    }
+}
