@@ -71,7 +71,9 @@ record Change(
         return kind == Edit.Kind.REMOVE && component == Component.SELECTION && !reshapes();
     }
 
-    boolean movesTables() {
+    boolean swapsTable() { return kind == Edit.Kind.REPLACE && component == Component.RELATION; }
+
+boolean movesTables() {
         return kind == Edit.Kind.MOVE && component == Component.SUBQUERY_CONNECTIVE;
     }
 

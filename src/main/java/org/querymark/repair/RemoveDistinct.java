@@ -20,6 +20,6 @@ final class RemoveDistinct implements RepairRule {
                         "With DISTINCT, rows can be sorted only by columns of the result.")
                 .costing(Charge.parts(Component.DISTINCT, 1))
                 // A later key only breaks ties, and is likelier to be the surplus.
-                .doubted(tokens.is(site.at() - 1, "by") ? 0 : 0.2));
+                .doubted(tokens.is(site.at() - 1, "by") ? 0 : Change.GUESS));
     }
 }
