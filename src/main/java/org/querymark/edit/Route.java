@@ -101,4 +101,6 @@ record Route(Draft draft, @Nullable Route before, @Nullable Change last, double 
     double rank() {
         return Change.rank(cost, length);
     }
+
+boolean reshapes() { return changes().stream().anyMatch(Change::reshapes); }
 }

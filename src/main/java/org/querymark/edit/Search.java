@@ -82,7 +82,10 @@ final class Search {
                 new OwnShape(start, fix.guide(), trials).explore();
             }
         }
-        planned.forEach(fix -> new GreedySearch(fix.guide()).weigh(start, trials));
+        Route known = trials.cheapest();
+if (known == null || known.reshapes()) {
+planned.forEach(fix -> new GreedySearch(fix.guide()).weigh(start, trials));
+}
         return trials.cheapest();
     }
 

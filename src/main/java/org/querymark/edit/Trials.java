@@ -41,9 +41,9 @@ final class Trials {
         }
         int[] tries = {0};
         Route pruned = route.pruned(() -> tries[0]++ < MOST_PRUNINGS, agrees);
-        boolean reshapes = pruned.changes().stream().anyMatch(Change::reshapes);
+        
         // At the same cost, edits that keep the student's shape win.
-        double rank = pruned.cost() + (reshapes ? 2 * Change.TOLERANCE : 0);
+        double rank = pruned.cost() + (pruned.reshapes() ? 2 * Change.TOLERANCE : 0);
         if (mayKeep(rank)) {
             cheapest = pruned;
             bound = rank;

@@ -75,7 +75,7 @@ final class Corrector {
                                 repair.followedBy(mending.edits()), mending.modelSize(), mending.fixedSql())));
             }
         }
-        if (mayImprove(best, 0)) {
+        if (right == null && mayImprove(best, 0)) {
             best = better(
                     best,
                     undercutting(best, answer, oracle, mode).filter(direct -> oracle.confirms(direct.fixedSql())));
