@@ -2,10 +2,12 @@ package org.querymark.bench;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.querymark.canonical.Canonicalizer;
 import org.querymark.edit.Weights;
 import org.querymark.parse.AnswerText;
+import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.QueryParser;
 import org.querymark.query.Query;
 import org.querymark.repair.Repairer;
@@ -53,14 +55,15 @@ final class Stages {
                             .isPresent()) {
                 repairing.time(() -> repairer.repair(answer, models, Weights.EVEN));
             } else {
+                Series reading = new Series();
+                Optional<Query> tree = reading.time(
+                        () -> QueryParser.tryParse(AnswerText.of(sql), schema).map(ParsedQuery::query));
+                double parsing = reading.latest();
                 // The canonicalizer remembers a tree that it has seen.
-                if (QueryParser.tryParse(answer, schema)
-                        .filter(parsed -> trees.add(parsed.query()))
-                        .isPresent()) {
-                    canonicalizing.time(() -> canonicalizer
-                            .canonicalize(QueryParser.parse(sql, schema).query())
-                            .key());
-                }
+                tree.filter(trees::add).ifPresent(query -> {
+                    reading.time(() -> canonicalizer.canonicalize(query).key());
+                    canonicalizing.add(parsing + reading.latest());
+                });
                 running.time(() -> installation.run(answer.sql(), databases));
             }
         }

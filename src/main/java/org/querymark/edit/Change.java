@@ -71,9 +71,11 @@ record Change(
         return kind == Edit.Kind.REMOVE && component == Component.SELECTION && !reshapes();
     }
 
-    boolean swapsTable() { return kind == Edit.Kind.REPLACE && component == Component.RELATION; }
+    boolean swapsTable() {
+        return kind == Edit.Kind.REPLACE && component == Component.RELATION;
+    }
 
-boolean movesTables() {
+    boolean movesTables() {
         return kind == Edit.Kind.MOVE && component == Component.SUBQUERY_CONNECTIVE;
     }
 

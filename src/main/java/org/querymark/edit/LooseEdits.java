@@ -1,12 +1,12 @@
 package org.querymark.edit;
 
-import org.querymark.query.Comparison;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.querymark.query.Comparison;
 import org.querymark.query.Select;
 import org.querymark.query.Source;
 import org.querymark.query.Trees;
@@ -67,7 +67,8 @@ final class LooseEdits {
     List<Change> missingLinks() {
         Alignment alignment = difference.unaligned();
         List<Placement> wanted = difference.modelOutline().blocks().stream()
-                .flatMap(model -> links(model.select())).filter(link -> ConditionEdits.isNew(alignment, link))
+                .flatMap(model -> links(model.select()))
+                .filter(link -> ConditionEdits.isNew(alignment, link))
                 .toList();
         List<Change> changes = new ArrayList<>();
         for (Block block : difference.answerOutline().blocks()) {
@@ -92,15 +93,19 @@ final class LooseEdits {
     }
 
     /** With those that follow from others: the table between two ends may be one that the answer does without. */
-private static Stream<Placement> links(Select model) {
-  List<Placement> written = Placement.within(model).stream().filter(LooseEdits::isLink).toList();
-  EqualColumns equal = EqualColumns.NONE.with(written);
-  return written.stream().flatMap(link -> link.equated().stream()).distinct()
-     .flatMap(column -> equal.classOf(column).stream().filter(other -> other.source() > column.source())
-        .map(other -> new Placement(Comparison.equal(column, other), Clause.WHERE, null)));
-}
+    private static Stream<Placement> links(Select model) {
+        List<Placement> written =
+                Placement.within(model).stream().filter(LooseEdits::isLink).toList();
+        EqualColumns equal = EqualColumns.NONE.with(written);
+        return written.stream()
+                .flatMap(link -> link.equated().stream())
+                .distinct()
+                .flatMap(column -> equal.classOf(column).stream()
+                        .filter(other -> other.source() > column.source())
+                        .map(other -> new Placement(Comparison.equal(column, other), Clause.WHERE, null)));
+    }
 
-private static boolean isLink(Placement each) {
+    private static boolean isLink(Placement each) {
         return each.filtersRows()
                 && each.component() == Component.JOIN
                 && !each.equated().isEmpty();

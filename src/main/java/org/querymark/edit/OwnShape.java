@@ -48,8 +48,13 @@ final class OwnShape {
             // A formula that differs from the model answer's may be as good.
             offer(allAtOnce(start, change -> (change.portable() && !change.recomputes()) || change.mayBeSurplus()));
         }
-        if (boldDoes && !trials.mayKeep(Fix.KEPT_AT_MOST * guide.target().size())) { return; }
-edits(start.draft()).stream().filter(Change::swapsTable).limit(MOST_RESHAPINGS).forEach(this::after);
+        if (boldDoes && !trials.mayKeep(Fix.KEPT_AT_MOST * guide.target().size())) {
+            return;
+        }
+        edits(start.draft()).stream()
+                .filter(Change::swapsTable)
+                .limit(MOST_RESHAPINGS)
+                .forEach(this::after);
         guide.blockPlans(start.draft()).forEach(this::along);
         guide.reshapings(start.draft()).stream().limit(MOST_RESHAPINGS).forEach(this::after);
         if (likely.length() > 0 && !oneMore(likely) && !oneLess(likely) && bold.length() > likely.length()) {

@@ -102,5 +102,7 @@ record Route(Draft draft, @Nullable Route before, @Nullable Change last, double 
         return Change.rank(cost, length);
     }
 
-boolean reshapes() { return changes().stream().anyMatch(Change::reshapes); }
+    boolean reshapes() {
+        return changes().stream().anyMatch(Change::reshapes);
+    }
 }

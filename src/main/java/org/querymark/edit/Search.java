@@ -83,9 +83,9 @@ final class Search {
             }
         }
         Route known = trials.cheapest();
-if (known == null || known.reshapes()) {
-planned.forEach(fix -> new GreedySearch(fix.guide()).weigh(start, trials));
-}
+        if (known == null || known.reshapes()) {
+            planned.forEach(fix -> new GreedySearch(fix.guide()).weigh(start, trials));
+        }
         return trials.cheapest();
     }
 

@@ -41,7 +41,7 @@ final class Trials {
         }
         int[] tries = {0};
         Route pruned = route.pruned(() -> tries[0]++ < MOST_PRUNINGS, agrees);
-        
+
         // At the same cost, edits that keep the student's shape win.
         double rank = pruned.cost() + (pruned.reshapes() ? 2 * Change.TOLERANCE : 0);
         if (mayKeep(rank)) {

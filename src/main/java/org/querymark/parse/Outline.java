@@ -60,7 +60,12 @@ final class Outline {
             tokenAtColumn.put(outline.length() + 1, cursor.index());
             outline.append(standIn()).append(' ');
         }
-        CCJSqlParser parser = CCJSqlParserUtil.newParser(outline.toString());
+        String text = outline.toString();
+        return Outlines.recall(schema, text, () -> parse(text, tokenAtColumn));
+    }
+
+    private Select parse(String outline, TreeMap<Integer, Integer> tokenAtColumn) {
+        CCJSqlParser parser = CCJSqlParserUtil.newParser(outline);
         Select select;
         try {
             select = parser.Select();

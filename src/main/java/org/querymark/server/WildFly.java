@@ -23,6 +23,10 @@ final class WildFly {
     private static final String MEMORY =
             "-Xms256m -Xmx640m -XX:MetaspaceSize=256m -XX:MaxMetaspaceSize=384m -XX:+UseSerialGC -XX:+ExitOnOutOfMemoryError";
 
+    /** Unbounded, the compiler keeps a core busy for minutes with the engine's recursive walks. `bench` has the same. */
+    private static final String INLINING =
+            "-XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=600 -XX:MaxRecursiveInlineLevel=0";
+
     /** What WildFly's own start script opens, as far as the subsystems in use need it. */
     private static final List<String> OPENED_PACKAGES = List.of(
             "java.base/java.lang",
@@ -69,7 +73,9 @@ final class WildFly {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add(signature(folder));
         String chosen = Objects.requireNonNullElse(System.getenv("QUERYMARK_WILDFLY_OPTS"), "");
-        Pattern.compile("\\s+").splitAsStream(MEMORY + " " + chosen).forEach(command::add);
+        Pattern.compile("\\s+")
+                .splitAsStream(MEMORY + " " + INLINING + " " + chosen)
+                .forEach(command::add);
         OPENED_PACKAGES.forEach(name -> command.add("--add-opens=" + name + "=ALL-UNNAMED"));
         command.addAll(List.of(
                 "-Djava.awt.headless=true",
