@@ -5,7 +5,6 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.querymark.dataset.Screen;
 import org.querymark.edit.Oracle;
@@ -72,7 +71,7 @@ final class FixOracle {
     /** For the edits of one answer. Once some of them have run away, it goes by proofs alone. */
     private final class Tests implements Oracle {
         private final List<Counterexample> evidence;
-        private final Map<Query, Screen.Prospect> prospects = new IdentityHashMap<>();
+        private final IdentityHashMap<Query, Screen.Prospect> prospects = new IdentityHashMap<>();
         private Screen screen;
         private int runawaysLeft;
 

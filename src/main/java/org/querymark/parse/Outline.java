@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -64,7 +65,7 @@ final class Outline {
         return Outlines.recall(schema, text, () -> parse(text, tokenAtColumn));
     }
 
-    private Select parse(String outline, TreeMap<Integer, Integer> tokenAtColumn) {
+    private Select parse(String outline, NavigableMap<Integer, Integer> tokenAtColumn) {
         CCJSqlParser parser = CCJSqlParserUtil.newParser(outline);
         Select select;
         try {
