@@ -11,6 +11,8 @@ final class RemoveDistinct implements RepairRule {
         Block block = site.block().orElse(null);
         if (block == null
                 || !site.fault().says("for SELECT DISTINCT, ORDER BY")
+                // A later key only breaks ties, and is likelier to be the surplus.
+                || !tokens.is(site.at() - 1, "by")
                 || !tokens.is(block.range().from() + 1, "distinct")) {
             return List.of();
         }
@@ -18,8 +20,6 @@ final class RemoveDistinct implements RepairRule {
                 .remove(
                         Range.of(block.range().from() + 1),
                         "With DISTINCT, rows can be sorted only by columns of the result.")
-                .costing(Charge.parts(Component.DISTINCT, 1))
-                // A later key only breaks ties, and is likelier to be the surplus.
-                .doubted(tokens.is(site.at() - 1, "by") ? 0 : Change.GUESS));
+                .costing(Charge.parts(Component.DISTINCT, 1)));
     }
 }

@@ -49,10 +49,11 @@ class ExplainCommandTest {
                 .containsSubsequence(
                         "-- 1. PushNot",
                         "SELECT DISTINCT id FROM book WHERE 50 < pages;",
-                        "-- 2. MergeRanges",
-                        "SELECT DISTINCT id FROM book WHERE 51 <= pages;",
-                        "-- 3. RemoveDistinct",
-                        "SELECT id FROM book WHERE 51 <= pages;",
+                        "-- 2. Arrange",
+                        "-- 3. MergeRanges",
+                        "SELECT DISTINCT id AS c1 FROM book b1 WHERE 51 <= pages;",
+                        "-- 4. RemoveDistinct",
+                        "SELECT id AS c1 FROM book b1 WHERE 51 <= pages;",
                         "-- Model answer 1 proves the query right",
                         "-- Model answer 2 gives no proof");
     }

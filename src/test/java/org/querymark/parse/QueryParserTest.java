@@ -66,7 +66,9 @@ class QueryParserTest {
 
         @Test
         void aSecondStatementIsNotDropped() {
-            assertThat(refusal("select 1; drop table student")).startsWith("Line 1, column 11: A second statement");
+            assertThat(refusal("select 1; delete from student")).startsWith("Line 1, column 11: A second statement");
+            assertThat(refusal("select 1; drop table student"))
+                    .isEqualTo("Line 1, column 11: The answer creates no table `student` that it could drop.");
         }
 
         @Test

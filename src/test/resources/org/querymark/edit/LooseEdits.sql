@@ -25,5 +25,5 @@ fixed:  select s.id, coalesce(s.school, ''), count(*) from student s, enrolment 
 -- A link by two columns, of which a subquery has one
 model:  select s.id, count(*) from student s join enrolment e on e.id = s.id join course c on c.course_id = e.course_id and c.teacher = e.id group by s.id
 answer: select id, count(*) from enrolment e where exists (select * from course c where c.course_id = e.course_id) group by id
-edit:   insert join 3: Add `c.teacher = e.id` to the WHERE clause of the subquery on `course c`.
-fixed:  select id, count(*) from enrolment e where exists (select * from course c where c.course_id = e.course_id AND c.teacher = e.id) group by id
+edit:   insert join 3: Add `e.id = c.teacher` to the WHERE clause of the subquery on `course c`.
+fixed:  select id, count(*) from enrolment e where exists (select * from course c where c.course_id = e.course_id AND e.id = c.teacher) group by id
