@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     /** A package imports only from those before it. */
     private static final List<String> ORDER = List.of(
+            "support",
             "schema",
             "query",
             "parse",

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.query.Query;
 import org.querymark.query.SqlPrinter;
+import org.querymark.support.Lists;
 
 /**
  * The canonical form of a query. Two queries with equal forms give the same rows, in the same order as far as they ask

@@ -1,11 +1,8 @@
 package org.querymark.canonical;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -22,6 +19,7 @@ import org.querymark.canonical.syntactic.SyntacticRules;
 import org.querymark.query.Identities;
 import org.querymark.query.Query;
 import org.querymark.schema.Schema;
+import org.querymark.support.Memo;
 
 /**
  * Rewrites the queries of one schema to canonical forms. It accepts any tree, even one that PostgreSQL would reject,
@@ -38,12 +36,12 @@ public final class Canonicalizer {
     private record Stage(Query query, boolean cautious) {}
 
     /** An edit search asks for the same draft again for each model answer. */
-    private final Cache<Query, CanonicalForm> forms = memory();
+    private final Memo<Query, CanonicalForm> forms = Memo.ofSize(REMEMBERED);
 
     /** Queries that were written differently meet at one of the stages, and share the work from there on. */
-    private final Cache<Stage, Stage> simplified = memory();
+    private final Memo<Stage, Stage> simplified = Memo.ofSize(REMEMBERED);
 
-    private final Cache<Stage, Query> unfolded = memory();
+    private final Memo<Stage, Query> unfolded = Memo.ofSize(REMEMBERED);
 
     private final ProofOptions options;
     private final Constraints constraints;
@@ -67,23 +65,6 @@ public final class Canonicalizer {
         all = simplifying.followedBy(unfolding.rules());
     }
 
-    private static <K, V> Cache<K, V> memory() {
-        return Caffeine.newBuilder()
-                .maximumSize(REMEMBERED)
-                .executor(Runnable::run)
-                .build();
-    }
-
-    /** The cache's own loading is not used, as it would make other threads wait under its lock. */
-    private static <K, V> V recall(Cache<K, V> memory, K key, Function<K, V> work) {
-        V known = memory.getIfPresent(key);
-        if (known == null) {
-            known = work.apply(key);
-            memory.put(key, known);
-        }
-        return known;
-    }
-
     public ProofOptions options() {
         return options;
     }
@@ -98,7 +79,7 @@ public final class Canonicalizer {
 
     /** The query's canonical form, which is worked out when it is first needed. */
     public CanonicalForm canonicalize(Query query) {
-        return forms.get(query, unused -> new CanonicalForm(this, query));
+        return forms.recall(query, unused -> new CanonicalForm(this, query));
     }
 
     /** The way to the canonical form, which is the query of the last step. */
@@ -111,7 +92,7 @@ public final class Canonicalizer {
     }
 
     Query fullForm(Query query) {
-        return unlessFaulty(query, () -> recall(unfolded, simplified(query), stage -> unfold(stage, null)));
+        return unlessFaulty(query, () -> unfolded.recall(simplified(query), stage -> unfold(stage, null)));
     }
 
     Workspace workspace(Query query) {
@@ -119,7 +100,7 @@ public final class Canonicalizer {
     }
 
     private Stage simplified(Query query) {
-        return recall(simplified, normalize(query, null), stage -> simplify(stage, null));
+        return simplified.recall(normalize(query, null), stage -> simplify(stage, null));
     }
 
     /** Where a later rule can choose among equal tables or branches, its choice must not follow the order of writing. */

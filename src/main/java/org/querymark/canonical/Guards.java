@@ -10,7 +10,6 @@ import org.querymark.canonical.facts.Workspace;
 import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.parts.Hazards;
 import org.querymark.canonical.parts.Joins;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.query.And;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Expression;
@@ -21,6 +20,7 @@ import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.TableScan;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /**
  * The filters that a query writes before its conditions that can fail, as in {@code b <> 0 AND a / b > 1}. SQL leaves the

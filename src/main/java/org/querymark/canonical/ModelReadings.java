@@ -7,7 +7,6 @@ import java.util.function.UnaryOperator;
 import org.querymark.canonical.facts.Keys;
 import org.querymark.canonical.facts.Workspace;
 import org.querymark.canonical.parts.Conditions;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.rewrite.Caution;
 import org.querymark.query.Comparison;
 import org.querymark.query.Expression;
@@ -19,6 +18,7 @@ import org.querymark.query.ScalarSubquery;
 import org.querymark.query.Select;
 import org.querymark.query.Trees;
 import org.querymark.query.With;
+import org.querymark.support.Lists;
 
 /** Queries that give what a model answer gives on all databases that count as evidence, though not on the others. */
 final class ModelReadings {

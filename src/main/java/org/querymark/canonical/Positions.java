@@ -1,13 +1,13 @@
 package org.querymark.canonical;
 
 import org.querymark.canonical.order.Sameness;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.query.OutputColumn;
 import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.SortKey;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /** Names sort keys by position again where they repeat a subquery of the select list. SQL takes no copy for the same. */
 final class Positions {

@@ -1,9 +1,8 @@
 package org.querymark.dataset;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import org.querymark.sandbox.Dataset;
+import org.querymark.support.Memo;
 
 /** A question's stored datasets, and its latest counterexamples, as classmates often get the same one. Thread-safe. */
 final class Specimens {
@@ -11,10 +10,7 @@ final class Specimens {
 
     private final Workshop workshop;
     private final List<Specimen> stored;
-    private final Cache<Dataset, Specimen> recent = Caffeine.newBuilder()
-            .maximumSize(REMEMBERED)
-            .executor(Runnable::run)
-            .build();
+    private final Memo<Dataset, Specimen> recent = Memo.ofSize(REMEMBERED);
 
     Specimens(Workshop workshop, List<Dataset> datasets) {
         this.workshop = workshop;
@@ -26,7 +22,7 @@ final class Specimens {
     }
 
     Specimen of(Dataset rows) {
-        return recent.get(rows, this::make);
+        return recent.recall(rows, this::make);
     }
 
     private Specimen make(Dataset rows) {

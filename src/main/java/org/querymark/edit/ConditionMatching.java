@@ -13,6 +13,7 @@ import org.querymark.query.ColumnRef;
 import org.querymark.query.OuterJoin;
 import org.querymark.query.Relation;
 import org.querymark.query.Source;
+import org.querymark.support.Lists;
 
 /**
  * The conditions of two blocks, paired. Equalities between columns go by the classes that they form, and those that
@@ -160,7 +161,7 @@ final class ConditionMatching implements Matching.Prices<Placement> {
             return changes;
         }
         return within.areRelated(changes, model.condition())
-                ? Lists.plus(
+                ? Lists.concat(
                         List.of(ConditionEdits.move(within.site(), pair.answer(), answer.condition(), home)), changes)
                 : null;
     }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Expression;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /** Follows a column into the subquery that computes it, where the model answer has no such subquery. */
 final class DefinitionSlips implements Slip {
@@ -34,7 +35,7 @@ final class DefinitionSlips implements Slip {
                 .<Object>map(change -> List.of(change.what(), change.cost()))
                 .toList();
         if (!kinds.apply(first).equals(kinds.apply(further))) {
-            return Lists.plus(first, further);
+            return Lists.concat(first, further);
         }
         return IntStream.range(0, first.size())
                 .mapToObj(i -> first.get(i).then(further.get(i).patch()).saying(Change.CHANGE_IN_ALL))

@@ -12,6 +12,7 @@ import org.querymark.query.Select;
 import org.querymark.query.Source;
 import org.querymark.query.Trees;
 import org.querymark.query.Values;
+import org.querymark.support.Lists;
 
 /**
  * Compares a query with a model answer, part by part. The changes that it lists are the guided edits; the sum of their
@@ -138,7 +139,7 @@ final class Difference {
             return match;
         }
         Change reorder = ProjectionEdits.reorder(answer, match.positions(), wanted.positions(), setting.costs());
-        return new QueryMatch(Lists.plus(match.changes(), List.of(reorder)), match.positions());
+        return new QueryMatch(Lists.concat(match.changes(), List.of(reorder)), match.positions());
     }
 
     /** Without repeats: a WITH table is compared once for each use, and charged once. */

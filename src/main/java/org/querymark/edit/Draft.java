@@ -18,6 +18,7 @@ import org.querymark.query.Relation;
 import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /** A student's query with some edits made. It stays in the shape in which it was typed. */
 final class Draft {
@@ -148,26 +149,26 @@ final class Draft {
 
     private static Node without(Node parent, Node item) {
         if (parent instanceof Select select) {
-            return select.withWhere(Lists.without(select.where(), item))
-                    .withGroupBy(Lists.without(select.groupBy(), item))
-                    .withHaving(Lists.without(select.having(), item))
-                    .withOrderBy(Lists.without(select.orderBy(), item));
+            return select.withWhere(Lists.withoutItem(select.where(), item))
+                    .withGroupBy(Lists.withoutItem(select.groupBy(), item))
+                    .withHaving(Lists.withoutItem(select.having(), item))
+                    .withOrderBy(Lists.withoutItem(select.orderBy(), item));
         } else if (parent instanceof InnerJoin || parent instanceof OuterJoin) {
             Relation join = (Relation) parent;
-            return Joins.withConditions(join, Lists.without(Joins.conditions(join), item));
+            return Joins.withConditions(join, Lists.withoutItem(Joins.conditions(join), item));
         } else if (parent instanceof And and) {
-            return And.of(Lists.without(and.operands(), item));
+            return And.of(Lists.withoutItem(and.operands(), item));
         } else if (parent instanceof Or or) {
-            return Or.of(Lists.without(or.operands(), item));
+            return Or.of(Lists.withoutItem(or.operands(), item));
         } else if (parent instanceof InList list && list.values().size() > 1) {
-            return new InList(list.operand(), Lists.without(list.values(), item), list.negated());
+            return new InList(list.operand(), Lists.withoutItem(list.values(), item), list.negated());
         } else if (parent instanceof SetOperation operation && item instanceof Query) {
-            List<Query> rest = Lists.without(operation.branches(), item);
+            List<Query> rest = Lists.withoutItem(operation.branches(), item);
             return rest.size() > 1
                     ? operation.withBranches(rest)
                     : Queries.withTail(rest.get(0), operation.orderBy(), operation.limit());
         } else if (parent instanceof SetOperation operation) {
-            return Queries.withTail(operation, Lists.without(operation.orderBy(), item), operation.limit());
+            return Queries.withTail(operation, Lists.withoutItem(operation.orderBy(), item), operation.limit());
         }
         throw new InapplicableEditException();
     }

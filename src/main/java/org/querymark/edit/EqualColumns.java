@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.querymark.query.ColumnRef;
+import org.querymark.support.Lists;
 
 /** Classes of columns that some conditions make equal. */
 final class EqualColumns {
@@ -28,7 +29,7 @@ final class EqualColumns {
             return this;
         }
         Map<ColumnRef, List<ColumnRef>> merged = new HashMap<>(classes);
-        List<ColumnRef> members = Lists.plus(classOf(first), classOf(second));
+        List<ColumnRef> members = Lists.concat(classOf(first), classOf(second));
         members.forEach(member -> merged.put(member, members));
         return new EqualColumns(merged);
     }

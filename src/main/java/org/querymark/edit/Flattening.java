@@ -10,6 +10,7 @@ import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.Source;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /** Merges into their blocks the subqueries of FROM that only join, filter and project. */
 final class Flattening {
@@ -46,7 +47,7 @@ final class Flattening {
         Select merged = (Select) Trees.rewrite(select, node -> {
             if (node instanceof OuterJoin join && !placed[0] && isOnlyPadded(join, inner)) {
                 placed[0] = true;
-                return Joins.withConditions(join, Lists.plus(join.on(), inner.where()));
+                return Joins.withConditions(join, Lists.concat(join.on(), inner.where()));
             } else if (node instanceof DerivedTable same && same.id() == table.id()) {
                 return inner.from().stream()
                         .reduce((left, right) -> new InnerJoin(List.of(left, right), List.of()))
@@ -59,7 +60,7 @@ final class Flattening {
         if (!placed[0]) {
             return select;
         }
-        return padded ? merged : merged.withWhere(Lists.plus(merged.where(), inner.where()));
+        return padded ? merged : merged.withWhere(Lists.concat(merged.where(), inner.where()));
     }
 
     private static boolean isOnlyPadded(OuterJoin join, Select inner) {

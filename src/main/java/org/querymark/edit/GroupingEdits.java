@@ -8,6 +8,7 @@ import org.querymark.query.Node;
 import org.querymark.query.Output;
 import org.querymark.query.Select;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /** Adds and removes GROUP BY, and its keys. */
 final class GroupingEdits implements GuidedEdit {
@@ -40,7 +41,7 @@ final class GroupingEdits implements GuidedEdit {
     /** Whatever the model answer has one value of in each group cannot split a group. */
     private static boolean isHarmless(BlockPair pair, Expression key) {
         Keys keys = new BlockKeys(pair);
-        return Lists.plus(pair.model().groupBy(), pair.model().outputExpressions()).stream()
+        return Lists.concat(pair.model().groupBy(), pair.model().outputExpressions()).stream()
                 .anyMatch(other -> !Trees.hasAggregate(other)
                         && keys.between(key, other, pair.site(Clause.GROUP_BY)).isEmpty());
     }
@@ -62,7 +63,7 @@ final class GroupingEdits implements GuidedEdit {
 
     private static Draft add(Draft draft, Select block, List<Node> keys) {
         List<Expression> added = keys.stream().map(Expression.class::cast).toList();
-        return draft.replace(block, Select.class, now -> now.withGroupBy(Lists.plus(now.groupBy(), added)))
+        return draft.replace(block, Select.class, now -> now.withGroupBy(Lists.concat(now.groupBy(), added)))
                 .placing(keys);
     }
 

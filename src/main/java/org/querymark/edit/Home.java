@@ -9,6 +9,7 @@ import org.querymark.query.Expression;
 import org.querymark.query.InnerJoin;
 import org.querymark.query.Relation;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /**
  * Where in a block a condition acts.
@@ -31,11 +32,11 @@ record Home(boolean having, Set<Integer> padded) {
         Draft changed;
         if (join != null) {
             changed = draft.replace(
-                    join, Relation.class, now -> Joins.withConditions(now, Lists.plus(Joins.conditions(now), added)));
+                    join, Relation.class, now -> Joins.withConditions(now, Lists.concat(Joins.conditions(now), added)));
         } else if (having) {
-            changed = draft.replace(select, Select.class, now -> now.withHaving(Lists.plus(now.having(), added)));
+            changed = draft.replace(select, Select.class, now -> now.withHaving(Lists.concat(now.having(), added)));
         } else if (padded.isEmpty()) {
-            changed = draft.replace(select, Select.class, now -> now.withWhere(Lists.plus(now.where(), added)));
+            changed = draft.replace(select, Select.class, now -> now.withWhere(Lists.concat(now.where(), added)));
         } else {
             throw new InapplicableEditException();
         }

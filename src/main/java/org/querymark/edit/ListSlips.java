@@ -10,6 +10,7 @@ import org.querymark.query.Expression;
 import org.querymark.query.InList;
 import org.querymark.query.Operation;
 import org.querymark.query.Or;
+import org.querymark.support.Lists;
 
 /** Lists whose order does not matter: the operands of AND, of OR, of a sum or a product, and the values of IN. */
 final class ListSlips implements Slip {
@@ -29,7 +30,7 @@ final class ListSlips implements Slip {
         boolean confused =
                 (answer instanceof And && model instanceof Or) || (answer instanceof Or && model instanceof And);
         if (confused && answer.children().size() == model.children().size()) {
-            List<Change> other = Lists.plus(
+            List<Change> other = Lists.concat(
                     match(operands(answer, answer), operands(model, model), slips)
                             .changes(),
                     List.of(PartSlips.head(answer, model, slips.site())));
@@ -55,7 +56,7 @@ final class ListSlips implements Slip {
         }
         boolean or = list instanceof Or;
         return complete(matching, answer, slips, or ? "alternative" : "condition", (now, added) -> {
-            List<Expression> all = Lists.plus(operands(now, list), List.of(added));
+            List<Expression> all = Lists.concat(operands(now, list), List.of(added));
             return or ? new Or(all) : new And(all);
         });
     }
@@ -67,11 +68,11 @@ final class ListSlips implements Slip {
                 && matching.pairs().stream().noneMatch(both -> both.changes().isEmpty())) {
             return null;
         }
-        List<Change> changes = Lists.plus(operand, complete(matching, ours, slips, "value", (now, added) -> {
+        List<Change> changes = Lists.concat(operand, complete(matching, ours, slips, "value", (now, added) -> {
             if (!(now instanceof InList list)) {
                 throw new InapplicableEditException();
             }
-            return new InList(list.operand(), Lists.plus(list.values(), List.of(added)), list.negated());
+            return new InList(list.operand(), Lists.concat(list.values(), List.of(added)), list.negated());
         }));
         if (ours.negated() != theirs.negated()) {
             changes.add(slips.site()

@@ -13,6 +13,7 @@ import org.querymark.query.Expression;
 import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.SortKey;
+import org.querymark.support.Lists;
 
 /** Adds, removes, corrects and reorders the keys of ORDER BY, wherever the order of rows matters. */
 final class OrderEdits implements GuidedEdit {
@@ -59,7 +60,8 @@ final class OrderEdits implements GuidedEdit {
                 List<Change> changes = keys.between(answer.expression(), model.expression(), site);
                 return Heads.of(answer).equals(Heads.of(model))
                         ? changes
-                        : Lists.plus(changes, List.of(redirect(site, answer, model.descending(), model.nullsFirst())));
+                        : Lists.concat(
+                                changes, List.of(redirect(site, answer, model.descending(), model.nullsFirst())));
             }
 
             @Override
@@ -136,7 +138,7 @@ final class OrderEdits implements GuidedEdit {
             List<SortKey> rest = Queries.orderBy(draft.current(site.query(), Query.class)).stream()
                     .filter(key -> Origins.indexOf(keys, key) < 0)
                     .toList();
-            return sorted(draft, site, Lists.plus(keys, rest)).placing(Lists.plus(keys, rest));
+            return sorted(draft, site, Lists.concat(keys, rest)).placing(Lists.concat(keys, rest));
         };
         return site.change(
                 Edit.Kind.MOVE,

@@ -31,6 +31,7 @@ import org.querymark.query.TableScan;
 import org.querymark.query.Trees;
 import org.querymark.query.ViewScan;
 import org.querymark.schema.Column;
+import org.querymark.support.Lists;
 
 /** The blocks and sources of one query, and what each column comes from. */
 final class Outline {
@@ -85,7 +86,7 @@ final class Outline {
     }
 
     private void visitBlock(Select select, List<Source> outer, Component level) {
-        Block block = new Block(select, Lists.plus(Trees.sources(select.from()), outer), level);
+        Block block = new Block(select, Lists.concat(Trees.sources(select.from()), outer), level);
         blocks.add(block);
         blocksBySelect.put(select, block);
         List<Source> earlier = new ArrayList<>();
@@ -108,12 +109,12 @@ final class Outline {
             }
             boolean lateral = !(source instanceof DerivedTable table) || table.lateral();
             source.forEachChild(
-                    child -> visit(child, lateral ? Lists.plus(earlier, outer) : outer, Component.FROM_SUBQUERY));
+                    child -> visit(child, lateral ? Lists.concat(earlier, outer) : outer, Component.FROM_SUBQUERY));
             earlier.add(source);
         } else {
             Joins.paddedBy(item).forEach(source -> padded.add(source.id()));
             Joins.inputs(item).forEach(input -> visitItem(input, outer, earlier));
-            List<Source> visible = Lists.plus(item.sources(), outer);
+            List<Source> visible = Lists.concat(item.sources(), outer);
             Joins.conditions(item).forEach(condition -> visit(condition, visible, Component.WHERE_SUBQUERY));
         }
     }
@@ -224,7 +225,7 @@ final class Outline {
                 ? Objects.requireNonNull(tables.get(scan.table())).columnAliases()
                 : ((DerivedTable) source).columnAliases();
         List<String> names = Objects.requireNonNull(queryOf(source)).columnNames();
-        return Lists.plus(aliases, names.subList(Math.min(aliases.size(), names.size()), names.size()));
+        return Lists.concat(aliases, names.subList(Math.min(aliases.size(), names.size()), names.size()));
     }
 
     /** The names of the stored tables and views that a node reads, through WITH tables too. */

@@ -21,6 +21,7 @@ import org.querymark.query.Query;
 import org.querymark.query.ScalarSubquery;
 import org.querymark.query.SortKey;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /** Two expressions of one build: a wrong operator, function or connective, and mistakes in the operands. */
 final class PartSlips implements Slip {
@@ -75,13 +76,13 @@ final class PartSlips implements Slip {
         } else if (ours instanceof Query first && theirs instanceof Query second) {
             return slips.betweenQueries(first, second, parent instanceof Exists ? Use.EXISTENCE : Use.VALUES);
         } else if (ours instanceof Case.When first && theirs instanceof Case.When second) {
-            return Lists.plus(
+            return Lists.concat(
                     slips.between(first.test(), second.test()), slips.between(first.result(), second.result()));
         } else if (ours instanceof SortKey first && theirs instanceof SortKey second) {
             List<Change> changes = slips.between(first.expression(), second.expression());
             return Heads.of(first).equals(Heads.of(second))
                     ? changes
-                    : Lists.plus(
+                    : Lists.concat(
                             changes,
                             List.of(OrderEdits.redirect(
                                     slips.site(), first, second.descending(), second.nullsFirst())));

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.query.Output;
 import org.querymark.query.Query;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /** Adds, removes, corrects and reorders result columns. */
 final class ProjectionEdits implements GuidedEdit {
@@ -103,7 +104,7 @@ final class ProjectionEdits implements GuidedEdit {
                 });
         List<Change> rest = new ArrayList<>(changes);
         rest.removeAll(removals);
-        return Lists.plus(rest, List.of(merged));
+        return Lists.concat(rest, List.of(merged));
     }
 
     private static Change insert(BlockPair pair, Output missing) {
@@ -130,7 +131,7 @@ final class ProjectionEdits implements GuidedEdit {
                 "This column was not asked for",
                 Change.REMOVE,
                 draft -> SelectList.rearrange(
-                        draft, pair.answer(), now -> Lists.without(now, draft.current(surplus, Output.class))));
+                        draft, pair.answer(), now -> Lists.withoutItem(now, draft.current(surplus, Output.class))));
     }
 
     /** Orders the columns, which stand for the model answer's {@code positions}, so that they stand for {@code wanted}. */

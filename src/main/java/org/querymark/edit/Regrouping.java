@@ -8,6 +8,7 @@ import org.querymark.query.And;
 import org.querymark.query.Expression;
 import org.querymark.query.Node;
 import org.querymark.query.Or;
+import org.querymark.support.Lists;
 
 /** Mends AND for OR, and missing parentheses, as the one mistake that they are: the tests stay and are joined anew. */
 final class Regrouping {
@@ -24,7 +25,7 @@ final class Regrouping {
                 theirs.add(both.model());
             }
         }
-        List<Placement> all = Lists.plus(ours, theirs);
+        List<Placement> all = Lists.concat(ours, theirs);
         boolean onePlace = all.stream().allMatch(Placement::filtersRows)
                 || all.stream().allMatch(each -> each.clause() == Clause.HAVING);
         if (ours.isEmpty() || !onePlace || all.stream().noneMatch(each -> each.condition() instanceof Or)) {
@@ -35,7 +36,7 @@ final class Regrouping {
             return Optional.empty();
         }
         if (tests.surplus().isEmpty() && tests.missing().isEmpty()) {
-            return Optional.of(Lists.plus(List.of(regroup(pair, ours, theirs, tests)), tests.changes()));
+            return Optional.of(Lists.concat(List.of(regroup(pair, ours, theirs, tests)), tests.changes()));
         }
         List<Change> changes = new ArrayList<>();
         tests.surplus().forEach(surplus -> changes.add(ConditionEdits.remove(pair.site(surplus.clause()), surplus)));

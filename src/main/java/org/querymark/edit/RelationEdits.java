@@ -14,6 +14,7 @@ import org.querymark.query.Relation;
 import org.querymark.query.Select;
 import org.querymark.query.Source;
 import org.querymark.query.TableScan;
+import org.querymark.support.Lists;
 
 /** Adds a missing table with the conditions that join it, replaces a wrong one, and edits within subqueries of FROM. */
 final class RelationEdits implements GuidedEdit {
@@ -36,7 +37,7 @@ final class RelationEdits implements GuidedEdit {
                 + Costs.sum(conditions, pair.conditions()::insertion)
                 + (outer ? site.costs().unit(Component.JOIN) : 0);
         Supplier<List<Node>> wanted = pair.translation()
-                .ofAll(Lists.<Node>plus(
+                .ofAll(Lists.<Node>concat(
                         List.of(missing),
                         conditions.stream().map(Placement::condition).toList()));
         String how = conditions.isEmpty() ? Change.ADD : (outer ? "Left join" : "Join") + " {new} on {on}";
@@ -57,7 +58,7 @@ final class RelationEdits implements GuidedEdit {
         return draft.replace(block, Select.class, select -> {
             List<Relation> from = select.from();
             if (from.isEmpty() || on.isEmpty() || (from.size() > 1 && !outer)) {
-                return select.withFrom(Lists.plus(from, List.of(source))).withWhere(Lists.plus(select.where(), on));
+                return select.withFrom(Lists.concat(from, List.of(source))).withWhere(Lists.concat(select.where(), on));
             }
             Relation left = from.get(0);
             for (Relation item : from.subList(1, from.size())) {

@@ -13,6 +13,7 @@ import org.querymark.query.Node;
 import org.querymark.query.Relation;
 import org.querymark.query.Select;
 import org.querymark.query.Source;
+import org.querymark.support.Lists;
 
 /**
  * Removes a surplus table with the equalities that join it. It waits until nothing reads the table but columns that
@@ -60,7 +61,7 @@ final class RelationRemoval implements GuidedEdit {
             }
         }
         changed = changed.replace(block, Select.class, now -> without(now, source, draft.origins()));
-        List<Source> others = Lists.without(draft.outline().block(select).visible(), source);
+        List<Source> others = Lists.withoutItem(draft.outline().block(select).visible(), source);
         Rereading rereading = new Rereading(new Meanings(draft.outline()), source, partners, others, draft.origins());
         return changed.replace(block, Node.class, rereading::reread);
     }
@@ -71,7 +72,7 @@ final class RelationRemoval implements GuidedEdit {
         List<Relation> from = new ArrayList<>();
         select.from()
                 .forEach(item -> without(item, source.id(), orphans, origins).ifPresent(from::add));
-        return select.withFrom(from).withWhere(Lists.plus(select.where(), orphans));
+        return select.withFrom(from).withWhere(Lists.concat(select.where(), orphans));
     }
 
     private static Optional<Relation> without(Relation item, int id, List<Expression> orphans, Origins origins) {

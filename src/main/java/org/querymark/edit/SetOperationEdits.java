@@ -13,6 +13,7 @@ import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
 import org.querymark.query.SortKey;
+import org.querymark.support.Lists;
 
 /** Changes a set operator, and adds, removes and exchanges branches. A query without one is a single branch. */
 final class SetOperationEdits implements Matching.Prices<Query> {
@@ -124,9 +125,9 @@ final class SetOperationEdits implements Matching.Prices<Query> {
                 "Put {old} first",
                 draft -> draft.replace(answer, SetOperation.class, now -> {
                     Query branch = draft.current(ours, Query.class);
-                    return now.withBranches(Lists.inserted(Lists.without(branches(now), branch), 0, branch));
+                    return now.withBranches(Lists.inserted(Lists.withoutItem(branches(now), branch), 0, branch));
                 }));
-        return Lists.plus(changes, List.of(first));
+        return Lists.concat(changes, List.of(first));
     }
 
     @Override

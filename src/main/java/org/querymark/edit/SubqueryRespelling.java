@@ -18,6 +18,7 @@ import org.querymark.query.Row;
 import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /** Turns a model answer's EXISTS into the student's IN, SOME or ALL, and the other way round. */
 final class SubqueryRespelling {
@@ -66,8 +67,8 @@ final class SubqueryRespelling {
             Expression value = select.outputs().get(i).expression();
             List<Expression> link = List.of(new Comparison(operator, fields.get(i), value));
             linked = Trees.hasAggregate(value)
-                    ? linked.withHaving(Lists.plus(linked.having(), link))
-                    : linked.withWhere(Lists.plus(linked.where(), link));
+                    ? linked.withHaving(Lists.concat(linked.having(), link))
+                    : linked.withWhere(Lists.concat(linked.where(), link));
         }
         return Optional.of(new Exists(linked, test.all()));
     }

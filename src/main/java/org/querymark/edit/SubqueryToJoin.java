@@ -13,6 +13,7 @@ import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.Trees;
 import org.querymark.schema.TableName;
+import org.querymark.support.Lists;
 
 /** Makes a test with IN or EXISTS into a join, where the model answer needs the matching rows themselves. */
 final class SubqueryToJoin implements Reshaping {
@@ -76,7 +77,8 @@ final class SubqueryToJoin implements Reshaping {
                 .replace(
                         block,
                         Select.class,
-                        now -> now.withFrom(Lists.plus(now.from(), rows.from())).withWhere(Lists.plus(now.where(), on)))
-                .placing(Lists.plus(rows.from(), on));
+                        now -> now.withFrom(Lists.concat(now.from(), rows.from()))
+                                .withWhere(Lists.concat(now.where(), on)))
+                .placing(Lists.concat(rows.from(), on));
     }
 }

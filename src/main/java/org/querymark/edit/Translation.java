@@ -15,6 +15,7 @@ import org.querymark.query.Node;
 import org.querymark.query.Source;
 import org.querymark.query.Trees;
 import org.querymark.query.WindowCall;
+import org.querymark.support.Lists;
 
 /** Says a part of the model answer in the answer's terms: with its sources, as seen from one of its blocks. */
 final class Translation {
@@ -85,7 +86,8 @@ final class Translation {
     }
 
     private Expression column(ColumnRef column) {
-        List<ColumnRef> members = Lists.plus(List.of(column), alignment.equal().classOf(column));
+        List<ColumnRef> members =
+                Lists.concat(List.of(column), alignment.equal().classOf(column));
         Set<Integer> inSight = Joins.ids(visible);
         for (ColumnRef member : members) {
             for (Map.Entry<ColumnRef, ColumnRef> image : alignment.images().entrySet()) {

@@ -13,6 +13,7 @@ import org.querymark.query.Literal;
 import org.querymark.query.Node;
 import org.querymark.query.Not;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /** A function, an aggregate, a cast, an operator or a NOT that is missing around an expression, or is too much. */
 final class WrapperSlips implements Slip {
@@ -37,7 +38,7 @@ final class WrapperSlips implements Slip {
             if (ours.get(i) instanceof Expression inner && !(inner instanceof Literal)) {
                 List<Change> within = slips.between(inner, model);
                 if (slips.areRelated(within, model)) {
-                    ways.add(Lists.plus(List.of(unwrap(answer, i, slips.site())), within));
+                    ways.add(Lists.concat(List.of(unwrap(answer, i, slips.site())), within));
                 }
             }
         }
@@ -47,7 +48,7 @@ final class WrapperSlips implements Slip {
     /** Each wrapper goes directly around the expression, so the outer one comes first. Together they are one edit. */
     private static List<Change> outsideIn(Change outer, List<Change> within) {
         boolean nested = within.size() == 1 && Origins.identical(within.get(0).focus(), outer.focus());
-        return nested ? List.of(outer.and(within.get(0))) : Lists.plus(List.of(outer), within);
+        return nested ? List.of(outer.and(within.get(0))) : Lists.concat(List.of(outer), within);
     }
 
     private static boolean wraps(Expression expression) {

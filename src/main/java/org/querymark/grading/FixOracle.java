@@ -1,17 +1,15 @@
 package org.querymark.grading;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Supplier;
 import org.querymark.dataset.Screen;
 import org.querymark.edit.Oracle;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.ParsedQuery;
 import org.querymark.query.Query;
 import org.querymark.query.SqlPrinter;
+import org.querymark.support.Memo;
 
 /** Holds edited answers to the same tests as submitted ones. Classmates make the same edits, so it remembers. */
 final class FixOracle {
@@ -25,32 +23,15 @@ final class FixOracle {
     private final Examiner examiner;
 
     /** By spelling, whether a text is proved right. */
-    private final Cache<String, Boolean> proved = memory();
+    private final Memo<String, Boolean> proved = Memo.ofSize(REMEMBERED);
 
     /** By spelling, the counterexamples that a search finds for a text. */
-    private final Cache<String, List<Counterexample>> refutations = memory();
+    private final Memo<String, List<Counterexample>> refutations = Memo.ofSize(REMEMBERED);
 
     FixOracle(Validity validity, ModelAnswers models, Examiner examiner) {
         this.validity = validity;
         this.models = models;
         this.examiner = examiner;
-    }
-
-    private static <V> Cache<String, V> memory() {
-        return Caffeine.newBuilder()
-                .maximumSize(REMEMBERED)
-                .executor(Runnable::run)
-                .build();
-    }
-
-    /** The cache's own loading is not used, as it would make other threads wait for PostgreSQL under its lock. */
-    private static <V> V recall(Cache<String, V> memory, String key, Supplier<V> work) {
-        V known = memory.getIfPresent(key);
-        if (known == null) {
-            known = work.get();
-            memory.put(key, known);
-        }
-        return known;
     }
 
     /** The oracle for the edits of an answer that PostgreSQL rejects, most of which it will reject too. */
@@ -125,7 +106,7 @@ final class FixOracle {
         @Override
         public boolean confirms(String sql) {
             AnswerText text = AnswerText.of(sql);
-            if (Boolean.TRUE.equals(proved.getIfPresent(text.spelling()))) {
+            if (Boolean.TRUE.equals(proved.known(text.spelling()))) {
                 return true;
             }
             Attempt attempt = models.read(text);
@@ -143,7 +124,7 @@ final class FixOracle {
 
         private boolean survivesSearch(Attempt attempt) {
             List<Counterexample> found =
-                    recall(refutations, attempt.text().spelling(), () -> examiner.counterexamples(attempt));
+                    refutations.recall(attempt.text().spelling(), unused -> examiner.counterexamples(attempt));
             if (!found.isEmpty()) {
                 evidence.addAll(0, found);
                 screen = examiner.screen(evidence);
@@ -154,7 +135,7 @@ final class FixOracle {
     }
 
     private boolean proves(Attempt attempt) {
-        return recall(
-                proved, attempt.text().spelling(), () -> models.prove(attempt) && validity.accepts(attempt.text()));
+        return proved.recall(
+                attempt.text().spelling(), unused -> models.prove(attempt) && validity.accepts(attempt.text()));
     }
 }

@@ -1,7 +1,5 @@
 package org.querymark.grading;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +16,7 @@ import org.querymark.parse.AnswerText;
 import org.querymark.parse.Problem;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.SandboxException;
+import org.querymark.support.Memo;
 
 /** Takes the answers to one question from their text to their grades. Thread-safe. */
 public final class QuestionGrader {
@@ -32,10 +31,10 @@ public final class QuestionGrader {
     private final QuestionData data;
     private final Examiner examiner;
     private final Corrector corrector;
-    private final Cache<Request, Grade> grades = memory();
+    private final Memo<Request, Grade> grades = Memo.ofSize(REMEMBERED);
 
     /** The grade of a right answer points nowhere into its text, so it holds for any layout of the same words. */
-    private final Cache<String, Grade> rightSpellings = memory();
+    private final Memo<String, Grade> rightSpellings = Memo.ofSize(REMEMBERED);
 
     QuestionGrader(AssignmentGrader assignment, Question question, @Nullable List<Dataset> stored) {
         validity = assignment.validity();
@@ -44,13 +43,6 @@ public final class QuestionGrader {
         data = new QuestionData(assignment, question, models.subjects(), stored);
         examiner = new Examiner(assignment, models, question.options().columnOrderCounts(), data.all());
         corrector = new Corrector(assignment, question, models, examiner);
-    }
-
-    private static <K> Cache<K, Grade> memory() {
-        return Caffeine.newBuilder()
-                .maximumSize(REMEMBERED)
-                .executor(Runnable::run)
-                .build();
     }
 
     /** The generated datasets, to be stored with the question. They hold until its schema or model answers change. */
@@ -80,7 +72,7 @@ public final class QuestionGrader {
     /** Never throws: if the grader fails, the verdict is UNDECIDED and a later call may decide. */
     public Grade grade(String sql, SearchMode mode) {
         Request request = new Request(sql, mode);
-        Grade known = grades.getIfPresent(request);
+        Grade known = grades.known(request);
         try {
             return known != null ? known : decide(request);
         } catch (RuntimeException | StackOverflowError failure) {
@@ -99,7 +91,7 @@ public final class QuestionGrader {
             return unmarked(Verdict.BLANK, BigDecimal.ZERO, null);
         }
         Optional<Problem> problem = validity.problem(text);
-        Grade known = problem.isPresent() ? null : rightSpellings.getIfPresent(text.spelling());
+        Grade known = problem.isPresent() ? null : rightSpellings.known(text.spelling());
         if (known != null) {
             return known;
         }
@@ -123,7 +115,7 @@ public final class QuestionGrader {
     }
 
     private Grade remembered(Request request, Grade grade) {
-        grades.put(request, grade);
+        grades.remember(request, grade);
         return grade;
     }
 
@@ -143,7 +135,7 @@ public final class QuestionGrader {
                 null,
                 null,
                 answer.cluster());
-        rightSpellings.put(answer.text().spelling(), grade);
+        rightSpellings.remember(answer.text().spelling(), grade);
         return grade;
     }
 

@@ -1,10 +1,9 @@
 package org.querymark.parse;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.function.Supplier;
 import net.sf.jsqlparser.statement.select.Select;
 import org.querymark.schema.Schema;
+import org.querymark.support.Memo;
 
 /**
  * The trees of recent outlines. Answers to one assignment differ far more in names and constants than in structure.
@@ -16,21 +15,12 @@ final class Outlines {
     /** @param installation tells one loaded schema from an equal one, so that a new installation starts with nothing */
     private record Key(int installation, String outline) {}
 
-    private static final Cache<Key, Select> TREES = Caffeine.newBuilder()
-            .maximumWeight(CHARACTERS)
-            .weigher((Key key, Select tree) -> key.outline().length())
-            .executor(Runnable::run)
-            .build();
+    private static final Memo<Key, Select> TREES =
+            Memo.ofWeight(CHARACTERS, (key, tree) -> key.outline().length());
 
     private Outlines() {}
 
     static Select recall(Schema schema, String outline, Supplier<Select> parse) {
-        Key key = new Key(System.identityHashCode(schema), outline);
-        Select tree = TREES.getIfPresent(key);
-        if (tree == null) {
-            tree = parse.get();
-            TREES.put(key, tree);
-        }
-        return tree;
+        return TREES.recall(new Key(System.identityHashCode(schema), outline), key -> parse.get());
     }
 }

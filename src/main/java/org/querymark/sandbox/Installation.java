@@ -1,7 +1,5 @@
 package org.querymark.sandbox;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.querymark.schema.Schema;
+import org.querymark.support.Memo;
 
 /**
  * An assignment as it stands in the sandbox. Thread-safe. Whatever talks to the server throws {@link SandboxException}
@@ -29,14 +28,11 @@ public final class Installation implements AutoCloseable {
     private final Loader loader;
     private final Database sample;
     private final Set<Site.Generation> generations = ConcurrentHashMap.newKeySet();
-    private final Cache<String, ModelQuery> models =
-            Caffeine.newBuilder().maximumSize(1000).executor(Runnable::run).build();
-    private final Cache<String, Optional<SqlError>> validations = Caffeine.newBuilder()
-            .maximumWeight(REMEMBERED_CHARACTERS)
-            .<String, Optional<SqlError>>weigher((sql, error) ->
-                    sql.length() + error.map(SqlError::describe).orElse("").length())
-            .executor(Runnable::run)
-            .build();
+    private final Memo<String, ModelQuery> models = Memo.ofSize(1000);
+    private final Memo<String, Optional<SqlError>> validations = Memo.ofWeight(
+            REMEMBERED_CHARACTERS,
+            (sql, error) ->
+                    sql.length() + error.map(SqlError::describe).orElse("").length());
     private volatile @Nullable Dataset sampleRows;
 
     Installation(Site site, SessionPool pool, Limits limits) {
@@ -94,7 +90,7 @@ public final class Installation implements AutoCloseable {
 
     /** Why PostgreSQL rejects the query, if it does. It is planned and its permissions are checked, but it is not run. */
     public Optional<SqlError> validate(String sql) {
-        Optional<SqlError> known = validations.getIfPresent(sql);
+        Optional<SqlError> known = validations.known(sql);
         if (known != null) {
             return known;
         }
@@ -105,7 +101,7 @@ public final class Installation implements AutoCloseable {
         }
         Optional<SqlError> error =
                 outcome instanceof Outcome.Failed failed ? Optional.of(failed.error()) : Optional.empty();
-        validations.put(sql, error);
+        validations.remember(sql, error);
         return error;
     }
 
@@ -120,12 +116,7 @@ public final class Installation implements AutoCloseable {
     }
 
     ModelQuery model(String sql) {
-        ModelQuery model = models.getIfPresent(sql);
-        if (model == null) {
-            model = new ModelQuery(sql, this);
-            models.put(sql, model);
-        }
-        return model;
+        return models.recall(sql, unused -> new ModelQuery(sql, this));
     }
 
     List<Outcome> execute(List<Batch.Run> runs) {

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.canonical.RandomExpressions.Value;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.schema.ForeignKey;
 import org.querymark.schema.Schema;
 import org.querymark.schema.SqlType;
 import org.querymark.schema.Table;
+import org.querymark.support.Lists;
 
 /**
  * Random queries, as SQL. Joins mostly follow keys, and branches often share their tables, since that is where rules

@@ -16,7 +16,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.rewrite.Caution;
 import org.querymark.canonical.rewrite.Fixpoint;
 import org.querymark.canonical.rewrite.Rule;
@@ -26,6 +25,7 @@ import org.querymark.canonical.syntactic.SyntacticRules;
 import org.querymark.query.Query;
 import org.querymark.query.SqlPrinter;
 import org.querymark.sandbox.Database;
+import org.querymark.support.Lists;
 
 /**
  * Holds each rule to the file of its name under {@code rules/}. A case is a title, a query, and either {@code =>} with

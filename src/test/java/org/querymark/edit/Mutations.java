@@ -23,6 +23,7 @@ import org.querymark.query.SortKey;
 import org.querymark.query.Source;
 import org.querymark.query.SqlPrinter;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /** Seeded mistakes and harmless rewritings of queries, for the property tests. */
 final class Mutations {
@@ -75,8 +76,8 @@ final class Mutations {
         } else if (node instanceof Select select) {
             wrong.add(select.withDistinct(!select.distinct()));
             wrong.add(select.withOrderBy(List.of()));
-            select.where().forEach(each -> wrong.add(select.withWhere(Lists.without(select.where(), each))));
-            select.having().forEach(each -> wrong.add(select.withHaving(Lists.without(select.having(), each))));
+            select.where().forEach(each -> wrong.add(select.withWhere(Lists.withoutItem(select.where(), each))));
+            select.having().forEach(each -> wrong.add(select.withHaving(Lists.withoutItem(select.having(), each))));
         }
         return wrong;
     }

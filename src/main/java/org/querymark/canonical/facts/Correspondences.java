@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.querymark.canonical.order.Sameness;
 import org.querymark.canonical.parts.Joins;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.query.Source;
+import org.querymark.support.Lists;
 
 /** The ways to pair the sources of two blocks, each with one of the same table. */
 public final class Correspondences {

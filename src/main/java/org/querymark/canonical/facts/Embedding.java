@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.querymark.canonical.order.Sameness;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Substitution;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Expression;
 import org.querymark.query.Source;
+import org.querymark.support.Lists;
 
 /** Searches for rows at hand that can play the parts of some sources: rows of the same tables that meet their conditions. */
 public final class Embedding {

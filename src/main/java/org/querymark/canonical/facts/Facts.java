@@ -10,13 +10,13 @@ import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.parts.EqualityClasses;
 import org.querymark.canonical.parts.Grouping;
 import org.querymark.canonical.parts.Joins;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Substitution;
 import org.querymark.query.Expression;
 import org.querymark.query.Relation;
 import org.querymark.query.Select;
 import org.querymark.query.Source;
+import org.querymark.support.Lists;
 
 /**
  * What is known at one place in a query: the rows at hand, from its own block and those around it, and conditions that

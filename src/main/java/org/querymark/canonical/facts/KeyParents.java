@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.querymark.canonical.facts.Matches.Parent;
 import org.querymark.canonical.parts.Joins;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Comparison;
@@ -15,6 +14,7 @@ import org.querymark.query.Select;
 import org.querymark.query.Source;
 import org.querymark.query.TableScan;
 import org.querymark.schema.Table;
+import org.querymark.support.Lists;
 
 /** Finds the tables that have one row for each distinct result of a block: those that its foreign keys refer to. */
 public final class KeyParents {

@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Types;
 import org.querymark.query.Expression;
 import org.querymark.query.Limit;
@@ -14,6 +13,7 @@ import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
 import org.querymark.query.With;
+import org.querymark.support.Lists;
 
 /** Which columns tell the rows of a query's result apart. NULLs count as equal, as they do for DISTINCT. */
 public final class Keys {

@@ -11,7 +11,6 @@ import org.querymark.canonical.facts.Constraints.Reference;
 import org.querymark.canonical.order.Sameness;
 import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.parts.Joins;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Substitution;
 import org.querymark.query.ColumnRef;
@@ -22,6 +21,7 @@ import org.querymark.query.Relation;
 import org.querymark.query.Source;
 import org.querymark.query.TableScan;
 import org.querymark.schema.Table;
+import org.querymark.support.Lists;
 
 /** How many rows of a table meet some conditions, by keys and foreign keys. */
 public final class Matches {

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.canonical.facts.ValueSet.Cut;
 import org.querymark.canonical.order.Sameness;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Substitution;
 import org.querymark.query.And;
 import org.querymark.query.Comparison;
@@ -20,6 +19,7 @@ import org.querymark.query.Identities;
 import org.querymark.query.IsNull;
 import org.querymark.query.Literal;
 import org.querymark.query.Or;
+import org.querymark.support.Lists;
 
 /** A condition that is true just where one expression has one of some constant values. */
 public record Restriction(Expression subject, ValueSet values) {

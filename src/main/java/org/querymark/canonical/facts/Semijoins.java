@@ -7,13 +7,13 @@ import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.parts.EqualityClasses;
 import org.querymark.canonical.parts.Grouping;
 import org.querymark.canonical.parts.Joins;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Substitution;
 import org.querymark.query.Exists;
 import org.querymark.query.Relation;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /** Moves tables of a block into an EXISTS. Whether that keeps the number of rows is the caller's to know. */
 public final class Semijoins {

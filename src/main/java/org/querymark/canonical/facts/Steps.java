@@ -3,7 +3,6 @@ package org.querymark.canonical.facts;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Types;
 import org.querymark.query.Aggregate;
 import org.querymark.query.Expression;
@@ -12,6 +11,7 @@ import org.querymark.query.Operation;
 import org.querymark.query.ScalarSubquery;
 import org.querymark.query.Select;
 import org.querymark.schema.SqlType;
+import org.querymark.support.Lists;
 
 /** How finely an exact number can vary. */
 public final class Steps {

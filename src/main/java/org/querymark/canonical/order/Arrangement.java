@@ -6,7 +6,6 @@ import java.util.List;
 import org.querymark.canonical.order.Layout.Group;
 import org.querymark.canonical.parts.Aggregates;
 import org.querymark.canonical.parts.Joins;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Representatives;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Expression;
@@ -18,6 +17,7 @@ import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.Source;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /**
  * Brings queries that differ only in aliases, in the order of tables, conditions, operands and branches, or in which

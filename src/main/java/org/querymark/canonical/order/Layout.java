@@ -7,7 +7,6 @@ import java.util.function.Function;
 import org.querymark.canonical.parts.Grouping;
 import org.querymark.canonical.parts.Joins;
 import org.querymark.canonical.parts.Joins.LeftJoin;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Types;
 import org.querymark.query.And;
@@ -30,6 +29,7 @@ import org.querymark.query.SortKey;
 import org.querymark.query.Trees;
 import org.querymark.query.WindowCall;
 import org.querymark.schema.SqlType;
+import org.querymark.support.Lists;
 
 /**
  * A node's children in groups, each marked by whether its order means anything.

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.querymark.canonical.order.Layout.Group;
 import org.querymark.canonical.parts.EqualityClasses;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.CommonTable;
 import org.querymark.query.CommonTableScan;
@@ -16,6 +15,7 @@ import org.querymark.query.OutputColumn;
 import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.Source;
+import org.querymark.support.Lists;
 
 /**
  * A query without its names and accidental orders: a tree of labels, some tied to the items of {@link Declarations}. A

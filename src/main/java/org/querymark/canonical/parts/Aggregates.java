@@ -8,6 +8,7 @@ import org.querymark.query.Literal;
 import org.querymark.query.Node;
 import org.querymark.query.SortKey;
 import org.querymark.query.WindowCall;
+import org.querymark.support.Lists;
 
 /** What is known of aggregates and window functions beyond their types. */
 public final class Aggregates {

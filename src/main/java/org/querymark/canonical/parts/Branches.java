@@ -7,6 +7,7 @@ import org.querymark.query.Identities;
 import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
+import org.querymark.support.Lists;
 
 /** Set operations with other branches. */
 public final class Branches {

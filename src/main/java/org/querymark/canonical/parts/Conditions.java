@@ -26,6 +26,7 @@ import org.querymark.query.Relation;
 import org.querymark.query.Row;
 import org.querymark.query.Select;
 import org.querymark.schema.SqlType;
+import org.querymark.support.Lists;
 
 /** Conditions made from other conditions. */
 public final class Conditions {

@@ -11,6 +11,7 @@ import org.querymark.query.ColumnRef;
 import org.querymark.query.Comparison;
 import org.querymark.query.Expression;
 import org.querymark.query.Literal;
+import org.querymark.support.Lists;
 
 /**
  * The columns that some conditions make equal to each other or to a constant. A class holds only columns whose equal

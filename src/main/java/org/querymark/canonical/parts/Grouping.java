@@ -18,6 +18,7 @@ import org.querymark.query.Select;
 import org.querymark.query.Source;
 import org.querymark.query.TableScan;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /** PostgreSQL's demands on a grouped block. */
 public final class Grouping {

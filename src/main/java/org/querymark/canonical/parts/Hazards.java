@@ -23,6 +23,7 @@ import org.querymark.query.Select;
 import org.querymark.query.Trees;
 import org.querymark.query.WindowCall;
 import org.querymark.schema.SqlType;
+import org.querymark.support.Lists;
 
 /** The ways in which working out an expression can do more than give a value that follows from its operands. */
 public final class Hazards {

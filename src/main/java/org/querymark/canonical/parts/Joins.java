@@ -12,6 +12,7 @@ import org.querymark.query.Relation;
 import org.querymark.query.Select;
 import org.querymark.query.Source;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /**
  * A block's FROM and WHERE, whatever the nesting in which they were written: an inner join, then a row of left joins,

@@ -13,6 +13,7 @@ import org.querymark.canonical.parts.Joins.LeftJoin;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Expression;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /**
  * Makes a block use one column of each equality class: a column of an enclosing block if there is one, and among

@@ -18,6 +18,7 @@ import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.SortKey;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /** The shapes of a query block that rules tell apart. */
 public final class Selects {

@@ -9,6 +9,7 @@ import org.querymark.query.Identities;
 import org.querymark.query.Node;
 import org.querymark.query.Relation;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /** Puts expressions in the place of columns, at any depth. */
 public final class Substitution {

@@ -10,7 +10,6 @@ import org.querymark.canonical.order.Sameness;
 import org.querymark.canonical.parts.Aggregates;
 import org.querymark.canonical.parts.Grouping;
 import org.querymark.canonical.parts.Hazards;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.query.Aggregate;
@@ -36,6 +35,7 @@ import org.querymark.query.Trees;
 import org.querymark.query.Values;
 import org.querymark.query.ViewScan;
 import org.querymark.schema.TableName;
+import org.querymark.support.Lists;
 
 /** Finds the queries that only the most cautious rules may touch, because facts about them cannot be trusted. */
 public final class Caution {

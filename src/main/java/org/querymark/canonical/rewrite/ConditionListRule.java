@@ -3,13 +3,13 @@ package org.querymark.canonical.rewrite;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.querymark.canonical.facts.Facts;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.query.And;
 import org.querymark.query.Expression;
 import org.querymark.query.Node;
 import org.querymark.query.Or;
 import org.querymark.query.OuterJoin;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /** A rule for several conditions at once, in a place where NULL counts as false. */
 public abstract class ConditionListRule extends Rule<Node> {

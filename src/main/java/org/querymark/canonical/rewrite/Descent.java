@@ -9,7 +9,6 @@ import org.querymark.canonical.facts.Facts;
 import org.querymark.canonical.parts.Aggregates;
 import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.parts.Grouping;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Uses;
 import org.querymark.canonical.rewrite.Scope.Sees;
@@ -38,6 +37,7 @@ import org.querymark.query.TableScan;
 import org.querymark.query.Trees;
 import org.querymark.query.WindowCall;
 import org.querymark.query.With;
+import org.querymark.support.Lists;
 
 /** Works out the scope of a child from that of its parent. */
 final class Descent {

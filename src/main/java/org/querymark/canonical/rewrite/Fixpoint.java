@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.canonical.facts.Failures;
 import org.querymark.canonical.facts.Workspace;
 import org.querymark.canonical.parts.Grouping;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.query.Aggregate;
@@ -19,6 +18,7 @@ import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.TableScan;
 import org.querymark.query.WindowCall;
+import org.querymark.support.Lists;
 
 /**
  * Applies rules to one query until none fires, children before parents. Each step keeps the meaning, so that stopping

@@ -3,8 +3,8 @@ package org.querymark.canonical.rewrite;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.query.Node;
+import org.querymark.support.Lists;
 
 /** Rules in the order in which they are tried, ready for look-up by the kind of node. Thread-safe. */
 public final class RuleSet {

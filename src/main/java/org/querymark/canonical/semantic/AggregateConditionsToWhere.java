@@ -7,7 +7,6 @@ import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.facts.Nullability;
 import org.querymark.canonical.parts.Aggregates;
 import org.querymark.canonical.parts.Conditions;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.rewrite.BlockRule;
@@ -20,6 +19,7 @@ import org.querymark.query.Literal;
 import org.querymark.query.Select;
 import org.querymark.query.TableScan;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /** In a block that is one aggregate, moves its FILTER to WHERE, and says there too that it skips NULLs. */
 final class AggregateConditionsToWhere extends BlockRule {

@@ -10,7 +10,6 @@ import org.querymark.canonical.parts.Constants;
 import org.querymark.canonical.parts.Grouping;
 import org.querymark.canonical.parts.Joins;
 import org.querymark.canonical.parts.Joins.LeftJoin;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Substitution;
@@ -20,6 +19,7 @@ import org.querymark.query.ColumnRef;
 import org.querymark.query.Expression;
 import org.querymark.query.IsNull;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /** Reads {@code LEFT JOIN t ... WHERE t.c IS NULL} as NOT EXISTS, if {@code c} is never NULL in a row that matches. */
 final class AntiJoinAsNotExists extends BlockRule {

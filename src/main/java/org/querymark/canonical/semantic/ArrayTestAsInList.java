@@ -1,7 +1,6 @@
 package org.querymark.canonical.semantic;
 
 import java.util.List;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Types;
 import org.querymark.canonical.rewrite.Rule;
 import org.querymark.canonical.rewrite.Scope;
@@ -12,6 +11,7 @@ import org.querymark.query.InList;
 import org.querymark.query.Node;
 import org.querymark.query.Opaque;
 import org.querymark.schema.SqlType;
+import org.querymark.support.Lists;
 
 /** Reads {@code = ANY (ARRAY[...])} as IN and {@code <> ALL} as NOT IN. PostgreSQL prints checks and views this way. */
 final class ArrayTestAsInList extends Rule<Opaque> {

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.querymark.canonical.parts.Conditions;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Substitution;
 import org.querymark.canonical.parts.Types;
 import org.querymark.canonical.rewrite.Rule;
@@ -19,6 +18,7 @@ import org.querymark.query.IsNull;
 import org.querymark.query.Literal;
 import org.querymark.query.Node;
 import org.querymark.query.Or;
+import org.querymark.support.Lists;
 
 /** Where NULL counts as false, takes a comparison with a constant, or a NULL test, into the branches of CASE or COALESCE. */
 final class CompareBranches extends Rule<Expression> {

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.querymark.canonical.parts.Conditions;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Types;
 import org.querymark.query.And;
 import org.querymark.query.Case;
@@ -20,6 +19,7 @@ import org.querymark.query.Operation;
 import org.querymark.query.Or;
 import org.querymark.schema.SqlType;
 import org.querymark.schema.SqlType.Kind;
+import org.querymark.support.Lists;
 
 /** Works a text out as far as it goes, given just which columns are NULL. */
 final class Concatenation {

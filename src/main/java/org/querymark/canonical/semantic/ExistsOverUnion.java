@@ -2,7 +2,6 @@ package org.querymark.canonical.semantic;
 
 import java.util.List;
 import org.querymark.canonical.parts.Conditions;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Types;
 import org.querymark.canonical.parts.Uses;
@@ -16,6 +15,7 @@ import org.querymark.query.Or;
 import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
+import org.querymark.support.Lists;
 
 /** Spells EXISTS over a UNION as EXISTS over one branch or another. */
 final class ExistsOverUnion extends Rule<Exists> {

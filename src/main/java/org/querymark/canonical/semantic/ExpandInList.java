@@ -1,7 +1,6 @@
 package org.querymark.canonical.semantic;
 
 import org.querymark.canonical.parts.Conditions;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Substitution;
 import org.querymark.canonical.parts.Types;
 import org.querymark.canonical.rewrite.Rule;
@@ -14,6 +13,7 @@ import org.querymark.query.InList;
 import org.querymark.query.Node;
 import org.querymark.query.Or;
 import org.querymark.query.Row;
+import org.querymark.support.Lists;
 
 /**
  * Spells an IN list as equalities joined by OR. PostgreSQL first brings a list to one type with its operand, which for

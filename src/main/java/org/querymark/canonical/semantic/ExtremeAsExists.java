@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.parts.Hazards;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Types;
@@ -21,6 +20,7 @@ import org.querymark.query.Node;
 import org.querymark.query.ScalarSubquery;
 import org.querymark.query.Select;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /**
  * Spells a comparison with a subquery's greatest or least value by the rows that exist: {@code x = max(y)} says that

@@ -6,12 +6,12 @@ import org.querymark.canonical.facts.Facts;
 import org.querymark.canonical.facts.Restriction;
 import org.querymark.canonical.order.Sameness;
 import org.querymark.canonical.parts.Conditions;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.rewrite.ConditionListRule;
 import org.querymark.canonical.rewrite.Tolerance;
 import org.querymark.query.And;
 import org.querymark.query.Expression;
 import org.querymark.query.Or;
+import org.querymark.support.Lists;
 
 /** Takes what all alternatives demand out of an OR, and an alternative that two ORs share out of their AND. */
 final class FactorConditions extends ConditionListRule {

@@ -10,7 +10,6 @@ import org.querymark.canonical.facts.Embedding;
 import org.querymark.canonical.order.Sameness;
 import org.querymark.canonical.parts.Grouping;
 import org.querymark.canonical.parts.Joins;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Substitution;
@@ -20,6 +19,7 @@ import org.querymark.query.ColumnRef;
 import org.querymark.query.Expression;
 import org.querymark.query.Select;
 import org.querymark.query.Source;
+import org.querymark.support.Lists;
 
 /** Where repeated rows do not matter, drops tables whose parts other rows at hand can always play just as well. */
 final class FoldRepeatedTable extends BlockRule {

@@ -8,12 +8,12 @@ import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.facts.Nullability;
 import org.querymark.canonical.parts.Joins;
 import org.querymark.canonical.parts.Joins.LeftJoin;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.rewrite.BlockRule;
 import org.querymark.canonical.rewrite.Scope;
 import org.querymark.canonical.rewrite.Tolerance;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /**
  * Puts a block's inner joins first and its left joins after them, one by one. A condition of the preserved side goes to

@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.facts.Failures;
 import org.querymark.canonical.parts.Grouping;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.rewrite.BlockRule;
@@ -14,6 +13,7 @@ import org.querymark.canonical.rewrite.Scope;
 import org.querymark.canonical.rewrite.Tolerance;
 import org.querymark.query.Expression;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /** Moves a condition without an aggregate from HAVING to WHERE. Without GROUP BY it stays: there is a group even of no rows. */
 final class HavingToWhere extends BlockRule {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import org.querymark.canonical.parts.Aggregates;
 import org.querymark.canonical.parts.Conditions;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.rewrite.Rule;
@@ -16,6 +15,7 @@ import org.querymark.query.Node;
 import org.querymark.query.ScalarSubquery;
 import org.querymark.query.Select;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /**
  * Takes the conditions that read none of its rows out of a compared subquery that is one aggregate. Where they fail, it

@@ -3,7 +3,6 @@ package org.querymark.canonical.semantic;
 import java.util.List;
 import java.util.Set;
 import org.querymark.canonical.parts.Conditions;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.rewrite.Rule;
@@ -13,6 +12,7 @@ import org.querymark.query.Exists;
 import org.querymark.query.Expression;
 import org.querymark.query.Node;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /** Takes the conditions that read none of its rows out of an EXISTS or a NOT EXISTS. */
 final class HoistFromExists extends Rule<Exists> {

@@ -7,7 +7,6 @@ import org.querymark.canonical.facts.Matches;
 import org.querymark.canonical.parts.Hazards;
 import org.querymark.canonical.parts.Joins;
 import org.querymark.canonical.parts.Joins.LeftJoin;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Substitution;
 import org.querymark.canonical.rewrite.BlockRule;
@@ -16,6 +15,7 @@ import org.querymark.query.Expression;
 import org.querymark.query.Output;
 import org.querymark.query.ScalarSubquery;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /** Reads a left join that a key limits to one match as a scalar subquery for each use of its columns. */
 final class LeftJoinAsLookup extends BlockRule {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.querymark.canonical.facts.Keys;
 import org.querymark.canonical.parts.Conditions;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Types;
@@ -18,6 +17,7 @@ import org.querymark.query.Node;
 import org.querymark.query.ScalarSubquery;
 import org.querymark.query.Select;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /**
  * Turns a test of a scalar subquery into EXISTS of a row that passes it. A key must limit the subquery to one row, since

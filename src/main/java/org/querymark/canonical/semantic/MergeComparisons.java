@@ -7,7 +7,6 @@ import org.querymark.canonical.facts.Facts;
 import org.querymark.canonical.facts.Restriction;
 import org.querymark.canonical.order.Sameness;
 import org.querymark.canonical.parts.Conditions;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Types;
 import org.querymark.canonical.rewrite.ConditionListRule;
 import org.querymark.canonical.rewrite.Tolerance;
@@ -17,6 +16,7 @@ import org.querymark.query.Comparison.Operator;
 import org.querymark.query.Expression;
 import org.querymark.query.IsNull;
 import org.querymark.query.Literal;
+import org.querymark.support.Lists;
 
 /** Joins two comparisons of the same two values: {@code a < b OR a = b} is {@code a <= b}, and equal or both NULL is not distinct. */
 final class MergeComparisons extends ConditionListRule {

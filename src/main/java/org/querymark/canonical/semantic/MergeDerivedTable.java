@@ -8,7 +8,6 @@ import org.querymark.canonical.facts.Nullability;
 import org.querymark.canonical.parts.Grouping;
 import org.querymark.canonical.parts.Joins;
 import org.querymark.canonical.parts.Joins.LeftJoin;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Substitution;
@@ -21,6 +20,7 @@ import org.querymark.query.Node;
 import org.querymark.query.Select;
 import org.querymark.query.Source;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /**
  * Dissolves a subquery in FROM that only joins, filters and computes. On the nullable side of a left join, its

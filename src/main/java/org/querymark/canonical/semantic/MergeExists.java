@@ -7,7 +7,6 @@ import org.querymark.canonical.facts.Correspondences;
 import org.querymark.canonical.facts.Facts;
 import org.querymark.canonical.order.Sameness;
 import org.querymark.canonical.parts.Joins;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Substitution;
 import org.querymark.canonical.rewrite.ConditionListRule;
@@ -17,6 +16,7 @@ import org.querymark.query.Exists;
 import org.querymark.query.Expression;
 import org.querymark.query.Or;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /** Joins {@code EXISTS (a) OR EXISTS (b)} over the same tables into {@code EXISTS (a OR b)}, and likewise two NOT EXISTS under AND. */
 final class MergeExists extends ConditionListRule {

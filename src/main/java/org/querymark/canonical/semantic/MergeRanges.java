@@ -9,11 +9,11 @@ import org.querymark.canonical.facts.Restriction;
 import org.querymark.canonical.facts.ValueSet;
 import org.querymark.canonical.order.Sameness;
 import org.querymark.canonical.parts.Conditions;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.rewrite.ConditionListRule;
 import org.querymark.canonical.rewrite.Tolerance;
 import org.querymark.query.Expression;
 import org.querymark.query.Literal;
+import org.querymark.support.Lists;
 
 /**
  * Spells all that a list of conditions says about one value, by comparing it with constants, as one set of ranges. On

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.order.Sameness;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Substitution;
@@ -19,6 +18,7 @@ import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.SortKey;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /**
  * Joins a block with the one subquery that it reads, where that groups, has windows or has a LIMIT. Conditions go to

@@ -7,7 +7,6 @@ import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.facts.Nullability;
 import org.querymark.canonical.parts.Joins;
 import org.querymark.canonical.parts.Joins.LeftJoin;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.rewrite.BlockRule;
 import org.querymark.canonical.rewrite.Scope;
@@ -16,6 +15,7 @@ import org.querymark.query.OuterJoin;
 import org.querymark.query.OuterJoin.Kind;
 import org.querymark.query.Relation;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /** Turns an outer join into an inner one, or a full into a left one, where a condition above it fails for its NULLs. */
 final class NullRejectedOuterJoin extends BlockRule {

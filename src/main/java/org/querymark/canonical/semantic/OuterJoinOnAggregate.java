@@ -2,7 +2,6 @@ package org.querymark.canonical.semantic;
 
 import org.querymark.canonical.parts.Joins;
 import org.querymark.canonical.parts.Joins.LeftJoin;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.rewrite.Rule;
@@ -10,6 +9,7 @@ import org.querymark.canonical.rewrite.Scope;
 import org.querymark.query.DerivedTable;
 import org.querymark.query.Node;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /** Turns {@code LEFT JOIN LATERAL (SELECT count(*) ...) ON TRUE} into an inner join: aggregates without GROUP BY always give a row. */
 final class OuterJoinOnAggregate extends Rule<Select> {

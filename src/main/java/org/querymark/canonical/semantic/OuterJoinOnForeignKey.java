@@ -9,12 +9,12 @@ import org.querymark.canonical.facts.Matches;
 import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.parts.Joins;
 import org.querymark.canonical.parts.Joins.LeftJoin;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.rewrite.BlockRule;
 import org.querymark.canonical.rewrite.Scope;
 import org.querymark.query.Select;
 import org.querymark.query.TableScan;
+import org.querymark.support.Lists;
 
 /** Turns a left join into an inner one where every row has a match: towards the parent, over a NOT NULL foreign key. */
 final class OuterJoinOnForeignKey extends BlockRule {

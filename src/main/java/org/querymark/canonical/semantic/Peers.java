@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.querymark.canonical.parts.Conditions;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Substitution;
 import org.querymark.query.Aggregate;
@@ -22,6 +21,7 @@ import org.querymark.query.Select;
 import org.querymark.query.SortKey;
 import org.querymark.query.Source;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /** A second look at the rows of a block, from the point of view of one of them. */
 final class Peers {

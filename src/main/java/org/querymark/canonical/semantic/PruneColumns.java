@@ -8,7 +8,6 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.facts.Facts;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Substitution;
@@ -24,6 +23,7 @@ import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
 import org.querymark.query.Source;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /** Drops the columns of a subquery in FROM that nothing reads. Under DISTINCT, the others must determine them. */
 final class PruneColumns extends Rule<Select> {

@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.parts.Grouping;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.rewrite.BlockRule;
 import org.querymark.canonical.rewrite.Scope;
 import org.querymark.canonical.rewrite.Tolerance;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Expression;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /**
  * Drops the keys of GROUP BY that the others determine and nothing shows. One key always stays, even a constant: without

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.querymark.canonical.facts.Block;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.rewrite.BlockRule;
 import org.querymark.canonical.rewrite.Scope;
 import org.querymark.canonical.rewrite.Tolerance;
 import org.querymark.query.Select;
 import org.querymark.query.SortKey;
+import org.querymark.support.Lists;
 
 /** Drops the sort keys that the keys before them determine, and where a key is never NULL, what is said of its NULLs. */
 final class PruneOrderBy extends BlockRule {

@@ -8,7 +8,6 @@ import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.parts.Branches;
 import org.querymark.canonical.parts.Joins;
 import org.querymark.canonical.parts.Joins.LeftJoin;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Substitution;
@@ -21,6 +20,7 @@ import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /**
  * Sinks a condition that reads only one subquery in FROM into it: from WHERE on the preserved side, from ON on the

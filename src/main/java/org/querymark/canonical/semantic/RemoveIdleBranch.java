@@ -4,7 +4,6 @@ import java.util.List;
 import org.querymark.canonical.order.Sameness;
 import org.querymark.canonical.parts.Branches;
 import org.querymark.canonical.parts.Hazards;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.rewrite.Rule;
 import org.querymark.canonical.rewrite.Scope;
@@ -14,6 +13,7 @@ import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
 import org.querymark.query.SetOperation.Operator;
+import org.querymark.support.Lists;
 
 /** Drops a branch that adds or takes away nothing because it is empty and, without ALL, one that repeats another. */
 final class RemoveIdleBranch extends Rule<SetOperation> {

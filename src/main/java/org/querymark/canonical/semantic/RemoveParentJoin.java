@@ -9,7 +9,6 @@ import org.querymark.canonical.facts.Matches;
 import org.querymark.canonical.facts.Matches.Parent;
 import org.querymark.canonical.parts.Grouping;
 import org.querymark.canonical.parts.Joins;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Substitution;
@@ -20,6 +19,7 @@ import org.querymark.query.IsNull;
 import org.querymark.query.Select;
 import org.querymark.query.Source;
 import org.querymark.query.TableScan;
+import org.querymark.support.Lists;
 
 /**
  * Drops a table that is joined only as the parent of a whole foreign key, and of which only that key is read. If the

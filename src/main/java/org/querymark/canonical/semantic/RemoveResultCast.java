@@ -3,7 +3,6 @@ package org.querymark.canonical.semantic;
 import java.util.List;
 import java.util.Optional;
 import org.querymark.canonical.parts.Constants;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Types;
 import org.querymark.canonical.rewrite.Rule;
 import org.querymark.canonical.rewrite.Scope;
@@ -17,6 +16,7 @@ import org.querymark.query.Select;
 import org.querymark.query.SortKey;
 import org.querymark.schema.SqlType;
 import org.querymark.schema.SqlType.Kind;
+import org.querymark.support.Lists;
 
 /** Drops the casts around the query's own results that change no value: results compare by value, whatever their types. */
 final class RemoveResultCast extends Rule<Select> {

@@ -5,11 +5,11 @@ import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.facts.Matches;
 import org.querymark.canonical.parts.Joins;
 import org.querymark.canonical.parts.Joins.LeftJoin;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.rewrite.BlockRule;
 import org.querymark.canonical.rewrite.Scope;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /** Drops a left join that nothing reads, if a key limits it to one match or repeated rows do not matter. */
 final class RemoveUnusedLeftJoin extends BlockRule {

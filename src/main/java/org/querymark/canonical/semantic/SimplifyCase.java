@@ -7,7 +7,6 @@ import org.querymark.canonical.facts.EmptyAggregates;
 import org.querymark.canonical.order.Sameness;
 import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.parts.Constants;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Substitution;
 import org.querymark.canonical.parts.Types;
 import org.querymark.canonical.rewrite.Rule;
@@ -19,6 +18,7 @@ import org.querymark.query.Comparison;
 import org.querymark.query.Expression;
 import org.querymark.query.Literal;
 import org.querymark.query.Node;
+import org.querymark.support.Lists;
 
 /** Spells CASE with conditions, as one chain, without branches that are never taken or that only repeat ELSE. */
 final class SimplifyCase extends Rule<Case> {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.parts.Constants;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.rewrite.BlockRule;
 import org.querymark.canonical.rewrite.Scope;
 import org.querymark.canonical.rewrite.Tolerance;
@@ -15,6 +14,7 @@ import org.querymark.query.Limit;
 import org.querymark.query.Literal;
 import org.querymark.query.Select;
 import org.querymark.query.SortKey;
+import org.querymark.support.Lists;
 
 /** Drops OFFSET 0, a LIMIT that cuts nothing, and WITH TIES where no two rows can tie. */
 final class SimplifyLimit extends BlockRule {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.parts.Joins;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.rewrite.Rule;
@@ -16,6 +15,7 @@ import org.querymark.query.Expression;
 import org.querymark.query.Node;
 import org.querymark.query.Relation;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /** Splits an EXISTS over tables that no condition connects into one EXISTS for each part. */
 final class SplitExists extends Rule<Exists> {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.querymark.canonical.parts.Aggregates;
 import org.querymark.canonical.parts.Conditions;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.rewrite.Rule;
 import org.querymark.canonical.rewrite.Scope;
@@ -16,6 +15,7 @@ import org.querymark.query.Node;
 import org.querymark.query.Or;
 import org.querymark.query.ScalarSubquery;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /** Takes IS NULL down to the operands that decide it: any of a strict operation's, all of a COALESCE's. */
 final class SplitNullTest extends Rule<IsNull> {

@@ -8,7 +8,6 @@ import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.facts.Facts;
 import org.querymark.canonical.facts.Restriction;
 import org.querymark.canonical.parts.EqualityClasses;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.rewrite.BlockRule;
 import org.querymark.canonical.rewrite.Scope;
@@ -22,6 +21,7 @@ import org.querymark.query.Or;
 import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /**
  * Spells a comparison with a subquery that is tied to a column of two or three possible values as one case for each

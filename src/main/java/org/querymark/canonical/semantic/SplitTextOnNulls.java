@@ -8,7 +8,6 @@ import java.util.Set;
 import org.querymark.canonical.facts.Facts;
 import org.querymark.canonical.facts.Nullability;
 import org.querymark.canonical.parts.Hazards;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Types;
@@ -23,6 +22,7 @@ import org.querymark.query.Literal;
 import org.querymark.query.Node;
 import org.querymark.query.Select;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /**
  * Spells a result that joins text around NULLs, by CASE, COALESCE, CONCAT or {@code ||}, as one plain concatenation for

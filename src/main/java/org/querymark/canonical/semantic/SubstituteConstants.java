@@ -4,12 +4,12 @@ import java.util.Optional;
 import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.parts.Constants;
 import org.querymark.canonical.parts.EqualityClasses;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Substitution;
 import org.querymark.canonical.rewrite.BlockRule;
 import org.querymark.canonical.rewrite.Scope;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /** Puts a constant, with the column's type, wherever a column is read that WHERE makes equal to it. */
 final class SubstituteConstants extends BlockRule {

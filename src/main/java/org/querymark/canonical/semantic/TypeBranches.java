@@ -2,7 +2,6 @@ package org.querymark.canonical.semantic;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Types;
 import org.querymark.canonical.rewrite.Rule;
@@ -16,6 +15,7 @@ import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
 import org.querymark.schema.SqlType;
+import org.querymark.support.Lists;
 
 /** Spells out the conversions of a set operation that lose nothing, so that its branches have the same types. */
 final class TypeBranches extends Rule<SetOperation> {

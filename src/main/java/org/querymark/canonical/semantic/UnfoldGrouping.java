@@ -6,7 +6,6 @@ import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.parts.Grouping;
 import org.querymark.canonical.parts.Hazards;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.rewrite.BlockRule;
@@ -20,6 +19,7 @@ import org.querymark.query.Query;
 import org.querymark.query.ScalarSubquery;
 import org.querymark.query.Select;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /**
  * Spells a grouped block as its distinct keys, with a subquery for each aggregate over the rows of that key. A join

@@ -6,7 +6,6 @@ import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.parts.Aggregates;
 import org.querymark.canonical.parts.Grouping;
 import org.querymark.canonical.parts.Hazards;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Types;
@@ -21,6 +20,7 @@ import org.querymark.query.Or;
 import org.querymark.query.Select;
 import org.querymark.query.SortKey;
 import org.querymark.query.WindowCall;
+import org.querymark.support.Lists;
 
 /**
  * Spells a rank, or an aggregate over a window's default frame, as a subquery over the rows of the partition. A row

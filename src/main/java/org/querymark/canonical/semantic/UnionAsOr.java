@@ -14,7 +14,6 @@ import org.querymark.canonical.parts.Branches;
 import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.parts.EqualityClasses;
 import org.querymark.canonical.parts.Joins;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Substitution;
@@ -29,6 +28,7 @@ import org.querymark.query.Query;
 import org.querymark.query.Relation;
 import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
+import org.querymark.support.Lists;
 
 /**
  * Joins two branches of a UNION that take the same values from the same tables into one block with OR. Tables that only

@@ -8,7 +8,6 @@ import org.querymark.canonical.parts.Branches;
 import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.parts.Grouping;
 import org.querymark.canonical.parts.Joins;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Substitution;
 import org.querymark.canonical.rewrite.Rule;
@@ -19,6 +18,7 @@ import org.querymark.query.Node;
 import org.querymark.query.Or;
 import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
+import org.querymark.support.Lists;
 
 /**
  * Joins two grouped branches of a UNION that differ only in which whole groups they keep. With ALL, no group may be in

@@ -7,7 +7,6 @@ import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.facts.Matches;
 import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.parts.Joins;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.rewrite.BlockRule;
@@ -18,6 +17,7 @@ import org.querymark.query.Expression;
 import org.querymark.query.Select;
 import org.querymark.query.Source;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /**
  * Moves tables from an EXISTS into the join around it: all of them where repeated rows do not matter, and elsewhere

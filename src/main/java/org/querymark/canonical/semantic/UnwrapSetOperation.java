@@ -2,7 +2,6 @@ package org.querymark.canonical.semantic;
 
 import java.util.Optional;
 import org.querymark.canonical.facts.Block;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.rewrite.BlockRule;
 import org.querymark.canonical.rewrite.Scope;
@@ -11,6 +10,7 @@ import org.querymark.query.DerivedTable;
 import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
+import org.querymark.support.Lists;
 
 /** Drops a block that only passes on the columns of a set operation, in whatever order, with or without DISTINCT. */
 final class UnwrapSetOperation extends BlockRule {

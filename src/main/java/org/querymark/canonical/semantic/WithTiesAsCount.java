@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.facts.Failures;
 import org.querymark.canonical.parts.Hazards;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Types;
 import org.querymark.canonical.rewrite.BlockRule;
@@ -17,6 +16,7 @@ import org.querymark.query.Limit;
 import org.querymark.query.Literal;
 import org.querymark.query.Select;
 import org.querymark.query.SortKey;
+import org.querymark.support.Lists;
 
 /** Spells {@code FETCH FIRST n ROWS WITH TIES}, and {@code LIMIT 1} where no rows tie, as "fewer than n rows sort before this one". */
 final class WithTiesAsCount extends BlockRule {

@@ -2,7 +2,6 @@ package org.querymark.canonical.syntactic;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.rewrite.Rule;
 import org.querymark.canonical.rewrite.Scope;
 import org.querymark.canonical.rewrite.Tolerance;
@@ -11,6 +10,7 @@ import org.querymark.query.InnerJoin;
 import org.querymark.query.Node;
 import org.querymark.query.Relation;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /** Joins nested inner joins into one. At the top of FROM, their conditions go with those of WHERE. */
 final class FlattenJoins extends Rule<Node> {

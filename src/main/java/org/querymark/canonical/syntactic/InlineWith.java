@@ -4,7 +4,6 @@ import java.util.Iterator;
 import java.util.stream.Stream;
 import org.querymark.canonical.facts.Failures;
 import org.querymark.canonical.parts.Hazards;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.rewrite.Fixpoint;
 import org.querymark.canonical.rewrite.Rule;
@@ -18,6 +17,7 @@ import org.querymark.query.Query;
 import org.querymark.query.Trees;
 import org.querymark.query.ViewScan;
 import org.querymark.query.With;
+import org.querymark.support.Lists;
 
 /**
  * Puts each WITH table where it is used. A table that is used twice is worked out once, for all its rows, so it stays

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.querymark.canonical.facts.Facts;
 import org.querymark.canonical.parts.Conditions;
-import org.querymark.canonical.parts.Lists;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Types;
@@ -23,6 +22,7 @@ import org.querymark.query.Or;
 import org.querymark.query.Quantified;
 import org.querymark.query.Row;
 import org.querymark.query.Select;
+import org.querymark.support.Lists;
 
 /**
  * Turns IN and SOME into EXISTS, and NOT IN and ALL into NOT EXISTS of a row for which the comparison is false or NULL.

@@ -1,4 +1,4 @@
-package org.querymark.canonical.parts;
+package org.querymark.support;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,6 +27,19 @@ public final class Lists {
         List<T> rest = new ArrayList<>(list);
         rest.remove(index);
         return rest;
+    }
+
+    /** Without that very item; equal ones stay. */
+    @SuppressWarnings("ReferenceEquality")
+    public static <T> List<T> withoutItem(List<T> list, Object item) {
+        return filter(list, each -> each != item);
+    }
+
+    /** With the item at that position, or at the end of a shorter list. */
+    public static <T> List<T> inserted(List<T> list, int position, T item) {
+        List<T> all = new ArrayList<>(list);
+        all.add(Math.min(position, all.size()), item);
+        return all;
     }
 
     public static <T> List<T> replacing(List<T> list, int index, T replacement) {

@@ -1,0 +1,2 @@
+/** General helpers that know nothing of SQL. Depends on no other package. */
+package org.querymark.support;
