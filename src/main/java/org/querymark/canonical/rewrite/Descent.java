@@ -82,7 +82,7 @@ final class Descent {
             return Optional.of(scope.inside(block, beside, TRUTH));
         } else if (child instanceof Limit) {
             return Optional.of(scope.inside(scope.facts(), VALUE));
-        } else if (holdsComputedKey(child, select)) {
+        } else if (holdsComputedKey(child, select) || DistinctOrder.followsColumn(child, select)) {
             return Optional.empty();
         }
         boolean inHaving = index >= having && index < having + select.having().size();

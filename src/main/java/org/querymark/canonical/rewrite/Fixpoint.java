@@ -86,7 +86,10 @@ public final class Fixpoint {
                 Node parent = current;
                 int index = i;
                 Node visited = visit(child, inner, rules, changed -> whole.apply(withChild(parent, index, changed)));
-                current = visited == child ? current : withChild(current, i, visited);
+                if (visited != child) {
+                    current = DistinctOrder.followed(withChild(current, i, visited), child, visited, workspace.ids());
+                    children = current.children();
+                }
             }
         }
         for (Node next = step(current, scope, rules, whole);

@@ -6,6 +6,10 @@ SELECT id FROM student WHERE id > 2 AND id > 1 AND name IS NOT NULL AND credits 
 SELECT id FROM enrolment e WHERE EXISTS (SELECT 1 FROM enrolment other WHERE other.id = e.id)
 => SELECT id FROM enrolment e
 
+-- Under DISTINCT the sort key follows its column, though the conditions that decided it are gone
+SELECT DISTINCT CASE WHEN rate IS NOT NULL THEN student ELSE 2 END FROM payment WHERE rate = CAST(NULL AS integer) ORDER BY 1
+=> SELECT DISTINCT CASE WHEN TRUE THEN student ELSE 2 END FROM payment WHERE FALSE ORDER BY CASE WHEN TRUE THEN student ELSE 2 END
+
 -- A check lets NULL pass
 SELECT id FROM student WHERE credits >= 0
 != SELECT id FROM student
