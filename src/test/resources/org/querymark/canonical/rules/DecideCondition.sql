@@ -7,8 +7,8 @@ SELECT id FROM enrolment e WHERE EXISTS (SELECT 1 FROM enrolment other WHERE oth
 => SELECT id FROM enrolment e
 
 -- Under DISTINCT the sort key follows its column, though the conditions that decided it are gone
-SELECT DISTINCT CASE WHEN rate IS NOT NULL THEN student ELSE 2 END FROM payment WHERE rate = CAST(NULL AS integer) ORDER BY 1
-=> SELECT DISTINCT CASE WHEN TRUE THEN student ELSE 2 END FROM payment WHERE FALSE ORDER BY CASE WHEN TRUE THEN student ELSE 2 END
+SELECT DISTINCT CASE WHEN rate IS NOT NULL THEN student ELSE 2 END AS n FROM payment WHERE rate = CAST(NULL AS integer) ORDER BY 1
+=> SELECT DISTINCT CASE WHEN TRUE THEN student ELSE 2 END AS n FROM payment WHERE FALSE ORDER BY CASE WHEN TRUE THEN student ELSE 2 END
 
 -- A check lets NULL pass
 SELECT id FROM student WHERE credits >= 0
