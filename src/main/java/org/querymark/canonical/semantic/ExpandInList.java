@@ -13,6 +13,7 @@ import org.querymark.query.InList;
 import org.querymark.query.Node;
 import org.querymark.query.Or;
 import org.querymark.query.Row;
+import org.querymark.schema.SqlType.Kind;
 import org.querymark.support.Lists;
 
 /**
@@ -26,12 +27,20 @@ final class ExpandInList extends Rule<InList> {
 
     @Override
     protected Node apply(InList in, Scope scope) {
-        if (in.values().size() > 1 && !in.values().stream().allMatch(value -> comparesAsItIs(in.operand(), value))) {
+        if (in.values().size() > 1
+                && (widensQuoted(in) || !in.values().stream().allMatch(value -> comparesAsItIs(in.operand(), value)))) {
             return in;
         }
         Expression any = Or.of(Lists.map(
                 in.values(), value -> Comparison.equal(Substitution.fresh(in.operand(), scope.ids()), value)));
         return in.negated() ? Conditions.negation(any) : any;
+    }
+
+    /** Beside a fraction, a quoted constant is read as one too; alone it would have to be whole, like the operand. */
+    private static boolean widensQuoted(InList in) {
+        return in.operand().type().kind() == Kind.INTEGER
+                && in.values().stream().anyMatch(Types::isUntyped)
+                && in.values().stream().anyMatch(value -> value.type().kind() == Kind.NUMERIC);
     }
 
     private static boolean comparesAsItIs(Expression operand, Expression value) {
