@@ -19,7 +19,7 @@ final class ConditionEdits implements GuidedEdit {
             }
         }
         matching.missing().forEach(missing -> changes.add(insert(pair, missing)));
-        matching.surplus().forEach(surplus -> changes.add(remove(pair.site(surplus.clause()), surplus)));
+        changes.addAll(SurplusNamesakes.removals(matching.surplus(), pair));
         return changes.isEmpty()
                 ? changes
                 : Regrouping.of(pair)

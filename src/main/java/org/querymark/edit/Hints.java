@@ -66,10 +66,12 @@ final class Hints {
         List<Node> path = before.pathTo(change.focus());
         Node subject = subject(change, path);
         String owner = owner(change.site().query(), before);
+        boolean implied = change.kind() == Edit.Kind.REMOVE && original.isImplied(subject);
         Hint hint = new Hint(
                 where(change, subject, owner) + ".",
-                change.what() + ".",
-                new Instruction(original, step, subject).text(owner) + ".");
+                (implied ? "A join also matches rows on a column that only shares its name" : change.what()) + ".",
+                (implied ? "Write the join with ON. " : "") + new Instruction(original, step, subject).text(owner)
+                        + ".");
         return new Edit(change.kind(), change.component(), cost, span(change, path), hint);
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.querymark.query.Aggregate;
+import org.querymark.query.Comparison;
 import org.querymark.query.Expression;
 import org.querymark.query.FunctionCall;
 import org.querymark.query.InSubquery;
@@ -16,7 +17,7 @@ import org.querymark.query.Select;
 import org.querymark.query.SortKey;
 import org.querymark.query.Trees;
 
-/** An answer that forgets NULL: at the top of a sort, in the rows of NOT IN or ALL, and in a sum. */
+/** An answer that forgets NULL: in a comparison, at the top of a sort, in the rows of NOT IN or ALL, and in a sum. */
 final class NullProbes implements Probe {
     @Override
     public List<Change> of(Block block, Draft draft, Guide guide) {
@@ -40,6 +41,8 @@ final class NullProbes implements Probe {
                 if (draft.outline().mayBeNull(value)) {
                     leaveOutNull(draft.outline().block(rows), value, guide).ifPresent(changes::add);
                 }
+            } else if (expression instanceof Comparison test && comparesWithNull(test)) {
+                changes.add(toNullTest(test, site));
             } else if (expression instanceof Aggregate call && call.name().equals("sum")) {
                 changes.add(withFallback(call, Literal.of(0), site));
                 changes.add(withFallback(call.arguments().get(0), Literal.of(0), site));
@@ -48,7 +51,22 @@ final class NullProbes implements Probe {
         return changes;
     }
 
-    private static Optional<Change> leaveOutNull(Block block, Expression value, Guide guide) {
+    private static boolean comparesWithNull(Comparison test) {
+        return test.right().equals(Literal.NULL)
+                && test.operator() == test.operator().flipped();
+    }
+
+    private static Change toNullTest(Comparison test, Site site) {
+        return site.replace(
+                        test,
+                        Comparison.class,
+                        Costs.SLIP * site.unit(),
+                        "A comparison with NULL is never true",
+                        now -> new IsNull(now.left(), now.operator() != Comparison.Operator.EQUAL))
+                .portable(true);
+    }
+
+    static Optional<Change> leaveOutNull(Block block, Expression value, Guide guide) {
         Expression test = new IsNull((Expression) Origins.copy(value), true);
         Select select = block.select();
         if (Queries.hasSubquery(value)

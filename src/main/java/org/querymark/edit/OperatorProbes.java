@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.querymark.query.Aggregate;
+import org.querymark.query.And;
 import org.querymark.query.Comparison;
 import org.querymark.query.Exists;
 import org.querymark.query.Expression;
 import org.querymark.query.InSubquery;
+import org.querymark.query.Or;
 import org.querymark.query.Quantified;
 import org.querymark.query.Select;
 import org.querymark.query.SortKey;
@@ -46,6 +48,8 @@ final class OperatorProbes implements Probe {
             return List.of(
                     new Quantified(test.operator(), test.operand(), !test.all(), test.query()),
                     new Quantified(test.operator().negated().flipped(), test.operand(), test.all(), test.query()));
+        } else if (expression instanceof Or either) {
+            return List.of(new And(either.operands()));
         } else if (expression instanceof Exists test) {
             return List.of(new Exists(test.query(), !test.negated()));
         } else if (expression instanceof InSubquery test) {

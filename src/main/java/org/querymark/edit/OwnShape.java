@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.querymark.query.Node;
+import org.querymark.support.Lists;
 
 /**
  * Edits that leave an answer in a shape of its own. Far from a model answer's shape the distance says little of how near
@@ -69,13 +70,7 @@ final class OwnShape {
     }
 
     private List<Change> edits(Draft draft) {
-        return edits.computeIfAbsent(draft, unused -> {
-            List<Change> all = new ArrayList<>(guide.candidates(draft));
-            for (Probe kind : Probe.KINDS) {
-                draft.outline().blocks().forEach(block -> all.addAll(kind.of(block, draft, guide)));
-            }
-            return all;
-        });
+        return edits.computeIfAbsent(draft, unused -> Lists.concat(guide.candidates(draft), Probe.all(draft, guide)));
     }
 
     /** An answer with several mistakes is right only when each is mended. */

@@ -1,5 +1,6 @@
 package org.querymark.edit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.querymark.query.Expression;
@@ -19,6 +20,11 @@ interface Probe {
             new SurplusProbes(),
             new EmptyCountProbes(),
             new RepeatProbes(),
+            new BranchProbes(),
+            new CountProbes(),
+            new RankProbes(),
+            new QuotientProbes(),
+            new LinkProbes(),
             new TallyProbes(),
             new ConstantProbes(),
             new ColumnProbes(),
@@ -26,6 +32,14 @@ interface Probe {
             new OperatorProbes());
 
     List<Change> of(Block block, Draft draft, Guide guide);
+
+    static List<Change> all(Draft draft, Guide guide) {
+        List<Change> all = new ArrayList<>();
+        for (Probe kind : KINDS) {
+            draft.outline().blocks().forEach(block -> all.addAll(kind.of(block, draft, guide)));
+        }
+        return all;
+    }
 
     static Site site(Block block, Clause clause, Guide guide) {
         return new Site(block.select(), clause, guide.costs().within(block.level()));

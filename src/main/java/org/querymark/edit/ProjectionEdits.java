@@ -55,6 +55,18 @@ final class ProjectionEdits implements GuidedEdit {
 
     @Override
     public List<Change> between(BlockPair pair) {
+        List<Change> changes = ColumnPunctuation.between(pair).map(List::of).orElseGet(() -> columnByColumn(pair));
+        if (changes.isEmpty()) {
+            return changes;
+        }
+        double share = Costs.columnShare(pair.model());
+        boolean result = pair.setting().use() == Use.RESULT;
+        return mergedStar(pair, changes).stream()
+                .map(change -> change.costing(change.cost() * share).portable(result || change.portable()))
+                .toList();
+    }
+
+    private static List<Change> columnByColumn(BlockPair pair) {
         Matching<Output> outputs = pair.outputs();
         List<Change> changes = new ArrayList<>();
         for (Matching.Pair<Output> both : outputs.pairs()) {
@@ -70,14 +82,7 @@ final class ProjectionEdits implements GuidedEdit {
                 changes.add(remove(pair, surplus));
             }
         }
-        if (changes.isEmpty()) {
-            return changes;
-        }
-        double share = Costs.columnShare(pair.model());
-        boolean result = pair.setting().use() == Use.RESULT;
-        return mergedStar(pair, changes).stream()
-                .map(change -> change.costing(change.cost() * share).portable(result || change.portable()))
-                .toList();
+        return changes;
     }
 
     /** The surplus columns of a star are one mistake, and so are many of any kind. */

@@ -10,7 +10,7 @@ import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
 import org.querymark.query.Trees;
 
-/** An answer that counts repeats where it should not, or the reverse: DISTINCT in any block or aggregate, and ALL. */
+/** An answer that counts repeats where it should not, or the reverse: DISTINCT in any block or aggregate. */
 final class RepeatProbes implements Probe {
     @Override
     public List<Change> of(Block block, Draft draft, Guide guide) {
@@ -38,13 +38,6 @@ final class RepeatProbes implements Probe {
                         .portable(!call.distinct() && missesNull(call, draft, guide)));
             }
         });
-        for (SetOperation operation : Trees.find(draft.query(), SetOperation.class)) {
-            if (Origins.identical(Queries.firstBlock(operation), select)) {
-                Site site =
-                        new Site(operation, Clause.SET_OPERATOR, guide.costs().within(block.level()));
-                changes.add(SetOperationEdits.changeOperator(site, operation, operation.operator(), !operation.all()));
-            }
-        }
         return changes;
     }
 

@@ -86,6 +86,10 @@ final class Search {
         if (known == null || known.reshapes()) {
             planned.forEach(fix -> new GreedySearch(fix.guide()).weigh(start, trials));
         }
+        Route cheapest = trials.cheapest();
+        if (cheapest != null) {
+            Softening.offer(cheapest, planned.get(0).guide(), trials);
+        }
         return trials.cheapest();
     }
 

@@ -117,7 +117,11 @@ final class SetOperationEdits implements Matching.Prices<Query> {
         if (!isMinuend(theirs) || Origins.identical(branches(answer).get(0), ours)) {
             return changes;
         }
-        Change first = site.change(
+        return Lists.concat(changes, List.of(putFirst(site, answer, ours)));
+    }
+
+    static Change putFirst(Site site, Query answer, Query ours) {
+        return site.change(
                 Edit.Kind.MOVE,
                 Costs.PART * site.unit(),
                 ours,
@@ -127,7 +131,6 @@ final class SetOperationEdits implements Matching.Prices<Query> {
                     Query branch = draft.current(ours, Query.class);
                     return now.withBranches(Lists.inserted(Lists.withoutItem(branches(now), branch), 0, branch));
                 }));
-        return Lists.concat(changes, List.of(first));
     }
 
     @Override

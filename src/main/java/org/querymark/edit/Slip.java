@@ -7,7 +7,8 @@ import org.querymark.query.Expression;
 /** A kind of mistake within an expression, at any depth. */
 interface Slip {
     /** Where several explain a difference at the same cost, the first is taken. */
-    List<Slip> KINDS = List.of(new PartSlips(), new ListSlips(), new WrapperSlips(), new DefinitionSlips());
+    List<Slip> KINDS =
+            List.of(new PartSlips(), new ListSlips(), new CaseSlips(), new WrapperSlips(), new DefinitionSlips());
 
     /** The changes that make the one into the other, or null if this kind does not explain the difference. */
     @Nullable

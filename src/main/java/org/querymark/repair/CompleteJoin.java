@@ -6,6 +6,8 @@ import java.util.List;
 
 /** {@code a JOIN b WHERE ...}: a join without ON, which SQLite and MySQL allow; or an ON without a join. */
 final class CompleteJoin implements RepairRule {
+    static final String UNMATCHED = "This join does not say how its tables' rows are matched.";
+
     @Override
     public List<Change> propose(Site site) {
         Tokens tokens = site.tokens();
@@ -50,16 +52,18 @@ final class CompleteJoin implements RepairRule {
         if (at < from.range().to() && !tokens.is(at, ",", ")")) {
             return List.of();
         }
-        String what = "This join does not say how its tables' rows are matched.";
         if (tokens.is(at, "where") && !tokens.is(startOfJoin(tokens, open.element()), "join", "inner")) {
             return List.of(site.editor()
-                    .replace(at, tokens.keyword("on"), what)
+                    .replace(at, tokens.keyword("on"), UNMATCHED)
                     .costing(Charge.SLIP)
                     .once("join without on"));
         }
         Range join = new Range(startOfJoin(tokens, open.element()), open.element() + 1);
         return List.of(site.editor()
-                .replace(join, tokens.keyword("cross join"), what + " Only a cross join or a natural join needs no ON.")
+                .replace(
+                        join,
+                        tokens.keyword("cross join"),
+                        UNMATCHED + " Only a cross join or a natural join needs no ON.")
                 .once("join without on"));
     }
 

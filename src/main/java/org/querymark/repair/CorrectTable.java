@@ -3,6 +3,7 @@ package org.querymark.repair;
 import java.util.ArrayList;
 import java.util.List;
 import org.querymark.edit.Component;
+import org.querymark.schema.Identifiers;
 
 /** A table in FROM that does not exist: misspelt, in another schema, or one whose columns give the right one away. */
 final class CorrectTable implements RepairRule {
@@ -20,6 +21,10 @@ final class CorrectTable implements RepairRule {
         List<Change> changes = new ArrayList<>();
         for (String table : tables) {
             String sql = site.catalog().sql(table);
+            if (reference.size() == 1 && table.equals(typed) && sql.equals(Identifiers.quote(table))) {
+                // A WITH query that is out of sight: its name is spelt right.
+                continue;
+            }
             Change change = site.editor()
                     .replace(reference, sql.equals(table) ? site.spelt(table, reference.last()) : sql, what)
                     .once("table " + typed);

@@ -71,6 +71,10 @@ final class Diagnosis {
                 fault.says("SELECT DISTINCT,")
                         ? "With DISTINCT, a query can be sorted only by columns that it returns."
                         : verbatim();
+            case Fault.WINDOWING ->
+                fault.says("not allowed in")
+                        ? "A window function can stand only in SELECT and ORDER BY. To test its value, compute it in a subquery."
+                        : verbatim();
             case Fault.SYNTAX -> shape();
             default -> verbatim();
         };
@@ -134,6 +138,10 @@ final class Diagnosis {
 
     private String unknownTable(String name) {
         String table = fault.subject();
+        if (!fault.says("FROM-clause") && site.outline().definitionOf(table).isPresent()) {
+            return name
+                    + " cannot be read here. A WITH query is known only after its definition, unless the clause is RECURSIVE.";
+        }
         if (!fault.says("FROM-clause")) {
             return "There is no table " + name + "."
                     + suggestion(table, site.outline().tableNames());

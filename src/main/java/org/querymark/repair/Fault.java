@@ -32,6 +32,7 @@ record Fault(String state, String message, int offset, boolean isGrammar) {
     static final String TYPE_MISMATCH = "42804";
     static final String WRONG_OBJECT = "42809";
     static final String COLUMN_REFERENCE = "42P10";
+    static final String WINDOWING = "42P20";
 
     static final String INVALID_TEXT = "22P02";
     static final String INVALID_DATE = "22007";

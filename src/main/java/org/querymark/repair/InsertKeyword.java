@@ -26,6 +26,9 @@ final class InsertKeyword implements RepairRule {
         if (tokens.is(at - 1, "left", "right", "full", "inner", "outer", "natural", "cross")) {
             changes.add(before(site, at, "join").doubted(0.1));
         }
+        if (tokens.is(at - 1, "row", "rows") && site.nearby(4).anyMatch(i -> tokens.is(i, "fetch"))) {
+            changes.add(site.editor().insertAfter(at - 1, tokens.keyword("only"), "FETCH ends with one more keyword."));
+        }
         if (tokens.is(at, "outer") && tokens.is(at + 1, "join")) {
             changes.add(before(site, at, "left"));
             changes.add(before(site, at, "full"));

@@ -36,13 +36,24 @@ record Mend(Change change, double cost, Span span, Span reach, String where, Lis
                 && isWithin(later.span);
     }
 
-    /** Whether this put a guess in a place that the later edit changes again. */
+    /** Whether the later edit changes what this guessed, or puts a part of its kind in the place of one that this gave up. */
     boolean isCorrectedBy(Edit later) {
+        if (change.isGuess() && change.kind() == Edit.Kind.REMOVE) {
+            return later.kind() == Edit.Kind.INSERT
+                    && later.component() == change.charge().component();
+        }
         return change.isGuess()
                 && change.kind() == Edit.Kind.REPLACE
                 && later.kind() != Edit.Kind.INSERT
                 && later.span() != null
                 && isWithin(later.span());
+    }
+
+    /** An answer with a part that cannot be read is a little worse than one without that part. */
+    double leastCost() {
+        return change.kind() == Edit.Kind.REMOVE
+                ? cost * Math.min(1, Charge.TYPO.units() / change.charge().units())
+                : 0;
     }
 
     private boolean isWithin(Span outer) {

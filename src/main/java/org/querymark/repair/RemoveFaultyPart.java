@@ -8,7 +8,7 @@ import org.querymark.edit.Costs;
 
 /**
  * The last resort: the condition or list item that holds the fault goes, so that the rest of the answer can earn its
- * marks. If the answer needs something in its place, the edit search charges for that too.
+ * marks. If the answer needs something in its place, that is charged instead, with a typo.
  */
 final class RemoveFaultyPart implements RepairRule {
     /** Behind every repair that keeps what the student wrote. */

@@ -74,7 +74,8 @@ public final class Repair {
             Optional<Edit> correction =
                     uncredited.stream().filter(mend::isCorrectedBy).findFirst();
             correction.ifPresent(uncredited::remove);
-            double cost = Math.max(0, edit.cost() - correction.map(Edit::cost).orElse(0.0));
+            double cost = Math.max(
+                    mend.leastCost(), edit.cost() - correction.map(Edit::cost).orElse(0.0));
             all.add(new Edit(edit.kind(), edit.component(), cost, edit.span(), edit.hint()));
         }
         all.addAll(moved);

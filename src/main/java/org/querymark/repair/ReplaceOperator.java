@@ -81,6 +81,15 @@ final class ReplaceOperator implements RepairRule {
                 return comparison;
             }
         }
+        boolean between = expressions.endsOperand(index - 1) && expressions.startsOperand(index + 1);
+        if (between
+                && (tokens.is(index, "×", "÷")
+                        || (tokens.is(index, "x") && index == site.at() && !site.isIn(Clause.Kind.FROM)))) {
+            return new Finding(
+                    one,
+                    tokens.is(index, "÷") ? "/" : "*",
+                    "SQL has no operator " + site.editor().quote(index) + ".");
+        }
         if (tokens.is(index, "!")
                 && (expressions.startsOperand(index + 1) || tokens.is(index + 1, "in", "like", "exists"))) {
             return new Finding(one, tokens.keyword("not"), "SQL negates a condition with a word, not with `!`.");
@@ -124,6 +133,10 @@ final class ReplaceOperator implements RepairRule {
                     negated ? two : Range.of(index),
                     negated ? "<>" : "=",
                     "IS tests for NULL; it does not compare two values.");
+        }
+        int last = index + (negated ? 2 : 1);
+        if (tokens.is(index, "is") && tokens.is(last, "empty", "blank", "none", "nil", "missing", "nothing")) {
+            return new Finding(Range.of(last), tokens.keyword("null"), "SQL has its own word for a missing value.");
         }
         return null;
     }

@@ -157,7 +157,11 @@ final class Tokens {
 
     /** Keywords in capitals, unless the student's first word is in lower case. */
     String keyword(String words) {
-        boolean lower = text(0).equals(text(0).toLowerCase(Locale.ROOT));
+        int first = 0;
+        while (is(first, "(")) {
+            first++;
+        }
+        boolean lower = text(first).equals(text(first).toLowerCase(Locale.ROOT));
         return lower ? words.toLowerCase(Locale.ROOT) : words.toUpperCase(Locale.ROOT);
     }
 }

@@ -82,6 +82,8 @@ final class Administrator {
                 "lc_messages", "C",
                 "client_min_messages", "error",
                 "jit", "off",
+                // In 18.6 it can drop a condition of a table that is joined to itself several times.
+                "enable_self_join_elimination", "off",
                 "max_parallel_workers_per_gather", "0",
                 "synchronize_seqscans", "off",
                 "synchronous_commit", "off",

@@ -138,6 +138,18 @@ class CanonicalizerTest {
         assertThat(ring).isNotEqualTo(threeRings);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "SELECT id FROM student WHERE id IN (1.0, '2.0')",
+                "SELECT (SELECT sum(c.points) FILTER (WHERE e.id IS NULL) FROM enrolment e), c.title FROM course c"
+            })
+    void theFormOfAValidQueryIsValid(String sql) {
+        String form = SqlPrinter.print(DEFAULT.canonicalize(parse(sql)).query());
+
+        assertThat(College.INSTALLED.validate(form)).as(form).isEmpty();
+    }
+
     @Test
     void theCompactFormKeepsGroupBy() {
         Query compact =

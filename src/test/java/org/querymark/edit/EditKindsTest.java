@@ -18,7 +18,16 @@ class EditKindsTest {
                 .flatMap(List::stream)
                 .map(kind -> kind.getClass().getSimpleName());
         return Stream.concat(
-                listed, Stream.of("SetOperationEdits", "Regrouping", "Respelling", "LooseEdits", "GroupMerging"));
+                listed,
+                Stream.of(
+                        "SetOperationEdits",
+                        "Regrouping",
+                        "Respelling",
+                        "LooseEdits",
+                        "GroupMerging",
+                        "Softening",
+                        "ColumnPunctuation",
+                        "SurplusNamesakes"));
     }
 
     @TestFactory

@@ -172,6 +172,16 @@ class InstallationTest {
     }
 
     @Test
+    void aTableJoinedToItselfTwiceKeepsAllItsConditions() {
+        Installation installation = TestSandbox.install(
+                "CREATE TABLE t (id int PRIMARY KEY, a text NOT NULL, b text UNIQUE)",
+                "INSERT INTO t VALUES (1, 'x', 'y')");
+        String sql = "SELECT r.id FROM t p, t r, t s WHERE r.id = s.id AND r.id = p.id AND r.b = s.a AND r.b = p.b";
+
+        assertThat(DatasetLoadingTest.column(installation.sample().run(sql))).isEmpty();
+    }
+
+    @Test
     void insertsMeanTheSameWhetherOrNotTheyAreJoined() {
         Installation installation = TestSandbox.install("CREATE TABLE t (a int, b int DEFAULT 5)", """
                 BEGIN; INSERT INTO t VALUES (1, -1); INSERT INTO t VALUES (2, '2');

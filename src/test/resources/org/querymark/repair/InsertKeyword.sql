@@ -42,3 +42,8 @@ SELECT name FROM student WHERE id IN (SELECT id FROM enrolment)
 SELECT school FROM student GROUP BY school count(*) > 1
 -- becomes
 SELECT school FROM student GROUP BY school HAVING count(*) > 1
+
+-- FETCH without its end
+SELECT id FROM student ORDER BY id FETCH FIRST 3 ROWS
+-- becomes
+SELECT id FROM student ORDER BY id FETCH FIRST 3 ROWS ONLY

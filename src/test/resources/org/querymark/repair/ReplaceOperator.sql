@@ -22,3 +22,13 @@ SELECT id FROM student WHERE credits <= 9 AND id >= 2
 SELECT id FROM student WHERE name IS NOT 'Kim'
 -- becomes
 SELECT id FROM student WHERE name <> 'Kim'
+
+-- another word for NULL
+SELECT name FROM student WHERE email IS NOT EMPTY
+-- becomes
+SELECT name FROM student WHERE email IS NOT NULL
+
+-- a letter for a product
+SELECT sum(credits x 2) FROM student
+-- becomes
+SELECT sum(credits * 2) FROM student

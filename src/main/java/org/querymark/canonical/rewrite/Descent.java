@@ -53,6 +53,17 @@ final class Descent {
 
     /** The scope of the child at {@code index}; none if the child must keep its form. */
     static Optional<Scope> to(Node child, int index, Node parent, Scope scope) {
+        Optional<Scope> inner = into(child, index, parent, scope);
+        return child instanceof Aggregate call ? inner.filter(each -> !readsOuterBlock(call, each)) : inner;
+    }
+
+    /** Should it lose the columns of its own block, SQL would make it an aggregate of the outer one. */
+    private static boolean readsOuterBlock(Aggregate call, Scope scope) {
+        return Trees.freeColumns(call).stream()
+                .anyMatch(column -> !scope.blockIds().contains(column.source()));
+    }
+
+    private static Optional<Scope> into(Node child, int index, Node parent, Scope scope) {
         if (parent instanceof Select select) {
             return intoBlock(child, index, scope.block(select), scope);
         }

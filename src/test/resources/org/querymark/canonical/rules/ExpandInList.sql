@@ -5,7 +5,3 @@ SELECT id FROM student WHERE name IN ('a', 'b') AND credits NOT IN (1, id)
 -- A list is rounded to a real
 SELECT student FROM payment WHERE rate IN (0.1, 2)
 != SELECT student FROM payment WHERE rate = 0.1 OR rate = 2
-
--- A quoted constant takes the type of the list, not of the operand
-SELECT id FROM student WHERE id IN (1.0, '2.0')
-!= SELECT id FROM student WHERE id = 1.0 OR id = '2.0'

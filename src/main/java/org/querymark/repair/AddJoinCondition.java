@@ -1,0 +1,59 @@
+package org.querymark.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.querymark.edit.Component;
+import org.querymark.edit.Costs;
+import org.querymark.schema.Column;
+
+/** {@code a JOIN b} with no condition anywhere, where just one foreign key says what it would be. */
+final class AddJoinCondition implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        Tokens tokens = site.tokens();
+        Block block = site.block().orElse(null);
+        List<FromItem> sources = site.sources();
+        if (block == null || !site.fault().isGrammar() || sources.size() != 2) {
+            return List.of();
+        }
+        Range joined = sources.get(1).range();
+        boolean bare = joined.to() == site.at()
+                && tokens.is(joined.from() - 1, "join")
+                && new Range(sources.get(0).range().to(), joined.from())
+                        .indexes()
+                        .noneMatch(i -> tokens.is(i, "natural", "cross"))
+                && (site.at() == block.range().to() || Clause.Kind.at(tokens, site.at()) != null);
+        List<String> links = links(site, sources.get(0), sources.get(1));
+        // A misspelt NATURAL or CROSS passes for an alias.
+        boolean misspelt = !Spelling.near(sources.get(0).name(), List.of("natural", "cross"))
+                .isEmpty();
+        if (!bare || misspelt || links.size() != 1 || comparesColumns(site, block)) {
+            return List.of();
+        }
+        return List.of(site.editor()
+                .insertAfter(joined.last(), tokens.keyword("on ") + links.get(0), CompleteJoin.UNMATCHED)
+                .costing(new Charge(Component.JOIN, Costs.CONDITION))
+                // Ahead of a cross join, which would need the same condition afterwards.
+                .doubted(Charge.TYPO.units() - Costs.CONDITION - 0.1));
+    }
+
+    private static List<String> links(Site site, FromItem left, FromItem right) {
+        List<String> links = new ArrayList<>();
+        for (Column ours : left.columns()) {
+            for (Column theirs : right.columns()) {
+                if (site.catalog().links(left, ours.name(), right, theirs.name())) {
+                    links.add(left.qualify(ours.name()) + " = " + right.qualify(theirs.name()));
+                }
+            }
+        }
+        return links;
+    }
+
+    /** Then the condition may stand in WHERE. */
+    private static boolean comparesColumns(Site site, Block block) {
+        Tokens tokens = site.tokens();
+        return block.range()
+                .indexes()
+                .anyMatch(i -> site.expressions().isComparison(i) && tokens.isName(i - 1) && tokens.isName(i + 1));
+    }
+}

@@ -1,0 +1,40 @@
+package org.querymark.repair;
+
+import java.util.List;
+import org.querymark.edit.Edit;
+
+/** {@code SELECT a FROM t HAVING b > 1}: a condition on rows in HAVING, in a query that groups nothing. */
+final class HavingAsWhere implements RepairRule {
+    private static final String WHAT = "HAVING tests groups, and this query makes none.";
+
+    @Override
+    public List<Change> propose(Site site) {
+        Grouping grouping = Grouping.atFault(site).orElse(null);
+        if (grouping == null
+                || !grouping.keys().isEmpty()
+                || !grouping.aggregates().isEmpty()) {
+            return List.of();
+        }
+        Block block = grouping.block();
+        return block.clause(Clause.Kind.HAVING).stream()
+                .map(having -> toWhere(site, block, having).costing(Charge.SLIP).doubted(-0.2))
+                .toList();
+    }
+
+    private static Change toWhere(Site site, Block block, Clause having) {
+        Editor editor = site.editor();
+        if (!block.has(Clause.Kind.WHERE)) {
+            return editor.replace(having.range().from(), site.tokens().keyword("where"), WHAT);
+        }
+        String how = "Move " + editor.quote(having.body()) + " to WHERE.";
+        return Change.of(Edit.Kind.MOVE, having.body(), WHAT, how)
+                .and(editor.addCondition(block, Clause.Kind.WHERE, operand(site, having.body())))
+                .and(editor.cut(having.range()));
+    }
+
+    private static String operand(Site site, Range condition) {
+        Tokens tokens = site.tokens();
+        boolean hasOr = tokens.find(condition, i -> tokens.is(i, "or")) < condition.to();
+        return hasOr ? "(" + tokens.text(condition) + ")" : tokens.text(condition);
+    }
+}

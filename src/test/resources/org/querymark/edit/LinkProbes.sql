@@ -1,0 +1,17 @@
+-- A subquery that is not tied to the outer row
+model:  select distinct s.id, s.name from student s join enrolment e on e.id = s.id join course c on c.course_id = e.course_id where c.points = 5
+answer: select id, name from student where exists (select * from enrolment join course using (course_id) where points = 5)
+edit:   insert join 3: Add `enrolment.id = student.id` to the WHERE clause of the subquery on `enrolment`.
+fixed:  select id, name from student where exists (select * from enrolment join course using (course_id) where points = 5 AND enrolment.id = student.id)
+
+-- A WITH table that is joined to nothing
+model:  select t.id from teacher t where t.salary > (select avg(o.salary) from teacher o where o.school = t.school)
+answer: with a as (select school, avg(salary) as mean from teacher group by school) select id from teacher, a where salary > mean
+edit:   insert join 3: Add `a.school = teacher.school` to the WHERE clause of your query.
+fixed:  with a as (select school, avg(salary) as mean from teacher group by school) select id from teacher, a where salary > mean AND a.school = teacher.school
+
+-- A column compared with itself
+model:  select e.id, c.title from enrolment e join course c on c.course_id = e.course_id
+answer: select id, (select title from course where course_id = course_id) from enrolment
+edit:   replace join 1: Change `course_id = course_id` to `course_id = enrolment.course_id`.
+fixed:  select id, (select title from course where course_id = enrolment.course_id) from enrolment
