@@ -83,6 +83,11 @@ final class Candidates {
         return witnesses == null ? Stream.empty() : witnesses.nearMisses(stock);
     }
 
+    /** See {@link Witnesses#retimed}. */
+    List<Draft> retimedWitnesses() {
+        return witnesses == null ? List.of() : witnesses.retimed(stock).toList();
+    }
+
     private Draft variedOrNew() {
         if (made > TAME_AT_FIRST && !promising.isEmpty() && random.nextInt(5) < 3) {
             // The latest finds got furthest.

@@ -96,7 +96,16 @@ final class Hunt {
                 return found;
             }
         }
-        return Optional.empty();
+        return first(candidates.retimedWitnesses(), this::ifForecastDifferent);
+    }
+
+    private Optional<Find> ifForecastDifferent(Draft draft) {
+        boolean mayTry = trial.steps() < MAX_STEPS && falseAlarms < MAX_FALSE_ALARMS;
+        if (!mayTry || trial.screen(draft).forecast() != Forecast.DIFFERENT) {
+            return Optional.empty();
+        }
+        falseAlarms++;
+        return confirm(draft);
     }
 
     private boolean isSpent(int tried, int lastNovelty) {

@@ -1,6 +1,7 @@
 package org.querymark.dataset;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -69,6 +70,19 @@ final class InventedValues {
                 usual instanceof Datum.Moment moment ? edges(moment.value()) : List.of();
             default -> List.of();
         };
+    }
+
+    /** Values that use all the digits of a fractional type, so that each way of rounding gives another result. */
+    static List<Datum> fractions(SqlType type, Datum usual) {
+        if (!type.isNumber() || type.isWholeNumber() || !(usual instanceof Datum.Decimal)) {
+            return List.of();
+        }
+        int scale = type.scale() < 0 ? 3 : type.scale();
+        BigDecimal whole = usual.number().setScale(0, RoundingMode.DOWN);
+        return Stream.of("0.372913", "0.685487", "0.5")
+                .<Datum>map(fraction ->
+                        new Datum.Decimal(whole.add(new BigDecimal(fraction)).setScale(scale, RoundingMode.DOWN)))
+                .toList();
     }
 
     private static List<Datum> edges(LocalDateTime usual) {

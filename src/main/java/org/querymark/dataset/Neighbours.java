@@ -36,6 +36,7 @@ record Neighbours(List<Datum> hits, List<Datum> near) {
     private static final int MAX_PATTERN_SIZE = 50_000;
     private static final int MAX_REPEATS = 3;
     private static final int MAX_KEYS = 4;
+    private static final int LEAP_YEAR = 2024;
 
     /** {@code usual} is a plain value of the column: a constant such as a month sets only a part of it. */
     static Neighbours of(Constant constant, SqlType type, Datum usual) {
@@ -125,6 +126,7 @@ record Neighbours(List<Datum> hits, List<Datum> near) {
         return new Neighbours(
                 moments(Stream.of(
                         month,
+                        month.withYear(LEAP_YEAR).plusMonths(1).minusDays(1),
                         first.plusDays(number - 1L),
                         first.plusHours(number),
                         first.plusDays(7L + number - first.getDayOfWeek().getValue()))),
@@ -216,7 +218,7 @@ record Neighbours(List<Datum> hits, List<Datum> near) {
                 texts(List.of(least, instance(pattern, "x", "y"), instance(pattern, "ab", "z"))), texts(near));
     }
 
-    private static String instance(String pattern, String forMany, String forOne) {
+    static String instance(String pattern, String forMany, String forOne) {
         return Pattern.compile("\\\\(.)|%|_")
                 .matcher(pattern)
                 .replaceAll(match -> Matcher.quoteReplacement(

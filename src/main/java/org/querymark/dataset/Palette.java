@@ -23,6 +23,11 @@ final class Palette {
     private final boolean shared;
     private final boolean narrow;
     private final int keyBreadth;
+    private final Datum.@Nullable Period period;
+
+    /** Where the timeline starts: for times of day, and for dates. */
+    private final Map<Boolean, Datum> starts = new HashMap<>();
+
     private final Map<Integer, List<Datum>> byFamily = new HashMap<>();
     private final Map<Place, List<Datum>> byColumn = new HashMap<>();
     private final Map<Place, Double> nullRates = new HashMap<>();
@@ -45,6 +50,9 @@ final class Palette {
         smallNumbers = !tame && random.nextInt(4) == 0;
         shared = !tame && random.nextInt(6) == 0;
         narrow = keyBreadth == 1 && random.nextBoolean();
+        period = stock.durations().areNamed() && random.nextBoolean()
+                ? stock.durations().any(random)
+                : null;
     }
 
     private double oneOf(double... choices) {
@@ -151,7 +159,25 @@ final class Palette {
         return fitting.isEmpty() ? pick(family, oddRate) : any(fitting);
     }
 
+    /** One of three points that lie the palette's period apart, or a value just beside one. */
+    private Datum onTimeline(Family family, Datum.Period period) {
+        SqlType type = family.members().get(0).in(stock.schema()).type();
+        Datum start = starts.computeIfAbsent(
+                type.kind() == SqlType.Kind.TIME,
+                unused -> any(family.hits().isEmpty() || chance(0.3) ? family.plain() : family.hits()));
+        return Durations.blurred(Durations.shifted(start, period, (int) oneOf(0, 0, 1, 1, 2)), type, random);
+    }
+
+    private boolean holdsTimes(Family family) {
+        return family.read()
+                && !family.plain().isEmpty()
+                && Durations.suit(family.members().get(0).in(stock.schema()).type());
+    }
+
     private Datum pick(Family family, double odd) {
+        if (period != null && holdsTimes(family) && chance(0.85)) {
+            return onTimeline(family, period);
+        }
         if (!family.hits().isEmpty() && chance(0.25)) {
             return any(family.hits());
         }

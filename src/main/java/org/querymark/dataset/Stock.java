@@ -25,6 +25,7 @@ final class Stock {
     private final List<Integer> tables;
     private final List<Family> families = new ArrayList<>();
     private final int[][] familyOf;
+    private final Durations durations;
     private final Map<Integer, Edge> edges = new HashMap<>();
 
     Stock(Constraints constraints, PlainValues plain, Vocabulary vocabulary) {
@@ -41,8 +42,9 @@ final class Stock {
                 .toArray(int[][]::new);
         for (List<Place> members : connectedColumns()) {
             members.forEach(member -> familyOf[member.table()][member.column()] = families.size());
-            families.add(gather(members));
+            families.add(FamilyValues.of(members, named, constraints, plain, vocabulary));
         }
+        this.durations = new Durations(vocabulary, constantsBesideTimes());
         if (vocabulary.mentions("recursive")) {
             families.forEach(this::findEdges);
         }
@@ -58,6 +60,23 @@ final class Stock {
 
     Vocabulary vocabulary() {
         return vocabulary;
+    }
+
+    Durations durations() {
+        return durations;
+    }
+
+    private List<Constant> constantsBesideTimes() {
+        List<Column> times = named.stream()
+                .flatMap(table -> schema().tables().get(table).columns().stream())
+                .filter(column -> Durations.suit(column.type()) && vocabulary.mentions(column.name()))
+                .toList();
+        return times.isEmpty()
+                ? List.of()
+                : Stream.concat(
+                                times.stream().flatMap(column -> vocabulary.constants(column.name()).stream()),
+                                vocabulary.looseConstants().stream())
+                        .toList();
     }
 
     /** The tables that the queries read. */
@@ -101,6 +120,21 @@ final class Stock {
                 edges.putIfAbsent(from.table(), new Edge(from.column(), to.column(), needsRoot));
             }
         }
+    }
+
+    /** The values in a database that the queries read, and can compare with one of this type. */
+    List<Datum> valuesLike(SqlType type, Draft database) {
+        List<Datum> values = new ArrayList<>();
+        for (int table : named) {
+            for (Place place : Place.all(schema(), table)) {
+                if (family(place).read()
+                        && areComparable(type, place.in(schema()).type())) {
+                    database.rows(table).forEach(row -> values.add(row.get(place.column())));
+                }
+            }
+        }
+        values.removeIf(Datum::isNull);
+        return values;
     }
 
     List<Datum> plain(Place place) {
@@ -166,67 +200,5 @@ final class Stock {
     private static Place leader(Map<Place, Place> leaders, Place place) {
         Place next = leaders.get(place);
         return next == null ? place : leader(leaders, next);
-    }
-
-    private Family gather(List<Place> members) {
-        List<Datum> hits = new ArrayList<>();
-        List<Datum> near = new ArrayList<>();
-        List<Datum> usual = new ArrayList<>();
-        List<Datum> odd = new ArrayList<>();
-        boolean identifying = false;
-        boolean read = false;
-        for (Place place : members) {
-            Column column = place.in(schema());
-            usual.addAll(plain.of(place));
-            identifying |= constraints.keys(place.table()).stream().anyMatch(key -> key.contains(place.column()));
-            boolean mentioned = named.contains(place.table()) && vocabulary.mentions(column.name());
-            read |= mentioned || (named.contains(place.table()) && vocabulary.readsUnnamedColumns());
-            Datum example = plain.of(place).isEmpty()
-                    ? InventedValues.nth(column, 0)
-                    : plain.of(place).get(0);
-            odd.addAll(InventedValues.odd(column.type(), example));
-            odd.addAll(plain.atBounds(place));
-            if (Stream.of("trim", "btrim", "ltrim", "rtrim").anyMatch(vocabulary::mentions)
-                    && column.type().isString()) {
-                near.addAll(List.of(new Datum.Text(example.text() + " "), new Datum.Text(" " + example.text())));
-            }
-            if (mentioned && column.type().name().startsWith("json")) {
-                hits.addAll(Neighbours.objects(vocabulary.constants(column.name())));
-            } else if (mentioned) {
-                Stream.concat(vocabulary.constants(column.name()).stream(), vocabulary.looseConstants().stream())
-                        .forEach(constant -> {
-                            Neighbours found = Neighbours.of(constant, column.type(), example);
-                            boolean own = vocabulary.constants(column.name()).contains(constant);
-                            (own
-                                                    || (constant.quoted()
-                                                            && vocabulary
-                                                                    .constants(column.name())
-                                                                    .isEmpty())
-                                            ? hits
-                                            : near)
-                                    .addAll(found.hits());
-                            near.addAll(found.near());
-                        });
-            }
-        }
-        near.removeAll(hits);
-        return new Family(
-                members,
-                usable(members, hits),
-                usable(members, near),
-                usual.stream().distinct().toList(),
-                usable(members, odd),
-                identifying,
-                read);
-    }
-
-    private List<Datum> usable(List<Place> members, List<Datum> values) {
-        return values.stream()
-                .distinct()
-                .filter(value -> members.stream()
-                        .anyMatch(place -> admits(place, value)
-                                && constraints.isOfType(
-                                        value, place.in(schema()).type())))
-                .toList();
     }
 }

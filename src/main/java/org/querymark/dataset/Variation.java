@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.querymark.schema.SqlType;
 
 /** A copy of a database under small random changes, each of which keeps it valid. */
 final class Variation {
@@ -146,12 +147,15 @@ final class Variation {
         if (value instanceof Datum.Decimal && palette.chance(0.25)) {
             return Arithmetic.apply("+", value, Datum.of(random.nextBoolean() ? 1 : -1), false);
         }
-        if (value instanceof Datum.Moment && palette.chance(0.3)) {
-            return Arithmetic.apply(
-                    random.nextBoolean() ? "+" : "-",
-                    value,
-                    palette.any(stock.vocabulary().periods()),
-                    false);
+        SqlType type = place.in(stock.schema()).type();
+        if (Durations.suit(type)
+                && !value.isNull()
+                && palette.chance(stock.durations().areNamed() ? 0.6 : 0.3)) {
+            Datum moved = Durations.shifted(
+                    palette.any(stock.valuesLike(type, database)),
+                    stock.durations().any(random),
+                    random.nextBoolean() ? 1 : -1);
+            return Durations.blurred(moved, type, random);
         }
         return random.nextBoolean() ? palette.draw(place) : palette.drawWidely(place, 0);
     }

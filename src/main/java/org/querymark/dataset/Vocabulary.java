@@ -77,7 +77,7 @@ final class Vocabulary {
     private final List<List<String>> comparedColumns = new ArrayList<>();
     private final Set<Integer> counts = new TreeSet<>();
     private boolean hasStar;
-    private final List<Datum> periods = new ArrayList<>(List.of(new Datum.Period(0, Datum.Period.DAY)));
+    private final List<Datum.Period> intervals = new ArrayList<>();
 
     Vocabulary(Schema schema, List<String> queries) {
         this.schema = schema;
@@ -125,9 +125,9 @@ final class Vocabulary {
         return COUNTING.stream().anyMatch(this::mentions) ? List.copyOf(counts) : List.of();
     }
 
-    /** Lengths of time that the queries name, and a day. */
-    List<Datum> periods() {
-        return periods;
+    /** The quoted constants that can be read as lengths of time. */
+    List<Datum.Period> intervals() {
+        return intervals;
     }
 
     private void read(String sql) {
@@ -232,7 +232,7 @@ final class Vocabulary {
             boolean unitFollows =
                     at + 1 < tokens.size() && tokens.get(at + 1).kind() == Token.Kind.WORD && text.matches("\\d+");
             Conversions.read(unitFollows ? text + " " + tokens.get(at + 1).value() : text, SqlType.INTERVAL)
-                    .ifPresent(periods::add);
+                    .ifPresent(period -> intervals.add((Datum.Period) period));
         }
         int beside = nearestColumn(tokens, at, -1);
         boolean leads = at + 1 < tokens.size() && isComparison(tokens.get(at + 1));
@@ -246,10 +246,6 @@ final class Vocabulary {
                 use(tokens, Math.max(0, beside < 0 ? at - 3 : Math.min(beside, at)), Math.max(beside, at), quoted));
         boolean counted = tokens.subList(start, at).stream()
                 .anyMatch(before -> before.is("count") || before.is("sum") || before.is("over"));
-        if (!quoted && text.matches("[1-9]\\d{0,3}") && beside >= 0 && periods.size() < MAX_CONSTANTS) {
-            // Beside a date, a bare number is one of days.
-            periods.add(new Datum.Period(0, Long.parseLong(text) * Datum.Period.DAY));
-        }
         boolean inArithmetic = at > 0
                 && Stream.of("+", "-", "*", "/").anyMatch(tokens.get(at - 1)::is)
                 && constant.use() == Constant.Use.NEARBY;

@@ -2,7 +2,9 @@ package org.querymark.dataset;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.querymark.schema.SqlType;
 
 /**
  * Least databases on which a model answer gives something other than it does on the empty one. Every row of such a
@@ -13,6 +15,7 @@ final class Witnesses {
     private static final int MAX_WITNESSES = 24;
     private static final int MAX_ROWS_TO_VARY = 20;
     private static final int VALUES_FOR_A_CELL = 3;
+    private static final int MAX_RETIMED = 600;
 
     /** So many candidates pass between one witness and the search for the next. */
     private static final int INTERVAL = 30;
@@ -73,6 +76,30 @@ final class Witnesses {
                             .filter(constraints::holdIn)
                             .filter(changed -> !model.run(changed).rows().equals(result.rows()));
                 });
+    }
+
+    /** The witnesses, each with one date or time moved to a distance from another that the queries name. */
+    Stream<Draft> retimed(Stock stock) {
+        return found.stream()
+                .filter(witness -> stock.durations().areNamed() && witness.rowCount() <= MAX_ROWS_TO_VARY)
+                .flatMap(witness -> stock.named().stream()
+                        .flatMap(table -> Place.all(stock.schema(), table).stream())
+                        .flatMap(place -> retimed(witness, place, stock)))
+                .limit(MAX_RETIMED)
+                .filter(constraints::holdIn);
+    }
+
+    private static Stream<Draft> retimed(Draft witness, Place place, Stock stock) {
+        SqlType type = place.in(stock.schema()).type();
+        if (!Durations.suit(type) || !stock.family(place).read()) {
+            return Stream.empty();
+        }
+        return stock.valuesLike(type, witness).stream()
+                .flatMap(other -> stock.durations().from(other, type).stream())
+                .distinct()
+                .filter(value -> stock.admits(place, value))
+                .flatMap(value -> IntStream.range(0, witness.rows(place.table()).size())
+                        .mapToObj(row -> witness.with(place, row, value)));
     }
 
     private static Stream<Draft> neighbours(Draft witness, Stock stock) {

@@ -143,3 +143,31 @@ SELECT id FROM teacher WHERE hired >= DATE '2020-01-01' - INTERVAL '17 months' A
 -- a tie in a computed sort key
 SELECT id FROM teacher ORDER BY hired + mentor * INTERVAL '3 days', hired, id;
 SELECT id FROM teacher ORDER BY hired + mentor * INTERVAL '3 days', hired DESC, id;
+
+-- two dates that lie just so far apart
+SELECT t.id FROM teacher t JOIN teacher m ON m.id = t.mentor WHERE t.hired > m.hired + 400 AND t.name = 'Ash';
+SELECT t.id FROM teacher t JOIN teacher m ON m.id = t.mentor WHERE t.hired - m.hired > 401 AND t.name = 'Ash';
+
+-- a year is not always 365 days
+SELECT school FROM teacher GROUP BY school HAVING max(hired) - min(hired) > 365;
+SELECT school FROM teacher GROUP BY school HAVING max(hired) > min(hired) + INTERVAL '1 year';
+
+-- the last day of February
+SELECT id FROM teacher WHERE extract(month FROM hired) = 2;
+SELECT id FROM teacher WHERE extract(month FROM hired) = 2 AND extract(day FROM hired) <= 28;
+
+-- rounded at the wrong stage
+SELECT t.id, round(t.salary * c.points, 1) FROM teacher t JOIN course c ON c.teacher = t.id WHERE t.hired IS NOT NULL;
+SELECT t.id, round(t.salary, 1) * c.points FROM teacher t JOIN course c ON c.teacher = t.id WHERE t.hired IS NOT NULL;
+
+-- a string that meets two patterns
+SELECT id FROM student WHERE name LIKE 'J%n' AND name NOT LIKE '%oh%';
+SELECT id FROM student WHERE name LIKE 'J%n' AND name NOT LIKE 'Joh%';
+
+-- a separator that stands twice
+SELECT replace(email, '.', '') FROM student;
+SELECT regexp_replace(email, '[.]', '') FROM student;
+
+-- a string longer than a length in the answer
+SELECT substr(name, 2) FROM student;
+SELECT substr(name, 2, 20) FROM student;
