@@ -1,5 +1,7 @@
 package org.querymark.dataset;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -15,10 +17,13 @@ final class Aggregates {
     private static final Set<String> KNOWN =
             Set.of("count", "sum", "avg", "min", "max", "bool_and", "every", "bool_or", "string_agg", "array_agg");
 
+    private static final Set<String> SPREADS =
+            Set.of("stddev", "stddev_samp", "stddev_pop", "variance", "var_samp", "var_pop");
+
     private Aggregates() {}
 
     static boolean knows(String name) {
-        return KNOWN.contains(name);
+        return KNOWN.contains(name) || SPREADS.contains(name);
     }
 
     static boolean dependsOnOrder(String name) {
@@ -74,6 +79,9 @@ final class Aggregates {
                     ? Datum.NULL
                     : new Datum.Array(inputs.stream().map(input -> input.get(0)).toList());
         }
+        if (SPREADS.contains(name)) {
+            return spread(name, inputs);
+        }
         Datum result = Datum.NULL;
         int count = 0;
         for (List<Datum> input : inputs) {
@@ -86,6 +94,25 @@ final class Aggregates {
             return Datum.of(count);
         }
         return name.equals("avg") ? Arithmetic.apply("/", result, Datum.of(count), false) : result;
+    }
+
+    private static Datum spread(String name, Collection<List<Datum>> inputs) {
+        List<BigDecimal> values = inputs.stream()
+                .map(input -> input.get(0))
+                .filter(value -> !value.isNull())
+                .map(Datum::number)
+                .toList();
+        long count = values.size();
+        long divisor = count * (name.endsWith("_pop") ? count : count - 1);
+        if (divisor == 0) {
+            return Datum.NULL;
+        }
+        BigDecimal sum = values.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal squares = values.stream().map(value -> value.pow(2)).reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal variance = squares.multiply(BigDecimal.valueOf(count))
+                .subtract(sum.pow(2))
+                .divide(BigDecimal.valueOf(divisor), MathContext.DECIMAL64);
+        return new Datum.Decimal(name.startsWith("var") ? variance : variance.sqrt(MathContext.DECIMAL64));
     }
 
     private static Datum combine(String name, Datum sofar, List<Datum> input) {

@@ -18,6 +18,7 @@ final class Candidates {
     private static final int TAME_AT_FIRST = 20;
     private static final int MAX_ROWS = 18;
     private static final int WITHOUT_TABLES = 4;
+    private static final int LONGEST_CHAIN = 24;
 
     private final Stock stock;
     private final Constraints constraints;
@@ -25,6 +26,7 @@ final class Candidates {
     private final @Nullable Witnesses witnesses;
     private final Random random;
     private final List<Integer> counts;
+    private final List<Integer> walked;
     private final List<Draft> promising = new ArrayList<>();
     private final Queue<Draft> newWitnesses = new ArrayDeque<>();
     private final int maxRows;
@@ -40,6 +42,9 @@ final class Candidates {
         this.readsTables = !stock.vocabulary().tables().isEmpty();
         this.random = new Random(seed);
         this.counts = stock.vocabulary().counts();
+        this.walked = stock.named().stream()
+                .filter(table -> stock.edge(table).isPresent())
+                .toList();
         this.maxRows =
                 MAX_ROWS + 2 * stock.tables().size() + 2 * counts.stream().reduce(0, Math::max);
     }
@@ -94,7 +99,19 @@ final class Candidates {
             int from = random.nextBoolean() ? 0 : Math.max(0, promising.size() - 4);
             return varied(promising.get(from + random.nextInt(promising.size() - from)));
         }
+        if (!walked.isEmpty() && random.nextInt(8) == 0) {
+            return chained(walked.get(random.nextInt(walked.size())));
+        }
         return !counts.isEmpty() && random.nextInt(6) == 0 ? crowded() : fresh();
+    }
+
+    private Draft chained(int table) {
+        Draft database = new Draft(stock.schema());
+        Palette palette = palette(1);
+        int steps = counts.isEmpty() || random.nextBoolean() ? 3 + random.nextInt(6) : aboutACount();
+        Filler filler = new Filler(stock, palette, database, donors, 0.05);
+        Chain.add(table, stock.edge(table).orElseThrow(), Math.min(steps, LONGEST_CHAIN), stock, palette, filler);
+        return database;
     }
 
     private Palette palette(int keyBreadth) {

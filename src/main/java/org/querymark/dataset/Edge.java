@@ -11,6 +11,10 @@ import java.util.Set;
  * @param mayLoop whether a row may lead to itself, as the root of a tree must if neither column can be NULL
  */
 record Edge(int from, int to, boolean mayLoop) {
+    boolean formsCycle(List<List<Datum>> rows) {
+        return rows.stream().anyMatch(row -> closesCycle(row, rows));
+    }
+
     boolean closesCycle(List<Datum> row, List<List<Datum>> others) {
         if (row.get(from).isNull()
                 || row.get(to).isNull()

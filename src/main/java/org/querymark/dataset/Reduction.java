@@ -59,7 +59,7 @@ final class Reduction {
 
     private Draft inMemory(Draft found, Stock stock) {
         Predicate<Draft> differs = draft -> trial.forecast(draft) == Forecast.DIFFERENT;
-        Shrinker shrinker = new Shrinker(workshop.constraints(), differs);
+        Shrinker shrinker = shrinker(found, stock, differs);
         Draft smallest = shrinker.removeRowsAndParents(found);
         if (isLarge(smallest)) {
             Candidates candidates = trial.candidates();
@@ -78,6 +78,13 @@ final class Reduction {
         return shrinker.removeRows(shrinker.plainer(smallest, stock));
     }
 
+    /** A cycle would often save rows, but only the instructor's own data may bring one. */
+    private Shrinker shrinker(Draft found, Stock stock, Predicate<Draft> shows) {
+        return new Shrinker(
+                workshop.constraints(),
+                stock.hasCycle(found) ? shows : draft -> !stock.hasCycle(draft) && shows.test(draft));
+    }
+
     private static boolean isLarge(Draft draft) {
         return IntStream.range(0, draft.tableCount())
                         .map(table -> Math.max(0, draft.rows(table).size() - 1))
@@ -88,7 +95,7 @@ final class Reduction {
     /** The fewest rows on which the answer leaves a choice open, stored either way round. */
     private Optional<Evidence> byLuck(Draft found) {
         Set<Forecast> telling = EnumSet.of(Forecast.BY_LUCK, Forecast.DIFFERENT);
-        Shrinker shrinker = new Shrinker(workshop.constraints(), draft -> telling.contains(trial.forecast(draft)));
+        Shrinker shrinker = shrinker(found, trial.stock(), draft -> telling.contains(trial.forecast(draft)));
         Draft least = shrinker.removeRows(shrinker.plainer(shrinker.removeRowsAndParents(found), trial.stock()));
         return confirmed(least).or(() -> confirmed(least.reversed()));
     }
@@ -97,7 +104,7 @@ final class Reduction {
     private Evidence onPostgres(Find found) {
         boolean visible = trial.isVisible(found);
         Deque<Find> steps = new ArrayDeque<>(List.of(found));
-        Shrinker shrinker = new Shrinker(workshop.constraints(), draft -> {
+        Shrinker shrinker = shrinker(found.draft(), trial.stock(), draft -> {
             Optional<Find> still = trial.isUnfair(draft)
                     ? Optional.empty()
                     : trial.judge(draft).filter(find -> trial.isVisible(find) || !visible);

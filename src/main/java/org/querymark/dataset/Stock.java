@@ -107,6 +107,10 @@ final class Stock {
         return Optional.ofNullable(edges.get(table));
     }
 
+    boolean hasCycle(Draft database) {
+        return edges.entrySet().stream().anyMatch(edge -> edge.getValue().formsCycle(database.rows(edge.getKey())));
+    }
+
     private void findEdges(Family family) {
         List<Place> members = family.members();
         for (int i = 1; i < members.size(); i++) {

@@ -73,7 +73,7 @@ final class Witnesses {
                 .flatMap(witness -> {
                     Simulated result = model.run(witness);
                     return neighbours(witness, stock)
-                            .filter(constraints::holdIn)
+                            .filter(changed -> constraints.holdIn(changed) && !stock.hasCycle(changed))
                             .filter(changed -> !model.run(changed).rows().equals(result.rows()));
                 });
     }

@@ -81,6 +81,25 @@ class CounterexampleSearchTest {
     }
 
     @Test
+    void shrinksNoPathToACycle() {
+        String line = """
+                WITH RECURSIVE line (id, depth) AS (
+                    SELECT mentor, 1 FROM teacher WHERE id = 27
+                    UNION ALL SELECT mentor, depth + 1 FROM teacher JOIN line USING (id) WHERE depth < %d)
+                SELECT id FROM line""";
+
+        Dataset found = Cases.search(Cases.college(), line.formatted(9))
+                .find(line.formatted(3))
+                .orElseThrow()
+                .rows();
+
+        assertThat(Cases.column(found, "teacher", "mentor"))
+                .hasSize(4)
+                .containsNull()
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void takesValuesFromTheSampleWhereTheMistakeAllows() {
         Dataset found = Cases.search(TestSandbox.install(SHOP, STOCK), "SELECT * FROM item WHERE price > 100")
                 .find("SELECT * FROM item WHERE price >= 100")

@@ -44,3 +44,6 @@ SELECT hired + 40, hired - DATE '2020-02-01', extract(month FROM hired), extract
 WITH n AS (SELECT school, count(*) c FROM student GROUP BY school) SELECT school, CASE c WHEN 1 THEN 'one' ELSE 'more' END FROM n WHERE c = (SELECT max(c) FROM n);
 WITH RECURSIVE up(id, path) AS (SELECT id, ARRAY[id] FROM teacher UNION ALL SELECT mentor, path || mentor FROM teacher JOIN up USING (id) WHERE NOT mentor = ANY (path))
 SELECT id, path[1], cardinality(path) FROM up;
+
+-- spreads
+SELECT school, stddev(salary), stddev_pop(salary), variance(id), var_pop(salary) FROM teacher GROUP BY school;

@@ -171,3 +171,7 @@ SELECT regexp_replace(email, '[.]', '') FROM student;
 -- a string longer than a length in the answer
 SELECT substr(name, 2) FROM student;
 SELECT substr(name, 2, 20) FROM student;
+
+-- a recursion that stops at a depth
+WITH RECURSIVE line (id, depth) AS (SELECT id, 0 FROM teacher WHERE mentor IS NULL UNION ALL SELECT t.id, depth + 1 FROM teacher t JOIN line ON t.mentor = line.id) SELECT id FROM line;
+WITH RECURSIVE line (id, depth) AS (SELECT id, 0 FROM teacher WHERE mentor IS NULL UNION ALL SELECT t.id, depth + 1 FROM teacher t JOIN line ON t.mentor = line.id WHERE depth < 10) SELECT id FROM line;
