@@ -45,6 +45,9 @@ final class OwnShape {
         }
         Route bold = likelyDoes ? likely : allAtOnce(likely, Change::mayBeSurplus);
         boolean boldDoes = likelyDoes || offer(bold);
+        if (!boldDoes && likely.length() > 0) {
+            offer(allAtOnce(start, Change::mayBeSurplus));
+        }
         if (bold.changes().stream().anyMatch(Change::recomputes)) {
             // A formula that differs from the model answer's may be as good.
             offer(allAtOnce(start, change -> (change.portable() && !change.recomputes()) || change.mayBeSurplus()));

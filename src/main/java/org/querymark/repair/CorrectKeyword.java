@@ -57,12 +57,14 @@ final class CorrectKeyword implements RepairRule {
     private static List<Change> corrections(Site site, int index) {
         Tokens tokens = site.tokens();
         String word = tokens.value(index);
-        String other = OTHER_WORDS.get(word);
+        boolean inWindow = word.equals("group") && tokens.is(index - 2, "over");
+        String other = inWindow ? "partition" : OTHER_WORDS.get(word);
         if (other != null) {
             String what = site.editor().quote(index) + " is not the keyword that PostgreSQL uses for this.";
             Change change =
                     site.editor().replace(index, tokens.keyword(other), what).once("keyword " + word);
-            return List.of(Identifiers.isReserved(word) || word.equals("if") ? change.guessed() : change);
+            return List.of(
+                    (Identifiers.isReserved(word) && !inWindow) || word.equals("if") ? change.guessed() : change);
         }
         if (KEYWORDS.contains(word)
                 || Identifiers.isReserved(word)

@@ -39,8 +39,10 @@ record Mend(Change change, double cost, Span span, Span reach, String where, Lis
     /** Whether the later edit changes what this guessed, or puts a part of its kind in the place of one that this gave up. */
     boolean isCorrectedBy(Edit later) {
         if (change.isGuess() && change.kind() == Edit.Kind.REMOVE) {
+            Component removed = change.charge().component();
             return later.kind() == Edit.Kind.INSERT
-                    && later.component() == change.charge().component();
+                    && (later.component() == removed
+                            || (removed == Component.SELECTION && later.component() == Component.JOIN));
         }
         return change.isGuess()
                 && change.kind() == Edit.Kind.REPLACE

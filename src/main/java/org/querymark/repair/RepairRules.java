@@ -38,6 +38,8 @@ final class RepairRules {
             // Other dialects
             new TranslateRowLimit(),
             new TranslateFunction(),
+            new TranslateOuterJoin(),
+            new QuoteInterval(),
 
             // Names
             new ExpandAlias(),

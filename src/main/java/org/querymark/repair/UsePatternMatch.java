@@ -22,6 +22,13 @@ final class UsePatternMatch implements RepairRule {
                             "PostgreSQL writes the match of a regular expression with another operator.")
                     .once("regexp"));
         }
+        if (tokens.is(at, "starts", "begins", "ends") && tokens.is(at + 1, "with") && tokens.isConstant(at + 2)) {
+            String pattern = tokens.is(at, "ends") ? "%" + tokens.value(at + 2) : tokens.value(at + 2) + "%";
+            return List.of(site.editor()
+                    .replace(new Range(at, at + 3), tokens.keyword("like ") + Identifiers.quoteText(pattern), what)
+                    .costing(Charge.SLIP)
+                    .once("contains"));
+        }
         if (!tokens.is(at, "contains", "contain", "includes", "has")) {
             return List.of();
         }

@@ -78,6 +78,21 @@ class QuestionGraderTest {
     }
 
     @Test
+    void aCapOnTheDepthOfARecursionCostsOneEdit() {
+        String model = """
+                WITH RECURSIVE line (id) AS (SELECT id FROM teacher WHERE mentor IS NULL
+                UNION SELECT t.id FROM teacher t JOIN line ON t.mentor = line.id) SELECT id FROM line""";
+        String answer = """
+                WITH RECURSIVE line (id, depth) AS (SELECT id, 0 FROM teacher WHERE mentor IS NULL
+                UNION ALL SELECT t.id, depth + 1 FROM teacher t JOIN line ON t.mentor = line.id%s) SELECT id FROM line""";
+
+        Grade grade = college.question(asking(model)).grade(answer.formatted(" WHERE depth < 5"), SearchMode.GREEDY);
+
+        assertThat(grade.edits()).hasSize(1);
+        assertThat(grade.fixedSql()).isEqualTo(answer.formatted(""));
+    }
+
+    @Test
     void aRightAnswerThatGivesNoTreePasses() {
         assertThat(grade("select (s).name from student s where credits > 30").verdict())
                 .isEqualTo(Verdict.PASSED);

@@ -22,3 +22,8 @@ SELECT name FROM student ORDER BY name DESC
 SELECT name FROM student NATURL JOIN enrolment WHERE year = 2020
 -- becomes
 SELECT name FROM student NATURAL JOIN enrolment WHERE year = 2020
+
+-- GROUP BY in a window
+SELECT sum(credits) OVER (GROUP BY school) FROM student
+-- becomes
+SELECT sum(credits) OVER (PARTITION BY school) FROM student

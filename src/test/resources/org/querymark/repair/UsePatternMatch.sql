@@ -12,3 +12,8 @@ SELECT id FROM student WHERE name LIKE '%im%'
 SELECT id FROM student WHERE name NOT REGEXP '^K'
 -- becomes
 SELECT id FROM student WHERE name !~ '^K'
+
+-- the start of a text, in words
+SELECT id FROM student WHERE name STARTS WITH 'A'
+-- becomes
+SELECT id FROM student WHERE name LIKE 'A%'

@@ -1,0 +1,23 @@
+package org.querymark.repair;
+
+import java.util.List;
+import org.querymark.parse.Token;
+import org.querymark.schema.Identifiers;
+
+/** {@code INTERVAL 3 DAY}, as MySQL writes it. */
+final class QuoteInterval implements RepairRule {
+    @Override
+    public List<Change> propose(Site site) {
+        Tokens tokens = site.tokens();
+        int at = site.at();
+        if (!tokens.is(at - 1, "interval")
+                || !tokens.is(at, Token.Kind.NUMBER)
+                || !tokens.is(at + 1, Token.Kind.WORD)) {
+            return List.of();
+        }
+        String length = Identifiers.quoteText(tokens.text(at) + " " + tokens.value(at + 1));
+        return List.of(site.editor()
+                .replace(new Range(at, at + 2), length, "The length of an interval stands in quotes.")
+                .once("interval"));
+    }
+}

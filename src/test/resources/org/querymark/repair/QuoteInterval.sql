@@ -1,0 +1,4 @@
+-- a number and a unit
+SELECT hired + INTERVAL 3 DAY FROM teacher
+-- becomes
+SELECT hired + INTERVAL '3 day' FROM teacher
