@@ -81,6 +81,11 @@ final class Searches {
         }
 
         @Override
+        public double discrepancy(Query query, double limit) {
+            return oracle.discrepancy(query, limit);
+        }
+
+        @Override
         public boolean agrees(Query query) {
             return oracle.agrees(query);
         }

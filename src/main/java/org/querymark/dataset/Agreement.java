@@ -109,7 +109,7 @@ enum Agreement {
         return bag;
     }
 
-    private static String shown(Datum value) {
+    static String shown(Datum value) {
         if (value instanceof Datum.Decimal && value.number().scale() > 0) {
             return new Datum.Decimal(value.number().round(SIGNIFICANT)).text();
         }

@@ -48,11 +48,15 @@ public final class CounterexampleSearch {
         return specimens.of(counterexample).handle();
     }
 
-    /** A screen of these counterexamples and the stored datasets, in that order. */
-    public Screen screen(List<Dataset> counterexamples) {
+    /**
+     * A screen of these counterexamples and the stored datasets, in that order.
+     *
+     * @param endSpacesCount whether a counterexample rests on spaces at the ends of values
+     */
+    public Screen screen(List<Dataset> counterexamples, boolean endSpacesCount) {
         List<Specimen> all = Stream.concat(counterexamples.stream().map(specimens::of), specimens.stored().stream())
                 .toList();
-        return new Screen(workshop.schema(), models, columnOrderCounts, all);
+        return new Screen(workshop.schema(), models, columnOrderCounts, endSpacesCount, all);
     }
 
     private Trial trial(Subject answer, int model) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Queue;
 import org.querymark.query.Query;
 import org.querymark.sandbox.Database;
+import org.querymark.sandbox.Difference;
 import org.querymark.schema.Schema;
 
 /** Runs queries in memory on some databases, to tell without PostgreSQL which are worth its time. For one thread. */
@@ -27,15 +28,22 @@ public final class Screen {
     private final Schema schema;
     private final List<Subject> models;
     private final boolean columnOrderCounts;
+    private final boolean endSpacesCount;
     private final List<Specimen> specimens;
 
     /** The edits of one answer tend to fail alike, so the database that showed the latest difference comes first. */
     private final Deque<Specimen> byLatestUse;
 
-    Screen(Schema schema, List<Subject> models, boolean columnOrderCounts, List<Specimen> specimens) {
+    Screen(
+            Schema schema,
+            List<Subject> models,
+            boolean columnOrderCounts,
+            boolean endSpacesCount,
+            List<Specimen> specimens) {
         this.schema = schema;
         this.models = models;
         this.columnOrderCounts = columnOrderCounts;
+        this.endSpacesCount = endSpacesCount || models.stream().anyMatch(Subject::heedsEndSpaces);
         this.specimens = specimens;
         this.byLatestUse = new ArrayDeque<>(specimens);
     }
@@ -43,6 +51,15 @@ public final class Screen {
     /** The same databases, for running a query on PostgreSQL. */
     public List<Database> databases() {
         return specimens.stream().map(Specimen::handle).toList();
+    }
+
+    /** Whether a difference that PostgreSQL shows on one of them would count against a submitted answer. */
+    public boolean heeds(Difference difference) {
+        return endSpacesCount || !EndSpaces.explain(difference);
+    }
+
+    private Simulated asSeen(Simulated result) {
+        return endSpacesCount ? result : result.withoutEndSpaces();
     }
 
     /** The tree need not be a valid query. */
@@ -68,6 +85,32 @@ public final class Screen {
             }
         }
         return best(byModel);
+    }
+
+    /**
+     * How far the query's results are from those of the nearest model answer, summed over the databases.
+     *
+     * @param limit the sum is infinite if it would reach this, or if the query cannot be simulated
+     */
+    public double discrepancy(Query query, double limit) {
+        Simulation simulation = Simulation.of(query, schema).orElse(null);
+        if (simulation == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] byModel = new double[models.size()];
+        double least = 0;
+        for (Specimen specimen : specimens) {
+            Simulated actual = Simulated.of(simulation, specimen.draft(), Simulation.FEW_STEPS);
+            for (int model = 0; model < byModel.length; model++) {
+                byModel[model] +=
+                        Discrepancy.of(asSeen(specimen.expected(models.get(model))), asSeen(actual), columnOrderCounts);
+            }
+            least = Arrays.stream(byModel).min().orElseThrow();
+            if (least >= limit) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        return least;
     }
 
     private static Prospect best(Prospect[] byModel) {
@@ -100,7 +143,7 @@ public final class Screen {
         if (!expected.isEvidence()) {
             return specimen.handle().expect(model.sql()).isEvidence() ? Prospect.UNKNOWN : Prospect.AGREES;
         }
-        return switch (Agreement.of(expected, actual, columnOrderCounts)) {
+        return switch (Agreement.of(asSeen(expected), asSeen(actual), columnOrderCounts)) {
             case SAME -> Prospect.AGREES;
             case DIFFERENT -> specimen.isFaithfulTo(model) ? Prospect.DIFFERS : Prospect.UNKNOWN;
             case BY_LUCK -> Prospect.UNKNOWN;

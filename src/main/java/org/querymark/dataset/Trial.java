@@ -145,7 +145,8 @@ final class Trial {
 
     /** Whether a reader of the two results can see the difference. */
     boolean isVisible(Find find) {
-        return find.difference().kind() != Difference.Kind.UNSORTED && (endSpacesCount || !find.isOfEndSpaces());
+        return find.difference().kind() != Difference.Kind.UNSORTED
+                && (endSpacesCount || !EndSpaces.explain(find.difference()));
     }
 
     Optional<Find> judge(Draft draft) {

@@ -29,7 +29,9 @@ final class BranchProbes implements Probe {
                 List.of(SetOperationEdits.putFirst(
                         site, operation, operation.branches().get(1)));
             case UNION ->
-                List.of(SetOperationEdits.changeOperator(site, operation, SetOperation.Operator.INTERSECT, false));
+                List.of(
+                        SetOperationEdits.changeOperator(site, operation, SetOperation.Operator.INTERSECT, false),
+                        SetOperationEdits.changeOperator(site, operation, SetOperation.Operator.EXCEPT, false));
             case INTERSECT ->
                 List.of(SetOperationEdits.changeOperator(site, operation, SetOperation.Operator.UNION, false));
         };

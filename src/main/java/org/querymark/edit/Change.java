@@ -2,6 +2,7 @@ package org.querymark.edit;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.querymark.query.Condition;
 import org.querymark.query.Expression;
 import org.querymark.query.Node;
 
@@ -61,6 +62,18 @@ record Change(
     /** Whether it makes a result column compute something else, rather than only see to NULL. */
     boolean recomputes() {
         return kind == Edit.Kind.REPLACE && site.clause() == Clause.SELECT && !what.equals(WrapperSlips.UNHANDLED_NULL);
+    }
+
+    /** Whether it costs no more than one wrong operator or constant would in its place. */
+    boolean isSlip() {
+        return cost <= Costs.SLIP * site.unit();
+    }
+
+    /** Whether it takes a filter away, or replaces more than one simple condition. */
+    boolean discardsMuch() {
+        return kind == Edit.Kind.REMOVE
+                ? focus instanceof Condition && component != Component.JOIN
+                : kind == Edit.Kind.REPLACE && cost > Costs.CONDITION * site.unit();
     }
 
     boolean mayBeSurplus() {

@@ -2,6 +2,7 @@ package org.querymark.edit;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.querymark.query.Limit;
 import org.querymark.query.Literal;
 import org.querymark.query.Query;
 import org.querymark.query.TableScan;
@@ -13,12 +14,17 @@ import org.querymark.query.ViewScan;
  *
  * @param names its tables and its constants of text
  * @param sortKeys the number of keys by which it sorts its result
+ * @param picksOneRow whether it sorts only in order to take one row, which can be had without sorting
  */
-record Essentials(Set<String> names, int sortKeys) {
+record Essentials(Set<String> names, int sortKeys, boolean picksOneRow) {
     static Essentials of(Query written, Query compact, Query canonical) {
         Set<String> names = names(written);
         names.retainAll(names(canonical));
-        return new Essentials(names, Queries.orderBy(compact).size());
+        Limit limit = Queries.limit(compact);
+        return new Essentials(
+                names,
+                Queries.orderBy(compact).size(),
+                limit != null && Literal.of(1).equals(limit.count()));
     }
 
     private static Set<String> names(Query query) {
@@ -36,13 +42,15 @@ record Essentials(Set<String> names, int sortKeys) {
     }
 
     boolean areIn(Query draft) {
-        return sortsBy(draft, sortKeys) && names(draft).containsAll(names);
+        return sortsEnough(draft) && names(draft).containsAll(names);
     }
 
-    /** Whether the query, or one within it whose order it may keep, sorts by at least so many keys. */
-    static boolean sortsBy(Query query, int keys) {
-        return Trees.anyMatch(
-                query,
-                node -> node instanceof Query inner && Queries.orderBy(inner).size() >= keys);
+    /** Whether the query, or one within it whose order it may keep, sorts by as many keys as it needs. */
+    boolean sortsEnough(Query query) {
+        return (picksOneRow && !Trees.anyMatch(query, Limit.class::isInstance))
+                || Trees.anyMatch(
+                        query,
+                        node -> node instanceof Query inner
+                                && Queries.orderBy(inner).size() >= sortKeys);
     }
 }

@@ -2,6 +2,7 @@ package org.querymark.edit;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.querymark.query.Query;
@@ -15,17 +16,17 @@ final class Judge {
 
     private final Oracle oracle;
     private final FixedText texts;
-    private final int sortKeys;
+    private final List<Essentials> essentials;
     private final Map<Query, Boolean> tested = new HashMap<>();
     private final Map<String, Boolean> confirmed = new HashMap<>();
     private final Set<Query> refused = new HashSet<>();
     private int tests;
 
-    /** {@code sortKeys} is the least number of keys by which a model answer sorts. */
-    Judge(Oracle oracle, FixedText texts, int sortKeys) {
+    /** @param essentials those of each model answer */
+    Judge(Oracle oracle, FixedText texts, List<Essentials> essentials) {
         this.oracle = oracle;
         this.texts = texts;
-        this.sortKeys = sortKeys;
+        this.essentials = essentials;
     }
 
     /** Whether the draft gives the right rows on the datasets at hand, and has not failed the final test. */
@@ -35,10 +36,15 @@ final class Judge {
         return tested.computeIfAbsent(
                 draft.query(),
                 query -> !refused.contains(query)
-                        && Essentials.sortsBy(query, sortKeys)
+                        && essentials.stream().anyMatch(model -> model.sortsEnough(query))
                         && !oracle.refutes(query)
                         && tests++ < MOST_TESTS
                         && oracle.agrees(query));
+    }
+
+    /** See {@link Oracle#discrepancy}. */
+    double discrepancy(Draft draft, double limit) {
+        return oracle.discrepancy(draft.query(), limit);
     }
 
     /** The final test, of the draft's text. */

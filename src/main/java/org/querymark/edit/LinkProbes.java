@@ -1,9 +1,11 @@
 package org.querymark.edit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Comparison;
 import org.querymark.query.Expression;
@@ -11,7 +13,7 @@ import org.querymark.query.Select;
 import org.querymark.query.Source;
 import org.querymark.query.Trees;
 
-/** A table or a subquery that is tied to nothing around it, though they have a key in common. */
+/** A table or a subquery that is tied to nothing around it, or by only a part of a key that they have in common. */
 final class LinkProbes implements Probe {
     private static final int MOST_LINKS = 4;
 
@@ -28,8 +30,7 @@ final class LinkProbes implements Probe {
                 changes.addAll(toOuterNamesake(column, outer, Probe.site(block, each.clause(), guide), draft));
             }
         }
-        if (block.level() == Component.WHERE_SUBQUERY
-                && Trees.freeColumns(select).isEmpty()) {
+        if (block.level() == Component.WHERE_SUBQUERY && !reachesOut(select, own, outer)) {
             changes.addAll(links(own, outer, block, draft, guide));
         }
         Set<Integer> tied = tiedToFirst(own, select);
@@ -37,7 +38,33 @@ final class LinkProbes implements Probe {
                 own.stream().filter(source -> !tied.contains(source.id())).toList();
         changes.addAll(links(
                 loose, own.stream().filter(source -> tied.contains(source.id())).toList(), block, draft, guide));
+        for (List<Source> pair : equatedSources(select, draft.outline())) {
+            changes.addAll(links(pair.subList(0, 1), pair.subList(1, 2), block, draft, guide));
+        }
         return changes;
+    }
+
+    /** Whether a condition reads both a table of the block and one from outside. */
+    private static boolean reachesOut(Select select, List<Source> own, List<Source> outer) {
+        return Placement.within(select).stream()
+                .map(each -> Joins.sourcesRead(each.condition()))
+                .anyMatch(read ->
+                        !Collections.disjoint(read, Joins.ids(own)) && !Collections.disjoint(read, Joins.ids(outer)));
+    }
+
+    /** The pairs of tables that a condition ties to each other. */
+    private static List<List<Source>> equatedSources(Select select, Outline outline) {
+        return Placement.within(select).stream()
+                .filter(Placement::filtersRows)
+                .map(each -> each.equated().stream()
+                        .map(ColumnRef::source)
+                        .distinct()
+                        .sorted()
+                        .flatMap(id -> Stream.ofNullable(outline.findSource(id)))
+                        .toList())
+                .filter(pair -> pair.size() == 2)
+                .distinct()
+                .toList();
     }
 
     /** In {@code WHERE id = id}, one side was meant to be the outer query's. */
@@ -91,11 +118,12 @@ final class LinkProbes implements Probe {
         Referents ours = new Referents(draft.outline());
         Set<String> wanted = new Referents(guide.target().flattest()).compared();
         Site site = Probe.site(block, Clause.WHERE, guide).charging(Component.JOIN);
+        EqualColumns known = EqualColumns.NONE.with(Placement.within(block.select()));
         List<Change> changes = new ArrayList<>();
         for (ColumnRef column : columns(these)) {
             String referent = ours.of(column);
             for (ColumnRef other : wanted.contains(referent) ? columns(those) : List.<ColumnRef>of()) {
-                if (changes.size() < MOST_LINKS && referent.equals(ours.of(other))) {
+                if (changes.size() < MOST_LINKS && referent.equals(ours.of(other)) && !known.equal(column, other)) {
                     Expression link = Comparison.equal(column, other);
                     changes.add(site.insert(
                             referent,

@@ -54,11 +54,9 @@ public final class Mender {
             return Optional.of(rewrite(answer.text()));
         }
         FixedText texts = new FixedText(original, schema, canonicalizer);
-        int sortKeys = guides.stream()
-                .mapToInt(guide -> guide.target().essentials().sortKeys())
-                .min()
-                .orElseThrow();
-        return new Search(original.draft(), guides, new Judge(oracle, texts, sortKeys), bound)
+        List<Essentials> essentials =
+                guides.stream().map(guide -> guide.target().essentials()).toList();
+        return new Search(original.draft(), guides, new Judge(oracle, texts, essentials), bound)
                 .cheapest(mode)
                 .map(best -> told(best, original, texts));
     }

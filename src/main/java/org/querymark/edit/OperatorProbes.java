@@ -4,28 +4,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.querymark.query.Aggregate;
 import org.querymark.query.And;
 import org.querymark.query.Comparison;
-import org.querymark.query.Exists;
 import org.querymark.query.Expression;
-import org.querymark.query.InSubquery;
+import org.querymark.query.Literal;
+import org.querymark.query.Operation;
 import org.querymark.query.Or;
 import org.querymark.query.Quantified;
 import org.querymark.query.Select;
 import org.querymark.query.SortKey;
 import org.querymark.query.Trees;
 
-/** A bound that is off by one or faces the wrong way, a test of a subquery turned round, and MIN for MAX. */
+/** A bound that is off by one or faces the wrong way, ALL for SOME, OR for AND, and a wrong sign. */
 final class OperatorProbes implements Probe {
+    private static final Set<String> SIGNS = Set.of("+", "-");
+
     @Override
     public List<Change> of(Block block, Draft draft, Guide guide) {
         List<Change> changes = new ArrayList<>();
         Probe.forEachExpression(
                 block,
                 guide,
-                (expression, site) ->
-                        neighbours(expression).forEach(other -> changes.add(PartSlips.head(expression, other, site))));
+                (expression, site) -> neighbours(expression, guide)
+                        .forEach(other -> changes.add(PartSlips.head(expression, other, site))));
         Select select = block.select();
         if (select.limit() != null && !select.orderBy().isEmpty()) {
             SortKey key = select.orderBy().get(0);
@@ -35,7 +36,20 @@ final class OperatorProbes implements Probe {
         return changes;
     }
 
-    private static List<Expression> neighbours(Expression expression) {
+    /** With AND it would never be true, which is a removal in disguise. */
+    private static boolean offersValuesOfOneColumn(Or either) {
+        List<Expression> tested = either.operands().stream()
+                .flatMap(operand -> And.conjuncts(operand).stream())
+                .flatMap(operand -> operand instanceof Comparison test
+                                && test.operator() == Comparison.Operator.EQUAL
+                                && test.right() instanceof Literal
+                        ? Stream.of(test.left())
+                        : Stream.empty())
+                .toList();
+        return Set.copyOf(tested).size() < tested.size();
+    }
+
+    private static List<Expression> neighbours(Expression expression, Guide guide) {
         if (expression instanceof Comparison test) {
             Comparison.Operator operator = test.operator();
             boolean ordering = operator != operator.flipped();
@@ -48,15 +62,15 @@ final class OperatorProbes implements Probe {
             return List.of(
                     new Quantified(test.operator(), test.operand(), !test.all(), test.query()),
                     new Quantified(test.operator().negated().flipped(), test.operand(), test.all(), test.query()));
-        } else if (expression instanceof Or either) {
+        } else if (expression instanceof Or either && !offersValuesOfOneColumn(either)) {
             return List.of(new And(either.operands()));
-        } else if (expression instanceof Exists test) {
-            return List.of(new Exists(test.query(), !test.negated()));
-        } else if (expression instanceof InSubquery test) {
-            return List.of(new InSubquery(test.operand(), test.query(), !test.negated()));
-        } else if (expression instanceof Aggregate call && Set.of("min", "max").contains(call.name())) {
-            String other = call.name().equals("min") ? "max" : "min";
-            return List.of(new Aggregate(other, call.distinct(), call.arguments(), call.orderBy(), call.filter()));
+        } else if (expression instanceof Operation sum && SIGNS.contains(sum.operator())) {
+            return Trees.find(guide.target().written(), Operation.class).stream()
+                    .map(Operation::operator)
+                    .filter(sign -> SIGNS.contains(sign) && !sign.equals(sum.operator()))
+                    .distinct()
+                    .<Expression>map(sign -> new Operation(sign, sum.left(), sum.right()))
+                    .toList();
         }
         return List.of();
     }

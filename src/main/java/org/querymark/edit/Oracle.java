@@ -7,6 +7,14 @@ public interface Oracle {
     /** Whether the query is sure to be wrong. It takes far less time than a proof, and false says nothing. */
     boolean refutes(Query query);
 
+    /**
+     * How far the query's results are from the right ones, on a scale that starts at 0. It is infinite if the oracle
+     * cannot tell, and may be so if it would reach {@code limit}.
+     */
+    default double discrepancy(Query query, double limit) {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** The cheap test: the query agrees with a model answer on the datasets at hand. */
     boolean agrees(Query query);
 

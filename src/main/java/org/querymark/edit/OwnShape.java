@@ -116,7 +116,7 @@ final class OwnShape {
         int tries = TRIES + route.draft().size() / NODES_FOR_A_FURTHER_TRY;
         for (Change change : changes) {
             Route next = trials.mayKeep(route.cost() / 2 + change.cost()) && tries-- > 0 ? route.then(change) : null;
-            if (next != null && offer(next)) {
+            if (next != null && trials.offerGuess(next, guide)) {
                 return true;
             }
         }

@@ -29,7 +29,9 @@ interface Probe {
             new ConstantProbes(),
             new ColumnProbes(),
             new JoinProbes(),
-            new OperatorProbes());
+            new OperatorProbes(),
+            new NegationProbes(),
+            new AggregateProbes());
 
     List<Change> of(Block block, Draft draft, Guide guide);
 

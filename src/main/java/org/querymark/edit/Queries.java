@@ -48,6 +48,12 @@ final class Queries {
         return body instanceof Select select ? select.limit() : null;
     }
 
+    static boolean givesOneRow(Query query) {
+        return body(query) instanceof Select select
+                && select.groupBy().isEmpty()
+                && (select.grouped() || select.from().isEmpty());
+    }
+
     /** The query with this ORDER BY and LIMIT; the very same one if it has them. */
     static Query withTail(Query query, List<SortKey> orderBy, @Nullable Limit limit) {
         if (orderBy.isEmpty() && orderBy(query).isEmpty() && Origins.identical(limit, limit(query))) {

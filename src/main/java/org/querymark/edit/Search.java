@@ -40,7 +40,24 @@ final class Search {
         return Optional.of(best);
     }
 
+    /** Nothing undercuts the cheapest kind of edit, so a likely one that does spares comparing the two queries. */
+    private @Nullable Fix likelySlip(Guide guide) {
+        Trials trials = new Trials(judge, Math.min(bound, guide.costs().cheapestEdit() + 2 * Change.TOLERANCE));
+        for (Change change : Probe.all(start.draft(), guide)) {
+            Route next = change.portable() && trials.mayKeep(change.cost()) ? start.then(change) : null;
+            if (next != null && trials.offer(next, guide) && judge.confirms(next.draft())) {
+                return Fix.of(guide, next);
+            }
+        }
+        return null;
+    }
+
     private @Nullable Fix greedy() {
+        // With several model answers, the comparison decides whose size the cost is held against.
+        Fix slip = guides.size() == 1 && !guides.get(0).isNonsense(start.draft()) ? likelySlip(guides.get(0)) : null;
+        if (slip != null) {
+            return slip;
+        }
         List<Fix> planned = guides.stream()
                 .map(guide -> guide.isNonsense(start.draft())
                         ? new Fix(guide, start, guide.target().size(), true, true)
@@ -86,11 +103,31 @@ final class Search {
         if (known == null || known.reshapes()) {
             planned.forEach(fix -> new GreedySearch(fix.guide()).weigh(start, trials));
         }
+        if (mayBeOvercharged(trials, planned.get(0))) {
+            Guide nearest = planned.get(0).guide();
+            new Approach(nearest, judge, trials).from(start);
+            if (Queries.givesOneRow(nearest.target().written())) {
+                SlipPairs.offer(start, nearest, trials);
+            }
+        }
         Route cheapest = trials.cheapest();
         if (cheapest != null) {
             Softening.offer(cheapest, planned.get(0).guide(), trials);
         }
         return trials.cheapest();
+    }
+
+    /** Slips cannot be undercut. Other edits may be, if the plan gives up the student's own way of doing a thing. */
+    private boolean mayBeOvercharged(Trials trials, Fix planned) {
+        Route route = trials.cheapest();
+        Guide guide = planned.guide();
+        if (!trials.mayKeep(2 * guide.costs().cheapestEdit())
+                || (route != null && route.changes().stream().allMatch(Change::isSlip))) {
+            return false;
+        }
+        return route == null
+                || guide.shapesDiffer(start.draft())
+                || planned.route().changes().stream().anyMatch(Change::discardsMuch);
     }
 
     /** The edits are held against the model answer that they lead nearest to, unless the planned one leaves more. */

@@ -43,7 +43,7 @@ final class Softening {
         return change.kind() != Edit.Kind.INSERT
                 && change.focus() instanceof Expression
                 && !(change.focus() instanceof Or)
-                && change.cost() > Costs.SLIP * change.site().unit();
+                && !change.isSlip();
     }
 
     private static boolean holds(Node tree, Node node) {

@@ -51,6 +51,18 @@ final class Trials {
         return true;
     }
 
+    /** The same for edits that no model answer need have suggested. A removal in disguise is offered as what it is. */
+    boolean offerGuess(Route route, Guide guide) {
+        if (!guide.isLegal(route.draft().query()) || !judge.agrees(route.draft())) {
+            return false;
+        }
+        Route plain = Guesswork.withPlainRemoval(route, judge);
+        if (plain != null) {
+            offerGuess(plain, guide);
+        }
+        return plain == null && offer(route, guide);
+    }
+
     /** Offers the shortest beginning of the route that leads to the right rows, and says whether there is one. */
     boolean offerParts(Route route, Guide guide) {
         return route.steps().stream()

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.CounterexampleSearch;
+import org.querymark.dataset.EndSpaces;
 import org.querymark.dataset.Evidence;
 import org.querymark.dataset.Screen;
 import org.querymark.dataset.Subject;
@@ -81,11 +82,13 @@ final class Examiner {
     /** The counterexamples' databases and the stored ones. */
     Screen screen(List<Counterexample> counterexamples) {
         return search.screen(
-                counterexamples.stream().map(Counterexample::database).toList());
+                counterexamples.stream().map(Counterexample::database).toList(),
+                counterexamples.stream().anyMatch(found -> EndSpaces.explain(found.expected(), found.actual())));
     }
 
     /** Whether the query runs, and agrees with one model answer on all of the databases. It need not be valid. */
-    Agreement agreementOn(List<Database> all, String sql) {
+    Agreement agreementOn(Screen screen, String sql) {
+        List<Database> all = screen.databases();
         List<String> standing = new ArrayList<>(models);
         // Most wrong queries fail on the first, which is the most lethal.
         int first = Math.min(1, all.size());
@@ -99,7 +102,9 @@ final class Examiner {
                         && brokenLimit(database, outcome).isPresent()) {
                     return Agreement.RUNS_AWAY;
                 }
-                standing.removeIf(model -> differs(database, model, sql, outcome));
+                standing.removeIf(model -> difference(database, model, sql, outcome)
+                        .filter(screen::heeds)
+                        .isPresent());
             }
         }
         return standing.isEmpty() ? Agreement.DIFFERS : Agreement.AGREES;
@@ -116,13 +121,15 @@ final class Examiner {
         List<String> telling = models.stream()
                 .filter(model -> sample.expect(model).isEvidence())
                 .toList();
-        return telling.isEmpty() ? null : telling.stream().anyMatch(model -> !differs(sample, model, sql, outcome));
+        return telling.isEmpty()
+                ? null
+                : telling.stream()
+                        .anyMatch(
+                                model -> difference(sample, model, sql, outcome).isEmpty());
     }
 
-    private boolean differs(Database database, String model, String sql, Outcome outcome) {
-        return database.expect(model)
-                .difference(sql, outcome, columnOrderCounts)
-                .isPresent();
+    private Optional<Difference> difference(Database database, String model, String sql, Outcome outcome) {
+        return database.expect(model).difference(sql, outcome, columnOrderCounts);
     }
 
     private List<Counterexample> counterexamples(Subject answer) {

@@ -71,6 +71,11 @@ final class FixOracle {
             return prospect(query) == Screen.Prospect.DIFFERS;
         }
 
+        @Override
+        public double discrepancy(Query query, double limit) {
+            return screen.discrepancy(query, limit);
+        }
+
         private Screen.Prospect prospect(Query query) {
             return prospects.computeIfAbsent(query, screen::of);
         }
@@ -97,7 +102,7 @@ final class FixOracle {
             if (runawaysLeft == 0 || text.isBlank() || text.problem().isPresent()) {
                 return false;
             }
-            Examiner.Agreement agreement = examiner.agreementOn(screen.databases(), text.sql());
+            Examiner.Agreement agreement = examiner.agreementOn(screen, text.sql());
             runawaysLeft -= agreement == Examiner.Agreement.RUNS_AWAY ? 1 : 0;
             return agreement == Examiner.Agreement.AGREES;
         }

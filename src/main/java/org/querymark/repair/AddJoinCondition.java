@@ -5,6 +5,7 @@ import java.util.List;
 import org.querymark.edit.Component;
 import org.querymark.edit.Costs;
 import org.querymark.schema.Column;
+import org.querymark.support.Spelling;
 
 /** {@code a JOIN b} with no condition anywhere, where just one foreign key says what it would be. */
 final class AddJoinCondition implements RepairRule {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.querymark.parse.Token;
 import org.querymark.schema.Column;
+import org.querymark.support.Spelling;
 
 /** A column that no table of the query has: misspelt, cut short, or made up. */
 final class CorrectColumn implements RepairRule {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.querymark.parse.Token;
 import org.querymark.schema.Identifiers;
+import org.querymark.support.Spelling;
 
 /** {@code SELCT}, {@code FORM}, {@code SORT BY}, {@code MINUS}: a misspelt keyword, or another word for one. */
 final class CorrectKeyword implements RepairRule {

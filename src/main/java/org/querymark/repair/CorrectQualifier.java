@@ -3,6 +3,7 @@ package org.querymark.repair;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.querymark.support.Spelling;
 
 /** {@code t.a} where FROM has no {@code t}, hides it behind an alias, or has {@code a} in another of its tables. */
 final class CorrectQualifier implements RepairRule {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.querymark.edit.Component;
 import org.querymark.schema.Identifiers;
+import org.querymark.support.Spelling;
 
 /** A table in FROM that does not exist: misspelt, in another schema, or one whose columns give the right one away. */
 final class CorrectTable implements RepairRule {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.parse.Problem;
 import org.querymark.parse.Token;
 import org.querymark.schema.Column;
+import org.querymark.support.Spelling;
 
 /** Says in a beginner's words why a text was rejected. It rests on the text and the schema alone. */
 final class Diagnosis {

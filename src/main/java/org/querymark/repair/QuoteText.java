@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.querymark.parse.Token;
 import org.querymark.schema.Column;
 import org.querymark.schema.Identifiers;
+import org.querymark.support.Spelling;
 
 /** {@code name = "Kim"}, {@code name = Kim}: text in the wrong quotes or in none, which PostgreSQL takes for a column. */
 final class QuoteText implements RepairRule {

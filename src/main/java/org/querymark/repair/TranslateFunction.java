@@ -3,6 +3,7 @@ package org.querymark.repair;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.querymark.support.Spelling;
 
 /** {@code NVL}, {@code IFNULL}, {@code YEAR(d)}, {@code CONUT}: a function of another system, or a misspelt one. */
 final class TranslateFunction implements RepairRule {

@@ -18,7 +18,7 @@ class ScreenTest {
     private static Screen.Prospect screen(Installation installation, String rows, String answer, String... models) {
         return Cases.question(installation, models)
                 .search(List.of(installation.datasetOf(rows)))
-                .screen(List.of())
+                .screen(List.of(), false)
                 .of(QueryParser.parse(answer, installation.schema()).query());
     }
 

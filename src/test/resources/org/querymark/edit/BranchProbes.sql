@@ -9,3 +9,9 @@ model:  select distinct a.id from enrolment a join enrolment b on a.id = b.id wh
 answer: select id from enrolment where year = 2020 union select id from enrolment where year = 2021
 edit:   replace setOperator 1: Change `UNION` to `INTERSECT`.
 fixed:  select id from enrolment where year = 2020 INTERSECT select id from enrolment where year = 2021
+
+-- UNION for EXCEPT
+model:  select s.id from student s left join enrolment e on e.id = s.id where e.id is null
+answer: select id from student union select id from enrolment
+edit:   replace setOperator 1: Change `UNION` to `EXCEPT`.
+fixed:  select id from student EXCEPT select id from enrolment

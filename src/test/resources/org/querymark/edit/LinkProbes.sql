@@ -15,3 +15,9 @@ model:  select e.id, c.title from enrolment e join course c on c.course_id = e.c
 answer: select id, (select title from course where course_id = course_id) from enrolment
 edit:   replace join 1: Change `course_id = course_id` to `course_id = enrolment.course_id`.
 fixed:  select id, (select title from course where course_id = enrolment.course_id) from enrolment
+
+-- A subquery that reads the outer row, and is not tied to it
+model:  select count(distinct s.id) from student s join enrolment e on e.id = s.id where s.credits > 30
+answer: select count(*) from student s where exists (select * from enrolment e where s.credits > 30)
+edit:   insert join 3: Add `e.id = s.id` to the WHERE clause of the subquery on `enrolment e`.
+fixed:  select count(*) from student s where exists (select * from enrolment e where s.credits > 30 AND e.id = s.id)

@@ -1,4 +1,4 @@
-package org.querymark.repair;
+package org.querymark.support;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Locale;
 
 /** How near a typed word is to one that may have been meant. */
-final class Spelling {
+public final class Spelling {
     /** PostgreSQL cuts names to this length. */
     private static final int LONGEST_NAME = 63;
 
     private Spelling() {}
 
     /** The words of which {@code typed} may be a misspelling, nearest first. */
-    static List<String> near(String typed, Collection<String> words) {
+    public static List<String> near(String typed, Collection<String> words) {
         return words.stream()
                 .distinct()
                 .filter(word -> !word.equals(typed) && isNear(typed, word))
@@ -30,7 +30,7 @@ final class Spelling {
     }
 
     /** Whether one is the other cut short, or has its parts in another order: {@code name_first} and {@code firstname}. */
-    static boolean related(String typed, String word) {
+    public static boolean related(String typed, String word) {
         String one = plain(typed);
         String other = plain(word);
         return Math.min(one.length(), other.length()) >= 2
@@ -49,7 +49,7 @@ final class Spelling {
     }
 
     /** The letters to insert, remove, change or swap with their neighbour, whatever their case and underscores. */
-    static int distance(String typed, String word) {
+    public static int distance(String typed, String word) {
         String one = plain(typed);
         String other = plain(word);
         int[][] steps = new int[one.length() + 1][other.length() + 1];

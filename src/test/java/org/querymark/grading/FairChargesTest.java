@@ -1,0 +1,113 @@
+package org.querymark.grading;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.querymark.edit.Edit;
+import org.querymark.edit.SearchMode;
+import org.querymark.edit.Weights;
+import org.querymark.sandbox.TestSandbox;
+import org.querymark.schema.Assumptions;
+
+/** Answers that are built otherwise than the model answer pay for their mistakes, no more and no less. */
+class FairChargesTest {
+    private static final String SHOP = """
+            CREATE TABLE shelf (label text PRIMARY KEY, aisle integer NOT NULL);
+            CREATE TABLE item (
+                id integer PRIMARY KEY, brand text, name text, shelf text NOT NULL REFERENCES shelf,
+                state text NOT NULL CHECK (state IN ('New', 'Used', 'Broken')), price integer, deposit integer);
+            """;
+
+    private static AssignmentGrader shop;
+
+    @BeforeAll
+    static void open() {
+        shop = new Grader(TestSandbox.get())
+                .open(new Assignment("Shop", SHOP, "", Assumptions.NONE, Weights.EVEN, null, List.of()));
+    }
+
+    @AfterAll
+    static void close() {
+        shop.close();
+    }
+
+    private static Grade grade(String model, String answer) {
+        return shop.question(new Question("1", "Which?", BigDecimal.TEN, List.of(model)))
+                .grade(answer, SearchMode.GREEDY);
+    }
+
+    @Test
+    void severalSlipsInAFormulaOfItsOwnCostOneEach() {
+        String answer = """
+                SELECT shelf, sum(CASE WHEN price %s THEN 0 ELSE price END) %s sum(CASE WHEN deposit %s THEN 0 ELSE deposit END)
+                FROM item GROUP BY shelf""";
+
+        Grade grade = grade(
+                "SELECT shelf, sum(coalesce(price, 0) + coalesce(deposit, 0)) FROM item GROUP BY shelf",
+                answer.formatted("IS NOT NULL", "-", "IS NULL"));
+
+        assertThat(grade.edits()).map(Edit::cost).containsExactly(1.0, 1.0);
+        assertThat(grade.fixedSql()).isEqualTo(answer.formatted("IS NULL", "+", "IS NULL"));
+    }
+
+    @Test
+    void twoSlipsBehindOneCountCostOneEach() {
+        String answer = "SELECT count(*) FROM shelf s WHERE %s (SELECT * FROM item WHERE shelf = s.label %s aisle = 4)";
+
+        Grade grade = grade(
+                "SELECT count(DISTINCT label) FROM shelf JOIN item ON shelf = label WHERE aisle = 4",
+                answer.formatted("NOT EXISTS", "OR"));
+
+        assertThat(grade.edits()).map(Edit::cost).containsExactly(1.0, 1.0);
+        assertThat(grade.fixedSql()).isEqualTo(answer.formatted("EXISTS", "AND"));
+    }
+
+    @Test
+    void aMisspeltValueOfACheckIsASlip() {
+        String answer = "SELECT id FROM item WHERE state = 'New' UNION SELECT id FROM item WHERE state = '%s'";
+
+        Grade grade = grade("SELECT id FROM item WHERE state <> 'Broken'", answer.formatted("used"));
+
+        assertThat(grade.fixedSql()).isEqualTo(answer.formatted("Used"));
+    }
+
+    @Test
+    void aSpaceAtTheEndIsNotChargedBesideAnotherMistake() {
+        String model = "SELECT concat_ws(' ', brand, name) FROM item WHERE price > 5";
+        String answer = "SELECT coalesce(brand || ' ', '') || coalesce(name, '') FROM item WHERE price %s 5";
+
+        assertThat(grade(model, answer.formatted(">")).verdict()).isEqualTo(Verdict.PASSED);
+        assertThat(grade(model, answer.formatted(">=")).fixedSql()).isEqualTo(answer.formatted(">"));
+    }
+
+    @Test
+    void theGreatestRowNeedsNoSorting() {
+        String answer = "SELECT aisle FROM shelf WHERE label = (SELECT %s(label) FROM shelf)";
+
+        Grade grade = grade("SELECT aisle FROM shelf ORDER BY label DESC LIMIT 1", answer.formatted("min"));
+
+        assertThat(grade.fixedSql()).isEqualTo(answer.formatted("max"));
+    }
+
+    @Test
+    void aSurplusConditionIsRemovedRatherThanMadeAlwaysTrue() {
+        Grade grade = grade(
+                "SELECT shelf, count(*) FROM item GROUP BY shelf ORDER BY shelf",
+                "SELECT shelf, count(*) FROM item GROUP BY shelf HAVING count(*) < 0");
+
+        assertThat(grade.fixedSql()).doesNotContain("HAVING");
+    }
+
+    @Test
+    void oneTestIsNotRewrittenSlipBySlip() {
+        Grade grade = grade(
+                "SELECT price, deposit FROM item WHERE deposit < 20 AND id > 3",
+                "SELECT price, deposit FROM item WHERE price < 50 AND id > 3 AND name = 'Tea'");
+
+        assertThat(grade.edits()).map(Edit::kind).containsExactlyInAnyOrder(Edit.Kind.REPLACE, Edit.Kind.REMOVE);
+    }
+}
