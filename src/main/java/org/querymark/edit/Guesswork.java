@@ -39,18 +39,19 @@ final class Guesswork {
      */
     static @Nullable Route withPlainRemoval(Route route, Judge judge) {
         for (Change change : route.changes()) {
-            Placement edited = placementOf(change, route.draft());
-            Route rest = edited != null && judge.agrees(route.draft().remove(edited.condition()))
-                    ? route.without(change)
-                    : null;
-            Placement surplus = rest == null ? null : placementOf(change, rest.draft());
-            Route plain =
-                    rest == null || surplus == null ? null : rest.then(ConditionEdits.remove(change.site(), surplus));
+            Route bare = withoutConditionOf(change, route);
+            Route rest = bare != null && judge.agrees(bare.draft()) ? route.without(change) : null;
+            Route plain = rest == null ? null : withoutConditionOf(change, rest);
             if (plain != null) {
                 return plain;
             }
         }
         return null;
+    }
+
+    private static @Nullable Route withoutConditionOf(Change change, Route route) {
+        Placement edited = placementOf(change, route.draft());
+        return edited == null ? null : route.then(ConditionEdits.remove(change.site(), edited));
     }
 
     /** The condition of the innermost block that holds what the change replaces. */
