@@ -4,7 +4,9 @@ import java.util.Arrays;
 
 /** Solves the assignment problem by the Hungarian method, so that marks do not depend on the order of a list. */
 final class Pairing {
+    /** With no more rows than columns. */
     private final double[][] gains;
+
     private final int size;
     private final double[] rowPrice;
     private final double[] columnPrice;
@@ -14,34 +16,45 @@ final class Pairing {
 
     private Pairing(double[][] gains) {
         this.gains = gains;
-        size = Math.max(gains.length, gains[0].length);
-        rowPrice = new double[size];
+        size = gains[0].length;
+        rowPrice = new double[gains.length];
         columnPrice = new double[size + 1];
         holder = new int[size + 1];
         Arrays.fill(holder, -1);
     }
 
-    /** For each row its column, or -1, such that the sum of the gains is greatest. No pair without a gain is made. */
+    /**
+     * For each row its column, or -1, such that the sum of the gains is greatest. No pair without a gain is made. The time
+     * grows only in proportion to the longer side.
+     */
     static int[] best(double[][] gains) {
         int[] partners = new int[gains.length];
         Arrays.fill(partners, -1);
-        if (gains.length == 0) {
+        if (gains.length == 0 || gains[0].length == 0) {
             return partners;
         }
-        Pairing pairing = new Pairing(gains);
-        for (int row = 0; row < pairing.size; row++) {
+        boolean tall = gains.length > gains[0].length;
+        Pairing pairing = new Pairing(tall ? transposed(gains) : gains);
+        for (int row = 0; row < pairing.gains.length; row++) {
             pairing.place(row);
         }
         for (int column = 0; column < pairing.size; column++) {
-            if (pairing.gain(pairing.holder[column], column) > 0) {
-                partners[pairing.holder[column]] = column;
+            int row = pairing.holder[column];
+            if (row >= 0 && pairing.gains[row][column] > 0) {
+                partners[tall ? column : row] = tall ? row : column;
             }
         }
         return partners;
     }
 
-    private double gain(int row, int column) {
-        return row < gains.length && column < gains[row].length ? gains[row][column] : 0;
+    private static double[][] transposed(double[][] gains) {
+        double[][] turned = new double[gains[0].length][gains.length];
+        for (int row = 0; row < gains.length; row++) {
+            for (int column = 0; column < turned.length; column++) {
+                turned[column][row] = gains[row][column];
+            }
+        }
+        return turned;
     }
 
     /** Gives the row a column, pushing other rows along the cheapest chain that ends at a free column. */
@@ -57,7 +70,7 @@ final class Pairing {
             int nearest = -1;
             for (int next = 0; next < size; next++) {
                 if (!reached[next]) {
-                    double loss = -gain(holder[column], next) - rowPrice[holder[column]] - columnPrice[next];
+                    double loss = -gains[holder[column]][next] - rowPrice[holder[column]] - columnPrice[next];
                     if (loss < slack[next]) {
                         slack[next] = loss;
                         reachedFrom[next] = column;
