@@ -86,6 +86,11 @@ final class Searches {
         }
 
         @Override
+        public long work() {
+            return oracle.work();
+        }
+
+        @Override
         public boolean agrees(Query query) {
             return oracle.agrees(query);
         }

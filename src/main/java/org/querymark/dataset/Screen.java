@@ -34,6 +34,8 @@ public final class Screen {
     /** The edits of one answer tend to fail alike, so the database that showed the latest difference comes first. */
     private final Deque<Specimen> byLatestUse;
 
+    private long steps;
+
     Screen(
             Schema schema,
             List<Subject> models,
@@ -56,6 +58,11 @@ public final class Screen {
     /** Whether a difference that PostgreSQL shows on one of them would count against a submitted answer. */
     public boolean heeds(Difference difference) {
         return endSpacesCount || !EndSpaces.explain(difference);
+    }
+
+    /** The work of running queries so far, without that of the model answers. */
+    public long steps() {
+        return steps;
     }
 
     private Simulated asSeen(Simulated result) {
@@ -84,6 +91,7 @@ public final class Screen {
                 weigh(byModel, specimen, actual, simulation.seemsEndless(actual, specimen.draft()));
             }
         }
+        steps += simulation.steps();
         return best(byModel);
     }
 
@@ -107,9 +115,11 @@ public final class Screen {
             }
             least = Arrays.stream(byModel).min().orElseThrow();
             if (least >= limit) {
-                return Double.POSITIVE_INFINITY;
+                least = Double.POSITIVE_INFINITY;
+                break;
             }
         }
+        steps += simulation.steps();
         return least;
     }
 

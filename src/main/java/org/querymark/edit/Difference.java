@@ -28,12 +28,20 @@ final class Difference {
     private final Alignment unaligned;
     private final Costs costs;
     private final Effort effort;
+    private final Allowance allowance;
     private final boolean columnOrderCounts;
     private final IdentityHashMap<Query, IdentityHashMap<Query, QueryMatch>> uncorrelated = new IdentityHashMap<>();
     private final List<Query> open = new ArrayList<>();
     private int comparisons;
 
-    Difference(Meanings answer, Meanings model, Costs costs, Effort effort, boolean columnOrderCounts) {
+    Difference(
+            Meanings answer,
+            Meanings model,
+            Costs costs,
+            Effort effort,
+            Allowance allowance,
+            boolean columnOrderCounts) {
+        this.allowance = allowance;
         this.effort = effort;
         this.unaligned = new Alignment(answer, model);
         this.costs = costs;
@@ -68,10 +76,14 @@ final class Difference {
         return compareAfresh(answer.select(), model.select(), setting).changes();
     }
 
-    /** Counts one more comparison, and says whether the budget allowed it. */
+    /** Counts one more comparison, and says whether the budget allowed it. It always allows the outermost. */
     boolean mayCompare() {
         effort.spend(BLOCK_EFFORT);
-        return comparisons++ < MOST_COMPARISONS;
+        return comparisons++ < (allowance.isSpent() ? 1 : MOST_COMPARISONS);
+    }
+
+    Allowance allowance() {
+        return allowance;
     }
 
     Effort effort() {

@@ -41,7 +41,7 @@ final class ExhaustiveSearch {
             if (route.length() > 0 && guide.hasArrived(route.draft()) && confirmed.test(route.draft())) {
                 return route;
             }
-            if (guide.work() > allowed) {
+            if (!guide.mayWork(allowed)) {
                 finished = false;
                 return null;
             }

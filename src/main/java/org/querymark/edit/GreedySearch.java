@@ -32,7 +32,7 @@ final class GreedySearch {
         int allowed = guide.work() + WEIGHING_BUDGET;
         Set<Node> seen = new HashSet<>(List.of(start.draft().fingerprint()));
         Route route = start;
-        while (guide.work() < allowed
+        while (guide.mayWork(allowed)
                 && trials.mayKeep(route.cost() + 2 * guide.costs().cheapestEdit())
                 && guide.shapesDiffer(route.draft())) {
             Route next = bestStep(route, seen, allowed, trials);
@@ -59,7 +59,7 @@ final class GreedySearch {
         double least = Double.POSITIVE_INFINITY;
         for (Change change : candidates) {
             boolean hopeful = change.cost() < least && trials.mayKeep(route.cost() + change.cost());
-            Route next = hopeful && guide.work() < allowed ? guide.step(route, change) : null;
+            Route next = hopeful && guide.mayWork(allowed) ? guide.step(route, change) : null;
             if (next != null && seen.add(next.draft().fingerprint())) {
                 // Canonicalizing can take a query further away, by dropping a part that a later edit needs.
                 double byPlan = Origins.indexOf(plan, change) < 0 ? Double.POSITIVE_INFINITY : Change.rank(plan);
@@ -79,7 +79,7 @@ final class GreedySearch {
         Set<Node> seen = new HashSet<>(List.of(start.draft().fingerprint()));
         Route route = start;
         boolean done = false;
-        while (!done && route.length() < MOST_STEPS && guide.work() < allowed) {
+        while (!done && route.length() < MOST_STEPS && guide.mayWork(allowed)) {
             Route further = plannedSteps(route, seen);
             done = Origins.identical(further, route);
             route = further;

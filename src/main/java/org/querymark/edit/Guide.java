@@ -22,6 +22,7 @@ final class Guide {
     private static final int PRUNING_BUDGET = 3000;
 
     private final Effort effort = new Effort();
+    private final Allowance allowance;
     private final Target target;
     private final Canonicalizer canonicalizer;
     private final Costs costs;
@@ -34,7 +35,8 @@ final class Guide {
     private final Map<Query, Boolean> arrivals = new HashMap<>();
 
     /** {@code refuted} tells drafts that are sure to be wrong, and so not worth the attempt at a proof. */
-    Guide(Target target, Canonicalizer canonicalizer, Costs costs, Predicate<Query> refuted) {
+    Guide(Target target, Canonicalizer canonicalizer, Costs costs, Predicate<Query> refuted, Allowance allowance) {
+        this.allowance = allowance;
         this.refuted = refuted;
         this.target = target;
         this.canonicalizer = canonicalizer;
@@ -50,6 +52,11 @@ final class Guide {
     /** How much has been computed so far, in steps that are the same on every machine. */
     int work() {
         return effort.spent();
+    }
+
+    /** Whether there is work left below that mark, and in the answer's allowance. */
+    boolean mayWork(int allowed) {
+        return work() < allowed && !allowance.isSpent();
     }
 
     /** The route one edit further, or null if the edit cannot be made. */
@@ -116,6 +123,7 @@ final class Guide {
                 meanings(model),
                 costs,
                 effort,
+                allowance,
                 canonicalizer.options().columnOrderCounts());
     }
 

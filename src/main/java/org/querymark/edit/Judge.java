@@ -17,20 +17,31 @@ final class Judge {
     private final Oracle oracle;
     private final FixedText texts;
     private final List<Essentials> essentials;
+    private final Allowance allowance;
     private final Map<Query, Boolean> tested = new HashMap<>();
     private final Map<String, Boolean> confirmed = new HashMap<>();
     private final Set<Query> refused = new HashSet<>();
     private int tests;
 
     /** @param essentials those of each model answer */
-    Judge(Oracle oracle, FixedText texts, List<Essentials> essentials) {
+    Judge(Oracle oracle, FixedText texts, List<Essentials> essentials, Allowance allowance) {
+        this.allowance = allowance;
         this.oracle = oracle;
         this.texts = texts;
         this.essentials = essentials;
     }
 
+    /** Whether it will try no further draft, and give only the final test. */
+    boolean isSpent() {
+        return allowance.isSpent();
+    }
+
     /** Whether the draft gives the right rows on the datasets at hand, and has not failed the final test. */
     boolean agrees(Draft draft) {
+        if (isSpent()) {
+            return false;
+        }
+        allowance.spendOnTrying(draft);
         // Rows can come in the right order by the luck of a plan, so running a draft cannot show that a key is
         // needless.
         return tested.computeIfAbsent(
@@ -44,6 +55,7 @@ final class Judge {
 
     /** See {@link Oracle#discrepancy}. */
     double discrepancy(Draft draft, double limit) {
+        allowance.spendOnTrying(draft);
         return oracle.discrepancy(draft.query(), limit);
     }
 

@@ -49,14 +49,15 @@ public final class Mender {
     /** Like {@link #mend}, and quicker where only edits that cost less than {@code bound} are of use. */
     public Optional<Mending> mendForLess(ParsedQuery answer, Oracle oracle, SearchMode mode, double bound) {
         Original original = new Original(answer);
-        List<Guide> guides = nearest(original.draft(), oracle);
+        Allowance allowance = new Allowance(oracle);
+        List<Guide> guides = nearest(original.draft(), oracle, allowance);
         if (guides.isEmpty()) {
             return Optional.of(rewrite(answer.text()));
         }
         FixedText texts = new FixedText(original, schema, canonicalizer);
         List<Essentials> essentials =
                 guides.stream().map(guide -> guide.target().essentials()).toList();
-        return new Search(original.draft(), guides, new Judge(oracle, texts, essentials), bound)
+        return new Search(original.draft(), guides, new Judge(oracle, texts, essentials, allowance), bound)
                 .cheapest(mode)
                 .map(best -> told(best, original, texts));
     }
@@ -94,10 +95,10 @@ public final class Mender {
         return Objects.requireNonNull(best);
     }
 
-    private List<Guide> nearest(Draft answer, Oracle oracle) {
+    private List<Guide> nearest(Draft answer, Oracle oracle, Allowance allowance) {
         List<Guide> guides = targets.stream()
                 .flatMap(Optional::stream)
-                .map(target -> new Guide(target, canonicalizer, costs, oracle::refutes))
+                .map(target -> new Guide(target, canonicalizer, costs, oracle::refutes, allowance))
                 .toList();
         return guides.size() <= MOST_TARGETS
                 ? guides

@@ -15,6 +15,11 @@ public interface Oracle {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** The steps that it has computed in memory so far, the same on every machine. */
+    default long work() {
+        return 0;
+    }
+
     /** The cheap test: the query agrees with a model answer on the datasets at hand. */
     boolean agrees(Query query);
 

@@ -129,6 +129,7 @@ final class SourceMatching {
     }
 
     private QueryMatch compare(int[] partners) {
+        difference.allowance().spendOnComparing(ours.size(), difference.answerOutline());
         List<SourcePair> pairs = new ArrayList<>();
         List<Source> surplus = new ArrayList<>();
         List<Source> missing = new ArrayList<>(theirs);

@@ -25,8 +25,12 @@ final class Trials {
         return cheapest;
     }
 
-    /** Whether a route of this cost could be kept. */
+    /** Whether a route of this cost could be kept, and there is work left to try it. */
     boolean mayKeep(double cost) {
+        return isBelowBound(cost) && !judge.isSpent();
+    }
+
+    private boolean isBelowBound(double cost) {
         return cost < bound - Change.TOLERANCE;
     }
 
@@ -36,15 +40,16 @@ final class Trials {
         if (route.length() == 0 || !agrees.test(route.draft())) {
             return false;
         }
-        if (!mayKeep(route.changes().stream().mapToDouble(Change::cost).min().orElseThrow())) {
+        if (!isBelowBound(
+                route.changes().stream().mapToDouble(Change::cost).min().orElseThrow())) {
             return true;
         }
         int[] tries = {0};
-        Route pruned = route.pruned(() -> tries[0]++ < MOST_PRUNINGS, agrees);
+        Route pruned = route.pruned(() -> tries[0]++ < MOST_PRUNINGS && !judge.isSpent(), agrees);
 
         // At the same cost, edits that keep the student's shape win.
         double rank = pruned.cost() + (pruned.reshapes() ? 2 * Change.TOLERANCE : 0);
-        if (mayKeep(rank)) {
+        if (isBelowBound(rank)) {
             cheapest = pruned;
             bound = rank;
         }

@@ -54,6 +54,7 @@ final class FixOracle {
         private final List<Counterexample> evidence;
         private final IdentityHashMap<Query, Screen.Prospect> prospects = new IdentityHashMap<>();
         private Screen screen;
+        private long stepsOfEarlierScreens;
         private int runawaysLeft;
 
         /** Few edits make a valid query invalid, so the round trip is spared until one has. */
@@ -74,6 +75,11 @@ final class FixOracle {
         @Override
         public double discrepancy(Query query, double limit) {
             return screen.discrepancy(query, limit);
+        }
+
+        @Override
+        public long work() {
+            return stepsOfEarlierScreens + screen.steps();
         }
 
         private Screen.Prospect prospect(Query query) {
@@ -132,6 +138,7 @@ final class FixOracle {
                     refutations.recall(attempt.text().spelling(), unused -> examiner.counterexamples(attempt));
             if (!found.isEmpty()) {
                 evidence.addAll(0, found);
+                stepsOfEarlierScreens += screen.steps();
                 screen = examiner.screen(evidence);
                 prospects.clear();
             }

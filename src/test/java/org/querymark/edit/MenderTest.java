@@ -225,7 +225,7 @@ class MenderTest {
         Costs costs = new Costs(Weights.EVEN);
         Target target = Target.of(College.parse("select credits + 1 from student"), College.CANONICALIZER, costs);
 
-        assertThat(new Guide(target, College.CANONICALIZER, costs, unused -> false)
+        assertThat(new Guide(target, College.CANONICALIZER, costs, unused -> false, new Allowance(College.PROOFS_ONLY))
                         .plan(new Original(College.parse(answer)).draft()))
                 .isNotEmpty();
     }
