@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.querymark.sandbox.Dataset;
+import org.querymark.sandbox.OutOfTimeException;
 
 /** Makes a counterexample that a student can read, of a database that shows a difference. For one thread. */
 final class Reduction {
@@ -40,14 +41,22 @@ final class Reduction {
                 .flatMap(specimen -> confirmed(inMemory(specimen.draft(), stock.get())));
     }
 
-    /** Shrinks in memory if PostgreSQL then confirms the result, and else step by step on PostgreSQL. */
+    /**
+     * Shrinks in memory if PostgreSQL then confirms the result, and else step by step on PostgreSQL, for as long as the
+     * answer has time.
+     */
     Evidence of(Find found) {
-        Optional<Evidence> quick = switch (trial.forecast(found.draft())) {
-            case DIFFERENT -> confirmed(inMemory(found.draft(), trial.stock()));
-            case BY_LUCK -> byLuck(found.draft());
-            default -> Optional.empty();
-        };
-        return quick.orElseGet(() -> onPostgres(found));
+        Deque<Find> steps = new ArrayDeque<>(List.of(found));
+        try {
+            Optional<Evidence> quick = switch (trial.forecast(found.draft())) {
+                case DIFFERENT -> confirmed(inMemory(found.draft(), trial.stock()));
+                case BY_LUCK -> byLuck(found.draft());
+                default -> Optional.empty();
+            };
+            return quick.orElseGet(() -> onPostgres(steps));
+        } catch (OutOfTimeException tooSlow) {
+            return latest(steps);
+        }
     }
 
     private Optional<Evidence> confirmed(Draft draft) {
@@ -101,9 +110,9 @@ final class Reduction {
     }
 
     /** Each step must leave a difference as clear as the one that was found. */
-    private Evidence onPostgres(Find found) {
+    private Evidence onPostgres(Deque<Find> steps) {
+        Find found = steps.element();
         boolean visible = trial.isVisible(found);
-        Deque<Find> steps = new ArrayDeque<>(List.of(found));
         Shrinker shrinker = shrinker(found.draft(), trial.stock(), draft -> {
             Optional<Find> still = trial.isUnfair(draft)
                     ? Optional.empty()
@@ -112,6 +121,10 @@ final class Reduction {
             return still.isPresent();
         });
         shrinker.removeRows(shrinker.plainer(shrinker.removeRowsAndParents(found.draft()), trial.stock()));
+        return latest(steps);
+    }
+
+    private static Evidence latest(Deque<Find> steps) {
         return new Evidence(steps.element().draft().toDataset(), steps.element().difference());
     }
 }

@@ -2,6 +2,7 @@ package org.querymark.grading;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.edit.Costs;
@@ -12,9 +13,12 @@ import org.querymark.edit.SearchMode;
 import org.querymark.edit.Weights;
 import org.querymark.parse.ParsedQuery;
 import org.querymark.repair.Repair;
+import org.querymark.sandbox.Installation;
+import org.querymark.sandbox.OutOfTimeException;
 
 /** Finds what is charged to an answer that is not right: repairs if it is invalid, then edits. Thread-safe. */
 final class Corrector {
+    private final Installation installation;
     private final Validity validity;
     private final ModelAnswers models;
     private final Weights weights;
@@ -23,6 +27,7 @@ final class Corrector {
     private final FixOracle oracles;
 
     Corrector(AssignmentGrader assignment, Question question, ModelAnswers models, Examiner examiner) {
+        this.installation = assignment.installation();
         this.validity = assignment.validity();
         this.models = models;
         this.weights = assignment.assignment().weights().overriddenBy(question.weights());
@@ -32,7 +37,8 @@ final class Corrector {
     }
 
     Mending ofWrong(Attempt answer, List<Counterexample> evidence, SearchMode mode) {
-        return mend(answer, oracle(evidence), mode);
+        return inTime(() -> Optional.of(mend(answer, oracle(evidence), mode)), () -> byProof(answer, mode))
+                .orElseGet(() -> mender.rewrite(answer.text().text()));
     }
 
     Oracle oracle(List<Counterexample> evidence) {
@@ -49,14 +55,40 @@ final class Corrector {
 
     /** For a valid answer that breaks a limit. */
     Optional<Mending> ofRunaway(Attempt answer, SearchMode mode) {
+        return inTime(() -> byProof(answer, mode));
+    }
+
+    Optional<Mending> ofInvalid(Attempt answer, SearchMode mode) {
+        return inTime(
+                () -> repaired(answer, oracles.forInvalid(), mode),
+                () -> repaired(answer, oracles.byProofAlone(), mode));
+    }
+
+    /** If the edits of an answer are too slow to be run, only proofs can tell which are right. */
+    private Optional<Mending> inTime(Supplier<Optional<Mending>> byRunning, Supplier<Optional<Mending>> byProof) {
+        try {
+            return installation.rationed(byRunning);
+        } catch (OutOfTimeException tooSlow) {
+            return inTime(byProof);
+        }
+    }
+
+    private Optional<Mending> inTime(Supplier<Optional<Mending>> byProof) {
+        try {
+            return installation.rationed(byProof);
+        } catch (OutOfTimeException tooSlowToPlan) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Mending> byProof(Attempt answer, SearchMode mode) {
         return Optional.ofNullable(answer.parsed())
                 .map(parsed -> mender.mend(parsed, oracles.byProofAlone(), mode))
                 .filter(mending -> !mending.edits().isEmpty());
     }
 
     /** The best of mending each repaired text and, where only grouping or types are at fault, the answer as it is. */
-    Optional<Mending> ofInvalid(Attempt answer, SearchMode mode) {
-        Oracle oracle = oracles.forInvalid();
+    private Optional<Mending> repaired(Attempt answer, Oracle oracle, SearchMode mode) {
         List<Repair> repairs = validity.repairs(answer.text(), models.statements(), weights);
         Repair right = repairs.stream()
                 .filter(repair -> oracle.confirms(repair.sql()))

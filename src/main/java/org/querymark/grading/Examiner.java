@@ -14,6 +14,7 @@ import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Difference;
 import org.querymark.sandbox.Installation;
+import org.querymark.sandbox.OutOfTimeException;
 import org.querymark.sandbox.Outcome;
 
 /** Runs valid answers against a question's model answers, and holds the evidence where they differ. Thread-safe. */
@@ -61,14 +62,19 @@ final class Examiner {
 
     Examination examine(Attempt answer) {
         String sql = answer.text().sql();
-        Boolean passesSample = null;
-        Optional<String> onSample = Optional.empty();
-        if (hasSample) {
-            Database sample = installation.sample();
-            Outcome outcome = sample.run(sql);
-            passesSample = passesSample(sql, outcome);
-            onSample = brokenLimit(sample, outcome);
+        Database sample = installation.sample();
+        Outcome outcome = hasSample ? sample.run(sql) : null;
+        Boolean passesSample = outcome == null ? null : passesSample(sql, outcome);
+        Optional<String> onSample = outcome == null ? Optional.empty() : brokenLimit(sample, outcome);
+        try {
+            return installation.rationed(() -> onDatasets(answer, passesSample, onSample));
+        } catch (OutOfTimeException tooSlow) {
+            return new Examination(passesSample, List.of(), tooSlow.getMessage());
         }
+    }
+
+    private Examination onDatasets(Attempt answer, @Nullable Boolean passesSample, Optional<String> onSample) {
+        String sql = answer.text().sql();
         // One that breaks a limit on large sample data alone may simply be wrong, by a missing join for one.
         if (onSample.isPresent() && brokenLimit(sql).isPresent()) {
             return new Examination(passesSample, List.of(), onSample.get());

@@ -8,6 +8,7 @@ import org.querymark.parse.Problem;
 import org.querymark.repair.Repair;
 import org.querymark.repair.Repairer;
 import org.querymark.sandbox.Installation;
+import org.querymark.sandbox.OutOfTimeException;
 import org.querymark.sandbox.SqlError;
 
 /** Asks PostgreSQL whether answers are valid, and puts its objections in plain words. */
@@ -22,11 +23,17 @@ final class Validity {
 
     /** Why an answer that is not blank cannot run. */
     Optional<Problem> problem(AnswerText answer) {
-        return answer.problem()
-                .or(() -> answer.queries().stream()
-                        .flatMap(query ->
-                                installation.validate(query.sql()).map(error -> explain(query, error)).stream())
-                        .findFirst());
+        try {
+            return answer.problem().or(() -> installation.rationed(() -> objection(answer)));
+        } catch (OutOfTimeException tooSlow) {
+            return Optional.of(new Problem(tooSlow.getMessage(), null));
+        }
+    }
+
+    private Optional<Problem> objection(AnswerText answer) {
+        return answer.queries().stream()
+                .flatMap(query -> installation.validate(query.sql()).map(error -> explain(query, error)).stream())
+                .findFirst();
     }
 
     boolean accepts(AnswerText answer) {

@@ -21,6 +21,7 @@ final class Batch {
     private final List<Run> runs;
     private final Site site;
     private final Limits limits;
+    private final @Nullable TimeAllowance allowance;
     private final List<Outcome> outcomes = new ArrayList<>();
 
     /** Queries that are not run again, as each run would hold a session for long. */
@@ -29,20 +30,31 @@ final class Batch {
     /** Set once a connection was lost to a limit, as only a query that runs alone can be blamed for that. */
     private boolean singly;
 
-    Batch(List<Run> runs, Site site, Limits limits) {
+    Batch(List<Run> runs, Site site, Limits limits, @Nullable TimeAllowance allowance) {
+        this.allowance = allowance;
         this.runs = runs;
         this.site = site;
         this.limits = limits;
     }
 
-    /** The database of the next run, or null if none is left. */
+    /**
+     * The database of the next run, or null if none is left.
+     *
+     * @throws OutOfTimeException if one is left, but no time
+     */
     @Nullable
     Database next() {
         while (outcomes.size() < runs.size()
                 && runaways.containsKey(runs.get(outcomes.size()).sql())) {
             outcomes.add(runaways.get(runs.get(outcomes.size()).sql()));
         }
-        return outcomes.size() < runs.size() ? runs.get(outcomes.size()).database() : null;
+        if (outcomes.size() == runs.size()) {
+            return null;
+        }
+        if (allowance != null) {
+            allowance.requireRest();
+        }
+        return runs.get(outcomes.size()).database();
     }
 
     List<Outcome> outcomes() {
@@ -52,6 +64,8 @@ final class Batch {
     /** Makes one round trip, with as many of the remaining runs as suit the session. */
     void advance(Session session) throws SQLException {
         session.leaveIfStale();
+        Run first = runs.get(outcomes.size());
+        boolean alone = singly || (allowance != null && allowance.runsAreSlow());
         List<Wire.Command> commands = new ArrayList<>();
         List<Integer> places = new ArrayList<>();
         int characters = 0;
@@ -60,7 +74,7 @@ final class Batch {
             characters += run.sql().length()
                     + (session.isIn(run.database()) ? 0 : run.database().size());
             if (!places.isEmpty()
-                    && (singly
+                    && (alone
                             || runaways.containsKey(run.sql())
                             || characters > Wire.ROUND_TRIP_CHARACTERS
                             || run.database().isSample() == session.isWorkbench())) {
@@ -82,6 +96,7 @@ final class Batch {
         }
         long start = System.nanoTime();
         Wire.Replies replies = session.wire.send(commands, limits);
+        Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
         int answered = replies.outcomes().size();
         places.stream()
                 .filter(place -> place < answered)
@@ -95,11 +110,19 @@ final class Batch {
             if (!session.isOpen() && (Faults.isOverflow(error) || Faults.isSilence(error))) {
                 abandoned(session, error, places.size() == 1);
             } else if (places.contains(answered)) {
-                queryFailed(error, Duration.ofNanos(System.nanoTime() - start));
+                queryFailed(error, elapsed);
             } else {
                 loadFailed(session, error);
             }
         }
+        if (allowance != null && isCharged(first)) {
+            allowance.spend(elapsed);
+        }
+    }
+
+    /** Sample data may be large, and an honest query slow on it. Runs that break a limit are few, as callers count them. */
+    private boolean isCharged(Run run) {
+        return !run.executes() || !(run.database().isSample() || runaways.containsKey(run.sql()));
     }
 
     private void settle(Outcome outcome) {

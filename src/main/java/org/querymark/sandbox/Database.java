@@ -51,8 +51,11 @@ public final class Database {
 
     /** Runs each of the queries, in one round trip where it can. The failure of one does not touch the others. */
     public List<Outcome> run(List<String> queries) {
-        return installation.execute(
-                queries.stream().map(sql -> new Batch.Run(this, sql, true)).toList());
+        return installation.execute(runsOf(queries));
+    }
+
+    private List<Batch.Run> runsOf(List<String> queries) {
+        return queries.stream().map(sql -> new Batch.Run(this, sql, true)).toList();
     }
 
     /** What a model answer demands here. It is remembered, unless it depends on the clock or broke the time limit. */
@@ -62,12 +65,17 @@ public final class Database {
             return known;
         }
         ModelQuery query = installation.model(model);
-        return remember(query, run(query.variants()));
+        return remember(query, installation.execute(runsOf(query.variants()), /* allowance= */ null));
     }
 
-    /** Judges an answer by a model answer, in one round trip, so both see the same {@code now()}. */
+    /** Judges an answer by a model answer, so that both see the same {@code now()}. */
     public Judgement judge(String model, String answer, boolean columnOrderCounts) {
-        Expectation expectation = expectations.get(model);
+        TimeAllowance allowance = TimeAllowance.current();
+        // An answer must not run out of time because its model answer is slow.
+        boolean apart = allowance != null
+                && allowance.runsAreSlow()
+                && !installation.model(model).readsClock();
+        Expectation expectation = apart ? expect(model) : expectations.get(model);
         Outcome outcome;
         if (expectation != null) {
             outcome = run(answer);

@@ -72,16 +72,16 @@ final class Faults {
 
     static Outcome.Stopped stopped(Outcome.Limit limit, Limits limits, Outcome.@Nullable Result firstRows) {
         String message = switch (limit) {
-            case TIME ->
-                "ran for more than "
-                        + BigDecimal.valueOf(limits.time().toMillis(), 3)
-                                .stripTrailingZeros()
-                                .toPlainString() + " s";
+            case TIME -> "ran for more than " + seconds(limits.time());
             case ROWS -> String.format(Locale.ROOT, "returned more than %,d rows", limits.rows());
             case BYTES -> String.format(Locale.ROOT, "returned more than %,d bytes", limits.bytes());
             case MEMORY, COMPLEXITY -> "needed too much memory";
             case TEMPORARY_FILES -> "needed more than " + limits.temporaryFileMegabytes() + " MB of temporary files";
         };
         return new Outcome.Stopped(limit, "The query " + message + " and was stopped.", firstRows);
+    }
+
+    static String seconds(Duration time) {
+        return BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString() + " s";
     }
 }

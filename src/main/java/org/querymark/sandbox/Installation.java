@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.querymark.schema.Schema;
 import org.querymark.support.Memo;
@@ -115,11 +116,23 @@ public final class Installation implements AutoCloseable {
                 .toList());
     }
 
+    /**
+     * Does work on an answer. Its checks of validity and its runs on datasets may together take twice the time limit of
+     * one run; each further one throws {@link OutOfTimeException}. Only this thread's count, and no wait for a turn.
+     */
+    public <T> T rationed(Supplier<T> work) {
+        return TimeAllowance.grant(limits.timeInAll(), work);
+    }
+
     ModelQuery model(String sql) {
         return models.recall(sql, unused -> new ModelQuery(sql, this));
     }
 
     List<Outcome> execute(List<Batch.Run> runs) {
+        return execute(runs, TimeAllowance.current());
+    }
+
+    List<Outcome> execute(List<Batch.Run> runs, @Nullable TimeAllowance allowance) {
         Map<String, Optional<SqlError>> objections = new HashMap<>();
         List<Batch.Run> accepted = new ArrayList<>();
         for (Batch.Run run : runs) {
@@ -132,7 +145,7 @@ public final class Installation implements AutoCloseable {
                 accepted.add(run);
             }
         }
-        Batch batch = new Batch(accepted, site, limits);
+        Batch batch = new Batch(accepted, site, limits, allowance);
         for (Database next = batch.next(); next != null; next = batch.next()) {
             Database database = next;
             site.persist(generation -> advance(batch, database, generation));

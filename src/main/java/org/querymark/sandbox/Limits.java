@@ -26,6 +26,11 @@ public record Limits(Duration time, int rows, int bytes, int temporaryFileMegaby
         return new Limits(other, rows, bytes, temporaryFileMegabytes, queriesAtOnce);
     }
 
+    /** What the runs within one call of {@link Installation#rationed} may take together. */
+    Duration timeInAll() {
+        return time.multipliedBy(2);
+    }
+
     /** The most that are kept open for queries. A connection serves one database, so more stand by than run. */
     int connections() {
         return 2 * queriesAtOnce;
