@@ -38,15 +38,11 @@ final class FallbackProbes implements Probe {
                     }));
         }
         Query model = Queries.body(guide.target().written());
-        boolean oneValue = model instanceof Select one
-                && one.width() == 1
-                && one.groupBy().isEmpty()
-                && (one.grouped() || one.from().isEmpty());
+        boolean oneValue = model.width() == 1 && Queries.givesOneRow(model);
         if (oneValue && select.width() == 1 && Origins.identical(select, Queries.body(draft.query()))) {
             Expression value = select.outputs().get(0).expression();
             Literal nothing = value.type().isNumber() ? Literal.of(0) : Literal.FALSE;
-            boolean hasRow = select.groupBy().isEmpty()
-                    && (select.grouped() || select.from().isEmpty());
+            boolean hasRow = Queries.givesOneRow(select);
             if ((value.type().isNumber() || value.type().equals(SqlType.BOOLEAN)) && !isSure(value, draft, hasRow)) {
                 changes.add((hasRow ? NullProbes.withFallback(value, nothing, site) : asValue(site, nothing))
                         .portable(true));

@@ -2,7 +2,6 @@ package org.querymark.edit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.querymark.query.Comparison;
 import org.querymark.query.Exists;
 import org.querymark.query.Expression;
@@ -18,34 +17,24 @@ final class NegationProbes implements Probe {
     public List<Change> of(Block block, Draft draft, Guide guide) {
         List<Change> changes = new ArrayList<>();
         Probe.forEachExpression(block, guide, (expression, site) -> {
-            Expression opposite = opposite(expression);
-            if (opposite != null) {
-                changes.add(PartSlips.head(expression, opposite, site));
+            if (isLikelyTurned(expression)) {
+                changes.add(PartSlips.head(
+                        expression, Respelling.negated(expression).orElseThrow(), site));
             }
         });
         return changes;
     }
 
-    private static @Nullable Expression opposite(Expression expression) {
-        if (expression instanceof Exists test) {
-            return new Exists(test.query(), !test.negated());
-        } else if (expression instanceof InSubquery test) {
-            return new InSubquery(test.operand(), test.query(), !test.negated());
-        } else if (expression instanceof InList test) {
-            return new InList(test.operand(), test.values(), !test.negated());
-        } else if (expression instanceof IsNull test) {
-            return new IsNull(test.operand(), !test.negated());
-        } else if (expression instanceof Like test) {
-            return new Like(test.operand(), test.pattern(), test.ignoresCase(), !test.negated());
-        }
-        return expression instanceof Comparison test && isLikelyTurned(test)
-                ? new Comparison(test.operator().negated(), test.left(), test.right())
-                : null;
-    }
-
     /** Not an equality of two columns, which is nearly always meant. */
-    private static boolean isLikelyTurned(Comparison test) {
-        return test.operator() == Comparison.Operator.NOT_EQUAL
-                || (test.operator() == Comparison.Operator.EQUAL && test.right() instanceof Literal);
+    private static boolean isLikelyTurned(Expression expression) {
+        if (expression instanceof Comparison test) {
+            return test.operator() == Comparison.Operator.NOT_EQUAL
+                    || (test.operator() == Comparison.Operator.EQUAL && test.right() instanceof Literal);
+        }
+        return expression instanceof Exists
+                || expression instanceof InSubquery
+                || expression instanceof InList
+                || expression instanceof IsNull
+                || expression instanceof Like;
     }
 }

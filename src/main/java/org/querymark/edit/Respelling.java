@@ -115,7 +115,8 @@ final class Respelling {
         return model;
     }
 
-    private static Optional<Expression> negated(Expression condition) {
+    /** The opposite of a condition, as people write it without NOT, if there is one. */
+    static Optional<Expression> negated(Expression condition) {
         if (condition instanceof Comparison test) {
             return Optional.of(new Comparison(test.operator().negated(), test.left(), test.right()));
         } else if (condition instanceof IsNull test) {

@@ -14,7 +14,7 @@ final class TallyProbes implements Probe {
     public List<Change> of(Block block, Draft draft, Guide guide) {
         Query rows = Queries.body(draft.query());
         if (!Origins.identical(block.select(), Queries.firstBlock(rows))
-                || givesOneRow(rows)
+                || Queries.givesOneRow(rows)
                 || !counts(Queries.body(guide.target().written()))) {
             return List.of();
         }
@@ -29,14 +29,8 @@ final class TallyProbes implements Probe {
                 now -> now.replace(rows, Query.class, listed -> counting(listed, Identities.after(now.query())))));
     }
 
-    private static boolean givesOneRow(Query query) {
-        return query instanceof Select select
-                && select.groupBy().isEmpty()
-                && (select.grouped() || select.from().isEmpty());
-    }
-
     private static boolean counts(Query model) {
-        return givesOneRow(model)
+        return Queries.givesOneRow(model)
                 && model instanceof Select select
                 && select.width() == 1
                 && select.outputs().get(0).expression() instanceof Aggregate call
