@@ -1,17 +1,15 @@
 package org.querymark.edit;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.querymark.support.Lists;
 
 /**
  * For an answer with several mistakes and a shape of its own: makes, again and again, the edit that brings its results
  * nearest to the right ones for what it costs.
  */
 final class Approach {
-    private static final int MOST_STEPS = 6;
+    private static final int MOST_STEPS = 5;
     private static final int MOST_MEASUREMENTS = 300;
 
     private record Reached(Route route, double discrepancy) {}
@@ -31,16 +29,15 @@ final class Approach {
         Reached reached = new Reached(start, judge.discrepancy(start.draft(), Double.POSITIVE_INFINITY));
         while (reached != null
                 && Double.isFinite(reached.discrepancy())
-                && reached.route().length() < MOST_STEPS
-                && !trials.offerGuess(reached.route(), guide)) {
+                && !trials.offerGuess(reached.route(), guide)
+                && reached.route().length() < MOST_STEPS) {
             reached = bestStep(reached);
         }
     }
 
     private @Nullable Reached bestStep(Reached from) {
         Route route = from.route();
-        List<Change> changes =
-                new ArrayList<>(Lists.concat(guide.candidates(route.draft()), Probe.all(route.draft(), guide)));
+        List<Change> changes = guide.edits(route.draft());
         changes.sort(Comparator.comparingDouble(Change::cost));
         Reached best = null;
         double bestRate = 0;

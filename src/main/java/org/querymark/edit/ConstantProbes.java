@@ -28,6 +28,9 @@ final class ConstantProbes implements Probe {
         Set<Literal> theirs = new LinkedHashSet<>(Trees.find(guide.target().written(), Literal.class));
         Set<Literal> unused = new LinkedHashSet<>(theirs);
         Trees.find(draft.query(), Literal.class).forEach(unused::remove);
+        List<String> strings = Trees.anyMatch(block.select(), node -> isString(node) && !theirs.contains(node))
+                ? knownStrings(draft, guide)
+                : List.of();
         List<Change> changes = new ArrayList<>();
         Probe.forEachExpression(block, guide, (expression, site) -> {
             if (expression instanceof Literal constant && !theirs.contains(constant)) {
@@ -35,7 +38,7 @@ final class ConstantProbes implements Probe {
                                 unused.stream()
                                         .filter(other -> other.kind() == constant.kind()
                                                 || constant.kind() == Literal.Kind.NULL),
-                                respellings(constant, draft, guide))
+                                respellings(constant, strings))
                         .distinct()
                         .forEach(other -> changes.add(replace(constant, other, site)));
             } else if (expression instanceof Comparison test
@@ -49,15 +52,24 @@ final class ConstantProbes implements Probe {
         return changes;
     }
 
-    /** From the strings of both queries, and of the CHECK constraints of the tables that they read. */
-    private static Stream<Literal> respellings(Literal typed, Draft draft, Guide guide) {
-        if (typed.kind() != Literal.Kind.STRING) {
-            return Stream.empty();
-        }
+    private static boolean isString(Node node) {
+        return node instanceof Literal constant && constant.kind() == Literal.Kind.STRING;
+    }
+
+    private static Stream<Literal> respellings(Literal typed, List<String> known) {
+        return isString(typed)
+                ? Spelling.near(typed.text(), known).stream()
+                        .limit(MOST_RESPELLINGS)
+                        .map(Literal::of)
+                : Stream.empty();
+    }
+
+    /** Those of both queries, and of the CHECK constraints of the tables that they read. */
+    private static List<String> knownStrings(Draft draft, Guide guide) {
         List<String> known = new ArrayList<>();
         for (Query query : List.of(guide.target().written(), draft.query())) {
             Trees.walk(query, node -> {
-                if (node instanceof Literal constant && constant.kind() == Literal.Kind.STRING) {
+                if (node instanceof Literal constant && isString(constant)) {
                     known.add(constant.text());
                 } else if (node instanceof TableScan scan) {
                     scan.table().checks().stream()
@@ -67,9 +79,7 @@ final class ConstantProbes implements Probe {
                 }
             });
         }
-        return Spelling.near(typed.text(), known).stream()
-                .limit(MOST_RESPELLINGS)
-                .map(Literal::of);
+        return known;
     }
 
     private static List<Literal> besides(Literal bound) {

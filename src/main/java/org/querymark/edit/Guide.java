@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.querymark.canonical.Canonicalizer;
 import org.querymark.query.Query;
+import org.querymark.support.Lists;
 
 /** What one search knows of the way from a draft to one model answer. Not thread-safe. */
 final class Guide {
@@ -32,6 +33,7 @@ final class Guide {
     private final IdentityHashMap<Draft, List<List<Change>>> plans = new IdentityHashMap<>();
     private final IdentityHashMap<Draft, List<List<Change>>> blockPlans = new IdentityHashMap<>();
     private final IdentityHashMap<Draft, List<Change>> candidates = new IdentityHashMap<>();
+    private final IdentityHashMap<Draft, List<Change>> probes = new IdentityHashMap<>();
     private final Map<Query, Boolean> arrivals = new HashMap<>();
 
     /** {@code refuted} tells drafts that are sure to be wrong, and so not worth the attempt at a proof. */
@@ -157,6 +159,16 @@ final class Guide {
         blockPlans(draft).forEach(all::addAll);
         all.addAll(reshapings(draft));
         return Difference.distinct(all);
+    }
+
+    /** The edits of every kind of {@link Probe}. */
+    List<Change> probes(Draft draft) {
+        return probes.computeIfAbsent(draft, unused -> List.copyOf(Probe.all(draft, this)));
+    }
+
+    /** The candidates and then the probes, in a new list. */
+    List<Change> edits(Draft draft) {
+        return Lists.concat(candidates(draft), probes(draft));
     }
 
     /** See {@link LooseEdits#blockPlans()}. */

@@ -3,12 +3,10 @@ package org.querymark.edit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.querymark.query.Node;
-import org.querymark.support.Lists;
 
 /**
  * Edits that leave an answer in a shape of its own. Far from a model answer's shape the distance says little of how near
@@ -26,7 +24,6 @@ final class OwnShape {
     private final Route start;
     private final Guide guide;
     private final Trials trials;
-    private final IdentityHashMap<Draft, List<Change>> edits = new IdentityHashMap<>();
 
     OwnShape(Route start, Guide guide, Trials trials) {
         this.start = start;
@@ -55,7 +52,7 @@ final class OwnShape {
         if (boldDoes && !trials.mayKeep(Fix.KEPT_AT_MOST * guide.target().size())) {
             return;
         }
-        edits(start.draft()).stream()
+        guide.edits(start.draft()).stream()
                 .filter(Change::swapsTable)
                 .limit(MOST_RESHAPINGS)
                 .forEach(this::after);
@@ -72,10 +69,6 @@ final class OwnShape {
         return trials.offer(route, guide);
     }
 
-    private List<Change> edits(Draft draft) {
-        return edits.computeIfAbsent(draft, unused -> Lists.concat(guide.candidates(draft), Probe.all(draft, guide)));
-    }
-
     /** An answer with several mistakes is right only when each is mended. */
     private Route allAtOnce(Route from, Predicate<Change> wanted) {
         Set<Node> seen = new HashSet<>(List.of(from.draft().fingerprint()));
@@ -83,7 +76,7 @@ final class OwnShape {
         for (int round = 0; round < ROUNDS_OF_LIKELY_EDITS; round++) {
             Route before = route;
             Set<String> made = new HashSet<>();
-            for (Change change : edits(route.draft())) {
+            for (Change change : guide.edits(route.draft())) {
                 // A missing condition may be offered for several blocks, and is needed in one.
                 boolean repeat = change.kind() == Edit.Kind.INSERT && made.contains(change.what() + change.wanted());
                 Route next = wanted.test(change) && !repeat && route.length() < MOST_LIKELY_EDITS
@@ -108,7 +101,7 @@ final class OwnShape {
         if (!trials.mayKeep(route.cost() / 2)) {
             return false;
         }
-        List<Change> changes = new ArrayList<>(edits(route.draft()));
+        List<Change> changes = guide.edits(route.draft());
         // The tries may end before the list does. Once the likely edits are made, a surplus filter is likeliest.
         changes.sort(Comparator.comparing((Change change) -> !(route.length() > 0 && change.dropsFilter()))
                 .thenComparingDouble(Change::cost)

@@ -43,7 +43,7 @@ final class Search {
     /** Nothing undercuts the cheapest kind of edit, so a likely one that does spares comparing the two queries. */
     private @Nullable Fix likelySlip(Guide guide) {
         Trials trials = new Trials(judge, Math.min(bound, guide.costs().cheapestEdit() + 2 * Change.TOLERANCE));
-        for (Change change : Probe.all(start.draft(), guide)) {
+        for (Change change : guide.probes(start.draft())) {
             Route next = change.portable() && trials.mayKeep(change.cost()) ? start.then(change) : null;
             if (next != null && trials.offer(next, guide) && judge.confirms(next.draft())) {
                 return Fix.of(guide, next);

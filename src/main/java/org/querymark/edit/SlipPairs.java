@@ -9,7 +9,7 @@ final class SlipPairs {
     private SlipPairs() {}
 
     static void offer(Route start, Guide guide, Trials trials) {
-        List<Change> slips = Probe.all(start.draft(), guide).stream()
+        List<Change> slips = guide.probes(start.draft()).stream()
                 .filter(Change::isSlip)
                 .limit(MOST_SLIPS)
                 .toList();

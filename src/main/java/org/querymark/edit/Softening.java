@@ -17,7 +17,7 @@ final class Softening {
         if (dear.isEmpty()) {
             return;
         }
-        List<Change> probes = Probe.all(route.start().draft(), guide);
+        List<Change> probes = guide.probes(route.start().draft());
         Route best = route;
         int tries = MOST_TRIES;
         for (Change change : dear) {
