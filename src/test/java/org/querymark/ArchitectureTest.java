@@ -13,6 +13,7 @@ class ArchitectureTest {
     /** A package imports only from those before it. */
     private static final List<String> ORDER = List.of(
             "support",
+            "mistake",
             "schema",
             "query",
             "parse",
