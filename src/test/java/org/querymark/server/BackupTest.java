@@ -3,7 +3,10 @@ package org.querymark.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -18,6 +21,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.querymark.release.Released;
 import org.querymark.sandbox.postgres.Login;
 import org.querymark.sandbox.postgres.PostgresServer;
 
@@ -98,6 +102,30 @@ class BackupTest {
 
         assertThat(content(copy)).isEqualTo(content(original)).anyMatch(row -> row.contains("é😀"));
         execute(copy, "INSERT INTO api_token (digest, account_id, name, created_at) VALUES ('e', 1, '', now())");
+    }
+
+    @Test
+    void theReleasedBackupKeepsEveryValueThroughTheMigrations() throws Exception {
+        Path released = folder.resolve("released.zip");
+        try (InputStream file = Released.open(Released.BACKUP)) {
+            Files.copy(file, released);
+        }
+        restore(released, server.ownDatabase("upgraded"));
+
+        BackupManifest manifest = new ObjectMapper()
+                .readValue(
+                        String.join("", Released.lines(Released.BACKUP, BackupManifest.ENTRY)), BackupManifest.class);
+        assertThat(manifest.tables()).anyMatch(part -> part.name().equals("submission_grade") && part.rows() > 0);
+        try (RecordsCatalog catalog = new RecordsCatalog(migrated("upgraded"))) {
+            catalog.execute(List.of("SET TIME ZONE 'UTC'"));
+            for (BackupManifest.Part part : manifest.tables()) {
+                StringWriter rows = new StringWriter();
+                catalog.copying().copyOut("COPY " + part.target() + " TO STDOUT", rows);
+                assertThat(rows.toString().lines())
+                        .as(part.name())
+                        .containsExactlyInAnyOrderElementsOf(Released.lines(Released.BACKUP, part.entry()));
+            }
+        }
     }
 
     @Test
