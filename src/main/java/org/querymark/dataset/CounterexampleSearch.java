@@ -3,8 +3,17 @@ package org.querymark.dataset;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.counterexample.CachedDatabase;
+import org.querymark.dataset.counterexample.DatabaseCache;
+import org.querymark.dataset.counterexample.DifferenceSearch;
+import org.querymark.dataset.counterexample.Minimizer;
+import org.querymark.dataset.counterexample.QueryPair;
+import org.querymark.dataset.domain.Domains;
+import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Dataset;
+import org.querymark.support.Lazy;
 
 /**
  * Looks for a database on which an answer differs from a model answer: among the stored datasets, then among datasets
@@ -13,39 +22,49 @@ import org.querymark.sandbox.Dataset;
  * <p>An answer is one statement that PostgreSQL accepts. A model answer goes by its position, from 0.
  */
 public final class CounterexampleSearch {
-    private final Workshop workshop;
+    private final GeneratorContext context;
     private final List<Subject> models;
-    private final List<Lazy<Stock>> stocks;
+    private final List<Lazy<Domains>> domains;
     private final boolean columnOrderCounts;
-    private final Specimens specimens;
+    private final DatabaseCache cache;
 
-    CounterexampleSearch(Workshop workshop, List<Subject> models, boolean columnOrderCounts, List<Dataset> datasets) {
-        this.workshop = workshop;
+    CounterexampleSearch(
+            GeneratorContext context, List<Subject> models, boolean columnOrderCounts, List<Dataset> datasets) {
+        this.context = context;
         this.models = models;
-        this.stocks = models.stream()
-                .map(model -> new Lazy<>(() -> workshop.stock(model)))
+        this.domains = models.stream()
+                .map(model -> new Lazy<>(() -> context.domains(model)))
                 .toList();
         this.columnOrderCounts = columnOrderCounts;
-        this.specimens = new Specimens(workshop, datasets);
+        this.cache = new DatabaseCache(context, datasets);
     }
 
     /** A counterexample from which no row can go, with values as plain as it allows; nothing if none is found. */
     public Optional<Evidence> find(Subject answer, int model) {
-        Trial trial = trial(answer, model);
-        Reduction reduction = new Reduction(workshop, trial, specimens);
-        return reduction
-                .ofStored(stocks.get(model))
-                .or(() -> new Hunt(workshop, trial, specimens.stored()).run().map(reduction::of));
+        QueryPair pair = pair(answer, model);
+        Minimizer minimizer = new Minimizer(context, pair, cache);
+        return minimizer
+                .ofStored(domains.get(model))
+                .or(() -> new DifferenceSearch(context, pair, cache.stored())
+                        .run()
+                        .map(minimizer::of));
     }
 
     /** The stored datasets. They remember what the model answers give on them. */
     public List<Database> stored() {
-        return specimens.stored().stream().map(Specimen::handle).toList();
+        return cache.stored().stream().map(CachedDatabase::handle).toList();
+    }
+
+    /** Whether the model answer gives a row on a stored dataset or the sample data, where its result is evidence. */
+    public boolean givesRows(String model) {
+        return Stream.concat(stored().stream(), Stream.of(context.postgres().sample()))
+                .flatMap(database -> PostgresRunner.expect(database, model).stream())
+                .anyMatch(expected -> expected.isEvidence() && PostgresRunner.hasRows(expected.outcome()));
     }
 
     /** The database of a counterexample. */
     public Database database(Dataset counterexample) {
-        return specimens.of(counterexample).handle();
+        return cache.of(counterexample).handle();
     }
 
     /**
@@ -54,12 +73,12 @@ public final class CounterexampleSearch {
      * @param endSpacesCount whether a counterexample rests on spaces at the ends of values
      */
     public Screen screen(List<Dataset> counterexamples, boolean endSpacesCount) {
-        List<Specimen> all = Stream.concat(counterexamples.stream().map(specimens::of), specimens.stored().stream())
+        List<CachedDatabase> all = Stream.concat(counterexamples.stream().map(cache::of), cache.stored().stream())
                 .toList();
-        return new Screen(workshop.schema(), models, columnOrderCounts, endSpacesCount, all);
+        return new Screen(context.schema(), models, columnOrderCounts, endSpacesCount, all);
     }
 
-    private Trial trial(Subject answer, int model) {
-        return new Trial(workshop, models.get(model), answer, columnOrderCounts);
+    private QueryPair pair(Subject answer, int model) {
+        return new QueryPair(context, models.get(model), answer, columnOrderCounts);
     }
 }

@@ -1,20 +1,23 @@
 package org.querymark.dataset;
 
 import java.util.List;
+import org.querymark.dataset.generate.GeneratorContext;
+import org.querymark.dataset.solver.BoundedSolver;
+import org.querymark.dataset.solver.Z3;
 import org.querymark.sandbox.Installation;
 
 /** Generates databases for the questions of one assignment. The same inputs give the same databases. Thread-safe. */
 public final class DatasetGenerator {
     private static final long SEED = 1;
 
-    private final Workshop workshop;
+    private final GeneratorContext context;
 
     public DatasetGenerator(Installation installation) {
         this(installation, new BoundedSolver(Z3::problem), SEED);
     }
 
     DatasetGenerator(Installation installation, BoundedSolver solver, long seed) {
-        workshop = Workshop.of(installation, solver, seed);
+        context = GeneratorContext.of(installation, solver, seed);
     }
 
     /**
@@ -23,6 +26,6 @@ public final class DatasetGenerator {
      * @param models queries that PostgreSQL accepts
      */
     public QuestionDatasets question(List<Subject> models, boolean columnOrderCounts) {
-        return new QuestionDatasets(workshop, List.copyOf(models), columnOrderCounts);
+        return new QuestionDatasets(context, List.copyOf(models), columnOrderCounts);
     }
 }

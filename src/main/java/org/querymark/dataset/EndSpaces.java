@@ -13,7 +13,7 @@ import org.querymark.sandbox.Rows;
 public final class EndSpaces {
     private EndSpaces() {}
 
-    static boolean explain(Difference difference) {
+    public static boolean explain(Difference difference) {
         return difference.kind() == Difference.Kind.ROWS && explain(difference.expected(), difference.actual());
     }
 

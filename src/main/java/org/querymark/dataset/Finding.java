@@ -28,7 +28,7 @@ public record Finding(Kind kind, String message, @Nullable Dataset database, Lis
         results = List.copyOf(results);
     }
 
-    Finding(Kind kind, String message) {
+    public Finding(Kind kind, String message) {
         this(kind, message, null, List.of());
     }
 }

@@ -4,19 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.querymark.dataset.check.DeterminismCheck;
+import org.querymark.dataset.check.TieCheck;
+import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.sandbox.Difference;
 import org.querymark.sandbox.Outcome;
 
-/** Looks for what makes a question unfair or its marks unsteady. */
+/** Looks for what makes a question unfair, or lets its marks change from one run to the next. */
 final class QuestionCheck {
 
-    private final Workshop workshop;
+    private final GeneratorContext context;
     private final List<Subject> models;
     private final CounterexampleSearch search;
     private final List<Finding> findings = new ArrayList<>();
 
-    QuestionCheck(Workshop workshop, List<Subject> models, CounterexampleSearch search) {
-        this.workshop = workshop;
+    QuestionCheck(GeneratorContext context, List<Subject> models, CounterexampleSearch search) {
+        this.context = context;
         this.models = models;
         this.search = search;
     }
@@ -24,11 +28,11 @@ final class QuestionCheck {
     List<Finding> findings() {
         for (int model = 0; model < models.size(); model++) {
             checkRows(model);
-            new TieCheck(workshop, models.get(model)).finding(name(model)).ifPresent(findings::add);
-            findings.addAll(SteadinessCheck.of(models.get(model), name(model), workshop));
+            new TieCheck(context, models.get(model)).finding(name(model)).ifPresent(findings::add);
+            findings.addAll(DeterminismCheck.of(models.get(model), name(model), context));
         }
         checkAgreement();
-        workshop.solver()
+        context.solver()
                 .problem()
                 .ifPresent(cause -> findings.add(new Finding(
                         Finding.Kind.SOLVER_UNAVAILABLE,
@@ -43,7 +47,7 @@ final class QuestionCheck {
 
     private void checkRows(int model) {
         String sql = models.get(model).sql();
-        Outcome onSample = workshop.referee().sample().run(sql);
+        Outcome onSample = context.postgres().sample().run(sql);
         if (onSample instanceof Outcome.Failed failed) {
             findings.add(new Finding(
                     Finding.Kind.FAILS_ON_SAMPLE,
@@ -52,21 +56,20 @@ final class QuestionCheck {
             findings.add(new Finding(
                     Finding.Kind.FAILS_ON_SAMPLE,
                     name(model) + " breaks a limit on the sample data. " + stopped.message()));
-        } else if (!Referee.hasRows(onSample)) {
-            boolean givesRows = search.stored().stream()
-                    .flatMap(dataset -> Referee.expect(dataset, sql).stream())
-                    .anyMatch(expectation -> Referee.hasRows(expectation.outcome()));
-            if (!givesRows) {
-                findings.add(
-                        new Finding(
-                                Finding.Kind.ALWAYS_EMPTY,
-                                name(model)
-                                        + " gives no row on any dataset. Its conditions may contradict each other or the schema."));
-            } else if (workshop.sample().rowCount() > 0) {
-                findings.add(new Finding(
-                        Finding.Kind.EMPTY_ON_SAMPLE,
-                        name(model) + " gives no row on the sample data, so students cannot try their answers there."));
-            }
+        }
+        if (!search.givesRows(sql)) {
+            findings.add(
+                    new Finding(
+                            Finding.Kind.ALWAYS_EMPTY,
+                            name(model)
+                                    + " gives no row on any dataset, so the datasets test nothing: an answer that is not proved right"
+                                    + " waits for your marks. Its conditions may contradict each other or the schema; if not, add a dataset on which it gives rows."));
+        } else if (onSample instanceof Outcome.Result
+                && !PostgresRunner.hasRows(onSample)
+                && context.sample().rowCount() > 0) {
+            findings.add(new Finding(
+                    Finding.Kind.EMPTY_ON_SAMPLE,
+                    name(model) + " gives no row on the sample data, so students cannot try their answers there."));
         }
     }
 

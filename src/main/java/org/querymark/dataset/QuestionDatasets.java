@@ -2,17 +2,19 @@ package org.querymark.dataset;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.querymark.dataset.generate.GeneratorContext;
+import org.querymark.dataset.mutant.TestSetBuilder;
 import org.querymark.sandbox.Dataset;
 
 /** The datasets of one question, the search for counterexamples to its answers, and its check. Thread-safe. */
 public final class QuestionDatasets {
-    private final Workshop workshop;
+    private final GeneratorContext context;
     private final List<Subject> models;
     private final boolean columnOrderCounts;
     private @Nullable TestSet generated;
 
-    QuestionDatasets(Workshop workshop, List<Subject> models, boolean columnOrderCounts) {
-        this.workshop = workshop;
+    QuestionDatasets(GeneratorContext context, List<Subject> models, boolean columnOrderCounts) {
+        this.context = context;
         this.models = models;
         this.columnOrderCounts = columnOrderCounts;
     }
@@ -24,18 +26,18 @@ public final class QuestionDatasets {
      */
     public synchronized TestSet generate() {
         if (generated == null) {
-            generated = new TestSetBuilder(workshop, columnOrderCounts).build(models);
+            generated = new TestSetBuilder(context, columnOrderCounts).build(models);
         }
         return generated;
     }
 
     /** A search that starts from these datasets: the generated ones, and any of the instructor's own. Keep it. */
     public CounterexampleSearch search(List<Dataset> stored) {
-        return new CounterexampleSearch(workshop, models, columnOrderCounts, stored);
+        return new CounterexampleSearch(context, models, columnOrderCounts, stored);
     }
 
     /** What is doubtful about the model answers. {@code stored} is as for {@link #search}. */
     public List<Finding> check(List<Dataset> stored) {
-        return new QuestionCheck(workshop, models, search(stored)).findings();
+        return new QuestionCheck(context, models, search(stored)).findings();
     }
 }

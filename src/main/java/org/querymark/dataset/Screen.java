@@ -6,6 +6,12 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Queue;
+import org.querymark.dataset.counterexample.CachedDatabase;
+import org.querymark.dataset.engine.Agreement;
+import org.querymark.dataset.engine.Discrepancy;
+import org.querymark.dataset.engine.SimulatedResult;
+import org.querymark.dataset.engine.Simulation;
+import org.querymark.dataset.rows.SimulationStop;
 import org.querymark.query.Query;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Difference;
@@ -23,16 +29,16 @@ public final class Screen {
         DIFFERS
     }
 
-    private record Turn(Specimen specimen, int maxSteps) {}
+    private record Turn(CachedDatabase cached, int maxSteps) {}
 
     private final Schema schema;
     private final List<Subject> models;
     private final boolean columnOrderCounts;
     private final boolean endSpacesCount;
-    private final List<Specimen> specimens;
+    private final List<CachedDatabase> databases;
 
     /** The edits of one answer tend to fail alike, so the database that showed the latest difference comes first. */
-    private final Deque<Specimen> byLatestUse;
+    private final Deque<CachedDatabase> byLatestUse;
 
     private long steps;
 
@@ -41,18 +47,18 @@ public final class Screen {
             List<Subject> models,
             boolean columnOrderCounts,
             boolean endSpacesCount,
-            List<Specimen> specimens) {
+            List<CachedDatabase> databases) {
         this.schema = schema;
         this.models = models;
         this.columnOrderCounts = columnOrderCounts;
         this.endSpacesCount = endSpacesCount || models.stream().anyMatch(Subject::heedsEndSpaces);
-        this.specimens = specimens;
-        this.byLatestUse = new ArrayDeque<>(specimens);
+        this.databases = databases;
+        this.byLatestUse = new ArrayDeque<>(databases);
     }
 
     /** The same databases, for running a query on PostgreSQL. */
     public List<Database> databases() {
-        return specimens.stream().map(Specimen::handle).toList();
+        return databases.stream().map(CachedDatabase::handle).toList();
     }
 
     /** Whether a difference that PostgreSQL shows on one of them would count against a submitted answer. */
@@ -65,7 +71,7 @@ public final class Screen {
         return steps;
     }
 
-    private Simulated asSeen(Simulated result) {
+    private SimulatedResult asSeen(SimulatedResult result) {
         return endSpacesCount ? result : result.withoutEndSpaces();
     }
 
@@ -78,17 +84,17 @@ public final class Screen {
         Prospect[] byModel = new Prospect[models.size()];
         Arrays.fill(byModel, Prospect.AGREES);
         Queue<Turn> turns = new ArrayDeque<>();
-        byLatestUse.forEach(specimen -> turns.add(new Turn(specimen, Simulation.FEW_STEPS)));
+        byLatestUse.forEach(cached -> turns.add(new Turn(cached, Simulation.FEW_STEPS)));
         while (!turns.isEmpty() && best(byModel) != Prospect.DIFFERS) {
             Turn turn = turns.remove();
-            Specimen specimen = turn.specimen();
+            CachedDatabase cached = turn.cached();
             long before = simulation.steps();
-            Simulated actual = Simulated.of(simulation, specimen.draft(), turn.maxSteps());
+            SimulatedResult actual = SimulatedResult.of(simulation, cached.database(), turn.maxSteps());
             if (turn.maxSteps() < Simulation.MAX_STEPS && simulation.steps() - before > turn.maxSteps()) {
                 // Another database may show a difference for less.
-                turns.add(new Turn(specimen, Simulation.MAX_STEPS));
+                turns.add(new Turn(cached, Simulation.MAX_STEPS));
             } else {
-                weigh(byModel, specimen, actual, simulation.seemsEndless(actual, specimen.draft()));
+                weigh(byModel, cached, actual, simulation.seemsEndless(actual, cached.database()));
             }
         }
         steps += simulation.steps();
@@ -107,11 +113,11 @@ public final class Screen {
         }
         double[] byModel = new double[models.size()];
         double least = 0;
-        for (Specimen specimen : specimens) {
-            Simulated actual = Simulated.of(simulation, specimen.draft(), Simulation.FEW_STEPS);
+        for (CachedDatabase cached : databases) {
+            SimulatedResult actual = SimulatedResult.of(simulation, cached.database(), Simulation.FEW_STEPS);
             for (int model = 0; model < byModel.length; model++) {
                 byModel[model] +=
-                        Discrepancy.of(asSeen(specimen.expected(models.get(model))), asSeen(actual), columnOrderCounts);
+                        Discrepancy.of(asSeen(cached.expected(models.get(model))), asSeen(actual), columnOrderCounts);
             }
             least = Arrays.stream(byModel).min().orElseThrow();
             if (least >= limit) {
@@ -128,34 +134,34 @@ public final class Screen {
     }
 
     /** Lowers the prospect with each model answer to what this database shows. */
-    private void weigh(Prospect[] byModel, Specimen specimen, Simulated actual, boolean endless) {
+    private void weigh(Prospect[] byModel, CachedDatabase cached, SimulatedResult actual, boolean endless) {
         for (int model = 0; model < byModel.length; model++) {
             Prospect here = byModel[model] == Prospect.DIFFERS
                     ? Prospect.AGREES
-                    : compare(specimen, models.get(model), actual, endless);
+                    : compare(cached, models.get(model), actual, endless);
             if (here.compareTo(byModel[model]) > 0) {
                 byModel[model] = here;
             }
             if (here == Prospect.DIFFERS) {
-                byLatestUse.remove(specimen);
-                byLatestUse.addFirst(specimen);
+                byLatestUse.remove(cached);
+                byLatestUse.addFirst(cached);
             }
         }
     }
 
-    private Prospect compare(Specimen specimen, Subject model, Simulated actual, boolean endless) {
+    private Prospect compare(CachedDatabase cached, Subject model, SimulatedResult actual, boolean endless) {
         if (actual.stop() != null) {
             // Any other error says little, as PostgreSQL may never evaluate the part that raised it.
             boolean fails = endless || actual.stop() == SimulationStop.Reason.SEVERAL_ROWS;
-            return fails && specimen.isFaithfulTo(model) ? Prospect.DIFFERS : Prospect.UNKNOWN;
+            return fails && cached.isFaithfulTo(model) ? Prospect.DIFFERS : Prospect.UNKNOWN;
         }
-        Simulated expected = specimen.expected(model);
+        SimulatedResult expected = cached.expected(model);
         if (!expected.isEvidence()) {
-            return specimen.handle().expect(model.sql()).isEvidence() ? Prospect.UNKNOWN : Prospect.AGREES;
+            return cached.handle().expect(model.sql()).isEvidence() ? Prospect.UNKNOWN : Prospect.AGREES;
         }
         return switch (Agreement.of(asSeen(expected), asSeen(actual), columnOrderCounts)) {
             case SAME -> Prospect.AGREES;
-            case DIFFERENT -> specimen.isFaithfulTo(model) ? Prospect.DIFFERS : Prospect.UNKNOWN;
+            case DIFFERENT -> cached.isFaithfulTo(model) ? Prospect.DIFFERS : Prospect.UNKNOWN;
             case BY_LUCK -> Prospect.UNKNOWN;
         };
     }

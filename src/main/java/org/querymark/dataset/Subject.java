@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.querymark.dataset.engine.Simulation;
+import org.querymark.dataset.rows.Datum;
+import org.querymark.dataset.rows.MemoryDatabase;
+import org.querymark.dataset.rows.SimulationStop;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.Lexer;
 import org.querymark.parse.ParsedQuery;
@@ -19,6 +23,7 @@ import org.querymark.query.SqlPrinter;
 import org.querymark.query.Trees;
 import org.querymark.schema.Schema;
 import org.querymark.schema.SqlType;
+import org.querymark.support.Lazy;
 
 /** A query that databases are made for or tried on. Thread-safe. */
 public final class Subject {
@@ -45,7 +50,7 @@ public final class Subject {
                 tree == null ? Optional.empty() : Simulation.of(tree, schema).filter(this::runsWithoutRows));
     }
 
-    static Subject read(String sql, Schema schema) {
+    public static Subject read(String sql, Schema schema) {
         Optional<ParsedQuery> parsed = QueryParser.tryParse(AnswerText.of(sql), schema);
         return new Subject(sql, parsed.map(ParsedQuery::query).orElse(null), schema);
     }
@@ -55,12 +60,12 @@ public final class Subject {
     }
 
     @Nullable
-    Query tree() {
+    public Query tree() {
         return tree;
     }
 
     /** Its text and, if it computes constants such as {@code 12 * 500}, the same with their values in their place. */
-    List<String> texts() {
+    public List<String> texts() {
         return texts.get();
     }
 
@@ -86,7 +91,7 @@ public final class Subject {
     }
 
     /** Whether, as a model answer, it makes spaces at the ends of values count on generated rows. */
-    boolean heedsEndSpaces() {
+    public boolean heedsEndSpaces() {
         return heedsEndSpaces.get();
     }
 
@@ -96,12 +101,12 @@ public final class Subject {
 
     /** What is too much without any rows, such as a long generated series, will always be. */
     private boolean runsWithoutRows(Simulation candidate) {
-        SimulationStop.Reason stop = candidate.run(new Draft(schema)).stop();
+        SimulationStop.Reason stop = candidate.run(new MemoryDatabase(schema)).stop();
         return stop == null || stop.isError();
     }
 
     /** A simulation that is the caller's own. */
-    Optional<Simulation> simulation() {
+    public Optional<Simulation> simulation() {
         return simulation.get().map(Simulation::anew);
     }
 }

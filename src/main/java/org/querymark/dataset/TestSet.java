@@ -6,7 +6,7 @@ import org.querymark.sandbox.Dataset;
 /**
  * A question's datasets, and how they fare against mutants of its model answers.
  *
- * @param datasets the most lethal first
+ * @param datasets those that kill the most mutants first
  * @param killed how many mutants differ from their model answer on one of them, as run on PostgreSQL
  * @param equivalent how many others were proved to mean the same as their model answer, so that nothing can kill them
  * @param survivors the rest. Each either means the same without a proof, or is a gap in the datasets

@@ -6,7 +6,7 @@ import org.querymark.schema.TableName;
 public final class UnfillableSchemaException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    UnfillableSchemaException(TableName table, String obstacle) {
+    public UnfillableSchemaException(TableName table, String obstacle) {
         super("No row could be generated for the table " + table + " because of " + obstacle
                 + ". If the table can hold rows, put some in the sample data.");
     }

@@ -1,8 +1,8 @@
 /**
- * Generates and shrinks the small databases that tell wrong answers from right ones.
+ * Generates and shrinks the small databases that tell wrong answers from right ones. This folder holds the entry points
+ * and the values that they take and give; the parts below it do the work.
  *
- * <p>Candidates come from the queries' own constants ({@code Vocabulary}, {@code Filler}) and from Z3 ({@code
- * BoundedSolver}). Running each on PostgreSQL would be too slow, so a {@code Simulation} of the queries screens them in
- * memory. It only ever proposes: every difference that leaves this package has been confirmed on PostgreSQL by the {@code Referee}.
+ * <p>Running every candidate on PostgreSQL would be too slow, so an SQL engine in memory screens them. It only proposes:
+ * PostgreSQL has confirmed every difference that leaves this package.
  */
 package org.querymark.dataset;

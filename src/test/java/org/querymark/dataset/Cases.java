@@ -7,14 +7,17 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.querymark.dataset.generate.GeneratorContext;
+import org.querymark.dataset.solver.BoundedSolver;
+import org.querymark.dataset.solver.Z3;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Installation;
 import org.querymark.sandbox.TestSandbox;
 import org.querymark.schema.TestSchemas;
 
 /** Reads the fixture files: blocks of a title in a comment and statements that each end a line with a semicolon. */
-final class Cases {
-    record Case(String title, List<String> queries) {
+public final class Cases {
+    public record Case(String title, List<String> queries) {
         @Override
         public String toString() {
             return title;
@@ -22,23 +25,23 @@ final class Cases {
     }
 
     /** A search against a question's only model answer, for answers as texts. */
-    record Search(Installation installation, CounterexampleSearch search) {
+    public record Search(Installation installation, CounterexampleSearch search) {
         Optional<Evidence> find(String answer) {
             return search.find(Subject.read(answer, installation.schema()), 0);
         }
 
-        boolean differs(String answer) {
+        public boolean differs(String answer) {
             return search.find(Subject.read(answer, installation.schema()), 0).isPresent();
         }
     }
 
     private Cases() {}
 
-    static Installation college() {
+    public static Installation college() {
         return TestSandbox.install(TestSchemas.COLLEGE_DDL);
     }
 
-    static List<Case> read(String file) {
+    public static List<Case> read(String file) {
         try (InputStream stream = Cases.class.getResourceAsStream(file)) {
             return Stream.of(new String(stream.readAllBytes(), StandardCharsets.UTF_8).split("\\R\\R"))
                     .map(block -> block.split("\\R", 2))
@@ -50,22 +53,22 @@ final class Cases {
     }
 
     /** A search for counterexamples with nothing stored. */
-    static Search search(Installation installation, String model) {
+    public static Search search(Installation installation, String model) {
         return new Search(installation, question(installation, model).search(List.of()));
     }
 
-    static QuestionDatasets question(Installation installation, String... models) {
+    public static QuestionDatasets question(Installation installation, String... models) {
         return new DatasetGenerator(installation).question(subjects(installation, models), false);
     }
 
-    static List<Subject> subjects(Installation installation, String... queries) {
+    public static List<Subject> subjects(Installation installation, String... queries) {
         return Stream.of(queries)
                 .map(sql -> Subject.read(sql, installation.schema()))
                 .toList();
     }
 
-    static Workshop workshop(Installation installation) {
-        return Workshop.of(installation, new BoundedSolver(Z3::problem), 1);
+    public static GeneratorContext context(Installation installation) {
+        return GeneratorContext.of(installation, new BoundedSolver(Z3::problem), 1);
     }
 
     static List<String> column(Dataset dataset, String table, String column) {

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.querymark.dataset.mutant.Mutants;
+import org.querymark.dataset.solver.BoundedSolver;
 import org.querymark.sandbox.Dataset;
 import org.querymark.schema.Schema;
 

@@ -1,0 +1,60 @@
+package org.querymark.dataset.counterexample;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.querymark.dataset.Subject;
+import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.engine.SimulatedResult;
+import org.querymark.dataset.rows.MemoryDatabase;
+import org.querymark.query.Query;
+import org.querymark.sandbox.Database;
+import org.querymark.sandbox.Expectation;
+
+/** A database that many answers run on, in memory and in the sandbox. It remembers what the model answers give on it. Thread-safe. */
+public final class CachedDatabase {
+    private final MemoryDatabase database;
+    private final Database handle;
+    private final Map<Subject, SimulatedResult> simulated = new ConcurrentHashMap<>();
+    private final Map<Subject, Boolean> faithful = new ConcurrentHashMap<>();
+
+    CachedDatabase(MemoryDatabase database, Database handle) {
+        this.database = database;
+        this.handle = handle;
+    }
+
+    public MemoryDatabase database() {
+        return database;
+    }
+
+    public Database handle() {
+        return handle;
+    }
+
+    /** The model answer's result in memory. */
+    public SimulatedResult expected(Subject model) {
+        return simulated.computeIfAbsent(
+                model, unused -> SimulatedResult.of(model.simulation().orElse(null), database));
+    }
+
+    /** Whether the simulation gives just what PostgreSQL gives for the model answer, on types that it knows well. */
+    public boolean isFaithfulTo(Subject model) {
+        Boolean known = faithful.get(model);
+        if (known == null) {
+            known = !database.holdsOtherTypes() && matchesPostgres(model);
+            faithful.put(model, known);
+        }
+        return known;
+    }
+
+    private boolean matchesPostgres(Subject model) {
+        SimulatedResult result = expected(model);
+        Query tree = model.tree();
+        return tree != null
+                && result.isEvidence()
+                && PostgresRunner.expect(handle, model.sql())
+                        .filter(Expectation::isEvidence)
+                        .filter(real -> real.difference(model.sql(), result.printed(tree.columnTypes()), true)
+                                .isEmpty())
+                        .isPresent();
+    }
+}

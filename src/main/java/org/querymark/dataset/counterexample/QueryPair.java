@@ -1,0 +1,190 @@
+package org.querymark.dataset.counterexample;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.querymark.dataset.EndSpaces;
+import org.querymark.dataset.Subject;
+import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.domain.Domains;
+import org.querymark.dataset.engine.Agreement;
+import org.querymark.dataset.engine.SimulatedResult;
+import org.querymark.dataset.engine.Simulation;
+import org.querymark.dataset.generate.Candidates;
+import org.querymark.dataset.generate.GeneratorContext;
+import org.querymark.dataset.rows.MemoryDatabase;
+import org.querymark.dataset.rows.SimulationStop;
+import org.querymark.dataset.solver.BoundedSolver;
+import org.querymark.query.Query;
+import org.querymark.sandbox.Database;
+import org.querymark.sandbox.Difference;
+import org.querymark.sandbox.Judgement;
+import org.querymark.sandbox.Outcome;
+
+/** An answer and a model answer, compared in memory and on PostgreSQL. For one thread. */
+public final class QueryPair {
+    /** Each run that breaks a limit can cost the whole time limit, so an answer gets few of them. */
+    private static final int MAX_BROKEN_LIMITS = 2;
+
+    /**
+     * What the simulations say of a database.
+     *
+     * @param hasRows whether the model answer gives rows, as far as is known
+     * @param novel whether it made either query do something new
+     */
+    record Screening(Prediction prediction, boolean hasRows, boolean novel) {}
+
+    private final GeneratorContext context;
+    private final Subject model;
+    private final Subject answer;
+    private final boolean columnOrderCounts;
+    private final boolean endSpacesCount;
+    private final @Nullable Simulation modelSimulation;
+    private final @Nullable Simulation answerSimulation;
+
+    /** Only {@link #screen} needs to know what the parts of the queries do, and pays for it. */
+    private final @Nullable Simulation observedModel;
+
+    private final @Nullable Simulation observedAnswer;
+    private @Nullable Domains domains;
+    private int brokenLimits;
+
+    public QueryPair(GeneratorContext context, Subject model, Subject answer, boolean columnOrderCounts) {
+        this.context = context;
+        this.model = model;
+        this.answer = answer;
+        this.columnOrderCounts = columnOrderCounts;
+        endSpacesCount = model.heedsEndSpaces();
+        modelSimulation = model.simulation().orElse(null);
+        answerSimulation = answer.simulation().orElse(null);
+        observedModel = model.simulation().map(Simulation::observed).orElse(null);
+        observedAnswer = answer.simulation().map(Simulation::observed).orElse(null);
+    }
+
+    Domains domains() {
+        if (domains == null) {
+            domains = context.domains(model, answer);
+        }
+        return domains;
+    }
+
+    Candidates candidates() {
+        return context.candidates(domains(), model);
+    }
+
+    /** The work of the screenings so far. */
+    long steps() {
+        return (observedModel == null ? 0 : observedModel.steps())
+                + (observedAnswer == null ? 0 : observedAnswer.steps());
+    }
+
+    /** Whether PostgreSQL will be asked no more, since runs have broken limits. */
+    boolean isAbandoned() {
+        return brokenLimits >= MAX_BROKEN_LIMITS;
+    }
+
+    Screening screen(MemoryDatabase database) {
+        SimulatedResult expected = SimulatedResult.of(observedModel, database);
+        Prediction prediction = prediction(expected, database, observedAnswer, Simulation.MAX_STEPS);
+        boolean novel = observedModel != null && observedModel.sawSomethingNew();
+        novel |= observedAnswer != null && observedAnswer.sawSomethingNew();
+        return new Screening(
+                prediction, expected.stop() != null || !expected.rows().isEmpty(), novel);
+    }
+
+    Prediction prediction(MemoryDatabase database) {
+        return prediction(
+                SimulatedResult.of(modelSimulation, database), database, answerSimulation, Simulation.MAX_STEPS);
+    }
+
+    /** TOO_LONG after few steps already. */
+    Prediction quickPrediction(CachedDatabase cached) {
+        return prediction(cached.expected(model), cached.database(), answerSimulation, Simulation.FEW_STEPS);
+    }
+
+    /** Whether the prediction is NO_EVIDENCE. It spares running the answer. */
+    boolean isNoEvidence(MemoryDatabase database) {
+        return isNoEvidence(SimulatedResult.of(modelSimulation, database), database);
+    }
+
+    private boolean isNoEvidence(SimulatedResult expected, MemoryDatabase database) {
+        return !expected.settled() || (modelSimulation != null && modelSimulation.seemsEndless(expected, database));
+    }
+
+    private Prediction prediction(
+            SimulatedResult expected, MemoryDatabase database, @Nullable Simulation ofAnswer, int maxSteps) {
+        if (isNoEvidence(expected, database)) {
+            return Prediction.NO_EVIDENCE;
+        }
+        SimulatedResult actual = SimulatedResult.of(ofAnswer, database, maxSteps);
+        if (expected.stop() == SimulationStop.Reason.TOO_LONG || actual.stop() == SimulationStop.Reason.TOO_LONG) {
+            return Prediction.TOO_LONG;
+        }
+        if (expected.stop() == SimulationStop.Reason.UNSUPPORTED
+                || actual.stop() == SimulationStop.Reason.UNSUPPORTED) {
+            return Prediction.UNKNOWN;
+        }
+        return switch (Agreement.of(asSeen(expected), asSeen(actual), columnOrderCounts)) {
+            case SAME -> Prediction.SAME;
+            case BY_LUCK -> Prediction.BY_LUCK;
+            case DIFFERENT -> Prediction.DIFFERENT;
+        };
+    }
+
+    private SimulatedResult asSeen(SimulatedResult result) {
+        return endSpacesCount ? result : result.withoutEndSpaces();
+    }
+
+    /**
+     * The solver's candidate, if the queries compute something that chance is unlikely to bring onto a bound.
+     *
+     * @param example a database on which both give rows, to see which columns correspond
+     */
+    Optional<MemoryDatabase> solve(MemoryDatabase example) {
+        Query expected = model.tree();
+        Query actual = answer.tree();
+        if (expected == null
+                || actual == null
+                || !(BoundedSolver.isNeededFor(expected) || BoundedSolver.isNeededFor(actual))) {
+            return Optional.empty();
+        }
+        List<Integer> columns = Agreement.alignment(
+                        asSeen(SimulatedResult.of(modelSimulation, example)),
+                        asSeen(SimulatedResult.of(answerSimulation, example)),
+                        columnOrderCounts)
+                .orElseGet(() -> IntStream.range(0, actual.width()).boxed().toList());
+        return context.solver().separate(domains(), expected, actual, columns);
+    }
+
+    /** Whether a reader of the two results can see the difference. */
+    boolean isVisible(ConfirmedDifference find) {
+        return find.difference().kind() != Difference.Kind.UNSORTED
+                && (endSpacesCount || !EndSpaces.explain(find.difference()));
+    }
+
+    Optional<ConfirmedDifference> judge(MemoryDatabase database) {
+        return judge(database, context.postgres().handle(database));
+    }
+
+    Optional<ConfirmedDifference> judge(MemoryDatabase database, Database handle) {
+        return judgement(handle).flatMap(judgement -> find(database, judgement));
+    }
+
+    static Optional<ConfirmedDifference> find(MemoryDatabase database, Judgement judgement) {
+        return PostgresRunner.conclusive(judgement.difference())
+                .map(difference -> new ConfirmedDifference(database, difference));
+    }
+
+    Optional<Judgement> judgement(Database handle) {
+        Optional<Judgement> judgement = isAbandoned()
+                ? Optional.empty()
+                : PostgresRunner.judge(handle, model.sql(), answer.sql(), columnOrderCounts);
+        if (judgement.isPresent()
+                && (judgement.get().outcome() instanceof Outcome.Stopped
+                        || judgement.get().expectation().outcome() instanceof Outcome.Stopped)) {
+            brokenLimits++;
+        }
+        return judgement;
+    }
+}

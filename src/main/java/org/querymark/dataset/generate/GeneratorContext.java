@@ -1,0 +1,61 @@
+package org.querymark.dataset.generate;
+
+import java.util.stream.Stream;
+import org.querymark.dataset.Subject;
+import org.querymark.dataset.constraint.Constraints;
+import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.domain.Domains;
+import org.querymark.dataset.domain.PlainValues;
+import org.querymark.dataset.domain.Vocabulary;
+import org.querymark.dataset.rows.MemoryDatabase;
+import org.querymark.dataset.solver.BoundedSolver;
+import org.querymark.sandbox.Installation;
+import org.querymark.schema.Schema;
+
+/** What all searches on one assignment share. Thread-safe. */
+public record GeneratorContext(
+        Constraints constraints,
+        PlainValues plain,
+        FallbackRows fallbackRows,
+        PostgresRunner postgres,
+        BoundedSolver solver,
+        MemoryDatabase sample,
+        long seed) {
+    public static GeneratorContext of(Installation installation, BoundedSolver solver, long seed) {
+        PostgresRunner postgres = new PostgresRunner(installation);
+        Constraints constraints = new Constraints(installation.schema(), postgres);
+        MemoryDatabase sample = MemoryDatabase.of(installation.schema(), installation.sampleRows());
+        PlainValues plain = new PlainValues(constraints, sample);
+        return new GeneratorContext(
+                constraints,
+                plain,
+                new FallbackRows(constraints, plain, sample, postgres, solver),
+                postgres,
+                solver,
+                sample,
+                seed);
+    }
+
+    public Schema schema() {
+        return constraints.schema();
+    }
+
+    public Domains domains(Subject... subjects) {
+        return new Domains(
+                constraints,
+                plain,
+                new Vocabulary(
+                        schema(),
+                        Stream.of(subjects)
+                                .flatMap(subject -> subject.texts().stream())
+                                .toList()));
+    }
+
+    /** Candidates depend on the seed and on what the queries mention, never on what was searched before. */
+    public Candidates candidates(Domains domains, Subject model) {
+        Witnesses witnesses = model.simulation()
+                .map(simulation -> new Witnesses(simulation, constraints))
+                .orElse(null);
+        return new Candidates(domains, fallbackRows.of(domains.tables()), witnesses, seed);
+    }
+}

@@ -1,0 +1,2 @@
+/** Makes, varies and shrinks valid databases. */
+package org.querymark.dataset.generate;

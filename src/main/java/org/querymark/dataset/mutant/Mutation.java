@@ -1,0 +1,20 @@
+package org.querymark.dataset.mutant;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.querymark.dataset.Mistake;
+import org.querymark.query.Node;
+
+/** One mistake that could be made in a node of a query. */
+public record Mutation(Mistake mistake, String description, Node replacement) {
+    public static <T> List<T> without(List<T> list, int position) {
+        List<T> rest = new ArrayList<>(list);
+        rest.remove(position);
+        return rest;
+    }
+
+    static <T> List<T> with(List<T> list, T added) {
+        return Stream.concat(list.stream(), Stream.of(added)).toList();
+    }
+}

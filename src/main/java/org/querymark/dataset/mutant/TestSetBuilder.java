@@ -1,0 +1,126 @@
+package org.querymark.dataset.mutant;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import org.querymark.dataset.Mutant;
+import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestSet;
+import org.querymark.dataset.engine.Simulation;
+import org.querymark.dataset.generate.GeneratorContext;
+import org.querymark.dataset.rows.MemoryDatabase;
+
+/** Generates candidates until all mutants are killed or the budget is used up, and keeps a few that kill them all. */
+public final class TestSetBuilder {
+    /** Further model answers are mostly accepted ones, and the search aimed at each answer covers them. */
+    private static final int MAX_MODELS = 5;
+
+    /** So many candidates face every mutant, to give the choice some that kill many at once. */
+    private static final int FULL_ROUNDS_IN_MEMORY = 16;
+
+    private static final int FULL_ROUNDS_ON_POSTGRES = 2;
+
+    private final GeneratorContext context;
+    private final boolean columnOrderCounts;
+    private final List<MemoryDatabase> chosen = new ArrayList<>();
+    private final IdentityHashMap<MemoryDatabase, Integer> kills = new IdentityHashMap<>();
+    private final List<Mutant> survivors = new ArrayList<>();
+    private final Equivalence equivalence;
+
+    private int equivalent;
+
+    public TestSetBuilder(GeneratorContext context, boolean columnOrderCounts) {
+        this.context = context;
+        this.columnOrderCounts = columnOrderCounts;
+        this.equivalence = new Equivalence(context.schema(), columnOrderCounts);
+    }
+
+    public TestSet build(List<Subject> models) {
+        models.stream().limit(MAX_MODELS).forEach(this::cover);
+        List<MemoryDatabase> ordered = new ArrayList<>(chosen);
+        ordered.sort(Comparator.comparing(database -> -kills.getOrDefault(database, 0)));
+        if (ordered.stream().noneMatch(database -> database.rowCount() == 0)) {
+            ordered.add(new MemoryDatabase(context.schema()));
+        }
+        return new TestSet(
+                ordered.stream().map(MemoryDatabase::toDataset).toList(),
+                kills.values().stream().mapToInt(Integer::intValue).sum(),
+                equivalent,
+                survivors);
+    }
+
+    private void cover(Subject model) {
+        context.domains(model).vocabulary().tables().forEach(context.fallbackRows()::requireFillable);
+        List<Mutants.Made> mutants = Mutants.of(model, context.schema());
+        PostgresMutantRunner onPostgres =
+                new PostgresMutantRunner(context.postgres(), model, mutants, columnOrderCounts);
+        BitSet alive = new BitSet();
+        alive.set(0, mutants.size());
+        List.copyOf(chosen).forEach(database -> confirm(onPostgres, database, alive, alive));
+        Optional<Simulation> simulation = model.simulation();
+        if (simulation.isPresent()) {
+            MutantRunner memory = new SimulatedMutantRunner(simulation.get(), mutants, columnOrderCounts);
+            choose(
+                    new KillSearch(context, memory, model, mutants, alive).run(FULL_ROUNDS_IN_MEMORY, equivalence),
+                    onPostgres,
+                    alive);
+        }
+        // A function that the simulation lacks may show only once it runs.
+        if (simulation.isEmpty() || chosen.isEmpty()) {
+            choose(
+                    new KillSearch(context, onPostgres, model, mutants, alive)
+                            .run(FULL_ROUNDS_ON_POSTGRES, equivalence),
+                    onPostgres,
+                    alive);
+        }
+        List.copyOf(chosen).forEach(database -> confirm(onPostgres, database, alive, alive));
+        for (Mutants.Made made : alive.stream().mapToObj(mutants::get).toList()) {
+            if (equivalence.isProved(made.subject(), model)) {
+                equivalent++;
+            } else {
+                survivors.add(made.mutant());
+            }
+        }
+    }
+
+    /** Takes whichever entry kills the most surviving mutants, until none kills any. */
+    private void choose(List<KillSearch.Entry> pool, PostgresMutantRunner onPostgres, BitSet alive) {
+        List<KillSearch.Entry> left = new ArrayList<>(pool);
+        while (!left.isEmpty()) {
+            KillSearch.Entry best = Collections.max(
+                    left,
+                    Comparator.<KillSearch.Entry>comparingInt(
+                                    entry -> killedBy(entry, alive).cardinality())
+                            .thenComparingInt(entry -> -entry.database().rowCount()));
+            left.remove(best);
+            if (killedBy(best, alive).isEmpty() && !chosen.isEmpty()) {
+                return;
+            }
+            Optional<MutantRunner.Round> round = confirm(onPostgres, best.database(), killedBy(best, alive), alive);
+            if (round.isPresent() && (chosen.isEmpty() || !round.get().killed().isEmpty())) {
+                chosen.add(best.database());
+            }
+        }
+    }
+
+    private static BitSet killedBy(KillSearch.Entry entry, BitSet alive) {
+        BitSet killedBy = (BitSet) entry.killed().clone();
+        killedBy.and(alive);
+        return killedBy;
+    }
+
+    private Optional<MutantRunner.Round> confirm(
+            PostgresMutantRunner onPostgres, MemoryDatabase database, BitSet mutants, BitSet alive) {
+        Optional<MutantRunner.Round> round = onPostgres.run(database, mutants);
+        round.ifPresent(played -> {
+            kills.merge(database, played.killed().cardinality(), Integer::sum);
+            alive.andNot(played.killed());
+        });
+        alive.andNot(onPostgres.dropped());
+        return round;
+    }
+}

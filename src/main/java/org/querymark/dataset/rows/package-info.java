@@ -1,0 +1,2 @@
+/** Values and databases in memory. */
+package org.querymark.dataset.rows;
