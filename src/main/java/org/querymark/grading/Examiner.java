@@ -16,6 +16,7 @@ import org.querymark.sandbox.Difference;
 import org.querymark.sandbox.Installation;
 import org.querymark.sandbox.OutOfTimeException;
 import org.querymark.sandbox.Outcome;
+import org.querymark.support.Lazy;
 
 /** Runs valid answers against a question's model answers, and holds the evidence where they differ. Thread-safe. */
 final class Examiner {
@@ -24,11 +25,13 @@ final class Examiner {
      *
      * @param counterexamples none if no difference from one of the model answers was found
      * @param brokenLimit set if there is no counterexample, and it broke a limit where a model answer keeps to them
+     * @param untested whether it agrees only with a model answer that gives no row on any dataset
      */
     record Examination(
             @Nullable Boolean passesSample,
             List<Counterexample> counterexamples,
-            @Nullable String brokenLimit) {}
+            @Nullable String brokenLimit,
+            boolean untested) {}
 
     enum Agreement {
         AGREES,
@@ -44,6 +47,9 @@ final class Examiner {
     private final List<Database> stored;
     private final boolean hasSample;
 
+    /** The positions of the model answers that give a row on some dataset. */
+    private final Lazy<List<Integer>> givingRows = new Lazy<>(this::modelsThatGiveRows);
+
     Examiner(AssignmentGrader assignment, ModelAnswers models, boolean columnOrderCounts, List<Dataset> datasets) {
         this.installation = assignment.installation();
         this.models = models.statements();
@@ -56,10 +62,6 @@ final class Examiner {
         this.hasSample = installation.sampleRows().rowCount() > 0;
     }
 
-    boolean hasSample() {
-        return hasSample;
-    }
-
     Examination examine(Attempt answer) {
         String sql = answer.text().sql();
         Database sample = installation.sample();
@@ -69,7 +71,7 @@ final class Examiner {
         try {
             return installation.rationed(() -> onDatasets(answer, passesSample, onSample));
         } catch (OutOfTimeException tooSlow) {
-            return new Examination(passesSample, List.of(), tooSlow.getMessage());
+            return new Examination(passesSample, List.of(), tooSlow.getMessage(), false);
         }
     }
 
@@ -77,12 +79,58 @@ final class Examiner {
         String sql = answer.text().sql();
         // One that breaks a limit on large sample data alone may simply be wrong, by a missing join for one.
         if (onSample.isPresent() && brokenLimit(sql).isPresent()) {
-            return new Examination(passesSample, List.of(), onSample.get());
+            return new Examination(passesSample, List.of(), onSample.get(), false);
         }
         List<Counterexample> counterexamples = counterexamples(answer);
         String brokenLimit =
                 counterexamples.isEmpty() ? onSample.or(() -> brokenLimit(sql)).orElse(null) : null;
-        return new Examination(passesSample, counterexamples, brokenLimit);
+        boolean untested = counterexamples.isEmpty() && brokenLimit == null && !agreesWithOneThatGivesRows(answer);
+        return new Examination(passesSample, counterexamples, brokenLimit, untested);
+    }
+
+    /** For an answer that agrees with some model answer. */
+    private boolean agreesWithOneThatGivesRows(Attempt answer) {
+        List<Integer> telling = givingRows.get();
+        return telling.size() == models.size()
+                || telling.stream()
+                        .anyMatch(model -> search.find(answer.subject(installation.schema()), model)
+                                .isEmpty());
+    }
+
+    private List<Integer> modelsThatGiveRows() {
+        return IntStream.range(0, models.size())
+                .filter(model -> search.givesRows(models.get(model)))
+                .boxed()
+                .toList();
+    }
+
+    /**
+     * Tests a proof: runs the answer on the stored datasets and the sample data, and searches only if it differs there. A
+     * broken limit says nothing against a proof.
+     */
+    Examination examineProved(Attempt answer) {
+        String sql = answer.text().sql();
+        Outcome onSample = hasSample ? installation.sample().run(sql) : null;
+        Boolean passesSample =
+                onSample == null || onSample instanceof Outcome.Stopped ? null : passesSample(sql, onSample);
+        List<Counterexample> counterexamples;
+        try {
+            counterexamples = installation.rationed(() -> Boolean.FALSE.equals(passesSample) || differsOnStored(sql)
+                    ? counterexamples(answer)
+                    : List.<Counterexample>of());
+        } catch (OutOfTimeException tooSlow) {
+            counterexamples = List.of();
+        }
+        return new Examination(passesSample, counterexamples, null, false);
+    }
+
+    private boolean differsOnStored(String sql) {
+        List<Outcome> outcomes = installation.run(sql, stored);
+        return models.stream()
+                .allMatch(model -> IntStream.range(0, stored.size())
+                        .filter(i -> !(outcomes.get(i) instanceof Outcome.Stopped))
+                        .anyMatch(i -> difference(stored.get(i), model, sql, outcomes.get(i))
+                                .isPresent()));
     }
 
     /** The counterexamples' databases and the stored ones. */

@@ -35,6 +35,14 @@ public record Grade(
         edits = List.copyOf(edits);
     }
 
+    /**
+     * Whether it is UNDECIDED because no dataset can test the answer, so that grading it again will not help. Unlike a
+     * failure of the grader, it has the cluster of its canonical form.
+     */
+    public boolean awaitsInstructor() {
+        return verdict == Verdict.UNDECIDED && !cluster.isEmpty() && !cluster.equals(verdict.key());
+    }
+
     /** The marks that each edit took off. They are steps in a rounded running total, so they add up to what was lost. */
     public List<BigDecimal> deductions() {
         BigDecimal lost = marks == null ? BigDecimal.ZERO : maxMarks.subtract(marks);

@@ -23,6 +23,9 @@ public final class QuestionGrader {
     private static final Logger LOG = Logger.getLogger(QuestionGrader.class.getName());
     private static final int REMEMBERED = 500;
 
+    private static final Problem UNTESTED =
+            new Problem("The question's datasets cannot test this answer, so the instructor will mark it.", null);
+
     private record Request(String sql, SearchMode mode) {}
 
     private final Validity validity;
@@ -101,17 +104,46 @@ public final class QuestionGrader {
             return answer.text().isOverLimit() ? invalid : remembered(request, invalid);
         }
         if (models.prove(answer)) {
-            return right(Verdict.PROVED, answer, examiner.hasSample() ? true : null);
+            return ofProved(answer, request.mode());
         }
         Examiner.Examination run = examiner.examine(answer);
         if (run.brokenLimit() != null) {
             // It is not remembered, since a loaded machine may be to blame.
             return invalid(answer, new Problem(run.brokenLimit(), null), corrector.ofRunaway(answer, request.mode()));
         }
+        if (run.untested()) {
+            return remembered(
+                    request,
+                    new Grade(
+                            Verdict.UNDECIDED,
+                            null,
+                            marking.full(),
+                            run.passesSample(),
+                            List.of(),
+                            List.of(),
+                            0,
+                            null,
+                            UNTESTED,
+                            answer.cluster()));
+        }
         return run.counterexamples().isEmpty()
                 ? right(Verdict.PASSED, answer, run.passesSample())
                 : remembered(
                         request, wrong(answer, run, corrector.ofWrong(answer, run.counterexamples(), request.mode())));
+    }
+
+    /** A proof is checked like any claim: a counterexample overrules it. */
+    Grade ofProved(Attempt answer, SearchMode mode) {
+        Examiner.Examination run = examiner.examineProved(answer);
+        if (run.counterexamples().isEmpty()) {
+            return right(Verdict.PROVED, answer, run.passesSample());
+        }
+        LOG.severe(() ->
+                "FALSE PROOF, a fault in Querymark: this answer was proved right, but differs from the model answers"
+                        + " on a database. It is graded wrong. Please report it.\n"
+                        + answer.text().sql() + "\n"
+                        + run.counterexamples().get(0).script());
+        return wrong(answer, run, corrector.ofWrong(answer, run.counterexamples(), mode));
     }
 
     private Grade remembered(Request request, Grade grade) {

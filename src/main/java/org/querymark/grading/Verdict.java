@@ -14,7 +14,7 @@ public enum Verdict {
     INVALID,
     /** Empty, or only comments. */
     BLANK,
-    /** The grader failed, not the student. */
+    /** The grader failed, not the student; or no dataset can test the answer, and it waits for the instructor. */
     UNDECIDED;
 
     public boolean isRight() {
