@@ -98,7 +98,7 @@ public final class Domains {
         return groups;
     }
 
-    /** A position in {@link #families()}. The column's table must be one of {@link #tables()}. */
+    /** A position in {@link #groups()}. The column's table must be one of {@link #tables()}. */
     public int groupOf(ColumnId columnId) {
         return groupOf[columnId.table()][columnId.column()];
     }
