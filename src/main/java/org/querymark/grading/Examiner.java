@@ -112,7 +112,7 @@ final class Examiner {
         String sql = answer.text().sql();
         Outcome onSample = hasSample ? installation.sample().run(sql) : null;
         Boolean passesSample =
-                onSample == null || onSample instanceof Outcome.Stopped ? null : passesSample(sql, onSample);
+                (onSample == null || onSample instanceof Outcome.Stopped) ? null : passesSample(sql, onSample);
         List<Counterexample> counterexamples;
         try {
             counterexamples = installation.rationed(() -> Boolean.FALSE.equals(passesSample) || differsOnStored(sql)

@@ -28,7 +28,7 @@ public final class DeterminismCheck {
         this.name = name;
     }
 
-    /** @param name what a message calls the model answer */
+    /** {@code name} is what a message calls the model answer. */
     public static List<Finding> of(Subject model, String name, GeneratorContext context) {
         DeterminismCheck check = new DeterminismCheck(context, name);
         check.read(model.sql());

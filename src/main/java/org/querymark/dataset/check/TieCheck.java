@@ -34,7 +34,7 @@ public final class TieCheck {
         this.simulation = model.simulation().orElse(null);
     }
 
-    /** @param name what the message calls the model answer */
+    /** {@code name} is what the message calls the model answer. */
     public Optional<Finding> finding(String name) {
         Domains domains = context.domains(model);
         if (TIE_WORDS.stream().noneMatch(domains.vocabulary()::mentions)) {

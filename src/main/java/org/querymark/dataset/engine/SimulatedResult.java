@@ -23,7 +23,7 @@ public record SimulatedResult(
         List<List<Datum>> rows, List<Integer> ranks, boolean settled, SimulationStop.@Nullable Reason stop) {
     private static final int MAX_ROWS_TO_SIMULATE = 400;
 
-    /** @param simulation null if the query cannot be simulated */
+    /** Runs the query. {@code simulation} is null if it cannot be simulated. */
     public static SimulatedResult of(@Nullable Simulation simulation, MemoryDatabase database) {
         return of(simulation, database, Simulation.MAX_STEPS);
     }
