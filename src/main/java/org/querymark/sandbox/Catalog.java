@@ -38,7 +38,8 @@ final class Catalog {
             SELECT attrelid, attname, atttypid, atttypmod, attgenerated <> '', attidentity = 'a',
                    EXISTS (SELECT FROM pg_constraint WHERE conrelid = attrelid AND contype = 'n' AND conkey[1] = attnum
                            AND convalidated AND NOT connoinherit),
-                   EXISTS (SELECT FROM pg_collation l WHERE l.oid = attcollation AND NOT collisdeterministic)
+                   EXISTS (SELECT FROM pg_collation l WHERE l.oid = attcollation AND NOT collisdeterministic),
+              attcollation NOT IN (0, 'pg_catalog.default'::regcollation)
             FROM pg_attribute JOIN pg_class c ON c.oid = attrelid
             WHERE relowner = current_user::regrole AND relkind IN ('r', 'p', 'v', 'm') AND attnum > 0 AND NOT attisdropped
             ORDER BY attrelid, attnum""";
@@ -94,11 +95,15 @@ final class Catalog {
         Set<TableName> identityTables = new HashSet<>();
         Set<TableName> partitioned = new HashSet<>();
         List<TableName> materialized = new ArrayList<>();
+Set<TableName> collated = new HashSet<>();
         for (CatalogRow relation : relations) {
             String id = relation.text(0);
             TableName name = Objects.requireNonNull(names.get(id));
             List<CatalogRow> own = CatalogRow.of(id, columns);
-            String kind = relation.text(3);
+            if (own.stream().anyMatch(row -> row.flag(8))) {
+collated.add(name);
+}
+String kind = relation.text(3);
             if (kind.equals("v") || kind.equals("m")) {
                 String definition = relation.text(4).strip().replaceFirst(";$", "");
                 views.add(new View(
@@ -138,7 +143,8 @@ final class Catalog {
                 partitioned.add(name);
             }
         }
-        return new Layout(new Schema(tables, views, searchPath), parents, identityTables, partitioned, materialized);
+        Schema schema = new Schema(tables, views, searchPath, CatalogRoutines.read(wire, searchPath), collated);
+return new Layout(schema, parents, identityTables, partitioned, materialized);
     }
 
     /** An outer join can put NULL into a view's column even where its domain forbids that. */

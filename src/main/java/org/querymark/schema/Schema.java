@@ -1,5 +1,6 @@
 package org.querymark.schema;
 
+import java.util.Set;
 import java.util.List;
 import java.util.Optional;
 
@@ -7,12 +8,20 @@ import java.util.Optional;
  * What an assignment's queries can read.
  *
  * @param searchPath the PostgreSQL schemas in which unqualified names are sought, in order
+ * @param routines its own functions, aggregates and operators
+ * @param collated the tables and views that have a column with a collation other than the database's
  */
-public record Schema(List<Table> tables, List<View> views, List<String> searchPath) {
+public record Schema(List<Table> tables, List<View> views, List<String> searchPath, List<Routine> routines, Set<TableName> collated) {
     public Schema {
         tables = List.copyOf(tables);
         views = List.copyOf(views);
         searchPath = List.copyOf(searchPath);
+        routines = List.copyOf(routines);
+        collated = Set.copyOf(collated);
+    }
+
+    public Schema(List<Table> tables, List<View> views, List<String> searchPath) {
+        this(tables, views, searchPath, List.of(), Set.of());
     }
 
     public Schema(List<Table> tables) {
@@ -25,6 +34,11 @@ public record Schema(List<Table> tables, List<View> views, List<String> searchPa
 
     public Optional<View> view(TableName name) {
         return views.stream().filter(view -> view.name().equals(name)).findFirst();
+    }
+
+    /** The schema's own routine that a call of this name may mean. */
+    public Optional<Routine> routine(String name, List<SqlType> arguments) {
+        return routines.stream().filter(routine -> routine.name().equals(name) && routine.accepts(arguments)).findFirst();
     }
 
     /** The table or view that an unqualified name means. */
