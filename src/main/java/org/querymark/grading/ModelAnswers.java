@@ -79,8 +79,13 @@ final class ModelAnswers {
                 text, parsed, parsed == null || !text.isExact() ? null : canonicalizer.canonicalize(parsed.query()));
     }
 
-    /** Whether a valid answer is sure to be right. One without a tree is, if it has a model answer's very words. */
+    /** Whether a valid answer is sure to be right. */
     boolean prove(Attempt answer) {
+        return proveByRules(answer);
+    }
+
+    /** The part of {@link #prove} that is fast. An answer without a tree is right if it has a model answer's very words. */
+    boolean proveByRules(Attempt answer) {
         CanonicalForm form = answer.form();
         return spellings.contains(answer.text().spelling())
                 || (form != null && forms.stream().anyMatch(form::provesRightAgainst));

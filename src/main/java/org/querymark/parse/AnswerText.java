@@ -7,11 +7,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.querymark.parse.answer.AnswerLimits;
+import org.querymark.parse.answer.SessionCommands;
+import org.querymark.parse.answer.Statements;
+import org.querymark.parse.answer.Typography;
 import org.querymark.query.Span;
 
 /**
- * A submitted text as one query: typography mended, semicolons gone, the views and tables that it creates read as WITH,
- * and their drops ignored. Of several queries it is the last, whose result PostgreSQL would give for the text. All spans
+ * A submitted text as one query: typography fixed, semicolons and a choice of database gone, and the views and tables
+ * that it creates read as WITH. Of several queries it is the last, whose result PostgreSQL would give for the text. All spans
  * are places in the submitted text.
  */
 public final class AnswerText {
@@ -30,10 +34,10 @@ public final class AnswerText {
 
     public static AnswerText of(String submitted) {
         Optional<Problem> refusal = AnswerLimits.ofText(submitted);
-        AnswerText answer = new AnswerText(refusal.isPresent() ? submitted : Typography.mend(submitted));
+        AnswerText answer = new AnswerText(refusal.isPresent() ? submitted : Typography.fix(submitted));
         if (refusal.isEmpty()) {
             List<Token> all = Lexer.tokens(answer.text);
-            answer.assemble(new Statements(all));
+            answer.assemble(new Statements(SessionCommands.skipped(all, answer.text)));
             refusal = AnswerLimits.ofTokens(answer.problem == null && answer.earlier.isEmpty() ? answer.tokens : all);
         }
         if (refusal.isPresent()) {
@@ -43,7 +47,7 @@ public final class AnswerText {
         return answer;
     }
 
-    /** The submitted text with its typography mended. It has the same length. */
+    /** The submitted text with its typography fixed. It has the same length. */
     public String text() {
         return text;
     }
@@ -113,40 +117,15 @@ public final class AnswerText {
 
     private void assemble(Statements statements) {
         problem = statements.problem().orElse(null);
-        List<List<Token>> queries = problem == null ? statements.queries() : List.of();
+        List<List<List<Token>>> queries = problem == null ? statements.queries() : List.of();
         for (int i = 0; i < queries.size(); i++) {
             AnswerText query = i == queries.size() - 1 ? this : new AnswerText(text);
             query.exact = !statements.declaresTable();
-            query.write(withDefinitions(statements.definitions(), queries.get(i)));
+            query.write(queries.get(i));
             if (i < queries.size() - 1) {
                 earlier.add(query);
             }
         }
-    }
-
-    /** The runs of tokens that make up the query with the definitions as its WITH clause. */
-    private static List<List<Token>> withDefinitions(List<Definition> definitions, List<Token> query) {
-        if (definitions.isEmpty()) {
-            return List.of(query);
-        }
-        Cursor rest = new Cursor(query);
-        boolean ownWith = rest.accept("with");
-        boolean recursive =
-                (ownWith && rest.accept("recursive")) || definitions.stream().anyMatch(Definition::recursive);
-        List<List<Token>> runs = new ArrayList<>();
-        runs.add(Token.unwritten(
-                recursive ? "with recursive" : "with", definitions.get(0).start()));
-        for (int i = 0; i < definitions.size(); i++) {
-            List<Token> body = definitions.get(i).query();
-            runs.add(definitions.get(i).heading());
-            runs.add(Token.unwritten("(", body.get(0).span().start()));
-            runs.add(body);
-            runs.add(Token.unwritten(
-                    ownWith || i < definitions.size() - 1 ? ") ," : ")",
-                    body.get(body.size() - 1).span().end()));
-        }
-        runs.add(query.subList(rest.index(), query.size()));
-        return runs;
     }
 
     /** What stands between the written tokens of a run stays, since a line break can join two strings. */

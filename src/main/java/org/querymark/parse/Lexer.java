@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.querymark.parse.lex.StringEscapes;
 import org.querymark.query.Span;
 
 /**
@@ -54,7 +55,7 @@ public final class Lexer {
     }
 
     /** Skips the comment or the quoted text that starts here, and gives the offset after it. */
-    int skipUnit() {
+    public int skipUnit() {
         if (text.startsWith("--", at)) {
             skipLine();
         } else if (text.startsWith("/*", at)) {

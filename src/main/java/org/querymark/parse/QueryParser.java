@@ -1,8 +1,7 @@
 package org.querymark.parse;
 
 import java.util.Optional;
-import org.querymark.query.Node;
-import org.querymark.query.Query;
+import org.querymark.parse.reader.TreeReader;
 import org.querymark.schema.Schema;
 
 /**
@@ -10,9 +9,6 @@ import org.querymark.schema.Schema;
  * that the query is valid.
  */
 public final class QueryParser {
-    /** Everything that works on trees recurses, so a deeper query is graded by its results alone. */
-    private static final int DEEPEST_TREE = 150;
-
     private QueryParser() {}
 
     /** Throws {@link UnreadableQueryException} if the text gives no tree. */
@@ -22,41 +18,11 @@ public final class QueryParser {
 
     /** Throws {@link UnreadableQueryException} if the text gives no tree. */
     public static ParsedQuery parse(AnswerText answer, Schema schema) {
-        Optional<Problem> problem =
-                answer.isBlank() ? Optional.of(new Problem("There is no query.", null)) : answer.problem();
-        if (problem.isPresent()) {
-            throw new UnreadableQueryException(problem.get());
-        }
-        Reading reading = new Reading(answer.tokens(), schema);
-        Query query;
-        try {
-            query = new QueryReader(reading, Scope.NONE).read(Outline.parse(answer.tokens(), schema));
-        } catch (StackOverflowError tooDeep) {
-            throw tooDeep();
-        }
-        if (!reading.cursor.atEnd()) {
-            throw reading.cursor.unexpected();
-        }
-        if (isDeeperThan(query, DEEPEST_TREE)) {
-            throw tooDeep();
-        }
-        return new ParsedQuery(answer.text(), query, reading.places);
+        return TreeReader.read(answer, schema);
     }
 
     /** The tree, or nothing if the text gives none. */
     public static Optional<ParsedQuery> tryParse(AnswerText answer, Schema schema) {
-        try {
-            return Optional.of(parse(answer, schema));
-        } catch (UnreadableQueryException unreadable) {
-            return Optional.empty();
-        }
-    }
-
-    private static boolean isDeeperThan(Node node, int depth) {
-        return depth == 0 || node.anyChild(child -> isDeeperThan(child, depth - 1));
-    }
-
-    private static UnreadableQueryException tooDeep() {
-        return new UnreadableQueryException(new Problem("The query is nested too deeply to be analysed.", null));
+        return TreeReader.tryRead(answer, schema);
     }
 }

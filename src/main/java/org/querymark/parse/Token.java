@@ -22,13 +22,13 @@ public record Token(Kind kind, String value, Span span) {
     }
 
     /** The tokens of SQL that nobody typed, each with an empty span at that place. */
-    static List<Token> unwritten(String sql, int place) {
+    public static List<Token> unwritten(String sql, int place) {
         return Lexer.tokens(sql).stream()
                 .map(token -> new Token(token.kind, token.value, new Span(place, place)))
                 .toList();
     }
 
-    boolean isWritten() {
+    public boolean isWritten() {
         return span.start() < span.end();
     }
 
@@ -47,11 +47,11 @@ public record Token(Kind kind, String value, Span span) {
         return false;
     }
 
-    boolean opens() {
+    public boolean opens() {
         return is("(") || is("[");
     }
 
-    boolean closes() {
+    public boolean closes() {
         return is(")") || is("]");
     }
 

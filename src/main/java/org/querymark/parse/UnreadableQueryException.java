@@ -6,7 +6,7 @@ public final class UnreadableQueryException extends RuntimeException {
 
     private final transient Problem problem;
 
-    UnreadableQueryException(Problem problem) {
+    public UnreadableQueryException(Problem problem) {
         super(problem.cause(), null, false, false);
         this.problem = problem;
     }

@@ -95,15 +95,15 @@ final class Catalog {
         Set<TableName> identityTables = new HashSet<>();
         Set<TableName> partitioned = new HashSet<>();
         List<TableName> materialized = new ArrayList<>();
-Set<TableName> collated = new HashSet<>();
+        Set<TableName> collated = new HashSet<>();
         for (CatalogRow relation : relations) {
             String id = relation.text(0);
             TableName name = Objects.requireNonNull(names.get(id));
             List<CatalogRow> own = CatalogRow.of(id, columns);
             if (own.stream().anyMatch(row -> row.flag(8))) {
-collated.add(name);
-}
-String kind = relation.text(3);
+                collated.add(name);
+            }
+            String kind = relation.text(3);
             if (kind.equals("v") || kind.equals("m")) {
                 String definition = relation.text(4).strip().replaceFirst(";$", "");
                 views.add(new View(
@@ -144,7 +144,7 @@ String kind = relation.text(3);
             }
         }
         Schema schema = new Schema(tables, views, searchPath, CatalogRoutines.read(wire, searchPath), collated);
-return new Layout(schema, parents, identityTables, partitioned, materialized);
+        return new Layout(schema, parents, identityTables, partitioned, materialized);
     }
 
     /** An outer join can put NULL into a view's column even where its domain forbids that. */

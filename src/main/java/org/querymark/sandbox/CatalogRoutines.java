@@ -41,7 +41,9 @@ final class CatalogRoutines {
         Map<String, List<CatalogRow>> byRoutine = new LinkedHashMap<>();
         for (CatalogRow row : CatalogRow.all(wire, PARAMETERS)) {
             if (searchPath.contains(row.text(2))) {
-                byRoutine.computeIfAbsent(row.text(0), unused -> new ArrayList<>()).add(row);
+                byRoutine
+                        .computeIfAbsent(row.text(0), unused -> new ArrayList<>())
+                        .add(row);
             }
         }
         return byRoutine.values().stream().map(CatalogRoutines::routine).toList();

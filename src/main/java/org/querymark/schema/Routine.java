@@ -42,6 +42,8 @@ public record Routine(String name, Kind kind, List<Set<String>> parameters, int 
     private static boolean takes(Set<String> names, SqlType type) {
         return names.isEmpty()
                 || names.contains(type.name())
-                || names.stream().map(SqlType::named).anyMatch(each -> each.name().equals(type.name()));
+                || names.stream()
+                        .map(SqlType::named)
+                        .anyMatch(each -> each.name().equals(type.name()));
     }
 }

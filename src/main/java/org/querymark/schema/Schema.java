@@ -1,8 +1,8 @@
 package org.querymark.schema;
 
-import java.util.Set;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What an assignment's queries can read.
@@ -11,7 +11,12 @@ import java.util.Optional;
  * @param routines its own functions, aggregates and operators
  * @param collated the tables and views that have a column with a collation other than the database's
  */
-public record Schema(List<Table> tables, List<View> views, List<String> searchPath, List<Routine> routines, Set<TableName> collated) {
+public record Schema(
+        List<Table> tables,
+        List<View> views,
+        List<String> searchPath,
+        List<Routine> routines,
+        Set<TableName> collated) {
     public Schema {
         tables = List.copyOf(tables);
         views = List.copyOf(views);
@@ -38,7 +43,9 @@ public record Schema(List<Table> tables, List<View> views, List<String> searchPa
 
     /** The schema's own routine that a call of this name may mean. */
     public Optional<Routine> routine(String name, List<SqlType> arguments) {
-        return routines.stream().filter(routine -> routine.name().equals(name) && routine.accepts(arguments)).findFirst();
+        return routines.stream()
+                .filter(routine -> routine.name().equals(name) && routine.accepts(arguments))
+                .findFirst();
     }
 
     /** The table or view that an unqualified name means. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.querymark.parse.answer.AnswerLimits;
 
 class AnswerTextTest {
     private static String cause(String text) {

@@ -1,5 +1,7 @@
 package org.querymark.sandbox;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,7 +13,6 @@ import org.querymark.schema.Routine;
 import org.querymark.schema.Schema;
 import org.querymark.schema.SqlType;
 import org.querymark.schema.TableName;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CatalogRoutinesTest {
     private static final Schema SCHEMA = TestSandbox.install("""
@@ -46,7 +47,8 @@ class CatalogRoutinesTest {
             lower   | text                     |
             """)
     void aCallMayMeanTheSchemasOwnRoutineIfItsArgumentsFit(String name, String types, Routine.@Nullable Kind kind) {
-        List<SqlType> arguments = Stream.of(types.split(",")).map(SqlType::named).toList();
+        List<SqlType> arguments =
+                Stream.of(types.split(",")).map(SqlType::named).toList();
         assertThat(SCHEMA.routine(name, arguments).map(Routine::kind)).isEqualTo(Optional.ofNullable(kind));
     }
 

@@ -62,6 +62,20 @@ public final class EqualityClasses {
         }
     }
 
+    /** Classes of all columns that the conditions equate, whatever their types. These suit matching queries, never a proof. */
+    public static EqualityClasses ofAnyType(List<Expression> conditions) {
+        EqualityClasses classes = new EqualityClasses(List.of());
+        for (Expression condition : conditions) {
+            if (condition instanceof Comparison link
+                    && Conditions.equates(link)
+                    && link.left() instanceof ColumnRef
+                    && link.right() instanceof ColumnRef) {
+                classes.add(link);
+            }
+        }
+        return classes;
+    }
+
     /** Whether the classes say all that this condition says. */
     public static boolean isLink(Expression condition) {
         if (!(condition instanceof Comparison comparison

@@ -8,9 +8,11 @@ import java.util.Set;
 import org.querymark.query.Aggregate;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Expression;
+import org.querymark.query.InnerJoin;
 import org.querymark.query.Literal;
 import org.querymark.query.Node;
 import org.querymark.query.Opaque;
+import org.querymark.query.OuterJoin;
 import org.querymark.query.OutputColumn;
 import org.querymark.query.Query;
 import org.querymark.query.Row;
@@ -113,6 +115,37 @@ public final class Grouping {
         return ambiguous.isEmpty()
                 || Uses.onlyByValue(
                         node, each -> each instanceof Expression expression && ambiguous.contains(expression));
+    }
+
+    /** Whether a part of the block, old or new, has one value in each group, so that its results or HAVING may hold it. */
+    public static boolean covers(Select select, Node part) {
+        if (!select.grouped()) {
+            return true;
+        }
+        Set<ColumnRef> bare = new LinkedHashSet<>();
+        addBare(part, computedKeys(select), Reads.ids(select.from()), bare);
+        List<Expression> keys = keys(select);
+        return bare.stream().allMatch(column -> keys.contains(column) || followsFromPrimaryKey(column, select, keys));
+    }
+
+    /** Whether every block is {@link #isLegal legal}, with no aggregate or window in WHERE, ON or another aggregate. */
+    public static boolean isLegalThroughout(Query query) {
+        return !Trees.anyMatch(
+                query, node -> misplacesAggregate(node) || (node instanceof Select select && !isLegal(select)));
+    }
+
+    /** Whether this very node holds an aggregate or a window where SQL allows none. */
+    public static boolean misplacesAggregate(Node node) {
+        if (node instanceof Select select) {
+            return !select.where().stream().allMatch(Reads::onlyItsRow)
+                    || select.having().stream().anyMatch(Trees::hasWindow)
+                    || (!select.grouped() && Selects.results(select).stream().anyMatch(Trees::hasAggregate));
+        } else if (node instanceof InnerJoin join) {
+            return !join.on().stream().allMatch(Reads::onlyItsRow);
+        } else if (node instanceof OuterJoin join) {
+            return !join.on().stream().allMatch(Reads::onlyItsRow);
+        }
+        return node instanceof Aggregate && node.anyChild(child -> Trees.hasAggregate(child) || Trees.hasWindow(child));
     }
 
     /** Whether SQL can say what this block says, as far as grouping goes. */

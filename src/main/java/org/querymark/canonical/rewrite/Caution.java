@@ -11,17 +11,14 @@ import org.querymark.canonical.parts.Aggregates;
 import org.querymark.canonical.parts.Grouping;
 import org.querymark.canonical.parts.Hazards;
 import org.querymark.canonical.parts.Reads;
-import org.querymark.canonical.parts.Selects;
 import org.querymark.query.Aggregate;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Comparison;
 import org.querymark.query.Expression;
 import org.querymark.query.InList;
 import org.querymark.query.InSubquery;
-import org.querymark.query.InnerJoin;
 import org.querymark.query.Node;
 import org.querymark.query.Opaque;
-import org.querymark.query.OuterJoin;
 import org.querymark.query.OutputColumn;
 import org.querymark.query.Quantified;
 import org.querymark.query.Query;
@@ -74,7 +71,10 @@ public final class Caution {
             seenViews.addAll(inside.seenViews);
             return needed;
         }
-        return Hazards.isUnpredictable(node) || isMisshapen(node) || holdsRowAsValue(node);
+        return Hazards.isUnpredictable(node)
+                || Grouping.misplacesAggregate(node)
+                || isMisshapen(node)
+                || holdsRowAsValue(node);
     }
 
     private static boolean isMisshapen(Node node) {
@@ -93,23 +93,16 @@ public final class Caution {
             return width(some.operand()) != 1 || some.query().width() != 1;
         } else if (node instanceof Comparison comparison) {
             return width(comparison.left()) != width(comparison.right());
-        } else if (node instanceof Aggregate aggregate) {
-            return aggregate.children().stream().anyMatch(child -> Trees.hasAggregate(child) || Trees.hasWindow(child))
-                    || (aggregate.arguments().size() > 1 && Aggregates.isCount(aggregate));
-        } else if (node instanceof InnerJoin join) {
-            return !join.on().stream().allMatch(Reads::onlyItsRow);
         }
-        return node instanceof OuterJoin join && !join.on().stream().allMatch(Reads::onlyItsRow);
+        return node instanceof Aggregate count
+                && Aggregates.isCount(count)
+                && count.arguments().size() > 1;
     }
 
     private static boolean isMisshapen(Select select) {
         return select.width() == 0
                 || Grouping.hasOverlappingSets(select)
-                || !select.where().stream().allMatch(Reads::onlyItsRow)
-                || select.having().stream().anyMatch(Trees::hasWindow)
-                || (select.grouped()
-                        ? !Grouping.isLegal(select)
-                        : Selects.results(select).stream().anyMatch(Trees::hasAggregate))
+                || !Grouping.isLegal(select)
                 || Lists.concat(select.groupBy(), select.distinctOn()).stream()
                         .anyMatch(key -> !canBeSpeltOut(key, select))
                 || select.orderBy().stream().anyMatch(key -> !canSortBy(key.expression(), select));

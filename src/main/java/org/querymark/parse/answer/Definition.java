@@ -1,0 +1,89 @@
+package org.querymark.parse.answer;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.querymark.parse.Token;
+import org.querymark.parse.lex.Cursor;
+
+/**
+ * A view or a table that a student creates on the way to a query, as it is to stand in a WITH clause.
+ *
+ * @param start the offset of the word CREATE
+ * @param view whether it follows what it reads, which a table does not once it is filled
+ * @param heading the name, any column names, and AS
+ */
+record Definition(int start, boolean view, boolean recursive, List<Token> heading, List<Token> query) {
+    /** For {@code CREATE VIEW} and {@code CREATE TABLE ... AS}. */
+    static Optional<Definition> of(List<Token> statement) {
+        Cursor cursor = new Cursor(statement);
+        if (!acceptCreate(cursor)) {
+            return Optional.empty();
+        }
+        boolean recursive = cursor.accept("recursive");
+        boolean view = cursor.accept("view");
+        if (!(view || acceptTable(cursor)) || !cursor.peek().isName()) {
+            return Optional.empty();
+        }
+        int name = cursor.index();
+        int as = cursor.token(name + 1).is("(") ? cursor.partner(name + 1) + 1 : name + 1;
+        if (!cursor.token(as).is("as") || as + 1 >= statement.size() || !isBalanced(statement)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Definition(
+                statement.get(0).span().start(),
+                view,
+                recursive,
+                statement.subList(name, as + 1),
+                statement.subList(as + 1, statement.size())));
+    }
+
+    /** Takes CREATE, and the words after it that bear only on how long the thing lasts. */
+    static boolean acceptCreate(Cursor cursor) {
+        boolean creates = cursor.accept("create");
+        while (creates && cursor.peek().isAny("or", "replace", "temp", "temporary", "materialized", "unlogged")) {
+            cursor.next();
+        }
+        return creates;
+    }
+
+    static boolean acceptTable(Cursor cursor) {
+        return cursor.accept("table", "if", "not", "exists") || cursor.accept("table");
+    }
+
+    /** Else a stray bracket could pair with one of those that WITH puts around the query. */
+    static boolean isBalanced(List<Token> statement) {
+        int depth = 0;
+        for (int i = 0; i < statement.size() && depth >= 0; i++) {
+            depth += statement.get(i).opens() ? 1 : statement.get(i).closes() ? -1 : 0;
+        }
+        return depth >= 0;
+    }
+
+    /** Whether the tokens may read a table of this name: it stands where a FROM item can. */
+    static boolean mentions(List<Token> tokens, String name) {
+        Cursor cursor = new Cursor(tokens);
+        Deque<Boolean> inFrom = new ArrayDeque<>(List.of(false));
+        while (!cursor.atEnd()) {
+            boolean startsItem = cursor.peek(-1).isAny("table", "only")
+                    || (inFrom.element() && cursor.peek(-1).isAny("from", "join", ",", "("));
+            Token token = cursor.next();
+            if (startsItem && token.isName() && token.value().equals(name) && !cursor.at(".")) {
+                return true;
+            } else if (token.opens()) {
+                inFrom.push(startsItem);
+            } else if (token.closes() && inFrom.size() > 1) {
+                inFrom.pop();
+            } else if (token.isAny("from", "select", "where", "group", "order")) {
+                inFrom.pop();
+                inFrom.push(token.is("from"));
+            }
+        }
+        return false;
+    }
+
+    String name() {
+        return heading.get(0).value();
+    }
+}

@@ -1,0 +1,130 @@
+package org.querymark.parse.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.querymark.parse.Problem;
+import org.querymark.parse.Token;
+import org.querymark.parse.lex.Cursor;
+
+/** The statements of an answer, sorted into the definitions that come first and the queries that follow them. */
+public final class Statements {
+    private static final Set<String> COMMANDS = Set.of(
+            "alter",
+            "analyze",
+            "begin",
+            "call",
+            "commit",
+            "copy",
+            "create",
+            "delete",
+            "do",
+            "drop",
+            "explain",
+            "grant",
+            "insert",
+            "lock",
+            "merge",
+            "revoke",
+            "rollback",
+            "set",
+            "show",
+            "truncate",
+            "update",
+            "vacuum");
+
+    /** Each costs a round trip to PostgreSQL. */
+    private static final int MAX_QUERIES = 10;
+
+    private final List<List<Token>> all = new ArrayList<>();
+    private final Definitions definitions = new Definitions();
+    private final List<DeclaredTable> unfilled = new ArrayList<>();
+    private final List<List<List<Token>>> queries = new ArrayList<>();
+    private boolean declaresTable;
+    private @Nullable Problem problem;
+
+    public Statements(List<Token> tokens) {
+        int start = 0;
+        for (int i = 0; i <= tokens.size(); i++) {
+            if (i == tokens.size() || tokens.get(i).is(";")) {
+                if (i > start) {
+                    all.add(tokens.subList(start, i));
+                }
+                start = i + 1;
+            }
+        }
+        for (int i = 0; i < all.size() && problem == null; i++) {
+            problem = take(i).orElse(null);
+        }
+        if (problem == null && queries.isEmpty() && !all.isEmpty()) {
+            problem = new Problem(
+                    "The answer has no query. End it with a SELECT.",
+                    all.get(all.size() - 1).get(0).span());
+        }
+    }
+
+    private Optional<Problem> take(int index) {
+        List<Token> statement = all.get(index);
+        Token first = statement.get(0);
+        if (Drop.isOne(statement)) {
+            // Clearing up after the last query bears on no result, in whatever order it is done.
+            boolean clearsUp = all.subList(index, all.size()).stream().allMatch(Drop::isOne);
+            return Drop.apply(statement, all, clearsUp ? new Definitions() : definitions);
+        }
+        Optional<String> dropped = definitions.droppedIn(statement);
+        if (dropped.isPresent()) {
+            return refusal("`" + dropped.get() + "` has been dropped.", first);
+        } else if (queries.isEmpty() && define(statement)) {
+            return Optional.empty();
+        } else if (!queries.isEmpty() && (!first.isAny("select", "with") || queries.size() == MAX_QUERIES)) {
+            return refusal("A second statement starts here. An answer is one query, and a semicolon ends it.", first);
+        } else if (declaresTable && first.is("insert")) {
+            return refusal("An answer may only fill a table that it has created, and with one INSERT.", first);
+        } else if (first.kind() == Token.Kind.WORD && COMMANDS.contains(first.value())) {
+            String command = first.value().toUpperCase(Locale.ROOT);
+            return refusal("An answer must be a query. This " + command + " statement is not one.", first);
+        } else if (!unfilled.isEmpty()) {
+            Token name = unfilled.get(0).name();
+            return refusal("The answer creates the table `" + name.sql() + "`, and no INSERT fills it.", name);
+        }
+        queries.add(WithClause.around(definitions.all(), statement));
+        return Optional.empty();
+    }
+
+    /** Says whether the statement is a definition, or a part of one. */
+    private boolean define(List<Token> statement) {
+        Optional<Definition> definition = Definition.of(statement);
+        for (int i = 0; i < unfilled.size() && definition.isEmpty(); i++) {
+            definition = unfilled.get(i).filledBy(statement);
+            if (definition.isPresent()) {
+                unfilled.remove(i);
+            }
+        }
+        definition.ifPresent(found -> definitions.add(found, new Cursor(statement).at("create", "or", "replace")));
+        Optional<DeclaredTable> table = DeclaredTable.of(statement);
+        table.ifPresent(unfilled::add);
+        declaresTable |= table.isPresent();
+        return definition.isPresent() || table.isPresent();
+    }
+
+    private static Optional<Problem> refusal(String cause, Token place) {
+        return Optional.of(new Problem(cause, place.span()));
+    }
+
+    /** Why they cannot be read as definitions and queries. */
+    public Optional<Problem> problem() {
+        return Optional.ofNullable(problem);
+    }
+
+    /** Each query with its definitions as WITH, in runs of tokens. Those of one run stood side by side, or were added. */
+    public List<List<List<Token>>> queries() {
+        return queries;
+    }
+
+    public boolean declaresTable() {
+        return declaresTable;
+    }
+}

@@ -1,0 +1,2 @@
+/** Helps to divide text into tokens, and walks over them. */
+package org.querymark.parse.lex;
