@@ -1,9 +1,11 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.MISSING_JOIN_CONDITION;
+
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.querymark.edit.Component;
-import org.querymark.edit.Costs;
 import org.querymark.schema.Column;
 import org.querymark.support.Spelling;
 
@@ -31,11 +33,16 @@ final class AddJoinCondition implements RepairRule {
         if (!bare || misspelt || links.size() != 1 || comparesColumns(site, block)) {
             return List.of();
         }
+        List<FromItem> tables = sources.stream()
+                .map(FromItem::withoutAlias)
+                .sorted(Comparator.comparing(FromItem::table))
+                .toList();
+        String subject = links(site, tables.get(0), tables.get(1)).get(0);
         return List.of(site.editor()
                 .insertAfter(joined.last(), tokens.keyword("on ") + links.get(0), CompleteJoin.UNMATCHED)
-                .costing(new Charge(Component.JOIN, Costs.CONDITION))
+                .as(MISSING_JOIN_CONDITION, subject, Component.JOIN, Charge.CONDITION)
                 // Ahead of a cross join, which would need the same condition afterwards.
-                .doubted(Charge.TYPO.units() - Costs.CONDITION - 0.1));
+                .doubted(Charge.SLIGHT - Charge.CONDITION - 0.1));
     }
 
     private static List<String> links(Site site, FromItem left, FromItem right) {

@@ -1,5 +1,8 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.MISSING_TABLE;
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -77,6 +80,8 @@ final class AddTable implements RepairRule {
         String how = from == null ? "Add " + Editor.quote(text) + "." : "Add " + Editor.quote(sql) + " to FROM.";
         Range focus = from == null || from.body().isEmpty() ? Range.of(after) : site.reference();
         FromItem added = new FromItem(name, table, List.of(), List.of(), focus);
+        // In `a.x = b.y` the table is known and joined, and only its mention in FROM is forgotten.
+        boolean named = name.equals(table) && table.equals(tokens.value(site.at())) && tokens.is(site.at() + 1, ".");
         boolean linked = site.sources().isEmpty()
                 || name.equals(tokens.value(site.at()))
                 || site.sources().stream().anyMatch(item -> site.catalog().links(item, added));
@@ -87,7 +92,12 @@ final class AddTable implements RepairRule {
                         from == null ? "The query does not say which table to read." : WHAT,
                         how,
                         site.editor().after(after, text))
-                .costing(Charge.parts(Component.RELATION, 1))
+                .as(
+                        named ? SQL_RULE : MISSING_TABLE,
+                        named ? "table named but not in FROM" : site.catalog().subject(table),
+                        Component.RELATION,
+                        1)
+                .leaving(Component.JOIN)
                 .doubted(0.3 / (1 + wantedColumns(site, table)) + (linked ? 0 : 0.09));
     }
 }

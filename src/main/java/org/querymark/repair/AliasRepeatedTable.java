@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.WRONG_NAME;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.querymark.schema.Identifiers;
@@ -27,8 +29,12 @@ final class AliasRepeatedTable implements RepairRule {
                         .skip(1)
                         .limit(1))
                 .map(item -> item.hidden().isEmpty() && item.table().equals(name)
-                        ? site.editor().insertAfter(item.range().last(), alias, what)
-                        : site.editor().replace(item.range().last(), alias, what))
+                        ? site.editor()
+                                .insertAfter(item.range().last(), alias, what)
+                                .as(WRONG_NAME, "two tables under one name")
+                        : site.editor()
+                                .replace(item.range().last(), alias, what)
+                                .as(WRONG_NAME, "two tables under one name"))
                 .toList();
     }
 }

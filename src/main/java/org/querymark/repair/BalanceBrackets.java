@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.TYPO;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.querymark.edit.Edit;
@@ -16,7 +18,8 @@ final class BalanceBrackets implements RepairRule {
         Editor editor = site.editor();
         int at = site.at();
         if (tokens.is(at, ")") && tokens.partner(at) < 0) {
-            return List.of(editor.remove(Range.of(at), "This bracket closes nothing."));
+            return List.of(
+                    editor.remove(Range.of(at), "This bracket closes nothing.").as(TYPO, "unpaired bracket"));
         }
         int open = tokens.opener(at);
         if (open < 0 || tokens.opener(tokens.size()) < 0) {
@@ -36,13 +39,19 @@ final class BalanceBrackets implements RepairRule {
         if (tokens.is(at - 1, Token.Kind.WORD) && tokens.is(at - 2, Token.Kind.WORD)) {
             changes.add(close(site, open, at - 2, what).guessed());
         }
-        changes.add(editor.remove(Range.of(open), what).guessed());
+        changes.add(
+                editor.remove(Range.of(open), what).as(TYPO, "unpaired bracket").guessed());
         return changes;
     }
 
     private static Change close(Site site, int open, int after, String what) {
         String how = "Add `)` after " + site.editor().quoteUpTo(after) + ".";
         return Change.of(
-                Edit.Kind.INSERT, Range.of(open), what, how, site.editor().after(after, ")"));
+                        Edit.Kind.INSERT,
+                        Range.of(open),
+                        what,
+                        how,
+                        site.editor().after(after, ")"))
+                .as(TYPO, "unpaired bracket");
     }
 }

@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.TYPO;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,6 +33,7 @@ final class BalanceQuotes implements RepairRule {
         if (tokens.text(last).startsWith("/*")) {
             return List.of(site.editor()
                     .wrap(Range.of(last), "", " */", "This comment is never closed.")
+                    .as(TYPO, "unclosed comment")
                     .saying("Close the comment with `*/`."));
         }
         return tokens.all()
@@ -92,7 +95,8 @@ final class BalanceQuotes implements RepairRule {
 
     private static Change change(int index, Span span, String text, String what, String how) {
         Edit.Kind kind = text.isEmpty() ? Edit.Kind.REMOVE : Edit.Kind.REPLACE;
-        return Change.of(kind, Range.of(index), what, how, Splice.replace(span, text));
+        return Change.of(kind, Range.of(index), what, how, Splice.replace(span, text))
+                .as(TYPO, "unpaired quote");
     }
 
     /** Drops a change that leaves a quote open, and doubts one by how much SQL it leaves inside strings. */

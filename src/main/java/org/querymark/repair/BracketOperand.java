@@ -1,5 +1,9 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.OTHER_DIALECT;
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+import static org.querymark.mistake.MistakeKind.TYPO;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,11 +17,12 @@ final class BracketOperand implements RepairRule {
         List<Change> changes = new ArrayList<>();
         if (site.fault().is(Fault.UNDEFINED_COLUMN) && tokens.is(at, "count") && !tokens.isName(at + 1)) {
             changes.add(editor.wrap(Range.of(at), "", "(*)", "COUNT needs brackets that say what to count.")
+                    .as(TYPO, "COUNT without (*)")
                     .doubted(0.05));
         }
         if (site.fault().is(Fault.WRONG_OBJECT) && tokens.is(at, "count") && tokens.is(at + 2, ")")) {
             changes.add(editor.replace(new Range(at + 1, at + 3), "(*)", "COUNT needs to be told what to count.")
-                    .once("count"));
+                    .as(TYPO, "COUNT without (*)"));
         }
         site.nearby(site.fault().isGrammar() ? 2 : 0)
                 .filter(i -> tokens.is(i, "count", "sum", "avg", "min", "max")
@@ -26,9 +31,10 @@ final class BracketOperand implements RepairRule {
                 .forEach(i -> {
                     Range argument = site.expressions().name(i + 1);
                     changes.add(editor.replace(
-                            new Range(i, argument.to()),
-                            tokens.text(i) + "(" + tokens.text(argument) + ")",
-                            "The argument of an aggregate stands in brackets."));
+                                    new Range(i, argument.to()),
+                                    tokens.text(i) + "(" + tokens.text(argument) + ")",
+                                    "The argument of an aggregate stands in brackets.")
+                            .as(TYPO, "aggregate without brackets"));
                 });
         if (!site.fault().isGrammar()) {
             return changes;
@@ -36,7 +42,8 @@ final class BracketOperand implements RepairRule {
         if (tokens.is(at, "select")
                 && (site.expressions().isTest(at - 1)
                         || tokens.is(at - 1, "from", "join", "all", "any", "some", "as"))) {
-            changes.add(editor.wrap(Block.at(tokens, at).range(), "(", ")", "A subquery stands in brackets."));
+            changes.add(editor.wrap(Block.at(tokens, at).range(), "(", ")", "A subquery stands in brackets.")
+                    .as(TYPO, "subquery without brackets"));
         }
         if (tokens.is(at - 1, "in") && site.outline().tableNames().contains(tokens.value(at))) {
             changes.add(editor.wrap(
@@ -44,32 +51,36 @@ final class BracketOperand implements RepairRule {
                             tokens.keyword("(select * from "),
                             ")",
                             "IN takes a list or a subquery, not the name of a table.")
-                    .costing(Charge.SLIP)
-                    .once("in table"));
+                    .as(SQL_RULE, "table after IN"));
         } else if (tokens.is(at - 1, "in") && site.expressions().startsOperand(at)) {
             int end = at + 1;
             while (tokens.is(end, ",") && tokens.isConstant(end + 1)) {
                 end += 2;
             }
             changes.add(editor.wrap(new Range(at, end), "(", ")", "The list after IN stands in brackets.")
+                    .as(TYPO, "list without brackets")
                     .doubted(tokens.isConstant(at) ? 0 : Change.GUESS));
         }
         if (tokens.is(at - 1, "in") && tokens.is(at, "[", "{")) {
             Range list = new Range(at, tokens.find(new Range(at + 1, tokens.size()), i -> tokens.is(i, "]", "}")) + 1);
             changes.add(editor.replace(
-                    list, "(" + tokens.text(list.inside()) + ")", "The list after IN stands in round brackets."));
+                            list, "(" + tokens.text(list.inside()) + ")", "The list after IN stands in round brackets.")
+                    .as(TYPO, "list without brackets"));
         }
         if (tokens.is(at - 1, "using") && tokens.isName(at)) {
-            changes.add(editor.wrap(Range.of(at), "(", ")", "The columns after USING stand in brackets."));
+            changes.add(editor.wrap(Range.of(at), "(", ")", "The columns after USING stand in brackets.")
+                    .as(TYPO, "list without brackets"));
         }
         if (tokens.is(at, "union", "intersect", "except")) {
             site.block()
                     .filter(block -> block.has(Clause.Kind.ORDER_BY) || block.has(Clause.Kind.LIMIT))
                     .ifPresent(block -> changes.add(editor.wrap(
-                            block.range(),
-                            "(",
-                            ")",
-                            "A query with its own ORDER BY or LIMIT needs brackets before " + editor.quote(at) + ".")));
+                                    block.range(),
+                                    "(",
+                                    ")",
+                                    "A query with its own ORDER BY or LIMIT needs brackets before " + editor.quote(at)
+                                            + ".")
+                            .as(OTHER_DIALECT, "sorted branch without brackets")));
         }
         return changes;
     }

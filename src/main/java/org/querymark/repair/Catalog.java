@@ -46,6 +46,11 @@ final class Catalog {
         return words.contains(name);
     }
 
+    /** The name as a mistake's subject may hold it: one that the student made up is not told. */
+    String subject(String name) {
+        return knows(name) ? name : "an alias";
+    }
+
     List<Column> columns(String name) {
         Table table = tables.get(name);
         return table == null ? List.of() : table.columns();

@@ -1,16 +1,22 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+import static org.querymark.mistake.MistakeKind.TYPO;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.querymark.edit.Component;
 import org.querymark.edit.Edit;
+import org.querymark.mistake.Mistake;
+import org.querymark.mistake.MistakeKind;
 
 /**
  * A repair that a rule proposes and PostgreSQL has yet to confirm.
  *
  * @param places the tokens at fault, in each place that the change mends; the first is highlighted
  * @param what the mistake, in words that rest on the answer and the schema alone
- * @param mistake changes that name the same mistake are charged once; empty for one that is always charged
+ * @param charge changes with equal mistakes are charged once
  * @param doubt moves a change in the order of trial, and is never charged; below 0 for one that is surely right
  */
 record Change(
@@ -20,14 +26,15 @@ record Change(
         Charge charge,
         String what,
         String how,
-        String mistake,
         double doubt) {
     /** The doubt of a change that nothing in the text speaks for, so that only its success can justify it. */
     static final double GUESS = 0.4;
 
-    /** A change that costs as much as a typo. */
+    private static final Charge TYPING = new Charge(new Mistake(TYPO, ""), Component.SYNTAX, Charge.SLIGHT, null);
+
+    /** A change whose mistake is still to be named, by {@link #as}. */
     static Change of(Edit.Kind kind, Range focus, String what, String how, Splice... splices) {
-        return new Change(kind, List.of(focus), List.of(splices), Charge.TYPO, what, how, "", 0);
+        return new Change(kind, List.of(focus), List.of(splices), TYPING, what, how, 0);
     }
 
     /** One change for all the places of one mistake, which saves asking PostgreSQL about each; none for no place. */
@@ -39,8 +46,7 @@ record Change(
         List<Range> places = changes.stream().map(Change::focus).toList();
         List<Splice> splices =
                 changes.stream().flatMap(change -> change.splices.stream()).toList();
-        return List.of(new Change(
-                first.kind, places, splices, first.charge, first.what, first.how, first.mistake, first.doubt));
+        return List.of(new Change(first.kind, places, splices, first.charge, first.what, first.how, first.doubt));
     }
 
     Range focus() {
@@ -55,20 +61,34 @@ record Change(
         return doubt < 0;
     }
 
-    Change costing(Charge other) {
-        return new Change(kind, places, splices, other, what, how, mistake, doubt);
+    Mistake mistake() {
+        return charge.mistake();
+    }
+
+    /** Names a mistake of writing. */
+    Change as(MistakeKind mistake, String subject) {
+        return as(mistake, subject, Component.SYNTAX, mistake == SQL_RULE ? 1 : Charge.SLIGHT);
+    }
+
+    /** @param subject never holds an alias, and holds names in lower case */
+    Change as(MistakeKind mistake, String subject, Component component, double cost) {
+        return charged(new Charge(new Mistake(mistake, subject), component, cost, charge.leaves()));
+    }
+
+    Change leaving(Component part) {
+        return charged(new Charge(mistake(), charge.component(), charge.cost(), part));
+    }
+
+    private Change charged(Charge other) {
+        return new Change(kind, places, splices, other, what, how, doubt);
     }
 
     Change saying(String words) {
-        return new Change(kind, places, splices, charge, what, words, mistake, doubt);
-    }
-
-    Change once(String name) {
-        return new Change(kind, places, splices, charge, what, how, name, doubt);
+        return new Change(kind, places, splices, charge, what, words, doubt);
     }
 
     Change doubted(double more) {
-        return new Change(kind, places, splices, charge, what, how, mistake, doubt + more);
+        return new Change(kind, places, splices, charge, what, how, doubt + more);
     }
 
     Change guessed() {
@@ -77,6 +97,6 @@ record Change(
 
     Change and(Splice... more) {
         List<Splice> all = Stream.concat(splices.stream(), Arrays.stream(more)).toList();
-        return new Change(kind, places, all, charge, what, how, mistake, doubt);
+        return new Change(kind, places, all, charge, what, how, doubt);
     }
 }

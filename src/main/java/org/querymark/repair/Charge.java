@@ -1,19 +1,26 @@
 package org.querymark.repair;
 
+import org.jspecify.annotations.Nullable;
 import org.querymark.edit.Component;
-import org.querymark.edit.Costs;
+import org.querymark.mistake.Mistake;
 
-/** What a repair costs before it is weighted, in the units of the edit search. */
-record Charge(Component component, double units) {
-
+/**
+ * What a repair is charged as.
+ *
+ * @param cost before it is weighted: one wrong operator, or one missing table or column, costs 1
+ * @param leaves the kind of part that the repair may leave missing. An edit that adds one serves the same idea
+ */
+record Charge(
+        Mistake mistake,
+        Component component,
+        double cost,
+        @Nullable Component leaves) {
     /** The meaning is plain and only the writing is off. */
-    static final Charge TYPO = new Charge(Component.SYNTAX, Costs.SLIP / 2.0);
+    static final double SLIGHT = 0.5;
 
-    /** The meaning can be made out, but a rule of SQL was not known. */
-    static final Charge SLIP = new Charge(Component.SYNTAX, Costs.SLIP);
+    /** A condition goes to another clause or another block. */
+    static final double MOVE = 2;
 
-    /** So many parts of the query are added or removed, each priced as the edit search would. */
-    static Charge parts(Component component, int count) {
-        return new Charge(component, (double) Costs.PART * count);
-    }
+    /** A whole condition is added or removed. */
+    static final double CONDITION = 3;
 }

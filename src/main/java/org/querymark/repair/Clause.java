@@ -1,6 +1,7 @@
 package org.querymark.repair;
 
 import org.jspecify.annotations.Nullable;
+import org.querymark.edit.Component;
 import org.querymark.parse.Token;
 
 /**
@@ -44,6 +45,18 @@ record Clause(Kind kind, Range range) {
 
         String keyword() {
             return name().replace('_', ' ');
+        }
+
+        Component component() {
+            return switch (this) {
+                case SELECT, WINDOW -> Component.PROJECTION;
+                case FROM -> Component.RELATION;
+                case WHERE -> Component.SELECTION;
+                case GROUP_BY -> Component.GROUP_BY;
+                case HAVING -> Component.HAVING;
+                case ORDER_BY -> Component.ORDER_BY;
+                case LIMIT, OFFSET, FETCH -> Component.LIMIT;
+            };
         }
 
         boolean isList() {

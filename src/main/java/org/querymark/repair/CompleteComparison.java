@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+
 import java.util.List;
 
 /** {@code a = 'x' OR 'y'}, {@code a = 'x', 'y'}, {@code a > 1 AND < 5}: a comparison that leaves out its subject. */
@@ -25,8 +27,7 @@ final class CompleteComparison implements RepairRule {
         if (expressions.isComparison(joint + 1) && !tokens.is(joint, ",")) {
             return List.of(site.editor()
                     .insertBefore(joint + 1, tokens.text(subject), WHAT)
-                    .costing(Charge.SLIP)
-                    .once("subject"));
+                    .as(SQL_RULE, "condition without its column"));
         }
         boolean lone = expressions.partAround(joint + 1).size() == 1
                 && (tokens.isConstant(joint + 1) || (tokens.isName(joint + 1) && !site.isKnown(joint + 1)));
@@ -36,8 +37,7 @@ final class CompleteComparison implements RepairRule {
         String start = tokens.text(new Range(subject.from(), operator.to()));
         Change change = site.editor()
                 .wrap(Range.of(joint + 1), start + " ", "", WHAT)
-                .costing(Charge.SLIP)
-                .once("subject");
+                .as(SQL_RULE, "condition without its column");
         if (tokens.is(joint, ",")) {
             String connective = tokens.keyword(tokens.is(operator.from(), "=", "like") ? "or" : "and");
             change = change.and(Splice.replace(tokens.get(joint).span(), " " + connective))

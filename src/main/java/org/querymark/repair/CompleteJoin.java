@@ -1,8 +1,12 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.OTHER_DIALECT;
+import static org.querymark.mistake.MistakeKind.TYPO;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.querymark.edit.Component;
 
 /** {@code a JOIN b WHERE ...}: a join without ON, which SQLite and MySQL allow; or an ON without a join. */
 final class CompleteJoin implements RepairRule {
@@ -23,6 +27,7 @@ final class CompleteJoin implements RepairRule {
                             new Range(at - 1, at + 1),
                             tokens.keyword("using (") + tokens.text(at) + ")",
                             "ON takes a condition, not the name of a column.")
+                    .as(TYPO, "ON for USING")
                     .doubted(-0.01));
         }
         if (from == null || !site.fault().isGrammar()) {
@@ -44,7 +49,8 @@ final class CompleteJoin implements RepairRule {
                     .replace(
                             at,
                             tokens.keyword(" cross join"),
-                            "Tables in brackets must be joined; a comma will not do there."));
+                            "Tables in brackets must be joined; a comma will not do there.")
+                    .as(OTHER_DIALECT, "comma in a bracketed join"));
         }
         if (open.isEmpty()) {
             return tokens.is(at, "on", "using") ? withoutJoin(site, from) : List.of();
@@ -53,18 +59,20 @@ final class CompleteJoin implements RepairRule {
             return List.of();
         }
         if (tokens.is(at, "where") && !tokens.is(startOfJoin(tokens, open.element()), "join", "inner")) {
-            return List.of(site.editor()
-                    .replace(at, tokens.keyword("on"), UNMATCHED)
-                    .costing(Charge.SLIP)
-                    .once("join without on"));
+            return List.of(
+                    site.editor().replace(at, tokens.keyword("on"), UNMATCHED).as(OTHER_DIALECT, "JOIN without ON"));
         }
-        Range join = new Range(startOfJoin(tokens, open.element()), open.element() + 1);
-        return List.of(site.editor()
-                .replace(
-                        join,
-                        tokens.keyword("cross join"),
-                        UNMATCHED + " Only a cross join or a natural join needs no ON.")
-                .once("join without on"));
+        // The error stays where it is until every join has its ON or needs none, so all are changed at once.
+        return Change.everywhere(open.stream()
+                .sorted()
+                .map(join -> site.editor()
+                        .replace(
+                                new Range(startOfJoin(tokens, join), join + 1),
+                                tokens.keyword("cross join"),
+                                UNMATCHED + " Only a cross join or a natural join needs no ON.")
+                        .as(OTHER_DIALECT, "JOIN without ON")
+                        .leaving(Component.JOIN))
+                .toList());
     }
 
     private static List<Change> withoutJoin(Site site, Clause from) {
@@ -74,11 +82,13 @@ final class CompleteJoin implements RepairRule {
                 i = tokens.partner(i) >= 0 ? Math.min(i, tokens.partner(i)) - 1 : i - 1) {
             if (tokens.is(i, ",")) {
                 return List.of(site.editor()
-                        .replace(i, tokens.keyword(" join"), "ON and USING belong to a JOIN, not to a comma."));
+                        .replace(i, tokens.keyword(" join"), "ON and USING belong to a JOIN, not to a comma.")
+                        .as(OTHER_DIALECT, "ON after a comma"));
             }
             if (tokens.is(i, "natural", "cross")) {
                 return List.of(site.editor()
-                        .remove(Range.of(i), "A natural join or a cross join takes no condition of its own."));
+                        .remove(Range.of(i), "A natural join or a cross join takes no condition of its own.")
+                        .as(OTHER_DIALECT, "condition on a natural or cross join"));
             }
         }
         return List.of();

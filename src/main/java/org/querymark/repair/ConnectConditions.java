@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+
 import java.util.List;
 
 /** {@code WHERE a = 1, b = 2}: conditions with a comma or nothing between them. */
@@ -25,8 +27,13 @@ final class ConnectConditions implements RepairRule {
                 && tokens.is(right.to(), "=", "is");
         String connective = tokens.keyword(alternatives ? "or" : "and");
         Change change = comma
-                ? site.editor().replace(at, " " + connective, "Conditions are joined by AND or OR, not by a comma.")
-                : site.editor().insertBefore(at, connective, "Nothing joins this condition to the one before it.");
-        return List.of(change.costing(Charge.SLIP).once("connective"));
+                ? site.editor()
+                        .replace(at, " " + connective, "Conditions are joined by AND or OR, not by a comma.")
+                        .as(SQL_RULE, "conditions without AND or OR")
+                : site.editor()
+                        .insertBefore(at, connective, "Nothing joins this condition to the one before it.")
+                        .as(SQL_RULE, "conditions without AND or OR");
+        // Only the student knows which connective was meant.
+        return List.of(change.doubted(0.01));
     }
 }

@@ -1,8 +1,13 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.WRONG_COLUMN;
+import static org.querymark.mistake.MistakeKind.WRONG_NAME;
+import static org.querymark.mistake.MistakeKind.WRONG_RESULT_COLUMN;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.querymark.edit.Component;
 import org.querymark.parse.Token;
 import org.querymark.schema.Column;
 import org.querymark.support.Spelling;
@@ -51,12 +56,13 @@ final class CorrectColumn implements RepairRule {
     private static Change change(Site site, int index, String name, boolean near) {
         Tokens tokens = site.tokens();
         String typed = tokens.value(index);
+        String subject = site.catalog().knows(name) ? typed + " for " + name : "misspelt alias";
         Change change = site.editor()
                 .replace(
                         index,
                         site.spelt(name, index),
                         "There is no column " + site.editor().quote(index) + " here.")
-                .once("column " + typed + " for " + name);
+                .as(WRONG_NAME, subject);
         // What is compared with a column may well be a text that lacks its quotes.
         boolean maybeText = site.expressions().isComparison(index - 1)
                 && (typed.length() < 5 || tokens.is(index, Token.Kind.QUOTED_NAME));
@@ -68,6 +74,12 @@ final class CorrectColumn implements RepairRule {
         if (Spelling.related(typed, name) && !maybeText && !site.catalog().knows(typed)) {
             return change.doubted(0.3);
         }
-        return change.costing(Charge.SLIP).guessed().doubted(site.catalog().knows(typed) || maybeText ? 3 : 0);
+        return change.as(
+                        site.isIn(Clause.Kind.SELECT) ? WRONG_RESULT_COLUMN : WRONG_COLUMN,
+                        subject,
+                        Component.SYNTAX,
+                        1)
+                .guessed()
+                .doubted(site.catalog().knows(typed) || maybeText ? 3 : 0);
     }
 }

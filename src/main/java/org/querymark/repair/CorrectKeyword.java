@@ -1,5 +1,8 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.OTHER_DIALECT;
+import static org.querymark.mistake.MistakeKind.TYPO;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +66,7 @@ final class CorrectKeyword implements RepairRule {
         if (other != null) {
             String what = site.editor().quote(index) + " is not the keyword that PostgreSQL uses for this.";
             Change change =
-                    site.editor().replace(index, tokens.keyword(other), what).once("keyword " + word);
+                    site.editor().replace(index, tokens.keyword(other), what).as(OTHER_DIALECT, word + " for " + other);
             return List.of(
                     (Identifiers.isReserved(word) && !inWindow) || word.equals("if") ? change.guessed() : change);
         }
@@ -81,7 +84,7 @@ final class CorrectKeyword implements RepairRule {
         return meant.stream()
                 .map(keyword -> site.editor()
                         .replace(index, tokens.keyword(keyword), what)
-                        .once("keyword " + word)
+                        .as(TYPO, word + " for " + keyword)
                         .doubted(doubt(word, keyword)))
                 .toList();
     }

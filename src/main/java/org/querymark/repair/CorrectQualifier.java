@@ -1,5 +1,8 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.TYPO;
+import static org.querymark.mistake.MistakeKind.WRONG_NAME;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -7,6 +10,8 @@ import org.querymark.support.Spelling;
 
 /** {@code t.a} where FROM has no {@code t}, hides it behind an alias, or has {@code a} in another of its tables. */
 final class CorrectQualifier implements RepairRule {
+    private static final String UNKNOWN = "unknown table or alias before a column";
+
     @Override
     public List<Change> propose(Site site) {
         Tokens tokens = site.tokens();
@@ -37,15 +42,21 @@ final class CorrectQualifier implements RepairRule {
                             ? "FROM has nothing called " + site.editor().quote(qualifier) + "."
                             : site.editor().quote(qualifier) + " has no column "
                                     + site.editor().quote(reference.last()) + ".";
+            String subject = hides
+                    ? "table hidden by its alias"
+                    : noTable ? UNKNOWN : site.catalog().subject(column) + " of the wrong table";
             Change change = item.name().isEmpty()
-                    ? site.editor().replace(reference, tokens.text(reference.last()), what)
-                    : site.editor().replace(qualifier, site.spelt(item.name(), qualifier.last()), what);
+                    ? site.editor()
+                            .replace(reference, tokens.text(reference.last()), what)
+                            .as(WRONG_NAME, subject)
+                    : site.editor()
+                            .replace(qualifier, site.spelt(item.name(), qualifier.last()), what)
+                            .as(WRONG_NAME, subject);
             // The name of a real table more likely means that the table is missing from FROM.
             double doubt = hides || misspelt
                     ? 0
                     : noTable && site.outline().tableNames().contains(typed) ? 3 : 0.15;
-            changes.add(change.once((noTable ? "table " : "owner ") + (hides ? item.name() : typed))
-                    .doubted(doubt + (comparesWithItself(site, reference, item) ? 2 : 0)));
+            changes.add(change.doubted(doubt + (comparesWithItself(site, reference, item) ? 2 : 0)));
         }
         site.sources().stream()
                 .filter(item -> noTable
@@ -60,6 +71,7 @@ final class CorrectQualifier implements RepairRule {
                                 tokens.text(qualifier),
                                 "The alias " + site.editor().quote(qualifier)
                                         + " is used, but FROM does not give it to any table.")
+                        .as(WRONG_NAME, UNKNOWN)
                         .doubted(item.name().startsWith(typed) ? 0 : 0.1)));
         return changes;
     }
@@ -86,7 +98,7 @@ final class CorrectQualifier implements RepairRule {
                 .distinct()
                 .map(sql -> site.editor()
                         .replace(site.at(), sql, "A table and its column are joined by a dot.")
-                        .once("dot"))
+                        .as(TYPO, "table and column without a dot"))
                 .toList();
     }
 }

@@ -1,5 +1,8 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.WRONG_NAME;
+import static org.querymark.mistake.MistakeKind.WRONG_TABLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.querymark.edit.Component;
@@ -26,16 +29,17 @@ final class CorrectTable implements RepairRule {
                 // A WITH query that is out of sight: its name is spelt right.
                 continue;
             }
+            String subject = site.catalog().knows(table) ? typed + " for " + table : "misspelt WITH query";
             Change change = site.editor()
                     .replace(reference, sql.equals(table) ? site.spelt(table, reference.last()) : sql, what)
-                    .once("table " + typed);
+                    .as(WRONG_NAME, subject);
             if (near.contains(table)) {
                 changes.add(change.doubted(0.1 * Math.max(0, Spelling.distance(typed, table) - 1)));
             } else if (Spelling.related(typed, table)) {
                 changes.add(change.doubted(0.3));
             } else if (AddTable.wantedColumns(site, table) > 0
                     || (site.catalog().knows(typed) && hasColumn(site, table, typed))) {
-                changes.add(change.costing(Charge.parts(Component.RELATION, 1))
+                changes.add(change.as(WRONG_TABLE, subject, Component.RELATION, 1)
                         .guessed()
                         .doubted(0.2 / (1 + AddTable.wantedColumns(site, table))));
             }

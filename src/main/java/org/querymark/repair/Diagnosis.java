@@ -41,7 +41,7 @@ final class Diagnosis {
         return RepairRules.ALL.stream()
                 .flatMap(rule -> rule.propose(site).stream())
                 .filter(change -> !change.isGuess())
-                .min(Comparator.comparingDouble(change -> change.charge().units() + change.doubt()))
+                .min(Comparator.comparingDouble(change -> change.charge().cost() + change.doubt()))
                 .orElse(null);
     }
 

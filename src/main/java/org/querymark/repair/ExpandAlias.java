@@ -1,5 +1,8 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.OTHER_DIALECT;
+import static org.querymark.mistake.MistakeKind.WRONG_NAME;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,7 +26,7 @@ final class ExpandAlias implements RepairRule {
                         site.editor().quote(reference.last()) + " names a column of the result, not one of a table.";
                 changes.add(site.editor()
                         .replace(reference, tokens.text(reference.last()), what)
-                        .once("qualified alias"));
+                        .as(WRONG_NAME, "alias with a table before it"));
             } else {
                 Range expression = item.expression();
                 boolean simple = site.expressions().name(expression.from()).equals(expression)
@@ -33,7 +36,7 @@ final class ExpandAlias implements RepairRule {
                 changes.add(site.editor()
                         .replace(
                                 reference, simple ? tokens.text(expression) : "(" + tokens.text(expression) + ")", what)
-                        .once("alias"));
+                        .as(OTHER_DIALECT, "alias used too early"));
             }
         }
         return changes;

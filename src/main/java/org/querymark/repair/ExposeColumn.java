@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.querymark.edit.Component;
@@ -33,8 +35,9 @@ final class ExposeColumn implements RepairRule {
                                     inner.selectList(tokens).last(),
                                     ", " + source.qualify(column),
                                     "Outside a subquery, only the columns that it returns can be used.")
-                            .saying("Add " + Editor.quote(source.qualify(column)) + " to the subquery's SELECT list.")
-                            .costing(Charge.parts(Component.PROJECTION, 1))));
+                            .as(SQL_RULE, "column that its subquery does not return", Component.PROJECTION, 1)
+                            .saying("Add " + Editor.quote(source.qualify(column))
+                                    + " to the subquery's SELECT list.")));
         }
         return changes;
     }

@@ -1,5 +1,8 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.ILLEGAL_GROUPING;
+import static org.querymark.mistake.MistakeKind.WRONG_GROUPING;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import org.querymark.edit.Component;
@@ -29,8 +32,11 @@ final class ExtendGroupBy implements RepairRule {
                                 ? "Add " + Editor.quote(text) + "."
                                 : "Add " + Editor.quote(columns) + " to GROUP BY.",
                         site.editor().after(after, text))
-                .costing(Charge.parts(Component.GROUP_BY, 1))
-                .once("ungrouped");
+                .as(
+                        clause == null ? WRONG_GROUPING : ILLEGAL_GROUPING,
+                        clause == null ? "no GROUP BY" : "",
+                        Component.GROUP_BY,
+                        1);
         // Grouping by every column, with nothing to aggregate, only removes duplicates.
         return List.of(
                 grouping.aggregates().isEmpty()

@@ -1,5 +1,8 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.MISSING_COLUMN;
+import static org.querymark.mistake.MistakeKind.TYPO;
+
 import java.util.List;
 import org.querymark.edit.Component;
 
@@ -11,7 +14,8 @@ final class FillEmptyClause implements RepairRule {
         if (site.fault().isGrammar() && tokens.is(site.at(), "from") && tokens.is(site.at() - 1, "distinct")) {
             return List.of(site.editor()
                     .insertAfter(site.at() - 1, "*", "The query does not say which columns to return.")
-                    .costing(Charge.parts(Component.PROJECTION, 1)));
+                    .as(MISSING_COLUMN, "", Component.PROJECTION, 1)
+                    .leaving(Component.PROJECTION));
         }
         return site.clause().stream()
                 .filter(clause -> site.fault().isGrammar()
@@ -20,7 +24,9 @@ final class FillEmptyClause implements RepairRule {
                 .map(clause -> site.editor()
                         .remove(
                                 clause.range(),
-                                "Nothing follows " + clause.kind().keyword() + "."))
+                                "Nothing follows " + clause.kind().keyword() + ".")
+                        .as(TYPO, "empty clause")
+                        .leaving(clause.kind().component()))
                 .toList();
     }
 }

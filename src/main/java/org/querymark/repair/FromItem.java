@@ -18,6 +18,10 @@ record FromItem(String name, String table, List<String> hidden, List<Column> col
         return columns.stream().filter(each -> each.name().equals(column)).findFirst();
     }
 
+    FromItem withoutAlias() {
+        return new FromItem(table, table, List.of(), columns, range);
+    }
+
     boolean has(String column) {
         return column(column).isPresent();
     }

@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+
 import java.util.List;
 import org.querymark.edit.Edit;
 
@@ -17,17 +19,19 @@ final class HavingAsWhere implements RepairRule {
         }
         Block block = grouping.block();
         return block.clause(Clause.Kind.HAVING).stream()
-                .map(having -> toWhere(site, block, having).costing(Charge.SLIP).doubted(-0.2))
+                .map(having -> toWhere(site, block, having).doubted(-0.2))
                 .toList();
     }
 
     private static Change toWhere(Site site, Block block, Clause having) {
         Editor editor = site.editor();
         if (!block.has(Clause.Kind.WHERE)) {
-            return editor.replace(having.range().from(), site.tokens().keyword("where"), WHAT);
+            return editor.replace(having.range().from(), site.tokens().keyword("where"), WHAT)
+                    .as(SQL_RULE, "HAVING for WHERE");
         }
         String how = "Move " + editor.quote(having.body()) + " to WHERE.";
         return Change.of(Edit.Kind.MOVE, having.body(), WHAT, how)
+                .as(SQL_RULE, "HAVING for WHERE")
                 .and(editor.addCondition(block, Clause.Kind.WHERE, operand(site, having.body())))
                 .and(editor.cut(having.range()));
     }

@@ -1,5 +1,8 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+import static org.querymark.mistake.MistakeKind.TYPO;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +30,9 @@ final class InsertKeyword implements RepairRule {
             changes.add(before(site, at, "join").doubted(0.1));
         }
         if (tokens.is(at - 1, "row", "rows") && site.nearby(4).anyMatch(i -> tokens.is(i, "fetch"))) {
-            changes.add(site.editor().insertAfter(at - 1, tokens.keyword("only"), "FETCH ends with one more keyword."));
+            changes.add(site.editor()
+                    .insertAfter(at - 1, tokens.keyword("only"), "FETCH ends with one more keyword.")
+                    .as(TYPO, "missing only"));
         }
         if (tokens.is(at, "outer") && tokens.is(at + 1, "join")) {
             changes.add(before(site, at, "left"));
@@ -36,12 +41,13 @@ final class InsertKeyword implements RepairRule {
         if (at == 0
                 && tokens.find(tokens.all(), i -> tokens.is(i, "select")) == tokens.size()
                 && tokens.find(tokens.all(), i -> tokens.is(i, "from")) < tokens.size()) {
-            changes.add(before(site, 0, "select").costing(Charge.SLIP).guessed());
+            changes.add(clauseBefore(site, 0, "select").guessed());
         }
         if (count(tokens, "case") > count(tokens, "end")) {
             site.nearby(1).forEach(i -> changes.add(before(site, i, "end").guessed()));
             changes.add(site.editor()
                     .insertAfter(at - 1, tokens.keyword("end"), "This CASE is never ended.")
+                    .as(TYPO, "missing end")
                     .doubted(0.1));
         }
         if (count(tokens, "when") > count(tokens, "then")) {
@@ -55,6 +61,7 @@ final class InsertKeyword implements RepairRule {
                                             at,
                                             tokens.keyword(tokens.is(at, ",") ? " and" : "and"),
                                             "The two ends of BETWEEN are joined by AND.")
+                                    .as(TYPO, "missing and")
                             : before(site, at, "and"));
         }
         if ((tokens.is(at, "null") && tokens.is(at - 1, "not"))
@@ -68,7 +75,7 @@ final class InsertKeyword implements RepairRule {
         if (open >= 0
                 && !tokens.opensQuery(open)
                 && (tokens.is(at, "from") || (open == at - 1 && tokens.is(open - 1, "as", "exists")))) {
-            changes.add(before(site, open + 1, "select").costing(Charge.SLIP));
+            changes.add(clauseBefore(site, open + 1, "select"));
         }
         site.nearby(3).forEach(i -> clauseKeyword(site, i).ifPresent(changes::add));
         return changes;
@@ -92,22 +99,23 @@ final class InsertKeyword implements RepairRule {
             return Optional.empty();
         }
         if (!block.has(Clause.Kind.FROM) && site.outline().tableNames().contains(tokens.value(index))) {
-            return Optional.of(before(site, index, "from").costing(Charge.SLIP));
+            return Optional.of(clauseBefore(site, index, "from"));
         }
         if (site.isIn(Clause.Kind.FROM)
                 && !site.inCondition(index)
                 && site.expressions().startsCondition(index)) {
             boolean joined = IntStream.range(index - 4, index).anyMatch(i -> tokens.is(i, "join"));
-            return Optional.of(before(site, index, joined ? "on" : "where").costing(Charge.SLIP));
+            return Optional.of(clauseBefore(site, index, joined ? "on" : "where"));
         }
         if (site.isIn(Clause.Kind.GROUP_BY)
                 && site.expressions().isAggregate(index)
                 && site.expressions().startsCondition(index)) {
-            return Optional.of(before(site, index, "having").costing(Charge.SLIP));
+            return Optional.of(clauseBefore(site, index, "having"));
         }
         if (site.isIn(Clause.Kind.FROM) && !site.inCondition(index) && tokens.is(index, "and")) {
             return Optional.of(site.editor()
                     .replace(index, tokens.keyword("where"), "The first condition needs another keyword before it.")
+                    .as(TYPO, "missing where")
                     .guessed());
         }
         return Optional.empty();
@@ -117,12 +125,16 @@ final class InsertKeyword implements RepairRule {
         return tokens.all().indexes().filter(i -> tokens.is(i, word)).count();
     }
 
+    private static Change clauseBefore(Site site, int index, String keyword) {
+        return before(site, index, keyword).as(SQL_RULE, "missing " + keyword);
+    }
+
     private static Change before(Site site, int index, String keyword) {
         return site.editor()
                 .insertBefore(
                         index,
                         site.tokens().keyword(keyword),
                         "A keyword is missing before " + site.editor().quote(index) + ".")
-                .once("missing " + keyword);
+                .as(TYPO, "missing " + keyword);
     }
 }

@@ -1,7 +1,12 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+import static org.querymark.mistake.MistakeKind.TYPO;
+import static org.querymark.mistake.MistakeKind.UNREADABLE_PART;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.querymark.edit.Component;
 
 /** Several queries, or prose around the query. The last query is taken for the student's final word. */
 final class KeepOneQuery implements RepairRule {
@@ -15,8 +20,9 @@ final class KeepOneQuery implements RepairRule {
         if (site.fault().is(Fault.NOT_ONE_QUERY) && tokens.is(site.at(), "drop") && tokens.is(site.at() + 1, "view")) {
             int semicolon = tokens.find(new Range(site.at(), tokens.size()), i -> tokens.is(i, ";"));
             return List.of(editor.remove(
-                    new Range(site.at(), Math.min(semicolon + 1, tokens.size())),
-                    "This DROP VIEW fails, and is not needed."));
+                            new Range(site.at(), Math.min(semicolon + 1, tokens.size())),
+                            "This DROP VIEW fails, and is not needed.")
+                    .as(TYPO, "DROP VIEW that fails"));
         }
         List<Integer> starts = tokens.all()
                 .indexes()
@@ -32,20 +38,24 @@ final class KeepOneQuery implements RepairRule {
         if (starts.size() > 1) {
             String what = "An answer is one query, and here are several.";
             changes.add(editor.remove(new Range(first, last), what)
-                    .costing(Charge.SLIP)
+                    .as(SQL_RULE, "several queries")
                     .saying("Keep the last query alone."));
             changes.add(editor.remove(new Range(starts.get(1), tokens.size()), what)
-                    .costing(Charge.SLIP)
+                    .as(SQL_RULE, "several queries")
                     .saying("Keep the first query alone.")
                     .guessed());
         }
         String what = "This is no part of the query. A remark needs `--` before it.";
         if (first > 0 && site.at() <= first && !tokens.is(0, "(", "create", "drop", "from")) {
-            changes.add(editor.remove(new Range(0, first), what).doubted(0.1));
+            changes.add(editor.remove(new Range(0, first), what)
+                    .as(TYPO, "text around the query")
+                    .doubted(0.1));
         }
         int end = tokens.find(new Range(last, tokens.size()), i -> tokens.is(i, ";")) + 1;
         if (end < tokens.size() && Clause.Kind.at(tokens, end) == null) {
-            changes.add(editor.remove(new Range(end, tokens.size()), what).doubted(0.1));
+            changes.add(editor.remove(new Range(end, tokens.size()), what)
+                    .as(TYPO, "text around the query")
+                    .doubted(0.1));
         }
         site.nearby(2)
                 .filter(i -> i > last
@@ -54,7 +64,7 @@ final class KeepOneQuery implements RepairRule {
                         && !site.expressions().startsCondition(i)
                         && tokens.isName(i))
                 .forEach(i -> changes.add(editor.remove(new Range(i, tokens.size()), what)
-                        .costing(Charge.SLIP)
+                        .as(UNREADABLE_PART, "last lines", Component.SYNTAX, 1)
                         .guessed()));
         return changes;
     }

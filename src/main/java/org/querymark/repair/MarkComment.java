@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.OTHER_DIALECT;
+
 import java.util.List;
 import org.querymark.parse.Token;
 
@@ -20,6 +22,7 @@ final class MarkComment implements RepairRule {
                                 "--",
                                 "In SQL, a comment does not start with "
                                         + site.editor().quote(i) + ".")
+                        .as(OTHER_DIALECT, "comment mark")
                         .doubted(-0.02))
                 .toList());
     }

@@ -1,5 +1,8 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+import static org.querymark.mistake.MistakeKind.WRONG_NAME;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -18,7 +21,7 @@ final class MatchBranches implements RepairRule {
             String what = "A combined result is sorted by the names of its own columns, without a table.";
             return List.of(site.editor()
                     .replace(reference, tokens.text(reference.last()), what)
-                    .once("sorted branch"));
+                    .as(WRONG_NAME, "table in the ORDER BY of a set operation"));
         }
         Block right = site.block().orElse(null);
         if (right == null || !site.fault().says("same number of columns")) {
@@ -71,7 +74,12 @@ final class MatchBranches implements RepairRule {
                         changed.selectList(tokens),
                         columns.collect(Collectors.joining(", ")),
                         "The queries that are combined must return the same number of columns.")
-                .costing(Charge.parts(Component.PROJECTION, Math.max(1, Math.abs(wanted.size() - items.size()))))
+                .as(
+                        SQL_RULE,
+                        "branches with different numbers of columns",
+                        Component.PROJECTION,
+                        Math.max(1, Math.abs(wanted.size() - items.size())))
+                .leaving(Component.PROJECTION)
                 .doubted(available ? 0 : 0.2));
     }
 }

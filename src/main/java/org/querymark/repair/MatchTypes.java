@@ -1,9 +1,13 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.OTHER_DIALECT;
+import static org.querymark.mistake.MistakeKind.WRONG_AGGREGATE;
+import static org.querymark.mistake.MistakeKind.WRONG_JOIN_CONDITION;
+import static org.querymark.mistake.MistakeKind.WRONG_TYPE;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.querymark.edit.Component;
-import org.querymark.edit.Costs;
 import org.querymark.parse.Token;
 import org.querymark.schema.Column;
 import org.querymark.schema.Identifiers;
@@ -22,11 +26,11 @@ final class MatchTypes implements RepairRule {
                             tokens.keyword("cast("),
                             tokens.keyword(" as integer)"),
                             "A condition is no number in PostgreSQL, so it cannot be added up.")
-                    .once("sum of condition"));
+                    .as(OTHER_DIALECT, "sum of a condition"));
         }
         if (site.fault().message().matches("function sum\\((text|character).*")) {
             return List.of(editor.replace(at, tokens.keyword("count"), "Texts cannot be added up.")
-                    .costing(Charge.parts(Component.AGGREGATE, 1))
+                    .as(WRONG_AGGREGATE, "sum for count", Component.AGGREGATE, 1)
                     .guessed());
         }
         if (site.fault().is(Fault.UNDEFINED_FUNCTION)
@@ -61,7 +65,7 @@ final class MatchTypes implements RepairRule {
         String what = editor.quote(operator) + " does not work between " + types + ".";
         if (tokens.is(at, "+") && types.contains("a text")) {
             return List.of(editor.replace(at, "||", "Texts are not joined with `+` in PostgreSQL.")
-                    .once("plus"));
+                    .as(OTHER_DIALECT, "+ for ||"));
         }
         if (!site.expressions().isTest(operator.last())) {
             return List.of();
@@ -74,7 +78,7 @@ final class MatchTypes implements RepairRule {
                                     number,
                                     Identifiers.quoteText(tokens.text(number)),
                                     what + " Without quotes, " + editor.quote(number) + " is a number.")
-                            .once("number for text"))
+                            .as(WRONG_TYPE, "number for a text"))
                     .toList());
         }
         if (!types.contains("a text")) {
@@ -134,7 +138,11 @@ final class MatchTypes implements RepairRule {
                         && (column.equals(name) || site.catalog().links(keptOwner, name, owner, column)))
                 .map(column -> site.editor()
                         .replace(wrong.last(), site.spelt(column, wrong.last()), what)
-                        .costing(new Charge(Component.JOIN, Costs.SLIP)))
+                        .as(
+                                WRONG_JOIN_CONDITION,
+                                site.subject(kept) + " with " + site.subject(wrong),
+                                Component.JOIN,
+                                1))
                 .toList();
     }
 
@@ -146,7 +154,7 @@ final class MatchTypes implements RepairRule {
                 && !tokens.value(right.from()).matches("(?s).*[%_].*")) {
             return List.of(site.editor()
                     .replace(operator, operator.size() == 1 ? "=" : "<>", what)
-                    .once("like"));
+                    .as(WRONG_TYPE, "LIKE without text"));
         }
         return List.of(asText(site, left, what));
     }
@@ -154,6 +162,6 @@ final class MatchTypes implements RepairRule {
     private static Change asText(Site site, Range operand, String what) {
         return site.editor()
                 .wrap(operand, site.tokens().keyword("cast("), site.tokens().keyword(" as text)"), what)
-                .costing(Charge.SLIP);
+                .as(WRONG_TYPE, site.subject(operand), Component.SYNTAX, 1);
     }
 }

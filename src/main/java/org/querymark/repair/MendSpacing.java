@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.TYPO;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,7 +63,9 @@ final class MendSpacing implements RepairRule {
                         word.endsWith(keyword) ? word.length() - keyword.length() : 0))
                 .filter(cut -> cut > 0 && known.test(word.substring(0, cut)) && known.test(word.substring(cut)))
                 .findFirst()
-                .map(cut -> site.editor().replace(index, typed.substring(0, cut) + " " + typed.substring(cut), what));
+                .map(cut -> site.editor()
+                        .replace(index, typed.substring(0, cut) + " " + typed.substring(cut), what)
+                        .as(TYPO, "missing space"));
     }
 
     private static Optional<Change> join(Site site, int index) {
@@ -74,7 +78,8 @@ final class MendSpacing implements RepairRule {
                     .replace(
                             both,
                             tokens.text(index) + " " + tokens.text(index + 1),
-                            "A space is missing after the number."));
+                            "A space is missing after the number.")
+                    .as(TYPO, "missing space"));
         }
         if (!tokens.is(index, Token.Kind.WORD)
                 || !(tokens.is(index + 1, Token.Kind.WORD) || tokens.is(index + 1, Token.Kind.NUMBER))) {
@@ -88,6 +93,6 @@ final class MendSpacing implements RepairRule {
                                 both,
                                 tokens.text(index) + glue + tokens.text(index + 1),
                                 "A name cannot have a space in it.")
-                        .once("space in " + tokens.normal(both)));
+                        .as(TYPO, "space in a name"));
     }
 }

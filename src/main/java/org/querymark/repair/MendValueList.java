@@ -1,5 +1,8 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+import static org.querymark.mistake.MistakeKind.TYPO;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,6 +27,7 @@ final class MendValueList implements RepairRule {
                     && site.fault().isGrammar()) {
                 String ends = tokens.text(open + 1) + tokens.keyword(" and ") + tokens.text(open + 3);
                 changes.add(editor.replace(list, ends, "The two ends of BETWEEN are joined by AND, without brackets.")
+                        .as(TYPO, "BETWEEN with brackets")
                         .doubted(-0.01));
             } else if (!site.fault().isGrammar()
                     && tokens.is(open - 1, "in", "=", "<>", "!=")
@@ -58,7 +62,7 @@ final class MendValueList implements RepairRule {
                         new Range(operator, list.to()),
                         gap + test + " (" + String.join(", ", values) + ")",
                         "A choice of values is tested by IN, with commas between them.")
-                .doubted(-0.01)
-                .once("list of values");
+                .as(SQL_RULE, "several values without IN")
+                .doubted(-0.01);
     }
 }

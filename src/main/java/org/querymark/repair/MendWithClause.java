@@ -1,5 +1,8 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+import static org.querymark.mistake.MistakeKind.TYPO;
+
 import java.util.List;
 
 /** A second WITH, no comma between two WITH queries, or one that reads itself without RECURSIVE. */
@@ -17,14 +20,14 @@ final class MendWithClause implements RepairRule {
                                     with,
                                     tokens.keyword("recursive"),
                                     "A WITH query can read itself only if the clause says so.")
-                            .costing(Charge.SLIP))
+                            .as(SQL_RULE, "missing recursive"))
                     .toList();
         }
         boolean afterQuery = tokens.is(at - 1, ")") && tokens.is(tokens.partner(at - 1) - 1, "as");
         if (site.fault().isGrammar() && tokens.is(at, "with") && (afterQuery || tokens.is(at - 1, ","))) {
             Change removal = site.editor()
                     .remove(Range.of(at), "WITH is written once, and commas separate its queries.")
-                    .once("with");
+                    .as(TYPO, "no comma between WITH queries");
             return List.of(
                     afterQuery
                             ? removal.and(site.editor().after(at - 1, ",")).saying("Change this `WITH` to a comma.")
@@ -33,7 +36,7 @@ final class MendWithClause implements RepairRule {
         if (site.fault().isGrammar() && afterQuery && tokens.isName(at) && tokens.is(at + 1, "as", "(")) {
             return List.of(site.editor()
                     .insertAfter(at - 1, ",", "A comma is missing between two WITH queries.")
-                    .once("with"));
+                    .as(TYPO, "no comma between WITH queries"));
         }
         return List.of();
     }

@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.TYPO;
+
 import java.util.List;
 
 /** {@code WHERE a = 1 WHERE b = 2}, {@code ORDER BY a ORDER BY b}: a clause that is written twice. */
@@ -28,7 +30,9 @@ final class MergeClauses implements RepairRule {
         if (joined && !kind.isList()) {
             return List.of();
         }
-        Change change = site.editor().move(second.body(), second.range(), joined ? last - 1 : last, joint, what);
+        Change change = site.editor()
+                .move(second.body(), second.range(), joined ? last - 1 : last, joint, what)
+                .as(TYPO, kind.keyword() + " written twice");
         return List.of((joined ? change.and(site.editor().cut(Range.of(last))) : change)
                 .saying("Put " + site.editor().quote(second.body()) + " into the first " + kind.keyword()
                         + " clause, after " + Editor.quote(joint) + "."));

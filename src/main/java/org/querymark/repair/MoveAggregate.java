@@ -1,9 +1,10 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.WRONG_STAGE;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.querymark.edit.Component;
-import org.querymark.edit.Costs;
 import org.querymark.edit.Edit;
 
 /** {@code WHERE count(*) > 1}, {@code WHERE a > avg(a)}: an aggregate where there are only single rows. */
@@ -38,13 +39,13 @@ final class MoveAggregate implements RepairRule {
                         WHAT,
                         "Move " + editor.quote(condition) + " to HAVING.",
                         removal.splices().get(0))
+                .as(WRONG_STAGE, site.subject(condition), Component.HAVING, Charge.MOVE)
                 .and(having)
-                .costing(new Charge(Component.HAVING, Costs.MOVE))
                 .doubted(rowValues && !grouped ? 1.2 : 0));
         block.clause(Clause.Kind.FROM).ifPresent(from -> {
             Range aggregate = new Range(site.at(), tokens.skip(site.at() + 1));
             changes.add(editor.wrap(aggregate, tokens.keyword("(select "), " " + tokens.text(from.range()) + ")", WHAT)
-                    .costing(new Charge(Component.WHERE_SUBQUERY, Costs.MOVE))
+                    .as(WRONG_STAGE, site.subject(condition), Component.WHERE_SUBQUERY, Charge.MOVE)
                     .doubted(rowValues ? -0.1 : 1.2));
         });
         return changes;

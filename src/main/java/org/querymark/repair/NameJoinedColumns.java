@@ -1,8 +1,11 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.WRONG_NAME;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.querymark.edit.Component;
 
 /** {@code (a JOIN b ON a.x = b.x) AS j}: the alias hides the tables, and with them the way to tell their columns apart. */
 final class NameJoinedColumns implements RepairRule {
@@ -33,15 +36,15 @@ final class NameJoinedColumns implements RepairRule {
                 String list = usedColumns(site, item, site.outline().read(join));
                 changes.add(site.editor()
                         .wrap(join, tokens.keyword("select ") + list + tokens.keyword(" from "), "", what)
-                        .saying("Make the join a subquery that returns " + Editor.quote(list) + ".")
-                        .costing(Charge.SLIP));
+                        .as(WRONG_NAME, "two columns of one name in brackets", Component.SYNTAX, 1)
+                        .saying("Make the join a subquery that returns " + Editor.quote(list) + "."));
             } else if (tokens.normal(inner.selectList(tokens)).equals("*")) {
                 changes.add(site.editor()
                         .replace(
                                 inner.selectList(tokens),
                                 usedColumns(site, item, site.outline().sources(inner)),
                                 what)
-                        .costing(Charge.SLIP));
+                        .as(WRONG_NAME, "two columns of one name in brackets", Component.SYNTAX, 1));
             }
         }
         return changes;

@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +39,7 @@ final class NarrowSubquery implements RepairRule {
                                 list,
                                 column.getKey(),
                                 "The subquery stands for single values, but it returns several columns.")
-                        .costing(Charge.parts(Component.PROJECTION, 1))
+                        .as(SQL_RULE, "subquery with too many columns", Component.PROJECTION, 1)
                         .doubted(column.getValue().equals(compared) ? 0 : Change.GUESS))
                 .toList();
     }

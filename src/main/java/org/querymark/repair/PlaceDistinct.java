@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.TYPO;
+
 import java.util.List;
 
 /** {@code SELECT a, DISTINCT b}: DISTINCT anywhere but straight after SELECT. */
@@ -15,8 +17,8 @@ final class PlaceDistinct implements RepairRule {
         Range word = Range.of(site.at());
         int select = block.range().from();
         Change change = tokens.is(select + 1, "distinct")
-                ? site.editor().remove(word, what)
-                : site.editor().move(word, word, select, "", what);
-        return List.of(change.once("distinct"));
+                ? site.editor().remove(word, what).as(TYPO, "misplaced DISTINCT")
+                : site.editor().move(word, word, select, "", what).as(TYPO, "misplaced DISTINCT");
+        return List.of(change);
     }
 }

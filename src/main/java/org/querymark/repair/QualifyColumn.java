@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.WRONG_NAME;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,7 +28,7 @@ final class QualifyColumn implements RepairRule {
             if (!item.name().isEmpty()) {
                 changes.add(site.editor()
                         .wrap(reference, site.spelt(item.name(), item.range().last()) + ".", "", what)
-                        .once("ambiguous")
+                        .as(WRONG_NAME, "ambiguous column")
                         .doubted(taken ? 1 : 0));
             }
         }

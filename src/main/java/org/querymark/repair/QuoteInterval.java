@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.OTHER_DIALECT;
+
 import java.util.List;
 import org.querymark.parse.Token;
 import org.querymark.schema.Identifiers;
@@ -18,6 +20,6 @@ final class QuoteInterval implements RepairRule {
         String length = Identifiers.quoteText(tokens.text(at) + " " + tokens.value(at + 1));
         return List.of(site.editor()
                 .replace(new Range(at, at + 2), length, "The length of an interval stands in quotes.")
-                .once("interval"));
+                .as(OTHER_DIALECT, "interval without quotes"));
     }
 }

@@ -1,5 +1,8 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.OTHER_DIALECT;
+import static org.querymark.mistake.MistakeKind.TYPO;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -60,7 +63,7 @@ final class QuoteText implements RepairRule {
         return Change.everywhere(places(site, Token.Kind.QUOTED_NAME)
                 .mapToObj(i -> site.editor()
                         .replace(i, Identifiers.quoteText(tokens.value(i)), what)
-                        .once("double quotes")
+                        .as(OTHER_DIALECT, "text in double quotes")
                         .doubted(likely ? 0 : Change.GUESS))
                 .toList());
     }
@@ -90,7 +93,7 @@ final class QuoteText implements RepairRule {
         String what = "Without quotes, " + site.editor().quote(range) + " is not read as text.";
         return site.editor()
                 .replace(range, Identifiers.quoteText(site.tokens().text(range)), what)
-                .once("no quotes");
+                .as(TYPO, "text without quotes");
     }
 
     /** Whether the range is compared with something that is no constant and no number, or is in the list of an IN. */

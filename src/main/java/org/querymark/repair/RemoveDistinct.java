@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+
 import java.util.List;
 import org.querymark.edit.Component;
 
@@ -20,6 +22,7 @@ final class RemoveDistinct implements RepairRule {
                 .remove(
                         Range.of(block.range().from() + 1),
                         "With DISTINCT, rows can be sorted only by columns of the result.")
-                .costing(Charge.parts(Component.DISTINCT, 1)));
+                .as(SQL_RULE, "DISTINCT sorted by another column", Component.DISTINCT, 1)
+                .leaving(Component.DISTINCT));
     }
 }

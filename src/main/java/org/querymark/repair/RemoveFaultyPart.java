@@ -1,10 +1,11 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.UNREADABLE_PART;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.querymark.edit.Component;
-import org.querymark.edit.Costs;
 
 /**
  * The last resort: the condition or list item that holds the fault goes, so that the rest of the answer can earn its
@@ -33,8 +34,9 @@ final class RemoveFaultyPart implements RepairRule {
             Range part = site.expressions().partAround(index);
             if (clause != null && !part.isEmpty() && clause.body().contains(part.from())) {
                 removal(site, clause, part)
-                        .ifPresent(
-                                change -> changes.add(change.guessed().doubted(DOUBT + DOUBT_PER_TOKEN * part.size())));
+                        .ifPresent(change -> changes.add(charged(site, clause, part, change)
+                                .guessed()
+                                .doubted(DOUBT + DOUBT_PER_TOKEN * part.size())));
             }
         }
         return changes;
@@ -44,16 +46,13 @@ final class RemoveFaultyPart implements RepairRule {
         Tokens tokens = site.tokens();
         boolean condition = site.inCondition(part.from());
         String what = "This " + (condition ? "condition" : "part") + " cannot be evaluated as it stands.";
-        Charge charge = new Charge(component(clause.kind(), condition), condition ? Costs.CONDITION : Costs.PART);
+
         if (part.equals(clause.body())) {
             boolean needed = clause.kind() == Clause.Kind.SELECT || clause.kind() == Clause.Kind.FROM;
-            return needed
-                    ? Optional.empty()
-                    : Optional.of(site.editor().remove(clause.range(), what).costing(charge));
+            return needed ? Optional.empty() : Optional.of(site.editor().remove(clause.range(), what));
         }
         if (condition && tokens.is(part.from() - 1, "on") && !tokens.is(part.to(), "and", "or")) {
-            return Optional.of(
-                    site.editor().replace(part, tokens.keyword("true"), what).costing(charge));
+            return Optional.of(site.editor().replace(part, tokens.keyword("true"), what));
         }
         boolean listed = condition
                 ? tokens.is(part.from() - 1, "and", "or")
@@ -65,18 +64,15 @@ final class RemoveFaultyPart implements RepairRule {
         Range item = tokens.is(part.from(), "distinct") && tokens.is(part.from() - 1, "select")
                 ? new Range(part.from() + 1, part.to())
                 : part;
-        return listed ? Optional.of(site.editor().removeItem(item, what).costing(charge)) : Optional.empty();
+        return listed ? Optional.of(site.editor().removeItem(item, what)) : Optional.empty();
     }
 
-    private static Component component(Clause.Kind kind, boolean condition) {
-        return switch (kind) {
-            case SELECT, WINDOW -> Component.PROJECTION;
-            case FROM -> condition ? Component.JOIN : Component.RELATION;
-            case WHERE -> Component.SELECTION;
-            case GROUP_BY -> Component.GROUP_BY;
-            case HAVING -> Component.HAVING;
-            case ORDER_BY -> Component.ORDER_BY;
-            case LIMIT, OFFSET, FETCH -> Component.LIMIT;
-        };
+    private static Change charged(Site site, Clause clause, Range part, Change removal) {
+        boolean condition = site.inCondition(part.from());
+        Component component = condition && clause.kind() == Clause.Kind.FROM
+                ? Component.JOIN
+                : clause.kind().component();
+        return removal.as(UNREADABLE_PART, site.subject(part), component, condition ? Charge.CONDITION : 1)
+                .leaving(component);
     }
 }

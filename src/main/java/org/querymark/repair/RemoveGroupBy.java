@@ -1,5 +1,8 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.ILLEGAL_GROUPING;
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+
 import java.util.List;
 import org.querymark.edit.Component;
 
@@ -25,9 +28,11 @@ final class RemoveGroupBy implements RepairRule {
         }
         String what =
                 "GROUP BY makes one row of each group, but the query asks for columns of single rows and aggregates nothing.";
-        Charge charge = Charge.parts(Component.GROUP_BY, 1);
-        Change removal =
-                site.editor().remove(clause.range(), what).costing(charge).doubted(-0.1);
+
+        Change removal = site.editor()
+                .remove(clause.range(), what)
+                .as(ILLEGAL_GROUPING, "GROUP BY without an aggregate", Component.GROUP_BY, 1)
+                .doubted(-0.1);
         if (grouping.block().has(Clause.Kind.ORDER_BY)
                 || site.outline().around(clause.range().from()).size() > 1) {
             return List.of(removal);
@@ -39,7 +44,7 @@ final class RemoveGroupBy implements RepairRule {
         Range keyword = new Range(groupBy.range().from(), groupBy.body().from());
         return site.editor()
                 .replace(keyword, site.tokens().keyword("order by"), what)
-                .costing(Charge.parts(Component.GROUP_BY, 1))
+                .as(SQL_RULE, "GROUP BY for ORDER BY", Component.GROUP_BY, 1)
                 .doubted(-0.1);
     }
 }

@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.TYPO;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,25 +20,30 @@ final class RemoveStrayToken implements RepairRule {
         site.nearby(2).forEach(i -> {
             Optional<String> reason = i >= site.at() - 1 ? reason(site, i) : Optional.empty();
             if (reason.isPresent()) {
-                changes.add(editor.remove(Range.of(i), reason.get()).once(reason.get()));
+                changes.add(editor.remove(Range.of(i), reason.get()).as(TYPO, stray(tokens, i)));
             } else if (isDispensable(site, i)) {
                 changes.add(editor.remove(Range.of(i), editor.quote(i) + " does not belong here.")
-                        .once("stray " + tokens.value(i))
+                        .as(TYPO, stray(tokens, i))
                         .guessed()
                         .doubted(0.15));
             }
         });
         if (tokens.is(site.at(), "as") && tokens.isName(site.at() + 1) && site.inCondition(site.at())) {
             changes.add(editor.remove(new Range(site.at(), site.at() + 2), "Nothing in a condition can have an alias.")
-                    .once("alias in condition"));
+                    .as(TYPO, "alias in a condition"));
         }
         int semicolon = tokens.find(
                 tokens.all(),
                 i -> tokens.is(i, ";") && Clause.Kind.at(tokens, i + 1) != null && !tokens.is(i + 1, "select"));
         if (semicolon < tokens.size()) {
-            changes.add(editor.remove(Range.of(semicolon), "A semicolon ends the query, but more of it follows."));
+            changes.add(editor.remove(Range.of(semicolon), "A semicolon ends the query, but more of it follows.")
+                    .as(TYPO, "stray ;"));
         }
         return changes;
+    }
+
+    private static String stray(Tokens tokens, int index) {
+        return "stray " + (tokens.isName(index) ? "word" : tokens.value(index));
     }
 
     private static Optional<String> reason(Site site, int index) {

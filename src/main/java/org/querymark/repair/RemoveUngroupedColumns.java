@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.ILLEGAL_GROUPING;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,12 +30,9 @@ final class RemoveUngroupedColumns implements RepairRule {
         }
 
         boolean outermost = tokens.opener(block.range().from()) < 0;
-        Charge charge = Charge.parts(Component.PROJECTION, 1);
+
         if (tokens.is(site.reference().last(), "*") && !grouping.keys().isEmpty()) {
-            return List.of(withoutStar(site, grouping)
-                    .costing(charge)
-                    .once("ungrouped")
-                    .doubted(outermost ? Change.GUESS : -0.2));
+            return List.of(withoutStar(site, grouping).doubted(outermost ? Change.GUESS : -0.2));
         }
         List<Range> kept = items.stream()
                 .map(Block.Item::range)
@@ -50,9 +49,10 @@ final class RemoveUngroupedColumns implements RepairRule {
         // Columns of a subquery that are not read are the one mistake of a forgotten rule, as they are behind a star.
         return List.of(
                 outermost || grouping.keys().isEmpty()
-                        ? removal.costing(Charge.parts(Component.PROJECTION, loose.size()))
+                        ? removal.as(ILLEGAL_GROUPING, "", Component.PROJECTION, loose.size())
                                 .doubted(0.1)
-                        : removal.costing(charge).once("ungrouped").doubted(-0.2));
+                        : removal.as(ILLEGAL_GROUPING, "", Component.PROJECTION, 1)
+                                .doubted(-0.2));
     }
 
     /** The keys take the star's place. Its other columns stay, as further keys, only if the query around reads them. */
@@ -67,8 +67,9 @@ final class RemoveUngroupedColumns implements RepairRule {
             }
         }
         String columns = grouping.keys().stream().map(tokens::text).collect(Collectors.joining(", ")) + further;
-        Change change =
-                site.editor().replace(site.reference(), columns, "`*` stands for columns that are not grouped, too.");
+        Change change = site.editor()
+                .replace(site.reference(), columns, "`*` stands for columns that are not grouped, too.")
+                .as(ILLEGAL_GROUPING, "", Component.PROJECTION, 1);
         return further.isEmpty()
                 ? change
                 : change.and(site.editor()

@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+
 import java.util.List;
 import java.util.Optional;
 
@@ -24,13 +26,15 @@ final class ReorderClauses implements RepairRule {
         Change change = early.kind() == Clause.Kind.GROUP_BY && early.range().to() == site.at()
                 ? site.editor()
                         .move(early.range(), early.range(), late.range().last(), "", what)
+                        .as(SQL_RULE, "clauses out of order")
                         .saying("Move " + site.editor().quote(early.range()) + " after the " + kind.keyword()
                                 + " clause.")
                 : site.editor()
                         .move(late.range(), late.range(), place, "", what)
+                        .as(SQL_RULE, "clauses out of order")
                         .saying("Move " + site.editor().quote(late.range()) + " before "
                                 + early.kind().keyword() + ".");
-        return List.of(change.costing(Charge.SLIP));
+        return List.of(change);
     }
 
     private static List<Change> fromBeforeSelect(Site site) {
@@ -47,6 +51,6 @@ final class ReorderClauses implements RepairRule {
                         Block.at(tokens, select).clauses().get(0).range().last(),
                         "",
                         "The clauses are out of order: SELECT comes first.")
-                .costing(Charge.SLIP));
+                .as(SQL_RULE, "clauses out of order"));
     }
 }

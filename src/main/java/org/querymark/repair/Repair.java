@@ -1,34 +1,27 @@
 package org.querymark.repair;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.querymark.edit.Component;
 import org.querymark.edit.Edit;
 import org.querymark.edit.Hint;
+import org.querymark.edit.Weights;
 import org.querymark.query.Span;
-import org.querymark.schema.Identifiers;
 
 /** A valid text that was reached from an invalid answer, and the edits that led there. */
 public final class Repair {
-    private static final Pattern QUOTED = Pattern.compile("`([^`]*)`");
-
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_]+");
-
     private final TracedText text;
-    private final List<Mend> mends;
+    private final List<RepairStep> steps;
+    private final Catalog catalog;
+    private final Weights weights;
 
-    Repair(TracedText text, List<Mend> mends) {
-        this.text = text;
-        this.mends = List.copyOf(mends);
+    Repair(PartialRepair complete, Catalog catalog, Weights weights) {
+        this.text = complete.text();
+        this.steps = complete.steps();
+        this.catalog = catalog;
+        this.weights = weights;
     }
 
     /** The student's own text with the repairs made. */
@@ -42,83 +35,84 @@ public final class Repair {
     }
 
     public double cost() {
-        return mends.stream().mapToDouble(Mend::cost).sum();
+        return edits().stream().mapToDouble(Edit::cost).sum();
     }
 
     /**
-     * All that is charged to the answer: the repairs, then the edits that {@link #sql} still needs, with their spans
-     * moved to the submitted text. Where a repair had to guess and a later edit corrects the guess, the student made
-     * one mistake and pays for the dearer of the two.
+     * All that is charged to the answer: the repairs, then the edits that {@link #sql} still needs, with their own
+     * mistakes and with their spans moved to the submitted text. A repair that a later edit corrects or completes takes
+     * that edit's mistake, so the two are charged as one.
      */
     public List<Edit> followedBy(List<Edit> further) {
         List<Edit> needed = new ArrayList<>(further);
-        List<Mend> lasting = new ArrayList<>();
-        for (Mend mend : mends) {
-            Optional<Edit> undoing = needed.stream()
-                    .filter(edit -> needed.size() > 1 && undoes(edit, mend))
-                    .findFirst();
-            undoing.ifPresentOrElse(needed::remove, () -> lasting.add(mend));
+        List<RepairStep> lasting = new ArrayList<>();
+        for (RepairStep step : steps) {
+            needed.stream()
+                    .filter(edit -> needed.size() > 1 && undoes(edit, step))
+                    .findFirst()
+                    .ifPresentOrElse(needed::remove, () -> lasting.add(step));
         }
-        List<Edit> moved = needed.stream()
-                .map(edit -> new Edit(
-                        edit.kind(),
-                        edit.component(),
-                        edit.cost(),
-                        edit.span() == null ? null : toSubmitted(edit.span()),
-                        edit.hint()))
-                .toList();
-        List<Edit> uncredited = new ArrayList<>(moved);
+        List<Edit> later = inSubmittedText(needed);
         List<Edit> all = new ArrayList<>();
-        for (Mend mend : lasting) {
-            Edit edit = mend.edit();
-            Optional<Edit> correction =
-                    uncredited.stream().filter(mend::isCorrectedBy).findFirst();
-            correction.ifPresent(uncredited::remove);
-            double cost = Math.max(
-                    mend.leastCost(), edit.cost() - correction.map(Edit::cost).orElse(0.0));
-            all.add(new Edit(edit.kind(), edit.component(), cost, edit.span(), edit.hint()));
+        for (RepairStep step : lasting) {
+            Edit own = step.edit(weights);
+            // An earlier repair counts too: to add GROUP BY, and then a column to it, is one idea.
+            Optional<Edit> same = Stream.concat(
+                            later.stream(), all.stream().filter(edit -> edit.component() == Component.GROUP_BY))
+                    .filter(step::isContinuedBy)
+                    .findFirst();
+            all.add(same.map(edit -> chargedWith(edit, own)).orElse(own));
         }
-        all.addAll(moved);
-        Set<String> added = words(sql());
-        added.removeAll(words(text.submitted()));
-        return all.stream().map(edit -> concealing(added, edit)).toList();
+        all.addAll(later);
+        return List.copyOf(all);
     }
 
-    /** Whether the edit takes out just what the repair put in. The student wrote neither, and pays for neither. */
-    private boolean undoes(Edit edit, Mend mend) {
+    /** Whether the edit takes out just what the step put in. The student wrote neither, and pays for neither. */
+    private boolean undoes(Edit edit, RepairStep step) {
         Span span = edit.span();
-        if (span == null || edit.kind() != Edit.Kind.REMOVE || mend.edit().kind() != Edit.Kind.INSERT) {
+        if (span == null || edit.kind() != Edit.Kind.REMOVE) {
             return false;
         }
-        Span submitted = toSubmitted(span);
-        return submitted.start() == submitted.end() && mend.edit().hint().how().contains("`" + span.of(sql()) + "`");
+        Span submitted = text.toSubmitted(span);
+        return submitted.start() == submitted.end() && step.added(span.of(sql()));
     }
 
-    /** Where a stretch of {@link #sql} stood in the submitted text. For text that a repair added, an empty span there. */
-    Span toSubmitted(Span span) {
-        return text.toSubmitted(span);
-    }
-
-    /** A name that a repair brought in may have been chosen for its place in a model answer, so only {@code how} shows it. */
-    private static Edit concealing(Set<String> added, Edit edit) {
-        UnaryOperator<String> conceal = words -> QUOTED.matcher(words)
-                .replaceAll(quote -> Collections.disjoint(words(quote.group(1)), added)
-                        ? Matcher.quoteReplacement(quote.group())
-                        : quote.start() == 0 ? "The repaired part" : "the repaired part");
-        Hint hint = edit.hint();
+    /** The two together cost as much as the dearer. */
+    private static Edit chargedWith(Edit other, Edit own) {
         return new Edit(
-                edit.kind(),
-                edit.component(),
-                edit.cost(),
-                edit.span(),
-                new Hint(conceal.apply(hint.where()), conceal.apply(hint.what()), hint.how()));
+                own.kind(),
+                own.component(),
+                Math.max(0, own.cost() - other.cost()),
+                own.span(),
+                own.hint(),
+                other.mistake() == null ? own.mistake() : other.mistake());
     }
 
-    private static Set<String> words(String sql) {
-        return WORD.matcher(sql.toLowerCase(Locale.ROOT))
-                .results()
-                .map(MatchResult::group)
-                .filter(word -> !Identifiers.isReserved(word))
-                .collect(Collectors.toCollection(HashSet::new));
+    /**
+     * A name that a repair brought in may have been chosen for its place in a model answer, and any later hint may quote
+     * it. If there is one, the first two levels are made anew from the edit's place and its kind of mistake.
+     */
+    private List<Edit> inSubmittedText(List<Edit> edits) {
+        if (edits.isEmpty()) {
+            return edits;
+        }
+        Tokens tokens = new Tokens(sql());
+        Outline secret = text.bringsInName(tokens, tokens.all(), catalog) ? new Outline(tokens, catalog) : null;
+        List<Edit> moved = new ArrayList<>();
+        for (Edit edit : edits) {
+            Span span = edit.span() == null ? null : text.toSubmitted(edit.span());
+            Hint hint = edit.hint();
+            if (secret != null) {
+                int token =
+                        edit.span() == null ? -1 : tokens.indexAt(edit.span().end() - 1);
+                String what = edit.mistake() == null
+                        ? "This is not right yet"
+                        : edit.mistake().kind().label();
+                hint = new Hint(
+                        text.where(span == null ? new Span(0, 0) : span, secret, token), what + ".", hint.how());
+            }
+            moved.add(new Edit(edit.kind(), edit.component(), edit.cost(), span, hint, edit.mistake()));
+        }
+        return moved;
     }
 }

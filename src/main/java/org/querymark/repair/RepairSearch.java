@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.querymark.edit.Edit;
-import org.querymark.edit.Weights;
 import org.querymark.parse.Lexer;
 import org.querymark.parse.Token;
 
@@ -34,7 +33,7 @@ final class RepairSearch {
     /** The most that agreeing with a model answer can count for. It is less than any difference in cost. */
     private static final double TIE_BREAK = 0.08;
 
-    private record Step(Draft from, Site site, Change change, double rank, int order) {}
+    private record Step(PartialRepair from, Site site, Change change, double rank, int order) {}
 
     private static final Comparator<Step> CHEAPEST_FIRST =
             Comparator.comparingDouble(Step::rank).thenComparingInt(Step::order);
@@ -43,10 +42,10 @@ final class RepairSearch {
     private final List<RepairRule> rules;
     private final Function<String, Optional<Fault>> judge;
     private final Set<String> modelWords;
-    private final Weights weights;
+
     private final Queue<Step> passedOver = new PriorityQueue<>(CHEAPEST_FIRST);
     private final Set<String> seen = new HashSet<>();
-    private final List<Draft> valid = new ArrayList<>();
+    private final List<PartialRepair> valid = new ArrayList<>();
     private int checksLeft;
     private int steps;
     private double best = Double.POSITIVE_INFINITY;
@@ -55,8 +54,7 @@ final class RepairSearch {
             Catalog catalog,
             List<RepairRule> rules,
             Function<String, Optional<Fault>> judge,
-            List<String> modelAnswers,
-            Weights weights) {
+            List<String> modelAnswers) {
         this.catalog = catalog;
         this.rules = rules;
         this.judge = judge;
@@ -64,20 +62,18 @@ final class RepairSearch {
                 .flatMap(sql -> Lexer.tokens(sql).stream())
                 .map(Token::value)
                 .collect(Collectors.toSet());
-        this.weights = weights;
     }
 
-    List<Repair> from(String text, Fault fault) {
+    List<PartialRepair> from(String text, Fault fault) {
         Tokens tokens = new Tokens(text);
         checksLeft = Math.min(MAX_CHECKS, MAX_CHARACTERS_CHECKED / text.length());
-        descend(stepsFrom(Draft.of(text), Site.of(tokens, fault, catalog)));
+        descend(stepsFrom(PartialRepair.of(text), Site.of(tokens, fault, catalog)));
         while (!passedOver.isEmpty() && checksLeft > 0 && valid.size() < MAX_REPAIRS) {
             descend(List.of(passedOver.remove()));
         }
         return valid.stream()
-                .filter(draft -> draft.rank() <= best + SLACK)
-                .sorted(Comparator.comparingDouble(Draft::rank))
-                .map(Draft::toRepair)
+                .filter(repair -> repair.rank() <= best + SLACK)
+                .sorted(Comparator.comparingDouble(PartialRepair::rank))
                 .toList();
     }
 
@@ -96,24 +92,23 @@ final class RepairSearch {
         if (!step.change().isGuess()) {
             return step.rank() <= best + SLACK;
         }
-        return step.rank() < best - TIE_BREAK && valid.stream().allMatch(draft -> draft.guesses() > 0);
+        return step.rank() < best - TIE_BREAK && valid.stream().allMatch(repair -> repair.guesses() > 0);
     }
 
     private boolean take(Step step) {
-        Draft draft = step.from()
-                .after(step.change(), step.site(), step.rank(), weights)
-                .orElse(null);
-        if (draft == null || draft.mends().size() > MAX_EDITS || draft.guesses() > MAX_GUESSES) {
+        PartialRepair repair =
+                step.from().after(step.change(), step.site(), step.rank()).orElse(null);
+        if (repair == null || repair.steps().size() > MAX_EDITS || repair.guesses() > MAX_GUESSES) {
             return false;
         }
-        Tokens tokens = new Tokens(draft.text().text());
+        Tokens tokens = new Tokens(repair.text().text());
         if (!seen.add(tokens.normal(tokens.all()))) {
             return false;
         }
         checksLeft--;
         Optional<Fault> fault = judge.apply(tokens.text());
         if (fault.isEmpty()) {
-            return accept(draft, tokens);
+            return accept(repair, tokens);
         }
         if (fault.get().is(Fault.OVER_LIMIT)) {
             // Even planning it takes too long, and so it would for the texts near it.
@@ -124,20 +119,20 @@ final class RepairSearch {
         if (!advances(step, site)) {
             return false;
         }
-        descend(stepsFrom(draft, site));
+        descend(stepsFrom(repair, site));
         return true;
     }
 
     /** PostgreSQL also accepts a bare SELECT, but a text that was cut down to one is no repair. */
-    private boolean accept(Draft draft, Tokens tokens) {
+    private boolean accept(PartialRepair repair, Tokens tokens) {
         List<Block> blocks = new Outline(tokens, catalog).blocks();
         if (blocks.stream().noneMatch(block -> block.has(Clause.Kind.FROM))
                 || blocks.stream().allMatch(block -> block.selectList(tokens).isEmpty())) {
             return false;
         }
-        valid.add(draft);
-        best = Math.min(best, draft.rank());
-        checksLeft = Math.min(checksLeft, MAX_CHECKS_FOR_ALTERNATIVES * (1 + (int) draft.guesses()));
+        valid.add(repair);
+        best = Math.min(best, repair.rank());
+        checksLeft = Math.min(checksLeft, MAX_CHECKS_FOR_ALTERNATIVES * (1 + (int) repair.guesses()));
         return true;
     }
 
@@ -160,14 +155,14 @@ final class RepairSearch {
                         && (!step.change().isGuess() || step.change().kind() == Edit.Kind.REMOVE));
     }
 
-    private List<Step> stepsFrom(Draft draft, Site site) {
+    private List<Step> stepsFrom(PartialRepair repair, Site site) {
         if (site.tokens().size() > RepairRules.MAX_TOKENS) {
             return List.of();
         }
         return rules.stream()
                 .flatMap(rule -> rule.propose(site).stream())
                 .map(change -> new Step(
-                        draft, site, change, draft.rankAfter(change) + TIE_BREAK * strangeness(change), steps++))
+                        repair, site, change, repair.rankAfter(change) + TIE_BREAK * strangeness(change), steps++))
                 .sorted(CHEAPEST_FIRST)
                 .toList();
     }

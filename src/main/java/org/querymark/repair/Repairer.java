@@ -49,11 +49,11 @@ public final class Repairer {
         if (answer.isOverLimit() || answer.isBlank() || otherStatement) {
             return List.of();
         }
-        return judge(answer)
-                .map(fault -> new RepairSearch(
-                                catalog, rules, text -> judge(AnswerText.of(text)), modelAnswers, weights)
-                        .from(answer.text(), fault))
-                .orElse(List.of());
+        return judge(answer).stream()
+                .flatMap(fault -> new RepairSearch(catalog, rules, text -> judge(AnswerText.of(text)), modelAnswers)
+                        .from(answer.text(), fault).stream())
+                .map(complete -> new Repair(complete, catalog, weights))
+                .toList();
     }
 
     private Optional<Fault> judge(AnswerText answer) {

@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+
 import java.util.List;
 
 /** {@code FROM (SELECT ...) t WHERE n = (SELECT max(n) FROM t)}: the alias of a subquery, read as if it were a table. */
@@ -24,11 +26,10 @@ final class RepeatSubquery implements RepairRule {
                     String copy = tokens.text(aliased ? subquery : item.range());
                     return site.editor()
                             .replace(at, copy, "The alias of a subquery is no table that another FROM could read.")
+                            .as(SQL_RULE, "alias of a subquery read as a table")
                             .saying("Repeat the subquery in the place of "
                                     + site.editor().quote(at) + ", or name it in a WITH clause.")
-                            .costing(Charge.SLIP)
-                            .doubted(-0.6)
-                            .once("subquery " + item.name());
+                            .doubted(-0.6);
                 })
                 .toList();
     }

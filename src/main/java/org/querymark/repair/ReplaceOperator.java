@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.OTHER_DIALECT;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,12 +42,12 @@ final class ReplaceOperator implements RepairRule {
         for (int i = 0; i < tokens.size(); i++) {
             Finding found = find(site, i);
             if (found != null) {
-                String mistake = "operator " + tokens.normal(found.range());
+                String operator = tokens.normal(found.range());
                 byOperator
-                        .computeIfAbsent(mistake, key -> new ArrayList<>())
+                        .computeIfAbsent(operator, key -> new ArrayList<>())
                         .add(site.editor()
                                 .replace(found.range(), found.operator(), found.what())
-                                .once(mistake)
+                                .as(OTHER_DIALECT, operator)
                                 .doubted(-0.01));
                 i = found.range().last();
             }

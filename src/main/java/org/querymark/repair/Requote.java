@@ -1,5 +1,9 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.OTHER_DIALECT;
+import static org.querymark.mistake.MistakeKind.TYPO;
+import static org.querymark.mistake.MistakeKind.WRONG_NAME;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +31,7 @@ final class Requote implements RepairRule {
                                     i,
                                     tokens.value(i),
                                     "In double quotes, a name must match in upper and lower case too.")
-                            .once("quoted name")
+                            .as(WRONG_NAME, "quoted name in the wrong case")
                             .doubted(site.expressions().isComparison(i - 1) ? 0.1 : 0)));
         }
         if (!site.fault().isGrammar()) {
@@ -42,11 +46,11 @@ final class Requote implements RepairRule {
                                     bracket,
                                     bracket.size() == 3 ? inside : Identifiers.quote(inside),
                                     "PostgreSQL does not put square brackets around a word.")
-                            .once("square brackets"));
+                            .as(OTHER_DIALECT, "square brackets"));
                 });
         if (tokens.is(at, "$") && tokens.is(at + 1, Token.Kind.WORD)) {
             changes.add(editor.replace(new Range(at, at + 2), tokens.text(at + 1), "A name does not start with `$`.")
-                    .once("dollar"));
+                    .as(TYPO, "$ before a name"));
         }
         if (tokens.is(at, Token.Kind.STRING)
                 && !tokens.value(at).isEmpty()
@@ -56,7 +60,7 @@ final class Requote implements RepairRule {
                     ? tokens.value(at)
                     : Identifiers.quote(tokens.value(at));
             changes.add(editor.replace(at, name, "Single quotes make a text, and a name is needed here.")
-                    .once("name in single quotes"));
+                    .as(OTHER_DIALECT, "name in single quotes"));
         }
         if (tokens.is(at - 2, "as") && tokens.is(at - 1, Token.Kind.WORD) && site.isIn(Clause.Kind.SELECT)) {
             Range words = new Range(at - 1, site.expressions().partAround(at).to());
@@ -64,6 +68,7 @@ final class Requote implements RepairRule {
                             words,
                             Identifiers.quote(tokens.text(words)),
                             "A name of several words needs double quotes.")
+                    .as(TYPO, "name of several words")
                     .doubted(site.catalog().knows(tokens.value(at)) ? 2 * Change.GUESS : 0.1));
         }
         return changes;
@@ -100,11 +105,12 @@ final class Requote implements RepairRule {
         Range range = new Range(first, tokens.indexAt(span.end() - 1) + 1);
         String how = "Write " + Editor.quote(text) + " without the backticks.";
         return Change.of(
-                Edit.Kind.REPLACE,
-                range,
-                "PostgreSQL does not use backticks as quotes.",
-                how,
-                Splice.replace(span, text));
+                        Edit.Kind.REPLACE,
+                        range,
+                        "PostgreSQL does not use backticks as quotes.",
+                        how,
+                        Splice.replace(span, text))
+                .as(OTHER_DIALECT, "backticks");
     }
 
     private static boolean isBacktick(Tokens tokens, int offset) {

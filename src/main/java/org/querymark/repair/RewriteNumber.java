@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.TYPO;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -28,7 +30,7 @@ final class RewriteNumber implements RepairRule {
         return tokens.span(range).end() == amount.end()
                 ? List.of(site.editor()
                         .replace(range, number, "A number is written with digits and a point alone.")
-                        .once("number")
+                        .as(TYPO, "number as in prose")
                         .doubted(-0.01))
                 : List.of();
     }

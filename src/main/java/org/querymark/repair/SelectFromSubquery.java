@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+
 import java.util.List;
 import org.querymark.edit.Edit;
 
@@ -25,6 +27,6 @@ final class SelectFromSubquery implements RepairRule {
                                 + " after it.",
                         site.editor().before(0, select),
                         site.editor().after(at - 1, alias))
-                .costing(Charge.SLIP));
+                .as(SQL_RULE, "clause without a SELECT"));
     }
 }

@@ -1,8 +1,9 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.WRONG_AGGREGATE;
+
 import java.util.List;
 import org.querymark.edit.Component;
-import org.querymark.edit.Costs;
 
 /** {@code SELECT name, max(salary) FROM t}, which in SQLite returns the row that holds the maximum. */
 final class SelectRowsAtExtreme implements RepairRule {
@@ -33,12 +34,16 @@ final class SelectRowsAtExtreme implements RepairRule {
                 "An aggregate gives one value for all the rows. It does not pick out the row that holds that value.";
         Change change = site.editor()
                 .replace(aggregate, value + alias(site, block, aggregate), what)
+                .as(
+                        WRONG_AGGREGATE,
+                        site.subject(aggregate) + " to pick a row",
+                        Component.WHERE_SUBQUERY,
+                        Charge.CONDITION)
                 .and(site.editor().addCondition(block, Clause.Kind.WHERE, test))
                 .saying("Return " + Editor.quote(value) + " itself, and keep only the rows where " + Editor.quote(test)
                         + ".");
         // It mends the answer outright where grouping would not, so it is tried first though it costs more.
-        return List.of(change.costing(new Charge(Component.WHERE_SUBQUERY, Costs.CONDITION))
-                .doubted(-Costs.CONDITION + 0.5));
+        return List.of(change.doubted(Charge.SLIGHT - Charge.CONDITION));
     }
 
     /** The column keeps its name, so that it cannot clash with one that a {@code *} brings. */

@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.TYPO;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,13 +28,14 @@ final class SeparateListItems implements RepairRule {
                             && !site.expressions().startsCondition(i + 1))
                     .mapToObj(
                             i -> editor.remove(Range.of(i), "The items of a list are separated by commas, not by AND.")
+                                    .as(TYPO, "AND for a comma")
                                     .and(editor.after(i - 1, ","))
-                                    .saying("Change " + editor.quote(i) + " to a comma.")
-                                    .once("and in list"))
+                                    .saying("Change " + editor.quote(i) + " to a comma."))
                     .toList()));
         }
         if (tokens.is(at, ".", ";", ":") && site.expressions().startsOperand(at + 1)) {
             changes.add(editor.replace(at, ",", "The items of a list are separated by commas.")
+                    .as(TYPO, "missing comma")
                     .guessed());
         }
         if (!site.fault().isGrammar()) {
@@ -41,7 +44,7 @@ final class SeparateListItems implements RepairRule {
         List<Change> gaps = clause.body()
                 .indexes()
                 .filter(i -> i > clause.body().from() && endsItem(site, i - 1) && startsItem(site, clause, i))
-                .mapToObj(i -> editor.insertAfter(i - 1, ",", MISSING).once("missing comma"))
+                .mapToObj(i -> editor.insertAfter(i - 1, ",", MISSING).as(TYPO, "missing comma"))
                 .toList();
         if (gaps.stream().anyMatch(gap -> gap.focus().from() < at)) {
             changes.addAll(Change.everywhere(gaps));
@@ -52,7 +55,7 @@ final class SeparateListItems implements RepairRule {
                         && i > clause.body().from()
                         && !site.expressions().startsCondition(i))
                 .forEach(i -> changes.add(editor.insertAfter(i - 1, ",", MISSING)
-                        .once("missing comma")
+                        .as(TYPO, "missing comma")
                         .guessed()));
         return changes;
     }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.querymark.mistake.Mistake;
 import org.querymark.schema.Identifiers;
 
 /**
@@ -15,6 +16,8 @@ import org.querymark.schema.Identifiers;
  */
 record Site(
         Fault fault, int at, Tokens tokens, Expressions expressions, Outline outline, Catalog catalog, Editor editor) {
+    private static final int MAX_SUBJECT_LENGTH = 100;
+
     static Site of(Tokens tokens, Fault fault, Catalog catalog) {
         int at = fault.offset() < 0 ? inUsing(tokens, fault.subject()) : tokens.indexAt(fault.offset());
         return new Site(
@@ -90,6 +93,52 @@ record Site(
     /** The tokens just before the fault and the fault's own, nearest first: a parser notices a slip a little late. */
     IntStream nearby(int before) {
         return IntStream.rangeClosed(0, before).map(back -> at - back).filter(i -> i >= 0 && i < tokens.size());
+    }
+
+    /** The range as a mistake's subject, the same whatever the aliases and capitals: {@code S.Name} is {@code student.name}. */
+    String subject(Range range) {
+        StringBuilder subject = new StringBuilder();
+        for (int i = range.from(); i < range.to() && subject.length() < MAX_SUBJECT_LENGTH; ) {
+            Range word = tokens.isName(i) ? expressions.name(i) : Range.of(i);
+            String sql = tokens.isName(i) && !tokens.is(word.to(), "(")
+                    ? withoutAlias(word)
+                    : tokens.is(i, "as") ? "" : tokens.normal(word);
+            boolean tight = subject.isEmpty()
+                    || sql.isEmpty()
+                    || tokens.is(i, ",", ")")
+                    || tokens.is(i - 1, "(")
+                    || (tokens.is(i, "(") && tokens.isName(i - 1));
+            subject.append(tight ? "" : " ").append(sql);
+            i = word.to();
+        }
+        return subject.toString();
+    }
+
+    private String withoutAlias(Range reference) {
+        String name = tokens.value(reference.last());
+        if (!catalog.knows(name)) {
+            return outline.declares(name) ? "" : name;
+        }
+        List<String> tables = outline.owners(reference, outline.visible(reference.from())).stream()
+                .map(FromItem::table)
+                .toList();
+        return tables.isEmpty() || !catalog.knows(tables.get(0)) ? name : tables.get(0) + "." + name;
+    }
+
+    /** The kind of block that holds a token. */
+    Mistake.Block levelOf(int index) {
+        int open = outline.around(index).stream()
+                .findFirst()
+                .map(block -> tokens.opener(block.range().from()))
+                .orElse(-1);
+        if (tokens.is(open - 1, "as", "materialized")) {
+            return Mistake.Block.FROM_SUBQUERY;
+        }
+        return clauseAt(open)
+                .map(outer -> outer.kind() == Clause.Kind.FROM && !inCondition(open)
+                        ? Mistake.Block.FROM_SUBQUERY
+                        : Mistake.Block.WHERE_SUBQUERY)
+                .orElse(Mistake.Block.OUTER_QUERY);
     }
 
     /** The name as the student wrote it elsewhere, or else in capitals if the token that it stands in for is. */

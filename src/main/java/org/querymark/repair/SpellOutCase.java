@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.querymark.edit.Edit;
@@ -25,11 +27,12 @@ final class SpellOutCase implements RepairRule {
             return List.of();
         }
         Change change = Change.of(
-                Edit.Kind.MOVE,
-                operand,
-                "After a value, CASE tests only for equality. Any other test must be a whole condition.",
-                "Move " + site.editor().quote(operand) + " behind each WHEN.",
-                site.editor().cut(operand));
+                        Edit.Kind.MOVE,
+                        operand,
+                        "After a value, CASE tests only for equality. Any other test must be a whole condition.",
+                        "Move " + site.editor().quote(operand) + " behind each WHEN.",
+                        site.editor().cut(operand))
+                .as(SQL_RULE, "test after CASE value WHEN");
         int end = tokens.find(rest, i -> tokens.is(i, "end", "case"));
         for (int i = operand.to(); i < end; i = tokens.skip(i)) {
             if (tokens.is(i, "when")) {
@@ -37,6 +40,6 @@ final class SpellOutCase implements RepairRule {
                         .after(i, tokens.text(operand) + (site.expressions().isTest(i + 1) ? "" : " =")));
             }
         }
-        return List.of(change.costing(Charge.SLIP).once("case"));
+        return List.of(change);
     }
 }

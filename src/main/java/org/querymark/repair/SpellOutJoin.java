@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.WRONG_NAME;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -42,7 +44,7 @@ final class SpellOutJoin implements RepairRule {
                     .toList();
             return List.of(site.editor()
                     .replace(using, condition(tokens, names, left, right), WHAT)
-                    .once("join by name"));
+                    .as(WRONG_NAME, "ambiguous column in NATURAL or USING"));
         }
         int natural = right.range().from() - 1;
         while (tokens.is(natural, "join", "inner", "outer", "left", "right", "full")) {
@@ -54,9 +56,9 @@ final class SpellOutJoin implements RepairRule {
         String on = condition(tokens, right.columns().stream().map(Column::name).toList(), left, right);
         return List.of(site.editor()
                 .remove(Range.of(natural), WHAT)
+                .as(WRONG_NAME, "ambiguous column in NATURAL or USING")
                 .and(site.editor().after(right.range().last(), on))
-                .saying("Instead of NATURAL, join " + Editor.quote(on) + ".")
-                .once("join by name"));
+                .saying("Instead of NATURAL, join " + Editor.quote(on) + "."));
     }
 
     private static String condition(Tokens tokens, List<String> names, List<FromItem> left, FromItem right) {

@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+
 import java.util.List;
 
 /** {@code a = b = c}, {@code 1 < a < 5}: comparisons chained as in mathematics. */
@@ -18,7 +20,6 @@ final class SplitChainedComparison implements RepairRule {
         String what = "A comparison has two sides; comparisons cannot be chained.";
         return List.of(site.editor()
                 .insertBefore(site.at(), tokens.keyword("and ") + tokens.text(middle), what)
-                .costing(Charge.SLIP)
-                .once("chain"));
+                .as(SQL_RULE, "chained comparison"));
     }
 }

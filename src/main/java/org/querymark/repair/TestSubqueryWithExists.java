@@ -1,8 +1,9 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+
 import java.util.List;
 import org.querymark.edit.Component;
-import org.querymark.edit.Costs;
 
 /** {@code WHERE (SELECT ...)}, {@code a EXISTS (...)}: a subquery that is meant to be tested for rows. */
 final class TestSubqueryWithExists implements RepairRule {
@@ -17,8 +18,8 @@ final class TestSubqueryWithExists implements RepairRule {
                             at,
                             tokens.keyword("exists"),
                             "A subquery alone is no condition: nothing says what to test it for.")
-                    .saying("Add `EXISTS` before the subquery.")
-                    .costing(new Charge(Component.SUBQUERY_CONNECTIVE, Costs.SLIP)));
+                    .as(SQL_RULE, "subquery without a test", Component.SUBQUERY_CONNECTIVE, 1)
+                    .saying("Add `EXISTS` before the subquery."));
         }
         int exists = tokens.is(at, "not") ? at + 1 : at;
         int before = tokens.is(exists - 1, "not") ? exists - 2 : exists - 1;
@@ -27,7 +28,7 @@ final class TestSubqueryWithExists implements RepairRule {
                 && site.expressions().endsOperand(before)) {
             return List.of(site.editor()
                     .replace(exists, tokens.keyword("in"), "EXISTS takes a subquery alone, with no value before it.")
-                    .costing(Charge.SLIP)
+                    .as(SQL_RULE, "EXISTS for IN")
                     .doubted(0.1));
         }
         return List.of();

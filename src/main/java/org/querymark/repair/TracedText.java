@@ -57,6 +57,34 @@ final class TracedText {
         return new Span(place, place);
     }
 
+    /** A hint's first level. It quotes the submitted text, whatever repairs have made of it, and names a token's clause. */
+    String where(Span place, Outline outline, int token) {
+        Optional<String> clause = outline.around(token).stream()
+                .findFirst()
+                .map(block -> block.clauseAt(token))
+                .filter(around -> around.body().contains(token))
+                .map(around -> "the " + around.kind().keyword() + " clause");
+        return place.start() == place.end()
+                ? "Look at " + clause.orElse("the query as a whole") + "."
+                : "Look at " + Editor.quote(place.of(submitted))
+                        + clause.map(name -> " in " + name).orElse("") + ".";
+    }
+
+    /** Whether these tokens of the text name a table or a column that the submitted text does not. */
+    boolean bringsInName(Tokens tokens, Range range, Catalog catalog) {
+        return !text.equals(submitted)
+                && range.indexes()
+                        .anyMatch(i ->
+                                tokens.isName(i) && catalog.knows(tokens.value(i)) && !wasSubmitted(tokens.value(i)));
+    }
+
+    private boolean wasSubmitted(String name) {
+        return IntStream.rangeClosed(0, submitted.length() - name.length())
+                .anyMatch(i -> submitted.regionMatches(true, i, name, 0, name.length())
+                        && (i == 0 || !inWord(submitted.charAt(i - 1)))
+                        && (i + name.length() == submitted.length() || !inWord(submitted.charAt(i + name.length()))));
+    }
+
     /** The text with the splices made, or nothing if two of them overlap. Insertions at one place keep their order. */
     Optional<TracedText> with(List<Splice> splices) {
         List<Splice> ordered = new ArrayList<>(splices);

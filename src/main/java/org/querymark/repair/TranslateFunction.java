@@ -1,5 +1,8 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.OTHER_DIALECT;
+import static org.querymark.mistake.MistakeKind.TYPO;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +41,7 @@ final class TranslateFunction implements RepairRule {
         if (site.fault().is(Fault.UNDEFINED_COLUMN) && tokens.is(at, "sysdate")) {
             return List.of(
                     editor.replace(at, tokens.keyword("current_date"), "PostgreSQL has another name for today's date.")
-                            .once(name));
+                            .as(OTHER_DIALECT, name));
         }
         if (site.fault().is(Fault.UNDEFINED_COLUMN) && tokens.is(at - 2, "datediff") && tokens.is(at, "day")) {
             return call(site, at - 2, "PostgreSQL has no DATEDIFF; it subtracts one date from another.");
@@ -53,8 +56,8 @@ final class TranslateFunction implements RepairRule {
         List<String> names = RENAMED.containsKey(name)
                 ? List.of(RENAMED.get(name))
                 : COMMON.contains(name) ? List.of() : Spelling.near(name, COMMON);
-        names.forEach(other ->
-                changes.add(editor.replace(at, tokens.keyword(other), what).once("function " + name)));
+        names.forEach(other -> changes.add(editor.replace(at, tokens.keyword(other), what)
+                .as(RENAMED.containsKey(name) ? OTHER_DIALECT : TYPO, name)));
         return changes;
     }
 
@@ -80,17 +83,14 @@ final class TranslateFunction implements RepairRule {
         if (name.equals("count") && arguments.size() > 1) {
             Range columns = new Range(tokens.is(index + 2, "distinct") ? index + 3 : index + 2, call.last());
             return List.of(site.editor()
-                    .wrap(
-                            columns,
-                            "(",
-                            ")",
-                            "COUNT takes one argument; several columns count as one only in brackets."));
+                    .wrap(columns, "(", ")", "COUNT takes one argument; several columns count as one only in brackets.")
+                    .as(OTHER_DIALECT, "count of several columns"));
         }
         if (pattern.isEmpty()) {
             return List.of();
         }
         String text =
                 tokens.keyword(pattern).replace("%S", "%s").replace("$S", "$s").formatted(arguments.toArray());
-        return List.of(site.editor().replace(call, text, what).once("function " + name));
+        return List.of(site.editor().replace(call, text, what).as(OTHER_DIALECT, name));
     }
 }

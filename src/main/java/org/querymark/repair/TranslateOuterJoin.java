@@ -1,5 +1,7 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.OTHER_DIALECT;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import org.querymark.edit.Edit;
@@ -30,15 +32,16 @@ final class TranslateOuterJoin implements RepairRule {
         String rest = conditions(site, where.body(), false);
         String clauses = on + (rest.isEmpty() ? "" : tokens.keyword(" where ") + rest);
         return List.of(Change.of(
-                Edit.Kind.REPLACE,
-                site.expressions().partAround(mark),
-                WHAT,
-                "Join the tables with " + Editor.quote(join) + " and " + Editor.quote(on) + ".",
-                Splice.replace(
-                        tokens.get(comma).span(),
-                        " " + join + " " + tokens.text(sources.get(1).range())),
-                site.editor().cut(sources.get(1).range()),
-                Splice.replace(tokens.span(where.range()), clauses)));
+                        Edit.Kind.REPLACE,
+                        site.expressions().partAround(mark),
+                        WHAT,
+                        "Join the tables with " + Editor.quote(join) + " and " + Editor.quote(on) + ".",
+                        Splice.replace(
+                                tokens.get(comma).span(),
+                                " " + join + " " + tokens.text(sources.get(1).range())),
+                        site.editor().cut(sources.get(1).range()),
+                        Splice.replace(tokens.span(where.range()), clauses))
+                .as(OTHER_DIALECT, "(+)"));
     }
 
     private static boolean isMark(Tokens tokens, int index) {

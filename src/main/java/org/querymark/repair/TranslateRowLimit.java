@@ -1,5 +1,8 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.OTHER_DIALECT;
+import static org.querymark.mistake.MistakeKind.TYPO;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.querymark.parse.Token;
@@ -20,17 +23,21 @@ final class TranslateRowLimit implements RepairRule {
             int count = tokens.is(i + 1, "(") ? i + 2 : i + 1;
             if (tokens.is(i, "top") && tokens.is(count, Token.Kind.NUMBER)) {
                 Range top = new Range(i, tokens.skip(i + 1));
-                changes.add(limit(site, block, site.editor().remove(top, WHAT), tokens.text(count)));
+                changes.add(limit(
+                        site, block, site.editor().remove(top, WHAT).as(OTHER_DIALECT, "top"), tokens.text(count)));
             }
             if (tokens.is(i, "limit") && tokens.is(i + 2, ",") && tokens.is(i + 3, Token.Kind.NUMBER)) {
                 changes.add(site.editor()
                         .replace(
                                 new Range(i + 1, i + 4),
                                 tokens.text(i + 3) + tokens.keyword(" offset ") + tokens.text(i + 1),
-                                WHAT));
+                                WHAT)
+                        .as(OTHER_DIALECT, "LIMIT with a comma"));
             }
             if (tokens.is(i, "limit") && tokens.is(i + 1, "=")) {
-                changes.add(site.editor().remove(Range.of(i + 1), "LIMIT is followed by the number alone."));
+                changes.add(site.editor()
+                        .remove(Range.of(i + 1), "LIMIT is followed by the number alone.")
+                        .as(TYPO, "stray ="));
             }
         });
         int at = site.at();
@@ -40,8 +47,8 @@ final class TranslateRowLimit implements RepairRule {
             Range test = new Range(at, at + 3);
             Clause where = block.clauseAt(at);
             Change removal = where.body().equals(test)
-                    ? site.editor().remove(where.range(), WHAT)
-                    : site.editor().removeItem(test, WHAT);
+                    ? site.editor().remove(where.range(), WHAT).as(OTHER_DIALECT, "rownum")
+                    : site.editor().removeItem(test, WHAT).as(OTHER_DIALECT, "rownum");
             changes.add(limit(
                     site,
                     block,

@@ -1,8 +1,9 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+
 import java.util.List;
 import org.querymark.edit.Component;
-import org.querymark.edit.Costs;
 
 /** {@code SELECT max(count(*)) ... GROUP BY a}, as Oracle allows: an aggregate of the groups' aggregates. */
 final class UnnestAggregate implements RepairRule {
@@ -27,6 +28,7 @@ final class UnnestAggregate implements RepairRule {
         if (block.items(tokens).size() == 1 && site.isIn(Clause.Kind.SELECT) && !block.has(Clause.Kind.HAVING)) {
             change = site.editor()
                     .replace(outer, overall, what)
+                    .as(SQL_RULE, "nested aggregates", Component.FROM_SUBQUERY, Charge.MOVE)
                     .and(Splice.replace(tokens.span(groups), tokens.keyword("from ") + perGroup))
                     .saying("Take " + Editor.quote(overall) + " from " + Editor.quote(perGroup) + ".");
         } else {
@@ -34,8 +36,9 @@ final class UnnestAggregate implements RepairRule {
                     .replace(
                             outer,
                             tokens.keyword("(select ") + overall + tokens.keyword(" from ") + perGroup + ")",
-                            what);
+                            what)
+                    .as(SQL_RULE, "nested aggregates", Component.FROM_SUBQUERY, Charge.MOVE);
         }
-        return List.of(change.costing(new Charge(Component.FROM_SUBQUERY, Costs.MOVE)));
+        return List.of(change);
     }
 }

@@ -1,5 +1,8 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.OTHER_DIALECT;
+import static org.querymark.mistake.MistakeKind.SQL_RULE;
+
 import java.util.List;
 import org.querymark.parse.Token;
 import org.querymark.schema.Identifiers;
@@ -20,14 +23,13 @@ final class UsePatternMatch implements RepairRule {
                             operator,
                             negated ? "!~" : "~",
                             "PostgreSQL writes the match of a regular expression with another operator.")
-                    .once("regexp"));
+                    .as(OTHER_DIALECT, "regexp"));
         }
         if (tokens.is(at, "starts", "begins", "ends") && tokens.is(at + 1, "with") && tokens.isConstant(at + 2)) {
             String pattern = tokens.is(at, "ends") ? "%" + tokens.value(at + 2) : tokens.value(at + 2) + "%";
             return List.of(site.editor()
                     .replace(new Range(at, at + 3), tokens.keyword("like ") + Identifiers.quoteText(pattern), what)
-                    .costing(Charge.SLIP)
-                    .once("contains"));
+                    .as(SQL_RULE, "words for LIKE"));
         }
         if (!tokens.is(at, "contains", "contain", "includes", "has")) {
             return List.of();
@@ -42,7 +44,6 @@ final class UsePatternMatch implements RepairRule {
         String text = tokens.is(sought, Token.Kind.WORD) ? tokens.text(sought) : tokens.value(sought);
         String subject = call ? tokens.text(new Range(at + 2, sought - 1)) + " " : "";
         String match = subject + tokens.keyword("like ") + Identifiers.quoteText("%" + text + "%");
-        return List.of(
-                site.editor().replace(whole, match, what).costing(Charge.SLIP).once("contains"));
+        return List.of(site.editor().replace(whole, match, what).as(SQL_RULE, "words for LIKE"));
     }
 }

@@ -1,6 +1,11 @@
 package org.querymark.repair;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.querymark.mistake.MistakeKind.BOUNDARY;
+import static org.querymark.mistake.MistakeKind.MISSING_JOIN_CONDITION;
+import static org.querymark.mistake.MistakeKind.SURPLUS_COLUMN;
+import static org.querymark.mistake.MistakeKind.WRONG_CONDITION;
+import static org.querymark.mistake.MistakeKind.WRONG_RESULT_COLUMN;
 import static org.querymark.repair.College.best;
 import static org.querymark.repair.College.repairs;
 
@@ -9,11 +14,14 @@ import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.querymark.edit.Component;
 import org.querymark.edit.Edit;
 import org.querymark.edit.Hint;
 import org.querymark.edit.Weights;
+import org.querymark.mistake.Mistake;
+import org.querymark.mistake.MistakeKind;
 import org.querymark.parse.AnswerText;
 import org.querymark.query.Span;
 
@@ -104,7 +112,10 @@ class RepairerTest {
         assertThat(repair.edits())
                 .map(edit -> Objects.requireNonNull(edit.span()).of(submitted))
                 .containsExactly("WHERE credit > 3", "credit");
-        assertThat(repair.toSubmitted(spanOf("credits > 3", repair.sql())).of(submitted))
+        Edit later = edit(Edit.Kind.REPLACE, Component.SELECTION, spanOf("credits > 3", repair.sql()), BOUNDARY);
+        assertThat(Objects.requireNonNull(
+                                repair.followedBy(List.of(later)).get(2).span())
+                        .of(submitted))
                 .isEqualTo("credit > 3");
     }
 
@@ -144,25 +155,88 @@ class RepairerTest {
         Repair repair = best("SELECT xyzzy FROM student", "SELECT name FROM student");
         Hint later = new Hint("Look at `name`.", "`name` is not wanted.", "Remove `name`.");
 
-        List<Edit> edits = repair.followedBy(List.of(new Edit(Edit.Kind.REMOVE, Component.PROJECTION, 1, null, later)));
+        Mistake surplus = new Mistake(SURPLUS_COLUMN, "student.name");
+        List<Edit> edits = repair.followedBy(List.of(
+                new Edit(Edit.Kind.REMOVE, Component.PROJECTION, 1, spanOf("name", repair.sql()), later, surplus)));
 
         assertThat(repair.sql()).contains("name");
         assertThat(edits)
                 .allSatisfy(edit ->
                         assertThat(edit.hint().where() + edit.hint().what()).doesNotContain("name"));
         assertThat(edits.get(edits.size() - 1).hint())
-                .isEqualTo(
-                        new Hint("Look at the repaired part.", "The repaired part is not wanted.", "Remove `name`."));
+                .isEqualTo(new Hint(
+                        "Look at `xyzzy` in the SELECT clause.",
+                        "It shows more than was asked for.",
+                        "Remove `name`."));
     }
 
     @Test
     void aGuessAndItsCorrectionAreOneMistake() {
         Repair repair = best("SELECT xyzzy FROM school");
         Span column = new Span("SELECT ".length(), repair.sql().indexOf(" FROM"));
-        Edit correction = new Edit(Edit.Kind.REPLACE, Component.PROJECTION, 1, column, new Hint("", "", ""));
+        Edit correction = edit(Edit.Kind.REPLACE, Component.PROJECTION, column, WRONG_RESULT_COLUMN);
 
         assertThat(repair.cost()).isEqualTo(1);
         assertThat(repair.followedBy(List.of(correction))).map(Edit::cost).containsExactly(0.0, 1.0);
+        assertThat(repair.followedBy(List.of(correction)))
+                .map(Edit::mistake)
+                .containsExactly(correction.mistake(), correction.mistake());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            SELECT name, grade FROM student                    | INSERT  | JOIN       | name    | 1
+            SELECT 1 FROM student JOIN course JOIN school      | INSERT  | JOIN       | student | 1
+            SELECT id FROM student WHERE name                  | INSERT  | SELECTION  | student | 1
+            SELECT school, count(*) FROM student               | INSERT  | GROUP_BY   | school  | 1
+            SELECT name FROM student, teacher                  | REPLACE | PROJECTION | name    | 1
+            SELECT name FROM student, teacher WHERE salary > 1 | REPLACE | SELECTION  | salary  | 2
+            SELECT id FROM student WHERE name = "Kim"          | REPLACE | SELECTION  | Kim     | 2
+            SELECT nmae FROM student                           | INSERT  | PROJECTION | name    | 2
+            """)
+    void aLaterEditSharesItsMistakeOnlyWithARepairOfTheSameIdea(
+            String sql, Edit.Kind kind, Component component, String place, int mistakes) {
+        Repair repair = best(sql);
+        Edit later = edit(kind, component, spanOf(place, repair.sql()), WRONG_CONDITION);
+
+        assertThat(repair.followedBy(List.of(later)).stream().map(Edit::mistake).distinct())
+                .hasSize(mistakes)
+                .contains(later.mistake());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            SELECT s.NMAE FROM student s | select nmae from Student
+            SELECT 1 FROM student s JOIN enrolment e | select 1 from ENROLMENT join Student as x
+            SELECT 1 FROM teacher t WHERE AVG(t.Salary) > 1 | select 1 from teacher where avg( salary )>1
+            SELECT x.name FROM student s | select y.name from student t
+            SELECT 1 FROM student s WHERE s.name | select 1 from student where NAME
+            """)
+    void aMistakeIsTheSameWhateverTheAliasesAndCapitals(String one, String other) {
+        assertThat(best(one).edits())
+                .singleElement()
+                .extracting(Edit::mistake)
+                .isNotNull()
+                .isEqualTo(best(other).edits().get(0).mistake());
+    }
+
+    @Test
+    void aMissingPartIsChargedInItsKindOfBlock() {
+        assertThat(best("SELECT 1 FROM school WHERE EXISTS (SELECT 1 FROM student JOIN enrolment)")
+                        .edits())
+                .map(Edit::mistake)
+                .containsExactly(
+                        new Mistake(MISSING_JOIN_CONDITION, "enrolment.id = student.id", Mistake.Block.WHERE_SUBQUERY));
+    }
+
+    @Test
+    void aLaterRepairDoesNotShowWhatAnEarlierOneBroughtIn() {
+        Repair repair = best("SELECT nmae FROM student, teacher");
+
+        assertThat(repair.edits())
+                .hasSize(2)
+                .allSatisfy(edit ->
+                        assertThat(edit.hint().where() + edit.hint().what()).doesNotContain("`name`"));
     }
 
     @Test
@@ -175,6 +249,10 @@ class RepairerTest {
         assertThat(repair.followedBy(List.of(column, table)))
                 .map(Edit::component)
                 .containsExactly(Component.SELECTION);
+    }
+
+    private static Edit edit(Edit.Kind kind, Component component, Span span, MistakeKind mistake) {
+        return new Edit(kind, component, 1, span, new Hint("", "", ""), new Mistake(mistake, "later"));
     }
 
     private static Span spanOf(String part, String text) {
