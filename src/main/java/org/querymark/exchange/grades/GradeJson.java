@@ -30,7 +30,11 @@ public record GradeJson(
         @Nullable String message,
         String cluster) {
 
-    /** An edit, with its three levels of hint. The line and column are null if it has no place in the answer. */
+    /**
+     * An edit, with its three levels of hint. The line and column are null if it has no place in the answer.
+     *
+     * @param mistake the key of the mistake that it fixes; null in a grade that was stored without one
+     */
     public record EditJson(
             String kind,
             String component,
@@ -39,7 +43,8 @@ public record GradeJson(
             String where,
             String what,
             @Nullable Integer line,
-            @Nullable Integer column) {
+            @Nullable Integer column,
+            @Nullable String mistake) {
 
         static EditJson of(Edit edit, String sql) {
             Position position =
@@ -52,7 +57,8 @@ public record GradeJson(
                     edit.hint().where(),
                     edit.hint().what(),
                     position == null ? null : position.line(),
-                    position == null ? null : position.column());
+                    position == null ? null : position.column(),
+                    edit.mistake() == null ? null : edit.mistake().key());
         }
     }
 
