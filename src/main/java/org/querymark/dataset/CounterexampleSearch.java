@@ -11,6 +11,7 @@ import org.querymark.dataset.counterexample.Minimizer;
 import org.querymark.dataset.counterexample.QueryPair;
 import org.querymark.dataset.domain.Domains;
 import org.querymark.dataset.generate.GeneratorContext;
+import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Dataset;
 import org.querymark.support.Lazy;
@@ -25,17 +26,17 @@ public final class CounterexampleSearch {
     private final GeneratorContext context;
     private final List<Subject> models;
     private final List<Lazy<Domains>> domains;
-    private final boolean columnOrderCounts;
+    private final CompareOptions options;
     private final DatabaseCache cache;
 
     CounterexampleSearch(
-            GeneratorContext context, List<Subject> models, boolean columnOrderCounts, List<Dataset> datasets) {
+            GeneratorContext context, List<Subject> models, CompareOptions options, List<Dataset> datasets) {
         this.context = context;
         this.models = models;
         this.domains = models.stream()
                 .map(model -> new Lazy<>(() -> context.domains(model)))
                 .toList();
-        this.columnOrderCounts = columnOrderCounts;
+        this.options = options;
         this.cache = new DatabaseCache(context, datasets);
     }
 
@@ -75,10 +76,10 @@ public final class CounterexampleSearch {
     public Screen screen(List<Dataset> counterexamples, boolean endSpacesCount) {
         List<CachedDatabase> all = Stream.concat(counterexamples.stream().map(cache::of), cache.stored().stream())
                 .toList();
-        return new Screen(context.schema(), models, columnOrderCounts, endSpacesCount, all);
+        return new Screen(context.schema(), models, options, endSpacesCount, all);
     }
 
     private QueryPair pair(Subject answer, int model) {
-        return new QueryPair(context, models.get(model), answer, columnOrderCounts);
+        return new QueryPair(context, models.get(model), answer, options);
     }
 }

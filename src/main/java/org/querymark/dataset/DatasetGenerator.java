@@ -4,6 +4,7 @@ import java.util.List;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.dataset.solver.BoundedSolver;
 import org.querymark.dataset.solver.Z3;
+import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Installation;
 
 /** Generates databases for the questions of one assignment. The same inputs give the same databases. Thread-safe. */
@@ -25,7 +26,7 @@ public final class DatasetGenerator {
      *
      * @param models queries that PostgreSQL accepts
      */
-    public QuestionDatasets question(List<Subject> models, boolean columnOrderCounts) {
-        return new QuestionDatasets(context, List.copyOf(models), columnOrderCounts);
+    public QuestionDatasets question(List<Subject> models, CompareOptions options) {
+        return new QuestionDatasets(context, List.copyOf(models), options);
     }
 }

@@ -4,19 +4,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.dataset.mutant.TestSetBuilder;
+import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Dataset;
 
 /** The datasets of one question, the search for counterexamples to its answers, and its check. Thread-safe. */
 public final class QuestionDatasets {
     private final GeneratorContext context;
     private final List<Subject> models;
-    private final boolean columnOrderCounts;
+    private final CompareOptions options;
     private @Nullable TestSet generated;
 
-    QuestionDatasets(GeneratorContext context, List<Subject> models, boolean columnOrderCounts) {
+    QuestionDatasets(GeneratorContext context, List<Subject> models, CompareOptions options) {
         this.context = context;
         this.models = models;
-        this.columnOrderCounts = columnOrderCounts;
+        this.options = options;
     }
 
     /**
@@ -26,14 +27,14 @@ public final class QuestionDatasets {
      */
     public synchronized TestSet generate() {
         if (generated == null) {
-            generated = new TestSetBuilder(context, columnOrderCounts).build(models);
+            generated = new TestSetBuilder(context, options).build(models);
         }
         return generated;
     }
 
     /** A search that starts from these datasets: the generated ones, and any of the instructor's own. Keep it. */
     public CounterexampleSearch search(List<Dataset> stored) {
-        return new CounterexampleSearch(context, models, columnOrderCounts, stored);
+        return new CounterexampleSearch(context, models, options, stored);
     }
 
     /** What is doubtful about the model answers. {@code stored} is as for {@link #search}. */

@@ -13,6 +13,7 @@ import org.querymark.dataset.engine.SimulatedResult;
 import org.querymark.dataset.engine.Simulation;
 import org.querymark.dataset.rows.SimulationStop;
 import org.querymark.query.Query;
+import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Difference;
 import org.querymark.schema.Schema;
@@ -33,7 +34,7 @@ public final class Screen {
 
     private final Schema schema;
     private final List<Subject> models;
-    private final boolean columnOrderCounts;
+    private final CompareOptions options;
     private final boolean endSpacesCount;
     private final List<CachedDatabase> databases;
 
@@ -45,12 +46,12 @@ public final class Screen {
     Screen(
             Schema schema,
             List<Subject> models,
-            boolean columnOrderCounts,
+            CompareOptions options,
             boolean endSpacesCount,
             List<CachedDatabase> databases) {
         this.schema = schema;
         this.models = models;
-        this.columnOrderCounts = columnOrderCounts;
+        this.options = options;
         this.endSpacesCount = endSpacesCount || models.stream().anyMatch(Subject::heedsEndSpaces);
         this.databases = databases;
         this.byLatestUse = new ArrayDeque<>(databases);
@@ -116,8 +117,7 @@ public final class Screen {
         for (CachedDatabase cached : databases) {
             SimulatedResult actual = SimulatedResult.of(simulation, cached.database(), Simulation.FEW_STEPS);
             for (int model = 0; model < byModel.length; model++) {
-                byModel[model] +=
-                        Discrepancy.of(asSeen(cached.expected(models.get(model))), asSeen(actual), columnOrderCounts);
+                byModel[model] += Discrepancy.of(asSeen(cached.expected(models.get(model))), asSeen(actual), options);
             }
             least = Arrays.stream(byModel).min().orElseThrow();
             if (least >= limit) {
@@ -159,7 +159,7 @@ public final class Screen {
         if (!expected.isEvidence()) {
             return cached.handle().expect(model.sql()).isEvidence() ? Prospect.UNKNOWN : Prospect.AGREES;
         }
-        return switch (Agreement.of(asSeen(expected), asSeen(actual), columnOrderCounts)) {
+        return switch (Agreement.of(asSeen(expected), asSeen(actual), options)) {
             case SAME -> Prospect.AGREES;
             case DIFFERENT -> cached.isFaithfulTo(model) ? Prospect.DIFFERS : Prospect.UNKNOWN;
             case BY_LUCK -> Prospect.UNKNOWN;

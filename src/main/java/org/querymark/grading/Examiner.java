@@ -10,6 +10,7 @@ import org.querymark.dataset.EndSpaces;
 import org.querymark.dataset.Evidence;
 import org.querymark.dataset.Screen;
 import org.querymark.dataset.Subject;
+import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Difference;
@@ -42,7 +43,7 @@ final class Examiner {
 
     private final Installation installation;
     private final List<String> models;
-    private final boolean columnOrderCounts;
+    private final CompareOptions options;
     private final CounterexampleSearch search;
     private final List<Database> stored;
     private final boolean hasSample;
@@ -51,13 +52,15 @@ final class Examiner {
     private final Lazy<List<Integer>> givingRows = new Lazy<>(this::modelsThatGiveRows);
 
     Examiner(AssignmentGrader assignment, ModelAnswers models, boolean columnOrderCounts, List<Dataset> datasets) {
+        this(assignment, models, CompareOptions.of(columnOrderCounts), datasets);
+    }
+
+    Examiner(AssignmentGrader assignment, ModelAnswers models, CompareOptions options, List<Dataset> datasets) {
         this.installation = assignment.installation();
         this.models = models.statements();
-        this.columnOrderCounts = columnOrderCounts;
-        this.search = assignment
-                .generator()
-                .question(models.subjects(), columnOrderCounts)
-                .search(datasets);
+        this.options = options;
+        this.search =
+                assignment.generator().question(models.subjects(), options).search(datasets);
         this.stored = search.stored();
         this.hasSample = installation.sampleRows().rowCount() > 0;
     }
@@ -183,7 +186,7 @@ final class Examiner {
     }
 
     private Optional<Difference> difference(Database database, String model, String sql, Outcome outcome) {
-        return database.expect(model).difference(sql, outcome, columnOrderCounts);
+        return database.expect(model).difference(sql, outcome, options);
     }
 
     private List<Counterexample> counterexamples(Subject answer) {
@@ -203,8 +206,7 @@ final class Examiner {
     /** Whether a database that was found for an earlier model answer shows a difference from this one too. */
     private boolean isShown(List<Evidence> found, String model, String sql) {
         return found.stream()
-                .flatMap(evidence ->
-                        search.database(evidence.rows()).judge(model, sql, columnOrderCounts).difference().stream())
+                .flatMap(evidence -> search.database(evidence.rows()).judge(model, sql, options).difference().stream())
                 .anyMatch(difference ->
                         difference.kind() != Difference.Kind.LIMIT && difference.kind() != Difference.Kind.UNSORTED);
     }

@@ -68,8 +68,13 @@ public final class Database {
         return remember(query, installation.execute(runsOf(query.variants()), /* allowance= */ null));
     }
 
-    /** Judges an answer by a model answer, so that both see the same {@code now()}. */
+    /** Like {@link #judge(String, String, CompareOptions)}, with nothing else ignored. */
     public Judgement judge(String model, String answer, boolean columnOrderCounts) {
+        return judge(model, answer, CompareOptions.of(columnOrderCounts));
+    }
+
+    /** Judges an answer by a model answer, so that both see the same {@code now()}. */
+    public Judgement judge(String model, String answer, CompareOptions options) {
         TimeAllowance allowance = TimeAllowance.current();
         // An answer must not run out of time because its model answer is slow.
         boolean apart = allowance != null
@@ -86,7 +91,7 @@ public final class Database {
             expectation = remember(query, outcomes.subList(0, outcomes.size() - 1));
             outcome = outcomes.get(outcomes.size() - 1);
         }
-        return new Judgement(expectation, outcome, expectation.difference(answer, outcome, columnOrderCounts));
+        return new Judgement(expectation, outcome, expectation.difference(answer, outcome, options));
     }
 
     private Expectation remember(ModelQuery query, List<Outcome> outcomes) {

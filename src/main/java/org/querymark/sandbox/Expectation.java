@@ -3,6 +3,8 @@ package org.querymark.sandbox;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.querymark.sandbox.result.ResultComparison;
+import org.querymark.sandbox.result.ResultTable;
 import org.querymark.schema.Schema;
 
 /** What one model answer demands of an answer on one database. Immutable. */
@@ -21,9 +23,11 @@ public final class Expectation {
     /** Where each run of rows ends within which any order is right. One run if order does not count. */
     private final List<Integer> tieEnds;
 
+    private final boolean singlePrecision;
     private final Schema schema;
 
-    Expectation(Outcome outcome, @Nullable Gap gap, List<Integer> tieEnds, Schema schema) {
+    Expectation(Outcome outcome, @Nullable Gap gap, List<Integer> tieEnds, boolean singlePrecision, Schema schema) {
+        this.singlePrecision = singlePrecision;
         this.outcome = outcome;
         this.gap = gap;
         this.tieEnds = tieEnds;
@@ -48,12 +52,17 @@ public final class Expectation {
         return tieEnds.size() > 1;
     }
 
+    /** Like {@link #difference(String, Outcome, CompareOptions)}, with nothing else ignored. */
+    public Optional<Difference> difference(String sql, Outcome answer, boolean columnOrderCounts) {
+        return difference(sql, answer, CompareOptions.of(columnOrderCounts));
+    }
+
     /**
      * How an answer's outcome on the same database falls short. Empty if it does not, or if this is no evidence.
      *
-     * @param sql the answer, to see whether it sorts
+     * @param sql the answer, to see whether it sorts, and whether it computes with {@code real}
      */
-    public Optional<Difference> difference(String sql, Outcome answer, boolean columnOrderCounts) {
+    public Optional<Difference> difference(String sql, Outcome answer, CompareOptions options) {
         if (gap != null || !(outcome instanceof Outcome.Result expected)) {
             return Optional.empty();
         }
@@ -64,13 +73,23 @@ public final class Expectation {
         if (answer instanceof Outcome.Stopped stopped) {
             return Optional.of(without(Difference.Kind.LIMIT, expected, stopped.message()));
         }
-        ResultComparison comparison = new ResultComparison(expected, (Outcome.Result) answer, columnOrderCounts);
+        Outcome.Result actual = (Outcome.Result) answer;
+        boolean single = !expected.rows().values().equals(actual.rows().values())
+                && (singlePrecision || QueryText.computesWithReal(sql, schema));
+        ResultComparison comparison =
+                new ResultComparison(ResultTable.of(expected, single), ResultTable.of(actual, single), options);
         int[] columns = comparison.pairing(tieEnds);
         if (columns == null) {
-            return Optional.of(comparison.difference());
+            return Optional.of(comparison.difference(expected.rows(), actual.rows()));
         }
-        return demandsOrder() && !QueryText.sorts(sql, schema)
-                ? Optional.of(comparison.ofOrder(Difference.Kind.UNSORTED, columns))
+        return demandsOrder() && !options.ignoresRowOrder() && !QueryText.sorts(sql, schema)
+                ? Optional.of(new Difference(
+                        Difference.Kind.UNSORTED,
+                        expected.rows(),
+                        ResultComparison.rearranged(actual.rows(), columns),
+                        null,
+                        List.of(),
+                        List.of()))
                 : Optional.empty();
     }
 

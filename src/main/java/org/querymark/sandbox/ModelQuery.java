@@ -9,7 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.querymark.parse.Lexer;
+import org.querymark.parse.Token;
 import org.querymark.query.Span;
+import org.querymark.sandbox.result.ResultTable;
 import org.querymark.schema.Schema;
 
 /**
@@ -39,14 +42,23 @@ final class ModelQuery {
     private final String sql;
     private final Schema schema;
     private final boolean readsClock;
+    private final boolean singlePrecision;
     private final List<TieBreak> tieBreaks = new ArrayList<>();
     private final @Nullable TieBreak outer;
     private final List<String> variants = new ArrayList<>();
+
+    /** The positions in {@link #variants} of those that keep the ties at the end of the LIMIT and of the OFFSET, or -1. */
+    private int limitWithTies = -1;
+
+    private int offsetWithTies = -1;
+    private int offsetAlone = -1;
+    private boolean hasUnlimited;
 
     ModelQuery(String sql, Installation installation) {
         this.sql = sql;
         schema = installation.schema();
         readsClock = QueryText.readsClock(sql, schema);
+        singlePrecision = QueryText.computesWithReal(sql, schema);
         List<SortClause> clauses = SortClause.in(sql);
         if (!clauses.isEmpty() && installation.validate(sql).isEmpty()) {
             clauses.stream()
@@ -63,10 +75,61 @@ final class ModelQuery {
             boolean withTies = outer != null && outer.clause().withTies();
             variants.addAll(List.of(variant(" ASC", withTies), variant(" DESC", withTies)));
             // The middle of a tie is the same from both ends, so a cut by OFFSET is sought without the LIMIT.
-            if (outer != null && outer.clause().offset() && outer.clause().limit() != null) {
+            if (outer != null
+                    && outer.clause().offset() != null
+                    && outer.clause().limit() != null) {
+                hasUnlimited = true;
                 variants.addAll(List.of(variant(" ASC", true), variant(" DESC", true)));
             }
         }
+        if (outer != null && outer.clause().sorted()) {
+            addVariantsWithTies(outer.clause(), installation);
+        }
+    }
+
+    /** Sorting further cannot show a cut between rows that look the same. Keeping the ties at the cut gives more rows. */
+    private void addVariantsWithTies(SortClause clause, Installation installation) {
+        Span limit = clause.limit();
+        Span offset = clause.offset();
+        if (limit != null && !clause.withTies()) {
+            limitWithTies = addIfValid(replaced(limit, fetch(limit, "WITH TIES")), installation);
+        }
+        if (offset != null) {
+            Span both = limit == null ? offset : offset.cover(limit);
+            offsetAlone = addIfValid(replaced(both, fetch(offset, "ONLY")), installation);
+            offsetWithTies = addIfValid(replaced(both, fetch(offset, "WITH TIES")), installation);
+        }
+    }
+
+    /** A FETCH clause with the count of a LIMIT, OFFSET or FETCH clause. */
+    private String fetch(Span clause, String ending) {
+        String count = Lexer.tokens(clause.of(sql)).stream()
+                .filter(token -> !token.isAny("limit", "offset", "fetch", "first", "next", "row", "rows", "only"))
+                .map(Token::sql)
+                .collect(Collectors.joining(" "));
+        return " FETCH FIRST (" + (count.isEmpty() ? "1" : count) + ") ROWS " + ending + " ";
+    }
+
+    private String replaced(Span span, String text) {
+        return sql.substring(0, span.start()) + text + sql.substring(span.end());
+    }
+
+    private int addIfValid(String variant, Installation installation) {
+        if (installation.validate(variant).isPresent()) {
+            return -1;
+        }
+        variants.add(variant);
+        return variants.size() - 1;
+    }
+
+    private boolean cutsAmongLikeRows(List<List<List<@Nullable String>>> results) {
+        int kept = results.get(PLAIN).size();
+        return kept > 0
+                && ((limitWithTies >= 0 && results.get(limitWithTies).size() > kept)
+                        || (offsetAlone >= 0
+                                && offsetWithTies >= 0
+                                && results.get(offsetWithTies).size()
+                                        > results.get(offsetAlone).size()));
     }
 
     /** Asks PostgreSQL, since {@code *} hides a block's width and some types have no order. */
@@ -114,13 +177,16 @@ final class ModelQuery {
         List<List<List<@Nullable String>>> results = new ArrayList<>();
         for (Outcome outcome : outcomes) {
             if (!(outcome instanceof Outcome.Result result)) {
-                return new Expectation(outcome, Expectation.Gap.MODEL_FAILS, List.of(), schema);
+                return new Expectation(outcome, Expectation.Gap.MODEL_FAILS, List.of(), singlePrecision, schema);
             }
-            results.add(tieBreaks.isEmpty() ? List.of() : new ValueKeys(result).rows());
+            results.add(
+                    tieBreaks.isEmpty()
+                            ? List.of()
+                            : ResultTable.of(result, singlePrecision).keys());
         }
         Outcome plain = outcomes.get(PLAIN);
         if (tieBreaks.isEmpty()) {
-            return new Expectation(plain, null, List.of(), schema);
+            return new Expectation(plain, null, List.of(), singlePrecision, schema);
         }
         List<List<@Nullable String>> rows = results.get(PLAIN);
         List<List<@Nullable String>> up = results.get(UP);
@@ -131,16 +197,16 @@ final class ModelQuery {
         }
         if (!sameBag(rows, up)
                 || !sameBag(rows, down)
-                || (results.size() > UNLIMITED_UP
-                        && !sameBag(results.get(UNLIMITED_UP), results.get(UNLIMITED_DOWN)))) {
-            return new Expectation(plain, Expectation.Gap.CUTS_A_TIE, List.of(), schema);
+                || cutsAmongLikeRows(results)
+                || (hasUnlimited && !sameBag(results.get(UNLIMITED_UP), results.get(UNLIMITED_DOWN)))) {
+            return new Expectation(plain, Expectation.Gap.CUTS_A_TIE, List.of(), singlePrecision, schema);
         }
         if (outer == null || !outer.clause().sorted()) {
-            return new Expectation(plain, null, List.of(), schema);
+            return new Expectation(plain, null, List.of(), singlePrecision, schema);
         }
         List<Integer> ends = new ArrayList<>(sameBeginnings(up, down));
         ends.retainAll(new HashSet<>(sameBeginnings(rows, up)));
-        return new Expectation(plain, null, joinIndistinguishable(ends, up, outer.columns()), schema);
+        return new Expectation(plain, null, joinIndistinguishable(ends, up, outer.columns()), singlePrecision, schema);
     }
 
     private static boolean sameBag(List<List<@Nullable String>> one, List<List<@Nullable String>> other) {

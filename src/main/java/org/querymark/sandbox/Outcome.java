@@ -1,6 +1,7 @@
 package org.querymark.sandbox;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What came of running one query on one database. A failure of the sandbox is no outcome: see {@link SandboxException}. */
@@ -29,10 +30,19 @@ public sealed interface Outcome {
         }
     }
 
-    /** The query ran to its end. */
-    record Result(Rows rows, List<Family> families) implements Outcome {
+    /**
+     * The query ran to its end.
+     *
+     * @param dateColumns the positions of the columns that hold dates or timestamps
+     */
+    record Result(Rows rows, List<Family> families, Set<Integer> dateColumns) implements Outcome {
         public Result {
             families = List.copyOf(families);
+            dateColumns = Set.copyOf(dateColumns);
+        }
+
+        public Result(Rows rows, List<Family> families) {
+            this(rows, families, Set.of());
         }
     }
 

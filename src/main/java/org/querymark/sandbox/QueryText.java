@@ -79,6 +79,21 @@ final class QueryText {
         return mentions(sql, schema, ClockReading::isAt, new HashSet<>());
     }
 
+    /** Whether it names the type {@code real} or a column of that type. */
+    static boolean computesWithReal(String sql, Schema schema) {
+        Set<String> names = new HashSet<>(Set.of("real", "float4"));
+        schema.tables()
+                .forEach(table -> table.columns().stream()
+                        .filter(column -> column.type().name().equals("real"))
+                        .forEach(column -> names.add(column.name())));
+        return mentions(
+                sql,
+                schema,
+                (tokens, at) ->
+                        tokens.get(at).isName() && names.contains(tokens.get(at).value()),
+                new HashSet<>());
+    }
+
     private static boolean mentions(
             String sql, Schema schema, BiPredicate<List<Token>, Integer> sought, Set<TableName> seen) {
         List<Token> tokens = Lexer.tokens(sql);

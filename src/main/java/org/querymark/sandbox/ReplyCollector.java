@@ -4,7 +4,9 @@ import java.nio.charset.StandardCharsets;
 import java.sql.SQLWarning;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.core.Field;
 import org.postgresql.core.Oid;
@@ -56,7 +58,11 @@ final class ReplyCollector extends ResultHandlerBase {
     private static Outcome.Result result(Field[] fields, List<Tuple> tuples) {
         List<String> names = new ArrayList<>(fields.length);
         List<Outcome.Family> families = new ArrayList<>(fields.length);
+        Set<Integer> dates = new HashSet<>();
         for (Field field : fields) {
+            if (field.getOID() == Oid.DATE || field.getOID() == Oid.TIMESTAMP || field.getOID() == Oid.TIMESTAMPTZ) {
+                dates.add(names.size());
+            }
             names.add(field.getColumnLabel());
             families.add(family(field.getOID()));
         }
@@ -69,7 +75,7 @@ final class ReplyCollector extends ResultHandlerBase {
             }
             values.add(Arrays.asList(row));
         }
-        return new Outcome.Result(new Rows(names, values), families);
+        return new Outcome.Result(new Rows(names, values), families, dates);
     }
 
     private static Outcome.Family family(int type) {

@@ -17,13 +17,14 @@ import org.querymark.query.Span;
  * @param sorted whether the block has an ORDER BY
  * @param end the offset at which further sort keys can be added
  * @param limit the LIMIT or FETCH clause, if there is one
+ * @param offset the OFFSET clause, if there is one
  * @param outer whether the block's order is that of the whole result
  */
 record SortClause(
         boolean sorted,
         int end,
         @Nullable Span limit,
-        boolean offset,
+        @Nullable Span offset,
         boolean withTies,
         boolean distinctOn,
         boolean outer) {
@@ -31,7 +32,7 @@ record SortClause(
 
     /** Whether the block chooses among its rows by their order. */
     boolean chooses() {
-        return limit != null || offset || distinctOn;
+        return limit != null || offset != null || distinctOn;
     }
 
     /** All of them, in the order of their {@link #end}s. */
@@ -103,12 +104,19 @@ record SortClause(
                     .span()
                     .cover(level.get(indexOf(level, limitStart, "offset") - 1).span());
         }
+        int offsetStart = indexOf(level, 1, "offset");
+        Span offset = offsetStart == level.size()
+                ? null
+                : level.get(offsetStart)
+                        .span()
+                        .cover(level.get(indexOf(level, offsetStart, "limit", "fetch") - 1)
+                                .span());
         int distinct = indexOf(level, 0, "distinct");
         return new SortClause(
                 indexOf(level, 0, "order") < tail,
                 level.get(tail - 1).span().end(),
                 limit,
-                indexOf(level, 1, "offset") < level.size(),
+                offset,
                 indexOf(level, limitStart, "ties") < level.size(),
                 distinct + 1 < level.size() && level.get(distinct + 1).is("on"),
                 outer);

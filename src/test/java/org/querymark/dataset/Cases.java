@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.dataset.solver.BoundedSolver;
 import org.querymark.dataset.solver.Z3;
+import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Installation;
 import org.querymark.sandbox.TestSandbox;
@@ -58,7 +59,7 @@ public final class Cases {
     }
 
     public static QuestionDatasets question(Installation installation, String... models) {
-        return new DatasetGenerator(installation).question(subjects(installation, models), false);
+        return new DatasetGenerator(installation).question(subjects(installation, models), CompareOptions.DEFAULT);
     }
 
     public static List<Subject> subjects(Installation installation, String... queries) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.querymark.dataset.mutant.Mutation;
+import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Difference;
@@ -203,7 +204,7 @@ class CounterexampleSearchTest {
     @Test
     void heedsTheOrderOfColumnsWhereItCounts() {
         QuestionDatasets question = new DatasetGenerator(Cases.college())
-                .question(Cases.subjects(Cases.college(), "SELECT id, name FROM student"), true);
+                .question(Cases.subjects(Cases.college(), "SELECT id, name FROM student"), CompareOptions.of(true));
 
         assertThat(new Cases.Search(Cases.college(), question.search(List.of()))
                         .differs("SELECT name, id FROM student"))

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.querymark.dataset.mutant.Mutants;
 import org.querymark.dataset.solver.BoundedSolver;
+import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Dataset;
 import org.querymark.schema.Schema;
 
@@ -122,7 +123,7 @@ class TestSetTest {
     void solvesForWhatChanceDoesNotHitAndSaysSoIfItCannot() {
         QuestionDatasets withoutZ3 = new DatasetGenerator(
                         Cases.college(), new BoundedSolver(() -> Optional.of("no native library")), 1)
-                .question(Cases.subjects(Cases.college(), ON_A_BOUND), false);
+                .question(Cases.subjects(Cases.college(), ON_A_BOUND), CompareOptions.DEFAULT);
         Predicate<Mutant> atTheBound = mutant -> mutant.description().startsWith(">= for >");
 
         assertThat(generate(ON_A_BOUND).survivors()).noneMatch(atTheBound);

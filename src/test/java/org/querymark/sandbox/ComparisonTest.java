@@ -39,7 +39,13 @@ class ComparisonTest {
             SELECT name FROM runner ORDER BY score LIMIT 4;   SELECT name FROM runner WHERE score < 9 ORDER BY score, club
             SELECT name FROM runner ORDER BY score LIMIT 1;   SELECT 'Ed'
             SELECT 1 FROM runner ORDER BY name;               SELECT 1 FROM runner
-            SELECT score FROM runner ORDER BY score LIMIT 2;  VALUES (2), (7) ORDER BY 1
+            SELECT DATE '2020-01-02';                         SELECT TIMESTAMP '2020-01-02'
+            SELECT date_trunc('month', DATE '2020-01-02');    SELECT DATE '2020-01-01'
+            SELECT 0.1234567885;                              SELECT 0.12345678850001
+            SELECT 1 / 3.0;                                   SELECT 1::real / 3::real * 1::float8
+            SELECT 0.1234565;                                 SELECT 0.1234565::real + 0.00000002
+            SELECT (SELECT score FROM runner ORDER BY score LIMIT 1 OFFSET 1);  SELECT 7
+            SELECT score FROM runner ORDER BY score LIMIT ALL OFFSET 1;   VALUES (7), (7), (7), (9) ORDER BY 1
             SELECT name FROM runner WHERE score = 7 ORDER BY score;       VALUES ('Di'), ('Bo'), ('Cy')
             SELECT * FROM (SELECT name FROM runner ORDER BY 1) r;         SELECT name FROM runner ORDER BY 1 DESC
             SELECT rank() OVER (ORDER BY score) FROM runner;              VALUES (5), (2), (2), (2), (1)
@@ -55,6 +61,10 @@ class ComparisonTest {
             ROWS;     SELECT score FROM runner;                     SELECT DISTINCT score FROM runner
             ROWS;     SELECT 1.23456789;                            SELECT 1.23456788
             ROWS;     SELECT 12345678901;                           SELECT 12345678902
+            ROWS;     SELECT 16777217;                              SELECT 16777217::real
+            ROWS;     SELECT 1.2345::real;                          SELECT 1.2346::real
+            ROWS;     SELECT DATE '2020-01-02';                     SELECT TIMESTAMP '2020-01-02 00:00:01'
+            ROWS;     SELECT '2020-01-02';                          SELECT '2020-01-02 00:00:00'
             ROWS;     SELECT 'a';                                   SELECT 'a '
             ROWS;     SELECT '1.5';                                 SELECT '1.50'
             ROWS;     SELECT NULL;                                  SELECT ''
@@ -80,6 +90,10 @@ class ComparisonTest {
             CUTS_A_TIE;  SELECT name FROM runner ORDER BY score LIMIT 2
             CUTS_A_TIE;  SELECT name FROM runner ORDER BY score OFFSET 2
             CUTS_A_TIE;  SELECT name FROM runner WHERE name < 'E' ORDER BY score LIMIT 1 OFFSET 1
+            CUTS_A_TIE;  SELECT score FROM runner ORDER BY score LIMIT 2
+            CUTS_A_TIE;  SELECT score FROM runner ORDER BY score DESC FETCH NEXT (1 + 1) ROWS ONLY
+            CUTS_A_TIE;  SELECT score FROM runner ORDER BY score OFFSET 2 ROWS
+            CUTS_A_TIE;  SELECT score FROM runner ORDER BY score LIMIT 2 OFFSET 3
             CUTS_A_TIE;  SELECT name FROM runner FETCH FIRST ROW ONLY
             CUTS_A_TIE;  (SELECT name FROM runner ORDER BY score) LIMIT 2
             CUTS_A_TIE;  SELECT DISTINCT ON (score) name FROM runner ORDER BY score

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.querymark.dataset.rows.MemoryDatabase;
+import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Difference;
@@ -45,8 +46,8 @@ public final class PostgresRunner {
                 && result.rows().values().equals(List.of(List.of("t"))));
     }
 
-    public static Optional<Judgement> judge(Database database, String model, String answer, boolean columnOrderCounts) {
-        return ifValid(() -> database.judge(model, answer, columnOrderCounts));
+    public static Optional<Judgement> judge(Database database, String model, String answer, CompareOptions options) {
+        return ifValid(() -> database.judge(model, answer, options));
     }
 
     public static Optional<Expectation> expect(Database database, String model) {

@@ -6,9 +6,9 @@ import org.querymark.dataset.Subject;
 import org.querymark.dataset.constraint.PostgresRunner;
 import org.querymark.dataset.engine.SimulatedResult;
 import org.querymark.dataset.rows.MemoryDatabase;
-import org.querymark.query.Query;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Expectation;
+import org.querymark.sandbox.Outcome;
 
 /** A database that many answers run on, in memory and in the sandbox. It remembers what the model answers give on it. Thread-safe. */
 public final class CachedDatabase {
@@ -48,13 +48,10 @@ public final class CachedDatabase {
 
     private boolean matchesPostgres(Subject model) {
         SimulatedResult result = expected(model);
-        Query tree = model.tree();
-        return tree != null
-                && result.isEvidence()
+        return result.isEvidence()
                 && PostgresRunner.expect(handle, model.sql())
                         .filter(Expectation::isEvidence)
-                        .filter(real -> real.difference(model.sql(), result.printed(tree.columnTypes()), true)
-                                .isEmpty())
+                        .filter(real -> real.outcome() instanceof Outcome.Result rows && result.matches(rows))
                         .isPresent();
     }
 }

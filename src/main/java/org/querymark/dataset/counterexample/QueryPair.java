@@ -17,6 +17,7 @@ import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.dataset.rows.SimulationStop;
 import org.querymark.dataset.solver.BoundedSolver;
 import org.querymark.query.Query;
+import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Difference;
 import org.querymark.sandbox.Judgement;
@@ -38,7 +39,7 @@ public final class QueryPair {
     private final GeneratorContext context;
     private final Subject model;
     private final Subject answer;
-    private final boolean columnOrderCounts;
+    private final CompareOptions options;
     private final boolean endSpacesCount;
     private final @Nullable Simulation modelSimulation;
     private final @Nullable Simulation answerSimulation;
@@ -50,11 +51,11 @@ public final class QueryPair {
     private @Nullable Domains domains;
     private int brokenLimits;
 
-    public QueryPair(GeneratorContext context, Subject model, Subject answer, boolean columnOrderCounts) {
+    public QueryPair(GeneratorContext context, Subject model, Subject answer, CompareOptions options) {
         this.context = context;
         this.model = model;
         this.answer = answer;
-        this.columnOrderCounts = columnOrderCounts;
+        this.options = options;
         endSpacesCount = model.heedsEndSpaces();
         modelSimulation = model.simulation().orElse(null);
         answerSimulation = answer.simulation().orElse(null);
@@ -109,7 +110,9 @@ public final class QueryPair {
     }
 
     private boolean isNoEvidence(SimulatedResult expected, MemoryDatabase database) {
-        return !expected.settled() || (modelSimulation != null && modelSimulation.seemsEndless(expected, database));
+        return !expected.settled()
+                || expected.cutsTie()
+                || (modelSimulation != null && modelSimulation.seemsEndless(expected, database));
     }
 
     private Prediction prediction(
@@ -125,7 +128,7 @@ public final class QueryPair {
                 || actual.stop() == SimulationStop.Reason.UNSUPPORTED) {
             return Prediction.UNKNOWN;
         }
-        return switch (Agreement.of(asSeen(expected), asSeen(actual), columnOrderCounts)) {
+        return switch (Agreement.of(asSeen(expected), asSeen(actual), options)) {
             case SAME -> Prediction.SAME;
             case BY_LUCK -> Prediction.BY_LUCK;
             case DIFFERENT -> Prediction.DIFFERENT;
@@ -152,7 +155,7 @@ public final class QueryPair {
         List<Integer> columns = Agreement.alignment(
                         asSeen(SimulatedResult.of(modelSimulation, example)),
                         asSeen(SimulatedResult.of(answerSimulation, example)),
-                        columnOrderCounts)
+                        options)
                 .orElseGet(() -> IntStream.range(0, actual.width()).boxed().toList());
         return context.solver().separate(domains(), expected, actual, columns);
     }
@@ -177,9 +180,8 @@ public final class QueryPair {
     }
 
     Optional<Judgement> judgement(Database handle) {
-        Optional<Judgement> judgement = isAbandoned()
-                ? Optional.empty()
-                : PostgresRunner.judge(handle, model.sql(), answer.sql(), columnOrderCounts);
+        Optional<Judgement> judgement =
+                isAbandoned() ? Optional.empty() : PostgresRunner.judge(handle, model.sql(), answer.sql(), options);
         if (judgement.isPresent()
                 && (judgement.get().outcome() instanceof Outcome.Stopped
                         || judgement.get().expectation().outcome() instanceof Outcome.Stopped)) {

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.querymark.dataset.rows.Datum;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.querymark.sandbox.CompareOptions;
 
 /** How far a simulated result is from a model answer's. It falls with each mistake that is fixed, not only with the last. */
 public final class Discrepancy {
@@ -15,12 +17,12 @@ public final class Discrepancy {
     private Discrepancy() {}
 
     /** From 0, for no difference that counts, to {@link #GREATEST}. */
-    public static double of(SimulatedResult model, SimulatedResult answer, boolean columnOrderCounts) {
+    public static double of(SimulatedResult model, SimulatedResult answer, CompareOptions options) {
         if (!model.isEvidence()) {
             return 0;
         } else if (answer.stop() != null) {
             return GREATEST;
-        } else if (Agreement.of(model, answer, columnOrderCounts) == Agreement.SAME) {
+        } else if (Agreement.of(model, answer, options) == Agreement.SAME) {
             return 0;
         }
         List<List<String>> expected = rowsOf(model);
@@ -31,9 +33,9 @@ public final class Discrepancy {
     /** Each row with its values sorted, so that the order of columns has no part. */
     private static List<List<String>> rowsOf(SimulatedResult result) {
         List<List<String>> rows = new ArrayList<>();
-        for (List<Datum> row : result.rows()) {
+        for (List<@Nullable String> row : result.table().keys()) {
             List<String> values = new ArrayList<>();
-            row.forEach(value -> values.add(Agreement.shown(value)));
+            row.forEach(value -> values.add(Objects.requireNonNullElse(value, "\0")));
             Collections.sort(values);
             rows.add(values);
         }

@@ -45,6 +45,9 @@ final class Execution {
     /** For each row of the result that was sorted last, the position of the first row that it ties with. */
     List<Integer> ranks = List.of();
 
+    /** Whether the LIMIT or OFFSET of the result that was sorted last parted rows that tie. */
+    boolean cutsTie;
+
     /** Whether some step had to choose among tied rows. */
     boolean metTie;
 

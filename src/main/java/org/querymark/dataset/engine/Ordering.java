@@ -70,7 +70,8 @@ final class Ordering {
         while (withTies && to > from && to < sorted.size() && ties(sorted, to - 1, to)) {
             to++;
         }
-        if (to > from && (cutsTie(sorted, from) || cutsTie(sorted, to))) {
+        boolean cuts = to > from && (cutsTie(sorted, from) || cutsTie(sorted, to));
+        if (cuts) {
             sorted = run.breakingTies(sorted, Entry::keys);
         }
         List<List<Datum>> rows = new ArrayList<>(to - from);
@@ -83,6 +84,7 @@ final class Ordering {
             }
         }
         run.ranks = ranks;
+        run.cutsTie = cuts && !keys.isEmpty();
         if (limited) {
             // Shows the way to more rows than the limit keeps.
             run.observe(sizeProbe, sorted.size());

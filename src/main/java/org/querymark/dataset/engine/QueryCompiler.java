@@ -25,6 +25,7 @@ import org.querymark.query.Trees;
 import org.querymark.query.Values;
 import org.querymark.query.With;
 import org.querymark.schema.Schema;
+import org.querymark.schema.SqlType;
 
 /** Turns queries into producers of rows: WITH, set operations and VALUES here, single blocks in {@link BlockPlan}. */
 final class QueryCompiler {
@@ -38,6 +39,7 @@ final class QueryCompiler {
     private int slots;
     private int parts;
     private boolean metRecursion;
+    private boolean metReal;
 
     QueryCompiler(Schema schema) {
         this.schema = schema;
@@ -65,6 +67,15 @@ final class QueryCompiler {
         return metRecursion;
     }
 
+    /** Notes the type of a column or a cast. */
+    void noteType(SqlType type) {
+        metReal |= type.kind() == SqlType.Kind.FLOAT && type.name().equals("real");
+    }
+
+    boolean metReal() {
+        return metReal;
+    }
+
     Execution.Producer compile(Query query) {
         if (query instanceof Select select) {
             return new BlockPlan(select, this);
@@ -81,6 +92,7 @@ final class QueryCompiler {
                 .rows().stream().map(row -> scalars.compile(row.fields())).toList();
         return run -> {
             run.ranks = List.of();
+            run.cutsTie = false;
             return rows.stream().map(run::values).toList();
         };
     }

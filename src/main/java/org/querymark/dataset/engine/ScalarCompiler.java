@@ -67,6 +67,7 @@ public final class ScalarCompiler {
         if (expression instanceof ColumnRef column && !queries.isGenerated(column)) {
             int cursor = queries.scope().read(column);
             int index = column.index();
+            queries.noteType(column.type());
             return run -> {
                 List<Datum> row = run.current.get(cursor);
                 return index < row.size() ? row.get(index) : Datum.NULL;
@@ -115,6 +116,7 @@ public final class ScalarCompiler {
     private Execution.Scalar cast(Cast cast) {
         Execution.Scalar operand = compile(cast.operand());
         SqlType from = cast.operand().type();
+        queries.noteType(cast.type());
         if (cast.operand() instanceof Literal literal) {
             Datum value = Conversions.cast(constant(literal, SqlType.TEXT), from, cast.type());
             return run -> value;

@@ -2,25 +2,37 @@ package org.querymark.dataset.engine;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.querymark.dataset.rows.Conversions;
 import org.querymark.dataset.rows.Datum;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.dataset.rows.SimulationStop;
+import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Outcome;
-import org.querymark.sandbox.Rows;
-import org.querymark.schema.SqlType;
+import org.querymark.sandbox.result.ResultComparison;
+import org.querymark.sandbox.result.ResultTable;
+import org.querymark.support.Lists;
 
 /**
  * What a simulated query gave on one database.
  *
  * @param ranks for each row the position of the first row that it ties with; empty if the query does not sort
  * @param settled whether the rows are the same however ties are broken
+ * @param cutsTie whether the outermost LIMIT or OFFSET parts rows that tie, even if they look the same
+ * @param singlePrecision see {@link ResultTable#singlePrecision()}
  * @param stop why there are no rows, if the query did not finish
  */
 public record SimulatedResult(
-        List<List<Datum>> rows, List<Integer> ranks, boolean settled, SimulationStop.@Nullable Reason stop) {
+        List<List<Datum>> rows,
+        List<Integer> ranks,
+        boolean settled,
+        boolean cutsTie,
+        boolean singlePrecision,
+        SimulationStop.@Nullable Reason stop) {
     private static final int MAX_ROWS_TO_SIMULATE = 400;
 
     /** Runs the query. {@code simulation} is null if it cannot be simulated. */
@@ -35,7 +47,11 @@ public record SimulatedResult(
     }
 
     static SimulatedResult stopped(SimulationStop.Reason reason) {
-        return new SimulatedResult(List.of(), List.of(), true, reason);
+        return new SimulatedResult(List.of(), List.of(), true, false, false, reason);
+    }
+
+    SimulatedResult unsettled() {
+        return new SimulatedResult(rows, ranks, false, cutsTie, singlePrecision, stop);
     }
 
     public SimulatedResult withoutEndSpaces() {
@@ -43,7 +59,12 @@ public record SimulatedResult(
             for (Datum value : row) {
                 if (endsInSpace(value)) {
                     return new SimulatedResult(
-                            rows.stream().map(SimulatedResult::withoutEndSpaces).toList(), ranks, settled, stop);
+                            Lists.map(rows, SimulatedResult::withoutEndSpaces),
+                            ranks,
+                            settled,
+                            cutsTie,
+                            singlePrecision,
+                            stop);
                 }
             }
         }
@@ -51,38 +72,64 @@ public record SimulatedResult(
     }
 
     private static List<Datum> withoutEndSpaces(List<Datum> row) {
-        return row.stream()
-                .map(value -> endsInSpace(value) ? new Datum.Text(value.text().stripTrailing()) : value)
-                .toList();
+        return Lists.map(
+                row, value -> endsInSpace(value) ? new Datum.Text(value.text().stripTrailing()) : value);
     }
 
     private static boolean endsInSpace(Datum value) {
         return value instanceof Datum.Text text && text.text().endsWith(" ");
     }
 
-    /** Whether an answer can be held against this as a model answer's result. */
-    public boolean isEvidence() {
-        return stop == null && settled;
+    /** With the first of each set of equal rows. */
+    SimulatedResult withoutRepeats() {
+        Set<List<Datum>> kept = new LinkedHashSet<>();
+        List<Integer> keptRanks = new ArrayList<>();
+        Map<Integer, Integer> starts = new HashMap<>();
+        for (int row = 0; row < rows.size(); row++) {
+            if (kept.add(rows.get(row)) && !ranks.isEmpty()) {
+                keptRanks.add(starts.computeIfAbsent(ranks.get(row), unused -> keptRanks.size()));
+            }
+        }
+        return new SimulatedResult(new ArrayList<>(kept), keptRanks, settled, cutsTie, singlePrecision, stop);
     }
 
-    /** The rows as PostgreSQL would send them, for columns of these types. */
-    public Outcome.Result printed(List<SqlType> types) {
-        List<List<@Nullable String>> values = new ArrayList<>();
+    /** Whether the query sorts the first so many rows before all the others. */
+    boolean endsTieAt(int end) {
+        return end == rows.size() || (!ranks.isEmpty() && ranks.get(end) == end);
+    }
+
+    /** Whether an answer can be held against this as a model answer's result. */
+    public boolean isEvidence() {
+        return stop == null && settled && !cutsTie;
+    }
+
+    ResultTable table() {
+        List<ResultTable.Kind> kinds = new ArrayList<>(
+                Collections.nCopies(rows.isEmpty() ? 0 : rows.get(0).size(), ResultTable.Kind.OTHER));
+        List<List<@Nullable String>> texts = new ArrayList<>(rows.size());
         for (List<Datum> row : rows) {
-            List<@Nullable String> texts = new ArrayList<>();
-            for (int column = 0; column < types.size(); column++) {
-                Datum value = row.get(column);
-                texts.add(
+            List<@Nullable String> printed = new ArrayList<>(row.size());
+            for (Datum value : row) {
+                if (value instanceof Datum.Decimal || value instanceof Datum.Moment) {
+                    kinds.set(
+                            printed.size(),
+                            value instanceof Datum.Decimal ? ResultTable.Kind.NUMBER : ResultTable.Kind.DATE);
+                }
+                printed.add(
                         value.isNull()
                                 ? null
-                                : value instanceof Datum.Truth
-                                        ? value.text().substring(0, 1)
-                                        : Conversions.print(value, types.get(column)));
+                                : value instanceof Datum.Truth ? (value.isTrue() ? "t" : "f") : value.text());
             }
-            values.add(texts);
+            texts.add(printed);
         }
-        return new Outcome.Result(
-                new Rows(Collections.nCopies(types.size(), ""), values),
-                Collections.nCopies(types.size(), Outcome.Family.OTHER));
+        return new ResultTable(texts, kinds, singlePrecision);
+    }
+
+    /** Whether the rows are those that PostgreSQL gave for the same query, in any order. */
+    public boolean matches(Outcome.Result real) {
+        return stop == null
+                && new ResultComparison(ResultTable.of(real, singlePrecision), table(), CompareOptions.of(true))
+                                .pairing(List.of())
+                        != null;
     }
 }

@@ -41,7 +41,8 @@ public final class Simulation {
     private static final int PARTS_PER_STEP = 150;
 
     /** What all simulations of one query share. */
-    private record Plan(Execution.Producer producer, int cursors, int weight, boolean recursive) {}
+    private record Plan(
+            Execution.Producer producer, int cursors, int weight, boolean recursive, boolean singlePrecision) {}
 
     private final Plan plan;
     private final @Nullable Coverage coverage;
@@ -61,7 +62,8 @@ public final class Simulation {
                     producer,
                     compiler.scope().cursors(),
                     1 + compiler.parts() / PARTS_PER_STEP,
-                    compiler.metRecursion());
+                    compiler.metRecursion(),
+                    compiler.metReal());
             return Optional.of(new Simulation(plan, null));
         } catch (SimulationStop unsupported) {
             return Optional.empty();
@@ -143,7 +145,7 @@ public final class Simulation {
         boolean settled = OTHER_TIE_BREAKERS.stream()
                 .map(tieBreaker -> finish(start.apply(tieBreaker)))
                 .allMatch(other -> other.stop() == null && sorted(other.rows()).equals(rows));
-        return new SimulatedResult(result.rows(), result.ranks(), settled, null);
+        return settled ? result : result.unsettled();
     }
 
     private static List<List<Datum>> sorted(List<List<Datum>> rows) {
@@ -153,7 +155,7 @@ public final class Simulation {
     private SimulatedResult finish(Execution run) {
         try {
             List<List<Datum>> rows = plan.producer().rows(run);
-            return new SimulatedResult(rows, run.ranks, true, null);
+            return new SimulatedResult(rows, run.ranks, true, run.cutsTie, plan.singlePrecision(), null);
         } catch (SimulationStop stop) {
             return SimulatedResult.stopped(stop.reason());
         } catch (ArithmeticException | DateTimeException outOfRange) {

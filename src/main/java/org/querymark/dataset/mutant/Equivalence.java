@@ -11,18 +11,23 @@ import org.querymark.dataset.Subject;
 import org.querymark.query.CommonTableScan;
 import org.querymark.query.Node;
 import org.querymark.query.Query;
+import org.querymark.query.Select;
 import org.querymark.query.Trees;
+import org.querymark.query.With;
+import org.querymark.sandbox.CompareOptions;
 import org.querymark.schema.Schema;
 
 /** Proves that mutants mean the same as their model answer, so that nothing can kill them. For one thread. */
 final class Equivalence {
+    private final CompareOptions options;
     private final Canonicalizer ofResults;
     private final Canonicalizer ofSubqueries;
     private final Map<Query, CanonicalForm> results = new HashMap<>();
     private final Map<Query, CanonicalForm> subqueries = new HashMap<>();
 
-    Equivalence(Schema schema, boolean columnOrderCounts) {
-        ofResults = new Canonicalizer(schema, new ProofOptions(columnOrderCounts, true, true));
+    Equivalence(Schema schema, CompareOptions options) {
+        this.options = options;
+        ofResults = new Canonicalizer(schema, new ProofOptions(options.columnOrderCounts(), true, true));
         ofSubqueries = new Canonicalizer(schema, new ProofOptions(true, true, true));
     }
 
@@ -33,8 +38,25 @@ final class Equivalence {
         return changed != null
                 && original != null
                 && (isProvedWithin(changed, original)
-                        || results.computeIfAbsent(changed, ofResults::canonicalize)
-                                .provesRightAgainst(results.computeIfAbsent(original, ofResults::canonicalize)));
+                        || results.computeIfAbsent(changed, this::formOfResult)
+                                .provesRightAgainst(results.computeIfAbsent(original, this::formOfResult)));
+    }
+
+    private CanonicalForm formOfResult(Query query) {
+        return ofResults.canonicalize(withoutWhatIsIgnored(query));
+    }
+
+    private Query withoutWhatIsIgnored(Query query) {
+        if (query instanceof With with) {
+            return new With(with.tables(), withoutWhatIsIgnored(with.body()));
+        }
+        if (query instanceof Select select
+                && select.limit() == null
+                && select.distinctOn().isEmpty()) {
+            Select unsorted = options.ignoresRowOrder() ? select.withOrderBy(List.of()) : select;
+            return options.ignoresRepeats() && unsorted.orderBy().isEmpty() ? unsorted.withDistinct(true) : unsorted;
+        }
+        return query;
     }
 
     /** Whether the two differ in one child alone, and in that only by a subquery that is equivalent by itself. */

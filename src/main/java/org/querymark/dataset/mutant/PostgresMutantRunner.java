@@ -11,6 +11,7 @@ import org.querymark.dataset.constraint.ResultShape;
 import org.querymark.dataset.engine.Simulation;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.dataset.rows.SimulationStop;
+import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Expectation;
 import org.querymark.sandbox.Outcome;
@@ -24,19 +25,18 @@ final class PostgresMutantRunner implements MutantRunner {
 
     private final Subject model;
     private final List<Mutants.Made> mutants;
-    private final boolean columnOrderCounts;
+    private final CompareOptions options;
     private final Set<List<Integer>> shapes = new HashSet<>();
     private final BitSet dropped = new BitSet();
     private int rounds;
     private int queries;
 
-    PostgresMutantRunner(
-            PostgresRunner postgres, Subject model, List<Mutants.Made> mutants, boolean columnOrderCounts) {
+    PostgresMutantRunner(PostgresRunner postgres, Subject model, List<Mutants.Made> mutants, CompareOptions options) {
         this.postgres = postgres;
 
         this.model = model;
         this.mutants = mutants;
-        this.columnOrderCounts = columnOrderCounts;
+        this.options = options;
     }
 
     /** The mutants that proved to be no valid SQL, or broke a limit. They count neither as killed nor as alive. */
@@ -73,9 +73,7 @@ final class PostgresMutantRunner implements MutantRunner {
             } else {
                 killed.set(
                         tried.get(i),
-                        expectation
-                                .difference(texts.get(i), outcome, columnOrderCounts)
-                                .isPresent());
+                        expectation.difference(texts.get(i), outcome, options).isPresent());
             }
         }
         return Optional.of(new Round(

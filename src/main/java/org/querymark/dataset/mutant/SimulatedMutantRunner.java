@@ -7,6 +7,7 @@ import org.querymark.dataset.engine.Agreement;
 import org.querymark.dataset.engine.SimulatedResult;
 import org.querymark.dataset.engine.Simulation;
 import org.querymark.dataset.rows.MemoryDatabase;
+import org.querymark.sandbox.CompareOptions;
 
 /** Tries mutants in memory. */
 final class SimulatedMutantRunner implements MutantRunner {
@@ -18,7 +19,7 @@ final class SimulatedMutantRunner implements MutantRunner {
 
     private final Simulation model;
     private final List<Optional<Simulation>> mutants;
-    private final boolean columnOrderCounts;
+    private final CompareOptions options;
     private int rounds;
     private int lastNovelty;
     private long mutantSteps;
@@ -26,10 +27,10 @@ final class SimulatedMutantRunner implements MutantRunner {
     /** The mutant that was tried last: they take turns where not all can be tried. */
     private int turn;
 
-    SimulatedMutantRunner(Simulation model, List<Mutants.Made> mutants, boolean columnOrderCounts) {
+    SimulatedMutantRunner(Simulation model, List<Mutants.Made> mutants, CompareOptions options) {
         this.model = model.observed();
         this.mutants = mutants.stream().map(made -> made.subject().simulation()).toList();
-        this.columnOrderCounts = columnOrderCounts;
+        this.options = options;
     }
 
     @Override
@@ -60,7 +61,7 @@ final class SimulatedMutantRunner implements MutantRunner {
             if (mutant != null) {
                 long before = mutant.steps();
                 SimulatedResult actual = mutant.run(database, allowed).withoutEndSpaces();
-                killed.set(turn, Agreement.of(expected, actual, columnOrderCounts) == Agreement.DIFFERENT);
+                killed.set(turn, Agreement.of(expected, actual, options) == Agreement.DIFFERENT);
                 spent += mutant.steps() - before;
             }
         }

@@ -13,6 +13,7 @@ import org.querymark.dataset.TestSet;
 import org.querymark.dataset.engine.Simulation;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.dataset.rows.MemoryDatabase;
+import org.querymark.sandbox.CompareOptions;
 
 /** Generates candidates until all mutants are killed or the budget is used up, and keeps a few that kill them all. */
 public final class TestSetBuilder {
@@ -25,7 +26,7 @@ public final class TestSetBuilder {
     private static final int FULL_ROUNDS_ON_POSTGRES = 2;
 
     private final GeneratorContext context;
-    private final boolean columnOrderCounts;
+    private final CompareOptions options;
     private final List<MemoryDatabase> chosen = new ArrayList<>();
     private final IdentityHashMap<MemoryDatabase, Integer> kills = new IdentityHashMap<>();
     private final List<Mutant> survivors = new ArrayList<>();
@@ -33,10 +34,10 @@ public final class TestSetBuilder {
 
     private int equivalent;
 
-    public TestSetBuilder(GeneratorContext context, boolean columnOrderCounts) {
+    public TestSetBuilder(GeneratorContext context, CompareOptions options) {
         this.context = context;
-        this.columnOrderCounts = columnOrderCounts;
-        this.equivalence = new Equivalence(context.schema(), columnOrderCounts);
+        this.options = options;
+        this.equivalence = new Equivalence(context.schema(), options);
     }
 
     public TestSet build(List<Subject> models) {
@@ -56,14 +57,13 @@ public final class TestSetBuilder {
     private void cover(Subject model) {
         context.domains(model).vocabulary().tables().forEach(context.fallbackRows()::requireFillable);
         List<Mutants.Made> mutants = Mutants.of(model, context.schema());
-        PostgresMutantRunner onPostgres =
-                new PostgresMutantRunner(context.postgres(), model, mutants, columnOrderCounts);
+        PostgresMutantRunner onPostgres = new PostgresMutantRunner(context.postgres(), model, mutants, options);
         BitSet alive = new BitSet();
         alive.set(0, mutants.size());
         List.copyOf(chosen).forEach(database -> confirm(onPostgres, database, alive, alive));
         Optional<Simulation> simulation = model.simulation();
         if (simulation.isPresent()) {
-            MutantRunner memory = new SimulatedMutantRunner(simulation.get(), mutants, columnOrderCounts);
+            MutantRunner memory = new SimulatedMutantRunner(simulation.get(), mutants, options);
             choose(
                     new KillSearch(context, memory, model, mutants, alive).run(FULL_ROUNDS_IN_MEMORY, equivalence),
                     onPostgres,

@@ -15,6 +15,7 @@ import org.querymark.dataset.QuestionDatasets;
 import org.querymark.dataset.Subject;
 import org.querymark.dataset.UnfillableSchemaException;
 import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Installation;
 import org.querymark.sandbox.TestSandbox;
@@ -101,12 +102,13 @@ class CandidatesTest {
                 """);
         DatasetGenerator generator = new DatasetGenerator(installation);
 
-        assertThatThrownBy(generator.question(Cases.subjects(installation, "SELECT * FROM " + table), false)::generate)
+        assertThatThrownBy(generator.question(
+                        Cases.subjects(installation, "SELECT * FROM " + table), CompareOptions.DEFAULT)::generate)
                 .isInstanceOf(UnfillableSchemaException.class)
                 .hasMessageContaining("table " + table)
                 .hasMessageContaining(constraint);
         assertThat(generator
-                        .question(Cases.subjects(installation, "SELECT * FROM small"), false)
+                        .question(Cases.subjects(installation, "SELECT * FROM small"), CompareOptions.DEFAULT)
                         .generate()
                         .datasets())
                 .anyMatch(rows -> rows.rowCount() > 0);
