@@ -21,6 +21,11 @@ public final class DatasetGenerator {
         context = GeneratorContext.of(installation, solver, seed);
     }
 
+    /** What all searches on the assignment share. */
+    public GeneratorContext context() {
+        return context;
+    }
+
     /**
      * The work on one question. Nothing is generated until it is asked for.
      *

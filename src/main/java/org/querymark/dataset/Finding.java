@@ -21,7 +21,8 @@ public record Finding(Kind kind, String message, @Nullable Dataset database, Lis
         DEPENDS_ON_TIES,
         DEPENDS_ON_CLOCK,
         DEPENDS_ON_CHANCE,
-        SOLVER_UNAVAILABLE
+        SOLVER_UNAVAILABLE,
+        TRIPS_ON_EDGE_CASE
     }
 
     public Finding {

@@ -8,7 +8,6 @@ import org.querymark.dataset.QuestionDatasets;
 import org.querymark.dataset.Subject;
 import org.querymark.dataset.TestSet;
 import org.querymark.dataset.UnfillableSchemaException;
-import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.ScriptException;
 
@@ -26,7 +25,7 @@ final class QuestionData {
                 .generator()
                 .question(
                         models.subList(0, question.answers().size()),
-                        CompareOptions.of(question.options().columnOrderCounts()));
+                        question.options().forComparison());
         generated = stored == null ? testSet().datasets() : List.copyOf(stored);
         List<Dataset> both = new ArrayList<>(generated);
         for (int i = 0; i < question.datasets().size(); i++) {

@@ -3,6 +3,7 @@ package org.querymark.grading;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.querymark.canonical.ProofOptions;
+import org.querymark.sandbox.CompareOptions;
 
 /**
  * How strictly a question is graded.
@@ -18,6 +19,10 @@ public record QuestionOptions(
         boolean redundantJoinRemoval,
         @Nullable BigDecimal wrongAnswerCeiling) {
     public static final QuestionOptions DEFAULT = new QuestionOptions(false, true, true, null);
+
+    public CompareOptions forComparison() {
+        return CompareOptions.of(columnOrderCounts);
+    }
 
     public ProofOptions forProofs() {
         return new ProofOptions(columnOrderCounts, outerToInnerJoin, redundantJoinRemoval);

@@ -21,8 +21,9 @@ public record Schema(
         tables = List.copyOf(tables);
         views = List.copyOf(views);
         searchPath = List.copyOf(searchPath);
-        routines = List.copyOf(routines);
-        collated = Set.copyOf(collated);
+        // The JSON of an earlier version lacks these.
+        routines = routines == null ? List.of() : List.copyOf(routines);
+        collated = collated == null ? Set.of() : Set.copyOf(collated);
     }
 
     public Schema(List<Table> tables, List<View> views, List<String> searchPath) {

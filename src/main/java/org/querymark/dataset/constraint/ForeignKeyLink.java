@@ -8,7 +8,7 @@ import org.querymark.dataset.rows.MemoryDatabase;
 /** A foreign key, with tables and columns by position. */
 public record ForeignKeyLink(String name, int child, List<Integer> columns, int parent, List<Integer> parentColumns) {
     /** The row's values in these columns. */
-    static List<Datum> project(List<Datum> row, List<Integer> columns) {
+    public static List<Datum> project(List<Datum> row, List<Integer> columns) {
         List<Datum> values = new ArrayList<>(columns.size());
         for (int column : columns) {
             values.add(row.get(column));

@@ -5,8 +5,8 @@ package org.querymark.dataset.domain;
  *
  * @param text a number with its sign, or a string's content
  */
-record Constant(String text, boolean quoted, Use use) {
-    enum Use {
+public record Constant(String text, boolean quoted, Use use) {
+    public enum Use {
         /** A column is compared with it. */
         COMPARED,
         LIKE_PATTERN,

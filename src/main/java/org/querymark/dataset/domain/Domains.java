@@ -193,7 +193,7 @@ public final class Domains {
                 .values();
     }
 
-    static boolean areComparable(SqlType first, SqlType second) {
+    public static boolean areComparable(SqlType first, SqlType second) {
         Set<SqlType.Kind> moments = EnumSet.of(SqlType.Kind.DATE, SqlType.Kind.TIMESTAMP, SqlType.Kind.TIMESTAMPTZ);
         return (first.isNumber() && second.isNumber())
                 || (first.isString() && second.isString())

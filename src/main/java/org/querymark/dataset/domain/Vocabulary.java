@@ -100,13 +100,13 @@ public final class Vocabulary {
     }
 
     /** Whether the queries may read columns that they do not name, through a star, a whole row or a NATURAL join. */
-    boolean readsUnnamedColumns() {
+    public boolean readsUnnamedColumns() {
         return hasStar
                 || Stream.of("natural", "table", "row_to_json", "to_json", "to_jsonb")
                         .anyMatch(this::mentions);
     }
 
-    Set<Constant> constants(String column) {
+    public Set<Constant> constants(String column) {
         return constants.getOrDefault(column, Set.of());
     }
 
@@ -118,7 +118,7 @@ public final class Vocabulary {
     }
 
     /** Pairs of column names. */
-    List<List<String>> comparedColumns() {
+    public List<List<String>> comparedColumns() {
         return comparedColumns;
     }
 

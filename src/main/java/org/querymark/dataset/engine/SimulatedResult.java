@@ -22,6 +22,7 @@ import org.querymark.support.Lists;
  *
  * @param ranks for each row the position of the first row that it ties with; empty if the query does not sort
  * @param settled whether the rows are the same however ties are broken
+ * @param metTie whether some step chose among tied rows
  * @param cutsTie whether the outermost LIMIT or OFFSET parts rows that tie, even if they look the same
  * @param singlePrecision see {@link ResultTable#singlePrecision()}
  * @param stop why there are no rows, if the query did not finish
@@ -30,6 +31,7 @@ public record SimulatedResult(
         List<List<Datum>> rows,
         List<Integer> ranks,
         boolean settled,
+        boolean metTie,
         boolean cutsTie,
         boolean singlePrecision,
         SimulationStop.@Nullable Reason stop) {
@@ -47,11 +49,11 @@ public record SimulatedResult(
     }
 
     static SimulatedResult stopped(SimulationStop.Reason reason) {
-        return new SimulatedResult(List.of(), List.of(), true, false, false, reason);
+        return new SimulatedResult(List.of(), List.of(), true, false, false, false, reason);
     }
 
     SimulatedResult unsettled() {
-        return new SimulatedResult(rows, ranks, false, cutsTie, singlePrecision, stop);
+        return new SimulatedResult(rows, ranks, false, metTie, cutsTie, singlePrecision, stop);
     }
 
     public SimulatedResult withoutEndSpaces() {
@@ -62,6 +64,7 @@ public record SimulatedResult(
                             Lists.map(rows, SimulatedResult::withoutEndSpaces),
                             ranks,
                             settled,
+                            metTie,
                             cutsTie,
                             singlePrecision,
                             stop);
@@ -90,7 +93,7 @@ public record SimulatedResult(
                 keptRanks.add(starts.computeIfAbsent(ranks.get(row), unused -> keptRanks.size()));
             }
         }
-        return new SimulatedResult(new ArrayList<>(kept), keptRanks, settled, cutsTie, singlePrecision, stop);
+        return new SimulatedResult(new ArrayList<>(kept), keptRanks, settled, metTie, cutsTie, singlePrecision, stop);
     }
 
     /** Whether the query sorts the first so many rows before all the others. */

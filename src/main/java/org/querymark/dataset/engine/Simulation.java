@@ -155,7 +155,7 @@ public final class Simulation {
     private SimulatedResult finish(Execution run) {
         try {
             List<List<Datum>> rows = plan.producer().rows(run);
-            return new SimulatedResult(rows, run.ranks, true, run.cutsTie, plan.singlePrecision(), null);
+            return new SimulatedResult(rows, run.ranks, true, run.metTie, run.cutsTie, plan.singlePrecision(), null);
         } catch (SimulationStop stop) {
             return SimulatedResult.stopped(stop.reason());
         } catch (ArithmeticException | DateTimeException outOfRange) {

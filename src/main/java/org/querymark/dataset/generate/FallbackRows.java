@@ -49,7 +49,7 @@ public final class FallbackRows {
     }
 
     /** The rows are valid one by one; their parents need not be among them. */
-    MemoryDatabase of(List<Integer> tables) {
+    public MemoryDatabase of(List<Integer> tables) {
         MemoryDatabase fallbackRows = new MemoryDatabase(constraints.schema());
         tables.forEach(table -> fallbackRows.rows(table).addAll(of(table).rows()));
         return fallbackRows;

@@ -18,7 +18,7 @@ import org.querymark.schema.Column;
 import org.querymark.schema.Table;
 
 /** Adds rows to a database so that every key, foreign key, check and NOT NULL still holds. */
-final class RowInserter {
+public final class RowInserter {
     private static final int ATTEMPTS = 12;
     private static final int MAX_DEPTH = 12;
 
@@ -42,7 +42,7 @@ final class RowInserter {
      * @param fallbackRows valid rows to take values from where chance does not meet a check
      * @param newParentRate how often a row gets a parent of its own though there is one that it could share
      */
-    RowInserter(
+    public RowInserter(
             Domains domains,
             ValuePicker picker,
             MemoryDatabase database,
@@ -57,7 +57,7 @@ final class RowInserter {
     }
 
     /** Adds a row with these values by column, and any parents that it needs; or changes nothing and says so. */
-    boolean add(int table, Map<Integer, Datum> given) {
+    public boolean add(int table, Map<Integer, Datum> given) {
         attemptsLeft = MAX_ATTEMPTS_FOR_ROW;
         return add(table, given, 0);
     }

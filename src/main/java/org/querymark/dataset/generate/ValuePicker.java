@@ -20,7 +20,7 @@ import org.querymark.schema.SqlType;
  * The few values that one database draws from. Few values make rows join, repeat and tie. The share of NULLs and of
  * unusual values differs from one database to the next, since no single mix brings out every mistake.
  */
-final class ValuePicker {
+public final class ValuePicker {
     private final Domains domains;
     private final Random random;
     private final double oddRate;
@@ -47,7 +47,7 @@ final class ValuePicker {
      * @param ordinary whether to keep to values that a reader would expect
      * @param keyBreadth how many different values columns of keys should have at least
      */
-    ValuePicker(Domains domains, Random random, boolean ordinary, int keyBreadth) {
+    public ValuePicker(Domains domains, Random random, boolean ordinary, int keyBreadth) {
         this.domains = domains;
         this.random = random;
         this.keyBreadth = keyBreadth;
