@@ -61,8 +61,8 @@ final class BenchCommand implements Callable<Integer> {
             return Querymark.UNUSABLE;
         }
         Set<Benchmark.Part> parts = only.isEmpty() ? EnumSet.allOf(Benchmark.Part.class) : EnumSet.copyOf(only);
-        try (OpenAssignment open = OpenAssignment.of(bundle)) {
-            Benchmark.run(open.sandbox(), bundle.assignment(), answers.list(), parts, warmUps, rounds, this::print);
+        try (OpenAssignment open = OpenAssignment.of(bundle, spec.commandLine().getErr())) {
+            Benchmark.run(open.sandbox(), open.assignment(), answers.list(), parts, warmUps, rounds, this::print);
         }
         return 0;
     }

@@ -50,7 +50,7 @@ final class CheckCommand implements Callable<Integer> {
                 ? bundle.assignment().questions()
                 : only.stream().distinct().map(bundle::question).toList();
         Terminal.printNotes(bundle.notes(), spec.commandLine().getErr());
-        try (OpenAssignment open = OpenAssignment.of(bundle)) {
+        try (OpenAssignment open = OpenAssignment.of(bundle, spec.commandLine().getErr())) {
             CheckPrinter printer =
                     new CheckPrinter(spec.commandLine().getOut(), open.grader()::scriptOf, showsDatasets);
             questions.forEach(question -> check(open.grader(), question, printer));

@@ -52,7 +52,7 @@ final class ExplainCommand implements Callable<Integer> {
         if (AnswerText.of(text).isBlank()) {
             return unusable("the query is empty");
         }
-        try (OpenAssignment open = OpenAssignment.of(bundle)) {
+        try (OpenAssignment open = OpenAssignment.of(bundle, spec.commandLine().getErr())) {
             Optional<Problem> rejected = open.grader().validate(text);
             if (rejected.isPresent()) {
                 return unusable("the query is invalid: " + rejected.get().describe(text));

@@ -100,7 +100,8 @@ final class GradeCommand implements Callable<Integer> {
         ResultPrinter printer =
                 new ResultPrinter(format, answers.list(), spec.commandLine().getOut());
         try (ProgressBar progress = new ProgressBar(err, answers.list().size());
-                OpenAssignment open = OpenAssignment.of(bundle)) {
+                OpenAssignment open =
+                        OpenAssignment.of(bundle, spec.commandLine().getErr())) {
             BatchGrading.run(open.grader(), bundle.assignment(), answers.list(), search, graded -> {
                 progress.step(() -> printer.print(graded));
                 // JSON and CSV are streamed, so that memory does not grow with the evidence.

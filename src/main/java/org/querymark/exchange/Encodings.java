@@ -45,7 +45,13 @@ final class Encodings {
         } else if (file.startsWith('{', '\\', 'r', 't', 'f')) {
             kind = "rich text (RTF). Save it as plain text";
         } else if (file.startsWith('P', 'G', 'D', 'M', 'P')) {
-            kind = "a dump in pg_dump's custom format. Dump again with --format=plain";
+            kind = "a dump in pg_dump's custom format. Make a script of it with `pg_restore -f dump.sql "
+                    + Folder.fileName(file.name()) + "`";
+        } else if (file.startsWith("SQLite format 3".chars().toArray())) {
+            kind =
+                    "a SQLite database, which is not read. Write its tables for PostgreSQL, and give their rows as CSV files";
+        } else if (file.startsWith('T', 'A', 'P', 'E', 0)) {
+            kind = "a backup of SQL Server. Script its schema and data with Generate Scripts";
         } else if (file.startsWith(0x1F, 0x8B)) {
             kind = "compressed with gzip. Unpack it first";
         }

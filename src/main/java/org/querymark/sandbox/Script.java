@@ -113,9 +113,29 @@ final class Script {
             }
             // Only the statements as they were written can tell the line.
             wire.query(List.of("ROLLBACK", "BEGIN"));
-            send(steps, wire);
+            sendAsWritten(steps, wire);
         }
-        send(List.of(new Step("COMMIT", -1, "commit", -1)), wire);
+        try {
+            send(List.of(new Step("COMMIT", -1, "commit", -1)), wire);
+        } catch (ScriptException e) {
+            throw wire.isOpen() ? failure(InsertedRows.orphan(steps, e.reason(), wire), e.reason()) : e;
+        }
+    }
+
+    /** PostgreSQL does not say which row of an INSERT breaks a constraint, so that INSERT is sent again row by row. */
+    private void sendAsWritten(List<Step> steps, Wire wire) throws SQLException {
+        try {
+            send(steps, wire);
+        } catch (ScriptException e) {
+            for (int i = 0; i < steps.size() && wire.isOpen(); i++) {
+                if (steps.get(i).offset() == e.offset() && steps.get(i).rows() >= 0) {
+                    wire.query(List.of("ROLLBACK", "BEGIN"));
+                    send(merged(steps.subList(0, i)), wire);
+                    send(InsertedRows.of(steps.get(i)), wire);
+                }
+            }
+            throw e;
+        }
     }
 
     /** Joins INSERTs of constants into one table, which saves the server most of its work on a long script. */
@@ -166,11 +186,12 @@ final class Script {
             throw error;
         }
         SqlError cause = SqlError.of(error, step.sql(), 0);
-        return failure(step.offset() + Math.max(0, cause.offset()), cause.describe());
+        int within = step.word().equals(InsertedRows.ROW) ? 0 : Math.max(0, cause.offset());
+        return failure(step.offset() + within, cause.describe());
     }
 
     private ScriptException failure(int offset, String reason) {
         return new ScriptException(
-                part, offset < 0 ? 0 : Position.of(text, offset).line(), reason);
+                part, offset < 0 ? 0 : Position.of(text, offset).line(), offset, reason);
     }
 }

@@ -20,12 +20,18 @@ public final class ScriptException extends RuntimeException {
 
     private final Part part;
     private final int line;
+    private final int offset;
     private final String reason;
 
     ScriptException(Part part, int line, String reason) {
+        this(part, line, -1, reason);
+    }
+
+    ScriptException(Part part, int line, int offset, String reason) {
         super(part.title + (line > 0 ? ", line " + line : "") + ": " + reason);
         this.part = part;
         this.line = line;
+        this.offset = offset;
         this.reason = reason;
     }
 
@@ -36,6 +42,11 @@ public final class ScriptException extends RuntimeException {
     /** From 1; 0 if the cause has no line. */
     public int line() {
         return line;
+    }
+
+    /** Where in its script the cause is, in UTF-16 units from 0; -1 if it has no place. */
+    public int offset() {
+        return offset;
     }
 
     public String reason() {

@@ -55,7 +55,7 @@ class InputFileTest {
         assertThatThrownBy(() -> InputFile.ofText("f", "%PDF-1.7").text(new Notes()))
                 .hasMessageContaining("PDF");
         assertThatThrownBy(() -> InputFile.ofText("f", "PGDMP\1").text(new Notes()))
-                .hasMessageContaining("--format=plain");
+                .hasMessageContaining("pg_restore -f");
     }
 
     @Test

@@ -168,7 +168,7 @@ class InstallationTest {
         assertThatThrownBy(() -> sandbox.install(ddl, "SET datestyle = German"))
                 .hasMessageStartingWith("Sample data, line 1: dates must print as ISO");
         assertThatThrownBy(() -> sandbox.install(ddl, "INSERT INTO t VALUES (1, 2)"))
-                .hasMessageContainingAll("Sample data: ", "t_b_fkey", "Key (b)=(2) is not present");
+                .hasMessageContainingAll("Sample data, line 1: ", "t_b_fkey", "Key (b)=(2) is not present");
     }
 
     @Test

@@ -71,6 +71,18 @@ public record AssignmentBundle(
         return new BundleReader(folder, path.substring(0, path.lastIndexOf('/') + 1)).read(folder.file(path));
     }
 
+    /** Its assignment on another form of its script, as {@link SqlScript#load} gives them. */
+    public Assignment assignmentOn(SqlScript changed) {
+        return new Assignment(
+                assignment.title(),
+                changed.schema(),
+                changed.rows(),
+                assignment.assumptions(),
+                assignment.weights(),
+                assignment.wrongAnswerCeiling(),
+                assignment.questions());
+    }
+
     public List<String> questionIds() {
         return assignment.questions().stream().map(Question::id).toList();
     }

@@ -80,7 +80,7 @@ final class BundleReader {
                 root.get("assumptions").map(this::assumptions).orElse(Assumptions.NONE),
                 weights(root),
                 ceiling(root),
-                questions(root.require("questions"), options(root, QuestionOptions.DEFAULT, null)));
+                questions(root.require("questions"), options(root, QuestionOptions.DEFAULT, null), script));
         Map<String, String> settings = new LinkedHashMap<>();
         root.get("settings")
                 .ifPresent(entry -> entry.map()
@@ -106,9 +106,9 @@ final class BundleReader {
         return script;
     }
 
-    private String dataset(Entry entry) {
+    private String dataset(Entry entry, SqlScript schema) {
         InputFile file = script(entry);
-        SqlScript script = SqlScript.read(List.of(file));
+        SqlScript script = schema.readRows(List.of(file));
         notes.addAll(script.notes());
         if (!script.schema().isEmpty()) {
             notes.add(file.name(), "a dataset holds only rows, so its other statements were skipped.");
@@ -135,7 +135,7 @@ final class BundleReader {
         return file;
     }
 
-    private List<Question> questions(Entry entry, QuestionOptions defaults) {
+    private List<Question> questions(Entry entry, QuestionOptions defaults, SqlScript schema) {
         if (entry.list().isEmpty()) {
             throw entry.refuse("there are no questions.");
         }
@@ -144,7 +144,7 @@ final class BundleReader {
         }
         Map<String, Question> questions = new LinkedHashMap<>();
         for (Entry item : entry.list()) {
-            Question question = question(item, defaults);
+            Question question = question(item, defaults, schema);
             if (questions.put(question.id(), question) != null) {
                 throw item.refuse("two questions have the id `" + question.id() + "`.");
             }
@@ -152,7 +152,7 @@ final class BundleReader {
         return List.copyOf(questions.values());
     }
 
-    private Question question(Entry entry, QuestionOptions defaults) {
+    private Question question(Entry entry, QuestionOptions defaults, SqlScript schema) {
         entry.expectKeys(QUESTION_KEYS, notes);
         String id = entry.require("id").text().strip();
         if (id.isEmpty()) {
@@ -176,7 +176,7 @@ final class BundleReader {
                 queries(entry, "acceptedAnswers"),
                 weights(entry),
                 options(entry, defaults, ceiling(entry)),
-                items(entry, "datasets").map(this::dataset).toList());
+                items(entry, "datasets").map(item -> dataset(item, schema)).toList());
     }
 
     private static List<String> queries(Entry question, String key) {

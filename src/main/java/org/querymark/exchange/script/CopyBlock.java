@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
@@ -63,15 +64,16 @@ final class CopyBlock {
 
     /** Whether rows follow the statement in the script. */
     static boolean readsRows(ScriptStatement copy) {
+        return source(copy).filter(source -> source.is("stdin")).isPresent();
+    }
+
+    /** What follows FROM, if this COPY fills a table. */
+    static Optional<Token> source(ScriptStatement copy) {
         List<Token> tokens = Lexer.tokens(copy.sql());
         int from = fromPosition(tokens);
-        if (from < 2 || tokens.get(1).is("(")) {
-            return false;
-        }
-        if (from + 1 == tokens.size() || !tokens.get(from + 1).is("stdin")) {
-            throw copy.refuse("COPY cannot read another file here. Put the rows in the script, as pg_dump does.");
-        }
-        return true;
+        return from < 2 || tokens.get(1).is("(") || from + 1 == tokens.size()
+                ? Optional.empty()
+                : Optional.of(tokens.get(from + 1));
     }
 
     private static int fromPosition(List<Token> tokens) {
@@ -81,7 +83,7 @@ final class CopyBlock {
                 .orElse(-1);
     }
 
-    void insertRows(String block, int firstLine, Consumer<ScriptStatement> sink) {
+    void insertRows(String file, String block, int firstLine, Consumer<ScriptStatement> sink) {
         try (Stream<String> all = csv ? csvRows(block) : block.lines().map(this::textRow)) {
             Iterator<String> rows = all.skip(header ? 1 : 0).iterator();
             // The word INSERT takes the line above its first row, so that each row keeps its own line.
@@ -92,7 +94,7 @@ final class CopyBlock {
                 for (int count = 0; count < ROWS_PER_INSERT && rows.hasNext(); count++) {
                     insert.add(rows.next());
                 }
-                ScriptStatement statement = ScriptStatement.of(copy.file(), line, lead, insert.toString(), ";\n");
+                ScriptStatement statement = ScriptStatement.of(file, line, lead, insert.toString(), ";\n");
                 sink.accept(statement);
                 line = statement.lastLine();
                 lead = "";

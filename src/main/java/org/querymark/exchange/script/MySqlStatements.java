@@ -150,7 +150,7 @@ final class MySqlStatements {
     }
 
     /** The runs of tokens between commas, up to the parenthesis that closes the list. */
-    private static List<List<Token>> items(List<Token> tokens) {
+    static List<List<Token>> items(List<Token> tokens) {
         List<List<Token>> items = new ArrayList<>();
         int start = 0;
         int depth = 0;

@@ -15,6 +15,9 @@ final class MySqlText {
     private static final Pattern DELIMITER = Pattern.compile("(?i)delimiter[ \\t]++(\\S++)[ \\t]*+(?=\\n|\\z)");
     private static final Pattern PREFIX = Pattern.compile("(?i)(?:_(?:binary|utf8\\w*+|latin1|ascii)\\s?|[bn])(?=')");
     private static final Pattern HEXADECIMAL = Pattern.compile("0x([0-9a-fA-F]++)");
+    /** A name that starts with a digit, and is no number with an exponent or in binary. */
+    private static final Pattern DIGIT_FIRST = Pattern.compile("(?!\\d++[eE]\\d*+$|0b[01]++$)\\d++[\\p{L}_].*");
+
     /** mysqldump writes views inside comments that carry this version. */
     private static final String VIEW_COMMENT = "/*!50001";
 
@@ -105,6 +108,10 @@ final class MySqlText {
                 end++;
             }
             String word = text.substring(at, end);
+            if (DIGIT_FIRST.matcher(word).matches()) {
+                replace(end, Identifiers.quote(word.toLowerCase(Locale.ROOT)));
+                return;
+            }
             // MySQL's booleans are small integers. As strings, these fit a column of either type.
             replace(
                     end,

@@ -3,8 +3,10 @@ package org.querymark.exchange.script;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.querymark.exchange.UnusableFileException;
 import org.querymark.parse.Lexer;
 
@@ -67,14 +69,65 @@ final class ScriptPart {
         return text.toString();
     }
 
-    /** The refusal of a line of this part, in terms of the file that it came from. Line 0 is no line. */
-    Optional<UnusableFileException> refusal(int partLine, String reason) {
+    ScriptPart copy() {
+        ScriptPart copy = new ScriptPart();
+        copy.text.append(text);
+        copy.origins.putAll(origins);
+        copy.file = file;
+        return copy;
+    }
+
+    Optional<ScriptStatement> statementAt(int offset) {
+        return Optional.ofNullable(statements().floorEntry(offset)).map(Map.Entry::getValue);
+    }
+
+    /** The statements stay as comments, so that none is lost and every line stays where it was. */
+    void commentOut(Predicate<ScriptStatement> chosen) {
+        StringBuilder kept = new StringBuilder();
+        int at = 0;
+        for (Map.Entry<Integer, ScriptStatement> entry : statements().entrySet()) {
+            ScriptStatement statement = entry.getValue();
+            if (chosen.test(statement)) {
+                String sql = statement.sql() + (statement.tail().startsWith(";") ? ";" : "");
+                kept.append(text, at, entry.getKey())
+                        .append("/* Skipped: ")
+                        .append(sql.replace("*/", "* /").replace("/*", "/ *"))
+                        .append(" */");
+                at = entry.getKey() + sql.length();
+            }
+        }
+        text.replace(0, at, kept.toString());
+    }
+
+    private NavigableMap<Integer, ScriptStatement> statements() {
+        TreeMap<Integer, ScriptStatement> statements = new TreeMap<>();
+        new StatementSplitter(file, text()).split((offset, statement) -> {
+            if (!statement.sql().isEmpty()) {
+                statements.put(offset, statement);
+            }
+        });
+        return statements;
+    }
+
+    /** The file that a line of this part came from. */
+    String fileOf(int partLine) {
+        Map.Entry<Integer, Origin> entry = origins.floorEntry(partLine);
+        return entry == null ? file : entry.getValue().file;
+    }
+
+    /** The file and the line that a line of this part came from. Line 0 is no line. */
+    Optional<String> place(int partLine) {
         Map.Entry<Integer, Origin> entry = origins.floorEntry(partLine);
         if (entry == null) {
-            return isEmpty() ? Optional.empty() : Optional.of(new UnusableFileException(file, reason));
+            return isEmpty() ? Optional.empty() : Optional.of(file);
         }
         Origin origin = entry.getValue();
-        return Optional.of(new UnusableFileException(
-                origin.file, Math.min(origin.lastLine, origin.line + partLine - entry.getKey()), reason));
+        int original = Math.min(origin.lastLine, origin.line + partLine - entry.getKey());
+        return Optional.of(origin.file + ", line " + Math.max(1, original));
+    }
+
+    /** The refusal of a line of this part, in terms of the file that it came from. */
+    Optional<UnusableFileException> refusal(int partLine, String reason) {
+        return place(partLine).map(place -> new UnusableFileException(place, reason));
     }
 }

@@ -1,9 +1,12 @@
 package org.querymark.exchange.script;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.querymark.exchange.Folder;
+import java.util.function.Function;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.querymark.exchange.InputFile;
 import org.querymark.exchange.Notes;
 import org.querymark.exchange.UnusableFileException;
@@ -11,58 +14,113 @@ import org.querymark.sandbox.ScriptException;
 
 /**
  * An instructor's scripts as the sandbox takes them: plain statements, with the schema apart from the rows. Plain
- * scripts, pg_dump's output and MySQL's dumps are read. A script that needs no change keeps its exact text.
+ * scripts, pg_dump's output, scripts for MySQL, Oracle and SQL Server, and CSV files of rows are read. A script that
+ * needs no change keeps its exact text.
  */
 public final class SqlScript {
+    /** Each costs a new start, since PostgreSQL reports one error at a time. */
+    private static final int MAX_SKIPPED_OBJECTS = 100;
+
+    /**
+     * What came of a script's first use.
+     *
+     * @param skipped a note for each object that was left out
+     */
+    public record Loaded<T>(T result, List<String> skipped) {}
+
     private final ScriptPart schema;
     private final ScriptPart rows;
+    private final List<DeclaredTable> tables;
+    private final Map<String, Dialect> dialects;
     private final List<String> notes;
 
-    private SqlScript(ScriptPart schema, ScriptPart rows, List<String> notes) {
+    private SqlScript(
+            ScriptPart schema,
+            ScriptPart rows,
+            List<DeclaredTable> tables,
+            Map<String, Dialect> dialects,
+            List<String> notes) {
         this.schema = schema;
         this.rows = rows;
+        this.tables = tables;
+        this.dialects = dialects;
         this.notes = notes;
     }
 
     /**
-     * Reads the files as one script. Each may hold tables, rows or both, and a zip stands for its .sql files.
+     * Reads the files as one script. Each may hold tables, rows or both, and a zip or a tar stands for its files.
      *
      * @throws UnusableFileException naming the line, if something can be neither kept nor safely skipped
      */
     public static SqlScript read(List<InputFile> files) {
-        Notes notes = new Notes();
-        StatementSorter sorter = new StatementSorter();
-        for (InputFile file : files.stream().flatMap(SqlScript::unpacked).toList()) {
-            Skipped skipped = new Skipped();
-            String text = file.text(notes);
-            if (MySqlText.isMySql(text)) {
-                notes.add(
-                        file.name(),
-                        "this is MySQL, and was translated. Names are in lower case, and PostgreSQL's rules apply.");
-                MySqlStatements translator = new MySqlStatements(sorter, skipped);
-                new StatementSplitter(file.name(), MySqlText.translate(file.name(), text, skipped))
-                        .split(translator::add);
-                translator.finish();
-            } else {
-                new StatementSplitter(file.name(), text).split(statement -> sorter.add(statement, skipped));
-            }
-            skipped.report(file.name(), notes);
-        }
-        return new SqlScript(sorter.schema(), sorter.rows(), notes.list());
+        return read(files, List.of());
     }
 
-    private static Stream<InputFile> unpacked(InputFile file) {
-        if (!file.isZip()) {
-            return Stream.of(file);
+    /** Reads files of further rows for this script's tables. */
+    public SqlScript readRows(List<InputFile> files) {
+        return read(files, tables);
+    }
+
+    private static SqlScript read(List<InputFile> given, List<DeclaredTable> known) {
+        Notes notes = new Notes();
+        ScriptFiles files = new ScriptFiles(given, notes);
+        StatementSorter sorter = new StatementSorter(files);
+        Map<InputFile, String> texts = new LinkedHashMap<>();
+        Map<String, Dialect> dialects = new HashMap<>();
+        for (InputFile file : files.scripts()) {
+            String text = file.text(notes);
+            texts.put(file, text);
+            Dialect.of(file.name(), text).ifPresent(dialect -> dialects.put(file.name(), dialect));
         }
-        Folder folder = Folder.unzip(file);
-        List<String> paths = folder.paths().stream()
-                .filter(path -> path.matches("(?i).*\\.(?:sql|ddl)"))
-                .toList();
-        if (paths.isEmpty()) {
-            throw new UnusableFileException(file.name(), "it holds no .sql file.");
+        // A file of rows alone seldom has a sign of its system, and goes with the file that has the tables.
+        Dialect usual = dialects.values().stream()
+                .filter(Dialect::isPartlyRead)
+                .sorted()
+                .findFirst()
+                .orElse(Dialect.POSTGRESQL);
+        boolean datesHaveTimes = dialects.containsValue(Dialect.ORACLE)
+                && texts.values().stream().anyMatch(ForeignStatements::hasTimesOfDay);
+        texts.forEach((file, text) -> {
+            Dialect dialect = dialects.computeIfAbsent(
+                    file.name(), name -> Dialect.createsTables(text) ? Dialect.POSTGRESQL : usual);
+            if (dialect != Dialect.POSTGRESQL) {
+                notes.add(file.name(), dialect.note());
+            }
+            Skipped skipped = new Skipped();
+            sort(file.name(), text, dialect, datesHaveTimes, sorter, skipped);
+            skipped.report(file.name(), notes);
+        });
+        List<DeclaredTable> tables = known.isEmpty() ? sorter.tables() : known;
+        for (InputFile file : files.tables()) {
+            Skipped skipped = new Skipped();
+            new CsvRows(file.name(), file.text(notes), skipped).insert(tables, insert -> sorter.add(insert, skipped));
+            skipped.report(file.name(), notes);
         }
-        return paths.stream().map(folder::file);
+        return new SqlScript(sorter.schema(), sorter.rows(), tables, dialects, notes.list());
+    }
+
+    private static void sort(
+            String file,
+            String text,
+            Dialect dialect,
+            boolean datesHaveTimes,
+            StatementSorter sorter,
+            Skipped skipped) {
+        switch (dialect) {
+            case POSTGRESQL -> new StatementSplitter(file, text).split(statement -> sorter.add(statement, skipped));
+            case MYSQL -> {
+                MySqlStatements translator = new MySqlStatements(sorter, skipped);
+                new StatementSplitter(file, MySqlText.translate(file, text, skipped)).split(translator::add);
+                translator.finish();
+            }
+            case ORACLE, SQL_SERVER -> {
+                ForeignText respelled = dialect == Dialect.ORACLE
+                        ? new OracleText(file, text, skipped)
+                        : new SqlServerText(file, text, skipped);
+                new StatementSplitter(file, respelled.translate())
+                        .split(new ForeignStatements(dialect, datesHaveTimes, sorter, skipped)::add);
+            }
+        }
     }
 
     /** The statements that make the tables and views; empty if there are none. */
@@ -80,17 +138,48 @@ public final class SqlScript {
         return notes;
     }
 
-    /** If the sandbox's refusal of this script caused the failure, that refusal at its place in the original file. */
-    public Optional<UnusableFileException> locate(Throwable failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof ScriptException refusal) {
-                return switch (refusal.part()) {
-                    case SCHEMA -> schema.refusal(refusal.line(), refusal.reason());
-                    case SAMPLE_DATA -> rows.refusal(refusal.line(), refusal.reason());
-                    case ASSUMPTIONS, DATASET -> Optional.empty();
-                };
+    /**
+     * Calls {@code use}, which installs the script that it is given. If PostgreSQL refuses an object that the tables can
+     * do without, it is called again with that object commented out, so it must leave nothing behind when it fails.
+     *
+     * @throws UnusableFileException at the place in the original file, if PostgreSQL refuses anything else, or if
+     *     {@code use} needs what was skipped
+     */
+    public <T> Loaded<T> load(Function<SqlScript, T> use) {
+        SqlScript script = new SqlScript(schema.copy(), rows.copy(), tables, dialects, notes);
+        FailedObjects failed = new FailedObjects();
+        while (true) {
+            try {
+                return new Loaded<>(use.apply(script), List.copyOf(failed.notes()));
+            } catch (RuntimeException e) {
+                Optional<ScriptException> refusal = refusalIn(e);
+                if (refusal.isEmpty()
+                        || failed.notes().size() == MAX_SKIPPED_OBJECTS
+                        || !failed.skip(refusal.get(), script.schema, script.rows)) {
+                    throw script.locate(e)
+                            .or(() -> failed.causeOf(String.valueOf(e.getMessage())))
+                            .<RuntimeException>map(located -> located)
+                            .orElse(e);
+                }
             }
         }
-        return Optional.empty();
+    }
+
+    /** If the sandbox's refusal of this script caused the failure, that refusal at its place in the original file. */
+    public Optional<UnusableFileException> locate(Throwable failure) {
+        return refusalIn(failure).flatMap(refusal -> {
+            ScriptPart part = refusal.part() == ScriptException.Part.SCHEMA ? schema : rows;
+            Dialect dialect = dialects.getOrDefault(part.fileOf(refusal.line()), Dialect.POSTGRESQL);
+            String advice = dialect.isPartlyRead() && !refusal.reason().contains("violates")
+                    ? (refusal.reason().endsWith(".") ? " " : ". ") + dialect.advice()
+                    : "";
+            return part.refusal(refusal.line(), refusal.reason() + advice);
+        });
+    }
+
+    private static Optional<ScriptException> refusalIn(Throwable failure) {
+        return Optional.ofNullable(ExceptionUtils.throwableOfType(failure, ScriptException.class))
+                .filter(refusal -> refusal.part() == ScriptException.Part.SCHEMA
+                        || refusal.part() == ScriptException.Part.SAMPLE_DATA);
     }
 }

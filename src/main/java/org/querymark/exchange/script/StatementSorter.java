@@ -2,11 +2,16 @@ package org.querymark.exchange.script;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.querymark.exchange.Folder;
+import org.querymark.exchange.InputFile;
 
 /** Sends each statement to the schema or to the rows, or skips it. */
 final class StatementSorter {
@@ -24,7 +29,8 @@ final class StatementSorter {
     private static final Pattern KEPT_SETTING = Pattern.compile(
             "set (?:session |local )?(?:search_path|schema|datestyle|timezone|time zone|check_function_bodies) .*");
     private static final Pattern INCLUDE =
-            Pattern.compile("(?:\\\\ (?:i|ir|include|include_relative|copy)|source|load data) .*");
+            Pattern.compile("(?i)(?:\\\\(?:i|ir|include|include_relative)|source)\\s++'?([^'\\s;]++)[^\\n]*+");
+    private static final Pattern END_OF_ROWS = Pattern.compile("(?m)^\\\\\\.\\s*+\\z");
     private static final Pattern SWALLOWED =
             Pattern.compile("(?i)\\n\\s*+(?:create\\s+(?:table|view)|insert\\s+into)\\s");
     private static final Pattern WITH_DATA = Pattern.compile("(?i)\\swith\\s+(?:no\\s+)?data$");
@@ -35,8 +41,18 @@ final class StatementSorter {
     private final ScriptPart schema = new ScriptPart();
     private final ScriptPart rows = new ScriptPart();
     private final Set<String> created = new HashSet<>();
+    private final Map<String, DeclaredTable> tables = new LinkedHashMap<>();
+    private final ScriptFiles files;
     private @Nullable ScriptPart latest;
     private boolean hasIdentity;
+
+    StatementSorter(ScriptFiles files) {
+        this.files = files;
+    }
+
+    List<DeclaredTable> tables() {
+        return List.copyOf(tables.values());
+    }
 
     ScriptPart schema() {
         return schema;
@@ -58,13 +74,30 @@ final class StatementSorter {
             latest = null;
         } else if (statement.startsWith("insert")) {
             keep(rows, hasIdentity ? overriding(statement) : statement);
+        } else if (statement.sql().startsWith("\\copy")) {
+            add(statement.with(statement.sql().substring(1)), skipped);
+        } else if (statement.startsWith("copy") && CopyBlock.source(statement).isPresent()) {
+            copy(statement, CopyBlock.source(statement).orElseThrow().value(), skipped);
         } else {
             sort(statement, statement.opening(), skipped);
         }
     }
 
+    private void copy(ScriptStatement copy, String path, Skipped skipped) {
+        InputFile file = files.rowsAt(path)
+                .orElseThrow(() -> copy.refuse("COPY reads `" + Folder.fileName(path)
+                        + "`, which was not given. Give that file too, or put its rows in the script."));
+        String block = END_OF_ROWS.matcher(files.textOf(file)).replaceFirst("");
+        new CopyBlock(copy).insertRows(file.name(), block, 1, insert -> add(insert, skipped));
+    }
+
     private void sort(ScriptStatement statement, String opening, Skipped skipped) {
-        if (INCLUDE.matcher(opening).matches()) {
+        Matcher include = INCLUDE.matcher(statement.sql());
+        if (include.matches() && files.hasScript(include.group(1))) {
+            skipped.skip(statement.line(), "the naming of files that are read anyway");
+            return;
+        }
+        if (include.matches() || opening.matches("(?:source|load data) .*")) {
             throw statement.refuse(
                     "a script cannot read another file. Give that file too, or put its statements here.");
         }
@@ -125,6 +158,10 @@ final class StatementSorter {
         Matcher tableAs = TABLE_AS.matcher(opening);
         if (create.matches()) {
             created.add(create.group(1) + " " + create.group(2));
+            if (create.group(1).equals("table")) {
+                DeclaredTable table = DeclaredTable.of(statement);
+                tables.put(table.sql(), table);
+            }
         } else if (rename.matches()) {
             created.add(rename.group(1) + " " + rename.group(2));
         }

@@ -1,5 +1,6 @@
 package org.querymark.exchange.script;
 
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,8 +31,14 @@ final class StatementSplitter {
 
     /** Comments after the last statement come as a statement with no SQL. */
     void split(Consumer<ScriptStatement> sink) {
+        split((offset, statement) -> sink.accept(statement));
+    }
+
+    /** Gives each statement with the offset where it starts. */
+    void split(BiConsumer<Integer, ScriptStatement> sink) {
         for (Token first = next(); first != null; first = next()) {
             String lead = takeTo(first.span().start());
+            int offset = at;
             ScriptStatement statement = first.is("\\") ? psqlCommand(lead) : statement(first, lead);
             if (statement.startsWith("copy") && CopyBlock.readsRows(statement)) {
                 Matcher end = END_OF_COPY.matcher(text);
@@ -40,15 +47,16 @@ final class StatementSplitter {
                             "the rows of this COPY do not end in a line with `\\.`. Is the file cut short?");
                 }
                 int firstRow = line;
-                new CopyBlock(statement).insertRows(takeTo(end.start()), firstRow, sink);
+                new CopyBlock(statement)
+                        .insertRows(file, takeTo(end.start()), firstRow, insert -> sink.accept(offset, insert));
                 takeTo(end.end());
             } else if (!statement.sql().isEmpty()) {
-                sink.accept(statement);
+                sink.accept(offset, statement);
             }
             lexer = new Lexer(text, at);
         }
         String comments = takeTo(text.length());
-        sink.accept(ScriptStatement.of(file, line, comments, "", ""));
+        sink.accept(at, ScriptStatement.of(file, line, comments, "", ""));
     }
 
     private ScriptStatement psqlCommand(String lead) {

@@ -172,7 +172,7 @@ class SqlScriptTest {
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             INSERT INTO t VALUES ('open);    | the quote that opens here is never closed
             COPY t FROM stdin;               | Is the file cut short?
-            COPY t FROM 'rows.csv';          | COPY cannot read another file
+            COPY t FROM 'rows.csv';          | COPY reads `rows.csv`, which was not given
             \\i rows.sql                     | a script cannot read another file
             ROLLBACK;                        | ROLLBACK is not followed
             DROP TABLE u                     | Is its semicolon missing?
