@@ -22,7 +22,8 @@ public record Finding(Kind kind, String message, @Nullable Dataset database, Lis
         DEPENDS_ON_CLOCK,
         DEPENDS_ON_CHANCE,
         SOLVER_UNAVAILABLE,
-        TRIPS_ON_EDGE_CASE
+        TRIPS_ON_EDGE_CASE,
+        BREAKS_REQUIREMENT
     }
 
     public Finding {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.querymark.edit.Weights;
+import org.querymark.grading.policy.Rubric;
 import org.querymark.schema.Assumptions;
 
 /**
@@ -12,6 +13,7 @@ import org.querymark.schema.Assumptions;
  * @param schema the DDL, as plain SQL statements
  * @param sampleData statements that load the rows which students see; empty if there are none
  * @param wrongAnswerCeiling the greatest share of the marks, from 0 to 1, for an answer that is not right
+ * @param rubric the marking policy, and deductions for kinds of mistake
  */
 public record Assignment(
         String title,
@@ -20,8 +22,30 @@ public record Assignment(
         Assumptions assumptions,
         Weights weights,
         @Nullable BigDecimal wrongAnswerCeiling,
-        List<Question> questions) {
+        List<Question> questions,
+        Rubric rubric) {
     public Assignment {
         questions = List.copyOf(questions);
+        rubric.requireKindsOnly();
+    }
+
+    /** An assignment with the default rubric. */
+    public Assignment(
+            String title,
+            String schema,
+            String sampleData,
+            Assumptions assumptions,
+            Weights weights,
+            @Nullable BigDecimal wrongAnswerCeiling,
+            List<Question> questions) {
+        this(title, schema, sampleData, assumptions, weights, wrongAnswerCeiling, questions, Rubric.UNSTATED);
+    }
+
+    public Assignment withSchema(String schema, String sampleData) {
+        return new Assignment(title, schema, sampleData, assumptions, weights, wrongAnswerCeiling, questions, rubric);
+    }
+
+    public Assignment withRubric(Rubric rubric) {
+        return new Assignment(title, schema, sampleData, assumptions, weights, wrongAnswerCeiling, questions, rubric);
     }
 }

@@ -51,10 +51,6 @@ final class Examiner {
     /** The positions of the model answers that give a row on some dataset. */
     private final Lazy<List<Integer>> givingRows = new Lazy<>(this::modelsThatGiveRows);
 
-    Examiner(AssignmentGrader assignment, ModelAnswers models, boolean columnOrderCounts, List<Dataset> datasets) {
-        this(assignment, models, CompareOptions.of(columnOrderCounts), datasets);
-    }
-
     Examiner(AssignmentGrader assignment, ModelAnswers models, CompareOptions options, List<Dataset> datasets) {
         this.installation = assignment.installation();
         this.models = models.statements();

@@ -1,11 +1,16 @@
 package org.querymark.grading;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.edit.Edit;
+import org.querymark.mistake.Mistake;
+import org.querymark.mistake.Severity;
 import org.querymark.parse.Problem;
 
 /**
@@ -14,10 +19,14 @@ import org.querymark.parse.Problem;
  * @param marks null if the verdict is UNDECIDED
  * @param passesSample whether the answer is right on the sample data; null if there is none or the answer did not run
  * @param counterexamples each model answer differs from the answer on one of them
+ * @param edits what makes it right, then one for each requirement that it breaks, which a right answer can have too
  * @param modelSize the weighted size of the model answer that the edits lead to, or 0 without edits
  * @param fixedSql the student's own query with the edits made
  * @param problem why the answer is INVALID or UNDECIDED
- * @param cluster the same for a question's answers that have the same canonical form
+ * @param cluster the same for a question's answers that have the same canonical form and break the same requirements
+ * @param deductions the marks that each edit took off. A mistake of several edits is charged at the first
+ * @param suggestions the edge cases among its mistakes
+ * @param doubt for an answer that has PASSED, higher the likelier it is to be wrong after all
  */
 public record Grade(
         Verdict verdict,
@@ -29,10 +38,74 @@ public record Grade(
         double modelSize,
         @Nullable String fixedSql,
         @Nullable Problem problem,
-        String cluster) {
-    public Grade {
-        counterexamples = List.copyOf(counterexamples);
-        edits = List.copyOf(edits);
+        String cluster,
+        List<BigDecimal> deductions,
+        List<Suggestion> suggestions,
+        double doubt) {
+    /** Stored grades may lack the last three. Without deductions, the edits share what was lost by their costs. */
+    public Grade(
+            Verdict verdict,
+            @Nullable BigDecimal marks,
+            BigDecimal maxMarks,
+            @Nullable Boolean passesSample,
+            List<Counterexample> counterexamples,
+            List<Edit> edits,
+            double modelSize,
+            @Nullable String fixedSql,
+            @Nullable Problem problem,
+            String cluster,
+            @Nullable List<BigDecimal> deductions,
+            @Nullable List<Suggestion> suggestions,
+            double doubt) {
+        this.verdict = verdict;
+        this.marks = marks;
+        this.maxMarks = maxMarks;
+        this.passesSample = passesSample;
+        this.counterexamples = List.copyOf(counterexamples);
+        this.edits = List.copyOf(edits);
+        this.modelSize = modelSize;
+        this.fixedSql = fixedSql;
+        this.problem = problem;
+        this.cluster = cluster;
+        this.deductions = List.copyOf(
+                deductions != null
+                        ? deductions
+                        : Marking.shared(
+                                marks == null ? BigDecimal.ZERO : maxMarks.subtract(marks),
+                                edits.stream().map(Edit::cost).toList()));
+        this.suggestions = suggestions == null ? List.of() : List.copyOf(suggestions);
+        this.doubt = doubt;
+        if (this.deductions.size() != edits.size()) {
+            throw new IllegalArgumentException("There must be one deduction for each edit");
+        }
+    }
+
+    /** A grade whose edits share what was lost by their costs. */
+    public Grade(
+            Verdict verdict,
+            @Nullable BigDecimal marks,
+            BigDecimal maxMarks,
+            @Nullable Boolean passesSample,
+            List<Counterexample> counterexamples,
+            List<Edit> edits,
+            double modelSize,
+            @Nullable String fixedSql,
+            @Nullable Problem problem,
+            String cluster) {
+        this(
+                verdict,
+                marks,
+                maxMarks,
+                passesSample,
+                counterexamples,
+                edits,
+                modelSize,
+                fixedSql,
+                problem,
+                cluster,
+                null,
+                null,
+                0);
     }
 
     /**
@@ -43,20 +116,102 @@ public record Grade(
         return verdict == Verdict.UNDECIDED && !cluster.isEmpty() && !cluster.equals(verdict.key());
     }
 
-    /** The marks that each edit took off. They are steps in a rounded running total, so they add up to what was lost. */
-    public List<BigDecimal> deductions() {
-        BigDecimal lost = marks == null ? BigDecimal.ZERO : maxMarks.subtract(marks);
-        double total = edits.stream().mapToDouble(Edit::cost).sum();
-        double spent = 0;
-        BigDecimal taken = BigDecimal.ZERO;
-        List<BigDecimal> deductions = new ArrayList<>();
-        for (Edit edit : edits) {
-            spent += edit.cost();
-            BigDecimal takenNow = lost.multiply(BigDecimal.valueOf(total == 0 ? 0 : spent / total))
-                    .setScale(2, RoundingMode.HALF_UP);
-            deductions.add(takenNow.subtract(taken));
-            taken = takenNow;
+    /** Its distinct mistakes, in the order of their first edits. */
+    public List<ChargedMistake> mistakes() {
+        Map<Object, ChargedMistake> byKey = new LinkedHashMap<>();
+        for (int i = 0; i < edits.size(); i++) {
+            Mistake mistake = edits.get(i).mistake();
+            byKey.merge(
+                    mistake == null ? i : mistake.key(),
+                    new ChargedMistake(mistake, List.of(edits.get(i)), deductions.get(i)),
+                    (first, next) -> new ChargedMistake(
+                            first.mistake(),
+                            Stream.concat(first.edits().stream(), next.edits().stream())
+                                    .toList(),
+                            first.deduction().add(next.deduction())));
         }
-        return deductions;
+        return List.copyOf(byKey.values());
+    }
+
+    /** The edge cases in words, if the answer runs and they are all that is wrong with its rows. Otherwise none. */
+    public List<String> rightExceptWhen() {
+        Set<String> edgeCases =
+                suggestions.stream().map(each -> each.mistake().key()).collect(Collectors.toSet());
+        List<String> keys = mistakes().stream()
+                .filter(each -> each.mistake() == null || each.mistake().kind().severity() != Severity.REQUIREMENT)
+                .map(ChargedMistake::key)
+                .toList();
+        return verdict == Verdict.WRONG && edgeCases.containsAll(keys)
+                ? suggestions.stream().map(Suggestion::when).distinct().toList()
+                : List.of();
+    }
+
+    public Grade withSuggestions(List<Suggestion> suggestions) {
+        return new Grade(
+                verdict,
+                marks,
+                maxMarks,
+                passesSample,
+                counterexamples,
+                edits,
+                modelSize,
+                fixedSql,
+                problem,
+                cluster,
+                deductions,
+                suggestions,
+                doubt);
+    }
+
+    public Grade withDoubt(double doubt) {
+        return new Grade(
+                verdict,
+                marks,
+                maxMarks,
+                passesSample,
+                counterexamples,
+                edits,
+                modelSize,
+                fixedSql,
+                problem,
+                cluster,
+                deductions,
+                suggestions,
+                doubt);
+    }
+
+    /** It has to be marked again. */
+    Grade withEdits(List<Edit> edits, String cluster) {
+        return new Grade(
+                verdict,
+                marks,
+                maxMarks,
+                passesSample,
+                counterexamples,
+                edits,
+                modelSize,
+                fixedSql,
+                problem,
+                cluster,
+                null,
+                suggestions,
+                doubt);
+    }
+
+    Grade withMarks(@Nullable BigDecimal marks, BigDecimal maxMarks, List<BigDecimal> deductions) {
+        return new Grade(
+                verdict,
+                marks,
+                maxMarks,
+                passesSample,
+                counterexamples,
+                edits,
+                modelSize,
+                fixedSql,
+                problem,
+                cluster,
+                deductions,
+                suggestions,
+                doubt);
     }
 }

@@ -1,11 +1,11 @@
 package org.querymark.grading;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.Finding;
 import org.querymark.dataset.TestSet;
@@ -34,6 +34,7 @@ public final class QuestionGrader {
     private final QuestionData data;
     private final Examiner examiner;
     private final Corrector corrector;
+    private final RequirementCheck requirements;
     private final Memo<Request, Grade> grades = Memo.ofSize(REMEMBERED);
 
     /** The grade of a right answer points nowhere into its text, so it holds for any layout of the same words. */
@@ -44,7 +45,8 @@ public final class QuestionGrader {
         models = new ModelAnswers(question, assignment.schema(), validity);
         marking = Marking.of(assignment.assignment(), question);
         data = new QuestionData(assignment, question, models.subjects(), stored);
-        examiner = new Examiner(assignment, models, question.options().columnOrderCounts(), data.all());
+        examiner = new Examiner(assignment, models, question.options().forComparison(), data.all());
+        requirements = new RequirementCheck(assignment, question, models, data.all());
         corrector = new Corrector(assignment, question, models, examiner);
     }
 
@@ -60,7 +62,8 @@ public final class QuestionGrader {
 
     /** What is doubtful about the question's model answers. */
     public List<Finding> check() {
-        return data.check();
+        return Stream.concat(data.check().stream(), requirements.findings().stream())
+                .toList();
     }
 
     /**
@@ -77,21 +80,22 @@ public final class QuestionGrader {
         Request request = new Request(sql, mode);
         Grade known = grades.known(request);
         try {
-            return known != null ? known : decide(request);
+            return marking.mark(requirements.appliedTo(known != null ? known : decide(request), sql));
         } catch (RuntimeException | StackOverflowError failure) {
             LOG.log(Level.WARNING, "An answer could not be graded", failure);
             // The failure's own words may quote a model answer.
             String cause = failure instanceof SandboxException
                     ? "The sandbox database did not answer."
                     : "The grader failed on this answer.";
-            return unmarked(Verdict.UNDECIDED, null, new Problem(cause, null));
+            return unmarked(Verdict.UNDECIDED, new Problem(cause, null));
         }
     }
 
+    /** The verdict and the edits. Marks come afterwards, from {@link Marking} alone. */
     private Grade decide(Request request) {
         AnswerText text = AnswerText.of(request.sql());
         if (text.isBlank()) {
-            return unmarked(Verdict.BLANK, BigDecimal.ZERO, null);
+            return unmarked(Verdict.BLANK, null);
         }
         Optional<Problem> problem = validity.problem(text);
         Grade known = problem.isPresent() ? null : rightSpellings.known(text.spelling());
@@ -151,22 +155,13 @@ public final class QuestionGrader {
         return grade;
     }
 
-    private Grade unmarked(Verdict verdict, @Nullable BigDecimal marks, @Nullable Problem problem) {
-        return new Grade(verdict, marks, marking.full(), null, List.of(), List.of(), 0, null, problem, verdict.key());
+    private Grade unmarked(Verdict verdict, @Nullable Problem problem) {
+        return new Grade(verdict, null, marking.full(), null, List.of(), List.of(), 0, null, problem, verdict.key());
     }
 
     private Grade right(Verdict verdict, Attempt answer, @Nullable Boolean passesSample) {
         Grade grade = new Grade(
-                verdict,
-                marking.full(),
-                marking.full(),
-                passesSample,
-                List.of(),
-                List.of(),
-                0,
-                null,
-                null,
-                answer.cluster());
+                verdict, null, marking.full(), passesSample, List.of(), List.of(), 0, null, null, answer.cluster());
         rightSpellings.remember(answer.text().spelling(), grade);
         return grade;
     }
@@ -174,7 +169,7 @@ public final class QuestionGrader {
     private Grade wrong(Attempt answer, Examiner.Examination run, Mending mending) {
         return new Grade(
                 Verdict.WRONG,
-                marking.after(mending.cost(), mending.modelSize()),
+                null,
                 marking.full(),
                 run.passesSample(),
                 run.counterexamples(),
@@ -188,8 +183,7 @@ public final class QuestionGrader {
     private Grade invalid(Attempt answer, Problem problem, Optional<Mending> repaired) {
         return new Grade(
                 Verdict.INVALID,
-                repaired.map(mending -> marking.after(mending.cost(), mending.modelSize()))
-                        .orElse(BigDecimal.ZERO),
+                null,
                 marking.full(),
                 null,
                 List.of(),

@@ -12,19 +12,54 @@ import org.querymark.sandbox.CompareOptions;
  * @param outerToInnerJoin whether proofs and edits may take a needless outer join for an inner join
  * @param redundantJoinRemoval whether proofs and edits may overlook a needless join
  * @param wrongAnswerCeiling replaces the assignment's ceiling, if it is set
+ * @param ignoreRepeats whether a row may come more or less often than in the model answer's result
+ * @param decimalPlaces numbers are compared to so many places, if it is set
+ * @param ignoreRowOrder whether any order of rows is right, even if the model answer sorts
  */
 public record QuestionOptions(
         boolean columnOrderCounts,
         boolean outerToInnerJoin,
         boolean redundantJoinRemoval,
-        @Nullable BigDecimal wrongAnswerCeiling) {
+        @Nullable BigDecimal wrongAnswerCeiling,
+        boolean ignoreRepeats,
+        @Nullable Integer decimalPlaces,
+        boolean ignoreRowOrder) {
     public static final QuestionOptions DEFAULT = new QuestionOptions(false, true, true, null);
 
-    public CompareOptions forComparison() {
-        return CompareOptions.of(columnOrderCounts);
+    /**
+     * Checks the number of places.
+     *
+     * @throws IllegalArgumentException with a sentence for the instructor
+     */
+    public QuestionOptions {
+        decimalPlaces = CompareOptions.DEFAULT.withDecimalPlaces(decimalPlaces).decimalPlaces();
+    }
+
+    /** Options under which repeats, digits and the order of rows all count. */
+    public QuestionOptions(
+            boolean columnOrderCounts,
+            boolean outerToInnerJoin,
+            boolean redundantJoinRemoval,
+            @Nullable BigDecimal wrongAnswerCeiling) {
+        this(columnOrderCounts, outerToInnerJoin, redundantJoinRemoval, wrongAnswerCeiling, false, null, false);
     }
 
     public ProofOptions forProofs() {
         return new ProofOptions(columnOrderCounts, outerToInnerJoin, redundantJoinRemoval);
+    }
+
+    public CompareOptions forComparison() {
+        return new CompareOptions(columnOrderCounts, ignoreRepeats, decimalPlaces, ignoreRowOrder);
+    }
+
+    public QuestionOptions withCeiling(@Nullable BigDecimal ceiling) {
+        return new QuestionOptions(
+                columnOrderCounts,
+                outerToInnerJoin,
+                redundantJoinRemoval,
+                ceiling,
+                ignoreRepeats,
+                decimalPlaces,
+                ignoreRowOrder);
     }
 }

@@ -15,7 +15,8 @@ import org.querymark.edit.SearchMode;
 import org.querymark.grading.Grade;
 import org.querymark.grading.Question;
 import org.querymark.grading.QuestionGrader;
-import org.querymark.grading.QuestionOptions;
+import org.querymark.grading.policy.Policy;
+import org.querymark.grading.policy.Rubric;
 
 /** Prepares graders for questions, on their stored datasets where there are any. Call it outside a transaction. */
 @Internal
@@ -68,20 +69,7 @@ public class QuestionGraders {
 
     /** One installed schema serves all its assignments, so each question carries its assignment's weights and ceiling. */
     private static Question withDefaults(Question question, Marking marking) {
-        QuestionOptions own = question.options();
-        QuestionOptions options = new QuestionOptions(
-                own.columnOrderCounts(),
-                own.outerToInnerJoin(),
-                own.redundantJoinRemoval(),
-                own.wrongAnswerCeiling() != null ? own.wrongAnswerCeiling() : marking.wrongAnswerCeiling());
-        return new Question(
-                question.id(),
-                question.text(),
-                question.marks(),
-                question.answers(),
-                question.acceptedAnswers(),
-                marking.weights().overriddenBy(question.weights()),
-                options,
-                question.datasets());
+        return question.inheriting(
+                marking.weights(), marking.wrongAnswerCeiling(), Rubric.UNSTATED.withPolicy(Policy.EDITS));
     }
 }

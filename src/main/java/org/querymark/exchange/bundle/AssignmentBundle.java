@@ -73,14 +73,7 @@ public record AssignmentBundle(
 
     /** Its assignment on another form of its script, as {@link SqlScript#load} gives them. */
     public Assignment assignmentOn(SqlScript changed) {
-        return new Assignment(
-                assignment.title(),
-                changed.schema(),
-                changed.rows(),
-                assignment.assumptions(),
-                assignment.weights(),
-                assignment.wrongAnswerCeiling(),
-                assignment.questions());
+        return assignment.withSchema(changed.schema(), changed.rows());
     }
 
     public List<String> questionIds() {

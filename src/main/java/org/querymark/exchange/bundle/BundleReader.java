@@ -22,6 +22,7 @@ import org.querymark.exchange.script.SqlScript;
 import org.querymark.grading.Assignment;
 import org.querymark.grading.Question;
 import org.querymark.grading.QuestionOptions;
+import org.querymark.sandbox.CompareOptions;
 import org.querymark.schema.Assumptions;
 import org.querymark.schema.Assumptions.Assumption;
 
@@ -36,7 +37,10 @@ final class BundleReader {
             "wrongAnswerCeiling",
             "options",
             "assumptions",
-            "settings");
+            "settings",
+            "marking",
+            "deductions",
+            "roundTo");
     private static final List<String> QUESTION_KEYS = List.of(
             "id",
             "text",
@@ -46,9 +50,18 @@ final class BundleReader {
             "weights",
             "wrongAnswerCeiling",
             "options",
-            "datasets");
-    private static final List<String> OPTION_KEYS =
-            List.of("columnOrderCounts", "outerToInnerJoin", "redundantJoinRemoval");
+            "datasets",
+            "marking",
+            "deductions",
+            "roundTo",
+            "requirements");
+    private static final List<String> OPTION_KEYS = List.of(
+            "columnOrderCounts",
+            "outerToInnerJoin",
+            "redundantJoinRemoval",
+            "ignoreRepeats",
+            "decimalPlaces",
+            "ignoreRowOrder");
     private static final BigDecimal MOST_MARKS = BigDecimal.valueOf(10_000);
 
     private final Folder folder;
@@ -80,7 +93,8 @@ final class BundleReader {
                 root.get("assumptions").map(this::assumptions).orElse(Assumptions.NONE),
                 weights(root),
                 ceiling(root),
-                questions(root.require("questions"), options(root, QuestionOptions.DEFAULT, null), script));
+                questions(root.require("questions"), options(root, QuestionOptions.DEFAULT, null), script),
+                root.get("deductions").orElse(root).checked(RubricEntries.read(root)::requireKindsOnly));
         Map<String, String> settings = new LinkedHashMap<>();
         root.get("settings")
                 .ifPresent(entry -> entry.map()
@@ -168,7 +182,7 @@ final class BundleReader {
         if (answers.isEmpty()) {
             throw entry.refuse("question " + id + " has no model answer under `answers`.");
         }
-        return new Question(
+        Question question = new Question(
                 id,
                 entry.get("text").map(Entry::text).orElse(""),
                 marks,
@@ -177,6 +191,7 @@ final class BundleReader {
                 weights(entry),
                 options(entry, defaults, ceiling(entry)),
                 items(entry, "datasets").map(item -> dataset(item, schema)).toList());
+        return RubricEntries.read(entry, question, notes);
     }
 
     private static List<String> queries(Entry question, String key) {
@@ -217,11 +232,28 @@ final class BundleReader {
         options.ifPresent(entry -> entry.expectKeys(OPTION_KEYS, notes));
         Function<String, Optional<Boolean>> flag =
                 key -> options.flatMap(entry -> entry.get(key)).map(Entry::flag);
+        Optional<Entry> places = options.flatMap(entry -> entry.get("decimalPlaces"));
         return new QuestionOptions(
                 flag.apply("columnOrderCounts").orElse(defaults.columnOrderCounts()),
                 flag.apply("outerToInnerJoin").orElse(defaults.outerToInnerJoin()),
                 flag.apply("redundantJoinRemoval").orElse(defaults.redundantJoinRemoval()),
-                ceiling);
+                ceiling,
+                flag.apply("ignoreRepeats").orElse(defaults.ignoreRepeats()),
+                places.isPresent() ? places(places.get()) : defaults.decimalPlaces(),
+                flag.apply("ignoreRowOrder").orElse(defaults.ignoreRowOrder()));
+    }
+
+    /** With {@code all}, a question takes back what its assignment says. */
+    private static @Nullable Integer places(Entry entry) {
+        String text = entry.text().strip();
+        if (text.equals("all")) {
+            return null;
+        }
+        if (!text.matches("[0-9]{1,2}") || Integer.parseInt(text) > CompareOptions.MAX_DECIMAL_PLACES) {
+            throw entry.refuse("`decimalPlaces` must be a whole number from 0 to " + CompareOptions.MAX_DECIMAL_PLACES
+                    + ", or `all`.");
+        }
+        return Integer.valueOf(text);
     }
 
     private Assumptions assumptions(Entry entry) {

@@ -44,6 +44,16 @@ public final class BundleWriter {
         }
     }
 
+    /** The assumption as an item of a bundle's {@code constraints}, on one line. */
+    public static String line(Assumptions.Assumption assumption) {
+        return "- {table: " + scalar(assumption.table()) + ", " + keyOf(assumption.kind()) + ": "
+                + scalar(assumption.body()) + "}";
+    }
+
+    private static String scalar(String text) {
+        return text.matches("(?!(?i:null)$)[a-zA-Z_][\\w.]*") ? text : "'" + text.replace("'", "''") + "'";
+    }
+
     static String keyOf(Assumptions.Kind kind) {
         return switch (kind) {
             case CHECK -> "check";
@@ -62,6 +72,7 @@ public final class BundleWriter {
         putStated(map, "assumptions", assumptions(assignment.assumptions()));
         putStated(map, "weights", weights(assignment.weights()));
         putStated(map, "wrongAnswerCeiling", assignment.wrongAnswerCeiling());
+        map.putAll(RubricEntries.write(assignment.rubric(), List.of()));
         putStated(map, "settings", settings);
         List<Question> questions = assignment.questions();
         map.put(
@@ -82,6 +93,7 @@ public final class BundleWriter {
         putStated(map, "weights", weights(question.weights()));
         putStated(map, "wrongAnswerCeiling", question.options().wrongAnswerCeiling());
         putStated(map, "options", options(question.options()));
+        map.putAll(RubricEntries.write(question.rubric(), question.requirements()));
         List<String> paths = new ArrayList<>();
         for (String dataset : question.datasets()) {
             paths.add(script("datasets/question-" + position + "-" + (paths.size() + 1) + ".sql", dataset));
@@ -120,20 +132,28 @@ public final class BundleWriter {
         return map;
     }
 
-    private static Map<String, Boolean> options(QuestionOptions options) {
-        Map<String, Boolean> map = allOptions(options);
+    private static Map<String, Object> options(QuestionOptions options) {
+        Map<String, Object> map = allOptions(options);
         map.entrySet().removeAll(allOptions(QuestionOptions.DEFAULT).entrySet());
+        putStated(map, "decimalPlaces", options.decimalPlaces());
         return map;
     }
 
-    private static Map<String, Boolean> allOptions(QuestionOptions options) {
+    private static Map<String, Object> allOptions(QuestionOptions options) {
         return new TreeMap<>(Map.of(
-                "columnOrderCounts", options.columnOrderCounts(),
-                "outerToInnerJoin", options.outerToInnerJoin(),
-                "redundantJoinRemoval", options.redundantJoinRemoval()));
+                "columnOrderCounts",
+                options.columnOrderCounts(),
+                "outerToInnerJoin",
+                options.outerToInnerJoin(),
+                "redundantJoinRemoval",
+                options.redundantJoinRemoval(),
+                "ignoreRepeats",
+                options.ignoreRepeats(),
+                "ignoreRowOrder",
+                options.ignoreRowOrder()));
     }
 
-    private static void putStated(Map<String, Object> map, String key, @Nullable Object value) {
+    static void putStated(Map<String, Object> map, String key, @Nullable Object value) {
         if (value != null && !value.equals(List.of()) && !value.equals(Map.of())) {
             map.put(key, value);
         }

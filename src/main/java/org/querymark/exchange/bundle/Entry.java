@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import org.querymark.exchange.Notes;
@@ -27,6 +29,16 @@ record Entry(
 
     UnusableFileException refuse(String cause) {
         return new UnusableFileException(file, line, cause);
+    }
+
+    /** Makes a value of this entry. What the value's own checks object to is refused at this line. */
+    <T> T checked(Supplier<T> value) {
+        try {
+            return value.get();
+        } catch (IllegalArgumentException unusable) {
+            throw new UnusableFileException(
+                    file + ", line " + line, StringUtils.uncapitalize(unusable.getMessage()), unusable);
+        }
     }
 
     boolean isNull() {

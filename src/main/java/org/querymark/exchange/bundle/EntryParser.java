@@ -124,7 +124,8 @@ final class EntryParser {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String key = parser.currentName();
             int line = line();
-            if (key.contains(NO_BREAK_SPACE)) {
+            // What follows a colon in a mistake's key is SQL, whose texts may hold any character.
+            if (key.split(": ", 2)[0].contains(NO_BREAK_SPACE)) {
                 throw new UnusableFileException(file, line, "the key `" + key + "` cannot be read. " + PLAIN_SPACES);
             }
             parser.nextToken();

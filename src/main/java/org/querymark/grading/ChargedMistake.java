@@ -1,0 +1,24 @@
+package org.querymark.grading;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.querymark.edit.Edit;
+import org.querymark.mistake.Mistake;
+
+/**
+ * One mistake of an answer, with the edits that fix it.
+ *
+ * @param mistake null for an edit that was stored without one
+ * @param deduction the marks that it took off
+ */
+public record ChargedMistake(@Nullable Mistake mistake, List<Edit> edits, BigDecimal deduction) {
+    public ChargedMistake {
+        edits = List.copyOf(edits);
+    }
+
+    /** The mistake's key or, without one, the edit in words. */
+    public String key() {
+        return mistake != null ? mistake.key() : edits.get(0).hint().how();
+    }
+}
