@@ -4,8 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.querymark.sandbox.session.Batch;
+import org.querymark.sandbox.session.Content;
+import org.querymark.sandbox.session.QueryRunner;
+import org.querymark.sandbox.session.TimeAllowance;
 
 /**
  * An assignment's schema with certain rows in it: the sample data or a dataset. Thread-safe. Calls that follow each other
@@ -15,27 +20,27 @@ import org.jspecify.annotations.Nullable;
 public final class Database {
     private static final int REMEMBERED_EXPECTATIONS = 256;
 
-    private final Installation installation;
-    private final @Nullable Dataset rows;
-    private final Loader.@Nullable Load load;
+    private final QueryRunner runner;
+    private final Function<String, ModelQuery> models;
+    private final Supplier<Dataset> rows;
+    private final Content content;
     private final Map<String, Expectation> expectations = new ConcurrentHashMap<>();
-    private volatile boolean knownValid;
 
-    Database(Installation installation, @Nullable Dataset rows, Loader.@Nullable Load load) {
-        this.installation = installation;
+    Database(QueryRunner runner, Function<String, ModelQuery> models, Supplier<Dataset> rows, Content content) {
+        this.runner = runner;
+        this.models = models;
         this.rows = rows;
-        this.load = load;
-        knownValid = load == null;
+        this.content = content;
     }
 
     public Dataset rows() {
-        return rows != null ? rows : installation.sampleRows();
+        return rows.get();
     }
 
     /** The constraint or type that the rows break, if there is one. */
     public Optional<SqlError> violation() {
         try {
-            if (!knownValid) {
+            if (!content.isKnownValid()) {
                 run("SELECT");
             }
             return Optional.empty();
@@ -51,11 +56,11 @@ public final class Database {
 
     /** Runs each of the queries, in one round trip where it can. The failure of one does not touch the others. */
     public List<Outcome> run(List<String> queries) {
-        return installation.execute(runsOf(queries));
+        return runner.execute(runsOf(queries));
     }
 
     private List<Batch.Run> runsOf(List<String> queries) {
-        return queries.stream().map(sql -> new Batch.Run(this, sql, true)).toList();
+        return queries.stream().map(sql -> runOf(sql, runner)).toList();
     }
 
     /** What a model answer demands here. It is remembered, unless it depends on the clock or broke the time limit. */
@@ -64,8 +69,8 @@ public final class Database {
         if (known != null) {
             return known;
         }
-        ModelQuery query = installation.model(model);
-        return remember(query, installation.execute(runsOf(query.variants()), /* allowance= */ null));
+        ModelQuery query = models.apply(model);
+        return remember(query, runner.execute(runsOf(query.variants()), /* allowance= */ null));
     }
 
     /** Like {@link #judge(String, String, CompareOptions)}, with nothing else ignored. */
@@ -79,13 +84,13 @@ public final class Database {
         // An answer must not run out of time because its model answer is slow.
         boolean apart = allowance != null
                 && allowance.runsAreSlow()
-                && !installation.model(model).readsClock();
+                && !models.apply(model).readsClock();
         Expectation expectation = apart ? expect(model) : expectations.get(model);
         Outcome outcome;
         if (expectation != null) {
             outcome = run(answer);
         } else {
-            ModelQuery query = installation.model(model);
+            ModelQuery query = models.apply(model);
             List<Outcome> outcomes = run(
                     Stream.concat(query.variants().stream(), Stream.of(answer)).toList());
             expectation = remember(query, outcomes.subList(0, outcomes.size() - 1));
@@ -108,28 +113,10 @@ public final class Database {
         return expectation;
     }
 
-    boolean belongsTo(Installation other) {
-        return installation.equals(other);
-    }
-
-    boolean isSample() {
-        return load == null;
-    }
-
-    Loader.@Nullable Load load() {
-        return load;
-    }
-
-    /** The characters that it takes to send the rows. */
-    int size() {
-        return load == null ? 0 : load.argument().length();
-    }
-
-    boolean isKnownValid() {
-        return knownValid;
-    }
-
-    void markValid() {
-        knownValid = true;
+    Batch.Run runOf(String sql, QueryRunner by) {
+        if (!runner.equals(by)) {
+            throw new IllegalArgumentException("The database belongs to another installation");
+        }
+        return new Batch.Run(content, sql, true);
     }
 }

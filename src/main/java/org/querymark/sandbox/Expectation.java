@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.result.ResultComparison;
 import org.querymark.sandbox.result.ResultTable;
+import org.querymark.sandbox.text.QueryText;
 import org.querymark.schema.Schema;
 
 /** What one model answer demands of an answer on one database. Immutable. */

@@ -1,17 +1,19 @@
 package org.querymark.sandbox;
 
-import java.sql.SQLException;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.querymark.sandbox.catalog.Layout;
+import org.querymark.sandbox.install.InsertScript;
+import org.querymark.sandbox.install.Loader;
+import org.querymark.sandbox.install.Script;
+import org.querymark.sandbox.install.Site;
+import org.querymark.sandbox.session.Content;
+import org.querymark.sandbox.session.QueryRunner;
+import org.querymark.sandbox.session.SessionPool;
+import org.querymark.sandbox.session.TimeAllowance;
 import org.querymark.schema.Schema;
 import org.querymark.support.Memo;
 
@@ -20,29 +22,25 @@ import org.querymark.support.Memo;
  * if that fails and does not recover.
  */
 public final class Installation implements AutoCloseable {
-    private static final int REMEMBERED_CHARACTERS = 1_000_000;
 
     private final Site site;
-    private final SessionPool pool;
+    private final QueryRunner runner;
     private final Limits limits;
     private final Layout layout;
     private final Loader loader;
     private final Database sample;
-    private final Set<Site.Generation> generations = ConcurrentHashMap.newKeySet();
-    private final Memo<String, ModelQuery> models = Memo.ofSize(1000);
-    private final Memo<String, Optional<SqlError>> validations = Memo.ofWeight(
-            REMEMBERED_CHARACTERS,
-            (sql, error) ->
-                    sql.length() + error.map(SqlError::describe).orElse("").length());
+    private final Function<String, ModelQuery> models;
     private volatile @Nullable Dataset sampleRows;
 
     Installation(Site site, SessionPool pool, Limits limits) {
         this.site = site;
-        this.pool = pool;
+        runner = new QueryRunner(site, pool, limits);
         this.limits = limits;
         layout = site.persist(generation -> generation.layout);
         loader = new Loader(layout);
-        sample = new Database(this, null, null);
+        Memo<String, ModelQuery> known = Memo.ofSize(1000);
+        models = sql -> known.recall(sql, unused -> new ModelQuery(sql, layout.schema(), runner));
+        sample = new Database(runner, models, this::sampleRows, runner.sample());
     }
 
     /** The schema as PostgreSQL's catalog has it, with the assumptions among its constraints. */
@@ -72,7 +70,7 @@ public final class Installation implements AutoCloseable {
      * @throws InvalidDatasetException if the rows name a table or column that the schema lacks
      */
     public Database database(Dataset rows) {
-        return new Database(this, rows, loader.load(rows));
+        return new Database(runner, models, () -> rows, new Content(loader.load(rows)));
     }
 
     /**
@@ -91,19 +89,7 @@ public final class Installation implements AutoCloseable {
 
     /** Why PostgreSQL rejects the query, if it does. It is planned and its permissions are checked, but it is not run. */
     public Optional<SqlError> validate(String sql) {
-        Optional<SqlError> known = validations.known(sql);
-        if (known != null) {
-            return known;
-        }
-        Outcome outcome = execute(List.of(new Batch.Run(sample, sql, false))).get(0);
-        if (outcome instanceof Outcome.Stopped stopped) {
-            // It is not remembered, since a loaded machine may be to blame.
-            return Optional.of(SqlError.at(-1, "54000", stopped.message()));
-        }
-        Optional<SqlError> error =
-                outcome instanceof Outcome.Failed failed ? Optional.of(failed.error()) : Optional.empty();
-        validations.remember(sql, error);
-        return error;
+        return runner.validate(sql);
     }
 
     /**
@@ -111,9 +97,8 @@ public final class Installation implements AutoCloseable {
      * a limit that is slow to reach, that outcome stands for the remaining databases too.
      */
     public List<Outcome> run(String sql, List<Database> databases) {
-        return execute(databases.stream()
-                .map(database -> new Batch.Run(database, sql, true))
-                .toList());
+        return runner.execute(
+                databases.stream().map(database -> database.runOf(sql, runner)).toList());
     }
 
     /**
@@ -124,81 +109,10 @@ public final class Installation implements AutoCloseable {
         return TimeAllowance.grant(limits.timeInAll(), work);
     }
 
-    ModelQuery model(String sql) {
-        return models.recall(sql, unused -> new ModelQuery(sql, this));
-    }
-
-    List<Outcome> execute(List<Batch.Run> runs) {
-        return execute(runs, TimeAllowance.current());
-    }
-
-    List<Outcome> execute(List<Batch.Run> runs, @Nullable TimeAllowance allowance) {
-        Map<String, Optional<SqlError>> objections = new HashMap<>();
-        List<Batch.Run> accepted = new ArrayList<>();
-        for (Batch.Run run : runs) {
-            if (!run.database().belongsTo(this)) {
-                throw new IllegalArgumentException("The database belongs to another installation");
-            }
-            if (objections
-                    .computeIfAbsent(run.sql(), sql -> Optional.ofNullable(QueryText.objection(sql)))
-                    .isEmpty()) {
-                accepted.add(run);
-            }
-        }
-        Batch batch = new Batch(accepted, site, limits, allowance);
-        for (Database next = batch.next(); next != null; next = batch.next()) {
-            Database database = next;
-            site.persist(generation -> advance(batch, database, generation));
-        }
-        batch.outcomes().forEach(pool::count);
-        Iterator<Outcome> outcomes = batch.outcomes().iterator();
-        List<Outcome> all = new ArrayList<>();
-        for (Batch.Run run : runs) {
-            all.add(objections
-                    .getOrDefault(run.sql(), Optional.empty())
-                    .<Outcome>map(Outcome.Failed::new)
-                    .orElseGet(outcomes::next));
-        }
-        return all;
-    }
-
-    private Batch advance(Batch batch, Database first, Site.Generation generation) throws SQLException {
-        Database database = Objects.requireNonNullElse(batch.next(), first);
-        Session session = pool.borrow(
-                idle -> !idle.generation.equals(generation) || idle.isWorkbench() == database.isSample()
-                        ? 0
-                        : idle.isIn(database) ? 2 : 1,
-                () -> open(generation, database));
-        try {
-            batch.advance(session);
-            return batch;
-        } catch (SQLException e) {
-            session.close();
-            // What ended this session has most likely ended the idle ones too.
-            pool.discard(idle -> true);
-            throw e;
-        } finally {
-            pool.giveBack(session);
-        }
-    }
-
-    private Session open(Site.Generation generation, Database database) throws SQLException {
-        generations.add(generation);
-        String workbench = database.isSample() ? null : site.takeWorkbench(generation);
-        try {
-            return new Session(generation, workbench, limits);
-        } catch (SQLException e) {
-            if (workbench != null) {
-                generation.freeWorkbenches.push(workbench);
-            }
-            throw e;
-        }
-    }
-
     /** Drops the assignment's databases and roles. */
     @Override
     public void close() {
-        pool.discard(session -> generations.contains(session.generation));
+        runner.close();
         site.close();
     }
 }

@@ -6,7 +6,7 @@ public final class InvalidDatasetException extends RuntimeException {
 
     private final transient SqlError violation;
 
-    InvalidDatasetException(SqlError violation) {
+    public InvalidDatasetException(SqlError violation) {
         super(violation.describe());
         this.violation = violation;
     }

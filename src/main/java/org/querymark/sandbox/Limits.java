@@ -32,7 +32,7 @@ public record Limits(Duration time, int rows, int bytes, int temporaryFileMegaby
     }
 
     /** The most that are kept open for queries. A connection serves one database, so more stand by than run. */
-    int connections() {
+    public int connections() {
         return 2 * queriesAtOnce;
     }
 }

@@ -13,6 +13,9 @@ import org.querymark.parse.Lexer;
 import org.querymark.parse.Token;
 import org.querymark.query.Span;
 import org.querymark.sandbox.result.ResultTable;
+import org.querymark.sandbox.session.QueryRunner;
+import org.querymark.sandbox.text.QueryText;
+import org.querymark.sandbox.text.SortClause;
 import org.querymark.schema.Schema;
 
 /**
@@ -54,16 +57,16 @@ final class ModelQuery {
     private int offsetAlone = -1;
     private boolean hasUnlimited;
 
-    ModelQuery(String sql, Installation installation) {
+    ModelQuery(String sql, Schema schema, QueryRunner runner) {
         this.sql = sql;
-        schema = installation.schema();
+        this.schema = schema;
         readsClock = QueryText.readsClock(sql, schema);
         singlePrecision = QueryText.computesWithReal(sql, schema);
         List<SortClause> clauses = SortClause.in(sql);
-        if (!clauses.isEmpty() && installation.validate(sql).isEmpty()) {
+        if (!clauses.isEmpty() && runner.validate(sql).isEmpty()) {
             clauses.stream()
                     .filter(clause -> clause.outer() || !clause.withTies())
-                    .forEach(clause -> tieBreaks.add(new TieBreak(clause, sortableColumns(clause, installation))));
+                    .forEach(clause -> tieBreaks.add(new TieBreak(clause, sortableColumns(clause, runner))));
         }
         outer = tieBreaks.stream()
                 .filter(tieBreak -> tieBreak.clause().outer())
@@ -83,21 +86,21 @@ final class ModelQuery {
             }
         }
         if (outer != null && outer.clause().sorted()) {
-            addVariantsWithTies(outer.clause(), installation);
+            addVariantsWithTies(outer.clause(), runner);
         }
     }
 
     /** Sorting further cannot show a cut between rows that look the same. Keeping the ties at the cut gives more rows. */
-    private void addVariantsWithTies(SortClause clause, Installation installation) {
+    private void addVariantsWithTies(SortClause clause, QueryRunner runner) {
         Span limit = clause.limit();
         Span offset = clause.offset();
         if (limit != null && !clause.withTies()) {
-            limitWithTies = addIfValid(replaced(limit, fetch(limit, "WITH TIES")), installation);
+            limitWithTies = addIfValid(replaced(limit, fetch(limit, "WITH TIES")), runner);
         }
         if (offset != null) {
             Span both = limit == null ? offset : offset.cover(limit);
-            offsetAlone = addIfValid(replaced(both, fetch(offset, "ONLY")), installation);
-            offsetWithTies = addIfValid(replaced(both, fetch(offset, "WITH TIES")), installation);
+            offsetAlone = addIfValid(replaced(both, fetch(offset, "ONLY")), runner);
+            offsetWithTies = addIfValid(replaced(both, fetch(offset, "WITH TIES")), runner);
         }
     }
 
@@ -114,8 +117,8 @@ final class ModelQuery {
         return sql.substring(0, span.start()) + text + sql.substring(span.end());
     }
 
-    private int addIfValid(String variant, Installation installation) {
-        if (installation.validate(variant).isPresent()) {
+    private int addIfValid(String variant, QueryRunner runner) {
+        if (runner.validate(variant).isPresent()) {
             return -1;
         }
         variants.add(variant);
@@ -133,13 +136,13 @@ final class ModelQuery {
     }
 
     /** Asks PostgreSQL, since {@code *} hides a block's width and some types have no order. */
-    private List<Integer> sortableColumns(SortClause clause, Installation installation) {
+    private List<Integer> sortableColumns(SortClause clause, QueryRunner runner) {
         List<Integer> columns = new ArrayList<>();
         for (int column = 1; ; column++) {
             String probe = sql.substring(0, clause.end())
                     + new TieBreak(clause, List.of(column)).keys("")
                     + sql.substring(clause.end());
-            Optional<SqlError> error = installation.validate(probe);
+            Optional<SqlError> error = runner.validate(probe);
             if (error.isEmpty()) {
                 columns.add(column);
             } else if (!error.get().state().equals(UNSORTABLE_TYPE)) {

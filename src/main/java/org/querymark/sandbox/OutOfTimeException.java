@@ -4,7 +4,7 @@ package org.querymark.sandbox;
 public final class OutOfTimeException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    OutOfTimeException(String message) {
+    public OutOfTimeException(String message) {
         super(message);
     }
 

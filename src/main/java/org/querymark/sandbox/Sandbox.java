@@ -2,7 +2,12 @@ package org.querymark.sandbox;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.querymark.sandbox.install.Administrator;
+import org.querymark.sandbox.install.Installer;
+import org.querymark.sandbox.install.SandboxServer;
+import org.querymark.sandbox.install.Site;
 import org.querymark.sandbox.postgres.Login;
+import org.querymark.sandbox.session.SessionPool;
 import org.querymark.schema.Assumptions;
 
 /** A PostgreSQL server on which assignments are installed and untrusted SQL is run. Thread-safe. */
@@ -66,7 +71,8 @@ public final class Sandbox implements AutoCloseable {
     }
 
     public Usage usage() {
-        return pool.usage();
+        SessionPool.Usage usage = pool.usage();
+        return new Usage(usage.queries(), usage.stopped(), usage.lent(), usage.waiting());
     }
 
     /** Whether the server answers just now. */

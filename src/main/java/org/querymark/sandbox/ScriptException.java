@@ -23,11 +23,11 @@ public final class ScriptException extends RuntimeException {
     private final int offset;
     private final String reason;
 
-    ScriptException(Part part, int line, String reason) {
+    public ScriptException(Part part, int line, String reason) {
         this(part, line, -1, reason);
     }
 
-    ScriptException(Part part, int line, int offset, String reason) {
+    public ScriptException(Part part, int line, int offset, String reason) {
         super(part.title + (line > 0 ? ", line " + line : "") + ": " + reason);
         this.part = part;
         this.line = line;

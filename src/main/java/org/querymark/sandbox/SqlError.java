@@ -25,12 +25,12 @@ public record SqlError(
     /** A message can quote a value of any length. */
     private static final int LONGEST_TEXT = 2000;
 
-    static SqlError at(int offset, String state, String message) {
+    public static SqlError at(int offset, String state, String message) {
         return new SqlError(state, message, null, null, offset, null);
     }
 
     /** The error of {@code sql}, which was sent after a prefix of so many ASCII characters. */
-    static SqlError of(SQLException exception, String sql, int prefix) {
+    public static SqlError of(SQLException exception, String sql, int prefix) {
         String state = Objects.requireNonNullElse(exception.getSQLState(), "XX000");
         ServerErrorMessage report = exception instanceof PSQLException server ? server.getServerErrorMessage() : null;
         if (report == null) {

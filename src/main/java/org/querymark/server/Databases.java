@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import org.querymark.sandbox.Limits;
 import org.querymark.sandbox.Sandbox;
 import org.querymark.sandbox.SandboxException;
-import org.querymark.sandbox.SandboxServer;
+import org.querymark.sandbox.install.SandboxServer;
 import org.querymark.sandbox.postgres.Login;
 
 /** The server of the course records and the sandbox server. One that is embedded starts again by itself if it dies. */

@@ -12,7 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
-import org.querymark.sandbox.SandboxServer;
+import org.querymark.sandbox.install.SandboxServer;
 import org.querymark.sandbox.postgres.Login;
 import org.querymark.sandbox.postgres.PostgresServer;
 

@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.querymark.sandbox.install.Administrator;
+import org.querymark.sandbox.install.SandboxServer;
 import org.querymark.sandbox.postgres.Login;
+import org.querymark.sandbox.wire.Wire;
 
 /** The life of a sandbox on a server that several share, and that can die. */
 class RecoveryTest {

@@ -21,7 +21,9 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.querymark.sandbox.install.SandboxServer;
 import org.querymark.sandbox.postgres.Login;
+import org.querymark.sandbox.wire.Wire;
 import org.querymark.schema.TableName;
 
 /** What an answer might try, against a sandbox of this test's own. */

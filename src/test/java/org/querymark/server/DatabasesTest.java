@@ -11,7 +11,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.querymark.sandbox.SandboxServer;
+import org.querymark.sandbox.install.SandboxServer;
 import org.querymark.sandbox.postgres.Login;
 import org.querymark.sandbox.postgres.PostgresServer;
 

@@ -9,7 +9,7 @@ import org.querymark.dataset.Subject;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.parse.Lexer;
 import org.querymark.parse.Token;
-import org.querymark.sandbox.ClockReading;
+import org.querymark.sandbox.text.ClockReading;
 import org.querymark.schema.TableName;
 import org.querymark.schema.View;
 
