@@ -13,6 +13,7 @@ class ArchitectureTest {
     /** A package imports only from those before it. */
     private static final List<String> ORDER = List.of(
             "support",
+            "solver",
             "mistake",
             "schema",
             "query",
@@ -69,7 +70,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"net.sf.jsqlparser.., org.querymark.parse..", "com.microsoft.z3.., org.querymark.dataset.."})
+    @CsvSource({"net.sf.jsqlparser.., org.querymark.parse..", "com.microsoft.z3.., org.querymark.solver.."})
     void onePackageSeesTheLibrary(String library, String owner) {
         noClasses()
                 .that()

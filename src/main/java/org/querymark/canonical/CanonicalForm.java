@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.querymark.canonical.parts.Hazards;
 import org.querymark.query.Query;
 import org.querymark.query.SqlPrinter;
 import org.querymark.support.Lists;
@@ -53,19 +54,20 @@ public final class CanonicalForm {
      * finely. Databases on which the model answer fails, or its LIMIT cuts through a tie, are no evidence against it.
      */
     public boolean provesRightAgainst(CanonicalForm model) {
-        return model.readings().stream().anyMatch(this::meets) && guards().cover(model.guards());
-    }
-
-    private Guards guards() {
-        return new Guards(original, canonicalizer.workspace(original));
+        return model.readings().stream().anyMatch(this::meets)
+                && (!Hazards.holdsFailure(original)
+                        || original.equals(model.original)
+                        || canonicalizer.guards(original).cover(canonicalizer.guards(model.original)));
     }
 
     private List<CanonicalForm> readings() {
         List<CanonicalForm> known = readings;
         if (known == null) {
             known = new ArrayList<>(List.of(this));
-            known.addAll(Lists.map(
-                    ModelReadings.of(original, canonicalizer.workspace(original)), canonicalizer::canonicalize));
+            if (!canonicalizer.needsCaution(original)) {
+                known.addAll(Lists.map(
+                        ModelReadings.of(original, canonicalizer.workspace(original)), canonicalizer::canonicalize));
+            }
             readings = known;
         }
         return known;

@@ -2,6 +2,7 @@ package org.querymark.canonical;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.logging.Level;
@@ -10,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.canonical.facts.Constraints;
 import org.querymark.canonical.facts.Workspace;
 import org.querymark.canonical.order.Arrangement;
+import org.querymark.canonical.parts.Hazards;
 import org.querymark.canonical.rewrite.Caution;
 import org.querymark.canonical.rewrite.Fixpoint;
 import org.querymark.canonical.rewrite.Rule;
 import org.querymark.canonical.rewrite.RuleSet;
 import org.querymark.canonical.semantic.SemanticRules;
 import org.querymark.canonical.syntactic.SyntacticRules;
+import org.querymark.parse.AnswerText;
 import org.querymark.query.Identities;
 import org.querymark.query.Query;
 import org.querymark.schema.Schema;
@@ -30,6 +33,7 @@ public final class Canonicalizer {
     private static final String ARRANGE = "Arrange";
 
     private static final int REMEMBERED = 256;
+    private static final RuleSet MERGING = SyntacticRules.ALL.followedBy(SemanticRules.MERGING);
     private static final Logger LOG = Logger.getLogger(Canonicalizer.class.getName());
 
     /** An arranged query between two stages of the work. */
@@ -44,6 +48,8 @@ public final class Canonicalizer {
     private final Memo<Stage, Query> unfolded = Memo.ofSize(REMEMBERED);
 
     private final ProofOptions options;
+    private final Schema schema;
+    private final SchemaOddities oddities;
     private final Constraints constraints;
     private final RuleSet simplifying;
     private final RuleSet unfolding;
@@ -59,6 +65,8 @@ public final class Canonicalizer {
 
     Canonicalizer(Schema schema, ProofOptions options, List<Rule<?>> simplifyingRules, List<Rule<?>> unfoldingRules) {
         this.options = options;
+        this.schema = schema;
+        oddities = new SchemaOddities(schema);
         constraints = new Constraints(schema, new CheckReader(schema)::read);
         simplifying = SyntacticRules.ALL.followedBy(simplifyingRules);
         unfolding = new RuleSet(unfoldingRules);
@@ -82,11 +90,22 @@ public final class Canonicalizer {
         return forms.recall(query, unused -> new CanonicalForm(this, query));
     }
 
+    /** The form of the tree that was read from a text; none if the text may fail where the tree does not. */
+    public Optional<CanonicalForm> canonicalize(AnswerText text, Query tree) {
+        // The tree does not say that a table is filled whole, before any condition outside it can shield a division.
+        boolean fillsTables = text.tokens().stream().anyMatch(token -> token.is("materialized"));
+        return text.isExact() && !(fillsTables && Hazards.holdsFailure(tree))
+                ? Optional.of(canonicalize(tree))
+                : Optional.empty();
+    }
+
     /** The way to the canonical form, which is the query of the last step. */
     public List<Step> explain(Query query) {
         List<Step> steps = new ArrayList<>();
         BiConsumer<String, Query> observer = (rule, after) -> steps.add(new Step(rule, Positions.restored(after)));
-        unfold(simplify(normalize(query, observer), observer), observer);
+        if (!oddities.redefinesComparisons()) {
+            unfold(simplify(normalize(query, observer), observer), observer);
+        }
 
         return steps;
     }
@@ -99,13 +118,24 @@ public final class Canonicalizer {
         return new Workspace(constraints, Identities.after(query));
     }
 
+    boolean needsCaution(Query query) {
+        return oddities.redefinesComparisons() || oddities.mixesCollations(query) || Caution.isNeededFor(query);
+    }
+
+    Guards guards(Query query) {
+        Query unique = UniqueIds.in(query, Identities.after(query));
+        Workspace workspace = workspace(unique);
+        Query merged = new Fixpoint(workspace, needsCaution(query), null).reach(unique, MERGING);
+        return new Guards(merged, schema.tables(), workspace);
+    }
+
     private Stage simplified(Query query) {
         return simplified.recall(normalize(query, null), stage -> simplify(stage, null));
     }
 
     /** Where a later rule can choose among equal tables or branches, its choice must not follow the order of writing. */
     private Stage normalize(Query query, @Nullable BiConsumer<String, Query> observer) {
-        boolean cautious = Caution.isNeededFor(query);
+        boolean cautious = needsCaution(query);
         Query unique = UniqueIds.in(query, Identities.after(query));
         Query normal = new Fixpoint(workspace(unique), cautious, observer).reach(unique, SyntacticRules.ALL);
         return new Stage(arranged(normal, /* equatesColumns= */ false, observer), cautious);
@@ -138,9 +168,9 @@ public final class Canonicalizer {
     }
 
     /** A fault in a rule may cost an answer its proof, but not its grade: a query is always equivalent to itself. */
-    private static Query unlessFaulty(Query query, Supplier<Query> rewritten) {
+    private Query unlessFaulty(Query query, Supplier<Query> rewritten) {
         try {
-            return rewritten.get();
+            return oddities.redefinesComparisons() ? query : rewritten.get();
         } catch (RuntimeException | StackOverflowError fault) {
             LOG.log(Level.WARNING, "A query could not be canonicalized, and is compared as it was written", fault);
             return query;

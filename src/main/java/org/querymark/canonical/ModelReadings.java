@@ -7,7 +7,6 @@ import java.util.function.UnaryOperator;
 import org.querymark.canonical.facts.Keys;
 import org.querymark.canonical.facts.Workspace;
 import org.querymark.canonical.parts.Conditions;
-import org.querymark.canonical.rewrite.Caution;
 import org.querymark.query.Comparison;
 import org.querymark.query.Expression;
 import org.querymark.query.Limit;
@@ -26,12 +25,10 @@ final class ModelReadings {
 
     static List<Query> of(Query model, Workspace workspace) {
         List<Query> readings = new ArrayList<>();
-        if (!Caution.isNeededFor(model)) {
-            withTies(model, workspace).ifPresent(readings::add);
-            Query lenient = (Query) Trees.rewrite(model, node -> withoutScalarFailures(node, workspace));
-            if (!lenient.equals(model)) {
-                readings.add(lenient);
-            }
+        withTies(model, workspace).ifPresent(readings::add);
+        Query lenient = (Query) Trees.rewrite(model, node -> withoutScalarFailures(node, workspace));
+        if (!lenient.equals(model)) {
+            readings.add(lenient);
         }
         return readings;
     }

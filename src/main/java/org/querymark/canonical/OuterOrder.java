@@ -3,6 +3,7 @@ package org.querymark.canonical;
 import java.util.List;
 import org.querymark.canonical.parts.Grouping;
 import org.querymark.canonical.parts.Hazards;
+import org.querymark.canonical.parts.Types;
 import org.querymark.query.Expression;
 import org.querymark.query.Limit;
 import org.querymark.query.OutputColumn;
@@ -11,6 +12,7 @@ import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
 import org.querymark.query.SortKey;
 import org.querymark.query.Trees;
+import org.querymark.query.ViewScan;
 import org.querymark.query.With;
 
 /** The ORDER BY and LIMIT of a whole query. */
@@ -47,8 +49,10 @@ record OuterOrder(Query query) {
                 && (select.outputExpressions().contains(key)
                         || (!select.distinct()
                                 && Grouping.isLegal(select)
+                                && !Types.isForeign(key.type())
+                                && !Hazards.holdsFailure(key)
                                 && !Trees.anyMatch(
-                                        key, node -> Hazards.mayFail(node) || Hazards.isUnpredictable(node))));
+                                        key, node -> Hazards.isUnpredictable(node) || node instanceof ViewScan)));
     }
 
     /** The query with only its first so many sort keys. */

@@ -3,9 +3,9 @@ package org.querymark.dataset;
 import java.util.List;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.dataset.solver.BoundedSolver;
-import org.querymark.dataset.solver.Z3;
 import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Installation;
+import org.querymark.solver.Z3;
 
 /** Generates databases for the questions of one assignment. The same inputs give the same databases. Thread-safe. */
 public final class DatasetGenerator {

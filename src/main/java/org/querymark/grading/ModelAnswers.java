@@ -76,7 +76,11 @@ final class ModelAnswers {
     Attempt read(AnswerText text) {
         ParsedQuery parsed = QueryParser.tryParse(text, schema).orElse(null);
         return new Attempt(
-                text, parsed, parsed == null || !text.isExact() ? null : canonicalizer.canonicalize(parsed.query()));
+                text,
+                parsed,
+                parsed == null
+                        ? null
+                        : canonicalizer.canonicalize(text, parsed.query()).orElse(null));
     }
 
     /** Whether a valid answer is sure to be right. */

@@ -87,10 +87,20 @@ public final class Typing {
             return wider.kind() == SqlType.Kind.FLOAT && !left.equals(right) ? SqlType.DOUBLE : wider;
         }
         boolean shifts = operator.equals("+") || operator.equals("-");
-        if (shifts && left.kind() == SqlType.Kind.DATE && right.kind() == SqlType.Kind.INTEGER) {
+        if ((shifts && left.kind() == SqlType.Kind.DATE && right.kind() == SqlType.Kind.INTEGER)
+                || (operator.equals("+") && left.kind() == SqlType.Kind.INTEGER && right.kind() == SqlType.Kind.DATE)) {
             return SqlType.DATE;
         }
-        if (operator.equals("-") && left.kind() == SqlType.Kind.DATE && right.kind() == SqlType.Kind.DATE) {
+
+        if (operator.equals("-") && left.kind() == SqlType.Kind.TIMESTAMP && right.kind() == SqlType.Kind.TIMESTAMP) {
+            return SqlType.INTERVAL;
+        }
+        if (shifts && left.kind() == SqlType.Kind.TIMESTAMPTZ && right.kind() == SqlType.Kind.INTERVAL) {
+            return left;
+        }
+        if (operator.equals("-")
+                && left.kind() == SqlType.Kind.DATE
+                && (right.kind() == SqlType.Kind.DATE || right.kind() == SqlType.Kind.UNTYPED)) {
             return SqlType.INTEGER;
         }
         boolean moment = left.kind() == SqlType.Kind.DATE || left.kind() == SqlType.Kind.TIMESTAMP;

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.dataset.solver.BoundedSolver;
-import org.querymark.dataset.solver.Z3;
 import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Installation;
 import org.querymark.sandbox.TestSandbox;
 import org.querymark.schema.TestSchemas;
+import org.querymark.solver.Z3;
 
 /** Reads the fixture files: blocks of a title in a comment and statements that each end a line with a semicolon. */
 public final class Cases {

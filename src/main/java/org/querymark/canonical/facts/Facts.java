@@ -12,10 +12,16 @@ import org.querymark.canonical.parts.Grouping;
 import org.querymark.canonical.parts.Joins;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Substitution;
+import org.querymark.query.Aggregate;
+import org.querymark.query.ColumnRef;
+import org.querymark.query.Exists;
 import org.querymark.query.Expression;
+import org.querymark.query.Node;
 import org.querymark.query.Relation;
+import org.querymark.query.ScalarSubquery;
 import org.querymark.query.Select;
 import org.querymark.query.Source;
+import org.querymark.query.WindowCall;
 import org.querymark.support.Lists;
 
 /**
@@ -147,9 +153,18 @@ public final class Facts {
         return classes;
     }
 
-    /** The expression with one column for each equality class. */
+    /** The expression with one column for each equality class. Aggregates and windows read other rows, and stay. */
     Expression normal(Expression expression) {
-        return classes().all().isEmpty() ? expression : new Substitution(classes()::first).in(expression);
+        return classes().all().isEmpty() ? expression : (Expression) inThisRow(expression);
+    }
+
+    private Node inThisRow(Node node) {
+        if (node instanceof ColumnRef column) {
+            return classes().first(column);
+        } else if (node instanceof Exists || node instanceof ScalarSubquery) {
+            return new Substitution(classes()::first).in((Expression) node);
+        }
+        return node instanceof Aggregate || node instanceof WindowCall ? node : node.mapChildren(this::inThisRow);
     }
 
     private Joins joins() {

@@ -57,7 +57,7 @@ public final class Nullability {
             return and.operands().stream().allMatch(facts::isNotNull);
         } else if (expression instanceof Or or) {
             return or.operands().stream().allMatch(facts::isNotNull);
-        } else if (expression instanceof FunctionCall call && !Functions.isStrict(call.name())) {
+        } else if (expression instanceof FunctionCall call && !Functions.isStrict(call)) {
             return call.name().equals("concat")
                     || (SKIPPING_NULLS.contains(call.name())
                             && call.arguments().stream().anyMatch(facts::isNotNull));

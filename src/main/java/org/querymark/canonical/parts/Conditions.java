@@ -65,7 +65,7 @@ public final class Conditions {
     /** A row with one NULL field neither IS NULL nor IS NOT NULL. */
     public static boolean mayBeRow(Expression expression) {
         SqlType type = expression.type();
-        return type.kind() == SqlType.Kind.OTHER && !Types.isKnown(type) && !type.equals(SqlType.UNDETERMINED);
+        return Types.isForeign(type) || (type.equals(SqlType.UNDETERMINED) && !(expression instanceof Operation));
     }
 
     /** A condition that is true just where this one is false or NULL. */
@@ -105,7 +105,7 @@ public final class Conditions {
             return List.of(not.operand());
         } else if (expression instanceof Operation operation && Types.isKnown(operation.type())) {
             return List.of(operation.left(), operation.right());
-        } else if (expression instanceof FunctionCall call && Functions.isStrict(call.name())) {
+        } else if (expression instanceof FunctionCall call && Functions.isStrict(call)) {
             return call.arguments();
         } else if (expression instanceof Cast cast && cast.operand().type().kind() != SqlType.Kind.OTHER) {
             return List.of(cast.operand());

@@ -1,13 +1,15 @@
 package org.querymark.canonical.parts;
 
-import java.util.Set;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.querymark.query.Aggregate;
+import org.querymark.query.Between;
 import org.querymark.query.Cast;
 import org.querymark.query.Comparison;
 import org.querymark.query.Expression;
 import org.querymark.query.FunctionCall;
 import org.querymark.query.Functions;
+import org.querymark.query.InList;
 import org.querymark.query.InSubquery;
 import org.querymark.query.IsNull;
 import org.querymark.query.Like;
@@ -17,95 +19,96 @@ import org.querymark.query.Node;
 import org.querymark.query.Opaque;
 import org.querymark.query.Operation;
 import org.querymark.query.Quantified;
+import org.querymark.query.Query;
 import org.querymark.query.Row;
 import org.querymark.query.ScalarSubquery;
 import org.querymark.query.Select;
 import org.querymark.query.Trees;
+import org.querymark.query.ViewScan;
 import org.querymark.query.WindowCall;
 import org.querymark.schema.SqlType;
-import org.querymark.support.Lists;
 
-/** The ways in which working out an expression can do more than give a value that follows from its operands. */
+/**
+ * The ways in which working out an expression can do more than give a value that follows from its operands. What is not
+ * listed here as safe, for the very types of its operands, is taken to be unsafe.
+ */
 public final class Hazards {
-    private static final Set<String> TOTAL_OPERATORS = Set.of("+", "-", "*", "||");
-    private static final Set<String> TOTAL_FUNCTIONS = Set.of("""
-            abs age ascii btrim ceil ceiling char_length character_length coalesce concat concat_ws floor greatest
-            initcap least left length lower ltrim md5 now nullif octet_length replace reverse right round rtrim sign
-            starts_with strpos translate trim trunc upper""".split("\\s+"));
-
-    /** Whether these fail is settled by their constant arguments, whatever the one other argument holds. */
-    private static final Set<String> TOTAL_GIVEN_CONSTANTS = Set.of(
-            "date_part",
-            "date_trunc",
-            "lpad",
-            "regexp_replace",
-            "rpad",
-            "split_part",
-            "substr",
-            "substring",
-            "to_char");
-
-    /** With {@code ?} for each operand. */
-    private static final Pattern TOTAL_SYNTAX = Pattern.compile(String.join(
+    /** Syntax that gives one value, the same for the same operands. With {@code ?} for each operand. */
+    private static final Pattern PREDICTABLE_SYNTAX = Pattern.compile(String.join(
             "|",
             "[-+]\\?",
             "extract\\(.*",
             "array\\[.*",
             "\\? (= any|<> all) \\(\\?\\)",
             "\\? is (not )?(true|false|unknown)",
+            "\\? (not )?similar to \\?",
             "current_date|current_timestamp|localtimestamp"));
+
+    /** A negative offset in a frame fails only once a row comes. */
+    private static final Pattern SAFE_FRAME = Pattern.compile("([a-z ]|\\d{1,6} |'\\d{1,6} [a-z]+')*");
 
     private Hazards() {}
 
-    /**
-     * Whether this very node may give another value each time, or several rows, or is beyond what Querymark knows: any
-     * function that it has not heard of may.
-     */
+    /** Whether this very node may give another value each time, or several rows, or is beyond what Querymark knows. */
     public static boolean isUnpredictable(Node node) {
         if (node instanceof FunctionCall call) {
             return !Functions.isPlainScalar(call.name());
+        } else if (node instanceof WindowCall call) {
+            return !Functions.isAggregate(call.name()) && !Functions.isWindowFunction(call.name());
         } else if (node instanceof Opaque opaque) {
-            return opaque.kind() != Opaque.Kind.GROUPING_SETS && !isTotal(opaque);
+            return opaque.kind() == Opaque.Kind.AGGREGATE
+                    || (opaque.kind() == Opaque.Kind.SCALAR
+                            && !PREDICTABLE_SYNTAX.matcher(syntax(opaque)).matches());
         } else if (node instanceof IsNull test) {
             return Conditions.mayBeRow(test.operand());
-        } else if (node instanceof Comparison || node instanceof InSubquery || node instanceof Quantified) {
-            return node.children().get(0) instanceof Expression operand
-                    && !(operand instanceof Row)
-                    && Conditions.mayBeRow(operand);
+        } else if (node instanceof Comparison
+                || node instanceof Between
+                || node instanceof InList
+                || node instanceof InSubquery
+                || node instanceof Quantified) {
+            return node.anyChild(Hazards::comparesInItsOwnWay);
         }
         return Aggregates.showsArrivalOrder(node);
     }
 
-    private static boolean isTotal(Opaque opaque) {
-        return opaque.kind() == Opaque.Kind.SCALAR
-                && TOTAL_SYNTAX.matcher(String.join("?", opaque.fragments())).matches();
+    private static boolean comparesInItsOwnWay(Node operand) {
+        return operand instanceof Query query
+                ? query.columnTypes().stream().anyMatch(Types::isForeign)
+                : !(operand instanceof Row) && Types.isForeign(((Expression) operand).type());
+    }
+
+    /** The fixed text, with {@code ?} for each operand. */
+    public static String syntax(Opaque opaque) {
+        return String.join("?", opaque.fragments());
     }
 
     /** Whether this very node can raise an error on some rows and not on others. Overflow is left aside. */
     public static boolean mayFail(Node node) {
         if (node instanceof Operation operation) {
-            return switch (operation.operator()) {
-                case "/", "%" -> !isSafeDivision(operation);
-                case "~", "~*", "!~", "!~*" -> !(operation.right() instanceof Literal);
-                default -> !TOTAL_OPERATORS.contains(operation.operator());
-            };
+            return !isSafe(operation);
         } else if (node instanceof FunctionCall call) {
-            return !TOTAL_FUNCTIONS.contains(call.name()) && !isTotalGivenConstants(call);
+            return !SafeCalls.cannotFail(call);
         } else if (node instanceof Cast cast) {
-            return !isSafeCast(cast);
+            return !isSafe(cast);
+        } else if (node instanceof Opaque opaque) {
+            return !isSafe(opaque);
+        } else if (node instanceof Aggregate call) {
+            return !isSafeAggregate(call.name(), call.arguments());
+        } else if (node instanceof WindowCall call) {
+            return !isSafe(call);
         } else if (node instanceof Like like) {
             // A pattern may not end in the escape character.
             return !endsWithoutBackslash(like.pattern());
         } else if (node instanceof ScalarSubquery scalar) {
             return !(scalar.query() instanceof Select select && Selects.isOneGroup(select));
-        } else if (node instanceof Limit limit) {
-            return !limit.children().stream().allMatch(Hazards::isUnsignedConstant);
         }
-        return false;
+        return node instanceof Limit limit && limit.anyChild(bound -> !isUnsignedConstant(bound));
     }
 
+    /** Whether something at or below the node may fail, in the views that it reads too. */
     public static boolean holdsFailure(Node node) {
-        return Trees.anyMatch(node, Hazards::mayFail);
+        return Trees.anyMatch(
+                node, each -> mayFail(each) || (each instanceof ViewScan scan && holdsFailure(scan.definition())));
     }
 
     /** Whether two copies of the node are sure to give the same: nothing in it picks among tied rows. */
@@ -116,6 +119,16 @@ public final class Hazards {
                         || (each instanceof Select select
                                 && !select.distinctOn().isEmpty())
                         || (each instanceof WindowCall call && Aggregates.breaksTies(call)));
+    }
+
+    private static boolean isSafe(Operation operation) {
+        return switch (operation.operator()) {
+            case "/", "%" -> isSafeDivision(operation);
+            case "^" -> SafeCalls.isSmallCount(operation.right());
+            case "~", "~*", "!~", "!~*" -> SafeCalls.isPlainRegex(operation.right());
+            case "+", "-", "*", "||" -> !operation.anyChild(operand -> Types.isForeign(((Expression) operand).type()));
+            default -> false;
+        };
     }
 
     private static boolean isSafeDivision(Operation division) {
@@ -133,28 +146,62 @@ public final class Hazards {
 
     /** The number under a cast to {@code numeric}, which people write to avoid integer division. */
     public static Expression withoutCastToNumeric(Expression number) {
-        return number instanceof Cast cast && cast.type().equals(SqlType.NUMERIC) ? cast.operand() : number;
+        return number instanceof Cast cast
+                        && cast.type().equals(SqlType.NUMERIC)
+                        && (cast.operand().type().isNumber() || cast.operand() instanceof Literal)
+                ? cast.operand()
+                : number;
     }
 
-    private static boolean isTotalGivenConstants(FunctionCall call) {
-        int varying = call.name().startsWith("date_") ? 1 : 0;
-        return TOTAL_GIVEN_CONSTANTS.contains(call.name())
-                && call.arguments().size() > varying
-                && Lists.without(call.arguments(), varying).stream().allMatch(Hazards::isUnsignedConstant);
-    }
-
-    private static boolean isSafeCast(Cast cast) {
+    private static boolean isSafe(Cast cast) {
         SqlType from = cast.operand().type();
         SqlType to = cast.type();
-        if (cast.operand() instanceof Literal || to.isString()) {
+        if (to.isString()) {
             return true;
+        } else if (cast.operand() instanceof Literal literal && Types.isKnown(to)) {
+            // PostgreSQL reads a quoted constant when it checks the query, but holds it to a precision only later.
+            if (Constants.typed(literal, to).isPresent()) {
+                return true;
+            }
+        } else if (cast.operand() instanceof Opaque array && to.name().equals("text[]")) {
+            return syntax(array).startsWith("array[");
         }
         if (to.isNumber()) {
             boolean widens = to.kind() != SqlType.Kind.INTEGER || Types.alike(from, to) || to.equals(SqlType.BIGINT);
-            return from.isNumber() && to.size() == SqlType.UNLIMITED && widens;
+            return (from.isNumber() && to.size() == SqlType.UNLIMITED && widens)
+                    || (from.kind() == SqlType.Kind.BOOLEAN && to.equals(SqlType.INTEGER));
         }
-        boolean moment = from.kind() == SqlType.Kind.DATE || from.kind() == SqlType.Kind.TIMESTAMP;
-        return moment && (to.kind() == SqlType.Kind.DATE || to.kind() == SqlType.Kind.TIMESTAMP);
+        return Types.isMoment(from) && Types.isMoment(to);
+    }
+
+    private static boolean isSafe(Opaque opaque) {
+        String syntax = syntax(opaque);
+        if (syntax.startsWith("extract(")) {
+            return SafeCalls.hasField(
+                    opaque.operands().get(0).type(), syntax.substring("extract(".length(), syntax.indexOf(' ')));
+        } else if (syntax.startsWith("array[")) {
+            // Arrays of different lengths make no array together.
+            return opaque.operands().stream().allMatch(element -> element.type().kind() != SqlType.Kind.OTHER);
+        }
+        return !syntax.contains("similar to") && !isUnpredictable(opaque);
+    }
+
+    private static boolean isSafeAggregate(String name, List<Expression> arguments) {
+        return Aggregates.isOrderless(name)
+                || name.equals("string_agg")
+                || (name.equals("array_agg") && arguments.stream().allMatch(each -> Types.isKnown(each.type())));
+    }
+
+    private static boolean isSafe(WindowCall call) {
+        List<Expression> arguments = call.arguments();
+        boolean takesCount = call.name().equals("ntile") || call.name().equals("nth_value");
+        return SAFE_FRAME.matcher(call.frame()).matches()
+                && (Functions.isWindowFunction(call.name()) || isSafeAggregate(call.name(), arguments))
+                && (!takesCount
+                        || (!arguments.isEmpty()
+                                && Constants.number(arguments.get(arguments.size() - 1))
+                                        .filter(count -> count.signum() > 0)
+                                        .isPresent()));
     }
 
     private static boolean endsWithoutBackslash(Expression pattern) {
@@ -171,7 +218,6 @@ public final class Hazards {
     }
 
     private static boolean isUnsignedConstant(Node node) {
-        return node instanceof Literal literal
-                && (literal.kind() != Literal.Kind.NUMBER || !literal.text().startsWith("-"));
+        return node instanceof Literal literal && !literal.text().contains("-");
     }
 }

@@ -48,6 +48,15 @@ public final class Types {
         return type.kind() != Kind.UNTYPED && (type.kind() != Kind.OTHER || printsOneWay(type));
     }
 
+    /** Whether it is an array, a range, a row or another type whose operators need not behave as the plain ones do. */
+    public static boolean isForeign(SqlType type) {
+        return type.kind() == Kind.OTHER && !isKnown(type) && !type.equals(SqlType.UNDETERMINED);
+    }
+
+    public static boolean isMoment(SqlType type) {
+        return type.kind() == Kind.DATE || type.kind() == Kind.TIMESTAMP || type.kind() == Kind.TIMESTAMPTZ;
+    }
+
     /** Whether the types differ in length or scale at most. */
     public static boolean alike(SqlType first, SqlType second) {
         return first.name().equals(second.name());

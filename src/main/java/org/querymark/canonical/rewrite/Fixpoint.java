@@ -154,7 +154,10 @@ public final class Fixpoint {
     }
 
     private boolean failsOnlyInResults(Node node) {
-        if (!(node instanceof Select select)) {
+        // Results are worked out before LIMIT and DISTINCT ON, for the rows that those drop too.
+        if (!(node instanceof Select select)
+                || select.limit() != null
+                || !select.distinctOn().isEmpty()) {
             return false;
         }
         List<Node> earlier = Lists.concat(select.from(), select.where());

@@ -29,7 +29,9 @@ final class HavingToWhere extends BlockRule {
         }
         Predicate<Expression> moves = condition -> Reads.onlyItsRow(condition)
                 && Grouping.treatsGroupAlike(condition, select)
-                && !Failures.anyIn(List.of(condition), scope.workspace());
+                && !Failures.anyIn(List.of(condition), scope.workspace())
+                // PostgreSQL leaves a subquery in HAVING, so the aggregates meet the rows of the groups that it drops.
+                && !(Reads.hasSubquery(condition) && Failures.count(select, scope.workspace()) > 0);
         return Optional.of(Selects.filtered(select, Lists.filter(select.having(), moves))
                 .withHaving(Lists.filter(select.having(), moves.negate())));
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.querymark.canonical.facts.Block;
+import org.querymark.canonical.facts.Failures;
 import org.querymark.canonical.order.Sameness;
 import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
@@ -53,6 +54,7 @@ final class MergeSoleTable extends BlockRule {
             boolean keepsRows = !filters
                     && !outer.distinct()
                     && Selects.treatsRowsAlone(outer)
+                    && !Failures.anyIn(outer.outputs(), scope.workspace())
                     && (!inner.distinct() || Selects.columnOrder(outer, table).isPresent());
             return keepsRows && startsWith(inner.orderBy(), spelt.orderBy())
                     ? Optional.of(inner.withOutputs(spelt.outputs()))

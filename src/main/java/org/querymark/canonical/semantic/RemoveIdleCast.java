@@ -39,7 +39,7 @@ final class RemoveIdleCast extends Rule<Expression> {
             return new Like(
                     compared(like.operand(), Literal.of("")), like.pattern(), like.ignoresCase(), like.negated());
         } else if (expression instanceof FunctionCall call
-                && Functions.isStrict(call.name())
+                && Functions.isStrict(call)
                 && call.type().equals(SqlType.TEXT)) {
             return call.mapChildren(argument -> compared((Expression) argument, Literal.of("")));
         }

@@ -19,6 +19,16 @@ public final class SemanticRules {
     public static final RuleSet FINISHING = new RuleSet(
             List.of(new CloseGroupBy(), new SplitOnCheckedValues(), new SplitTextOnNulls(), new RemoveResultCast()));
 
+    /** The rules that merge subqueries as PostgreSQL does, and leave conditions in their order. */
+    public static final List<Rule<?>> MERGING = List.of(
+            new RemoveIdleCast(),
+            new TypeConstants(),
+            new ExpandInList(),
+            new InlineView(),
+            new SimplifyLimit(),
+            new MergeDerivedTable(),
+            new MergeSoleTable());
+
     private SemanticRules() {}
 
     /** The rules that leave a query in a shape that people write. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.querymark.canonical.facts.Block;
+import org.querymark.canonical.facts.Failures;
 import org.querymark.canonical.parts.Constants;
 import org.querymark.canonical.rewrite.BlockRule;
 import org.querymark.canonical.rewrite.Scope;
@@ -26,7 +27,8 @@ final class SimplifyLimit extends BlockRule {
     protected Optional<Select> rewrite(Block block, Scope scope) {
         Select select = block.select();
         Limit limit = select.limit();
-        if (limit == null) {
+        // Even OFFSET 0 keeps the conditions around a subquery from shielding what can fail in it.
+        if (limit == null || (!scope.isRoot() && Failures.anyIn(select.children(), scope.workspace()))) {
             return Optional.empty();
         }
         Expression offset = isNothing(limit.offset()) || Literal.of(0).equals(limit.offset()) ? null : limit.offset();

@@ -1,5 +1,6 @@
 package org.querymark.dataset.solver;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.querymark.query.InList;
 import org.querymark.query.Operation;
 import org.querymark.query.Query;
 import org.querymark.query.Trees;
+import org.querymark.solver.Z3;
 
 /**
  * Asks Z3 for a small database with some property. It finds what chance will not hit, such as a sum that lands on a
@@ -112,9 +114,11 @@ public final class BoundedSolver {
                 if (problem().isPresent()) {
                     break;
                 }
-                Z3.Attempt attempt = Z3.solve(unknown, resources);
+                Z3.Solution attempt = Z3.solve(unknown.formula().text(), resources);
                 resources -= attempt.resourcesUsed();
-                Optional<MemoryDatabase> found = attempt.solution().filter(domains.constraints()::holdIn);
+                Optional<MemoryDatabase> found = attempt.values()
+                        .map(values -> unknown.read(variable -> values.getOrDefault(variable, BigInteger.ZERO)))
+                        .filter(domains.constraints()::holdIn);
                 // More rows take several times the work, so there is no point in starting on too little.
                 if (found.isPresent() || resources < 2L * attempt.resourcesUsed()) {
                     return found;

@@ -1,7 +1,9 @@
 package org.querymark.parse.reader;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import net.sf.jsqlparser.expression.AnalyticExpression;
@@ -10,6 +12,7 @@ import net.sf.jsqlparser.statement.select.OrderByElement;
 import org.jspecify.annotations.Nullable;
 import org.querymark.parse.lex.Cursor;
 import org.querymark.query.Aggregate;
+import org.querymark.query.Cast;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Expression;
 import org.querymark.query.FunctionCall;
@@ -19,7 +22,9 @@ import org.querymark.query.SortKey;
 import org.querymark.query.Trees;
 import org.querymark.query.WindowCall;
 import org.querymark.schema.Identifiers;
+import org.querymark.schema.Routine;
 import org.querymark.schema.SqlType;
+import org.querymark.support.Lists;
 
 /** Reads calls of functions, aggregates and window functions. */
 final class CallReader {
@@ -44,7 +49,7 @@ final class CallReader {
         Expression read = new SpecialCalls(reading, expressions, arguments)
                 .read()
                 .orElseGet(() -> plain(call(arguments, function.getOrderByElements()), null));
-        return reading.named(ownedByThisBlock(read), name);
+        return reading.named(ownedByThisBlock(resolved(read)), name);
     }
 
     Expression read(AnalyticExpression analytic) {
@@ -62,10 +67,13 @@ final class CallReader {
             cursor.expect(")");
         }
         if (!cursor.accept("over")) {
-            return reading.named(ownedByThisBlock(plain(call, filter)), call.name());
+            return reading.named(ownedByThisBlock(resolved(plain(call, filter))), call.name());
         }
         if (call.distinct() || !call.orderBy().isEmpty()) {
             throw cursor.refusal("A window function takes neither DISTINCT nor an ORDER BY of its own.");
+        }
+        if (ownRoutine(call.name(), call.arguments()).isPresent()) {
+            throw cursor.refusal("The schema's own `" + call.name() + "` cannot be analysed over a window.");
         }
         WindowReader.Window window =
                 new WindowReader(reading, scope).read(WindowReader.Parts.of(analytic.getWindowDefinition()));
@@ -97,7 +105,48 @@ final class CallReader {
         if (call.distinct() || !call.orderBy().isEmpty() || filter != null) {
             throw cursor.refusal("`" + call.name() + "` is not known as an aggregate.");
         }
-        return new FunctionCall(call.name(), call.arguments());
+        boolean casts = call.name().equals("date")
+                && call.arguments().size() == 1
+                && ownRoutine("date", call.arguments()).isEmpty();
+        return casts
+                ? new Cast(call.arguments().get(0), SqlType.DATE)
+                : new FunctionCall(call.name(), call.arguments());
+    }
+
+    /** A call that may mean a routine of the schema is opaque, so that nothing takes it for the built-in of its name. */
+    private Expression resolved(Expression call) {
+        if (call instanceof FunctionCall function) {
+            return ownRoutine(function.name(), function.arguments())
+                    .filter(own -> own.kind() == Routine.Kind.AGGREGATE
+                            || Functions.isPlainScalar(own.name())
+                            || Functions.isSetReturning(own.name()))
+                    .map(own -> opaque(own, function.arguments()))
+                    .orElse(call);
+        } else if (call instanceof Aggregate aggregate) {
+            Optional<Routine> own = ownRoutine(aggregate.name(), aggregate.arguments());
+            if (own.isPresent() && !aggregate.equals(new Aggregate(aggregate.name(), false, aggregate.arguments()))) {
+                throw cursor.refusal(
+                        "The schema's own `" + aggregate.name() + "` cannot be analysed with these options.");
+            }
+            return own.map(routine -> opaque(routine, aggregate.arguments())).orElse(call);
+        }
+        return call;
+    }
+
+    private Optional<Routine> ownRoutine(String name, List<Expression> arguments) {
+        return reading.schema.routines().isEmpty()
+                ? Optional.empty()
+                : reading.schema.routine(name, Lists.map(arguments, Expression::type));
+    }
+
+    private static Expression opaque(Routine routine, List<Expression> arguments) {
+        String open = Identifiers.quote(routine.name()) + "(";
+        List<String> fragments = new ArrayList<>(List.of(arguments.isEmpty() ? open + ")" : open));
+        for (int i = 1; i <= arguments.size(); i++) {
+            fragments.add(i < arguments.size() ? ", " : ")");
+        }
+        Opaque.Kind kind = routine.kind() == Routine.Kind.AGGREGATE ? Opaque.Kind.AGGREGATE : Opaque.Kind.SCALAR;
+        return new Opaque(kind, fragments, arguments, SqlType.UNDETERMINED);
     }
 
     private Expression withinGroup(Call call, AnalyticExpression analytic) {

@@ -136,7 +136,12 @@ final class OperandReader {
             case "null" -> new Literal(Literal.Kind.NULL, word);
             case "true", "false" -> new Literal(Literal.Kind.BOOLEAN, word);
             default -> {
-                SqlType type = word.equals("current_date") ? SqlType.DATE : SqlType.UNDETERMINED;
+                SqlType type = switch (word) {
+                    case "current_date" -> SqlType.DATE;
+                    case "current_timestamp" -> SqlType.named("timestamptz");
+                    case "localtimestamp" -> SqlType.TIMESTAMP;
+                    default -> SqlType.UNDETERMINED;
+                };
                 yield reading.named(new Opaque(Opaque.Kind.SCALAR, List.of(word), List.of(), type), word);
             }
         };

@@ -113,9 +113,20 @@ final class OperatorChain {
             case SUFFIX -> suffix(left);
             default -> {
                 String operator = cursor.next().value();
-                yield atQuantifier() ? overArray(left, operator) : new Operation(operator, left, tighterThan(binding));
+                yield atQuantifier() ? overArray(left, operator) : operation(operator, left, tighterThan(binding));
             }
         };
+    }
+
+    /** An operator that may be the schema's own is opaque, so that nothing takes it for the built-in one. */
+    private Expression operation(String operator, Expression left, Expression right) {
+        boolean own = !reading.schema.routines().isEmpty()
+                && reading.schema
+                        .routine(operator, List.of(left.type(), right.type()))
+                        .isPresent();
+        return own
+                ? opaque(SqlType.UNDETERMINED, List.of("", " " + operator + " ", ""), left, right)
+                : new Operation(operator, left, right);
     }
 
     private List<Expression> run(Expression first, String word, Binding binding) {

@@ -39,6 +39,8 @@ final class TypeNames {
 
     static Cast typedConstant(Cursor cursor, Schema schema, SourceMap places) {
         SqlType type = element(cursor, schema).unsized();
+        // The word `bit` in a cast means one bit, and before a constant any number. In quotes it means the latter.
+        type = type.name().equals("bit") ? SqlType.named("\"bit\"") : type;
         Token string = cursor.next();
         String content = string.value();
         if (type.kind() == SqlType.Kind.INTERVAL && cursor.peek().isAny(INTERVAL_FIELDS)) {
