@@ -23,6 +23,7 @@ class ArchitectureTest {
             "sandbox",
             "repair",
             "dataset",
+            "edge",
             "grading",
             "exchange",
             "bench",

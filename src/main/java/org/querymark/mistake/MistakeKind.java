@@ -25,6 +25,7 @@ public enum MistakeKind {
     ORPHANS(EDGE_CASE, 2, "It fails when an id refers to no row"),
     EMPTY_TABLE(EDGE_CASE, 2, "It fails when a table is empty"),
     ONE_WAY_PAIRS(EDGE_CASE, 2, "It fails when a pair is stored in one direction only"),
+    SELF_REFERENCES(EDGE_CASE, 2, "It fails when a row refers to itself"),
     UNUSUAL_NUMBERS(EDGE_CASE, 2, "It fails on unusual numbers"),
     UNUSUAL_TEXT(EDGE_CASE, 2, "It fails on unusual text"),
     DISAGREEING_COLUMNS(EDGE_CASE, 2, "It fails when columns that usually go together do not"),

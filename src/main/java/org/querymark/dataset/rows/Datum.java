@@ -132,7 +132,7 @@ public sealed interface Datum extends Comparable<Datum> {
             return value.toLocalDate() + (isMidnight() ? "" : " " + DateTimeFormatter.ISO_LOCAL_TIME.format(value));
         }
 
-        boolean isMidnight() {
+        public boolean isMidnight() {
             return value.toLocalTime().equals(LocalTime.MIDNIGHT);
         }
     }

@@ -1,0 +1,127 @@
+package org.querymark.edge.premise;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.querymark.dataset.rows.ColumnId;
+import org.querymark.dataset.rows.Datum;
+import org.querymark.mistake.MistakeKind;
+import org.querymark.schema.Assumptions;
+import org.querymark.schema.Assumptions.Assumption;
+import org.querymark.schema.Table;
+import org.querymark.support.Lists;
+
+/** Names and ids are unique, and no row is stored twice. */
+final class KeyPremises {
+    /** So many different values in the sample data are no accident. */
+    private static final int MIN_ROWS = 10;
+
+    /** A column with fewer different values than this share of its rows holds categories, not names. */
+    private static final double MIN_DISTINCT = 0.7;
+
+    private final Tables tables;
+    private final int table;
+    private final Table definition;
+
+    private KeyPremises(Tables tables, int table) {
+        this.tables = tables;
+        this.table = table;
+        this.definition = tables.table(table);
+    }
+
+    static List<Premise> of(Tables tables, int table) {
+        KeyPremises keys = new KeyPremises(tables, table);
+        return Stream.of(keys.ids(), keys.rows(), keys.references(), keys.names())
+                .flatMap(premises -> premises)
+                .toList();
+    }
+
+    private Stream<Premise> ids() {
+        return tables.id(table).stream()
+                .map(List::of)
+                .filter(this::isUndeclared)
+                .map(id -> unique(MistakeKind.REPEATED_IDS, id, true));
+    }
+
+    private Stream<Premise> rows() {
+        List<ColumnId> all = ColumnId.all(tables.schema(), table);
+        if (all.isEmpty() || !definition.keys().isEmpty()) {
+            return Stream.empty();
+        }
+        String name = definition.name().sql();
+        UniqueRule rule = new UniqueRule(table, positions(all), false);
+        return Stream.of(Premise.of(MistakeKind.REPEATED_ROWS, name, name + " holds the same row twice", rule)
+                .onlyFor(queries -> queries.mentions(definition.name().name()))
+                .statedBy(all.equals(tables.columns(table)) ? constraints(all, rule) : List.of()));
+    }
+
+    /** A table that links others, and has more columns, often links each pair once. Only the sample rows can tell. */
+    private Stream<Premise> references() {
+        List<ColumnId> references = Lists.filter(tables.columns(table), tables::isReference);
+        boolean likely = references.size() > 1
+                && references.size() < definition.columns().size()
+                && isUndeclared(references)
+                && isUniqueInSample(references);
+        return likely ? Stream.of(unique(MistakeKind.REPEATED_IDS, references, false)) : Stream.empty();
+    }
+
+    private Stream<Premise> names() {
+        List<ColumnId> texts = Lists.filter(
+                tables.columns(table),
+                column -> tables.column(column).type().isString() && !tables.isIdOrReference(column));
+        List<ColumnId> fullName = Stream.<Predicate<String>>of(Names::isFirstName, Names::isLastName)
+                .flatMap(part -> texts.stream()
+                        .filter(column -> part.test(tables.column(column).name()))
+                        .limit(1))
+                .toList();
+        Stream<List<ColumnId>> single = texts.stream()
+                .filter(column -> isName(column) && (fullName.size() < 2 || !fullName.contains(column)))
+                .map(List::of);
+        return Stream.concat(Stream.of(fullName).filter(parts -> parts.size() == 2), single)
+                .filter(this::isUndeclared)
+                .map(columns -> unique(MistakeKind.NAMESAKES, columns, true));
+    }
+
+    private boolean isName(ColumnId column) {
+        List<Datum> values = tables.sampleOf(column);
+        return Names.isLabelOf(tables.column(column).name(), definition)
+                ? new HashSet<>(values).size() >= MIN_DISTINCT * values.size()
+                : isUniqueInSample(List.of(column));
+    }
+
+    private boolean isUniqueInSample(List<ColumnId> columns) {
+        return tables.sample().rows(table).size() >= MIN_ROWS
+                && new UniqueRule(table, positions(columns), false).holdsIn(tables.sample());
+    }
+
+    private boolean isUndeclared(List<ColumnId> columns) {
+        return !tables.isKey(table, positions(columns));
+    }
+
+    private Premise unique(MistakeKind kind, List<ColumnId> columns, boolean keepsRows) {
+        String names = String.join(" and ", Lists.map(columns, tables::sql));
+        String when = kind == MistakeKind.NAMESAKES
+                ? "two " + Names.plural(definition) + (names.matches("name|title") ? " share a " : " have the same ")
+                : "two rows of " + definition.name().sql() + " have the same ";
+        UniqueRule rule = new UniqueRule(table, positions(columns), keepsRows);
+        return tables.premise(kind, columns, when + names, rule).statedBy(constraints(columns, rule));
+    }
+
+    /** UNIQUE lets NULLs repeat, so it needs NOT NULL beside it. */
+    private List<Assumption> constraints(List<ColumnId> columns, UniqueRule rule) {
+        if (!rule.holdsIn(tables.sample()) || columns.stream().anyMatch(tables::hasNullInSample)) {
+            return List.of();
+        }
+        List<ColumnId> nullable =
+                Lists.filter(columns, column -> tables.column(column).nullable());
+        Assumption unique = tables.constraint(Assumptions.Kind.UNIQUE, columns);
+        return nullable.isEmpty()
+                ? List.of(unique)
+                : List.of(unique, tables.constraint(Assumptions.Kind.NOT_NULL, nullable));
+    }
+
+    private static List<Integer> positions(List<ColumnId> columns) {
+        return Lists.map(columns, ColumnId::column);
+    }
+}
