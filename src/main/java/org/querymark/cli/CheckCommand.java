@@ -4,8 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.querymark.edit.SearchMode;
+import org.querymark.exchange.answers.Answer;
+import org.querymark.exchange.answers.Answers;
 import org.querymark.exchange.bundle.AssignmentBundle;
-import org.querymark.grading.AssignmentGrader;
+import org.querymark.grading.ClassMistakes;
+import org.querymark.grading.Grade;
+import org.querymark.grading.Marking;
 import org.querymark.grading.Question;
 import org.querymark.grading.QuestionGrader;
 import org.querymark.grading.UnusableAssignmentException;
@@ -40,6 +46,13 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--datasets", description = "Also print the generated datasets, and the SQL of surviving mutants.")
     boolean showsDatasets;
 
+    @Option(
+            names = "--answers",
+            paramLabel = "FILE",
+            description = "Also grade these answers, and list their mistakes and the assumptions that would help them.")
+    @Nullable
+    Path answersPath;
+
     @Option(names = "--strict", description = "Exit with 1 if there is a warning.")
     boolean strict;
 
@@ -50,10 +63,11 @@ final class CheckCommand implements Callable<Integer> {
                 ? bundle.assignment().questions()
                 : only.stream().distinct().map(bundle::question).toList();
         Terminal.printNotes(bundle.notes(), spec.commandLine().getErr());
+        List<Answer> answers = answers(bundle);
         try (OpenAssignment open = OpenAssignment.of(bundle, spec.commandLine().getErr())) {
             CheckPrinter printer =
                     new CheckPrinter(spec.commandLine().getOut(), open.grader()::scriptOf, showsDatasets);
-            questions.forEach(question -> check(open.grader(), question, printer));
+            questions.forEach(question -> check(open, question, answers, printer));
             printer.finish();
             return printer.errors() > 0
                     ? Querymark.UNUSABLE
@@ -61,11 +75,30 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
+    private List<Answer> answers(AssignmentBundle bundle) {
+        if (answersPath == null) {
+            return List.of();
+        }
+        Answers answers = Answers.read(answersPath, bundle.questionIds());
+        Terminal.printNotes(answers.notes(), spec.commandLine().getErr());
+        return answers.list();
+    }
+
     /** An unusable question does not hide what there is to say of the others. */
-    private void check(AssignmentGrader grader, Question question, CheckPrinter printer) {
+    private void check(OpenAssignment open, Question question, List<Answer> answers, CheckPrinter printer) {
         try {
-            QuestionGrader prepared = grader.question(question);
+            QuestionGrader prepared = open.grader().question(question);
             printer.print(question, prepared.testSet(), prepared.check());
+            List<String> given = answers.stream()
+                    .filter(answer -> answer.question().equals(question.id()))
+                    .map(Answer::sql)
+                    .toList();
+            List<Grade> grades = given.parallelStream()
+                    .map(sql -> prepared.grade(sql, SearchMode.GREEDY))
+                    .toList();
+            printer.print(
+                    ClassMistakes.of(grades, grade -> grade),
+                    Marking.of(open.assignment(), question).rubric());
         } catch (UnusableAssignmentException unusable) {
             printer.printError(question, String.valueOf(unusable.getMessage()));
             spec.commandLine().getErr().println("querymark: " + unusable.getMessage());

@@ -9,7 +9,10 @@ import java.util.function.Function;
 import org.querymark.dataset.Finding;
 import org.querymark.dataset.Mutant;
 import org.querymark.dataset.TestSet;
+import org.querymark.exchange.bundle.BundleWriter;
+import org.querymark.grading.ClassMistakes;
 import org.querymark.grading.Question;
+import org.querymark.grading.policy.Rubric;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Rows;
 
@@ -57,6 +60,24 @@ final class CheckPrinter {
             print(tests.datasets().get(i));
         }
         out.println();
+    }
+
+    /** Lines to paste into the bundle, with what they are about as comments. */
+    void print(ClassMistakes<?> mistakes, Rubric rubric) {
+        List<? extends ClassMistakes.Line<?>> priced = mistakes.lines().stream()
+                .filter(each -> rubric.prices(each.mistake().kind()))
+                .toList();
+        if (!priced.isEmpty()) {
+            line(2, "The class's mistakes, for the question's `deductions`:");
+            priced.forEach(each ->
+                    line(6, BundleWriter.line(each.mistake(), rubric) + "  # " + counted(each.answers(), "answer")));
+            out.println();
+        }
+        for (ClassMistakes.Advice advice : mistakes.advice()) {
+            line(2, advice.text() + " To rule that out, add to `assumptions: constraints`:");
+            advice.assumptions().forEach(assumption -> line(6, BundleWriter.line(assumption)));
+            out.println();
+        }
     }
 
     void printError(Question question, String message) {

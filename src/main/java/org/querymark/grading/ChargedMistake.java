@@ -17,6 +17,13 @@ public record ChargedMistake(@Nullable Mistake mistake, List<Edit> edits, BigDec
         edits = List.copyOf(edits);
     }
 
+    /** The name of its kind, which gives nothing of a model answer away. Without a mistake, that of its component. */
+    public String name() {
+        return mistake != null
+                ? mistake.kind().label()
+                : edits.get(0).component().label();
+    }
+
     /** The mistake's key or, without one, the edit in words. */
     public String key() {
         return mistake != null ? mistake.key() : edits.get(0).hint().how();

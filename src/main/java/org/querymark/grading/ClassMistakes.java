@@ -5,12 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.querymark.edit.Edit;
 import org.querymark.mistake.Mistake;
 import org.querymark.schema.Assumptions.Assumption;
 
 /**
- * What a class got wrong in one question: the makings of its rubric.
+ * What a class got wrong: the makings of a rubric, and the assumptions that would help.
  *
  * @param <A> what names an answer to the caller
  */
@@ -59,8 +60,16 @@ public final class ClassMistakes<A> {
     private final Map<String, Tally<A>> tallies = new TreeMap<>();
     private final Map<List<Assumption>, Advice> advice = new LinkedHashMap<>();
 
+    private ClassMistakes() {}
+
     /** An edit that was stored without its mistake is left out. */
-    public void add(A answer, Grade grade) {
+    public static <A> ClassMistakes<A> of(List<A> answers, Function<A, Grade> grade) {
+        ClassMistakes<A> mistakes = new ClassMistakes<>();
+        answers.forEach(answer -> mistakes.add(answer, grade.apply(answer)));
+        return mistakes;
+    }
+
+    private void add(A answer, Grade grade) {
         List<ChargedMistake> mistakes = grade.mistakes();
         for (ChargedMistake each : mistakes) {
             if (each.mistake() != null) {
@@ -70,7 +79,7 @@ public final class ClassMistakes<A> {
         }
         Map<List<Assumption>, Suggestion> edgeCases = new LinkedHashMap<>();
         grade.suggestions().forEach(each -> edgeCases.putIfAbsent(each.assumptions(), each));
-        int only = edgeCases.size() == 1 && !grade.rightExceptWhen().isEmpty() ? 1 : 0;
+        int only = edgeCases.size() == 1 && grade.rightExcept() != null ? 1 : 0;
         edgeCases.remove(List.<Assumption>of());
         edgeCases.forEach((assumptions, edgeCase) -> advice.merge(
                 assumptions,

@@ -133,17 +133,19 @@ public record Grade(
         return List.copyOf(byKey.values());
     }
 
-    /** The edge cases in words, if the answer runs and they are all that is wrong with its rows. Otherwise none. */
-    public List<String> rightExceptWhen() {
+    /** "Right, except when ...", if the answer runs and edge cases are all that is wrong with its rows. Otherwise null. */
+    public @Nullable String rightExcept() {
         Set<String> edgeCases =
                 suggestions.stream().map(each -> each.mistake().key()).collect(Collectors.toSet());
-        List<String> keys = mistakes().stream()
+        boolean nothingElse = mistakes().stream()
                 .filter(each -> each.mistake() == null || each.mistake().kind().severity() != Severity.REQUIREMENT)
-                .map(ChargedMistake::key)
-                .toList();
-        return verdict == Verdict.WRONG && edgeCases.containsAll(keys)
-                ? suggestions.stream().map(Suggestion::when).distinct().toList()
-                : List.of();
+                .allMatch(each -> edgeCases.contains(each.key()));
+        return verdict == Verdict.WRONG && nothingElse && !suggestions.isEmpty()
+                ? suggestions.stream()
+                        .map(Suggestion::when)
+                        .distinct()
+                        .collect(Collectors.joining(", or when ", "Right, except when ", "."))
+                : null;
     }
 
     public Grade withSuggestions(List<Suggestion> suggestions) {

@@ -368,9 +368,13 @@ components:
               what: {type: string}
               line: {type: [integer, "null"]}
               column: {type: [integer, "null"]}
+              mistake: {type: [string, "null"], description: "The key of the mistake that it fixes; null in a grade that release 0.1.0 stored"}
+              deduction: {type: number, description: The marks that it took off. A mistake of several edits is charged at the first}
         fixedSql: {type: [string, "null"]}
         message: {type: [string, "null"]}
         cluster: {type: string}
+        note: {type: [string, "null"], description: "Which query was graded, if there are several"}
+        rightExcept: {type: [string, "null"], description: "'Right, except when ...', if it fails in edge cases alone"}
     Gradebook:
       type: object
       properties:

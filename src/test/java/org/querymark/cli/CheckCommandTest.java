@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.querymark.mistake.MistakeKind;
 
 class CheckCommandTest {
     private static final String QUESTIONS = """
@@ -70,6 +71,22 @@ class CheckCommandTest {
         assertThat(out.toString())
                 .contains("dataset 1:", "(all tables are empty)", "1 question checked")
                 .doesNotContain("sound");
+    }
+
+    @Test
+    void listsAClasssMistakesAsLinesForTheBundle() throws IOException {
+        Files.writeString(
+                folder.resolve("answers.csv"),
+                "student,question,sql\nal,sound,SELECT pages FORM book\nbo,sound,select PAGES form BOOK\ncy,thick,x");
+
+        assertThat(check(
+                        "--question",
+                        "sound",
+                        "--answers",
+                        folder.resolve("answers.csv").toString()))
+                .isZero();
+
+        assertThat(out.toString()).containsPattern("typo.*: " + MistakeKind.TYPO.deduction() + "%  # 2 answers");
     }
 
     @Test

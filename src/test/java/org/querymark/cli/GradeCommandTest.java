@@ -66,7 +66,7 @@ class GradeCommandTest {
                 .contains("&lt;b&gt;Zoë", "students/di.html")
                 .doesNotContain("<script", "<b>Zoë");
         assertThat(Files.readString(report.resolve("students/bo.html")))
-                .contains("(Conditions: −")
+                .contains("<b>Conditions</b>", "(−")
                 .contains("on which it goes wrong")
                 .doesNotContain("<script", "Zoë", "age &gt; 2", "index.html");
         assertThat(Files.readString(report.resolve("grades.csv"))).contains("../di,0,0");

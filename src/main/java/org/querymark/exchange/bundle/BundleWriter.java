@@ -18,6 +18,8 @@ import org.querymark.exchange.InputFile;
 import org.querymark.grading.Assignment;
 import org.querymark.grading.Question;
 import org.querymark.grading.QuestionOptions;
+import org.querymark.grading.policy.Rubric;
+import org.querymark.mistake.Mistake;
 import org.querymark.schema.Assumptions;
 
 /** Writes an assignment as the files that {@link AssignmentBundle} reads. Keys with their default value are left out. */
@@ -48,6 +50,11 @@ public final class BundleWriter {
     public static String line(Assumptions.Assumption assumption) {
         return "- {table: " + scalar(assumption.table()) + ", " + keyOf(assumption.kind()) + ": "
                 + scalar(assumption.body()) + "}";
+    }
+
+    /** The mistake with its deduction, as an entry of a question's {@code deductions}. */
+    public static String line(Mistake mistake, Rubric rubric) {
+        return scalar(mistake.key()) + ": " + rubric.deduction(mistake).toPlainString() + "%";
     }
 
     private static String scalar(String text) {

@@ -4,11 +4,13 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.edit.Edit;
 import org.querymark.exchange.answers.Answer;
 import org.querymark.grading.Counterexample;
 import org.querymark.grading.Grade;
+import org.querymark.grading.GradedQuery;
 import org.querymark.query.Position;
 
 /**
@@ -16,6 +18,8 @@ import org.querymark.query.Position;
  *
  * @param counterexamples scripts that load into the empty schema
  * @param message why the answer is invalid or undecided, with line and column
+ * @param note which query was graded, if there are several
+ * @param rightExcept "Right, except when ...", if it fails in edge cases alone
  */
 public record GradeJson(
         String student,
@@ -28,12 +32,15 @@ public record GradeJson(
         List<EditJson> edits,
         @Nullable String fixedSql,
         @Nullable String message,
-        String cluster) {
+        String cluster,
+        @Nullable String note,
+        @Nullable String rightExcept) {
 
     /**
      * An edit, with its three levels of hint. The line and column are null if it has no place in the answer.
      *
      * @param mistake the key of the mistake that it fixes; null in a grade that was stored without one
+     * @param deduction the marks that it took off. A mistake of several edits is charged at the first
      */
     public record EditJson(
             String kind,
@@ -44,9 +51,10 @@ public record GradeJson(
             String what,
             @Nullable Integer line,
             @Nullable Integer column,
-            @Nullable String mistake) {
+            @Nullable String mistake,
+            BigDecimal deduction) {
 
-        static EditJson of(Edit edit, String sql) {
+        static EditJson of(Edit edit, BigDecimal deduction, String sql) {
             Position position =
                     edit.span() == null ? null : Position.of(sql, edit.span().start());
             return new EditJson(
@@ -58,7 +66,8 @@ public record GradeJson(
                     edit.hint().what(),
                     position == null ? null : position.line(),
                     position == null ? null : position.column(),
-                    edit.mistake() == null ? null : edit.mistake().key());
+                    edit.mistake() == null ? null : edit.mistake().key(),
+                    plain(deduction));
         }
     }
 
@@ -73,12 +82,15 @@ public record GradeJson(
                 plain(grade.maxMarks()),
                 grade.passesSample(),
                 grade.counterexamples().stream().map(Counterexample::script).toList(),
-                grade.edits().stream()
-                        .map(edit -> EditJson.of(edit, answer.sql()))
+                IntStream.range(0, grade.edits().size())
+                        .mapToObj(i -> EditJson.of(
+                                grade.edits().get(i), grade.deductions().get(i), answer.sql()))
                         .toList(),
                 grade.fixedSql(),
                 grade.problem() == null ? null : grade.problem().describe(answer.sql()),
-                grade.cluster());
+                grade.cluster(),
+                GradedQuery.note(answer.sql()),
+                grade.rightExcept());
     }
 
     /** Without trailing zeros, and without an exponent. */

@@ -1,9 +1,7 @@
 package org.querymark.exchange.report;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -16,6 +14,7 @@ import org.querymark.exchange.grades.GradedAnswer;
 import org.querymark.exchange.grades.Mark;
 import org.querymark.grading.Counterexample;
 import org.querymark.grading.Grade;
+import org.querymark.grading.GradedQuery;
 import org.querymark.grading.HintLevel;
 import org.querymark.grading.Verdict;
 import org.querymark.parse.Problem;
@@ -29,12 +28,13 @@ record AnswerView(
         String marks,
         String sqlHtml,
         String problemHtml,
-        List<EditView> edits,
+        String note,
+        List<MistakeView> mistakes,
         String fixedSql,
         List<Evidence> evidence) {
     private static final int ROWS_SHOWN = 20;
 
-    record EditView(String textHtml, String component, String deduction) {}
+    record MistakeView(String name, String deduction, List<String> editsHtml) {}
 
     record Evidence(List<TableView> database, List<TableView> results, String remark) {}
 
@@ -80,33 +80,37 @@ record AnswerView(
                 Stream.ofNullable(problem).map(Problem::span));
         return new AnswerView(
                 grade.verdict().key(),
-                explanation(grade.verdict()),
+                hinted && grade.rightExcept() != null ? grade.rightExcept() : explanation(grade.verdict()),
                 Mark.of(grade.marks()).text(),
                 sql.isBlank()
                         ? ""
                         : Html.marked(sql, spans.filter(Objects::nonNull).toList()),
                 problem == null ? "" : Html.hint(problem.describe(sql)),
-                hinted ? edits(grade, level) : List.of(),
+                Objects.toString(GradedQuery.note(sql), ""),
+                hinted ? mistakes(grade, level) : List.of(),
                 level == HintLevel.HOW ? Objects.toString(grade.fixedSql(), "") : "",
                 grade.counterexamples().stream()
                         .map(example -> evidence(level == HintLevel.HOW ? example : example.withoutModelNames()))
                         .toList());
     }
 
-    boolean hasEdits() {
-        return !edits.isEmpty();
+    boolean hasMistakes() {
+        return !mistakes.isEmpty();
     }
 
-    private static List<EditView> edits(Grade grade, HintLevel level) {
-        Iterator<BigDecimal> deductions = grade.deductions().iterator();
-        List<EditView> views = new ArrayList<>();
-        for (Edit edit : grade.edits()) {
-            views.add(new EditView(
-                    Html.hint(words(edit.hint(), level)),
-                    edit.component().label(),
-                    Mark.of(deductions.next()).text()));
-        }
-        return views;
+    /** A mistake's name says what is wrong, so it comes with that level of hints. */
+    private static List<MistakeView> mistakes(Grade grade, HintLevel level) {
+        return grade.mistakes().stream()
+                .map(charged -> new MistakeView(
+                        level.includes(HintLevel.WHAT)
+                                ? charged.name()
+                                : charged.edits().get(0).component().label(),
+                        Mark.of(charged.deduction()).text(),
+                        charged.edits().stream()
+                                .map(edit -> Html.hint(words(edit.hint(), level)))
+                                .distinct()
+                                .toList()))
+                .toList();
     }
 
     private static String words(Hint hint, HintLevel level) {

@@ -7,15 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.exchange.Student;
+import org.querymark.exchange.bundle.BundleWriter;
 import org.querymark.exchange.grades.ClassResults;
 import org.querymark.exchange.grades.Distribution;
 import org.querymark.exchange.grades.GradeFormat;
 import org.querymark.exchange.grades.GradeSheet;
 import org.querymark.exchange.grades.GradedAnswer;
 import org.querymark.exchange.grades.Mark;
+import org.querymark.grading.ClassMistakes;
+import org.querymark.grading.Marking;
 import org.querymark.grading.Question;
 
 /** The instructor's page: the whole class, with the model answers. */
@@ -27,6 +31,7 @@ record ClassPage(
         String median,
         int toReview,
         List<Band> bands,
+        List<AdviceView> advice,
         List<QuestionSummary> questions,
         List<StudentRow> students,
         List<Download> downloads,
@@ -34,6 +39,9 @@ record ClassPage(
 
     /** The students whose total lies in one tenth of the marks. The height is a percentage of the tallest band's. */
     record Band(int from, int to, int count, int height) {}
+
+    /** A suggested assumption, with its lines for a bundle. */
+    record AdviceView(String text, String lines) {}
 
     record StudentRow(String name, String page, List<MarkCell> cells, String total) {}
 
@@ -47,7 +55,11 @@ record ClassPage(
         Distribution totals =
                 Distribution.of(sheet.students().stream().map(row -> row.total().value()), sheet.maxMarks());
         List<QuestionSummary> summaries = IntStream.range(0, questions.size())
-                .mapToObj(i -> QuestionSummary.of(i + 1, questions.get(i), results.answers(questions.get(i))))
+                .mapToObj(i -> QuestionSummary.of(
+                        i + 1,
+                        questions.get(i),
+                        Marking.of(results.assignment(), questions.get(i)).rubric(),
+                        results.answers(questions.get(i))))
                 .toList();
         return new ClassPage(
                 sheet.title(),
@@ -59,6 +71,7 @@ record ClassPage(
                 figure(totals.median()),
                 summaries.stream().mapToInt(QuestionSummary::reviewCount).sum(),
                 bands(totals.tenths()),
+                advice(results),
                 summaries,
                 sheet.students().stream()
                         .map(row -> new StudentRow(
@@ -73,6 +86,21 @@ record ClassPage(
                         .map(format -> new Download(format.fileName(Report.GRADES), format.label()))
                         .toList(),
                 notes);
+    }
+
+    private static List<AdviceView> advice(ClassResults results) {
+        List<GradedAnswer> all = results.assignment().questions().stream()
+                .flatMap(question -> results.answers(question).stream())
+                .toList();
+        return ClassMistakes.of(all, GradedAnswer::grade).advice().stream()
+                .map(each -> new AdviceView(
+                        each.text(),
+                        each.assumptions().stream().map(BundleWriter::line).collect(Collectors.joining("\n"))))
+                .toList();
+    }
+
+    boolean hasAdvice() {
+        return !advice.isEmpty();
     }
 
     boolean hasNotes() {

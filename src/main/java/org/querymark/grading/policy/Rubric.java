@@ -12,6 +12,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import org.querymark.mistake.Mistake;
 import org.querymark.mistake.MistakeKind;
+import org.querymark.mistake.Severity;
 
 /**
  * What an instructor has said about the price of mistakes, for an assignment or for one question. What a question
@@ -108,6 +109,11 @@ public record Rubric(
 
     public Policy policyInForce() {
         return policy == null ? Policy.RUBRIC : policy;
+    }
+
+    /** Whether the deduction that this rubric gives a kind of mistake decides what it costs. */
+    public boolean prices(MistakeKind kind) {
+        return !leavesNothing(kind) && (policyInForce() == Policy.RUBRIC || kind.severity() == Severity.REQUIREMENT);
     }
 
     public BigDecimal stepInForce() {
