@@ -20,26 +20,8 @@ window.Querymark = (() => {
     }
   }
 
-  function showTrouble(kind) {
-    for (const note of document.querySelectorAll("[data-trouble]")) {
-      note.hidden = note.dataset.trouble !== kind;
-    }
-  }
-
-  // The page stays as it is after a failure, so that nothing typed is lost.
-  function troubleOf(status) {
-    return { 0: "offline", 401: "expired", 410: "expired", 403: "gone", 404: "gone", 413: "large" }[status] ?? "failed";
-  }
-
   document.addEventListener("DOMContentLoaded", () => {
     applyEnhancers();
-    if (window.jQuery) {
-      jQuery(document)
-        .on("pfAjaxStart", () => document.body.classList.add("busy"))
-        .on("pfAjaxComplete", () => document.body.classList.remove("busy"))
-        .on("pfAjaxSuccess", () => showTrouble(null))
-        .on("pfAjaxError", (event, request) => request.statusText !== "abort" && showTrouble(troubleOf(request.status)));
-    }
     new MutationObserver((changes) => {
       if (changes.some((change) => !change.target.closest?.(".CodeMirror"))) {
         applyEnhancers();

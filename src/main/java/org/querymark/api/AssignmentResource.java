@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.course.assignment.Assignments;
 import org.querymark.course.gradebook.Gradebooks;
 import org.querymark.course.question.Publishing;
+import org.querymark.course.review.ImportOptions;
 import org.querymark.course.review.StudentWork;
 import org.querymark.course.roster.Courses;
 import org.querymark.course.student.AssignmentOverview;
@@ -48,6 +49,7 @@ public class AssignmentResource {
             int answers,
             List<String> strangers,
             int leftOut,
+            int replaced,
             AnswerFiles.@Nullable Imported imported,
             List<String> notes) {}
 
@@ -110,8 +112,9 @@ public class AssignmentResource {
     @Path("answers")
     public ImportJson importAnswers(@PathParam("assignment") long id, @Context UriInfo address, InputStream body)
             throws IOException {
-        Parameters parameters = new Parameters(address, "dryRun", "enrol", "name");
+        Parameters parameters = new Parameters(address, "dryRun", "enrol", "name", "satElsewhere");
         boolean enrol = parameters.flag("enrol");
+        boolean satElsewhere = parameters.flag("satElsewhere");
         courses.membership(assignments.get(id).getCourse().getId()).requireInstructor();
         AnswerPreview preview = answerFiles.preview(id, List.of(Bodies.file(parameters.text("name", "answers"), body)));
         return new ImportJson(
@@ -120,7 +123,11 @@ public class AssignmentResource {
                         .map(author -> author.student().key())
                         .toList(),
                 preview.leftOut(),
-                parameters.flag("dryRun") ? null : answerFiles.store(id, preview, enrol),
+                preview.effects().replaced(),
+                parameters.flag("dryRun")
+                        ? null
+                        : answerFiles.store(
+                                id, preview, enrol, new ImportOptions(preview.source(), true, satElsewhere)),
                 preview.notes());
     }
 

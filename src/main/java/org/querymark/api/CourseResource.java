@@ -17,6 +17,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.querymark.course.assignment.Assignments;
 import org.querymark.course.gradebook.Gradebooks;
 import org.querymark.course.roster.Courses;
@@ -105,7 +106,16 @@ public class CourseResource {
         if (!dryRun) {
             rosters.enrol(courseId, preview.entries());
         }
-        return new RosterJson(preview.added(), preview.updated(), preview.unchanged(), preview.notes());
+        return new RosterJson(
+                preview.added(),
+                preview.updated(),
+                preview.unchanged(),
+                Stream.concat(
+                                preview.notes().stream(),
+                                preview.changes().stream()
+                                        .filter(change -> !change.note().isEmpty())
+                                        .map(change -> change.profile().username() + ": " + change.note()))
+                        .toList());
     }
 
     @GET

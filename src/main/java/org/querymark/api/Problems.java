@@ -57,7 +57,7 @@ public class Problems implements ExceptionMapper<Throwable> {
                     case NOT_LOGGED_IN -> problem(401, detail).header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
                     case FORBIDDEN -> problem(403, detail);
                     case NOT_FOUND -> problem(404, detail);
-                    case CONFLICT -> problem(409, detail);
+                    case CONFLICT, UNCONFIRMED -> problem(409, detail);
                     case TOO_LARGE -> problem(413, detail);
                     case INVALID -> problem(422, detail);
                     case TOO_MANY -> problem(429, detail).header(HttpHeaders.RETRY_AFTER, 60);

@@ -18,6 +18,7 @@ record SubmissionJson(
         String sql,
         Instant submittedAt,
         boolean imported,
+        boolean replaced,
         @Nullable Verdict verdict,
         @Nullable BigDecimal marksBeforePenalty) {
 
@@ -33,6 +34,7 @@ record SubmissionJson(
                 submission.getAnswer(),
                 submission.getSubmittedAt(),
                 submission.isImported(),
+                submission.isReplaced(),
                 submission.getVerdict(),
                 submission.getMarksBeforePenalty());
     }

@@ -15,6 +15,8 @@ public final class RefusedException extends RuntimeException {
         INVALID,
         /** Someone else changed the same thing first. */
         CONFLICT,
+        /** It has a large effect, and the person has yet to agree: see {@link Consent}. */
+        UNCONFIRMED,
         TOO_LARGE,
         TOO_MANY,
         /** The sandbox cannot be reached just now. */

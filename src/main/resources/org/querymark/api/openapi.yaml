@@ -94,6 +94,7 @@ paths:
       parameters:
         - {$ref: "#/components/parameters/dryRun"}
         - {name: enrol, in: query, description: Enrol authors who are not in the course, schema: {type: boolean, default: false}}
+        - {name: satElsewhere, in: query, description: "Close the assignment to the students' own submissions", schema: {type: boolean, default: false}}
         - {name: name, in: query, description: "The file's name, for messages; it names the student of a single .sql file", schema: {type: string}}
       requestBody: {$ref: "#/components/requestBodies/File"}
       responses:
@@ -263,6 +264,7 @@ components:
         answers: {type: integer}
         strangers: {type: array, items: {type: string}, description: Authors who were not students of the course}
         leftOut: {type: integer, description: Answers and files that could not be read; the notes name them}
+        replaced: {type: integer, description: "Answers that take the place of an earlier import's"}
         imported:
           type: [object, "null"]
           description: Null in a dry run
@@ -334,6 +336,7 @@ components:
         sql: {type: string}
         submittedAt: {type: string, format: date-time}
         imported: {type: boolean}
+        replaced: {type: boolean, description: "A later import has corrected it, so it does not count"}
         verdict: {$ref: "#/components/schemas/Verdict"}
         marksBeforePenalty: {type: [number, "null"]}
     Result:

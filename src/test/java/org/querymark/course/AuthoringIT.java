@@ -2,6 +2,7 @@ package org.querymark.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.kagkarlsson.scheduler.task.Task;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.util.List;
@@ -143,7 +144,8 @@ class AuthoringIT extends CourseFixture {
         as(student, () -> feedbacks.contest(id, "Why?"));
         byte[] original = archives.export(course);
 
-        long restored = archives.restore(InputFile.of("course.zip", original)).getId();
+        long restored =
+                archives.restore(InputFile.of("course.zip", original), Map.of()).getId();
 
         assertThat(withoutIds(archives.export(restored)))
                 .isEqualTo(withoutIds(original))
@@ -156,14 +158,17 @@ class AuthoringIT extends CourseFixture {
     void aDamagedArchiveLeavesNothing() {
         published(Mode.GRADED);
         Folder archive = Folder.unzip(InputFile.of("course.zip", archives.export(course)));
-        BiFunction<String, String, Course> restoreWith = (pattern, replacement) -> archives.restore(InputFile.of(
-                "course.zip",
-                Zips.pack(archive.paths().stream()
-                        .map(path -> InputFile.ofText(
-                                path, archive.file(path).text(new Notes()).replaceAll(pattern, replacement)))
-                        .toList())));
+        BiFunction<String, String, Course> restoreWith = (pattern, replacement) -> archives.restore(
+                InputFile.of(
+                        "course.zip",
+                        Zips.pack(archive.paths().stream()
+                                .map(path -> InputFile.ofText(
+                                        path,
+                                        archive.file(path).text(new Notes()).replaceAll(pattern, replacement)))
+                                .toList())),
+                Map.of());
 
-        assertRefused(Reason.INVALID, () -> restoreWith.apply("\"version\":1,\"people", "\"version\":99,\"people"))
+        assertRefused(Reason.INVALID, () -> restoreWith.apply("\"version\":\\d+,\"people", "\"version\":99,\"people"))
                 .hasMessageContaining("version 99");
         assertRefused(Reason.INVALID, () -> restoreWith.apply("\"course_id\":\\d+", "\"course_id\":0"))
                 .hasMessageContaining("damaged");
@@ -173,7 +178,7 @@ class AuthoringIT extends CourseFixture {
                 .hasMessageContaining("damaged");
         assertRefused(Reason.INVALID, () -> restoreWith.apply("\"people\":.*", "\"others\":[]}"))
                 .hasMessageContaining("damaged");
-        assertRefused(Reason.INVALID, () -> archives.restore(InputFile.ofText("notes.txt", "Not a zip")));
+        assertRefused(Reason.INVALID, () -> archives.restore(InputFile.ofText("notes.txt", "Not a zip"), Map.of()));
         assertThat(courses.mine()).hasSize(1);
     }
 

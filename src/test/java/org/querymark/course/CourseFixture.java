@@ -44,6 +44,7 @@ import org.querymark.course.question.Publishing;
 import org.querymark.course.question.Questions;
 import org.querymark.course.review.Clusters;
 import org.querymark.course.review.Contests;
+import org.querymark.course.review.ImportOptions;
 import org.querymark.course.review.Regrades;
 import org.querymark.course.review.StudentWork;
 import org.querymark.course.roster.Courses;
@@ -76,6 +77,7 @@ abstract class CourseFixture extends ServerTest {
     static final String RIGHT = "SELECT name FROM item WHERE price > 10";
     static final String WRONG = "SELECT name FROM item WHERE price >= 10";
     static final Question DEAR_ITEMS = new Question("1", "Name the dear items.", BigDecimal.TEN, List.of(RIGHT));
+    static final ImportOptions FROM_A_FILE = ImportOptions.from("answers.csv");
     static final ZoneId BERLIN = ZoneId.of("Europe/Berlin");
 
     private static final Duration PATIENCE = Duration.ofMinutes(3);

@@ -2,6 +2,7 @@ package org.querymark.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.kagkarlsson.scheduler.task.Task;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -76,7 +77,7 @@ class LargeCourseIT extends CourseFixture {
         List<CollectedAnswer> answers = gradebook.rows().stream()
                 .map(line -> new CollectedAnswer(line.studentId(), second, RIGHT))
                 .toList();
-        assertThat(timed("importing an answer of each", () -> imports.store(task.assignment(), answers)))
+        assertThat(timed("importing an answer of each", () -> imports.store(task.assignment(), answers, FROM_A_FILE)))
                 .isEqualTo(STUDENTS);
         // Grading them would hold up the tests that follow.
         records.execute("DELETE FROM scheduled_tasks WHERE priority = 10 AND NOT picked AND task_name = 'grade'");

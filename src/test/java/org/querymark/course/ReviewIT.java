@@ -3,6 +3,7 @@ package org.querymark.course;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import com.github.kagkarlsson.scheduler.task.Task;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
@@ -192,9 +193,11 @@ class ReviewIT extends CourseFixture {
                 new CollectedAnswer(student.getId(), task.question(), RIGHT),
                 new CollectedAnswer(classmate.getId(), task.question(), ""));
 
-        assertThat(imports.store(task.assignment(), answers)).isEqualTo(2);
-        assertThat(imports.store(task.assignment(), answers)).isZero();
-        assertRefused(Reason.INVALID, () -> imports.store(task.assignment(), List.of(answers.get(0), answers.get(0))));
+        assertThat(imports.store(task.assignment(), answers, FROM_A_FILE)).isEqualTo(2);
+        assertThat(imports.store(task.assignment(), answers, FROM_A_FILE)).isZero();
+        assertRefused(
+                Reason.INVALID,
+                () -> imports.store(task.assignment(), List.of(answers.get(0), answers.get(0)), FROM_A_FILE));
         await("the grades", () -> marks(student, task) != null && marks(classmate, task) != null);
 
         assertThat(marks(student, task)).isEqualByComparingTo("10");

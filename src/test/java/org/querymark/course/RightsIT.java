@@ -2,6 +2,7 @@ package org.querymark.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.kagkarlsson.scheduler.task.Task;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.util.List;
@@ -194,10 +195,12 @@ class RightsIT extends RightsFixture {
         row("Rosters.update", INSTRUCTOR, () -> rosters.update(promoted.getId(), 0, Role.INSTRUCTOR, LmsIdentity.NONE));
         row("Invitations.invite", INSTRUCTOR, () -> invitations.invite(promoted.getId()));
         row("Invitations.inviteAll", INSTRUCTOR, () -> invitations.inviteAll(course));
+        row("Invitations.leftOut", INSTRUCTOR, () -> invitations.leftOut(course));
         row("Rosters.remove", INSTRUCTOR, () -> rosters.remove(promoted.getId(), 1));
         row("Archives.export", INSTRUCTOR, () -> archives.export(course));
         InputFile archive = InputFile.of("course.zip", prepare(() -> archives.export(course)));
-        row("Archives.restore", TEACHERS, () -> archives.restore(archive));
+        row("Archives.preview", TEACHERS, () -> archives.preview(archive));
+        row("Archives.restore", TEACHERS, () -> archives.restore(archive, Map.of()));
     }
 
     /** The instructor comes last in each row, so a thing that the row deletes is there for all the others to try. */
@@ -305,7 +308,14 @@ class RightsIT extends RightsFixture {
         row(
                 "AnswerImports.store",
                 INSTRUCTOR,
-                () -> imports.store(id, List.of(new CollectedAnswer(classmate.getId(), task.question(), RIGHT))));
+                () -> imports.store(
+                        id, List.of(new CollectedAnswer(classmate.getId(), task.question(), RIGHT)), FROM_A_FILE));
+        row("AnswerImports.preview", INSTRUCTOR, () -> imports.preview(id, List.of()));
+        row("AnswerImports.list", STAFF, () -> imports.list(id));
+        row(
+                "AnswerImports.undo",
+                INSTRUCTOR,
+                () -> imports.undo(prepare(() -> imports.list(id)).get(0).getId()));
         row("Clusters.accept", STAFF, () -> {
             Task fresh = published(Mode.LEARNING);
             String key = records.find(Submission.class, graded(student, fresh, WRONG))
@@ -322,7 +332,7 @@ class RightsIT extends RightsFixture {
         AssignmentFiles.Preview ofBundle = prepare(() -> assignmentFiles.preview(course, bundle));
         row("RosterFiles.preview", INSTRUCTOR, () -> rosterFiles.preview(course, answers.get(0)));
         row("AnswerFiles.preview", INSTRUCTOR, () -> answerFiles.preview(id, answers));
-        row("AnswerFiles.store", INSTRUCTOR, () -> answerFiles.store(id, ofAnswers, false));
+        row("AnswerFiles.store", INSTRUCTOR, () -> answerFiles.store(id, ofAnswers, false, FROM_A_FILE));
         row("AssignmentFiles.export", STAFF, () -> assignmentFiles.export(id));
         row("AssignmentFiles.preview", INSTRUCTOR, () -> assignmentFiles.preview(course, bundle));
         row("AssignmentFiles.create", INSTRUCTOR, () -> assignmentFiles.create(course, ofBundle));

@@ -1,11 +1,13 @@
 package org.querymark.testing;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -163,6 +165,37 @@ public final class Browser {
                 late.addSuppressed(unwritten);
             }
             throw new AssertionError("Waited in vain for " + what + " at " + address() + ":\n" + text(), late);
+        }
+    }
+
+    /** With the property {@code querymark.test.shots}, saves the page there as a desktop and a phone show it. */
+    public Browser shoot(String name) {
+        String folder = System.getProperty("querymark.test.shots");
+        if (folder != null) {
+            save(Path.of(folder, name + "-wide.png"));
+            onPhone(() -> save(Path.of(folder, name + "-narrow.png")));
+        }
+        return this;
+    }
+
+    /** Does the steps in a window of a phone's size. */
+    public void onPhone(Runnable steps) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 390, "height", 760, "deviceScaleFactor", 1, "mobile", false));
+        try {
+            steps.run();
+        } finally {
+            driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
+    }
+
+    private void save(Path file) {
+        driver.executeAsyncScript("setTimeout(arguments[0], 400)");
+        try {
+            Files.write(file, driver.getScreenshotAs(OutputType.BYTES));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -67,19 +67,58 @@ class FilesStoryIT extends BrowserTest {
         browser.await("the grades", () -> !text(grades).contains("not graded"));
         assertThat(text(grades)).contains("Demo <i>Zoë</i>,zoe-" + run + "@example.org,4,4", "Late " + run + ",,0,0");
 
+        assertThat(text("/files/download/grades?format=csv&course=" + course)).contains("@example.org,4,4");
+        correctAndRelease(folder, assignment, grades);
+
         Path archive = Files.write(folder.resolve("archive.zip"), download("/files/download/archive?course=" + course));
         browser.open("/files/archive")
                 .fill("Archive", roster.toString())
-                .press("Restore")
+                .press("Preview")
                 .see("not a zip");
-        browser.fill("Archive", archive.toString())
-                .press("Restore")
+        Files.writeString(roster, "Name,Email address\nDemo Renamed,zoe-" + run + "@example.org\n");
+        browser.open("/files/roster?course=" + course)
+                .fill("Class list", roster.toString())
+                .press("Preview")
+                .see("Was Demo <i>Zoë</i>");
+        browser.press("Enrol them").see("Updated: 1").see("Demo Renamed");
+        browser.open("/files/archive")
+                .fill("Archive", archive.toString())
+                .press("Preview")
+                .see("Here this is Demo Renamed")
+                .shoot("archive");
+        browser.press("Restore as").see("Nothing was restored");
+        browser.fill("Whose account is zoe-" + run + "@example.org?", "The same person")
+                .press("Restore as")
                 .see("The course is restored")
                 .see("Pets");
         assertThat(idOf("course")).isNotNull().isNotEqualTo(course);
 
         browser.logIn("student");
         assertThat(browser.open(grades).text()).contains("no access").doesNotContain("Zoë");
+    }
+
+    private void correctAndRelease(Path folder, String assignment, String grades) throws IOException {
+        Path corrected = Files.writeString(folder.resolve("corrected.csv"), "student,question,sql\nDemo <i>Zoë</i>,1,");
+        browser.open("/files/assignment?assignment=" + assignment)
+                .fill("Answers", corrected.toString())
+                .press("Preview");
+        browser.see("This replaces 1 answer").shoot("import").press("Import and grade");
+        browser.await("the corrected grade", () -> text(grades).contains("@example.org,0,0"));
+
+        browser.press("Files")
+                .press("Undo")
+                .see("This deletes the 1 answer from corrected.csv")
+                .shoot("undo")
+                .press("Yes, go on")
+                .see("Undone");
+        assertThat(text(grades)).contains("@example.org,4,4");
+
+        browser.press("Questions")
+                .see("Sat elsewhere")
+                .press("Release marks")
+                .see("2 students will see their marks")
+                .press("Yes, go on")
+                .see("Released");
     }
 
     private String idOf(String parameter) {

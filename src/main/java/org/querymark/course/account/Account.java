@@ -23,6 +23,7 @@ public class Account extends Editable {
     private @Nullable String passwordHash;
     private @Nullable Instant passwordSetAt;
     private boolean publicPassword;
+    private long loginEdition;
 
     protected Account() {}
 
@@ -38,6 +39,9 @@ public class Account extends Editable {
         this.name = profile.name();
         this.email = profile.email();
         this.privilege = privilege;
+        if (disabled != this.disabled) {
+            loginEdition++;
+        }
         this.disabled = disabled;
     }
 
@@ -93,6 +97,15 @@ public class Account extends Editable {
     /** A login that is older than this was made with a former password. */
     public @Nullable Instant getPasswordSetAt() {
         return passwordSetAt;
+    }
+
+    /** A login that was made at a lower one has ended. */
+    public long getLoginEdition() {
+        return loginEdition;
+    }
+
+    public Profile getProfile() {
+        return new Profile(username, name, email);
     }
 
     /** Whether a password has been chosen. */

@@ -2,7 +2,10 @@ package org.querymark.course.account;
 
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.querymark.course.Consent;
 import org.querymark.course.Records;
 import org.querymark.course.RefusedException;
 
@@ -23,6 +26,9 @@ public class Accounts {
     @Inject
     private LinkIssuer links;
 
+    @Inject
+    private Consent consent;
+
     /** The first {@link #MOST_RESULTS} accounts whose username, name or e-mail address holds the text. */
     public List<Account> search(String text) {
         caller.administrator();
@@ -42,7 +48,9 @@ public class Accounts {
     /** The account has no password until its owner follows the link of {@link #passwordToken}. */
     public Account create(Profile profile, Privilege privilege) {
         caller.administrator();
-        return directory.open(profile, privilege);
+        Account account = directory.open(profile, privilege);
+        requireOwnAddresses(account, profile.addresses());
+        return account;
     }
 
     public Account update(long accountId, long version, Profile profile, Privilege privilege, boolean disabled) {
@@ -59,8 +67,38 @@ public class Accounts {
             // An instructor may hold an invitation to it.
             links.revoke(account);
         }
+        if (disabled != account.isDisabled()) {
+            // Also on enabling, for an account that was disabled with its links and tokens in place.
+            links.revokeWithTokens(account);
+        }
+        Set<String> gained = new HashSet<>(profile.addresses());
+        gained.removeAll(account.getProfile().addresses());
+        requireOwnAddresses(account, gained);
         account.change(profile, privilege, disabled);
         return account;
+    }
+
+    /** Files and an LMS know a student by their address, so no two in one course may share one. */
+    private void requireOwnAddresses(Account account, Set<String> addresses) {
+        if (addresses.isEmpty()) {
+            return;
+        }
+        for (Account other : records.list(
+                Account.class,
+                "from Account a where a <> ?1 and (lower(email) in ?2 or username in ?2)",
+                account,
+                addresses)) {
+            String clash = other.getName() + " (" + other.getUsername() + ") has this address already";
+            if (records.count(
+                            "select count(e) from Enrolment e, Enrolment f where e.course = f.course and e.account = ?1 and f.account = ?2",
+                            account,
+                            other)
+                    > 0) {
+                throw RefusedException.invalid(clash + ", and the two share a course.");
+            }
+            consent.warn("address", clash + ". The two can then not be in one course.");
+        }
+        consent.ask();
     }
 
     /** The token of a link at which the account's owner chooses a new password. */

@@ -51,6 +51,16 @@ public class Directory {
     /** The accounts of these people, by username. Those that are missing are opened, without a password. */
     public Map<String, Account> findOrOpen(List<Profile> profiles) {
         takeTurns();
+        Map<String, Account> accounts = find(profiles);
+        for (Profile profile : profiles) {
+            accounts.computeIfAbsent(
+                    profile.username(), missing -> records.add(new Account(profile, Privilege.MEMBER)));
+        }
+        return accounts;
+    }
+
+    /** The accounts that have these people's usernames, by username. */
+    public Map<String, Account> find(List<Profile> profiles) {
         Map<String, Account> accounts = new HashMap<>();
         int chunk = 1_000;
         for (int from = 0; from < profiles.size(); from += chunk) {
@@ -60,11 +70,20 @@ public class Directory {
             records.list(Account.class, "from Account where username in ?1", usernames)
                     .forEach(account -> accounts.put(account.getUsername(), account));
         }
-        for (Profile profile : profiles) {
-            accounts.computeIfAbsent(
-                    profile.username(), missing -> records.add(new Account(profile, Privilege.MEMBER)));
-        }
         return accounts;
+    }
+
+    /** Gives the account the profile's name and address. */
+    public void describe(Account account, Profile profile) {
+        account.change(
+                new Profile(account.getUsername(), profile.name(), profile.email()),
+                account.getPrivilege(),
+                account.isDisabled());
+    }
+
+    /** For an account that has just been opened, and so has no login, link or token. */
+    public void disable(Account account) {
+        account.change(account.getProfile(), account.getPrivilege(), true);
     }
 
     /** Two requests for one name take turns, so that the second gets this refusal and not the database's. */

@@ -44,4 +44,10 @@ public class LinkIssuer {
     void revoke(Account account) {
         records.execute("DELETE FROM account_link WHERE account_id = ?1", account.getId());
     }
+
+    /** Ends every way into the account but its password. */
+    void revokeWithTokens(Account account) {
+        revoke(account);
+        records.execute("DELETE FROM api_token WHERE account_id = ?1", account.getId());
+    }
 }

@@ -29,6 +29,9 @@ public class OwnAccount {
     @Inject
     private Clock clock;
 
+    @Inject
+    private LinkIssuer links;
+
     public Account get() {
         return caller.account();
     }
@@ -40,6 +43,7 @@ public class OwnAccount {
         return account;
     }
 
+    /** Also ends the account's other logins, links and API tokens. */
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public Account changePassword(String current, String chosen) {
         Account account = caller.account();
@@ -54,7 +58,7 @@ public class OwnAccount {
         return records.inTransaction(() -> {
             Account locked = records.lock(Account.class, account.getId());
             locked.protectWith(hash, clock.instant());
-            records.execute("DELETE FROM account_link WHERE account_id = ?1", account.getId());
+            links.revokeWithTokens(locked);
             return locked;
         });
     }

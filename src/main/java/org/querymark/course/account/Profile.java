@@ -1,7 +1,11 @@
 package org.querymark.course.account;
 
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.querymark.course.Input;
 import org.querymark.course.RefusedException;
 
@@ -25,6 +29,18 @@ public record Profile(String username, String name, String email) {
         if (!email.isEmpty() && !EMAIL.matcher(email).matches()) {
             throw RefusedException.invalid("\"" + email + "\" is not an e-mail address.");
         }
+    }
+
+    /** Apart from case and spacing. */
+    public boolean hasName(String other) {
+        return StringUtils.normalizeSpace(name).equalsIgnoreCase(StringUtils.normalizeSpace(other));
+    }
+
+    /** The addresses by which a file or an LMS could mean this person, in lower case. */
+    public Set<String> addresses() {
+        return Stream.of(email.toLowerCase(Locale.ROOT), username)
+                .filter(text -> text.contains("@"))
+                .collect(Collectors.toSet());
     }
 
     static String normalUsername(String typed) {

@@ -9,8 +9,9 @@ import java.util.stream.Stream;
  *
  * @param belongs a condition on the row {@code t} that it belongs to the course {@code ?1}
  * @param references every column that holds an id, with the table whose id it is
+ * @param since the first version of the archive that has it
  */
-record ArchivedTable(String name, String belongs, Map<String, String> references) {
+record ArchivedTable(String name, String belongs, Map<String, String> references, int since) {
     static final String ACCOUNT = "account";
     static final String COURSE = "course";
 
@@ -18,6 +19,7 @@ record ArchivedTable(String name, String belongs, Map<String, String> references
     private static final String ASSIGNMENT = "course_assignment";
     private static final String QUESTION = "course_question";
 
+    private static final String IMPORT = "answer_import";
     private static final String OF_COURSE = "t.course_id = ?1";
     private static final String ASSIGNMENTS = "(SELECT id FROM course_assignment WHERE course_id = ?1)";
     private static final String QUESTIONS =
@@ -33,6 +35,7 @@ record ArchivedTable(String name, String belongs, Map<String, String> references
     static final List<ArchivedTable> ALL = List.of(
             new ArchivedTable(COURSE, "t.id = ?1", Map.of()),
             new ArchivedTable("enrolment", OF_COURSE, Map.of("course_id", COURSE, "account_id", ACCOUNT)),
+            new ArchivedTable("removal", OF_COURSE, Map.of("course_id", COURSE, "account_id", ACCOUNT), 2),
             new ArchivedTable(SCHEMA, OF_COURSE, Map.of("course_id", COURSE)),
             new ArchivedTable(
                     "schema_script",
@@ -45,7 +48,9 @@ record ArchivedTable(String name, String belongs, Map<String, String> references
             new ArchivedTable("draft", OF_QUESTION, Map.of("question_id", QUESTION, "student_id", ACCOUNT)),
             new ArchivedTable("ruling", OF_QUESTION, Map.of("question_id", QUESTION)),
             new ArchivedTable("work", OF_QUESTION, Map.of("question_id", QUESTION, "student_id", ACCOUNT)),
-            new ArchivedTable("submission", OF_WORK, Map.of("work_id", "work")),
+            new ArchivedTable(IMPORT, OF_ASSIGNMENT, Map.of("assignment_id", ASSIGNMENT, "author_id", ACCOUNT), 2),
+            new ArchivedTable(
+                    "submission", OF_WORK, Map.of("work_id", "work", "import_id", IMPORT, "replaced_by_id", IMPORT)),
             new ArchivedTable("submission_grade", OF_SUBMISSION, Map.of("submission_id", "submission")),
             new ArchivedTable(
                     "contest", OF_SUBMISSION, Map.of("submission_id", "submission", "answered_by_id", ACCOUNT)),
@@ -55,6 +60,10 @@ record ArchivedTable(String name, String belongs, Map<String, String> references
                     Map.of("assignment_id", ASSIGNMENT, "question_id", QUESTION, "started_by_id", ACCOUNT)),
             new ArchivedTable(
                     "mark_change", OF_WORK, Map.of("work_id", "work", "author_id", ACCOUNT, "regrade_id", "regrade")));
+
+    ArchivedTable(String name, String belongs, Map<String, String> references) {
+        this(name, belongs, references, 1);
+    }
 
     String file() {
         return name + ".jsonl";

@@ -1,5 +1,6 @@
 package org.querymark.course.archive;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
@@ -8,11 +9,10 @@ import jakarta.persistence.PersistenceException;
 import java.io.UncheckedIOException;
 import java.time.DateTimeException;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.querymark.course.Json;
 import org.querymark.course.Records;
@@ -20,7 +20,6 @@ import org.querymark.course.RefusedException;
 import org.querymark.course.account.Account;
 import org.querymark.course.account.Caller;
 import org.querymark.course.account.Directory;
-import org.querymark.course.account.Profile;
 import org.querymark.course.roster.Course;
 import org.querymark.course.roster.Rights;
 import org.querymark.exchange.FileLimits;
@@ -77,13 +76,38 @@ public class Archives {
         return Zips.pack(files);
     }
 
-    /** People are matched to accounts by username, and those who have none are given one. The caller is an instructor. */
-    public Course restore(InputFile zip) {
+    /** Changes nothing. */
+    public ArchivePreview preview(InputFile zip) {
+        caller.teacher();
+        return reading(zip, archive -> {
+            Matching matching = new Matching(directory, manifest(archive), archive);
+            String course = archive.file(ArchivedTable.COURSE + ".jsonl").text(new Notes());
+            return new ArchivePreview(
+                    Json.read(course, JsonNode.class).path("title").asText(), matching.matches());
+        });
+    }
+
+    /**
+     * People get the accounts that have their username, name and address, and those who have none are given one. The
+     * caller is an instructor.
+     *
+     * @param decisions by username, for everyone whose username is that of an account with another name or address
+     */
+    public Course restore(InputFile zip, Map<String, ArchivePreview.Decision> decisions) {
         Account restorer = caller.teacher();
+        directory.takeTurns();
+        return reading(zip, archive -> {
+            Manifest manifest = manifest(archive);
+            Map<Long, Long> accountIds = new Matching(directory, manifest, archive).accountIds(decisions);
+            records.release();
+            return revival.revive(
+                    new Restoration(records, accountIds).insertAll(archive, manifest.version()), restorer);
+        });
+    }
+
+    private static <T> T reading(InputFile zip, Function<Folder, T> use) {
         try {
-            Folder archive = Folder.unzip(zip);
-            long courseId = new Restoration(records, accountIds(manifest(archive))).insertAll(archive);
-            return revival.revive(courseId, restorer);
+            return use.apply(Folder.unzip(zip));
         } catch (UnusableFileException e) {
             throw RefusedException.invalid(String.valueOf(e.getMessage()));
         } catch (UncheckedIOException | PersistenceException | DateTimeException e) {
@@ -100,10 +124,14 @@ public class Archives {
         String named =
                 ArchivedTable.ALL.stream().flatMap(ArchivedTable::accounts).collect(Collectors.joining(" UNION "));
         return records
-                .rows("SELECT id, username, name, email FROM account WHERE id IN (" + named + ") ORDER BY id", courseId)
+                .rows(
+                        "SELECT id, username, name, email, disabled FROM account WHERE id IN (" + named
+                                + ") ORDER BY id",
+                        courseId)
                 .stream()
                 .map(Object[].class::cast)
-                .map(row -> new Manifest.Person((Long) row[0], (String) row[1], (String) row[2], (String) row[3]))
+                .map(row -> new Manifest.Person(
+                        (Long) row[0], (String) row[1], (String) row[2], (String) row[3], (Boolean) row[4]))
                 .toList();
     }
 
@@ -114,26 +142,13 @@ public class Archives {
         if (manifest == null || !Manifest.FORMAT.equals(manifest.format())) {
             throw RefusedException.invalid(archive.name() + " is not the archive of a Querymark course.");
         }
-        if (manifest.version() != Manifest.VERSION) {
+        if (manifest.version() < 1 || manifest.version() > Manifest.VERSION) {
             throw RefusedException.invalid("The archive has format version " + manifest.version()
-                    + ", and this server reads version " + Manifest.VERSION + ".");
+                    + ", and this server reads versions 1 to " + Manifest.VERSION + ".");
         }
         if (manifest.people() == null) {
             throw damaged("it names nobody");
         }
         return manifest;
-    }
-
-    private Map<Long, Long> accountIds(Manifest manifest) {
-        Map<Long, Profile> profiles = new LinkedHashMap<>();
-        manifest.people()
-                .forEach(person ->
-                        profiles.put(person.id(), new Profile(person.username(), person.name(), person.email())));
-        Map<String, Account> accounts = directory.findOrOpen(List.copyOf(profiles.values()));
-        Map<Long, Long> ids = new HashMap<>();
-        profiles.forEach((former, profile) -> ids.put(
-                former, Objects.requireNonNull(accounts.get(profile.username())).getId()));
-        records.release();
-        return ids;
     }
 }

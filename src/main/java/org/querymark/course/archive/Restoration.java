@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.querymark.course.Json;
 import org.querymark.course.Records;
 import org.querymark.exchange.Folder;
@@ -26,10 +27,11 @@ final class Restoration {
     }
 
     /** Returns the new course's id. */
-    long insertAll(Folder archive) {
+    long insertAll(Folder archive, int version) {
         for (ArchivedTable table : ArchivedTable.ALL) {
-            List<String> lines =
-                    archive.file(table.file()).text(new Notes()).lines().toList();
+            List<String> lines = table.since() > version
+                    ? List.of()
+                    : archive.file(table.file()).text(new Notes()).lines().toList();
             for (int from = 0; from < lines.size(); from += BATCH) {
                 insert(table, lines.subList(from, Math.min(from + BATCH, lines.size())));
             }
@@ -61,15 +63,24 @@ final class Restoration {
             }
             table.references().forEach((column, target) -> renumber(row, column, target));
         }
+        // A column that an earlier version lacks gets its default.
+        String columns = records
+                .rows(
+                        "SELECT CAST(attname AS text) FROM pg_attribute WHERE attrelid = CAST(?1 AS regclass) AND attnum > 0",
+                        table.name())
+                .stream()
+                .map(String.class::cast)
+                .filter(rows.get(0)::has)
+                .collect(Collectors.joining(", "));
         records.execute(
-                "INSERT INTO " + table.name() + " SELECT * FROM json_populate_recordset(CAST(NULL AS " + table.name()
-                        + "), CAST(?1 AS json))",
+                "INSERT INTO " + table.name() + " (" + columns + ") SELECT " + columns
+                        + " FROM json_populate_recordset(CAST(NULL AS " + table.name() + "), CAST(?1 AS json))",
                 Json.write(rows));
     }
 
     private void renumber(ObjectNode row, String column, String target) {
         JsonNode former = row.path(column);
-        if (!former.isNull()) {
+        if (row.hasNonNull(column)) {
             Long id = idsOf(target).get(former.asLong());
             if (id == null) {
                 throw Archives.damaged("a row refers to " + target + " " + former + ", which it lacks");

@@ -78,7 +78,7 @@ public class Assignments {
         // Holds back a first submission that is on its way, so that it cannot be acknowledged and then deleted.
         records.rows("SELECT id FROM course_question WHERE assignment_id = ?1 FOR UPDATE", assignmentId);
         if (records.count(
-                        "select count(w) from Work w where w.question.assignment = ?1 and w.preview = false",
+                        "select count(w) from Work w where w.question.assignment = ?1 and w.preview = false and w.attempts > 0",
                         assignment)
                 > 0) {
             throw RefusedException.invalid(

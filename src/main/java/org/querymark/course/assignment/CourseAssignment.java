@@ -48,6 +48,7 @@ public class CourseAssignment extends Editable implements InCourse {
 
     private String weightsJson;
     private @Nullable BigDecimal wrongAnswerCeiling;
+    private boolean satElsewhere;
 
     protected CourseAssignment() {}
 
@@ -62,6 +63,7 @@ public class CourseAssignment extends Editable implements InCourse {
         description = settings.description();
         mode = settings.mode();
         hintLimit = settings.hintLimit();
+        satElsewhere = settings.satElsewhere();
         ZoneId zone = schema.getCourse().getTimeZone();
         opensAt = Timetable.opening(settings.timetable().opensAt(), zone);
         dueAt = Timetable.deadline(settings.timetable().dueAt(), zone);
@@ -78,6 +80,11 @@ public class CourseAssignment extends Editable implements InCourse {
         this.state = state;
     }
 
+    /** From now on its answers are only imported. */
+    public void markSatElsewhere() {
+        satElsewhere = true;
+    }
+
     /** The terms of a student who has no extension. */
     public Terms getTerms() {
         return new Terms(opensAt, dueAt, closesAt, course.getTimeZone(), attempts, latePenalty, null);
@@ -87,7 +94,7 @@ public class CourseAssignment extends Editable implements InCourse {
         ZoneId zone = course.getTimeZone();
         Timetable timetable = new Timetable(
                 Timetable.local(opensAt, zone), Timetable.local(dueAt, zone), Timetable.local(closesAt, zone));
-        return new AssignmentSettings(title, description, mode, hintLimit, timetable, getMarking());
+        return new AssignmentSettings(title, description, mode, hintLimit, timetable, getMarking(), satElsewhere);
     }
 
     public Marking getMarking() {
@@ -132,5 +139,9 @@ public class CourseAssignment extends Editable implements InCourse {
 
     public HintLevel getHintLimit() {
         return hintLimit;
+    }
+
+    public boolean isSatElsewhere() {
+        return satElsewhere;
     }
 }

@@ -16,22 +16,33 @@ import org.querymark.course.roster.Rights;
 /** Reads gradebooks. Each takes three queries and loads no entity for a student, however large the course. */
 @Stateless
 public class Gradebooks {
+    /** A draft with imported answers is an exam that was sat elsewhere, and is being marked. */
+    private static final String SHOWN = """
+        SELECT a.id FROM course_assignment a
+        WHERE a.course_id = ?1 AND (a.state <> 'DRAFT' OR EXISTS (
+          SELECT FROM course_question q JOIN work w ON w.question_id = q.id JOIN submission s ON s.work_id = w.id
+          WHERE q.assignment_id = a.id AND s.imported))""";
+
     @Inject
     private Records records;
 
     @Inject
     private Rights rights;
 
-    /** A column for each assignment that is not a draft. */
+    /** A column for each assignment, but for drafts that have no imported answers. */
     public Gradebook ofCourse(long courseId) {
         Course course = rights.staff(courseId).getCourse();
-        return gradebook(course.getTitle(), courseId, records.rows("""
+        return gradebook(
+                course.getTitle(),
+                courseId,
+                records.rows("""
                         SELECT a.id, a.title, coalesce(sum(q.marks), 0)
                         FROM course_assignment a LEFT JOIN course_question q ON q.assignment_id = a.id
-                        WHERE a.course_id = ?1 AND a.state <> 'DRAFT' GROUP BY a.id ORDER BY a.id""", courseId), records.rows("""
+                        WHERE a.id IN (%s) GROUP BY a.id ORDER BY a.id""".formatted(SHOWN), courseId),
+                records.rows("""
                         SELECT w.student_id, a.id, sum(w.marks), bool_or(w.pending)
                         FROM work w JOIN course_question q ON q.id = w.question_id JOIN course_assignment a ON a.id = q.assignment_id
-                        WHERE a.course_id = ?1 AND a.state <> 'DRAFT' GROUP BY w.student_id, a.id""", courseId));
+                        WHERE a.id IN (%s) GROUP BY w.student_id, a.id""".formatted(SHOWN), courseId));
     }
 
     /** A column for each question. */

@@ -71,7 +71,7 @@ public class Statistics {
     private List<QuestionStatistics.Mistake> mistakes(long questionId, Set<Long> students) {
         Map<String, Integer> counts = Gradebooks.tuples(records.rows("""
                         SELECT DISTINCT w.student_id, json_array_elements_text(CAST(s.mistakes_json AS json))
-                        FROM work w JOIN submission s ON s.work_id = w.id WHERE w.question_id = ?1""", questionId))
+                        FROM work w JOIN submission s ON s.work_id = w.id WHERE w.question_id = ?1 AND s.replaced_by_id IS NULL""", questionId))
                 .filter(row -> students.contains((Long) row[0]))
                 .collect(Collectors.toMap(row -> (String) row[1], row -> 1, Integer::sum, TreeMap::new));
         return counts.entrySet().stream()

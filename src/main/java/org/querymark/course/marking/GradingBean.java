@@ -14,6 +14,7 @@ import org.querymark.course.Internal;
 import org.querymark.course.Records;
 import org.querymark.course.question.CourseQuestion;
 import org.querymark.course.question.QuestionGraders;
+import org.querymark.course.submission.AnswerImport;
 import org.querymark.course.submission.Cause;
 import org.querymark.course.submission.Submission;
 import org.querymark.course.submission.SubmissionStore;
@@ -52,11 +53,19 @@ public class GradingBean {
             Submission submission = waiting.get();
             CourseQuestion question = submission.getWork().getQuestion();
             Grade grade = gradeOrUndecided(question, submission.getAnswer());
-            Cause why = cause != null ? cause : new Cause(null, "Attempt " + submission.getAttempt() + " was graded");
+            Cause why = cause != null ? cause : causeOf(submission);
             if (records.inTransaction(() -> record(submissionId, grade, question.getRevision(), why))) {
-                return grade.verdict() != Verdict.UNDECIDED;
+                return grade.verdict() != Verdict.UNDECIDED || grade.awaitsInstructor();
             }
         }
+    }
+
+    /** An import that changes a mark is its author's doing, and is listed among the staff's changes. */
+    private Cause causeOf(Submission submission) {
+        Long importId = submission.getImportId();
+        return importId != null && submission.getWork().getMarks() != null
+                ? records.find(AnswerImport.class, importId).cause()
+                : new Cause(null, "Attempt " + submission.getAttempt() + " was graded");
     }
 
     /** False if someone else was first, or the question was edited meanwhile. */

@@ -93,7 +93,8 @@ public class Bundles {
                 original.getMode(),
                 original.getHintLimit(),
                 Timetable.ALWAYS_OPEN,
-                original.getMarking());
+                original.getMarking(),
+                original.isSatElsewhere());
         return add(schema, settings, questionsOf(original));
     }
 

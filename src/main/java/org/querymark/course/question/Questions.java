@@ -104,7 +104,10 @@ public class Questions {
         // Holds back a first submission that is on its way, so that it cannot be acknowledged and then deleted.
         records.rows("SELECT id FROM course_question WHERE id = ?1 FOR UPDATE", questionId);
         CourseQuestion question = records.edit(CourseQuestion.class, questionId, version, "question");
-        if (records.count("select count(w) from Work w where w.question = ?1 and w.preview = false", question) > 0) {
+        if (records.count(
+                        "select count(w) from Work w where w.question = ?1 and w.preview = false and w.attempts > 0",
+                        question)
+                > 0) {
             throw RefusedException.invalid(
                     "Students have answered this question. Give it 0 marks to leave it out of the total.");
         }

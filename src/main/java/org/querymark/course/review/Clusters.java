@@ -141,7 +141,8 @@ public class Clusters {
         marks.reviseAll(
                 questionId,
                 submission -> Optional.ofNullable(rulings.get(submission.getCluster()))
-                        .ifPresent(submission::follow),
+                        .filter(submission::follow)
+                        .isPresent(),
                 new Cause(caller.account(), reason));
     }
 
@@ -149,6 +150,7 @@ public class Clusters {
         Set<Long> students = rights.studentIds(question.getCourse().getId());
         return submissions.stream()
                 .filter(each -> students.contains(each.getWork().getStudent().getId()))
+                .filter(each -> !each.isReplaced())
                 .filter(each -> allAttempts || each.getWork().counts(each) || each.getVerdict() == Verdict.UNDECIDED)
                 .toList();
     }

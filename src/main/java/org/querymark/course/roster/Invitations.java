@@ -3,6 +3,8 @@ package org.querymark.course.roster;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.querymark.course.Records;
 import org.querymark.course.RefusedException;
 import org.querymark.course.account.Account;
@@ -40,6 +42,20 @@ public class Invitations {
         return accounts.stream().map(this::invitation).toList();
     }
 
+    /** Those without a password for whom {@link #inviteAll} makes no link. */
+    public List<Profile> leftOut(long courseId) {
+        Set<Long> invitable = invitable(courseId).stream().map(Account::getId).collect(Collectors.toSet());
+        return records
+                .list(
+                        Account.class,
+                        "select a from Enrolment e join e.account a where e.course.id = ?1 and a.passwordHash is null order by lower(a.name)",
+                        courseId)
+                .stream()
+                .filter(account -> !invitable.contains(account.getId()))
+                .map(Account::getProfile)
+                .toList();
+    }
+
     public Invitation invite(long enrolmentId) {
         Enrolment enrolment = rights.forInstructor(Enrolment.class, enrolmentId);
         Account account = enrolment.getAccount();
@@ -62,9 +78,7 @@ public class Invitations {
     }
 
     private Invitation invitation(Account account) {
-        Invitation invitation = new Invitation(
-                new Profile(account.getUsername(), account.getName(), account.getEmail()),
-                links.passwordToken(account));
+        Invitation invitation = new Invitation(account.getProfile(), links.passwordToken(account));
         records.release();
         return invitation;
     }

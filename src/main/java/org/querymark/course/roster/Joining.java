@@ -37,6 +37,9 @@ public class Joining {
     @Inject
     private SignUpLimit signUps;
 
+    @Inject
+    private Admissions admissions;
+
     /** Someone who is in the course already keeps their role. */
     public Membership join(String code) {
         Account account = caller.account();
@@ -63,7 +66,7 @@ public class Joining {
     }
 
     private Enrolment enrol(Course course, Account account) {
-        return records.add(new Enrolment(course, account, Role.STUDENT, LmsIdentity.NONE));
+        return admissions.join(course, account, Role.STUDENT, LmsIdentity.NONE);
     }
 
     /** Each code is its own target, so that a few typing errors do not shut out a hall that shares an address. */

@@ -3,17 +3,17 @@ package org.querymark.course.roster;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.querymark.course.Consent;
 import org.querymark.course.Records;
 import org.querymark.course.RefusedException;
+import org.querymark.course.Words;
 import org.querymark.course.account.Account;
 import org.querymark.course.account.Directory;
-import org.querymark.course.account.LinkIssuer;
 
 /** Who is in a course. */
 @Stateless
@@ -28,7 +28,10 @@ public class Rosters {
     private Directory directory;
 
     @Inject
-    private LinkIssuer links;
+    private Admissions admissions;
+
+    @Inject
+    private Consent consent;
 
     /** Everyone in the course, by name. */
     public List<Enrolment> list(long courseId) {
@@ -41,32 +44,49 @@ public class Rosters {
 
     /** What {@link #enrol} would do with each entry. */
     public List<RosterChange> preview(long courseId, List<RosterEntry> entries) {
-        rights.instructor(courseId);
-        return changes(entries, byUsername(courseId));
+        return changes(rights.instructor(courseId).getAccount(), entries, byUsername(courseId));
     }
 
-    /** Enrols all or none. It opens the accounts that are missing, alters no other, and removes nobody. */
+    /** Enrols all or none, as {@link #preview} tells. It opens the accounts that are missing, and removes nobody. */
     public List<RosterChange> enrol(long courseId, List<RosterEntry> entries) {
-        rights.instructor(courseId);
+        Account instructor = rights.instructor(courseId).getAccount();
+        // In the order in which someone who signs up takes these two.
+        directory.takeTurns();
         Course course = records.lock(Course.class, courseId);
         Map<String, Enrolment> enrolled = byUsername(courseId);
-        List<RosterChange> changes = changes(entries, enrolled);
+        List<RosterChange> changes = changes(instructor, entries, enrolled);
         Map<String, Account> accounts =
                 directory.findOrOpen(entries.stream().map(RosterEntry::profile).toList());
-
-        for (RosterEntry entry : entries) {
-            Enrolment enrolment = enrolled.get(entry.profile().username());
+        List<Enrolment> newcomers = new ArrayList<>();
+        for (RosterChange change : changes) {
+            RosterEntry entry = change.entry();
+            if (change.kind() == RosterChange.Kind.REFUSED) {
+                throw RefusedException.invalid(entry.profile().name() + " cannot be enrolled. " + change.note());
+            }
+            Account account =
+                    Objects.requireNonNull(accounts.get(entry.profile().username()));
+            directory.describe(account, change.profile());
+            Enrolment enrolment = enrolled.get(account.getUsername());
             if (enrolment == null) {
-                Account account =
-                        Objects.requireNonNull(accounts.get(entry.profile().username()));
-                records.add(new Enrolment(course, account, entry.role(), entry.identity()));
-                if (entry.role().isStaff()) {
-                    links.revokeSharedInvitation(account);
-                }
+                newcomers.add(new Enrolment(course, account, entry.role(), entry.identity()));
             } else {
                 enrolment.change(enrolment.getRole(), entry.identity().over(enrolment.getIdentity()));
             }
         }
+        admissions.admit(course, newcomers);
+        List<String> doubts = changes.stream()
+                .filter(RosterChange::doubtful)
+                .map(change ->
+                        change.profile().username() + " is " + change.profile().name() + ", and you listed "
+                                + change.entry().profile().name())
+                .toList();
+        if (!doubts.isEmpty()) {
+            consent.warn(
+                    "accounts",
+                    "This enrols " + Words.count(doubts.size(), "existing account")
+                            + " with another name or address, perhaps someone else's: " + Words.some(doubts) + ".");
+        }
+        consent.ask();
         return changes;
     }
 
@@ -75,18 +95,17 @@ public class Rosters {
         if (role != Role.INSTRUCTOR) {
             requireAnotherInstructor(enrolment);
         }
-        if (role.isStaff() && role != enrolment.getRole()) {
-            links.revokeSharedInvitation(enrolment.getAccount());
-        }
-        enrolment.change(role, identity);
+        enrolment.change(enrolment.getRole(), identity);
+        admissions.changeRole(enrolment, role);
+        consent.ask();
         return enrolment;
     }
 
-    /** Their submissions are kept, and count again if they are enrolled again. */
+    /** Their submissions are kept, and count again if an instructor enrols them again. The join code no longer admits them. */
     public void remove(long enrolmentId, long version) {
         Enrolment enrolment = editable(enrolmentId, version);
         requireAnotherInstructor(enrolment);
-        records.remove(enrolment);
+        admissions.remove(enrolment);
     }
 
     private Enrolment editable(long enrolmentId, long version) {
@@ -107,16 +126,14 @@ public class Rosters {
                 .collect(Collectors.toMap(enrolment -> enrolment.getAccount().getUsername(), enrolment -> enrolment));
     }
 
-    private static List<RosterChange> changes(List<RosterEntry> entries, Map<String, Enrolment> enrolled) {
-        Set<String> seen = new HashSet<>();
-        List<RosterChange> changes = new ArrayList<>();
-        for (RosterEntry entry : entries) {
-            String username = entry.profile().username();
-            if (!seen.add(username)) {
-                throw RefusedException.invalid("\"" + username + "\" is listed twice.");
-            }
-            changes.add(RosterChange.of(entry, enrolled.get(username)));
-        }
-        return changes;
+    private List<RosterChange> changes(Account instructor, List<RosterEntry> entries, Map<String, Enrolment> enrolled) {
+        Set<Long> elsewhere = Set.copyOf(records.list(Long.class, """
+   select distinct e.account.id from Enrolment e
+   where e.course.id not in (select mine.course.id from Enrolment mine where mine.account = ?1 and mine.role = ?2)""", instructor, Role.INSTRUCTOR));
+        RosterPlan plan = new RosterPlan(
+                enrolled,
+                directory.find(entries.stream().map(RosterEntry::profile).toList()),
+                elsewhere);
+        return entries.stream().map(plan::add).toList();
     }
 }

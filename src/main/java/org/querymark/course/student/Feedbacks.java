@@ -33,7 +33,7 @@ public class Feedbacks {
         return records
                 .query(
                         Submission.class,
-                        "from Submission where work.question.id = ?1 and work.student.id = ?2 order by attempt desc",
+                        "from Submission where work.question.id = ?1 and work.student.id = ?2 and replacedById is null order by attempt desc",
                         questionId,
                         seat.accountId())
                 .setMaxResults(LONGEST_HISTORY)

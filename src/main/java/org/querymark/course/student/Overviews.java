@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.Records;
 import org.querymark.course.assignment.CourseAssignment;
+import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Phase;
 import org.querymark.course.question.CourseQuestion;
 import org.querymark.course.submission.Work;
@@ -33,7 +34,7 @@ class Overviews {
                 assignment.getCourse().getTitle(),
                 assignment.getTitle(),
                 opened ? assignment.getDescription() : "",
-                assignment.getMode(),
+                seat.isLearning() ? Mode.LEARNING : Mode.GRADED,
                 assignment.getCounting(),
                 seat.terms(),
                 seat.phase(),

@@ -24,7 +24,13 @@ record Seat(Enrolment member, CourseAssignment assignment, Terms terms, Instant 
     }
 
     Phase phase() {
-        return isPreview() ? Phase.OPEN : terms.phaseAt(now, assignment.getState());
+        Phase phase = isPreview() ? Phase.OPEN : terms.phaseAt(now, assignment.getState());
+        return phase.isAccepting() && assignment.isSatElsewhere() && !isPreview() ? Phase.CLOSED : phase;
+    }
+
+    /** Whether an answer is graded while its author waits. */
+    boolean isLearning() {
+        return assignment.getMode() == Mode.LEARNING && !assignment.isSatElsewhere();
     }
 
     /** Whether every edit is shown, and marks can be contested. */
@@ -33,7 +39,7 @@ record Seat(Enrolment member, CourseAssignment assignment, Terms terms, Instant 
     }
 
     boolean showsMarks() {
-        return assignment.getMode() == Mode.LEARNING || isReleased();
+        return isLearning() || isReleased();
     }
 
     @Nullable

@@ -43,7 +43,7 @@ class Seats {
     /** The seat of the submission's author, who must be the caller. */
     Seat at(Submission submission) {
         Enrolment member = rights.member(submission.getCourse().getId());
-        if (submission.getWork().getStudent().getId() != member.getAccount().getId()) {
+        if (submission.getWork().getStudent().getId() != member.getAccount().getId() || submission.isReplaced()) {
             throw RefusedException.notFound();
         }
         Seat seat = of(member, submission.getWork().getQuestion().getAssignment());
@@ -67,5 +67,16 @@ class Seats {
                         questionId,
                         seat.accountId())
                 .orElse(0);
+    }
+
+    /** Whether the answer was imported from an exam. Its author cannot then submit another. */
+    boolean isCollected(Seat seat, long questionId) {
+        return !seat.isLearning()
+                && !seat.isPreview()
+                && records.count(
+                                "select count(s) from Submission s where s.work.question.id = ?1 and s.work.student.id = ?2 and s.imported",
+                                questionId,
+                                seat.accountId())
+                        > 0;
     }
 }

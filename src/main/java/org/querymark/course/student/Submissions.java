@@ -10,7 +10,6 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.querymark.course.Records;
 import org.querymark.course.RefusedException;
-import org.querymark.course.assignment.Mode;
 import org.querymark.course.marking.JobQueue;
 import org.querymark.course.marking.LiveGrading;
 import org.querymark.course.question.CourseQuestion;
@@ -56,8 +55,7 @@ public class Submissions {
     /** In graded mode, an answer that PostgreSQL rejects is handed back. In learning mode every answer is graded. */
     public SubmitOutcome submit(long questionId, String sql) {
         return admitted(questionId, sql, seat -> {
-            Optional<Problem> rejection =
-                    seat.assignment().getMode() == Mode.GRADED ? problem(seat, sql) : Optional.empty();
+            Optional<Problem> rejection = seat.isLearning() ? Optional.empty() : problem(seat, sql);
             return rejection.isPresent()
                     ? new SubmitOutcome(null, rejection.get())
                     : new SubmitOutcome(handIn(seat, questionId, sql), null);
@@ -92,11 +90,18 @@ public class Submissions {
     }
 
     private Feedback handIn(Seat seat, long questionId, String sql) {
-        boolean atOnce = seat.assignment().getMode() == Mode.LEARNING;
+        boolean atOnce = seat.isLearning();
         Submission stored = records.inTransaction(() -> {
             Work work = store.lockWork(questionId, seat.member());
             seat.requireAccepting(work.getAttempts());
+            if (seats.isCollected(seat, questionId)) {
+                throw RefusedException.forbidden(
+                        "Your answer to this question was collected elsewhere, and cannot be replaced here.");
+            }
             Submission submission = store.add(work, sql, seat.now(), false);
+            if (seat.isPreview()) {
+                submission.markAsPreview();
+            }
             if (atOnce) {
                 queue.standBy(submission);
             } else {

@@ -50,7 +50,7 @@ public class Workbench {
                 question.getQuestion().options().columnOrderCounts(),
                 scripts.outline(seat.assignment().getSchema()),
                 drafts.find(seat, questionId).orElse(null),
-                seat.attemptsLeft(progress.attempts()));
+                seats.isCollected(seat, questionId) ? Integer.valueOf(0) : seat.attemptsLeft(progress.attempts()));
     }
 
     public void saveDraft(long questionId, String answer) {

@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.Internal;
@@ -27,7 +27,8 @@ import org.querymark.course.question.CourseQuestion;
 @Internal
 @ApplicationScoped
 public class Marks {
-    private record Change(
+    /** One mark before and after. */
+    public record Change(
             long work,
             @Nullable BigDecimal before,
             @Nullable BigDecimal after) {}
@@ -62,8 +63,13 @@ public class Marks {
         }
     }
 
-    /** Applies a change to each submission to the question, and recounts all its marks. Entities are detached. */
-    public void reviseAll(long questionId, Consumer<Submission> change, Cause cause) {
+    /**
+     * Applies a change to each submission to the question, and recounts all its marks. Entities are detached.
+     *
+     * @param change returns whether it has changed an override, which is recorded even if the mark stays as it is
+     * @return the marks that have changed
+     */
+    public List<Change> reviseAll(long questionId, Predicate<Submission> change, Cause cause) {
         records.release();
         records.planAfresh();
         CourseAssignment assignment =
@@ -78,15 +84,22 @@ public class Marks {
                 .stream()
                 .collect(Collectors.groupingBy(Submission::getWork, LinkedHashMap::new, Collectors.toList()));
         List<Change> changes = new ArrayList<>();
-        byWork.forEach((work, submissions) -> {
-            submissions.forEach(change);
+        for (Work work : records.list(
+                Work.class, "from Work w join fetch w.student where w.question.id = ?1 order by w.id", questionId)) {
+            List<Submission> submissions = byWork.getOrDefault(work, List.of());
+            boolean overridden = false;
+            for (Submission submission : submissions) {
+                overridden |= change.test(submission);
+            }
             BigDecimal before = work.getMarks();
-            if (work.count(submissions, extended.getOrDefault(work.getStudent().getId(), assignment.getTerms()))) {
+            if (work.count(submissions, extended.getOrDefault(work.getStudent().getId(), assignment.getTerms()))
+                    || overridden) {
                 changes.add(new Change(work.getId(), before, work.getMarks()));
             }
-        });
+        }
         records.release();
         record(changes, cause);
+        return changes;
     }
 
     void follow(@Observes TermsChanged change) {
@@ -97,7 +110,7 @@ public class Marks {
                             Long.class,
                             "select id from CourseQuestion where assignment.id = ?1 order by id",
                             change.assignmentId())
-                    .forEach(questionId -> reviseAll(questionId, submission -> {}, cause));
+                    .forEach(questionId -> reviseAll(questionId, submission -> false, cause));
         } else {
             records.list(
                             Long.class,

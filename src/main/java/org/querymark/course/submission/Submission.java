@@ -7,6 +7,7 @@ import jakarta.persistence.ManyToOne;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.Input;
@@ -34,6 +35,11 @@ public class Submission extends Stored implements InCourse {
     private Instant submittedAt;
     private String receipt;
     private boolean imported;
+    private @Nullable Long importId;
+    private @Nullable Long replacedById;
+
+    @SuppressWarnings("unused") // Queries read it.
+    private boolean preview;
 
     @Enumerated(EnumType.STRING)
     private HintLevel hintLevel = HintLevel.WHERE;
@@ -51,6 +57,7 @@ public class Submission extends Stored implements InCourse {
     private @Nullable BigDecimal overrideMarks;
     private String overrideComment = "";
     private boolean overriddenAlone;
+    private boolean overrideOutdated;
 
     protected Submission() {}
 
@@ -73,14 +80,41 @@ public class Submission extends Stored implements InCourse {
         return gradedRevision < work.getQuestion().getRevision();
     }
 
-    void take(Grade grade, long revision) {
+    /** Made by a member of the staff. It is deleted if they become a student. */
+    public void markAsPreview() {
+        preview = true;
+    }
+
+    public void markAsPartOf(long importId) {
+        this.importId = importId;
+    }
+
+    /** A later import has corrected it, so it no longer counts. */
+    public void markAsReplacedBy(long importId) {
+        replacedById = importId;
+    }
+
+    /** Keeps the marks that the staff gave to the answer which this one replaces, for them to look at again. */
+    public void inheritOverride(Submission replaced) {
+        overrideAlone(replaced.overrideMarks, replaced.overrideComment);
+        overrideOutdated = true;
+    }
+
+    /** Takes a grade. Marks that the staff set beside an earlier grade stay, and are flagged if this one differs. */
+    void take(Grade grade, @Nullable Grade earlier, long revision) {
+        if (overrideMarks != null
+                && earlier != null
+                && (!same(earlier.marks(), grade.marks()) || !same(earlier.maxMarks(), grade.maxMarks()))) {
+            overrideOutdated = !same(overrideMarks, grade.marks());
+        }
+        boolean settled = grade.verdict() != Verdict.UNDECIDED || grade.awaitsInstructor();
         verdict = grade.verdict();
         automaticMarks = grade.marks();
         passesSample = Boolean.TRUE.equals(grade.passesSample());
-        cluster = verdict == Verdict.UNDECIDED ? "" : Secrets.digest(grade.cluster());
+        cluster = settled ? Secrets.digest(grade.cluster()) : "";
         mistakesJson = Json.write(
                 grade.edits().stream().map(edit -> edit.hint().how()).sorted().toList());
-        if (verdict != Verdict.UNDECIDED) {
+        if (settled) {
             gradedRevision = revision;
         }
     }
@@ -90,14 +124,37 @@ public class Submission extends Stored implements InCourse {
         overrideMarks = marks;
         overrideComment = marks == null ? "" : comment;
         overriddenAlone = marks != null;
+        overrideOutdated = false;
     }
 
-    /** A decision on this very answer outranks one on its cluster. */
-    public void follow(Ruling ruling) {
-        if (!overriddenAlone) {
-            overrideMarks = ruling.getMarks();
-            overrideComment = overrideMarks == null ? "" : ruling.getComment();
+    /** A decision on this very answer outranks one on its cluster. Returns whether its override changed. */
+    public boolean follow(Ruling ruling) {
+        String comment = ruling.getMarks() == null ? "" : ruling.getComment();
+        if (overriddenAlone) {
+            return false;
         }
+        boolean changed = !same(overrideMarks, ruling.getMarks()) || !overrideComment.equals(comment);
+        overrideMarks = ruling.getMarks();
+        overrideComment = comment;
+        overrideOutdated = false;
+        return changed;
+    }
+
+    /** Whether two marks are equal, or both missing. */
+    public static boolean same(@Nullable BigDecimal one, @Nullable BigDecimal other) {
+        return Comparator.nullsFirst(BigDecimal::compareTo).compare(one, other) == 0;
+    }
+
+    /** Whether the staff's marks were set for another grade or answer, or are more than the question is worth now. */
+    public boolean isOverrideOutdated() {
+        return overrideMarks != null
+                && (overrideOutdated
+                        || overrideMarks.compareTo(work.getQuestion().getMarks()) > 0);
+    }
+
+    /** Whether no dataset can test it, so that it has no marks until the staff decide. */
+    public boolean isAwaitingStaff() {
+        return verdict == Verdict.UNDECIDED && !cluster.isEmpty();
     }
 
     /** Whether the staff have set its marks other than by this ruling on its cluster. */
@@ -152,6 +209,14 @@ public class Submission extends Stored implements InCourse {
 
     public boolean isImported() {
         return imported;
+    }
+
+    public @Nullable Long getImportId() {
+        return importId;
+    }
+
+    public boolean isReplaced() {
+        return replacedById != null;
     }
 
     public HintLevel getHintLevel() {

@@ -4,13 +4,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.querymark.course.Internal;
 import org.querymark.course.Json;
 import org.querymark.course.Records;
 import org.querymark.course.RefusedException;
+import org.querymark.course.question.CourseQuestion;
 import org.querymark.course.roster.Enrolment;
 import org.querymark.grading.Grade;
 import org.querymark.grading.Verdict;
@@ -56,17 +55,6 @@ public class SubmissionStore {
         return records.list(Work.class, "from Work where id in ?1 order by id", ids);
     }
 
-    /** By the ids of those works that have an attempt. */
-    public Map<Long, String> latestAnswers(List<Work> works) {
-        return records
-                .rows(
-                        "SELECT DISTINCT ON (work_id) work_id, answer FROM submission WHERE work_id IN (?1) ORDER BY work_id, attempt DESC",
-                        works.stream().map(Work::getId).toList())
-                .stream()
-                .map(Object[].class::cast)
-                .collect(Collectors.toMap(row -> (Long) row[0], row -> (String) row[1]));
-    }
-
     /**
      * The submission as it is now, with its work locked. Its question is held too, so that no edit of the question and
      * no ruling on a cluster can pass it by.
@@ -89,10 +77,11 @@ public class SubmissionStore {
     /** Gives a locked submission its grade. A failure of the grader does not replace an earlier grade. */
     public void record(Submission locked, Grade grade, long revision, Cause cause) {
         boolean first = locked.getAutomaticMarks() == null;
-        if (grade.verdict() == Verdict.UNDECIDED && !first) {
+        if (grade.verdict() == Verdict.UNDECIDED && !grade.awaitsInstructor() && !first) {
             return;
         }
-        locked.take(grade, revision);
+        locked.take(
+                grade, locked.getOverrideMarks() == null ? null : grade(locked).orElse(null), revision);
         records.execute("""
                 INSERT INTO submission_grade VALUES (?1, ?2)
                 ON CONFLICT (submission_id) DO UPDATE SET grade_json = excluded.grade_json""", locked.getId(), Json.write(grade));
@@ -100,6 +89,20 @@ public class SubmissionStore {
             ruling(locked.getWork().getQuestion().getId(), locked.getCluster()).ifPresent(locked::follow);
         }
         marks.recount(locked.getWork(), cause);
+    }
+
+    /** Deletes the attempts that match a condition on {@code submission s} and {@code work w}, and recounts the marks. */
+    public void delete(long questionId, String condition, Object parameter, Cause cause) {
+        records.lock(CourseQuestion.class, questionId);
+        records.rows("SELECT id FROM work WHERE question_id = ?1 ORDER BY id FOR NO KEY UPDATE", questionId);
+        records.execute(
+                "DELETE FROM submission s USING work w WHERE w.id = s.work_id AND w.question_id = ?1 AND " + condition,
+                questionId,
+                parameter);
+        records.execute("""
+   UPDATE work w SET attempts = (SELECT coalesce(max(attempt), 0) FROM submission WHERE work_id = w.id)
+   WHERE question_id = ?1""", questionId);
+        marks.reviseAll(questionId, submission -> false, cause);
     }
 
     public Optional<Grade> grade(Submission submission) {

@@ -6,7 +6,6 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.Stored;
@@ -53,11 +52,16 @@ public class Work extends Stored implements InCourse {
     boolean count(List<Submission> submissions, Terms terms) {
         BigDecimal before = marks;
         boolean last = question.getAssignment().getCounting() == Counting.LAST;
+        // A replaced answer keeps its marks until the correction has a grade, so that the mark changes once.
+        boolean correcting = submissions.stream().anyMatch(each -> each.isImported() && each.getVerdict() == null);
+        List<Submission> standing = submissions.stream()
+                .filter(each -> !each.isReplaced() || (correcting && counts(each)))
+                .toList();
         countedAttempt = null;
         verdict = null;
         marks = null;
         pending = false;
-        for (Submission submission : submissions) {
+        for (Submission submission : standing) {
             BigDecimal earned = submission.marksUnder(terms);
             pending = earned == null || (pending && !last);
             if (earned != null && (last || marks == null || earned.compareTo(marks) >= 0)) {
@@ -66,7 +70,7 @@ public class Work extends Stored implements InCourse {
                 marks = earned;
             }
         }
-        return Comparator.nullsFirst(BigDecimal::compareTo).compare(before, marks) != 0;
+        return !Submission.same(before, marks);
     }
 
     public boolean counts(Submission submission) {

@@ -11,12 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.querymark.course.RefusedException;
+import org.querymark.course.Words;
 import org.querymark.course.account.Account;
 import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.question.CourseQuestion;
 import org.querymark.course.question.Questions;
 import org.querymark.course.review.AnswerImports;
 import org.querymark.course.review.CollectedAnswer;
+import org.querymark.course.review.ImportOptions;
 import org.querymark.course.roster.Enrolment;
 import org.querymark.course.roster.Rights;
 import org.querymark.course.roster.RosterEntry;
@@ -88,26 +90,41 @@ public class AnswerFiles {
             }
             author.answers().put(answer.question(), answer.sql());
         }
-        return new AnswerPreview(List.copyOf(authors.values()), answers.leftOut(), notes.list());
+        List<Author> found = List.copyOf(authors.values());
+        return new AnswerPreview(
+                files.size() == 1 ? files.get(0).name() : Words.count(files.size(), "file"),
+                found,
+                answers.leftOut(),
+                imports.preview(assignmentId, collect(assignmentId, found, Map.of())),
+                notes.list());
     }
 
     /** Does all of it or nothing. The answers are graded in the background. */
-    public Imported store(long assignmentId, AnswerPreview preview, boolean enrolStrangers) {
+    public Imported store(long assignmentId, AnswerPreview preview, boolean enrolStrangers, ImportOptions options) {
         long courseId = courseOf(assignmentId);
         Map<Student, RosterEntry> newcomers = new LinkedHashMap<>();
         for (Author author : preview.authors()) {
             if (enrolStrangers && author.newUsername() != null) {
-                newcomers.put(author.student(), People.entry(author.newUsername(), author.student()));
+                newcomers.put(
+                        author.student(),
+                        People.entry(author.newUsername(), author.student().label(), author.student()));
             }
         }
         rosters.enrol(courseId, List.copyOf(newcomers.values()));
-        Map<String, Long> accounts = rosters.list(courseId).stream()
+        List<CollectedAnswer> collected = collect(assignmentId, preview.authors(), newcomers);
+        int stored = imports.store(assignmentId, collected, options);
+        return new Imported(stored, collected.size() - stored, preview.answers() - collected.size(), newcomers.size());
+    }
+
+    private List<CollectedAnswer> collect(
+            long assignmentId, List<Author> authors, Map<Student, RosterEntry> newcomers) {
+        Map<String, Long> accounts = rosters.list(courseOf(assignmentId)).stream()
                 .map(Enrolment::getAccount)
                 .collect(Collectors.toMap(Account::getUsername, Account::getId));
         Map<String, Long> questionIds = questions.list(assignmentId).stream()
                 .collect(Collectors.toMap(CourseQuestion::getLabel, CourseQuestion::getId));
         List<CollectedAnswer> collected = new ArrayList<>();
-        for (Author author : preview.authors()) {
+        for (Author author : authors) {
             RosterEntry newcomer = newcomers.get(author.student());
             String username =
                     newcomer == null ? author.username() : newcomer.profile().username();
@@ -117,8 +134,7 @@ public class AnswerFiles {
                                 new CollectedAnswer(still(accounts, username), still(questionIds, label), sql)));
             }
         }
-        int stored = imports.store(assignmentId, collected);
-        return new Imported(stored, collected.size() - stored, preview.answers() - collected.size(), newcomers.size());
+        return collected;
     }
 
     private long courseOf(long assignmentId) {

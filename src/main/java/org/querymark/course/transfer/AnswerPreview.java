@@ -3,14 +3,17 @@ package org.querymark.course.transfer;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.querymark.course.review.ImportEffects;
 import org.querymark.exchange.Student;
 
 /**
  * Whose answers a file holds.
  *
+ * @param source the name of the file
  * @param leftOut answers and files that the reader could not take; the notes name them
  */
-public record AnswerPreview(List<Author> authors, int leftOut, List<String> notes) {
+public record AnswerPreview(
+        String source, List<Author> authors, int leftOut, ImportEffects effects, List<String> notes) {
     /**
      * One of the file's students.
      *

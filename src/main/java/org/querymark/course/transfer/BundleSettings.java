@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.BooleanUtils;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.RefusedException;
 import org.querymark.course.assignment.AssignmentSettings;
@@ -30,7 +31,16 @@ import org.querymark.grading.HintLevel;
 /** The {@code settings} of an assignment file: what the web application has beyond what grading needs. */
 final class BundleSettings {
     private static final List<String> KEYS = List.of(
-            "mode", "description", "hints", "opensAt", "dueAt", "closesAt", "attempts", "counting", "latePenalty");
+            "mode",
+            "description",
+            "hints",
+            "opensAt",
+            "dueAt",
+            "closesAt",
+            "attempts",
+            "counting",
+            "latePenalty",
+            "satElsewhere");
 
     private final Map<String, String> settings;
 
@@ -50,6 +60,7 @@ final class BundleSettings {
         values.put("attempts", terms.attempts());
         values.put("counting", word(assignment.getCounting()));
         values.put("latePenalty", terms.latePenalty().stripTrailingZeros().toPlainString());
+        values.put("satElsewhere", assignment.isSatElsewhere() ? true : null);
         Map<String, String> stated = new LinkedHashMap<>();
         values.forEach((key, value) -> {
             if (value != null) {
@@ -87,7 +98,9 @@ final class BundleSettings {
                                                 .strip()))
                                 .orElse(BigDecimal.ZERO),
                         assignment.weights(),
-                        assignment.wrongAnswerCeiling()));
+                        assignment.wrongAnswerCeiling()),
+                read.parsed("satElsewhere", "true or false", text -> BooleanUtils.toBoolean(text, "true", "false"))
+                        .orElse(false));
     }
 
     private <E extends Enum<E>> E choice(String key, E fallback) {

@@ -22,9 +22,9 @@ final class People {
         return student(account.getUsername(), account.getName(), account.getEmail(), member.getIdentity());
     }
 
-    static RosterEntry entry(String username, Student student) {
+    static RosterEntry entry(String username, String name, Student student) {
         return new RosterEntry(
-                new Profile(username, student.label(), student.email()),
+                new Profile(username, name, student.email()),
                 Role.STUDENT,
                 new LmsIdentity(student.idNumber(), student.canvasId(), student.login(), student.group()));
     }

@@ -2,6 +2,7 @@ package org.querymark.course.transfer;
 
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.querymark.course.RefusedException;
 import org.querymark.course.roster.Enrolment;
 import org.querymark.course.roster.Rights;
 import org.querymark.course.roster.Role;
+import org.querymark.course.roster.RosterChange;
 import org.querymark.course.roster.RosterEntry;
 import org.querymark.course.roster.Rosters;
 import org.querymark.exchange.InputFile;
@@ -38,8 +40,9 @@ public class RosterFiles {
         Map<String, RosterEntry> entries = new LinkedHashMap<>();
         for (Student student : roster.people()) {
             try {
+                Student known = matcher.findByCode(student).orElse(student);
                 RosterEntry entry =
-                        People.entry(matcher.findByCode(student).orElse(student).key(), student);
+                        People.entry(known.key(), student.name().isEmpty() ? known.label() : student.name(), student);
                 if (entries.putIfAbsent(entry.profile().username(), entry) != null) {
                     notes.add(
                             file.name(),
@@ -55,6 +58,14 @@ public class RosterFiles {
                         && !entries.containsKey(member.getAccount().getUsername()))
                 .map(member -> member.getAccount().getName())
                 .toList();
-        return new RosterPreview(rosters.preview(courseId, List.copyOf(entries.values())), absent, notes.list());
+        List<RosterChange> changes = new ArrayList<>();
+        for (RosterChange change : rosters.preview(courseId, List.copyOf(entries.values()))) {
+            if (change.kind() == RosterChange.Kind.REFUSED) {
+                notes.add(file.name(), change.profile().username() + " is left out. " + change.note());
+            } else {
+                changes.add(change);
+            }
+        }
+        return new RosterPreview(changes, absent, notes.list());
     }
 }

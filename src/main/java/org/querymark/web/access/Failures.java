@@ -86,7 +86,7 @@ final class Failures {
         }
     }
 
-    private static boolean isAjax(HttpServletRequest request) {
+    static boolean isAjax(HttpServletRequest request) {
         return "partial/ajax".equals(request.getHeader("Faces-Request"));
     }
 
@@ -96,7 +96,7 @@ final class Failures {
             case NOT_LOGGED_IN -> 401;
             case FORBIDDEN -> 403;
             case NOT_FOUND -> 404;
-            case CONFLICT -> 409;
+            case CONFLICT, UNCONFIRMED -> 409;
             case TOO_LARGE -> 413;
             case TOO_MANY -> 429;
             case UNAVAILABLE -> 503;

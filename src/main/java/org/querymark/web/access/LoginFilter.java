@@ -7,7 +7,10 @@ import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.querymark.course.Consent;
 import org.querymark.course.account.Account;
 import org.querymark.course.account.Caller;
 import org.querymark.web.Visitor;
@@ -24,6 +27,9 @@ public class LoginFilter extends HttpFilter {
 
     @Inject
     private BodyLimit bodyLimit;
+
+    @Inject
+    private Consent consent;
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -44,6 +50,10 @@ public class LoginFilter extends HttpFilter {
                 response.sendRedirect("/dashboard");
             } else {
                 bodyLimit.check(request);
+                if (Failures.isAjax(request)) {
+                    consent.askUnlessGiven(List.of(Objects.toString(request.getParameter("confirmed"), "")
+                            .split(" ")));
+                }
                 chain.doFilter(request, response);
             }
         } catch (ServletException | RuntimeException failure) {

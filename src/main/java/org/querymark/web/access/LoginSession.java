@@ -17,10 +17,10 @@ public final class LoginSession {
     private static final Duration IDLE_TIME = Duration.ofHours(4);
 
     /** The password's time is in milliseconds, because the database rounds finer ones. */
-    record Login(long accountId, long passwordSetAt) implements Serializable {
+    record Login(long accountId, long passwordSetAt, long edition) implements Serializable {
         static Login of(Account account) {
             Instant setAt = account.getPasswordSetAt();
-            return new Login(account.getId(), setAt == null ? 0 : setAt.toEpochMilli());
+            return new Login(account.getId(), setAt == null ? 0 : setAt.toEpochMilli(), account.getLoginEdition());
         }
     }
 

@@ -1,5 +1,6 @@
 package org.querymark.web.access;
 
+import jakarta.enterprise.inject.spi.CDI;
 import jakarta.faces.FacesException;
 import jakarta.faces.context.ExceptionHandler;
 import jakarta.faces.context.ExceptionHandlerFactory;
@@ -9,6 +10,7 @@ import jakarta.faces.event.ExceptionQueuedEventContext;
 import jakarta.faces.event.PhaseId;
 import java.util.Iterator;
 import java.util.Optional;
+import org.querymark.course.Consent;
 import org.querymark.course.RefusedException;
 import org.querymark.web.Notices;
 
@@ -44,7 +46,12 @@ public final class RefusalHandler extends ExceptionHandlerWrapper {
             if (refusal.isEmpty() || !canCarryOn(event)) {
                 throw new FacesException(event.getException());
             }
-            Notices.refuse(String.valueOf(refusal.get().getMessage()));
+            String message = String.valueOf(refusal.get().getMessage());
+            if (refusal.get().reason() == RefusedException.Reason.UNCONFIRMED) {
+                Notices.ask(message, CDI.current().select(Consent.class).get().keys());
+            } else {
+                Notices.refuse(message);
+            }
             event.getContext().renderResponse();
         }
     }

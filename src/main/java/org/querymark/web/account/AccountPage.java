@@ -32,7 +32,8 @@ public class AccountPage {
 
     public void changePassword() {
         LoginSession.begin(own.changePassword(current, password.confirmed()));
-        Notices.done("Your password is changed. Every other browser has been logged out.");
+        Notices.done(
+                "Your password is changed. Every other browser has been logged out, and your API tokens are revoked.");
         Address.goTo("/account");
     }
 

@@ -5,9 +5,14 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.querymark.course.assignment.AssignmentState;
 import org.querymark.course.assignment.Assignments;
 import org.querymark.course.assignment.CourseAssignment;
+import org.querymark.course.review.AnswerImports;
+import org.querymark.course.review.ImportOptions;
+import org.querymark.course.submission.AnswerImport;
 import org.querymark.course.transfer.AnswerFiles;
 import org.querymark.course.transfer.AnswerPreview;
 import org.querymark.web.Address;
@@ -25,27 +30,41 @@ public class AssignmentFilesPage implements Serializable {
     @Inject
     private AnswerFiles files;
 
+    @Inject
+    private AnswerImports imports;
+
     private final Upload upload = new Upload();
     private CourseAssignment assignment;
     private transient @Nullable AnswerPreview preview;
     private boolean enrolStrangers;
+    private boolean keepStaffMarks;
+    private boolean satElsewhere;
+    private List<AnswerImport> history = List.of();
 
     @PostConstruct
     void load() {
         assignment = assignments.get(Address.id("assignment"));
+        history = imports.list(assignment.getId());
     }
 
     public void read() {
         preview = null;
         enrolStrangers = false;
+        keepStaffMarks = true;
+        satElsewhere = assignment.getState() == AssignmentState.DRAFT;
         preview = files.preview(assignment.getId(), upload.take());
     }
 
     public void store() {
         if (preview == null) {
+            Address.goTo("/files/assignment?assignment=" + assignment.getId());
             return;
         }
-        AnswerFiles.Imported imported = files.store(assignment.getId(), preview, enrolStrangers);
+        AnswerFiles.Imported imported = files.store(
+                assignment.getId(),
+                preview,
+                enrolStrangers,
+                new ImportOptions(preview.source(), keepStaffMarks, satElsewhere));
         preview = null;
         Notices.done(
                 "Answers stored for grading: " + imported.stored() + ". There already: " + imported.unchanged() + ".");
@@ -54,6 +73,24 @@ public class AssignmentFilesPage implements Serializable {
                     + imported.ofStrangers() + ".");
         }
         Address.goTo("/review/assignment?assignment=" + assignment.getId());
+    }
+
+    public void undo(AnswerImport made) {
+        imports.undo(made.getId());
+        history = imports.list(assignment.getId());
+        Notices.done("The import is undone.");
+    }
+
+    /** The only one that can be undone; null if there is none. */
+    public @Nullable AnswerImport getLatest() {
+        return history.stream()
+                .filter(made -> made.getUndoneAt() == null)
+                .findFirst()
+                .orElse(null);
+    }
+
+    public List<AnswerImport> getHistory() {
+        return history;
     }
 
     public Upload getUpload() {
@@ -74,5 +111,21 @@ public class AssignmentFilesPage implements Serializable {
 
     public void setEnrolStrangers(boolean enrolStrangers) {
         this.enrolStrangers = enrolStrangers;
+    }
+
+    public boolean isKeepStaffMarks() {
+        return keepStaffMarks;
+    }
+
+    public void setKeepStaffMarks(boolean keepStaffMarks) {
+        this.keepStaffMarks = keepStaffMarks;
+    }
+
+    public boolean isSatElsewhere() {
+        return satElsewhere;
+    }
+
+    public void setSatElsewhere(boolean satElsewhere) {
+        this.satElsewhere = satElsewhere;
     }
 }

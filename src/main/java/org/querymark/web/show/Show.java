@@ -3,7 +3,6 @@ package org.querymark.web.show;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.Json;
+import org.querymark.course.Words;
 import org.querymark.edit.Edit;
 import org.querymark.parse.Problem;
 import org.querymark.query.Span;
@@ -29,17 +29,12 @@ public class Show {
 
     /** At most two decimal places and no needless zeros; a dash for none. */
     public String marks(@Nullable Object number) {
-        return number == null
-                ? "–"
-                : new BigDecimal(number.toString())
-                        .setScale(2, RoundingMode.HALF_UP)
-                        .stripTrailingZeros()
-                        .toPlainString();
+        return number == null ? "–" : Words.number(new BigDecimal(number.toString()));
     }
 
     /** "1 answer", "2 answers". */
     public String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
+        return Words.count(count, noun);
     }
 
     /** What stands until the browser has put the time into the reader's zone. */

@@ -10,9 +10,11 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.RefusedException;
+import org.querymark.course.account.Profile;
 import org.querymark.course.roster.Courses;
 import org.querymark.course.roster.Enrolment;
 import org.querymark.course.roster.Invitation;
@@ -26,6 +28,8 @@ import org.querymark.web.Address;
 @ViewScoped
 public class AdmissionPanel implements Serializable {
     private static final long serialVersionUID = 1L;
+
+    private record LeftOut(List<Profile> people) {}
 
     @Inject
     private Courses courses;
@@ -75,6 +79,13 @@ public class AdmissionPanel implements Serializable {
         response.setResponseHeader("Content-Disposition", "attachment; filename=\"invitations.csv\"");
         response.getResponseOutputStream().write(new OutputTable("Invitations", rows).csv(false));
         faces.responseComplete();
+    }
+
+    /** Read once for each request, since the page asks many times. */
+    public List<Profile> getLeftOut() {
+        Map<Object, Object> request = FacesContext.getCurrentInstance().getAttributes();
+        return ((LeftOut) request.computeIfAbsent(LeftOut.class, missing -> new LeftOut(invitations.leftOut(courseId))))
+                .people();
     }
 
     private static List<Cell> cells(String... texts) {

@@ -21,6 +21,7 @@ public class AssignmentForm implements Serializable {
     private String title;
     private String description;
     private Mode mode;
+    private boolean satElsewhere;
     private HintLevel hintLimit;
     private @Nullable LocalDateTime opensAt;
     private @Nullable LocalDateTime dueAt;
@@ -33,6 +34,7 @@ public class AssignmentForm implements Serializable {
         title = settings.title();
         description = settings.description();
         mode = settings.mode();
+        satElsewhere = settings.satElsewhere();
         hintLimit = settings.hintLimit();
         opensAt = settings.timetable().opensAt();
         dueAt = settings.timetable().dueAt();
@@ -62,7 +64,8 @@ public class AssignmentForm implements Serializable {
                         counting,
                         Objects.requireNonNullElse(latePenalty, BigDecimal.ZERO),
                         weights.weights(),
-                        weights.ceiling()));
+                        weights.ceiling()),
+                satElsewhere);
     }
 
     public WeightsForm getWeights() {
@@ -147,5 +150,13 @@ public class AssignmentForm implements Serializable {
 
     public void setLatePenalty(@Nullable BigDecimal latePenalty) {
         this.latePenalty = latePenalty;
+    }
+
+    public boolean isSatElsewhere() {
+        return satElsewhere;
+    }
+
+    public void setSatElsewhere(boolean satElsewhere) {
+        this.satElsewhere = satElsewhere;
     }
 }

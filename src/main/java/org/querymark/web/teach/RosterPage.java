@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.querymark.course.RefusedException;
 import org.querymark.course.account.Account;
 import org.querymark.course.account.OwnAccount;
 import org.querymark.course.roster.Enrolment;
 import org.querymark.course.roster.LmsIdentity;
 import org.querymark.course.roster.Role;
-import org.querymark.course.roster.RosterChange;
 import org.querymark.course.roster.RosterEntry;
 import org.querymark.course.roster.Rosters;
 import org.querymark.web.Address;
@@ -87,16 +87,21 @@ public class RosterPage implements Serializable {
     }
 
     private void enrol(RosterEntry entry) {
-        boolean added = rosters.enrol(courseId, List.of(entry)).get(0).kind() == RosterChange.Kind.ADDED;
+        load();
+        for (Enrolment member : everyone) {
+            if (member.getAccount().getUsername().equals(entry.profile().username())) {
+                throw RefusedException.invalid(member.getAccount().getName()
+                        + " is enrolled already under this username, so nothing was changed.");
+            }
+        }
+        rosters.enrol(courseId, List.of(entry));
         load();
         Account account = everyone.stream()
                 .map(Enrolment::getAccount)
                 .filter(each -> each.getUsername().equals(entry.profile().username()))
                 .findFirst()
                 .orElseThrow();
-        if (!added) {
-            Notices.warn(account.getName() + " was enrolled already, and keeps their role.");
-        } else if (account.isActivated()) {
+        if (account.isActivated()) {
             // Anyone with a join code can have taken the username.
             Notices.warn("The existing account of " + account.getName()
                     + " is enrolled. Make sure that it belongs to the person you mean.");

@@ -14,6 +14,7 @@ import org.querymark.course.question.Bundles;
 import org.querymark.course.question.CourseQuestion;
 import org.querymark.course.question.Publishing;
 import org.querymark.course.question.Questions;
+import org.querymark.course.review.StudentWork;
 import org.querymark.course.roster.Courses;
 import org.querymark.course.roster.Membership;
 import org.querymark.web.Address;
@@ -40,16 +41,21 @@ public class TeachAssignmentPage implements Serializable {
     @Inject
     private Courses courses;
 
+    @Inject
+    private StudentWork work;
+
     private final long id = Address.id("assignment");
     private CourseAssignment assignment;
     private List<CourseQuestion> questions = List.of();
     private long copyTo;
+    private boolean answered;
 
     @PostConstruct
     void load() {
         assignment = assignments.get(id);
         questions = questionService.list(id);
         copyTo = assignment.getCourse().getId();
+        answered = !work.page(id, 0, 1).isEmpty();
     }
 
     public void publish() {
@@ -103,5 +109,9 @@ public class TeachAssignmentPage implements Serializable {
 
     public void setCopyTo(long copyTo) {
         this.copyTo = copyTo;
+    }
+
+    public boolean isAnswered() {
+        return answered;
     }
 }

@@ -111,8 +111,11 @@ class TeachingPagesIT extends BrowserTest {
             browser.press("Add a person")
                     .fill("Full name", "Demo Newcomer")
                     .fill("Username", username)
-                    .press("Save")
-                    .see("is enrolled");
+                    .press("Save");
+            if (!username.startsWith("newcomer")) {
+                browser.see("and you listed Demo Newcomer").press("Yes, go on");
+            }
+            browser.see("is enrolled");
         }
         browser.press("Edit Demo Assistant")
                 .fill("Role", "Teaching assistant")
