@@ -4,8 +4,11 @@ import static org.querymark.mistake.MistakeKind.MISSING_TABLE;
 import static org.querymark.mistake.MistakeKind.SQL_RULE;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.querymark.edit.Component;
 import org.querymark.edit.Edit;
 import org.querymark.schema.Column;
@@ -15,6 +18,8 @@ import org.querymark.schema.Identifiers;
 final class AddTable implements RepairRule {
     private static final String WHAT = "The query uses a table that its FROM clause does not list.";
 
+    private static final int MAX_TABLES = 40;
+
     @Override
     public List<Change> propose(Site site) {
         Block block = site.block().orElse(null);
@@ -22,10 +27,19 @@ final class AddTable implements RepairRule {
             return List.of();
         }
         Tokens tokens = site.tokens();
-        boolean emptyFrom = site.fault().isGrammar()
-                && tokens.is(site.at() - 1, "from")
-                && block.clauseAt(site.at() - 1).body().isEmpty();
-        if (emptyFrom || site.fault().says("with no tables")) {
+        OptionalInt gap = IntStream.of(site.at() - 1, site.at() - 2)
+                .filter(i -> site.fault().isGrammar() && lacksTableAfter(site, i))
+                .findFirst();
+        if (gap.isPresent()) {
+            boolean readsTable = site.outline().blocks().stream()
+                    .anyMatch(each -> !site.outline().sources(each).isEmpty());
+            return site.outline().tableNames().stream()
+                    .limit(MAX_TABLES)
+                    .map(table -> fill(site, gap.getAsInt(), table))
+                    .filter(change -> readsTable || !change.isGuess())
+                    .toList();
+        }
+        if (site.fault().says("with no tables")) {
             return site.outline().tableNames().stream()
                     .filter(table -> wantedColumns(site, table) > 0)
                     .map(table -> add(site, block, table, table))
@@ -34,6 +48,13 @@ final class AddTable implements RepairRule {
         Range reference = site.reference();
         String column = tokens.value(reference.last());
         boolean qualified = reference.size() > 1;
+        if (qualified
+                && site.fault().is(Fault.UNDEFINED_COLUMN)
+                && site.visible().stream().noneMatch(item -> item.has(column))) {
+            return owners(site, column)
+                    .map(table -> requalified(site, add(site, block, table, table), table))
+                    .toList();
+        }
         if (!(qualified
                 ? site.fault().says("missing FROM-clause")
                 : site.fault().is(Fault.UNDEFINED_COLUMN))) {
@@ -43,16 +64,55 @@ final class AddTable implements RepairRule {
         if (qualified && site.outline().tableNames().contains(qualifier)) {
             return List.of(add(site, block, qualifier, qualifier));
         }
-        return site.outline().tableNames().stream()
-                .filter(table -> site.outline().columnsOf(table).stream()
-                        .anyMatch(each -> each.name().equals(column)))
-                .filter(table -> site.outline()
-                        .definitionOf(table)
-                        .filter(definition -> definition.to() > site.at())
-                        .isEmpty())
+        return owners(site, column)
                 .map(table -> add(site, block, table, qualified ? qualifier : table)
                         .doubted(qualified && !table.startsWith(qualifier.substring(0, 1)) ? 0.2 : 0))
                 .toList();
+    }
+
+    /** {@code FROM WHERE}, {@code a JOIN ON}, {@code (JOIN b}. */
+    private static boolean lacksTableAfter(Site site, int index) {
+        Tokens tokens = site.tokens();
+        int next = index + 1;
+        boolean joins = tokens.is(next, "join", "natural", "inner", "cross")
+                || (tokens.is(next, "left", "right", "full") && !tokens.is(next + 1, "("));
+        boolean ends = next == tokens.size()
+                || tokens.is(next, ")", ";", ",", "on", "using")
+                || (Clause.Kind.at(tokens, next) != null && !tokens.is(next, "select"));
+        return tokens.is(index, "(") ? joins : tokens.is(index, "from", "join") && (joins || ends);
+    }
+
+    private static Change fill(Site site, int after, String table) {
+        Tokens tokens = site.tokens();
+        boolean named =
+                site.sources().stream().noneMatch(item -> item.name().equals(table)) && tokens.isQualifier(table);
+        long wanted = wantedColumns(site, table) + (named ? 2 : 0);
+
+        return site.editor()
+                .insertAfter(after, site.catalog().sql(table), "A table is missing here.")
+                .as(MISSING_TABLE, site.catalog().subject(table), Component.RELATION, 1)
+                .doubted(wanted > 0 ? 0.3 / (1 + wanted) : Change.GUESS);
+    }
+
+    /** The tables that have the column and can be read here. */
+    private static Stream<String> owners(Site site, String column) {
+        Outline outline = site.outline();
+        return outline.tableNames().stream()
+                .filter(table -> outline.columnsOf(table).stream()
+                        .anyMatch(each -> each.name().equals(column)))
+                .filter(table -> outline.definitionOf(table)
+                        .filter(definition -> definition.to() > site.at())
+                        .isEmpty());
+    }
+
+    /** The column was taken for another table's. */
+    private static Change requalified(Site site, Change addition, String table) {
+        Range reference = site.reference();
+        String column = Identifiers.quote(table) + "." + site.tokens().text(reference.last());
+        return addition.and(Splice.replace(site.tokens().span(reference), column))
+                .saying("Add " + Editor.quote(table) + " to FROM, and change "
+                        + site.editor().quote(reference) + " to " + Editor.quote(column) + ".")
+                .doubted(0.05);
     }
 
     /** How many of the names that the SELECT at fault cannot resolve are columns of this table. */
@@ -76,9 +136,9 @@ final class AddTable implements RepairRule {
         Clause from = block.clause(Clause.Kind.FROM).orElse(null);
         int after =
                 from == null ? block.placeFor(Clause.Kind.FROM) : from.range().last();
-        String text = from == null ? tokens.keyword("from ") + sql : from.body().isEmpty() ? sql : ", " + sql;
+        String text = from == null ? tokens.keyword("from ") + sql : ", " + sql;
         String how = from == null ? "Add " + Editor.quote(text) + "." : "Add " + Editor.quote(sql) + " to FROM.";
-        Range focus = from == null || from.body().isEmpty() ? Range.of(after) : site.reference();
+        Range focus = from == null ? Range.of(after) : site.reference();
         FromItem added = new FromItem(name, table, List.of(), List.of(), focus);
         // In `a.x = b.y` the table is known and joined, and only its mention in FROM is forgotten.
         boolean named = name.equals(table) && table.equals(tokens.value(site.at())) && tokens.is(site.at() + 1, ".");

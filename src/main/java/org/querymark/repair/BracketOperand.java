@@ -21,7 +21,8 @@ final class BracketOperand implements RepairRule {
                     .doubted(0.05));
         }
         if (site.fault().is(Fault.WRONG_OBJECT) && tokens.is(at, "count") && tokens.is(at + 2, ")")) {
-            changes.add(editor.replace(new Range(at + 1, at + 3), "(*)", "COUNT needs to be told what to count.")
+            changes.add(editor.replace(
+                            new Range(at, at + 3), tokens.text(at) + "(*)", "COUNT needs to be told what to count.")
                     .as(TYPO, "COUNT without (*)"));
         }
         site.nearby(site.fault().isGrammar() ? 2 : 0)
@@ -38,6 +39,11 @@ final class BracketOperand implements RepairRule {
                 });
         if (!site.fault().isGrammar()) {
             return changes;
+        }
+        if (tokens.is(at, "*") && tokens.is(at - 1, "(") && tokens.is(at + 1, ")") && !tokens.isName(at - 2)) {
+            changes.add(editor.insertBefore(
+                            at - 1, tokens.keyword("count"), "`(*)` needs the name of an aggregate before it.")
+                    .as(TYPO, "(*) without COUNT"));
         }
         if (tokens.is(at, "select")
                 && (site.expressions().isTest(at - 1)

@@ -32,6 +32,9 @@ record Change(
 
     private static final Charge TYPING = new Charge(new Mistake(TYPO, ""), Component.SYNTAX, Charge.SLIGHT, null);
 
+    /** The doubt of a change that gives up a part of the answer. It is made only where no text without it is valid. */
+    static final double LAST_RESORT = 5;
+
     /** A change whose mistake is still to be named, by {@link #as}. */
     static Change of(Edit.Kind kind, Range focus, String what, String how, Splice... splices) {
         return new Change(kind, List.of(focus), List.of(splices), TYPING, what, how, 0);
@@ -55,6 +58,10 @@ record Change(
 
     boolean isGuess() {
         return doubt >= GUESS;
+    }
+
+    boolean isLastResort() {
+        return doubt >= LAST_RESORT;
     }
 
     boolean isSure() {
@@ -81,6 +88,11 @@ record Change(
 
     private Change charged(Charge other) {
         return new Change(kind, places, splices, other, what, how, doubt);
+    }
+
+    /** With another place to highlight. */
+    Change at(Range focus) {
+        return new Change(kind, List.of(focus), splices, charge, what, how, doubt);
     }
 
     Change saying(String words) {

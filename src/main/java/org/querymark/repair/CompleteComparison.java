@@ -4,7 +4,7 @@ import static org.querymark.mistake.MistakeKind.SQL_RULE;
 
 import java.util.List;
 
-/** {@code a = 'x' OR 'y'}, {@code a = 'x', 'y'}, {@code a > 1 AND < 5}: a comparison that leaves out its subject. */
+/** x */
 final class CompleteComparison implements RepairRule {
     private static final String WHAT =
             "Each condition must be complete: it does not take its column from the one before.";
@@ -14,36 +14,36 @@ final class CompleteComparison implements RepairRule {
         Tokens tokens = site.tokens();
         Expressions expressions = site.expressions();
         int at = site.at();
-        int joint = tokens.is(at, ",") ? at : at - 1;
-        if (!site.inCondition(at) || !tokens.is(joint, ",", "and", "or")) {
+        int joint = tokens.is(at, ",") ? at : tokens.is(at - 1, "not") ? at - 2 : at - 1;
+        if (!tokens.is(joint, ",", "and", "or") || (tokens.is(joint, ",") && !site.inCondition(at))) {
             return List.of();
         }
-        Range subject =
-                expressions.operandFrom(expressions.partAround(joint - 1).from());
-        Range operator = new Range(subject.to(), subject.to() + (tokens.is(subject.to(), "not") ? 2 : 1));
-        if (!expressions.isComparison(operator.last())) {
+        int first = expressions.partBefore(joint).from();
+        Range subject = expressions.operandFrom(tokens.is(first, "not") ? first + 1 : first);
+        Range operator = expressions.testAt(subject.to());
+        if (operator.isEmpty()) {
             return List.of();
         }
-        if (expressions.isComparison(joint + 1) && !tokens.is(joint, ",")) {
-            return List.of(site.editor()
-                    .insertBefore(joint + 1, tokens.text(subject), WHAT)
-                    .as(SQL_RULE, "condition without its column"));
+        if (!tokens.is(joint, ",") && !expressions.testAt(joint + 1).isEmpty()) {
+            return List.of(charged(site.editor().insertBefore(joint + 1, tokens.text(subject), WHAT)));
         }
-        boolean lone = expressions.partAround(joint + 1).size() == 1
+        boolean loneValue = expressions.partAround(joint + 1).size() == 1
                 && (tokens.isConstant(joint + 1) || (tokens.isName(joint + 1) && !site.isKnown(joint + 1)));
-        if (!lone) {
+        if (!loneValue || !expressions.isComparison(operator.last())) {
             return List.of();
         }
-        String start = tokens.text(new Range(subject.from(), operator.to()));
-        Change change = site.editor()
-                .wrap(Range.of(joint + 1), start + " ", "", WHAT)
-                .as(SQL_RULE, "condition without its column");
-        if (tokens.is(joint, ",")) {
-            String connective = tokens.keyword(tokens.is(operator.from(), "=", "like") ? "or" : "and");
-            change = change.and(Splice.replace(tokens.get(joint).span(), " " + connective))
-                    .saying("Change " + site.editor().quote(new Range(joint, joint + 2)) + " to "
-                            + Editor.quote(connective + " " + start + " " + tokens.text(joint + 1)) + ".");
+        String start = tokens.text(subject) + " " + tokens.text(operator) + " ";
+        Change change = charged(site.editor().wrap(Range.of(joint + 1), start, "", WHAT));
+        if (!tokens.is(joint, ",")) {
+            return List.of(change);
         }
-        return List.of(change);
+        String connective = tokens.keyword(tokens.is(operator.from(), "=", "like") ? "or" : "and");
+        return List.of(change.and(Splice.replace(tokens.get(joint).span(), " " + connective))
+                .saying("Change " + site.editor().quote(new Range(joint, joint + 2)) + " to "
+                        + Editor.quote(connective + " " + start + tokens.text(joint + 1)) + "."));
+    }
+
+    private static Change charged(Change change) {
+        return change.as(SQL_RULE, "condition without its column").doubted(0.01);
     }
 }

@@ -19,8 +19,8 @@ final class ConnectConditions implements RepairRule {
             return List.of();
         }
         // One column cannot equal two values at once.
-        Range left = site.expressions()
-                .operandFrom(site.expressions().partAround(at - 1).from());
+        Range left =
+                site.expressions().operandFrom(site.expressions().partBefore(at).from());
         Range right = site.expressions().operandFrom(next);
         boolean alternatives = tokens.normal(left).equals(tokens.normal(right))
                 && tokens.is(left.to(), "=")

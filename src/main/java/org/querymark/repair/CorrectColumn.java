@@ -42,8 +42,32 @@ final class CorrectColumn implements RepairRule {
                 .toList();
         List<String> near = Spelling.near(typed, names);
         return names.stream()
+                .filter(name -> near.contains(name) || !standsBeside(site, name))
                 .map(name -> change(site, last, name, near.contains(name)))
                 .toList();
+    }
+
+    /** A column is not meant to be compared with itself, or listed twice. */
+    private static boolean standsBeside(Site site, String name) {
+        Tokens tokens = site.tokens();
+        Range reference = site.reference();
+        Range beside = site.block()
+                .filter(block -> block.items(tokens).stream()
+                        .anyMatch(item -> item.range().equals(reference)))
+                .map(block -> block.selectList(tokens))
+                .orElseGet(() -> site.expressions().partAround(site.at()));
+        return site.expressions().plainNames(beside).stream()
+                .filter(other -> other.size() == 1
+                        || reference.size() == 1
+                        || tokens.value(other.from()).equals(tokens.value(reference.from())))
+                .anyMatch(other -> tokens.value(other.last()).equals(name));
+    }
+
+    /** Whether letters were left out of the name, but fewer than half: {@code crs_id} for {@code course_id}. */
+    private static boolean abbreviates(String typed, String name) {
+        return 2 * typed.length() > name.length()
+                && typed.charAt(0) == name.charAt(0)
+                && Spelling.distance(typed, name) <= name.length() - typed.length();
     }
 
     private static Stream<String> aliases(Site site) {
@@ -71,7 +95,9 @@ final class CorrectColumn implements RepairRule {
         if (near && !maybeText && !elsewhere) {
             return change.doubted(0.1 * Math.max(0, Spelling.distance(typed, name) - 1));
         }
-        if (Spelling.related(typed, name) && !maybeText && !site.catalog().knows(typed)) {
+        if ((Spelling.related(typed, name) || abbreviates(typed, name))
+                && !maybeText
+                && !site.catalog().knows(typed)) {
             return change.doubted(0.3);
         }
         return change.as(

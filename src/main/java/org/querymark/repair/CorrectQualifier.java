@@ -45,13 +45,9 @@ final class CorrectQualifier implements RepairRule {
             String subject = hides
                     ? "table hidden by its alias"
                     : noTable ? UNKNOWN : site.catalog().subject(column) + " of the wrong table";
-            Change change = item.name().isEmpty()
-                    ? site.editor()
-                            .replace(reference, tokens.text(reference.last()), what)
-                            .as(WRONG_NAME, subject)
-                    : site.editor()
-                            .replace(qualifier, site.spelt(item.name(), qualifier.last()), what)
-                            .as(WRONG_NAME, subject);
+            String meant = (item.name().isEmpty() ? "" : site.spelt(item.name(), qualifier.last()) + ".")
+                    + tokens.text(reference.last());
+            Change change = site.editor().replace(reference, meant, what).as(WRONG_NAME, subject);
             // The name of a real table more likely means that the table is missing from FROM.
             double doubt = hides || misspelt
                     ? 0
@@ -72,7 +68,10 @@ final class CorrectQualifier implements RepairRule {
                                 "The alias " + site.editor().quote(qualifier)
                                         + " is used, but FROM does not give it to any table.")
                         .as(WRONG_NAME, UNKNOWN)
-                        .doubted(item.name().startsWith(typed) ? 0 : 0.1)));
+                        .doubted(
+                                tokens.isQualifier(item.name())
+                                        ? 0.3
+                                        : item.name().startsWith(typed) ? 0 : 0.1)));
         return changes;
     }
 

@@ -5,7 +5,9 @@ import static org.querymark.mistake.MistakeKind.WRONG_TABLE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.querymark.edit.Component;
+import org.querymark.schema.Column;
 import org.querymark.schema.Identifiers;
 import org.querymark.support.Spelling;
 
@@ -29,22 +31,58 @@ final class CorrectTable implements RepairRule {
                 // A WITH query that is out of sight: its name is spelt right.
                 continue;
             }
-            String subject = site.catalog().knows(table) ? typed + " for " + table : "misspelt WITH query";
+            String subject = !site.catalog().knows(table)
+                    ? "misspelt WITH query"
+                    : typed.equals(table) ? table + " in the wrong schema" : typed + " for " + table;
+            String spelt = site.spelt(table, reference.last());
             Change change = site.editor()
-                    .replace(reference, sql.equals(table) ? site.spelt(table, reference.last()) : sql, what)
+                    .replace(reference, sql.equals(table) ? spelt : sql, what)
                     .as(WRONG_NAME, subject);
+            change = withQualifiers(site, change, typed, spelt);
             if (near.contains(table)) {
                 changes.add(change.doubted(0.1 * Math.max(0, Spelling.distance(typed, table) - 1)));
             } else if (Spelling.related(typed, table)) {
                 changes.add(change.doubted(0.3));
             } else if (AddTable.wantedColumns(site, table) > 0
+                    || table.startsWith(typed)
+                    || hasQualifiedColumns(site, table, typed)
                     || (site.catalog().knows(typed) && hasColumn(site, table, typed))) {
                 changes.add(change.as(WRONG_TABLE, subject, Component.RELATION, 1)
                         .guessed()
-                        .doubted(0.2 / (1 + AddTable.wantedColumns(site, table))));
+                        .doubted((table.startsWith(typed) ? 0.05 : 0.2) / (1 + AddTable.wantedColumns(site, table))));
             }
         }
         return changes;
+    }
+
+    /** Whether the table has all the columns that are written after the wrong name, and there are some. */
+    private static boolean hasQualifiedColumns(Site site, String table, String typed) {
+        Tokens tokens = site.tokens();
+        List<String> columns =
+                site.outline().columnsOf(table).stream().map(Column::name).toList();
+        return tokens.isQualifier(typed)
+                && site.sources().stream().noneMatch(item -> item.name().equals(table))
+                && tokens.all()
+                        .indexes()
+                        .filter(i -> tokens.is(i + 1, ".") && tokens.value(i).equals(typed))
+                        .allMatch(i -> columns.contains(tokens.value(i + 2)));
+    }
+
+    /** The wrong name goes before the table's columns too. */
+    private static Change withQualifiers(Site site, Change change, String typed, String spelt) {
+        Tokens tokens = site.tokens();
+        Stream<Change> qualifiers = site.block().stream()
+                .flatMapToInt(block -> block.range().indexes())
+                .filter(i -> tokens.is(i + 1, ".")
+                        && tokens.value(i).equals(typed)
+                        && !site.reference().contains(i))
+                .mapToObj(i -> site.editor().replace(i, spelt, change.what()));
+        boolean aliased = site.sources().stream()
+                .anyMatch(item -> item.name().equals(typed) && !item.hidden().isEmpty());
+        return aliased
+                ? change
+                : Change.everywhere(Stream.concat(Stream.of(change), qualifiers).toList())
+                        .get(0);
     }
 
     private static boolean hasColumn(Site site, String table, String name) {

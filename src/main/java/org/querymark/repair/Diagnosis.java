@@ -2,7 +2,6 @@ package org.querymark.repair;
 
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.querymark.parse.Problem;
 import org.querymark.parse.Token;
 import org.querymark.schema.Column;
@@ -14,35 +13,33 @@ final class Diagnosis {
     private final Fault fault;
     private final Tokens tokens;
 
-    Diagnosis(Site site) {
+    private Diagnosis(Site site) {
         this.site = site;
         this.fault = site.fault();
         this.tokens = site.tokens();
     }
 
-    Problem problem() {
-        Change evident = fault.isGrammar() || fault.is(Fault.UNDEFINED_FUNCTION) ? evidentMistake() : null;
-        if (evident != null) {
-            return new Problem(evident.what(), tokens.span(evident.focus()));
-        }
-        if (fault.offset() < 0) {
-            return new Problem(cause(), null);
-        }
-        int at = Math.min(site.at(), tokens.size() - 1);
-        return new Problem(
-                cause(), tokens.span(tokens.isName(at) ? site.expressions().name(at) : Range.of(at)));
-    }
-
-    /** A parser stops some way after the mistake, so a rule that recognises it says more than the error does. */
-    private @Nullable Change evidentMistake() {
-        if (tokens.size() > RepairRules.MAX_TOKENS) {
-            return null;
-        }
-        return RepairRules.ALL.stream()
-                .flatMap(rule -> rule.propose(site).stream())
+    /** The cause with its place. A parser stops some way after a mistake, so a rule that recognises it says more than the error does. */
+    static Problem problem(Site site, List<RepairRule> rules) {
+        boolean vague = site.fault().isGrammar() || site.fault().is(Fault.UNDEFINED_FUNCTION, Fault.UNDEFINED_OBJECT);
+        Change evident = RepairRule.proposals(vague ? rules : List.of(), site).stream()
                 .filter(change -> !change.isGuess())
                 .min(Comparator.comparingDouble(change -> change.charge().cost() + change.doubt()))
                 .orElse(null);
+        Tokens tokens = site.tokens();
+        if (evident != null) {
+            return new Problem(evident.what(), tokens.span(evident.focus()));
+        }
+        if (site.fault().offset() < 0) {
+            return new Problem(cause(site), null);
+        }
+        int at = Math.min(site.at(), tokens.size() - 1);
+        return new Problem(
+                cause(site), tokens.span(tokens.isName(at) ? site.expressions().name(at) : Range.of(at)));
+    }
+
+    static String cause(Site site) {
+        return new Diagnosis(site).cause();
     }
 
     private String cause() {

@@ -110,7 +110,8 @@ final class Editor {
     }
 
     Splice before(int index, String text) {
-        return Splice.insert(tokens.get(index).span().start(), text + (text.endsWith("(") ? "" : " "));
+        return Splice.insert(
+                tokens.get(index).span().start(), text + (text.endsWith("(") || tokens.is(index, ")", ",") ? "" : " "));
     }
 
     /** Takes the white space before the range with it, but never the line break that ends a comment. */

@@ -28,6 +28,12 @@ final class Expressions {
         return isComparison(index) || tokens.is(index, "is", "in", "between", "exists", "~");
     }
 
+    /** The operator of a test that follows its left side and starts here, with any NOT; empty if there is none. */
+    Range testAt(int index) {
+        int word = tokens.is(index, "not") ? index + 1 : index;
+        return new Range(index, isTest(word) && !tokens.is(word, "exists") ? word + 1 : index);
+    }
+
     boolean startsOperand(int index) {
         return tokens.isName(index)
                 || tokens.isConstant(index)
@@ -101,6 +107,12 @@ final class Expressions {
         }
         int to = tokens.find(new Range(index, tokens.size()), i -> bounds(i) || tokens.is(i, ")"));
         return new Range(from, to);
+    }
+
+    /** The condition or list item that holds the token before this one, with the whole of a bracket that ends there. */
+    Range partBefore(int index) {
+        return partAround(
+                tokens.is(index - 1, ")") && tokens.partner(index - 1) >= 0 ? tokens.partner(index - 1) : index - 1);
     }
 
     private boolean bounds(int index) {

@@ -25,6 +25,8 @@ record Fault(String state, String message, int offset, boolean isGrammar) {
     static final String UNDEFINED_COLUMN = "42703";
     static final String UNDEFINED_TABLE = "42P01";
     static final String UNDEFINED_FUNCTION = "42883";
+    static final String UNDEFINED_OBJECT = "42704";
+    static final String UNDEFINED_SCHEMA = "3F000";
     static final String AMBIGUOUS_COLUMN = "42702";
     static final String AMBIGUOUS_FUNCTION = "42725";
     static final String DUPLICATE_ALIAS = "42712";
@@ -80,6 +82,10 @@ record Fault(String state, String message, int offset, boolean isGrammar) {
 
     boolean isUnknownOperator() {
         return is(UNDEFINED_FUNCTION, AMBIGUOUS_FUNCTION) && message.startsWith("operator");
+    }
+
+    boolean isTypeClash() {
+        return is(UNDEFINED_FUNCTION, INVALID_TEXT, INVALID_DATE);
     }
 
     boolean isUngroupedColumn() {

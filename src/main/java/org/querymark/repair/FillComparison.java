@@ -1,47 +1,44 @@
 package org.querymark.repair;
 
 import static org.querymark.mistake.MistakeKind.SQL_RULE;
-import static org.querymark.mistake.MistakeKind.WRONG_CONDITION;
 
 import java.util.List;
-import org.querymark.edit.Component;
+import org.querymark.parse.Token;
 
-/**
- * {@code credits 30}, {@code credits >}: a comparison that lacks its operator or its value. A stand-in keeps the rest of
- * the condition, and the edit search finds what belongs there.
- */
+/** x */
 final class FillComparison implements RepairRule {
+    private static final String WHAT = "Nothing says how these two are compared.";
+
     @Override
     public List<Change> propose(Site site) {
         Tokens tokens = site.tokens();
         Expressions expressions = site.expressions();
         int at = site.at();
-        if (!site.fault().isGrammar() || !site.inCondition(at)) {
+        // Before a text, a column passes for a type, and before a bracket for a function.
+        boolean misread = site.fault().is(Fault.UNDEFINED_OBJECT, Fault.UNDEFINED_FUNCTION, Fault.UNDEFINED_SCHEMA)
+                && site.outline().column(site.reference()).isPresent();
+        int gap = misread ? site.reference().to() : tokens.opensQuery(at - 1) ? at - 1 : at;
+        if (!(misread || site.fault().isGrammar()) || !site.inCondition(gap - 1) || !expressions.startsOperand(gap)) {
             return List.of();
         }
-        Range part = expressions.partAround(at - 1);
-        Range subject = expressions.operandFrom(part.from());
-        if (subject.to() == at - 1 && expressions.isComparison(at - 1) && part.to() == at) {
-            return List.of(site.editor()
-                    .wrap(
-                            part,
-                            "",
-                            tokens.keyword(" null"),
-                            "Nothing follows " + site.editor().quote(at - 1) + " to compare with.")
-                    .as(WRONG_CONDITION, site.subject(part), Component.SYNTAX, 1)
-                    .guessed()
-                    .saying("Put a value after " + site.editor().quote(part)
-                            + ". Until then `NULL` stands in for it."));
+        Range part = expressions.partBefore(gap);
+        Range left = expressions.operandFrom(part.from());
+        int end = expressions.operandFrom(gap).to();
+        boolean value = !tokens.isName(gap)
+                || tokens.is(gap + 1, "(")
+                || site.outline().column(expressions.name(gap)).isPresent();
+        if (left.to() < gap || !expressions.endsOperand(gap - 1) || !value || end != part.to()) {
+            return List.of();
         }
-        boolean value = tokens.isConstant(at)
-                || site.outline().column(expressions.name(at)).isPresent();
-        if (subject.to() == at && value && expressions.operandFrom(at).to() == part.to()) {
-            String sql = tokens.text(subject) + " = " + tokens.text(new Range(at, part.to()));
-            return List.of(site.editor()
-                    .replace(part, sql, "Nothing says how these two are compared.")
-                    .as(SQL_RULE, "comparison without an operator")
-                    .guessed());
-        }
-        return List.of();
+        String operator = tokens.is(gap, "(")
+                ? "in"
+                : tokens.is(gap, Token.Kind.STRING) && tokens.value(gap).contains("%") ? "like" : "=";
+        return List.of(site.editor()
+                .wrap(new Range(gap, end), tokens.keyword(operator) + " ", "", WHAT)
+                .at(part)
+                .saying("Add " + Editor.quote(tokens.keyword(operator)) + " after "
+                        + site.editor().quote(new Range(part.from(), gap)) + ".")
+                .as(SQL_RULE, "comparison without an operator")
+                .guessed());
     }
 }

@@ -6,26 +6,30 @@ import static org.querymark.mistake.MistakeKind.TYPO;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** {@code ORDER name}, {@code FROM t a = 1}, a CASE without END: a keyword that is left out. */
 final class InsertKeyword implements RepairRule {
     @Override
     public List<Change> propose(Site site) {
         if (!site.fault().isGrammar()) {
-            return tableAsAlias(site);
+            return from(site);
         }
         Tokens tokens = site.tokens();
         int at = site.at();
-        List<Change> changes = new ArrayList<>();
+        List<Change> changes = new ArrayList<>(from(site));
         if (tokens.is(at - 1, "group", "order", "partition")
                 && site.expressions().startsOperand(at)) {
             changes.add(before(site, at, "by"));
         }
-        if (tokens.is(at, "by") && !tokens.is(at - 1, "group", "order")) {
-            changes.add(before(site, at, "order").guessed());
-            changes.add(before(site, at, "group").guessed());
-        }
+        site.nearby(1)
+                .filter(i -> tokens.is(i, "by") && !tokens.is(i - 1, "group", "order", "partition"))
+                .forEach(by -> {
+                    changes.add(before(site, by, "order").guessed());
+                    changes.add(before(site, by, "group").guessed());
+                });
+        site.nearby(2)
+                .filter(i -> isJoinedTable(site, i))
+                .forEach(i -> changes.add(before(site, i, "join").doubted(-0.01)));
         if (tokens.is(at - 1, "left", "right", "full", "inner", "outer", "natural", "cross")) {
             changes.add(before(site, at, "join").doubted(0.1));
         }
@@ -81,30 +85,36 @@ final class InsertKeyword implements RepairRule {
         return changes;
     }
 
-    /** In {@code SELECT name student} the table passes for an alias, and only the unknown column shows the fault. */
-    private static List<Change> tableAsAlias(Site site) {
-        return site
-                .block()
-                .filter(block -> site.fault().is(Fault.UNDEFINED_COLUMN) && !block.has(Clause.Kind.FROM))
-                .flatMap(block ->
-                        clauseKeyword(site, block.selectList(site.tokens()).last()))
-                .stream()
+    /** Without FROM, a table passes for an alias and a bracket for a function's, so the error may be of any kind. */
+    private static List<Change> from(Site site) {
+        Tokens tokens = site.tokens();
+        return site.outline().around(site.at()).stream()
+                .filter(block -> !block.has(Clause.Kind.FROM))
+                .flatMapToInt(block -> block.selectList(tokens)
+                        .indexes()
+                        .skip(1)
+                        .filter(i ->
+                                tokens.opener(i) == tokens.opener(block.range().from())))
+                .filter(i -> site.expressions().endsOperand(i - 1) || tokens.is(i - 1, "*"))
+                .filter(i -> tokens.opensQuery(i)
+                        || site.outline().tableNames().contains(tokens.value(tokens.is(i, "(") ? i + 1 : i)))
+                .mapToObj(i -> clauseBefore(site, i, "from").doubted(-0.2))
                 .toList();
     }
 
     private static Optional<Change> clauseKeyword(Site site, int index) {
         Tokens tokens = site.tokens();
-        Block block = site.block().orElse(null);
-        if (block == null || !(site.expressions().endsOperand(index - 1) || tokens.is(index - 1, "*"))) {
+        if (!(site.expressions().endsOperand(index - 1) || tokens.is(index - 1, "*"))) {
             return Optional.empty();
         }
-        if (!block.has(Clause.Kind.FROM) && site.outline().tableNames().contains(tokens.value(index))) {
-            return Optional.of(clauseBefore(site, index, "from"));
-        }
+
         if (site.isIn(Clause.Kind.FROM)
                 && !site.inCondition(index)
                 && site.expressions().startsCondition(index)) {
-            boolean joined = IntStream.range(index - 4, index).anyMatch(i -> tokens.is(i, "join"));
+            boolean joined = site.sources().stream()
+                    .anyMatch(item -> item.range().to() >= index
+                            && item.range().from() < index
+                            && tokens.is(item.range().from() - 1, "join"));
             return Optional.of(clauseBefore(site, index, joined ? "on" : "where"));
         }
         if (site.isIn(Clause.Kind.GROUP_BY)
@@ -119,6 +129,15 @@ final class InsertKeyword implements RepairRule {
                     .guessed());
         }
         return Optional.empty();
+    }
+
+    /** Whether a table stands here with ON or USING after it, and with neither JOIN nor a comma before it. */
+    private static boolean isJoinedTable(Site site, int index) {
+        Tokens tokens = site.tokens();
+        int alias = tokens.is(index + 1, "as") ? index + 2 : index + 1;
+        return site.expressions().endsOperand(index - 1)
+                && site.outline().tableNames().contains(tokens.value(index))
+                && tokens.is(tokens.isName(alias) ? alias + 1 : alias, "on", "using");
     }
 
     private static long count(Tokens tokens, String word) {

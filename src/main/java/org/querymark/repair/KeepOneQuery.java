@@ -62,7 +62,11 @@ final class KeepOneQuery implements RepairRule {
                         && startsLine(tokens, i)
                         && tokens.size() - i > 1
                         && !site.expressions().startsCondition(i)
-                        && tokens.isName(i))
+                        && tokens.isName(i)
+                        && new Range(i, tokens.size())
+                                .indexes()
+                                .noneMatch(later -> Clause.Kind.at(tokens, later) != null
+                                        || site.expressions().isComparison(later)))
                 .forEach(i -> changes.add(editor.remove(new Range(i, tokens.size()), what)
                         .as(UNREADABLE_PART, "last lines", Component.SYNTAX, 1)
                         .guessed()));

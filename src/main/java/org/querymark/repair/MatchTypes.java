@@ -52,6 +52,13 @@ final class MatchTypes implements RepairRule {
                     site.expressions().operandFrom(at + 2),
                     editor.quote(at) + " works on text, and this is none."));
         }
+        if (site.fault().message().matches("\\w+ types (text|character.*) and .* cannot be matched")) {
+            return List.of(asText(
+                            site,
+                            site.expressions().operandFrom(at),
+                            "A text and a value of another type cannot stand in one column.")
+                    .doubted(0.35));
+        }
         if (!site.fault().isUnknownOperator()) {
             return List.of();
         }

@@ -85,6 +85,21 @@ final class MendSpacing implements RepairRule {
                 || !(tokens.is(index + 1, Token.Kind.WORD) || tokens.is(index + 1, Token.Kind.NUMBER))) {
             return Optional.empty();
         }
+        if (site.expressions().isComparison(index - 1) || site.expressions().isComparison(index + 2)) {
+            boolean column = site.outline().columnsOf(tokens.value(index)).stream()
+                            .anyMatch(each -> each.name().equals(tokens.value(index + 1)))
+                    || site.visible().stream()
+                            .anyMatch(item ->
+                                    item.name().equals(tokens.value(index)) && item.has(tokens.value(index + 1)));
+            if (column) {
+                return Optional.of(site.editor()
+                        .replace(
+                                both,
+                                tokens.text(index) + "." + tokens.text(index + 1),
+                                "A table and its column are joined by a dot.")
+                        .as(TYPO, "table and column without a dot"));
+            }
+        }
         return Stream.of("", "_")
                 .filter(glue -> site.catalog().knows(tokens.value(index) + glue + tokens.value(index + 1)))
                 .findFirst()

@@ -34,7 +34,7 @@ final class MergeClauses implements RepairRule {
                 .move(second.body(), second.range(), joined ? last - 1 : last, joint, what)
                 .as(TYPO, kind.keyword() + " written twice");
         return List.of((joined ? change.and(site.editor().cut(Range.of(last))) : change)
-                .saying("Put " + site.editor().quote(second.body()) + " into the first " + kind.keyword()
-                        + " clause, after " + Editor.quote(joint) + "."));
+                .saying("Add " + site.editor().quote(second.body()) + " to the first " + kind.keyword()
+                        + " clause, with " + (kind.isList() ? "a comma" : "AND") + " before it."));
     }
 }

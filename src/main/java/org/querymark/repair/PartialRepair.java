@@ -1,8 +1,9 @@
 package org.querymark.repair;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.querymark.query.Span;
 
 /**
  * The answer after some changes. It need not be valid yet.
@@ -18,6 +19,10 @@ record PartialRepair(TracedText text, List<RepairStep> steps, double rank) {
         return steps.stream().filter(step -> step.change().isGuess()).count();
     }
 
+    boolean givesUpPart() {
+        return steps.stream().anyMatch(step -> step.change().isLastResort());
+    }
+
     double rankAfter(Change change) {
         return rank
                 + (hasCharged(change)
@@ -27,12 +32,30 @@ record PartialRepair(TracedText text, List<RepairStep> steps, double rank) {
 
     /** This with the change made, or nothing if the change contradicts itself. */
     Optional<PartialRepair> after(Change change, Site site, double newRank) {
-        RepairStep made = RepairStep.of(change, site, text);
+        return text.with(change.splices())
+                .map(changed ->
+                        new PartialRepair(changed, stepsWith(RepairStep.of(change, site, text), changed), newRank));
+    }
+
+    private List<RepairStep> stepsWith(RepairStep made, TracedText changed) {
+        Change change = made.change();
+        if (hasCharged(change)) {
+            return steps.stream()
+                    .map(step -> step.change().mistake().equals(change.mistake()) ? step.and(made) : step)
+                    .toList();
+        }
         // What was repaired in a part that then has to go was no help to the student, and is not charged.
-        Stream<RepairStep> all = hasCharged(change)
-                ? steps.stream().map(step -> step.change().mistake().equals(change.mistake()) ? step.and(made) : step)
-                : Stream.concat(steps.stream().filter(step -> !step.isRemovedBy(made)), Stream.of(made));
-        return text.with(change.splices()).map(changed -> new PartialRepair(changed, all.toList(), newRank));
+        List<RepairStep> kept = new ArrayList<>(
+                steps.stream().filter(step -> !step.isRemovedBy(made)).toList());
+        for (RepairStep step : kept) {
+            Span place = step.placeRefilledBy(change, text);
+            if (place != null) {
+                kept.set(kept.indexOf(step), made.toldAsChangeOf(place, changed));
+                return kept;
+            }
+        }
+        kept.add(made);
+        return kept;
     }
 
     private boolean hasCharged(Change change) {

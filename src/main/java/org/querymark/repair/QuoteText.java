@@ -20,6 +20,15 @@ final class QuoteText implements RepairRule {
         if (site.fault().is(Fault.UNDEFINED_COLUMN) && site.reference().size() == 1) {
             return tokens.is(at, Token.Kind.QUOTED_NAME) ? doubleQuoted(site) : bare(site);
         }
+        if (site.fault().is(Fault.UNDEFINED_COLUMN)
+                && isValue(site, site.reference())
+                && !site.isKnown(site.reference().last())
+                && !isNearColumn(site, site.reference())) {
+            return List.of(
+                    quoted(site, site.reference(), tokens.text(site.reference().last()))
+                            .guessed()
+                            .doubted(0.3));
+        }
         if (site.fault().is(Fault.UNDEFINED_TABLE)
                 && isValue(site, site.reference())
                 && !site.isKnown(at)
@@ -90,10 +99,12 @@ final class QuoteText implements RepairRule {
     }
 
     private static Change quoted(Site site, Range range) {
+        return quoted(site, range, site.tokens().text(range));
+    }
+
+    private static Change quoted(Site site, Range range, String text) {
         String what = "Without quotes, " + site.editor().quote(range) + " is not read as text.";
-        return site.editor()
-                .replace(range, Identifiers.quoteText(site.tokens().text(range)), what)
-                .as(TYPO, "text without quotes");
+        return site.editor().replace(range, Identifiers.quoteText(text), what).as(TYPO, "text without quotes");
     }
 
     /** Whether the range is compared with something that is no constant and no number, or is in the list of an IN. */

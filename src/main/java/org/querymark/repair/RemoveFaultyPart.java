@@ -12,10 +12,9 @@ import org.querymark.edit.Component;
  * marks. If the answer needs something in its place, that is charged instead, with a typo.
  */
 final class RemoveFaultyPart implements RepairRule {
-    /** Behind every repair that keeps what the student wrote. */
-    private static final double DOUBT = 2;
 
-    private static final double DOUBT_PER_TOKEN = 0.1;
+    private static final int MAX_REMOVALS = 3;
+    private static final double DOUBT_PER_TOKEN = 0.4;
 
     @Override
     public List<Change> propose(Site site) {
@@ -26,26 +25,45 @@ final class RemoveFaultyPart implements RepairRule {
         if (site.fault().offset() < 0 || tokens.endsUnclosed()) {
             return changes;
         }
+        surplusEnd(site).ifPresent(changes::add);
         // Each step outwards leaves a bracket, and takes more away.
         for (int index = atEnd ? site.at() - 1 : site.at();
-                index >= 0 && changes.size() < 2;
+                index >= 0 && changes.size() < MAX_REMOVALS;
                 index = tokens.opener(index)) {
             Clause clause = site.clauseAt(index).orElse(null);
             Range part = site.expressions().partAround(index);
             if (clause != null && !part.isEmpty() && clause.body().contains(part.from())) {
                 removal(site, clause, part)
                         .ifPresent(change -> changes.add(charged(site, clause, part, change)
-                                .guessed()
-                                .doubted(DOUBT + DOUBT_PER_TOKEN * part.size())));
+                                .doubted(Change.LAST_RESORT + DOUBT_PER_TOKEN * part.size())));
             }
         }
         return changes;
     }
 
+    /** A condition that is whole before the error stays, and only what follows it goes. */
+    private static Optional<Change> surplusEnd(Site site) {
+        Expressions expressions = site.expressions();
+        Range part = expressions.partBefore(site.at());
+        Range test = expressions.testAt(expressions.operandFrom(part.from()).to());
+        if (!site.fault().isGrammar() || !site.inCondition(site.at() - 1) || test.isEmpty()) {
+            return Optional.empty();
+        }
+        return site.nearby(1)
+                .filter(i -> i > test.to() && i < part.to() && expressions.endsOperand(i - 1))
+                .limit(1)
+                .mapToObj(i -> new Range(i, part.to()))
+                .map(end -> site.editor()
+                        .remove(end, Diagnosis.cause(site))
+                        .as(UNREADABLE_PART, site.subject(end), Component.SYNTAX, 1)
+                        .doubted(Change.LAST_RESORT + DOUBT_PER_TOKEN * end.size()))
+                .findFirst();
+    }
+
     private static Optional<Change> removal(Site site, Clause clause, Range part) {
         Tokens tokens = site.tokens();
         boolean condition = site.inCondition(part.from());
-        String what = "This " + (condition ? "condition" : "part") + " cannot be evaluated as it stands.";
+        String what = Diagnosis.cause(site);
 
         if (part.equals(clause.body())) {
             boolean needed = clause.kind() == Clause.Kind.SELECT || clause.kind() == Clause.Kind.FROM;

@@ -11,6 +11,12 @@ import org.querymark.parse.Token;
 final class RemoveStrayToken implements RepairRule {
     @Override
     public List<Change> propose(Site site) {
+        // In `a LIKE this 'x'` the word passes for the name of a type.
+        if (site.fault().is(Fault.UNDEFINED_OBJECT)
+                && site.tokens().is(site.at() + 1, Token.Kind.STRING)
+                && site.expressions().isTest(site.at() - 1)) {
+            return List.of(strayWord(site, site.at()));
+        }
         if (!site.fault().isGrammar()) {
             return List.of();
         }
@@ -22,10 +28,7 @@ final class RemoveStrayToken implements RepairRule {
             if (reason.isPresent()) {
                 changes.add(editor.remove(Range.of(i), reason.get()).as(TYPO, stray(tokens, i)));
             } else if (isDispensable(site, i)) {
-                changes.add(editor.remove(Range.of(i), editor.quote(i) + " does not belong here.")
-                        .as(TYPO, stray(tokens, i))
-                        .guessed()
-                        .doubted(0.15));
+                changes.add(strayWord(site, i));
             }
         });
         if (tokens.is(site.at(), "as") && tokens.isName(site.at() + 1) && site.inCondition(site.at())) {
@@ -40,6 +43,14 @@ final class RemoveStrayToken implements RepairRule {
                     .as(TYPO, "stray ;"));
         }
         return changes;
+    }
+
+    private static Change strayWord(Site site, int index) {
+        return site.editor()
+                .remove(Range.of(index), site.editor().quote(index) + " does not belong here.")
+                .as(TYPO, stray(site.tokens(), index))
+                .guessed()
+                .doubted(0.15);
     }
 
     private static String stray(Tokens tokens, int index) {
@@ -70,7 +81,7 @@ final class RemoveStrayToken implements RepairRule {
         if (tokens.is(index, "asc", "desc") && site.isIn(Clause.Kind.GROUP_BY)) {
             return Optional.of("GROUP BY does not sort, so it takes no direction.");
         }
-        if (tokens.is(index, Token.Kind.WORD) && tokens.is(index - 1, tokens.value(index))) {
+        if (tokens.is(index, Token.Kind.WORD) && tokens.is(index - 1, tokens.value(index)) && !tokens.is(next, ".")) {
             return Optional.of(site.editor().quote(index) + " is written twice.");
         }
         return Optional.empty();
@@ -82,6 +93,8 @@ final class RemoveStrayToken implements RepairRule {
         return !tokens.isConstant(index)
                 && !tokens.is(index, "not", "select", "(", ")", "in", "by", "else")
                 && !tokens.is(index + 1, ".")
+                && !(tokens.isName(index) && tokens.is(index - 1, "as"))
+                && !site.expressions().isAggregate(index)
                 && !tokens.is(index, Token.Kind.UNCLOSED)
                 && (!site.expressions().isComparison(index)
                         || site.expressions().isComparison(index - 1))

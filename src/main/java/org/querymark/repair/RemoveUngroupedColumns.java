@@ -26,7 +26,7 @@ final class RemoveUngroupedColumns implements RepairRule {
                                 || tokens.normal(item).equals(tokens.normal(column.place()))))
                 .toList();
         if (loose.stream().noneMatch(item -> item.contains(site.at()))) {
-            return List.of();
+            return sortKey(site, grouping);
         }
 
         boolean outermost = tokens.opener(block.range().from()) < 0;
@@ -38,7 +38,9 @@ final class RemoveUngroupedColumns implements RepairRule {
                 .map(Block.Item::range)
                 .filter(item -> !loose.contains(item))
                 .toList();
-        if (kept.isEmpty()) {
+        // Without a column that is read around the subquery, its name might pass for one of an outer query.
+        Set<String> read = namesAround(site, block);
+        if (kept.isEmpty() || grouping.loose().stream().anyMatch(column -> read.contains(column.name()))) {
             return List.of();
         }
         String list = kept.stream().map(tokens::text).collect(Collectors.joining(", "));
@@ -53,6 +55,22 @@ final class RemoveUngroupedColumns implements RepairRule {
                                 .doubted(0.1)
                         : removal.as(ILLEGAL_GROUPING, "", Component.PROJECTION, 1)
                                 .doubted(-0.2));
+    }
+
+    /** A query that aggregates without GROUP BY gives one row, so it has nothing to sort. */
+    private static List<Change> sortKey(Site site, Grouping grouping) {
+        return grouping
+                .block()
+                .clause(Clause.Kind.ORDER_BY)
+                .filter(order -> order.range().contains(site.at())
+                        && grouping.keys().isEmpty()
+                        && site.expressions().aggregates(order.range()).isEmpty())
+                .map(order -> site.editor()
+                        .remove(order.range(), Grouping.LOOSE)
+                        .as(ILLEGAL_GROUPING, "", Component.ORDER_BY, 1)
+                        .doubted(-0.1))
+                .stream()
+                .toList();
     }
 
     /** The keys take the star's place. Its other columns stay, as further keys, only if the query around reads them. */

@@ -7,6 +7,7 @@ final class RepairRules {
     static final List<RepairRule> ALL = List.of(
             // Words and marks
             new BalanceQuotes(),
+            new RemovePrompts(),
             new MarkComment(),
             new RewriteNumber(),
             new Requote(),
@@ -15,6 +16,7 @@ final class RepairRules {
             new CorrectKeyword(),
             new MendSpacing(),
             new PlaceDistinct(),
+            new PlaceDirection(),
             new RemoveStrayToken(),
             new SeparateListItems(),
             new BalanceBrackets(),
@@ -32,6 +34,7 @@ final class RepairRules {
             new CompleteComparison(),
             new SplitChainedComparison(),
             new FillComparison(),
+            new FillOperand(),
             new MendValueList(),
             new SpellOutCase(),
             new SelectFromSubquery(),
@@ -69,9 +72,6 @@ final class RepairRules {
             new NarrowSubquery(),
             new MatchBranches(),
             new RemoveFaultyPart());
-
-    /** Rules may compare each token with every other, so they are not asked about longer texts. */
-    static final int MAX_TOKENS = 1500;
 
     private RepairRules() {}
 }

@@ -10,9 +10,11 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.querymark.edit.Component;
 import org.querymark.edit.Edit;
 import org.querymark.parse.Lexer;
 import org.querymark.parse.Token;
+import org.querymark.support.Lazy;
 
 /**
  * One search for valid texts near an invalid one. It follows the cheapest change that gets past each fault down to a
@@ -41,7 +43,7 @@ final class RepairSearch {
     private final Catalog catalog;
     private final List<RepairRule> rules;
     private final Function<String, Optional<Fault>> judge;
-    private final Set<String> modelWords;
+    private final Lazy<Set<String>> modelWords;
 
     private final Queue<Step> passedOver = new PriorityQueue<>(CHEAPEST_FIRST);
     private final Set<String> seen = new HashSet<>();
@@ -58,14 +60,15 @@ final class RepairSearch {
         this.catalog = catalog;
         this.rules = rules;
         this.judge = judge;
-        this.modelWords = modelAnswers.stream()
+        this.modelWords = new Lazy<>(() -> modelAnswers.stream()
                 .flatMap(sql -> Lexer.tokens(sql).stream())
                 .map(Token::value)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toSet()));
     }
 
     List<PartialRepair> from(String text, Fault fault) {
         Tokens tokens = new Tokens(text);
+        seen.add(tokens.normal(tokens.all()));
         checksLeft = Math.min(MAX_CHECKS, MAX_CHARACTERS_CHECKED / text.length());
         descend(stepsFrom(PartialRepair.of(text), Site.of(tokens, fault, catalog)));
         while (!passedOver.isEmpty() && checksLeft > 0 && valid.size() < MAX_REPAIRS) {
@@ -89,6 +92,9 @@ final class RepairSearch {
 
     /** A guess is no alternative to a repair that needs none: it would only give the marks a second throw of the dice. */
     private boolean competes(Step step) {
+        if (step.change().isLastResort() && !valid.stream().allMatch(PartialRepair::givesUpPart)) {
+            return false;
+        }
         if (!step.change().isGuess()) {
             return step.rank() <= best + SLACK;
         }
@@ -137,10 +143,22 @@ final class RepairSearch {
     }
 
     /** Whether the fault that the step was to mend is gone, and not merely pushed along. */
-    private static boolean advances(Step step, Site after) {
+    private boolean advances(Step step, Site after) {
         Site before = step.site();
         if (step.change().isSure()) {
             return true;
+        }
+        boolean suppliesColumn = step.change().isGuess()
+                || (step.change().kind() == Edit.Kind.INSERT
+                        && step.change().charge().component() == Component.SYNTAX);
+        if (suppliesColumn
+                && after.fault().isTypeClash()
+                && !schemaNames(step.change()).isEmpty()
+                && after.expressions()
+                        .partAround(after.at())
+                        .contains(step.change().focus().from())) {
+            // A column that was guessed has the wrong type, so it is the wrong one.
+            return false;
         }
         if (before.fault().isGrammar() != after.fault().isGrammar()) {
             return before.fault().isGrammar();
@@ -149,6 +167,7 @@ final class RepairSearch {
         if (after.fault().isGrammar() && step.change().isGuess()) {
             return gained >= 2;
         }
+
         return !after.fault().message().equals(before.fault().message())
                 || (gained != 0 && after.at() != before.at())
                 || (step.change().focus().contains(before.at())
@@ -156,11 +175,7 @@ final class RepairSearch {
     }
 
     private List<Step> stepsFrom(PartialRepair repair, Site site) {
-        if (site.tokens().size() > RepairRules.MAX_TOKENS) {
-            return List.of();
-        }
-        return rules.stream()
-                .flatMap(rule -> rule.propose(site).stream())
+        return RepairRule.proposals(rules, site).stream()
                 .map(change -> new Step(
                         repair, site, change, repair.rankAfter(change) + TIE_BREAK * strangeness(change), steps++))
                 .sorted(CHEAPEST_FIRST)
@@ -169,12 +184,18 @@ final class RepairSearch {
 
     /** The share of the tables and columns that a change brings in and that no model answer has. */
     private double strangeness(Change change) {
+        return schemaNames(change).stream()
+                .mapToInt(name -> modelWords.get().contains(name) ? 0 : 1)
+                .average()
+                .orElse(0);
+    }
+
+    private List<String> schemaNames(Change change) {
         return change.splices().stream()
                 .filter(splice -> splice.copiedFrom() == null)
                 .flatMap(splice -> Lexer.tokens(splice.text()).stream())
                 .filter(token -> token.isName() && catalog.knows(token.value()))
-                .mapToInt(token -> modelWords.contains(token.value()) ? 0 : 1)
-                .average()
-                .orElse(0);
+                .map(Token::value)
+                .toList();
     }
 }

@@ -1,10 +1,12 @@
 package org.querymark.repair;
 
+import static org.querymark.mistake.MistakeKind.TYPO;
 import static org.querymark.mistake.MistakeKind.WRONG_NAME;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.querymark.edit.Component;
 import org.querymark.edit.Edit;
 import org.querymark.edit.Hint;
@@ -39,19 +41,27 @@ record RepairStep(
         Mistake mistake = kind.severity() == Severity.SYNTAX
                 ? change.mistake()
                 : new Mistake(kind, change.mistake().subject(), site.levelOf(focus));
-        // A rule's sentence quotes what stands near the change or the error.
-        boolean secret = Stream.of(
-                        change.focus(),
-                        site.expressions().partAround(focus),
-                        site.expressions().partAround(site.at()))
+        // A rule's sentence speaks of what stands near the change or the error, and of the tables that are read there.
+        boolean secret = Stream.concat(
+                        Stream.of(
+                                change.focus(),
+                                site.expressions().partAround(focus),
+                                site.expressions().partAround(site.at())),
+                        site.visible().stream().map(FromItem::range))
                 .anyMatch(range -> text.bringsInName(tokens, range, site.catalog()));
+        // Earlier repairs inside a part that is given up are not shown, so it is quoted as the student wrote it.
+        String how = change.isLastResort()
+                        && change.kind() == Edit.Kind.REMOVE
+                        && places.get(0).start() < places.get(0).end()
+                ? "Remove " + Editor.quote(places.get(0).of(text.submitted())) + "."
+                : change.how();
         return new RepairStep(
                 change,
                 mistake,
                 places,
                 text.where(places.get(0), site.outline(), focus),
                 secret ? kind.label() + "." : change.what(),
-                List.of(change.how()));
+                List.of(how));
     }
 
     /** This step, after its mistake was found in more places. */
@@ -87,6 +97,37 @@ record RepairStep(
         return later.change.kind() == Edit.Kind.REMOVE
                 && change.charge().component() == Component.SYNTAX
                 && places.stream().allMatch(place -> removed.cover(place).equals(removed));
+    }
+
+    /**
+     * Where this took out or put in a mark, if the later change only writes at that very place. To remove an empty
+     * {@code GROUP BY} and then add {@code GROUP BY a} is one step.
+     */
+    @Nullable
+    Span placeRefilledBy(Change later, TracedText text) {
+        if (mistake.kind() != TYPO
+                || change.kind() == Edit.Kind.REPLACE
+                || change.kind() == Edit.Kind.MOVE
+                || places.size() > 1
+                || later.splices().size() > 1
+                || later.kind() == Edit.Kind.REMOVE) {
+            return null;
+        }
+        Splice splice = later.splices().get(0);
+        Span own = places.get(0);
+        Span written = text.toSubmitted(splice.span());
+        Span both = own.cover(written);
+        // After an insertion, only a change of the inserted text counts.
+        boolean refills = written.start() == written.end()
+                && (change.kind() == Edit.Kind.REMOVE
+                        || splice.span().start() < splice.span().end());
+        return refills && both.of(text.submitted()).strip().equals(own.of(text.submitted())) ? both : null;
+    }
+
+    RepairStep toldAsChangeOf(Span place, TracedText changed) {
+        String how = "Change " + Editor.quote(place.of(changed.submitted())) + " to "
+                + Editor.quote(changed.inPlaceOf(place)) + ".";
+        return new RepairStep(change, mistake, places, where, what, List.of(how));
     }
 
     /** Whether this only added text, whose names are just those of {@code sql}. */

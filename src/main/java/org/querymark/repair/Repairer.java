@@ -34,7 +34,7 @@ public final class Repairer {
      * @param error PostgreSQL's objection to {@link AnswerText#sql()}
      */
     public Problem explain(AnswerText answer, SqlError error) {
-        return new Diagnosis(Site.of(new Tokens(answer.text()), Fault.of(answer, error), catalog)).problem();
+        return Diagnosis.problem(Site.of(new Tokens(answer.text()), Fault.of(answer, error), catalog), rules);
     }
 
     /**

@@ -38,6 +38,12 @@ final class ReplaceOperator implements RepairRule {
     @Override
     public List<Change> propose(Site site) {
         Tokens tokens = site.tokens();
+        if (!site.fault().isGrammar()
+                && !site.fault().isUnknownOperator()
+                && !site.fault().isNotCondition()
+                && !site.fault().is(Fault.INVALID_TEXT)) {
+            return List.of();
+        }
         Map<String, List<Change>> byOperator = new LinkedHashMap<>();
         for (int i = 0; i < tokens.size(); i++) {
             Finding found = find(site, i);
@@ -62,19 +68,18 @@ final class ReplaceOperator implements RepairRule {
         if (site.fault().isGrammar()) {
             return operator.from() <= site.at();
         }
-        return (site.fault().isUnknownOperator()
-                        || site.fault().isNotCondition()
-                        || site.fault().is(Fault.INVALID_TEXT))
-                && site.clause()
-                        .filter(clause -> clause.range().contains(operator.from()))
-                        .isPresent();
+        return site.clause()
+                .filter(clause -> clause.range().contains(operator.from()))
+                .isPresent();
     }
 
     private static @Nullable Finding find(Site site, int index) {
         Tokens tokens = site.tokens();
         Expressions expressions = site.expressions();
         Range one = Range.of(index);
-        if (!tokens.is(index, Token.Kind.SYMBOL) && !tokens.is(index, Token.Kind.WORD)) {
+        if (tokens.is(index, Token.Kind.SYMBOL)
+                ? tokens.is(index, ",", ".", "(", ")")
+                : !tokens.is(index, "is", "not", "equals", "notequals", "x")) {
             return null;
         }
         if (expressions.endsOperand(index - 1)) {
@@ -130,13 +135,16 @@ final class ReplaceOperator implements RepairRule {
                     range, operator, "SQL has no operator " + site.editor().quote(range) + ".");
         }
         boolean negated = tokens.is(index + 1, "not");
-        if (tokens.is(index, "is") && tokens.isConstant(index + (negated ? 2 : 1))) {
+        int last = index + (negated ? 2 : 1);
+        if (tokens.is(index, "is")
+                && (tokens.isConstant(last)
+                        || tokens.is(last, Token.Kind.QUOTED_NAME)
+                        || (tokens.isName(last) && site.isKnown(last)))) {
             return new Finding(
                     negated ? two : Range.of(index),
                     negated ? "<>" : "=",
                     "IS tests for NULL; it does not compare two values.");
         }
-        int last = index + (negated ? 2 : 1);
         if (tokens.is(index, "is") && tokens.is(last, "empty", "blank", "none", "nil", "missing", "nothing")) {
             return new Finding(Range.of(last), tokens.keyword("null"), "SQL has its own word for a missing value.");
         }

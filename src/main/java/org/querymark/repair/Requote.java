@@ -22,7 +22,7 @@ final class Requote implements RepairRule {
         Tokens tokens = site.tokens();
         Editor editor = site.editor();
         int at = site.at();
-        List<Change> changes = new ArrayList<>(backticks(site));
+        List<Change> changes = new ArrayList<>(tokens.text().contains("`") ? backticks(site) : List.of());
         if (site.fault().is(Fault.UNDEFINED_COLUMN, Fault.UNDEFINED_TABLE)) {
             site.reference()
                     .indexes()
@@ -33,6 +33,9 @@ final class Requote implements RepairRule {
                                     "In double quotes, a name must match in upper and lower case too.")
                             .as(WRONG_NAME, "quoted name in the wrong case")
                             .doubted(site.expressions().isComparison(i - 1) ? 0.1 : 0)));
+        }
+        if (site.fault().is(Fault.INVALID_TEXT, Fault.INVALID_DATE) && namesColumn(site, at)) {
+            changes.add(unquoted(site, at, tokens.value(at)));
         }
         if (!site.fault().isGrammar()) {
             return changes;
@@ -59,8 +62,7 @@ final class Requote implements RepairRule {
             String name = site.catalog().knows(tokens.value(at).toLowerCase(Locale.ROOT))
                     ? tokens.value(at)
                     : Identifiers.quote(tokens.value(at));
-            changes.add(editor.replace(at, name, "Single quotes make a text, and a name is needed here.")
-                    .as(OTHER_DIALECT, "name in single quotes"));
+            changes.add(unquoted(site, at, name));
         }
         if (tokens.is(at - 2, "as") && tokens.is(at - 1, Token.Kind.WORD) && site.isIn(Clause.Kind.SELECT)) {
             Range words = new Range(at - 1, site.expressions().partAround(at).to());
@@ -72,6 +74,18 @@ final class Requote implements RepairRule {
                     .doubted(site.catalog().knows(tokens.value(at)) ? 2 * Change.GUESS : 0.1));
         }
         return changes;
+    }
+
+    private static boolean namesColumn(Site site, int index) {
+        String name = site.tokens().value(index).toLowerCase(Locale.ROOT);
+        return site.tokens().is(index, Token.Kind.STRING)
+                && site.visible().stream().anyMatch(item -> item.has(name));
+    }
+
+    private static Change unquoted(Site site, int index, String name) {
+        return site.editor()
+                .replace(index, name, "Single quotes make a text, and a name is needed here.")
+                .as(OTHER_DIALECT, "name in single quotes");
     }
 
     private static boolean isCapitalisedName(Site site, int index) {

@@ -117,7 +117,9 @@ record Site(
     private String withoutAlias(Range reference) {
         String name = tokens.value(reference.last());
         if (!catalog.knows(name)) {
-            return outline.declares(name) ? "" : name;
+            boolean declaration =
+                    tokens.is(reference.from() - 1, "as") || expressions.endsOperand(reference.from() - 1);
+            return !outline.declares(name) ? name : declaration ? "" : "…";
         }
         List<String> tables = outline.owners(reference, outline.visible(reference.from())).stream()
                 .map(FromItem::table)

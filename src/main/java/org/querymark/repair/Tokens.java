@@ -126,6 +126,11 @@ final class Tokens {
         return items;
     }
 
+    /** Whether the name stands before a dot anywhere. */
+    boolean isQualifier(String name) {
+        return all().indexes().anyMatch(i -> is(i + 1, ".") && value(i).equals(name));
+    }
+
     /** Whether the token is a bracket around a query. */
     boolean opensQuery(int index) {
         return is(index, "(") && is(index + 1, "select", "with", "values");

@@ -57,6 +57,14 @@ final class TracedText {
         return new Span(place, place);
     }
 
+    /** What a stretch of the submitted text has become, with what was added at its ends. */
+    String inPlaceOf(Span place) {
+        int[] within = IntStream.range(0, text.length())
+                .filter(i -> starts[i] >= place.start() && ends[i] <= place.end())
+                .toArray();
+        return within.length == 0 ? "" : text.substring(within[0], within[within.length - 1] + 1);
+    }
+
     /** A hint's first level. It quotes the submitted text, whatever repairs have made of it, and names a token's clause. */
     String where(Span place, Outline outline, int token) {
         Optional<String> clause = outline.around(token).stream()
