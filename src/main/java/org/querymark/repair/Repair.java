@@ -9,18 +9,24 @@ import org.querymark.edit.Edit;
 import org.querymark.edit.Hint;
 import org.querymark.edit.Weights;
 import org.querymark.query.Span;
+import org.querymark.repair.search.PartialRepair;
+import org.querymark.repair.search.RepairStep;
+import org.querymark.repair.search.TracedText;
+import org.querymark.repair.text.SchemaNames;
+import org.querymark.repair.text.Scopes;
+import org.querymark.repair.text.Tokens;
 
 /** A valid text that was reached from an invalid answer, and the edits that led there. */
 public final class Repair {
     private final TracedText text;
     private final List<RepairStep> steps;
-    private final Catalog catalog;
+    private final SchemaNames schema;
     private final Weights weights;
 
-    Repair(PartialRepair complete, Catalog catalog, Weights weights) {
+    Repair(PartialRepair complete, SchemaNames schema, Weights weights) {
         this.text = complete.text();
         this.steps = complete.steps();
-        this.catalog = catalog;
+        this.schema = schema;
         this.weights = weights;
     }
 
@@ -97,7 +103,7 @@ public final class Repair {
             return edits;
         }
         Tokens tokens = new Tokens(sql());
-        Outline secret = text.bringsInName(tokens, tokens.all(), catalog) ? new Outline(tokens, catalog) : null;
+        Scopes secret = text.bringsInName(tokens, tokens.all(), schema) ? new Scopes(tokens, schema) : null;
         List<Edit> moved = new ArrayList<>();
         for (Edit edit : edits) {
             Span span = edit.span() == null ? null : text.toSubmitted(edit.span());

@@ -7,22 +7,29 @@ import java.util.function.Function;
 import org.querymark.edit.Weights;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.Problem;
+import org.querymark.repair.core.Diagnosis;
+import org.querymark.repair.core.ErrorSite;
+import org.querymark.repair.core.Fault;
+import org.querymark.repair.core.RepairRule;
+import org.querymark.repair.search.RepairSearch;
+import org.querymark.repair.text.SchemaNames;
+import org.querymark.repair.text.Tokens;
 import org.querymark.sandbox.SqlError;
 import org.querymark.schema.Schema;
 
 /** Explains and repairs the answers that PostgreSQL rejects. It is thread-safe if its validator is. */
 public final class Repairer {
-    private final Catalog catalog;
+    private final SchemaNames names;
     private final Function<String, Optional<SqlError>> validator;
     private final List<RepairRule> rules;
 
-    /** @param validator PostgreSQL's objection to one statement over this schema, if it has one */
+    /** The validator gives the database's objection to one statement over this schema, if it has one. */
     public Repairer(Schema schema, Function<String, Optional<SqlError>> validator) {
         this(schema, validator, RepairRules.ALL);
     }
 
     Repairer(Schema schema, Function<String, Optional<SqlError>> validator, List<RepairRule> rules) {
-        this.catalog = new Catalog(schema);
+        this.names = new SchemaNames(schema);
         this.validator = validator;
         this.rules = rules;
     }
@@ -34,7 +41,7 @@ public final class Repairer {
      * @param error PostgreSQL's objection to {@link AnswerText#sql()}
      */
     public Problem explain(AnswerText answer, SqlError error) {
-        return Diagnosis.problem(Site.of(new Tokens(answer.text()), Fault.of(answer, error), catalog), rules);
+        return Diagnosis.problem(ErrorSite.of(new Tokens(answer.text()), Fault.of(answer, error), names), rules);
     }
 
     /**
@@ -49,14 +56,14 @@ public final class Repairer {
         if (answer.isOverLimit() || answer.isBlank() || otherStatement) {
             return List.of();
         }
-        return judge(answer).stream()
-                .flatMap(fault -> new RepairSearch(catalog, rules, text -> judge(AnswerText.of(text)), modelAnswers)
+        return check(answer).stream()
+                .flatMap(fault -> new RepairSearch(names, rules, text -> check(AnswerText.of(text)), modelAnswers)
                         .from(answer.text(), fault).stream())
-                .map(complete -> new Repair(complete, catalog, weights))
+                .map(complete -> new Repair(complete, names, weights))
                 .toList();
     }
 
-    private Optional<Fault> judge(AnswerText answer) {
+    private Optional<Fault> check(AnswerText answer) {
         if (answer.isBlank()) {
             return Optional.of(new Fault(Fault.NOT_ONE_QUERY, "blank", -1));
         }

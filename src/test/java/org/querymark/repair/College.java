@@ -3,6 +3,7 @@ package org.querymark.repair;
 import java.util.List;
 import org.querymark.edit.Weights;
 import org.querymark.parse.AnswerText;
+import org.querymark.repair.core.RepairRule;
 import org.querymark.sandbox.Installation;
 import org.querymark.sandbox.TestSandbox;
 import org.querymark.schema.TestSchemas;

@@ -71,7 +71,7 @@ class RepairerTest {
     }
 
     @Test
-    void oneMistakeThatIsMendedInTwoWaysNamesBoth() {
+    void oneMistakeThatIsFixedInTwoWaysNamesBoth() {
         assertThat(best("SELECT name FROM student, enrolment WHERE id = id").edits())
                 .map(edit -> edit.hint().how())
                 .containsExactly("Change `id` to `student.id`. Change `id` to `enrolment.id`.");
@@ -85,7 +85,7 @@ class RepairerTest {
     }
 
     @Test
-    void whatWasMendedInAClauseThatThenGoesIsNotCharged() {
+    void whatWasFixedInAClauseThatThenGoesIsNotCharged() {
         Repair repair = best("SELECT * FROM student GROUP BY school WHERE id > 1");
 
         assertThat(repair.edits()).map(edit -> edit.hint().how()).containsExactly("Remove `GROUP BY school`.");

@@ -1,4 +1,4 @@
 -- a self-join
 SELECT teacher.name FROM teacher, teacher
--- becomes
+-- as wrong-name becomes
 SELECT teacher.name FROM teacher, teacher teacher2

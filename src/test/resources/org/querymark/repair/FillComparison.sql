@@ -1,9 +1,14 @@
 -- no operator
 SELECT id FROM student WHERE credits 30 AND id > 1
--- becomes
+-- as sql-rule becomes
 SELECT id FROM student WHERE credits = 30 AND id > 1
 
--- no value
-SELECT id FROM student WHERE credits > ORDER BY id
--- becomes
-SELECT id FROM student WHERE credits > NULL ORDER BY id
+-- no operator before a subquery
+SELECT name FROM student WHERE id (SELECT id FROM enrolment)
+-- as sql-rule becomes
+SELECT name FROM student WHERE id IN (SELECT id FROM enrolment)
+
+-- no operator before a pattern
+SELECT id FROM student WHERE email 'K%'
+-- as sql-rule becomes
+SELECT id FROM student WHERE email LIKE 'K%'

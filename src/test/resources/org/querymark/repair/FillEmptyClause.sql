@@ -1,9 +1,9 @@
 -- no columns
 SELECT DISTINCT FROM student
--- becomes
+-- as missing-column becomes
 SELECT DISTINCT * FROM student
 
 -- no sort key
 SELECT id FROM student ORDER BY;
--- becomes
+-- as typo becomes
 SELECT id FROM student;

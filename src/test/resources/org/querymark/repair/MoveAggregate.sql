@@ -1,9 +1,9 @@
 -- a condition on groups
 SELECT school FROM student WHERE id > 0 AND count(*) > 1 GROUP BY school
--- becomes
+-- as wrong-stage becomes
 SELECT school FROM student WHERE id > 0 GROUP BY school HAVING count(*) > 1
 
 -- a row compared with the whole table
 SELECT name FROM teacher WHERE salary > avg(salary)
--- becomes
+-- as wrong-stage becomes
 SELECT name FROM teacher WHERE salary > (SELECT avg(salary) FROM teacher)

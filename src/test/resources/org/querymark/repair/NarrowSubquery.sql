@@ -1,4 +1,4 @@
 -- a star after IN
 SELECT name FROM student WHERE id IN (SELECT * FROM enrolment)
--- becomes
+-- as sql-rule becomes
 SELECT name FROM student WHERE id IN (SELECT enrolment.id FROM enrolment)

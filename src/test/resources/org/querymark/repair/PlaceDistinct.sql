@@ -1,4 +1,4 @@
 -- before the second column
 SELECT name, DISTINCT school FROM student
--- becomes
+-- as typo becomes
 SELECT DISTINCT name, school FROM student

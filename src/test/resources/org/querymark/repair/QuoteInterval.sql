@@ -1,4 +1,4 @@
 -- a number and a unit
 SELECT hired + INTERVAL 3 DAY FROM teacher
--- becomes
+-- as other-dialect becomes
 SELECT hired + INTERVAL '3 day' FROM teacher

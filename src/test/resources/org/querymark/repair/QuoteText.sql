@@ -1,19 +1,24 @@
 -- double quotes, but not those of an alias
 SELECT name AS "Who" FROM student WHERE name = "Kim" OR school IN ("ART", "LAW")
--- becomes
+-- as other-dialect becomes
 SELECT name AS "Who" FROM student WHERE name = 'Kim' OR school IN ('ART', 'LAW')
 
 -- no quotes
 SELECT id FROM student WHERE name = Kim
--- becomes
+-- as typo becomes
 SELECT id FROM student WHERE name = 'Kim'
 
 -- several words
 SELECT code FROM school WHERE title = Fine Arts
--- becomes
+-- as typo becomes
 SELECT code FROM school WHERE title = 'Fine Arts'
 
 -- a pattern
 SELECT id FROM student WHERE name LIKE %son%
--- becomes
+-- as typo becomes
 SELECT id FROM student WHERE name LIKE '%son%'
+
+-- a misspelt column is no text
+SELECT s.id FROM student s, teacher t WHERE s.school = t.shcool
+-- by another rule becomes
+SELECT s.id FROM student s, teacher t WHERE s.school = t.school

@@ -1,19 +1,19 @@
 -- WHERE after ORDER BY
 SELECT id FROM student ORDER BY id WHERE credits > 3;
--- becomes
+-- as sql-rule becomes
 SELECT id FROM student WHERE credits > 3 ORDER BY id;
 
 -- FROM last
 SELECT id WHERE credits > 3 FROM student
--- becomes
+-- as sql-rule becomes
 SELECT id FROM student WHERE credits > 3
 
 -- WHERE after GROUP BY
 SELECT school FROM student GROUP BY school WHERE id > 1 ORDER BY 1
--- becomes
+-- as sql-rule becomes
 SELECT school FROM student WHERE id > 1 GROUP BY school ORDER BY 1
 
 -- FROM first
 FROM student SELECT id
--- becomes
+-- as sql-rule becomes
 SELECT id FROM student

@@ -1,4 +1,4 @@
 -- a range
 SELECT id FROM student WHERE 1 < credits < 5
--- becomes
+-- as sql-rule becomes
 SELECT id FROM student WHERE 1 < credits AND credits < 5

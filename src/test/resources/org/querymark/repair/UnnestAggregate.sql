@@ -1,9 +1,9 @@
 -- as the result
 SELECT max(count(*)) FROM student GROUP BY school
--- becomes
+-- as sql-rule becomes
 SELECT max(amount) FROM (SELECT count(*) AS amount FROM student GROUP BY school) AS amounts
 
 -- in HAVING
 SELECT school FROM student GROUP BY school HAVING count(*) = max(count(*))
--- becomes
+-- as sql-rule becomes
 SELECT school FROM student GROUP BY school HAVING count(*) = (SELECT max(amount) FROM (SELECT count(*) AS amount FROM student GROUP BY school) AS amounts)

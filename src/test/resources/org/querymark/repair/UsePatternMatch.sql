@@ -1,19 +1,19 @@
 -- CONTAINS as an operator
 SELECT id FROM student WHERE name CONTAINS 'im'
--- becomes
+-- as sql-rule becomes
 SELECT id FROM student WHERE name LIKE '%im%'
 
 -- CONTAINS as a function
 SELECT id FROM student WHERE CONTAINS(name, 'im')
--- becomes
+-- as sql-rule becomes
 SELECT id FROM student WHERE name LIKE '%im%'
 
 -- a regular expression
 SELECT id FROM student WHERE name NOT REGEXP '^K'
--- becomes
+-- as other-dialect becomes
 SELECT id FROM student WHERE name !~ '^K'
 
 -- the start of a text, in words
 SELECT id FROM student WHERE name STARTS WITH 'A'
--- becomes
+-- as sql-rule becomes
 SELECT id FROM student WHERE name LIKE 'A%'

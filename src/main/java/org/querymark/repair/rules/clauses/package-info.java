@@ -1,0 +1,2 @@
+/** Repairs of clauses and conditions that are out of place or incomplete. */
+package org.querymark.repair.rules.clauses;

@@ -1,0 +1,12 @@
+package org.querymark.repair.rules.dialects;
+
+import java.util.List;
+import org.querymark.repair.core.RepairRule;
+
+/** The repairs of this package, in the order of trial. */
+public final class DialectRules {
+    public static final List<RepairRule> ALL =
+            List.of(new TranslateRowLimit(), new TranslateFunction(), new TranslateOuterJoin(), new QuoteInterval());
+
+    private DialectRules() {}
+}

@@ -1,0 +1,2 @@
+/** Repairs of aggregates, GROUP BY and DISTINCT. */
+package org.querymark.repair.rules.grouping;
