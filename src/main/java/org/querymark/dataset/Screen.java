@@ -129,6 +129,19 @@ public final class Screen {
         return least;
     }
 
+    /** Whether the two queries give the same rows on all the databases, and can be simulated. */
+    public boolean sameResults(Query one, Query other) {
+        Simulation first = Simulation.of(one, schema).orElse(null);
+        Simulation second = Simulation.of(other, schema).orElse(null);
+        return databases.stream().allMatch(cached -> {
+            SimulatedResult rows = SimulatedResult.of(first, cached.database());
+            SimulatedResult others = SimulatedResult.of(second, cached.database());
+            return rows.stop() == null
+                    && others.stop() == null
+                    && Agreement.of(rows, others, options) != Agreement.DIFFERENT;
+        });
+    }
+
     private static Prospect best(Prospect[] byModel) {
         return Collections.min(Arrays.asList(byModel));
     }

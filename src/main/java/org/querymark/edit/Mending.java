@@ -6,9 +6,11 @@ import java.util.List;
  * The edits that make a wrong answer right.
  *
  * @param modelSize the weighted size of the model answer that they lead to
- * @param fixedSql the student's own text with the edits made; it was proved right, or passed the {@link Oracle}
+ * @param fixedSql the student's own text with the edits made; it was proved right, or passed the tests
  * @param finished false if an exhaustive search spent its budget before it knew that nothing is cheaper
+ * @deprecated a grade has all of this
  */
+@Deprecated
 public record Mending(List<Edit> edits, double modelSize, String fixedSql, boolean finished) {
     public Mending {
         edits = List.copyOf(edits);
@@ -19,6 +21,6 @@ public record Mending(List<Edit> edits, double modelSize, String fixedSql, boole
     }
 
     public double cost() {
-        return Change.rounded(Costs.sum(edits, Edit::cost));
+        return Math.round(100 * edits.stream().mapToDouble(Edit::cost).sum()) / 100.0;
     }
 }

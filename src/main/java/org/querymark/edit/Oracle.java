@@ -2,7 +2,12 @@ package org.querymark.edit;
 
 import org.querymark.query.Query;
 
-/** Judges an edited answer by running it. The searches ask it little, and always a bounded number of times. */
+/**
+ * Tests an edited answer by running it.
+ *
+ * @deprecated it only serves to watch the search of {@code QuestionGrader.mend}
+ */
+@Deprecated
 public interface Oracle {
     /** Whether the query is sure to be wrong. It takes far less time than a proof, and false says nothing. */
     boolean refutes(Query query);

@@ -1,10 +1,8 @@
 /**
- * Component weights, the canonicalized edit distance, guided edits, and the search for the cheapest of them.
+ * Finds the cheapest edits that make a wrong answer right. This package has the values that a grade is made of; {@link
+ * org.querymark.edit.search.Fixer} is the way in.
  *
- * <p>{@link org.querymark.edit.Mender} is the way in. A {@code Draft} is the answer with some edits made, in the shape
- * in which it was typed. {@code Difference} lays it beside a model answer and lists the {@code Change}s between them.
- * {@code Search} has {@code GreedySearch} and {@code OwnShape} chain changes into {@code Route}s; {@code Trials} keeps
- * the cheapest that the {@code Judge} accepts; and {@code Hints} and {@code FixedText} put it back into the student's
- * words.
+ * <p>Its parts, each of which uses only those before it: {@code draft}, {@code change}, {@code goal}, {@code diff},
+ * {@code rules}, {@code text}, {@code naming}, {@code search}.
  */
 package org.querymark.edit;

@@ -1,20 +1,23 @@
 package org.querymark.grading;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.querymark.edit.Costs;
-import org.querymark.edit.Mender;
-import org.querymark.edit.Mending;
-import org.querymark.edit.Oracle;
 import org.querymark.edit.SearchMode;
 import org.querymark.edit.Weights;
+import org.querymark.edit.change.Budget;
+import org.querymark.edit.search.Fix;
+import org.querymark.edit.search.FixTest;
+import org.querymark.edit.search.Fixer;
+import org.querymark.edit.search.RuleCounts;
 import org.querymark.parse.ParsedQuery;
 import org.querymark.repair.Repair;
 import org.querymark.sandbox.Installation;
 import org.querymark.sandbox.OutOfTimeException;
+import org.querymark.support.Lists;
 
 /** Finds what is charged to an answer that is not right: repairs if it is invalid, then edits. Thread-safe. */
 final class Corrector {
@@ -22,128 +25,117 @@ final class Corrector {
     private final Validity validity;
     private final ModelAnswers models;
     private final Weights weights;
-    private final double cheapestEdit;
-    private final Mender mender;
-    private final FixOracle oracles;
+    private final Marking marking;
+    private final FixTests tests;
+    private final Fixer fixer;
 
-    Corrector(AssignmentGrader assignment, Question question, ModelAnswers models, Examiner examiner) {
+    /** @param classAnswers all that a class has handed in, if it is graded as a whole */
+    Corrector(
+            AssignmentGrader assignment,
+            Question question,
+            ModelAnswers models,
+            FixTests tests,
+            List<String> classAnswers) {
         this.installation = assignment.installation();
         this.validity = assignment.validity();
         this.models = models;
         this.weights = assignment.assignment().weights().overriddenBy(question.weights());
-        this.cheapestEdit = Costs.SLIP * weights.least();
-        this.mender = new Mender(assignment.schema(), models.canonicalizer(), weights, models.statements());
-        this.oracles = new FixOracle(validity, models, examiner);
+        this.tests = tests;
+        this.marking = Marking.of(assignment.assignment(), question);
+        this.fixer = new Fixer(
+                assignment.schema(),
+                models.canonicalizer(),
+                weights,
+                models.statements(),
+                () -> tests.seeminglyRight(classAnswers));
     }
 
-    Mending ofWrong(Attempt answer, List<Counterexample> evidence, SearchMode mode) {
-        return inTime(() -> Optional.of(mend(answer, oracle(evidence), mode)), () -> byProof(answer, mode))
-                .orElseGet(() -> mender.rewrite(answer.text().text()));
+    RuleCounts counts() {
+        return fixer.counts();
     }
 
-    Oracle oracle(List<Counterexample> evidence) {
-        return oracles.forWrong(evidence);
+    /** @param watch is given the test of the answer's edits, and gives the one to use */
+    Fix ofWrong(Attempt answer, List<Counterexample> evidence, SearchMode mode, UnaryOperator<FixTest> watch) {
+        return inTime(() -> Optional.of(fix(
+                        answer,
+                        watch.apply(tests.forWrong(answer, evidence)),
+                        mode,
+                        Fixer.budget(answer.text(), mode),
+                        Double.POSITIVE_INFINITY)))
+                .or(() -> ofRunaway(answer, mode))
+                .orElseGet(() -> fixer.byWords(answer.text().text(), tests.byProofAlone()));
     }
 
-    Mending mend(Attempt answer, Oracle oracle, SearchMode mode) {
-        ParsedQuery parsed = answer.parsed();
-        Mending mending = parsed == null ? null : mender.mend(parsed, oracle, mode);
-        return mending == null || mending.edits().isEmpty()
-                ? mender.rewrite(answer.text().text())
-                : mending;
-    }
-
-    /** For a valid answer that breaks a limit. */
-    Optional<Mending> ofRunaway(Attempt answer, SearchMode mode) {
-        return inTime(() -> byProof(answer, mode));
-    }
-
-    Optional<Mending> ofInvalid(Attempt answer, SearchMode mode) {
-        return inTime(
-                () -> repaired(answer, oracles.forInvalid(), mode),
-                () -> repaired(answer, oracles.byProofAlone(), mode));
+    /** An answer that has edge cases and nothing else is shown first the databases that show just those. */
+    List<Counterexample> evidence(Attempt answer, List<Counterexample> found, Fix fix) {
+        return fix.hasOnlyEdgeCases() ? Lists.concat(tests.ofEdgeCases(answer, found), found) : found;
     }
 
     /** If the edits of an answer are too slow to be run, only proofs can tell which are right. */
-    private Optional<Mending> inTime(Supplier<Optional<Mending>> byRunning, Supplier<Optional<Mending>> byProof) {
+    Optional<Fix> ofRunaway(Attempt answer, SearchMode mode) {
+        return inTime(() -> Optional.ofNullable(answer.parsed())
+                .map(parsed -> fixer.fix(
+                        parsed,
+                        tests.byProofAlone(),
+                        mode,
+                        Fixer.budget(answer.text(), mode),
+                        Double.POSITIVE_INFINITY)));
+    }
+
+    Optional<Fix> ofInvalid(Attempt answer, SearchMode mode) {
         try {
-            return installation.rationed(byRunning);
+            return installation.rationed(() -> repaired(answer, tests.forInvalid(), mode));
         } catch (OutOfTimeException tooSlow) {
-            return inTime(byProof);
+            return inTime(() -> repaired(answer, tests.byProofAlone(), mode));
         }
     }
 
-    private Optional<Mending> inTime(Supplier<Optional<Mending>> byProof) {
+    private Optional<Fix> inTime(Supplier<Optional<Fix>> work) {
         try {
-            return installation.rationed(byProof);
-        } catch (OutOfTimeException tooSlowToPlan) {
+            return installation.rationed(work);
+        } catch (OutOfTimeException tooSlow) {
             return Optional.empty();
         }
     }
 
-    private Optional<Mending> byProof(Attempt answer, SearchMode mode) {
-        return Optional.ofNullable(answer.parsed())
-                .map(parsed -> mender.mend(parsed, oracles.byProofAlone(), mode))
-                .filter(mending -> !mending.edits().isEmpty());
+    private Fix fix(Attempt answer, FixTest test, SearchMode mode, Budget budget, double bound) {
+        ParsedQuery parsed = answer.parsed();
+        return parsed == null
+                ? fixer.byWords(answer.text().text(), test)
+                : fixer.fix(parsed, test, mode, budget, bound);
     }
 
-    /** The best of mending each repaired text and, where only grouping or types are at fault, the answer as it is. */
-    private Optional<Mending> repaired(Attempt answer, Oracle oracle, SearchMode mode) {
+    /** The best of fixing each repaired text and, where only grouping or types are at fault, the answer as it is. */
+    private Optional<Fix> repaired(Attempt answer, FixTest test, SearchMode mode) {
         List<Repair> repairs = validity.repairs(answer.text(), models.statements(), weights);
         Repair right = repairs.stream()
-                .filter(repair -> oracle.confirms(repair.sql()))
+                .filter(repair -> test.confirms(repair.sql()))
                 .findFirst()
                 .orElse(null);
-        Mending best = right == null ? null : new Mending(right.edits(), largestModel(), right.sql());
+        Fix best = right == null ? null : new Fix(right.edits(), List.of(), fixer.modelSize(), right.sql(), true);
+        Budget budget = Fixer.budget(answer.text(), mode);
         for (Repair repair : repairs) {
-            if (!repair.equals(right) && mayImprove(best, repair.cost())) {
-                Attempt repaired = models.read(repair.sql());
-                Optional<Mending> further = isFar(best)
-                        ? Optional.of(mend(repaired, oracle, mode))
-                        : undercutting(best, repaired, oracle, mode);
-                best = better(
-                        best,
-                        further.map(mending -> new Mending(
-                                repair.followedBy(mending.edits()), mending.modelSize(), mending.fixedSql())));
+            if (!repair.equals(right) && (best == null || repair.cost() + weights.least() < best.cost())) {
+                Fix further = fix(models.read(repair.sql()), test, mode, budget, bound(best));
+                best = better(best, further.withEdits(repair.followedBy(further.edits())));
             }
         }
-        if (right == null && mayImprove(best, 0)) {
-            best = better(
-                    best,
-                    undercutting(best, answer, oracle, mode).filter(direct -> oracle.confirms(direct.fixedSql())));
+        if (right == null && answer.parsed() != null) {
+            Fix direct = fix(answer, test, mode, budget, bound(best));
+            best = direct.needsAnotherApproach() && best != null ? best : better(best, direct);
         }
         return Optional.ofNullable(best);
     }
 
-    private Optional<Mending> undercutting(@Nullable Mending best, Attempt answer, Oracle oracle, SearchMode mode) {
-        double bound = best == null || isFar(best)
-                ? Double.POSITIVE_INFINITY
-                : best.cost() / best.modelSize() * largestModel();
-        return Optional.ofNullable(answer.parsed())
-                .flatMap(parsed -> mender.mendForLess(parsed, oracle, mode, bound))
-                .filter(mending -> !mending.edits().isEmpty());
+    private static double bound(@Nullable Fix best) {
+        return best == null || best.needsAnotherApproach() ? Double.POSITIVE_INFINITY : best.cost();
     }
 
-    /** Edits that take over half the marks may be charged less than they cost, so that their cost is no bound. */
-    private static boolean isFar(@Nullable Mending best) {
-        return best == null || 2 * best.cost() >= best.modelSize();
-    }
-
-    /** Whether a search is worth its time after so much is spent: it will find at least one edit. */
-    private boolean mayImprove(@Nullable Mending best, double spent) {
-        return best == null || spent + cheapestEdit < best.cost();
-    }
-
-    /** An answer that its repairs make right is held against the model answer that leaves it the best marks. */
-    private double largestModel() {
-        return IntStream.range(0, models.statements().size())
-                .mapToDouble(mender::modelSize)
-                .max()
-                .orElseThrow();
-    }
-
-    private static @Nullable Mending better(@Nullable Mending best, Optional<Mending> found) {
-        return found.filter(other -> best == null || other.cost() * best.modelSize() < best.cost() * other.modelSize())
-                .orElse(best);
+    /** Edits that a student can follow are better than another approach, whatever they cost. */
+    private Fix better(@Nullable Fix best, Fix found) {
+        Comparator<Fix> order = Comparator.comparing(Fix::needsAnotherApproach)
+                .thenComparingDouble(fix -> marking.loss(fix.edits(), fix.modelSize()))
+                .thenComparingDouble(Fix::share);
+        return best == null || order.compare(found, best) < 0 ? found : best;
     }
 }

@@ -207,7 +207,7 @@ final class Examiner {
                         difference.kind() != Difference.Kind.LIMIT && difference.kind() != Difference.Kind.UNSORTED);
     }
 
-    private Counterexample counterexample(Evidence evidence) {
+    Counterexample counterexample(Evidence evidence) {
         Difference difference = evidence.difference();
         return new Counterexample(
                 evidence.rows(),

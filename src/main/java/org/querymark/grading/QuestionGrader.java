@@ -2,6 +2,7 @@ package org.querymark.grading;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -9,13 +10,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.Finding;
 import org.querymark.dataset.TestSet;
+import org.querymark.edge.EdgeCases;
 import org.querymark.edit.Mending;
 import org.querymark.edit.Oracle;
 import org.querymark.edit.SearchMode;
+import org.querymark.edit.search.Fix;
+import org.querymark.edit.search.RuleCounts;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.Problem;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.SandboxException;
+import org.querymark.support.Lists;
 import org.querymark.support.Memo;
 
 /** Takes the answers to one question from their text to their grades. Thread-safe. */
@@ -33,6 +38,9 @@ public final class QuestionGrader {
     private final Marking marking;
     private final QuestionData data;
     private final Examiner examiner;
+    private final EdgeCases edgeCases;
+    private final int writtenModels;
+    private final Function<List<String>, Corrector> correctors;
     private final Corrector corrector;
     private final RequirementCheck requirements;
     private final Memo<Request, Grade> grades = Memo.ofSize(REMEMBERED);
@@ -47,7 +55,25 @@ public final class QuestionGrader {
         data = new QuestionData(assignment, question, models.subjects(), stored);
         examiner = new Examiner(assignment, models, question.options().forComparison(), data.all());
         requirements = new RequirementCheck(assignment, question, models, data.all());
-        corrector = new Corrector(assignment, question, models, examiner);
+        edgeCases = new EdgeCases(
+                assignment.generator(), models.subjects(), question.options().forComparison(), data.all());
+        writtenModels = question.answers().size();
+        FixTests tests = new FixTests(assignment, models, examiner, edgeCases);
+        correctors = classAnswers -> new Corrector(assignment, question, models, tests, classAnswers);
+        corrector = correctors.apply(List.of());
+    }
+
+    private QuestionGrader(QuestionGrader alone, List<String> classAnswers) {
+        validity = alone.validity;
+        models = alone.models;
+        marking = alone.marking;
+        data = alone.data;
+        examiner = alone.examiner;
+        requirements = alone.requirements;
+        edgeCases = alone.edgeCases;
+        writtenModels = alone.writtenModels;
+        correctors = alone.correctors;
+        corrector = correctors.apply(classAnswers);
     }
 
     /** The generated datasets, to be stored with the question. They hold until its schema or model answers change. */
@@ -62,17 +88,46 @@ public final class QuestionGrader {
 
     /** What is doubtful about the question's model answers. */
     public List<Finding> check() {
-        return Stream.concat(data.check().stream(), requirements.findings().stream())
+        return Stream.of(data.check(), edgeCases.findings(writtenModels), requirements.findings())
+                .flatMap(List::stream)
                 .toList();
     }
 
+    /** The edge cases in which answers are likely to fail, before there are any. */
+    public List<Suggestion> likelyEdgeCases() {
+        return Lists.map(
+                edgeCases.proposals(), each -> new Suggestion(each.mistake(), each.when(), each.assumptions()));
+    }
+
     /**
-     * Seeks again the edits of an answer that was graded WRONG, so that the search can be measured by itself.
+     * A grader for a whole class at once. Its right answers of other shapes guide the search for edits too, so a wrong
+     * answer may get a cheaper fix than it would alone. The order of the answers does not matter.
+     */
+    public QuestionGrader forClass(List<String> answers) {
+        return new QuestionGrader(this, List.copyOf(answers));
+    }
+
+    /** Seeks again the edits of an answer that was graded WRONG, so that the search can be measured by itself. */
+    public Fix fix(String sql, Grade wrong, SearchMode mode) {
+        return corrector.ofWrong(models.read(sql), wrong.counterexamples(), mode, UnaryOperator.identity());
+    }
+
+    /** What each kind of edit has spent and won in this grader's searches. */
+    public RuleCounts ruleCounts() {
+        return corrector.counts();
+    }
+
+    /**
+     * Like {@link #fix}.
      *
      * @param watch is given the search's oracle, and gives the one to use
+     * @deprecated use {@link #fix}
      */
+    @Deprecated
     public Mending mend(String sql, Grade wrong, SearchMode mode, UnaryOperator<Oracle> watch) {
-        return corrector.mend(models.read(sql), watch.apply(corrector.oracle(wrong.counterexamples())), mode);
+        Fix fix = corrector.ofWrong(
+                models.read(sql), wrong.counterexamples(), mode, test -> OracleAdapter.watched(test, watch));
+        return new Mending(fix.edits(), fix.modelSize(), fix.fixedSql(), fix.finished());
     }
 
     /** Never throws: if the grader fails, the verdict is UNDECIDED and a later call may decide. */
@@ -132,8 +187,7 @@ public final class QuestionGrader {
         }
         return run.counterexamples().isEmpty()
                 ? right(Verdict.PASSED, answer, run.passesSample())
-                : remembered(
-                        request, wrong(answer, run, corrector.ofWrong(answer, run.counterexamples(), request.mode())));
+                : remembered(request, wrong(answer, run, request.mode()));
     }
 
     /** A proof is checked like any claim: a counterexample overrules it. */
@@ -147,7 +201,7 @@ public final class QuestionGrader {
                         + " on a database. It is graded wrong. Please report it.\n"
                         + answer.text().sql() + "\n"
                         + run.counterexamples().get(0).script());
-        return wrong(answer, run, corrector.ofWrong(answer, run.counterexamples(), mode));
+        return wrong(answer, run, mode);
     }
 
     private Grade remembered(Request request, Grade grade) {
@@ -166,31 +220,38 @@ public final class QuestionGrader {
         return grade;
     }
 
-    private Grade wrong(Attempt answer, Examiner.Examination run, Mending mending) {
+    private Grade wrong(Attempt answer, Examiner.Examination run, SearchMode mode) {
+        Fix fix = corrector.ofWrong(answer, run.counterexamples(), mode, UnaryOperator.identity());
         return new Grade(
-                Verdict.WRONG,
-                null,
-                marking.full(),
-                run.passesSample(),
-                run.counterexamples(),
-                mending.edits(),
-                mending.modelSize(),
-                mending.fixedSql(),
-                null,
-                answer.cluster());
+                        Verdict.WRONG,
+                        null,
+                        marking.full(),
+                        run.passesSample(),
+                        corrector.evidence(answer, run.counterexamples(), fix),
+                        fix.edits(),
+                        fix.modelSize(),
+                        fix.fixedSql(),
+                        null,
+                        answer.cluster())
+                .withSuggestions(suggestions(fix));
     }
 
-    private Grade invalid(Attempt answer, Problem problem, Optional<Mending> repaired) {
+    private static List<Suggestion> suggestions(Fix fix) {
+        return Lists.map(fix.edgeCases(), each -> new Suggestion(each.mistake(), each.when(), each.assumptions()));
+    }
+
+    private Grade invalid(Attempt answer, Problem problem, Optional<Fix> repaired) {
         return new Grade(
-                Verdict.INVALID,
-                null,
-                marking.full(),
-                null,
-                List.of(),
-                repaired.map(Mending::edits).orElse(List.of()),
-                repaired.map(Mending::modelSize).orElse(0.0),
-                repaired.map(Mending::fixedSql).orElse(null),
-                problem,
-                answer.clusterIfInvalid());
+                        Verdict.INVALID,
+                        null,
+                        marking.full(),
+                        null,
+                        List.of(),
+                        repaired.map(Fix::edits).orElse(List.of()),
+                        repaired.map(Fix::modelSize).orElse(0.0),
+                        repaired.map(Fix::fixedSql).orElse(null),
+                        problem,
+                        answer.clusterIfInvalid())
+                .withSuggestions(repaired.map(QuestionGrader::suggestions).orElse(List.of()));
     }
 }

@@ -3,9 +3,11 @@ package org.querymark.edit;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.querymark.canonical.Canonicalizer;
 import org.querymark.canonical.ProofOptions;
+import org.querymark.edit.search.Fix;
+import org.querymark.edit.search.FixTest;
+import org.querymark.edit.search.Fixer;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.QueryParser;
@@ -18,7 +20,7 @@ import org.querymark.sandbox.Outcome;
 import org.querymark.sandbox.TestSandbox;
 import org.querymark.schema.TestSchemas;
 
-/** Mends answers over the college schema, with seeded random databases on PostgreSQL as the oracle. */
+/** Fixes answers over the college schema, and tests the edits on seeded random databases on PostgreSQL. */
 final class College {
     private static final int DATABASES = 30;
 
@@ -32,56 +34,60 @@ final class College {
 
     static final Canonicalizer CANONICALIZER = new Canonicalizer(TestSchemas.COLLEGE, ProofOptions.DEFAULT);
 
-    /** Accepts no draft by running it, and refuses no proved one. */
-    static final Oracle PROOFS_ONLY = new Oracle() {
-        @Override
-        public boolean refutes(Query query) {
-            return false;
-        }
-
-        @Override
-        public boolean agrees(Query query) {
-            return false;
-        }
-
-        @Override
-        public boolean confirms(String sql) {
-            return true;
-        }
-    };
-
     private College() {}
 
     static ParsedQuery parse(String sql) {
         return QueryParser.parse(sql, TestSchemas.COLLEGE);
     }
 
-    static Mender mender(Weights weights, String... models) {
-        return new Mender(TestSchemas.COLLEGE, CANONICALIZER, weights, List.of(models));
+    static Fixer fixer(Weights weights, String... models) {
+        return new Fixer(TestSchemas.COLLEGE, CANONICALIZER, weights, List.of(models), List::of);
     }
 
-    static Mending mend(String model, String answer) {
-        return mender(Weights.EVEN, model).mend(parse(answer), oracle(model), SearchMode.GREEDY);
+    static Fix fix(Fixer fixer, String answer, FixTest test, SearchMode mode) {
+        return fixer.fix(
+                parse(answer), test, mode, Fixer.budget(AnswerText.of(answer), mode), Double.POSITIVE_INFINITY);
     }
 
-    static Oracle oracle(String... models) {
-        return new Oracle() {
-            @Override
-            public boolean refutes(Query query) {
-                return false;
-            }
+    static Fix fix(String model, String answer) {
+        return fix(fixer(Weights.EVEN, model), answer, new Tests(model), SearchMode.GREEDY);
+    }
 
-            @Override
-            public boolean agrees(Query query) {
-                String sql = SqlPrinter.print(query);
-                return Stream.of(models).anyMatch(model -> agree(model, sql, Data.SAMPLES.subList(0, DATABASES / 3)));
-            }
+    /** The stages of the test take more and more of the databases. */
+    static class Tests implements FixTest {
+        private static final int STEPS_FOR_A_DRAFT = 300;
 
-            @Override
-            public boolean confirms(String sql) {
-                return Stream.of(models).anyMatch(model -> agree(model, sql));
-            }
-        };
+        private final List<String> models;
+        int drafts;
+
+        Tests(String... models) {
+            this.models = List.of(models);
+        }
+
+        @Override
+        public boolean refutes(Query query) {
+            drafts++;
+            return !agreesOn(SqlPrinter.print(query), 2);
+        }
+
+        @Override
+        public boolean agrees(Query query) {
+            return agreesOn(SqlPrinter.print(query), DATABASES / 3);
+        }
+
+        @Override
+        public boolean confirms(String sql) {
+            return agreesOn(sql, DATABASES);
+        }
+
+        @Override
+        public long steps() {
+            return (long) drafts * STEPS_FOR_A_DRAFT;
+        }
+
+        private boolean agreesOn(String sql, int databases) {
+            return models.stream().anyMatch(model -> agree(model, sql, Data.SAMPLES.subList(0, databases)));
+        }
     }
 
     static boolean agree(String model, String answer) {

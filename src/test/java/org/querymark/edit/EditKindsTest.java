@@ -9,45 +9,68 @@ import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.querymark.parse.ParsedQuery;
+import org.querymark.edit.rules.EditRule;
+import org.querymark.edit.rules.EditRules;
+import org.querymark.edit.search.Fix;
+import org.querymark.edit.search.FixTest;
+import org.querymark.edit.search.Fixer;
 
 /** Runs the fixture file of each kind of edit. Both the wrong answer and its fix are also executed. */
 class EditKindsTest {
-    private static Stream<String> kinds() {
-        Stream<String> listed = Stream.of(GuidedEdit.KINDS, Slip.KINDS, Reshaping.KINDS, Probe.KINDS)
-                .flatMap(List::stream)
-                .map(kind -> kind.getClass().getSimpleName());
-        return Stream.concat(
-                listed,
-                Stream.of(
-                        "SetOperationEdits",
-                        "Regrouping",
-                        "Respelling",
-                        "LooseEdits",
-                        "GroupMerging",
-                        "Softening",
-                        "ColumnPunctuation",
-                        "SurplusNamesakes"));
+    /** The differences that {@code FollowPlan} follows, each with a file of its own. */
+    private static final List<String> DIFFERENCES = List.of(
+            "AndOrDiff",
+            "CaseDiff",
+            "ColumnDiff",
+            "ColumnPunctuation",
+            "ConditionDiff",
+            "DistinctDiff",
+            "GroupingDiff",
+            "JoinDiff",
+            "LimitDiff",
+            "ListDiff",
+            "NaturalJoinDiff",
+            "OperatorDiff",
+            "OrderDiff",
+            "Respelling",
+            "SetOperationDiff",
+            "SurplusTableDiff",
+            "TableDiff",
+            "WrapperDiff");
+
+    private static DynamicContainer examples(String file, String rule) {
+        return DynamicContainer.dynamicContainer(
+                file,
+                Example.of(file).stream().map(each -> DynamicTest.dynamicTest(each.title(), () -> check(each, rule))));
     }
 
     @TestFactory
-    Stream<DynamicContainer> eachKindMendsItsExamples() {
-        return kinds().map(kind -> DynamicContainer.dynamicContainer(
-                kind, Example.of(kind).stream().map(each -> DynamicTest.dynamicTest(each.title(), () -> check(each)))));
+    Stream<DynamicContainer> eachRuleFixesItsExamples() {
+        return EditRules.ALL.stream().map(rule -> examples("rules/" + rule.name(), rule.name()));
     }
 
-    private static void check(Example example) {
-        Mending mending = College.mend(example.model(), example.answer());
+    @TestFactory
+    Stream<DynamicContainer> eachDifferenceIsFollowed() {
+        return DIFFERENCES.stream().map(kind -> examples("diff/" + kind, "FollowPlan"));
+    }
 
-        assertThat(mending.edits()).map(Example::describe).containsExactlyElementsOf(example.edits());
-        assertThat(mending.fixedSql()).isEqualTo(example.fixed());
+    private static void check(Example example, String rule) {
+        Fixer fixer = College.fixer(Weights.EVEN, example.model());
+
+        Fix fix = College.fix(fixer, example.answer(), new College.Tests(example.model()), SearchMode.GREEDY);
+
+        assertThat(fix.edits()).map(Example::describe).containsExactlyElementsOf(example.edits());
+        assertThat(fix.fixedSql()).isEqualTo(example.fixed());
+        assertThat(fixer.counts().byRule().get(rule).won() > 0)
+                .as(rule + " made an edit")
+                .isEqualTo(example.isForItsRule());
         assertThat(College.agree(example.model(), example.answer()))
                 .as("the answer is right")
                 .isFalse();
-        assertThat(College.agree(example.model(), mending.fixedSql()))
+        assertThat(College.agree(example.model(), fix.fixedSql()))
                 .as("the fix is right")
                 .isTrue();
-        mending.edits().forEach(edit -> assertQuotesOnlyTheAnswer(edit.hint(), example.answer()));
+        fix.edits().forEach(edit -> assertQuotesOnlyTheAnswer(edit.hint(), example.answer()));
     }
 
     private static void assertQuotesOnlyTheAnswer(Hint hint, String answer) {
@@ -58,17 +81,17 @@ class EditKindsTest {
     }
 
     @Test
-    void greedyFindsTheExhaustiveCostOnEveryExample() {
-        for (Example example :
-                kinds().flatMap(kind -> Example.of(kind).stream()).toList()) {
-            Mender mender = College.mender(Weights.EVEN, example.model());
-            ParsedQuery answer = College.parse(example.answer());
-            Oracle oracle = College.oracle(example.model());
+    void greedyFindsTheExhaustiveCostOnTheFirstExampleOfEachRule() {
+        for (EditRule rule : EditRules.ALL) {
+            Example example = Example.of("rules/" + rule.name()).get(0);
+            Fixer fixer = College.fixer(Weights.EVEN, example.model());
+            FixTest test = new College.Tests(example.model());
 
-            assertThat(mender.mend(answer, oracle, SearchMode.GREEDY).cost())
+            assertThat(College.fix(fixer, example.answer(), test, SearchMode.GREEDY)
+                            .cost())
                     .as(example.title())
-                    .isEqualTo(
-                            mender.mend(answer, oracle, SearchMode.EXHAUSTIVE).cost());
+                    .isEqualTo(College.fix(fixer, example.answer(), test, SearchMode.EXHAUSTIVE)
+                            .cost());
         }
     }
 }

@@ -8,14 +8,12 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
  * One example of a fixture file: a title after {@code --}, and lines that start with {@code model:}, {@code answer:},
- * {@code edit:} (once for each) and {@code fixed:}.
- */
+ * {@code edit:} (once for each) and {@code fixed:}. A title that starts with "Not" is a case in which the file's rule must make no edit. */
 record Example(String title, String model, String answer, List<String> edits, String fixed) {
     static List<Example> of(String kind) {
         try (InputStream file = Example.class.getResourceAsStream(kind + ".sql")) {
@@ -47,7 +45,11 @@ record Example(String title, String model, String answer, List<String> edits, St
     /** An edit as the fixture files write it. */
     static String describe(Edit edit) {
         String cost = BigDecimal.valueOf(edit.cost()).stripTrailingZeros().toPlainString();
-        return edit.kind().name().toLowerCase(Locale.ROOT) + " "
+        return Objects.requireNonNull(edit.mistake()).kind().key() + ", "
                 + edit.component().key() + " " + cost + ": " + edit.hint().how();
+    }
+
+    boolean isForItsRule() {
+        return !title.startsWith("Not ");
     }
 }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.querymark.edit.draft.Origins;
+import org.querymark.edit.search.Fix;
 import org.querymark.query.Node;
 import org.querymark.query.Query;
 import org.querymark.query.Select;
@@ -49,13 +51,11 @@ class MarksPropertiesTest {
         assertThat(mistakes).hasSizeGreaterThan(4);
         for (Mutations.Mutation mistake : mistakes) {
             String answer = SqlPrinter.print(mistake.in(query));
-            Mending mending = College.mend(model, answer);
+            Fix fix = College.fix(model, answer);
 
-            assertThat(mending.edits()).as(answer).hasSize(1);
-            assertThat(mending.edits().get(0).component()).as(answer).isNotEqualTo(Component.OUTER_QUERY);
-            assertThat(College.agree(model, mending.fixedSql()))
-                    .as(mending.fixedSql())
-                    .isTrue();
+            assertThat(fix.edits()).as(answer).hasSize(1);
+            assertThat(fix.edits().get(0).component()).as(answer).isNotEqualTo(Component.OUTER_QUERY);
+            assertThat(College.agree(model, fix.fixedSql())).as(fix.fixedSql()).isTrue();
         }
     }
 
@@ -68,9 +68,9 @@ class MarksPropertiesTest {
             Query wrong = mistake.in(query);
             String reworded = Mutations.reworded(wrong, random);
 
-            assertThat(College.mend(model, reworded).cost())
+            assertThat(College.fix(model, reworded).cost())
                     .as(reworded)
-                    .isEqualTo(College.mend(model, SqlPrinter.print(wrong)).cost());
+                    .isEqualTo(College.fix(model, SqlPrinter.print(wrong)).cost());
         }
     }
 
@@ -93,10 +93,10 @@ class MarksPropertiesTest {
                     .findFirst();
             if (twice.isPresent()) {
                 pairs++;
-                assertThat(College.mend(model, SqlPrinter.print(twice.get())).cost())
+                assertThat(College.fix(model, SqlPrinter.print(twice.get())).cost())
                         .as(SqlPrinter.print(twice.get()))
                         .isGreaterThanOrEqualTo(
-                                College.mend(model, SqlPrinter.print(once)).cost());
+                                College.fix(model, SqlPrinter.print(once)).cost());
             }
         }
         assertThat(pairs).isGreaterThan(3);

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.querymark.edit.draft.Joins;
+import org.querymark.edit.draft.Placement;
 import org.querymark.query.Aggregate;
 import org.querymark.query.And;
 import org.querymark.query.Comparison;

@@ -47,7 +47,7 @@ class CheckedVerdictsTest {
         assertThat(grade.verdict()).isEqualTo(Verdict.WRONG);
         assertThat(grade.passesSample()).isTrue();
         assertThat(grade.counterexamples()).hasSize(1);
-        assertThat(FalseProofs.take()).singleElement().asString().contains("pages >= 50", "INSERT INTO book");
+        assertThat(LoggedFaults.take()).singleElement().asString().contains("pages >= 50", "INSERT INTO book");
     }
 
     @Test
@@ -56,7 +56,7 @@ class CheckedVerdictsTest {
 
         assertThat(grade.verdict()).isEqualTo(Verdict.WRONG);
         assertThat(grade.passesSample()).isFalse();
-        assertThat(FalseProofs.take()).hasSize(1);
+        assertThat(LoggedFaults.take()).hasSize(1);
     }
 
     @Test

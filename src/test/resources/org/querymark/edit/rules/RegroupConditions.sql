@@ -1,0 +1,17 @@
+-- OR between two subqueries
+model:  select id from enrolment where year = 2020 except select id from enrolment where year = 2021
+answer: select id from student where id in (select id from enrolment where year = 2020) or id not in (select id from enrolment where year = 2021)
+edit:   and-or, subqueryConnective 1: Change `id in (select id from enrolment where year = 2020) or id not in (select id ...` to `id in (select id from enrolment where year = 2020) AND id not in (select id ...`.
+fixed:  select id from student where id in (select id from enrolment where year = 2020) AND id not in (select id from enrolment where year = 2021)
+
+-- Brackets that are missing in another shape
+model:  select id from enrolment where grade = 'A' and year = 2020 union select id from enrolment where grade = 'A' and year = 2021
+answer: select distinct id from enrolment where grade = 'A' and year = 2020 or year = 2021
+edit:   and-or, selection 1: Change `grade = 'A' and year = 2020 or year = 2021` to `grade = 'A' AND (year = 2020 OR year = 2021)`.
+fixed:  select distinct id from enrolment where grade = 'A' AND (year = 2020 OR year = 2021)
+
+-- Not for a wrong constant in an OR
+model:  select id from enrolment where year in (2020, 2021)
+answer: select id from enrolment where year = 2020 or year = 2022
+edit:   wrong-constant, selection 1: Change `year = 2022` to `year = 2021`.
+fixed:  select id from enrolment where year = 2020 or year = 2021

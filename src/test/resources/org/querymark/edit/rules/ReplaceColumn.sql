@@ -1,0 +1,17 @@
+-- Rows that are told apart by a name, and not by their key
+model:  select count(distinct s.id) from student s join enrolment e on e.id = s.id where e.year = 2021
+answer: select count(*) from (select distinct name from student s, enrolment e where s.id = e.id and year = 2021) t
+edit:   wrong-result-column, projection 1: Change `name` to `s.id` in the select list of the subquery on `student s`.
+fixed:  select count(*) from (select distinct s.id from student s, enrolment e where s.id = e.id and year = 2021) t
+
+-- A column compared with itself
+model:  select e.id, c.title from enrolment e join course c on c.course_id = e.course_id
+answer: select id, (select title from course where course_id = course_id) from enrolment
+edit:   missing-join-condition, selection 1: Change `course_id = course_id` to `enrolment.course_id = course_id`.
+fixed:  select id, (select title from course where enrolment.course_id = course_id) from enrolment
+
+-- Not to make a surplus link a comparison of a column with itself
+model:  select s.id, t.id from student s, teacher t
+answer: select s.id, t.id from student s, teacher t where s.name = t.name
+edit:   surplus-condition, join 2.67: Remove `s.name = t.name` from the WHERE clause.
+fixed:  select s.id, t.id from student s, teacher t
