@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.querymark.dataset.Subject;
 import org.querymark.dataset.domain.Domains;
 import org.querymark.dataset.domain.Vocabulary;
@@ -11,8 +12,6 @@ import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.edge.premise.Allowance;
 import org.querymark.edge.premise.Premise;
 import org.querymark.edge.premise.PremiseSet;
-import org.querymark.mistake.Mistake;
-import org.querymark.mistake.MistakeKind;
 import org.querymark.sandbox.Dataset;
 import org.querymark.support.Lazy;
 import org.querymark.support.Lists;
@@ -24,6 +23,7 @@ import org.querymark.support.Lists;
  */
 final class CaseSearch {
     private static final int MAX_ROUNDS = 40;
+    private static final int MAX_REFUSED = 3;
 
     /** Databases that PostgreSQL sees although the simulation finds nothing, in case the simulation is wrong. */
     private static final int SPOT_CHECKS = 2;
@@ -70,16 +70,22 @@ final class CaseSearch {
     }
 
     private Optional<PremiseSet> leastSet() {
-        for (int round = 0; round < MAX_ROUNDS && !check.postgres().isSpent(); round++) {
-            PremiseSet premises = LeastSet.of(failures, offered).orElse(null);
+        List<PremiseSet> refused = new ArrayList<>();
+        for (int round = 0;
+                round < MAX_ROUNDS
+                        && refused.size() < MAX_REFUSED
+                        && !check.postgres().isSpent();
+                round++) {
+            PremiseSet premises = LeastSet.of(failures, offered, refused).orElse(null);
             if (premises == null) {
                 return Optional.empty();
             }
             Optional<Failure> failure = search.amongKnown(failures, premises);
             if (failure.isEmpty()) {
                 List<Example> killers = ordinary.killers(premises, check).orElse(null);
-                if (killers == null) {
-                    return Optional.empty();
+                if (killers == null || !search.canBend(failures.get(0), premises)) {
+                    refused.add(premises);
+                    continue;
                 }
                 failure = search.among(killers, premises).or(() -> search.amongNew(failures, premises));
                 if (failure.isEmpty()) {
@@ -125,7 +131,7 @@ final class CaseSearch {
             boolean missed = seen.equals(Optional.of(premise))
                     || isDealtWith(premise, premises, shown == null ? own : shown.example());
             cases.add(new EdgeCase(
-                    missed ? new Mistake(MistakeKind.MISSED_CASE, premise.when()) : premise.mistake(),
+                    missed ? premise.missed() : premise.mistake(),
                     premise.when(),
                     shown == null ? null : shown.evidence(),
                     missed ? List.of() : premise.assumptions()));
@@ -150,11 +156,17 @@ final class CaseSearch {
         if (premise.rule() == Allowance.ROUNDING) {
             return answer.tree() != null && !Readings.rounds(answer.tree());
         }
-        if (premise.rule() == Allowance.REPEATS && Precautions.dropsRepeats(model.tree())) {
-            return check.postgres()
-                    .differenceOn(shown.handle().get())
-                    .filter(difference -> !difference.extraRows().isEmpty())
-                    .isPresent();
+        if (premise.rule() == Allowance.REPEATS) {
+            // A model answer that does not repeat rows where ordinary data invites it has seen to that, by IN for one.
+            Stream<Example> telling = Precautions.dropsRepeats(model.tree())
+                    ? Stream.of(shown)
+                    : failures.stream()
+                            .filter(failure -> failure.broken().members().isEmpty())
+                            .map(Failure::example)
+                            .limit(1);
+            return telling.flatMap(example ->
+                            check.postgres().differenceOn(example.handle().get()).stream())
+                    .anyMatch(difference -> !difference.extraRows().isEmpty());
         }
         return ordinary.precautions().areFor(premise, all, List.of(shown), search.passed());
     }

@@ -26,6 +26,9 @@ public final class EdgeCases {
     /** Further model answers are mostly accepted ones. */
     private static final int MAX_MODELS = 5;
 
+    /** A difference that takes more rows to show lies in their number, which no small database can test. */
+    private static final int MAX_ROWS = 60;
+
     private static final int REMEMBERED = 500;
 
     private record Request(String sql, List<Dataset> counterexamples) {}
@@ -80,7 +83,8 @@ public final class EdgeCases {
      * @param counterexamples databases on which it is wrong; the first is the one that its author sees
      */
     public Optional<List<EdgeCase>> excuse(Subject answer, List<Dataset> counterexamples) {
-        if (answer.tree() != null && !mayExcuse(answer.tree())) {
+        if (counterexamples.stream().anyMatch(rows -> rows.rowCount() > MAX_ROWS)
+                || (answer.tree() != null && !mayExcuse(answer.tree()))) {
             return Optional.empty();
         }
         return known.recall(
@@ -122,7 +126,9 @@ public final class EdgeCases {
 
     private static int cost(List<EdgeCase> cases) {
         return cases.stream()
-                .mapToInt(found -> found.mistake().kind().deduction())
+                .map(EdgeCase::mistake)
+                .distinct()
+                .mapToInt(mistake -> mistake.kind().deduction())
                 .sum();
     }
 }

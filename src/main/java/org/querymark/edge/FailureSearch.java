@@ -4,25 +4,20 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.querymark.dataset.domain.Domains;
-import org.querymark.dataset.engine.Simulation;
-import org.querymark.dataset.generate.Candidates;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.edge.premise.Bender;
 import org.querymark.edge.premise.Premise;
 import org.querymark.edge.premise.PremiseSet;
+import org.querymark.support.Lists;
 
 /** Looks for databases that honour some premises, and on which one answer fails all the same. For one thread. */
 final class FailureSearch {
     private static final int BENDS_OF_A_FAILURE = 4;
-    private static final int MAX_CANDIDATES = 1_000;
-
-    /** After the last candidate that showed something new come so many more, and half as many as came before it. */
     private static final int PATIENCE = 150;
-
     private static final int MAX_ON_POSTGRES = 80;
-    private static final long MAX_STEPS = 1_000_000;
 
     private final OrdinaryData ordinary;
     private final Model model;
@@ -60,6 +55,13 @@ final class FailureSearch {
                 .findFirst();
     }
 
+    /** Whether the failure's database can be made to honour the premises. If not, nothing shows that they are its cause. */
+    boolean canBend(Failure failure, PremiseSet premises) {
+        return IntStream.range(0, BENDS_OF_A_FAILURE)
+                .anyMatch(unused ->
+                        bender.bend(failure.example().rows(), premises).isPresent());
+    }
+
     /** The examples must honour the premises. */
     Optional<Failure> among(List<Example> examples, PremiseSet premises) {
         return examples.stream()
@@ -69,34 +71,14 @@ final class FailureSearch {
 
     /** Among new databases that are aimed at the answer's conditions and constants as well as at the model answer's. */
     Optional<Failure> amongNew(List<Failure> earlier, PremiseSet premises) {
-        Candidates candidates = model.context().candidates(domains, model.subject());
-        Stream.concat(passed.stream(), earlier.stream().map(Failure::example))
-                .map(Example::rows)
-                .filter(candidates::canVary)
-                .forEach(candidates::keep);
-        Simulation observed =
-                model.subject().simulation().map(Simulation::observed).orElse(null);
+        List<MemoryDatabase> seeds =
+                Lists.map(Lists.concat(passed, Lists.map(earlier, Failure::example)), Example::rows);
         int lastRun = check.postgres().runs() + MAX_ON_POSTGRES;
-        for (int tried = 0, lastNovelty = 0;
-                tried < Math.min(MAX_CANDIDATES, PATIENCE + lastNovelty * 3 / 2)
-                        && candidates.hasNext()
-                        && check.postgres().runs() < lastRun
-                        && (observed == null || observed.steps() < MAX_STEPS);
-                tried++) {
-            MemoryDatabase rows = bender.bend(candidates.next(), premises).orElse(null);
-            if (rows != null) {
-                Optional<Failure> failure = test(model.example(rows, observed), premises);
-                if (failure.isPresent()) {
-                    return failure;
-                }
-                boolean novel = check.sawSomethingNew();
-                if ((observed != null && observed.sawSomethingNew()) || novel) {
-                    candidates.keep(rows);
-                    lastNovelty = tried;
-                }
-            }
-        }
-        return Optional.empty();
+        return new Variations(model, domains, premises, seeds)
+                .stream(PATIENCE, check::sawSomethingNew)
+                        .takeWhile(unused -> check.postgres().runs() < lastRun)
+                        .flatMap(example -> test(example, premises).stream())
+                        .findFirst();
     }
 
     private Optional<Failure> test(Example example, PremiseSet premises) {

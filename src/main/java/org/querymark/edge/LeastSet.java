@@ -16,25 +16,29 @@ final class LeastSet {
     private static final int MAX_STEPS = 20_000;
 
     private final List<Failure> failures;
+    private final List<PremiseSet> refused;
     private @Nullable PremiseSet best;
     private int steps;
 
-    private LeastSet(List<Failure> failures) {
+    private LeastSet(List<Failure> failures, List<PremiseSet> refused) {
         this.failures = failures;
+        this.refused = refused;
     }
 
-    /** Its members come in the order of {@code offered}. */
-    static Optional<PremiseSet> of(List<Failure> failures, PremiseSet offered) {
+    /** Its members come in the order of {@code offered}. It includes none of the {@code refused} sets. */
+    static Optional<PremiseSet> of(List<Failure> failures, PremiseSet offered, List<PremiseSet> refused) {
         List<Failure> hardestFirst = new ArrayList<>(failures);
         hardestFirst.sort(
                 Comparator.comparingInt(failure -> failure.broken().members().size()));
-        LeastSet search = new LeastSet(hardestFirst);
+        LeastSet search = new LeastSet(hardestFirst, refused);
         search.extend(PremiseSet.EMPTY, offered);
         return Optional.ofNullable(search.best).map(found -> offered.filter(found::contains));
     }
 
     private void extend(PremiseSet chosen, PremiseSet left) {
-        if (steps++ > MAX_STEPS || (best != null && chosen.cost() >= best.cost())) {
+        if (steps++ > MAX_STEPS
+                || (best != null && chosen.cost() >= best.cost())
+                || refused.stream().anyMatch(chosen::includes)) {
             return;
         }
         Optional<Failure> open = failures.stream()

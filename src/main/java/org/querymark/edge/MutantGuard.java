@@ -14,7 +14,6 @@ import org.querymark.dataset.Mutant;
 import org.querymark.dataset.Subject;
 import org.querymark.dataset.domain.Domains;
 import org.querymark.dataset.engine.Simulation;
-import org.querymark.dataset.generate.Candidates;
 import org.querymark.dataset.mutant.Mutants;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.edge.premise.Allowance;
@@ -26,7 +25,6 @@ import org.querymark.query.Literal;
 import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.Trees;
-import org.querymark.support.Lazy;
 import org.querymark.support.Lists;
 
 /**
@@ -34,8 +32,10 @@ import org.querymark.support.Lists;
  * premises hide a real fault, and excuse nothing. Thread-safe.
  */
 final class MutantGuard {
-    private static final int MAX_ROUNDS = 12;
-    private static final int NEW_IN_A_ROUND = 10;
+    /** Bending is by chance, and may spoil what a stored dataset shows, so it is tried so many times. */
+    private static final int BENDS_OF_A_DATASET = 4;
+
+    private static final int PATIENCE = 120;
     private static final int MAX_ON_POSTGRES = 40;
 
     /** Mutants of these kinds are edge cases themselves. */
@@ -57,18 +57,18 @@ final class MutantGuard {
     private final Model model;
     private final Domains domains;
     private final List<MemoryDatabase> stored;
-    private final Lazy<List<MemoryDatabase>> generated;
+
     private final List<Mutants.Made> mutants;
 
     MutantGuard(Model model, Precautions precautions, Domains domains, List<MemoryDatabase> stored) {
         this.model = model;
         this.domains = domains;
         this.stored = stored;
-        this.generated = new Lazy<>(this::generate);
+
         List<Mutants.Made> all = Stream.concat(Mutants.of(model.subject(), model.schema()).stream(), trivial())
                 .filter(made -> !EXEMPT.contains(made.mutant().mistake()))
                 .filter(made -> made.subject().tree() == null
-                        || !precautions.lacksOne(made.subject().tree()))
+                        || !precautions.areAllThatChanged(made.subject().tree()))
                 .toList();
         List<Mutants.Made> unkilled =
                 play(all, stored.stream().map(model::example), Set.of()).survivors();
@@ -83,14 +83,6 @@ final class MutantGuard {
         return Stream.concat(Stream.of(Select.of(List.of(), List.of(), List.of(Literal.FALSE))), uncounted)
                 .map(model::subject)
                 .map(query -> new Mutants.Made(new Mutant(Mistake.AGGREGATE, "a constant result", query.sql()), query));
-    }
-
-    private List<MemoryDatabase> generate() {
-        Candidates candidates = model.context().candidates(domains, model.subject());
-        stored.stream().filter(candidates::canVary).forEach(candidates::keep);
-        return Stream.generate(candidates::next)
-                .limit((MAX_ROUNDS - 1L) * NEW_IN_A_ROUND)
-                .toList();
     }
 
     /** Those that the stored datasets kill. */
@@ -122,24 +114,24 @@ final class MutantGuard {
                 among,
                 made -> premises.members().stream()
                         .noneMatch(premise -> tolerates(premise, made.mutant().mistake())));
-        Score score = play(due, honouring(premises, MAX_ROUNDS).filter(usable), premises.allowances());
+        Score score = play(due, honouring(premises, PATIENCE).filter(usable), premises.allowances());
         return score.survivors().isEmpty() ? Optional.of(score.killers()) : Optional.empty();
     }
 
-    /** The stored datasets and then new ones, each bent to the premises, in so many rounds. */
-    Stream<Example> honouring(PremiseSet premises, int rounds) {
+    /** The stored datasets bent to the premises, and then {@link Variations} of those. Each is made when it is needed. */
+    Stream<Example> honouring(PremiseSet premises, int patience) {
         Bender bender = new Bender(model.context(), domains);
-        // Bending is by chance, and may spoil what a stored dataset shows, so each round tries it again.
         List<MemoryDatabase> unfit = Lists.filter(stored, rows -> !premises.holdsIn(rows));
-        return IntStream.range(0, rounds)
+        List<MemoryDatabase> seeds = new ArrayList<>();
+        Stream<Example> bent = IntStream.range(0, BENDS_OF_A_DATASET)
                 .boxed()
-                .flatMap(round -> round == 0 ? stored.stream() : Stream.concat(unfit.stream(), generatedFor(round)))
+                .flatMap(round -> (round == 0 ? stored : unfit).stream())
                 .flatMap(rows -> bender.bend(rows, premises).stream())
+                .peek(seeds::add)
                 .map(model::example);
-    }
-
-    private Stream<MemoryDatabase> generatedFor(int round) {
-        return generated.get().subList((round - 1) * NEW_IN_A_ROUND, round * NEW_IN_A_ROUND).stream();
+        Stream<Example> varied = Stream.of(seeds)
+                .flatMap(all -> new Variations(model, domains, premises, all).stream(patience, () -> false));
+        return Stream.of(bent, varied).flatMap(examples -> examples);
     }
 
     /** Of the allowances only that of repeats can save a mutant. */

@@ -19,7 +19,7 @@ import org.querymark.support.Memo;
 
 /** The premises that leave a model answer its point, and a few databases that honour all of them. Thread-safe. */
 final class OrdinaryData {
-    private static final int ROUNDS = 4;
+    private static final int PATIENCE = 20;
     private static final int REMEMBERED = 200;
     private static final Set<MistakeKind> LIKELY =
             EnumSet.of(MistakeKind.NAMESAKES, MistakeKind.REPEATED_IDS, MistakeKind.NULLS);
@@ -48,7 +48,7 @@ final class OrdinaryData {
     }
 
     private MutantGuard.Score score(PremiseSet all) {
-        return guard.play(guard.mutants(), guard.honouring(all, ROUNDS), all.allowances());
+        return guard.play(guard.mutants(), guard.honouring(all, PATIENCE), all.allowances());
     }
 
     Model model() {
@@ -89,7 +89,7 @@ final class OrdinaryData {
     }
 
     private boolean isDealtWith(PremiseSet alone, List<Example> datasets) {
-        List<Example> honouring = guard.honouring(alone, ROUNDS).toList();
+        List<Example> honouring = guard.honouring(alone, PATIENCE).toList();
         return precautions.areFor(alone.members().get(0), alone, datasets, honouring);
     }
 

@@ -23,6 +23,7 @@ import org.querymark.query.InnerJoin;
 import org.querymark.query.IsNull;
 import org.querymark.query.Like;
 import org.querymark.query.Limit;
+import org.querymark.query.Literal;
 import org.querymark.query.Node;
 import org.querymark.query.Or;
 import org.querymark.query.OuterJoin;
@@ -58,9 +59,26 @@ final class Precautions {
                 .toList();
     }
 
-    /** Whether the query is the model answer with one precaution left out. */
-    boolean lacksOne(Query query) {
-        return careless.contains(query);
+    /** Whether the query is the model answer with one precaution left out, or with another way to tell NULLs apart. */
+    boolean areAllThatChanged(Query query) {
+        return careless.contains(query)
+                || (Trees.anyMatch(model.tree(), Precautions::sortsOutNulls)
+                        && withoutNullCases(query).equals(withoutNullCases(model.tree())));
+    }
+
+    private static Node withoutNullCases(Query query) {
+        return Trees.rewrite(query, node -> sortsOutNulls(node) ? Literal.TRUE : node);
+    }
+
+    private static boolean sortsOutNulls(Node node) {
+        return node instanceof Case choice
+                && choice.branches().stream().allMatch(branch -> testsForNull(branch.test()));
+    }
+
+    private static boolean testsForNull(Node test) {
+        return test instanceof IsNull
+                || ((test instanceof And || test instanceof Or)
+                        && test.children().stream().allMatch(Precautions::testsForNull));
     }
 
     /**

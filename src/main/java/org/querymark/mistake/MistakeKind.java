@@ -21,7 +21,7 @@ public enum MistakeKind {
     RESULT_REPEATS(EDGE_CASE, 5, "The rows are right, but not how often they come"),
     ROUNDING(EDGE_CASE, 5, "The numbers are rounded in another way"),
     REPEATED_ROWS(EDGE_CASE, 2, "It fails when a table holds a row twice"),
-    REPEATED_IDS(EDGE_CASE, 2, "It fails when two rows share an id"),
+    REPEATED_IDS(EDGE_CASE, 2, "It fails when an id is repeated or missing"),
     ORPHANS(EDGE_CASE, 2, "It fails when an id refers to no row"),
     EMPTY_TABLE(EDGE_CASE, 2, "It fails when a table is empty"),
     ONE_WAY_PAIRS(EDGE_CASE, 2, "It fails when a pair is stored in one direction only"),

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.querymark.dataset.Finding;
 import org.querymark.mistake.MistakeKind;
+import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Installation;
 import org.querymark.sandbox.TestSandbox;
 import org.querymark.schema.Assumptions;
@@ -96,6 +97,26 @@ class EdgeCasesTest {
                     assertThat(found.mistake().kind()).isEqualTo(MistakeKind.MISSED_CASE);
                     assertThat(found.assumptions()).isEmpty();
                 });
+    }
+
+    @Test
+    void toMissNullsInSeveralColumnsIsOneMistake() {
+        List<EdgeCase> cases = question("SELECT id, coalesce(town, ''), coalesce(mentor, 0) FROM member")
+                .excuse("SELECT id, town, mentor FROM member")
+                .orElseThrow();
+
+        assertThat(cases).hasSize(2).extracting(each -> each.mistake().key()).containsOnly("missed-case: nulls");
+    }
+
+    @Test
+    void aDifferenceInTheNumberOfRowsIsNoEdgeCase() {
+        EdgeQuestion question = question("SELECT name FROM member");
+        Dataset namesakes =
+                question.installation().datasetOf("INSERT INTO member SELECT n, 'Ada' FROM generate_series(1, 301) n");
+
+        assertThat(question.cases()
+                        .excuse(question.read("SELECT name FROM member ORDER BY id LIMIT 300"), List.of(namesakes)))
+                .isEmpty();
     }
 
     @Test

@@ -1,11 +1,15 @@
 package org.querymark.edge.premise;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.querymark.dataset.constraint.Constraints;
 import org.querymark.dataset.domain.ColumnGroup;
 import org.querymark.dataset.domain.Domains;
@@ -34,7 +38,7 @@ public final class Bender {
     private final MemoryDatabase fallbackRows;
     private final Random random;
     private MemoryDatabase database;
-    private PremiseSet premises = PremiseSet.EMPTY;
+    private Map<ColumnId, List<ValueRule>> valueRules = Map.of();
     private int round;
 
     /** The domains must cover every table that the premises speak of. */
@@ -52,7 +56,9 @@ public final class Bender {
             return Optional.of(original);
         }
         database = original.copy();
-        premises = wanted;
+        valueRules = wanted.members().stream()
+                .flatMap(premise -> premise.rule() instanceof ValueRule rule ? Stream.of(rule) : Stream.empty())
+                .collect(Collectors.groupingBy(ValueRule::column));
         for (round = 0; round < MAX_ROUNDS && database.rowCount() <= MAX_ROWS; round++) {
             boolean changed = false;
             for (Premise premise : wanted.members()) {
@@ -161,11 +167,33 @@ public final class Bender {
                 }
             }
         }
-        if (!constraints.holdIn(changed)) {
+        if (domains.group(column).members().stream().anyMatch(this::isConstrained) && !constraints.holdIn(changed)) {
             return false;
         }
         database = changed;
         return true;
+    }
+
+    /** Whether a key, a foreign key or a check on several columns has a say in its values. */
+    private boolean isConstrained(ColumnId column) {
+        return constraints.isForeign(column.table(), column.column())
+                || constraints.keys(column.table()).stream().anyMatch(key -> key.contains(column.column()))
+                || constraints.checks(column.table()).stream()
+                        .anyMatch(check -> check.columns().contains(column.column()));
+    }
+
+    /** Copies each row of another table that is joined to this value of the column, with the new value in its place. */
+    void copyMatches(ColumnId column, Datum old, Datum value) {
+        for (ColumnId member : domains.group(column).members()) {
+            for (List<Datum> row :
+                    member.table() == column.table() ? List.<List<Datum>>of() : List.copyOf(rows(member.table()))) {
+                if (row.get(member.column()).equals(old)) {
+                    Map<Integer, Datum> copy = new HashMap<>();
+                    IntStream.range(0, row.size()).forEach(i -> copy.put(i, i == member.column() ? value : row.get(i)));
+                    add(member.table(), copy);
+                }
+            }
+        }
     }
 
     /** The values other than NULL that the column and those that it is joined with hold. */
@@ -185,18 +213,18 @@ public final class Bender {
                 Lists.filter(List.of(suggested, group.hits(), group.near(), group.plain()), each -> !each.isEmpty());
         List<Datum> values = new ArrayList<>();
         for (int drawn = 0; drawn < 3 * MAX_TRIES && values.size() < MAX_TRIES && !sources.isEmpty(); drawn++) {
-            values.add(any(any(sources)));
-            values.removeIf(value -> !allows(column, value));
+            Datum value = any(any(sources));
+            if (allows(column, value)) {
+                values.add(value);
+            }
         }
         Datum invented = InventedValues.nth(column.in(domains.schema()), random.nextInt(MAX_ROWS));
         return allows(column, invented) ? Lists.plus(values, invented) : values;
     }
 
     private boolean allows(ColumnId column, Datum value) {
-        for (Premise premise : premises.members()) {
-            if (premise.rule() instanceof ValueRule rule
-                    && rule.column().equals(column)
-                    && !rule.isUsual().test(value)) {
+        for (ValueRule rule : valueRules.getOrDefault(column, List.of())) {
+            if (!rule.isUsual().test(value)) {
                 return false;
             }
         }

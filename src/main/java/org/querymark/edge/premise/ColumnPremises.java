@@ -72,7 +72,7 @@ final class ColumnPremises {
         }
         List<ColumnId> alone = List.of(column);
         Premise premise = tables.premise(
-                MistakeKind.NULLS,
+                tables.id(table).equals(Optional.of(column)) ? MistakeKind.REPEATED_IDS : MistakeKind.NULLS,
                 alone,
                 tables.fullName(column) + " is NULL",
                 new ValueRule(column, value -> !value.isNull(), List.of()));

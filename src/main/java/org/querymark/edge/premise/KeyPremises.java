@@ -15,7 +15,7 @@ import org.querymark.support.Lists;
 /** Names and ids are unique, and no row is stored twice. */
 final class KeyPremises {
     /** So many different values in the sample data are no accident. */
-    private static final int MIN_ROWS = 10;
+    private static final int MIN_ROWS = 6;
 
     /** A column with fewer different values than this share of its rows holds categories, not names. */
     private static final double MIN_DISTINCT = 0.7;
@@ -87,7 +87,13 @@ final class KeyPremises {
         List<Datum> values = tables.sampleOf(column);
         return Names.isLabelOf(tables.column(column).name(), definition)
                 ? new HashSet<>(values).size() >= MIN_DISTINCT * values.size()
-                : isUniqueInSample(List.of(column));
+                : isUniqueInSample(List.of(column)) || (values.isEmpty() && isAllButTheId(column));
+    }
+
+    /** As in a table of codes and their meanings. */
+    private boolean isAllButTheId(ColumnId column) {
+        return definition.columns().size() == 2
+                && tables.id(table).filter(id -> !id.equals(column)).isPresent();
     }
 
     private boolean isUniqueInSample(List<ColumnId> columns) {

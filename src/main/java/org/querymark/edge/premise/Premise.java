@@ -41,6 +41,11 @@ public final class Premise {
         return mistake;
     }
 
+    /** The mistake where the question is about the case. To overlook NULLs is one, however many columns hold them. */
+    public Mistake missed() {
+        return new Mistake(MistakeKind.MISSED_CASE, kind().key().replace('-', ' '));
+    }
+
     public MistakeKind kind() {
         return mistake.kind();
     }

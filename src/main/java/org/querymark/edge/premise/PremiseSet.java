@@ -31,6 +31,10 @@ public record PremiseSet(List<Premise> members) {
         return members.contains(premise);
     }
 
+    public boolean includes(PremiseSet other) {
+        return members.containsAll(other.members);
+    }
+
     public Set<Allowance> allowances() {
         Set<Allowance> allowances = EnumSet.noneOf(Allowance.class);
         for (Premise premise : members) {

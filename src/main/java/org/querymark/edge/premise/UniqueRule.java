@@ -28,7 +28,19 @@ public record UniqueRule(int table, List<Integer> columns, boolean keepsRows) im
         bender.fixRows(
                 table,
                 row -> !seen.add(ForeignKeyLink.project(bender.rows(table).get(row), columns)),
-                row -> keepsRows && bender.setAny(last, row, unused(bender, last)));
+                row -> keepsRows && renew(bender, last, row));
+    }
+
+    /** Half of the time the rows that matched the old value get copies that match the new one, so joins give as before. */
+    private boolean renew(Bender bender, ColumnId column, int row) {
+        Datum shared = bender.rows(table).get(row).get(column.column());
+        if (!bender.setAny(column, row, unused(bender, column))) {
+            return false;
+        }
+        if (!shared.isNull() && bender.any(List.of(true, false))) {
+            bender.copyMatches(column, shared, bender.rows(table).get(row).get(column.column()));
+        }
+        return true;
     }
 
     private static List<Datum> unused(Bender bender, ColumnId column) {

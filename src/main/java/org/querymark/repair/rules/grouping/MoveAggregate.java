@@ -26,6 +26,7 @@ final class MoveAggregate implements RepairRule {
     public List<Change> propose(ErrorSite site) {
         Block block = site.block().orElse(null);
         if (block == null
+                || !site.isIn(Clause.Kind.WHERE)
                 || !site.fault().is(Fault.GROUPING)
                 || !site.fault().says("not allowed in WHERE")
                 || !site.expressions().isAggregate(site.at())) {
