@@ -10,6 +10,7 @@ import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Phase;
 import org.querymark.course.assignment.Terms;
 import org.querymark.course.student.AssignmentOverview;
+import org.querymark.course.student.ShownRequirement;
 import org.querymark.grading.Verdict;
 
 /**
@@ -39,6 +40,7 @@ record AssignmentJson(
             long id,
             String label,
             String text,
+            List<ShownRequirement> requirements,
             BigDecimal maxMarks,
             int attempts,
             @Nullable Verdict verdict,
@@ -67,6 +69,7 @@ record AssignmentJson(
                                 each.id(),
                                 each.label(),
                                 each.text(),
+                                each.requirements(),
                                 each.maxMarks(),
                                 each.attempts(),
                                 each.verdict(),

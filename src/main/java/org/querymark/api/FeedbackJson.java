@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.course.student.Feedback;
 import org.querymark.course.student.ShownResult;
 import org.querymark.grading.Counterexample;
+import org.querymark.grading.GradedQuery;
 import org.querymark.grading.Verdict;
 
 /** A submission as its author may see it. It is made from what the pages show them, and from nothing else. */
@@ -18,6 +19,7 @@ record FeedbackJson(
         Instant submittedAt,
         String receipt,
         long daysLate,
+        @Nullable String note,
         Feedback.Status status,
         @Nullable ShownJson result) {
 
@@ -30,6 +32,8 @@ record FeedbackJson(
             @Nullable String message,
             List<String> counterexamples,
             List<HintJson> hints,
+            List<MistakeJson> mistakes,
+            @Nullable String rightExcept,
             boolean moreHints,
             @Nullable String fixedSql,
             @Nullable String comment) {}
@@ -39,6 +43,8 @@ record FeedbackJson(
             @Nullable String what,
             @Nullable String how,
             @Nullable BigDecimal deduction) {}
+
+    record MistakeJson(@Nullable String name, @Nullable BigDecimal deduction) {}
 
     static FeedbackJson of(Feedback feedback) {
         ShownResult result = feedback.result();
@@ -50,6 +56,7 @@ record FeedbackJson(
                 feedback.submittedAt(),
                 feedback.receipt(),
                 feedback.daysLate(),
+                GradedQuery.note(feedback.answer()),
                 feedback.status(),
                 result == null ? null : shown(result, feedback.answer()));
     }
@@ -66,6 +73,10 @@ record FeedbackJson(
                 result.edits().stream()
                         .map(edit -> new HintJson(edit.where(), edit.what(), edit.how(), edit.deduction()))
                         .toList(),
+                result.mistakes().stream()
+                        .map(each -> new MistakeJson(each.name(), each.deduction()))
+                        .toList(),
+                result.rightExcept(),
                 result.moreHints(),
                 result.fixedSql(),
                 result.comment());

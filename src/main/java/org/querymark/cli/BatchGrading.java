@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -42,15 +41,18 @@ final class BatchGrading {
         ExecutorService threads = Executors.newFixedThreadPool(
                 Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
         try {
-            Set<String> answered = answers.stream().map(Answer::question).collect(Collectors.toSet());
+            Map<String, List<String>> given = answers.stream()
+                    .collect(Collectors.groupingBy(
+                            Answer::question, Collectors.mapping(Answer::sql, Collectors.toList())));
             Map<String, Future<QuestionGrader>> preparing = new LinkedHashMap<>();
             for (Question question : assignment.questions()) {
                 // A question that nobody answers needs no datasets, but its model answers must still run.
-                boolean needed = answered.contains(question.id());
+                List<String> ofClass = given.get(question.id());
                 preparing.put(
                         question.id(),
-                        threads.submit(
-                                () -> needed ? grader.question(question) : grader.question(question, List.of())));
+                        threads.submit(() -> ofClass != null
+                                ? grader.question(question).forClass(ofClass)
+                                : grader.question(question, List.of())));
             }
             Map<String, QuestionGrader> questions = new HashMap<>();
             for (Map.Entry<String, Future<QuestionGrader>> entry : preparing.entrySet()) {

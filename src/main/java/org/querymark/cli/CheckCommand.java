@@ -93,8 +93,13 @@ final class CheckCommand implements Callable<Integer> {
                     .filter(answer -> answer.question().equals(question.id()))
                     .map(Answer::sql)
                     .toList();
+            if (given.isEmpty()) {
+                printer.printLikely(prepared.likelyEdgeCases());
+                return;
+            }
+            QuestionGrader together = prepared.forClass(given);
             List<Grade> grades = given.parallelStream()
-                    .map(sql -> prepared.grade(sql, SearchMode.GREEDY))
+                    .map(sql -> together.grade(sql, SearchMode.GREEDY))
                     .toList();
             printer.print(
                     ClassMistakes.of(grades, grade -> grade),

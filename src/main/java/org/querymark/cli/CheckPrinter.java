@@ -12,9 +12,11 @@ import org.querymark.dataset.TestSet;
 import org.querymark.exchange.bundle.BundleWriter;
 import org.querymark.grading.ClassMistakes;
 import org.querymark.grading.Question;
+import org.querymark.grading.Suggestion;
 import org.querymark.grading.policy.Rubric;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Rows;
+import org.querymark.schema.Assumptions;
 
 /** Prints the checks of an assignment's questions for a terminal. */
 final class CheckPrinter {
@@ -62,6 +64,19 @@ final class CheckPrinter {
         out.println();
     }
 
+    /** They are no warnings, since the question may mean to test them. */
+    void printLikely(List<Suggestion> edgeCases) {
+        for (Suggestion edgeCase : edgeCases) {
+            printAssumptions("Answers may fail only when " + edgeCase.when() + ".", edgeCase.assumptions());
+        }
+    }
+
+    private void printAssumptions(String why, List<Assumptions.Assumption> assumptions) {
+        line(2, why + " To rule that out, add to `assumptions: constraints`:");
+        assumptions.forEach(assumption -> line(6, BundleWriter.line(assumption)));
+        out.println();
+    }
+
     /** Lines to paste into the bundle, with what they are about as comments. */
     void print(ClassMistakes<?> mistakes, Rubric rubric) {
         List<? extends ClassMistakes.Line<?>> priced = mistakes.lines().stream()
@@ -73,11 +88,7 @@ final class CheckPrinter {
                     line(6, BundleWriter.line(each.mistake(), rubric) + "  # " + counted(each.answers(), "answer")));
             out.println();
         }
-        for (ClassMistakes.Advice advice : mistakes.advice()) {
-            line(2, advice.text() + " To rule that out, add to `assumptions: constraints`:");
-            advice.assumptions().forEach(assumption -> line(6, BundleWriter.line(assumption)));
-            out.println();
-        }
+        mistakes.advice().forEach(advice -> printAssumptions(advice.text(), advice.assumptions()));
     }
 
     void printError(Question question, String message) {

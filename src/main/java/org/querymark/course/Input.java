@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Checks what people type. Each refusal names the field. */
@@ -55,6 +56,16 @@ public final class Input {
     public static void share(String field, @Nullable BigDecimal share) {
         if (share != null && (share.signum() < 0 || share.compareTo(BigDecimal.ONE) > 0)) {
             throw RefusedException.invalid(field + " must be between 0% and 100%.");
+        }
+    }
+
+    /** Makes one of the engine's values. What its own checks object to is refused, in their words. */
+    public static <T> T checked(Supplier<T> value) {
+        try {
+            return value.get();
+        } catch (IllegalArgumentException unusable) {
+            throw new RefusedException(
+                    RefusedException.Reason.INVALID, String.valueOf(unusable.getMessage()), unusable);
         }
     }
 

@@ -120,6 +120,36 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Grades"}
         default: {$ref: "#/components/responses/Problem"}
+  /assignments/{assignment}/rubric:
+    parameters:
+      - {$ref: "#/components/parameters/assignment"}
+      - {name: question, in: query, description: "The id of one of its questions, for that question's rubric", schema: {type: integer}}
+    get:
+      operationId: getRubric
+      summary: What the class got wrong, what that costs, and the assumptions that would help (staff)
+      responses:
+        "200": {$ref: "#/components/responses/Rubric"}
+        default: {$ref: "#/components/responses/Problem"}
+    patch:
+      operationId: changeRubric
+      summary: Change deductions, rounding or the marking policy, and move every mark with them (instructors)
+      description: For another policy the wrong answers are graded again, a few seconds' worth in each call. Repeat the call until `waiting` is 0.
+      parameters: [{$ref: "#/components/parameters/dryRun"}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/RubricChange"}}}}
+      responses:
+        "200": {description: What changed or would change, content: {application/json: {schema: {$ref: "#/components/schemas/RubricEffect"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /assignments/{assignment}/rubric/assumptions:
+    parameters: [{$ref: "#/components/parameters/assignment"}]
+    post:
+      operationId: adoptAssumptions
+      summary: Add assumptions to its schema, and regrade every assignment on that schema (instructors)
+      requestBody:
+        required: true
+        content: {application/json: {schema: {type: object, required: [assumptions], properties: {assumptions: {$ref: "#/components/schemas/Assumptions"}}}}}
+      responses:
+        "200": {$ref: "#/components/responses/Rubric"}
+        default: {$ref: "#/components/responses/Problem"}
   /questions/{question}/submissions:
     parameters: [{name: question, in: path, required: true, schema: {type: integer}}]
     get:
@@ -167,13 +197,14 @@ components:
     course: {name: course, in: path, required: true, schema: {type: integer}}
     assignment: {name: assignment, in: path, required: true, schema: {type: integer}}
     submission: {name: submission, in: path, required: true, schema: {type: integer}}
-    dryRun: {name: dryRun, in: query, description: Read the file and change nothing, schema: {type: boolean, default: false}}
+    dryRun: {name: dryRun, in: query, description: "Say what would happen, and change nothing", schema: {type: boolean, default: false}}
     format: {name: format, in: query, schema: {type: string, enum: [json, xlsx, csv, csv-semicolon, moodle, canvas], default: json}}
   requestBodies:
     File: {required: true, description: "The file itself, at most 50 MB", content: {application/octet-stream: {}}}
   responses:
     Problem: {description: A refusal or a failure, content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}}
     Assignment: {description: The assignment, content: {application/json: {schema: {$ref: "#/components/schemas/Assignment"}}}}
+    Rubric: {description: The rubric, content: {application/json: {schema: {$ref: "#/components/schemas/Rubric"}}}}
     Feedback: {description: The submission, content: {application/json: {schema: {$ref: "#/components/schemas/Feedback"}}}}
     Grades:
       description: The marks, in the format that was asked for
@@ -237,6 +268,13 @@ components:
         id: {type: integer}
         label: {type: string, description: Its id in assignment and answer files}
         text: {type: string, description: Markdown}
+        requirements:
+          type: array
+          items:
+            type: object
+            properties:
+              text: {type: string}
+              deduction: {type: number, description: Percent of the question's marks}
         maxMarks: {type: number}
         attempts: {type: integer}
         verdict: {$ref: "#/components/schemas/Verdict"}
@@ -295,6 +333,7 @@ components:
         submittedAt: {type: string, format: date-time}
         receipt: {type: string}
         daysLate: {type: integer}
+        note: {type: [string, "null"], description: "Which query is graded, if there are several"}
         status: {type: string, enum: [pending, withheld, shown], description: "Ask again if pending; withheld lasts until marks are released"}
         result:
           type: [object, "null"]
@@ -316,6 +355,15 @@ components:
                   what: {type: [string, "null"]}
                   how: {type: [string, "null"]}
                   deduction: {type: [number, "null"]}
+            mistakes:
+              type: array
+              items:
+                type: object
+                description: One mistake, which may take several edits. What is not revealed is null.
+                properties:
+                  name: {type: [string, "null"]}
+                  deduction: {type: [number, "null"]}
+            rightExcept: {type: [string, "null"], description: "'Right, except when ...', if it fails in edge cases alone"}
             moreHints: {type: boolean}
             fixedSql: {type: [string, "null"]}
             comment: {type: [string, "null"], description: What the staff said when they set the marks}
@@ -378,6 +426,65 @@ components:
         cluster: {type: string}
         note: {type: [string, "null"], description: "Which query was graded, if there are several"}
         rightExcept: {type: [string, "null"], description: "'Right, except when ...', if it fails in edge cases alone"}
+    Rubric:
+      type: object
+      properties:
+        marking: {type: string, enum: [rubric, edits]}
+        roundTo: {type: number}
+        deductions: {type: object, additionalProperties: {type: number}, description: "Those set here, in percent, by the key of a mistake or of a kind"}
+        mistakes:
+          type: array
+          description: A question's mistakes, or every kind of mistake for an assignment; the commonest first
+          items:
+            type: object
+            properties:
+              mistake: {type: string}
+              title: {type: string}
+              answers: {type: integer, description: Among the attempts that count}
+              deduction: {type: number, description: "Percent, before weights"}
+              adjustable: {type: boolean}
+              exampleId: {type: [integer, "null"], description: A submission that has it}
+        suggestions:
+          type: array
+          items:
+            type: object
+            properties:
+              text: {type: string}
+              only: {type: integer, description: Answers that fail in this case alone}
+              answers: {type: integer}
+              assumptions: {$ref: "#/components/schemas/Assumptions"}
+    Assumptions:
+      type: array
+      items:
+        type: object
+        properties:
+          table: {type: string}
+          kind: {type: string, enum: [unique, notNull, check]}
+          body: {type: string, description: "Columns between commas, or a condition"}
+    RubricChange:
+      type: object
+      description: What is left out stays as it is. Null goes back to the assignment's value, or the default.
+      properties:
+        marking: {type: [string, "null"], enum: [rubric, edits, null]}
+        roundTo: {type: [number, "null"]}
+        deductions: {type: object, additionalProperties: {type: [number, "null"], minimum: 0, maximum: 100}}
+    RubricEffect:
+      type: object
+      properties:
+        applied: {type: boolean}
+        waiting: {type: integer, description: Answers that have yet to be graded under the other policy}
+        moves:
+          type: array
+          items:
+            type: object
+            properties:
+              studentId: {type: integer}
+              student: {type: string}
+              questionId: {type: integer}
+              question: {type: string}
+              before: {type: [number, "null"]}
+              after: {type: [number, "null"]}
+        overridden: {type: integer, description: "Marks that the staff set, which stay"}
     Gradebook:
       type: object
       properties:

@@ -170,6 +170,50 @@ class ApiIT extends ServerTest {
     }
 
     @Test
+    void aDeductionIsPreviewedAndChanged() throws InterruptedException {
+        String assignment =
+                published(BUNDLE.replace("marks: 10,", "marks: 10, requirements: [{avoid: limit, deduction: 5}],"));
+        Reply seen = student.get(assignment);
+        assertThat(seen.at("/questions/0/requirements/0/text")).isEqualTo("Do not use `LIMIT`.");
+        String id = seen.at("/questions/0/id");
+        String submission = "/submissions/"
+                + student.json(
+                                "POST",
+                                "/questions/" + id + "/submissions",
+                                "{\"sql\": \"SELECT name FROM item WHERE price >= 10\"}")
+                        .at("/id");
+        awaitGrades(assignment);
+        String rubric = assignment + "/rubric?question=" + id;
+        String key = assistant.get(rubric).at("/mistakes/0/mistake");
+        assertThat(assistant.get(submission + "/result").at("/grade/edits/0/mistake"))
+                .startsWith("boundary")
+                .isEqualTo(key);
+        String change = "{\"roundTo\": 0.5, \"deductions\": {\"boundary\": 37}}";
+
+        student.get(rubric).isRefused(403, "Only the course's");
+        assistant.json("PATCH", rubric, change).isRefused(403, "instructors");
+        instructor
+                .json("PATCH", rubric, "{\"deductions\": {\"bounday\": 5}}")
+                .isRefused(422, "nearest kind is `boundary`");
+        instructor.json("PATCH", rubric, "{\"marking\": 3}").isRefused(400, "rubric or edits");
+        assertThat(instructor.json("PATCH", rubric + "&dryRun=true", change).at("/moves/0/after"))
+                .isEqualTo("6.5");
+        assertThat(instructor.get(rubric).at("/roundTo")).isEqualTo("0.01");
+        assertThat(instructor.json("PATCH", rubric, change).at("/applied")).isEqualTo("true");
+        assertThat(assistant.get(submission + "/result").at("/grade/edits/0/deduction"))
+                .isEqualTo("3.5");
+        assertThat(instructor.json("PATCH", rubric, "{\"roundTo\": null}").at("/moves/0/after"))
+                .isEqualTo("6.3");
+
+        String assumption = "{\"assumptions\": [{\"table\": \"item\", \"kind\": \"check\", \"body\": \"price > 10\"}]}";
+        instructor.json("POST", assignment + "/rubric/assumptions", assumption).isRefused(422, "price > 10");
+        assertThat(instructor
+                        .json("POST", assignment + "/rubric/assumptions", assumption.replace("> 10", "> 0"))
+                        .at("/marking"))
+                .isEqualTo("rubric");
+    }
+
+    @Test
     void aBundleComesOutAndInAgainWithoutLoss() {
         byte[] first = instructor.get(published(BUNDLE) + "/bundle").response().body();
         String copy = "/assignments/"

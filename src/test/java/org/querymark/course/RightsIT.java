@@ -32,6 +32,10 @@ import org.querymark.course.roster.Joining;
 import org.querymark.course.roster.LmsIdentity;
 import org.querymark.course.roster.Role;
 import org.querymark.course.roster.RosterEntry;
+import org.querymark.course.rubric.RubricChange;
+import org.querymark.course.rubric.RubricSheets;
+import org.querymark.course.rubric.Rubrics;
+import org.querymark.course.rubric.SuggestedAssumptions;
 import org.querymark.course.submission.Contest;
 import org.querymark.course.submission.Submission;
 import org.querymark.course.transfer.AnswerFiles;
@@ -44,6 +48,7 @@ import org.querymark.exchange.InputFile;
 import org.querymark.exchange.grades.GradeFormat;
 import org.querymark.grading.Assignment;
 import org.querymark.grading.Question;
+import org.querymark.grading.policy.Rubric;
 
 /** Calls every operation as every kind of person. An operation that has no row here fails the test. */
 class RightsIT extends RightsFixture {
@@ -85,6 +90,15 @@ class RightsIT extends RightsFixture {
 
     @Inject
     Statistics statistics;
+
+    @Inject
+    RubricSheets sheets;
+
+    @Inject
+    Rubrics rubrics;
+
+    @Inject
+    SuggestedAssumptions suggestions;
 
     @Inject
     Archives archives;
@@ -300,6 +314,12 @@ class RightsIT extends RightsFixture {
                         Map.of(cluster.get().key(), cluster.get().edition()),
                         BigDecimal.ONE,
                         "Why"));
+        row("RubricSheets.ofAssignment", STAFF, () -> sheets.ofAssignment(id));
+        row("RubricSheets.ofQuestion", STAFF, () -> sheets.ofQuestion(task.question()));
+        RubricChange none = new RubricChange(id, null, Rubric.UNSTATED, Rubric.UNSTATED);
+        row("Rubrics.preview", INSTRUCTOR, () -> rubrics.preview(none));
+        row("Rubrics.apply", INSTRUCTOR, () -> rubrics.apply(none));
+        row("SuggestedAssumptions.adopt", INSTRUCTOR, () -> suggestions.adopt(id, List.of()));
         row("Regrades.start", STAFF, () -> regrades.start(id, null, ""));
         row("Regrades.list", STAFF, () -> regrades.list(id));
         long regrade = prepare(() -> regrades.list(id).get(0).getId());

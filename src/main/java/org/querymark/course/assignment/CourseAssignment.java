@@ -15,6 +15,7 @@ import org.querymark.course.roster.InCourse;
 import org.querymark.course.schemas.CourseSchema;
 import org.querymark.edit.Weights;
 import org.querymark.grading.HintLevel;
+import org.querymark.grading.policy.Rubric;
 
 /** An assignment of a course. */
 @Entity
@@ -48,6 +49,7 @@ public class CourseAssignment extends Editable implements InCourse {
 
     private String weightsJson;
     private @Nullable BigDecimal wrongAnswerCeiling;
+    private String rubricJson;
     private boolean satElsewhere;
 
     protected CourseAssignment() {}
@@ -74,6 +76,12 @@ public class CourseAssignment extends Editable implements InCourse {
         latePenalty = marking.latePenalty();
         weightsJson = Json.write(marking.weights());
         wrongAnswerCeiling = marking.wrongAnswerCeiling();
+        rubricJson = Json.write(marking.rubric());
+    }
+
+    /** The caller marks the stored grades again. */
+    public void setRubric(Rubric rubric) {
+        rubricJson = Json.write(rubric);
     }
 
     public void moveTo(AssignmentState state) {
@@ -98,13 +106,20 @@ public class CourseAssignment extends Editable implements InCourse {
     }
 
     public Marking getMarking() {
-        return new Marking(attempts, counting, latePenalty, Json.read(weightsJson, Weights.class), wrongAnswerCeiling);
+        return new Marking(
+                attempts,
+                counting,
+                latePenalty,
+                Json.read(weightsJson, Weights.class),
+                wrongAnswerCeiling,
+                Json.read(rubricJson, Rubric.class));
     }
 
     /** The same as long as nothing changes that the grader reads. */
     String gradingBasis() {
         return schema.getDigest()
                 + weightsJson
+                + getMarking().rubric()
                 + (wrongAnswerCeiling == null ? "" : wrongAnswerCeiling.stripTrailingZeros());
     }
 

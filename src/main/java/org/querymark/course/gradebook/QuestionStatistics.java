@@ -26,7 +26,7 @@ public record QuestionStatistics(
         Map<Verdict, Integer> verdicts,
         List<Mistake> mistakes) {
     /**
-     * An edit that students needed.
+     * A mistake that students made.
      *
      * @param text with SQL between backquotes
      */

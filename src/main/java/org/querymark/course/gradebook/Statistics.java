@@ -14,6 +14,7 @@ import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.roster.Rights;
 import org.querymark.exchange.grades.Distribution;
 import org.querymark.grading.Verdict;
+import org.querymark.grading.policy.MistakeKeys;
 
 /** The figures behind the charts of an assignment. */
 @Stateless
@@ -75,7 +76,7 @@ public class Statistics {
                 .filter(row -> students.contains((Long) row[0]))
                 .collect(Collectors.toMap(row -> (String) row[1], row -> 1, Integer::sum, TreeMap::new));
         return counts.entrySet().stream()
-                .map(count -> new QuestionStatistics.Mistake(count.getKey(), count.getValue()))
+                .map(count -> new QuestionStatistics.Mistake(MistakeKeys.title(count.getKey()), count.getValue()))
                 .sorted(Comparator.comparingInt(QuestionStatistics.Mistake::students)
                         .reversed())
                 .limit(MOST_MISTAKES)

@@ -52,7 +52,8 @@ public class GradingBean {
             }
             Submission submission = waiting.get();
             CourseQuestion question = submission.getWork().getQuestion();
-            Grade grade = gradeOrUndecided(question, submission.getAnswer());
+            Grade grade =
+                    gradeOrUndecided(question, submission.getAnswer(), cause != null && cause.regradeId() != null);
             Cause why = cause != null ? cause : causeOf(submission);
             if (records.inTransaction(() -> record(submissionId, grade, question.getRevision(), why))) {
                 return grade.verdict() != Verdict.UNDECIDED || grade.awaitsInstructor();
@@ -74,13 +75,16 @@ public class GradingBean {
         if (!submission.needsGrading() || submission.getWork().getQuestion().getRevision() != revision) {
             return false;
         }
-        store.record(submission, grade, revision, cause);
+        // The rubric may have changed meanwhile, which asks for no regrade.
+        store.record(submission, submission.getWork().getQuestion().marking().mark(grade), revision, cause);
         return true;
     }
 
-    private Grade gradeOrUndecided(CourseQuestion question, String answer) {
+    private Grade gradeOrUndecided(CourseQuestion question, String answer, boolean inRegrade) {
         try {
-            return graders.grade(question, answer);
+            return inRegrade
+                    ? graders.regrade(question, question.marking().rubric().policyInForce(), answer)
+                    : graders.grade(question, answer);
         } catch (RuntimeException e) {
             LOG.log(Level.WARNING, e, () -> "Could not grade an answer to question " + question.getId());
             Problem problem = new Problem(Objects.requireNonNullElse(e.getMessage(), e.toString()), null);

@@ -50,12 +50,13 @@ public class Bundles {
                 schema.assumptions(),
                 marking.weights(),
                 marking.wrongAnswerCeiling(),
-                questionsOf(assignment));
+                questionsOf(assignment),
+                marking.rubric());
     }
 
     /**
      * Makes a draft of it, on a schema of the course that is the same, or else a new one. All of it, or nothing. The
-     * title, weights and ceiling are those of the settings.
+     * title, weights, ceiling and rubric are those of the settings.
      */
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public CourseAssignment create(long courseId, Assignment bundle, AssignmentSettings settings) {

@@ -13,7 +13,9 @@ import org.querymark.course.RefusedException;
 import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.roster.Course;
 import org.querymark.course.roster.InCourse;
+import org.querymark.grading.Marking;
 import org.querymark.grading.Question;
+import org.querymark.grading.policy.Rubric;
 
 /** A question of an assignment. It holds the model answers, so it is never handed to a student. */
 @Entity
@@ -61,15 +63,17 @@ public class CourseQuestion extends Editable implements InCourse {
         List<String> accepted = Stream.concat(question.acceptedAnswers().stream(), Stream.of(answer))
                 .distinct()
                 .toList();
-        change(new Question(
-                question.id(),
-                question.text(),
-                question.marks(),
-                question.answers(),
-                accepted,
-                question.weights(),
-                question.options(),
-                question.datasets()));
+        change(question.withAcceptedAnswers(accepted));
+    }
+
+    /** The caller marks the stored grades again. */
+    public void setRubric(Rubric rubric) {
+        change(getQuestion().withRubric(rubric));
+    }
+
+    /** How its grades become marks, with what its assignment says. */
+    public Marking marking() {
+        return Marking.of(assignment.getMarking().appliedTo(getQuestion()));
     }
 
     public static void requireSound(Question question) {
@@ -88,6 +92,7 @@ public class CourseQuestion extends Editable implements InCourse {
                     "A question can have " + MOST_ANSWERS + " model and accepted answers at most.");
         }
         Input.verbatim("The text of a question's own datasets", String.join("", question.datasets()), LONGEST_DATASETS);
+        question.rubric().deductions().keySet().forEach(key -> Input.verbatim("A mistake's key", key, Input.PROSE));
     }
 
     /** The question as its author wrote it; its id is the label. */

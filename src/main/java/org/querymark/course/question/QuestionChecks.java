@@ -27,9 +27,9 @@ public class QuestionChecks {
     private QuestionGraders graders;
 
     public QuestionReport report(long questionId) {
+        CourseQuestion question = rights.forStaff(CourseQuestion.class, questionId);
         return graders.using(
-                rights.forStaff(CourseQuestion.class, questionId),
-                grader -> new QuestionReport(grader.check(), grader.datasets()));
+                question, grader -> new QuestionReport(grader.check(), grader.datasets(), graders.survivors(question)));
     }
 
     /** Grades an answer to a question as it is given here, which need not have been saved. */
@@ -43,15 +43,7 @@ public class QuestionChecks {
         }
         Weights even =
                 new Weights(Arrays.stream(Component.values()).collect(Collectors.toMap(each -> each, each -> 1.0)));
-        Question evenly = new Question(
-                question.id(),
-                question.text(),
-                question.marks(),
-                question.answers(),
-                question.acceptedAnswers(),
-                even,
-                question.options(),
-                question.datasets());
+        Question evenly = question.withWeights(even);
         return new Trial(grade, graders.using(assignment, evenly, grading).marks());
     }
 }

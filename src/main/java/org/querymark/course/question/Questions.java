@@ -132,6 +132,8 @@ public class Questions {
                 question.acceptedAnswers(),
                 question.weights(),
                 question.options(),
-                question.datasets());
+                question.datasets(),
+                question.rubric(),
+                question.requirements());
     }
 }

@@ -11,7 +11,7 @@ import org.querymark.grading.Verdict;
  * @param edition how often its marks have been set; an override sends it back, so that it overwrites no other
  * @param size how many of the listed submissions it holds
  * @param sampleId the submission whose answer stands for it: the commonest text, and of those the shortest
- * @param mistakes the sample's edits in words, with SQL between backquotes
+ * @param mistakes the names of the sample's mistakes, with SQL between backquotes
  * @param markedApart how many have marks from the staff that are not the cluster's: their own, or those of a cluster
  *     that they were in before a regrade
  * @param lowestMarks the least that the grader gave; null if it is undecided

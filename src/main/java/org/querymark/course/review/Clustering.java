@@ -12,24 +12,33 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.submission.Ruling;
 import org.querymark.course.submission.Submission;
+import org.querymark.grading.Verdict;
+import org.querymark.grading.policy.MistakeKeys;
 
 /** Puts submissions into clusters, and clusters that share their mistakes side by side. */
 final class Clustering {
     private Clustering() {}
 
-    /** The commonest mistakes come first, and within them the largest clusters. */
+    /**
+     * The commonest mistakes come first, and within them the largest clusters. Those that passed without a
+     * proof stand together, the likeliest to be wrong first.
+     */
     static List<Cluster> of(List<Submission> graded, List<Ruling> rulings) {
         Map<String, Ruling> rulingOf = rulings.stream().collect(Collectors.toMap(Ruling::getCluster, ruling -> ruling));
         Map<List<Object>, List<List<Submission>>> byMistakes = new LinkedHashMap<>();
         for (List<Submission> members : groups(graded, Submission::getCluster)) {
             Submission sample = sample(members);
             List<String> mistakes = sample.getMistakes();
-            List<Object> key = mistakes.isEmpty() ? List.of(sample.getCluster()) : List.of(mistakes);
+            List<Object> key = sample.getVerdict() == Verdict.PASSED
+                    ? List.of(Verdict.PASSED)
+                    : mistakes.isEmpty() ? List.of(sample.getCluster()) : List.of(mistakes);
             byMistakes.computeIfAbsent(key, first -> new ArrayList<>()).add(members);
         }
         return byMistakes.values().stream()
                 .sorted(Comparator.comparingInt(Clustering::submissions).reversed())
                 .flatMap(group -> group.stream()
+                        .sorted(Comparator.comparingDouble(
+                                members -> -members.get(0).getDoubt()))
                         .map(members ->
                                 cluster(members, rulingOf.get(members.get(0).getCluster()))))
                 .toList();
@@ -60,7 +69,7 @@ final class Clustering {
                 members.size(),
                 sample.getId(),
                 sample.getAnswer(),
-                sample.getMistakes(),
+                sample.getMistakes().stream().map(MistakeKeys::title).toList(),
                 (int) members.stream()
                         .filter(member -> member.isMarkedApartFrom(ruling))
                         .count(),

@@ -15,7 +15,9 @@ import org.querymark.course.submission.SubmissionStore;
 import org.querymark.edit.Edit;
 import org.querymark.grading.Grade;
 import org.querymark.grading.HintLevel;
+import org.querymark.grading.Marking;
 import org.querymark.grading.Verdict;
+import org.querymark.grading.policy.Policy;
 
 /** The one place that decides how much of a grade reaches a student. */
 @ApplicationScoped
@@ -73,6 +75,11 @@ class Disclosure {
                         .map(example -> level.includes(HintLevel.HOW) ? example : example.withoutModelNames())
                         .toList(),
                 edits(grade, level, released),
+                mistakes(
+                        grade,
+                        level,
+                        released || (level.includes(HintLevel.WHAT) && isPricedByKind(submission, grade))),
+                level == HintLevel.NONE ? null : grade.rightExcept(),
                 level,
                 !grade.edits().isEmpty() && !level.includes(limit),
                 released ? grade.fixedSql() : null,
@@ -88,13 +95,37 @@ class Disclosure {
         Iterator<BigDecimal> deductions = grade.deductions().iterator();
         List<ShownEdit> shown = new ArrayList<>();
         for (Edit edit : grade.edits()) {
-            shown.add(new ShownEdit(
-                    edit.span(),
-                    edit.hint().where(),
-                    level.includes(HintLevel.WHAT) ? edit.hint().what() : null,
-                    level.includes(HintLevel.HOW) ? edit.hint().how() : null,
-                    withDeductions ? deductions.next() : null));
+            shown.add(shown(edit, level, withDeductions ? deductions.next() : null));
         }
         return shown;
+    }
+
+    private static ShownEdit shown(Edit edit, HintLevel level, @Nullable BigDecimal deduction) {
+        return new ShownEdit(
+                edit.span(),
+                edit.hint().where(),
+                level.includes(HintLevel.WHAT) ? edit.hint().what() : null,
+                level.includes(HintLevel.HOW) ? edit.hint().how() : null,
+                deduction);
+    }
+
+    private static List<ShownMistake> mistakes(Grade grade, HintLevel level, boolean withDeductions) {
+        if (level == HintLevel.NONE) {
+            return List.of();
+        }
+        return grade.mistakes().stream()
+                .map(charged -> new ShownMistake(
+                        level.includes(HintLevel.WHAT) ? charged.name() : null,
+                        withDeductions ? charged.deduction() : null,
+                        charged.edits().stream()
+                                .map(edit -> shown(edit, level, null))
+                                .toList()))
+                .toList();
+    }
+
+    /** Then a deduction tells no more than its mistake's name. The cost of an edit tells how large the right part is. */
+    private static boolean isPricedByKind(Submission submission, Grade grade) {
+        Marking marking = submission.getWork().getQuestion().marking();
+        return marking.rubric().policyInForce() == Policy.RUBRIC && !marking.needsRegrade(grade);
     }
 }

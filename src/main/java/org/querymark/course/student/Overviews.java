@@ -16,6 +16,8 @@ import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Phase;
 import org.querymark.course.question.CourseQuestion;
 import org.querymark.course.submission.Work;
+import org.querymark.grading.Question;
+import org.querymark.grading.policy.Rubric;
 
 /** Gathers a student's progress in an assignment. */
 @ApplicationScoped
@@ -46,6 +48,7 @@ class Overviews {
     }
 
     private List<QuestionProgress> progress(Seat seat) {
+        Rubric rubric = seat.assignment().getMarking().rubric();
         Map<Long, Work> works = new HashMap<>();
         List<CourseQuestion> questions = records.list(
                 CourseQuestion.class,
@@ -61,10 +64,12 @@ class Overviews {
                 .map(question -> {
                     Optional<Work> work = Optional.ofNullable(works.get(question.getId()));
                     Optional<Work> shown = work.filter(any -> seat.showsMarks());
+                    Question written = question.getQuestion();
                     return new QuestionProgress(
                             question.getId(),
                             question.getLabel(),
-                            question.getQuestion().text(),
+                            written.text(),
+                            ShownRequirement.of(written, rubric),
                             question.getMarks(),
                             work.map(Work::getAttempts).orElse(0),
                             shown.map(Work::getVerdict).orElse(null),

@@ -1,6 +1,7 @@
 package org.querymark.course.student;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.querymark.grading.Verdict;
 
@@ -14,6 +15,7 @@ public record QuestionProgress(
         long id,
         String label,
         String text,
+        List<ShownRequirement> requirements,
         BigDecimal maxMarks,
         int attempts,
         @Nullable Verdict verdict,

@@ -2,6 +2,7 @@ package org.querymark.course.student;
 
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.schemas.SchemaOutline;
+import org.querymark.grading.QuestionOptions;
 
 /**
  * All that the workbench shows of a question.
@@ -11,7 +12,7 @@ import org.querymark.course.schemas.SchemaOutline;
 public record QuestionSheet(
         AssignmentOverview assignment,
         QuestionProgress question,
-        boolean columnOrderCounts,
+        QuestionOptions options,
         SchemaOutline outline,
         @Nullable Draft draft,
         @Nullable Integer attemptsLeft) {}

@@ -14,6 +14,8 @@ import org.querymark.parse.Problem;
  * @param marks after any override and late penalty
  * @param counts whether this is the attempt that gives the mark
  * @param problem why the answer is invalid
+ * @param mistakes the same edits, by the mistake that they fix
+ * @param rightExcept "Right, except when ...", if it fails in edge cases alone and hints are given
  * @param moreHints whether {@link Feedbacks#revealHint} would tell more
  * @param fixedSql their query with the edits made; only once marks are released
  * @param comment what the staff said when they set the marks; null if the marks are the grader's
@@ -28,6 +30,8 @@ public record ShownResult(
         @Nullable Problem problem,
         List<Counterexample> counterexamples,
         List<ShownEdit> edits,
+        List<ShownMistake> mistakes,
+        @Nullable String rightExcept,
         HintLevel hintLevel,
         boolean moreHints,
         @Nullable String fixedSql,
@@ -37,6 +41,7 @@ public record ShownResult(
     public ShownResult {
         counterexamples = List.copyOf(counterexamples);
         edits = List.copyOf(edits);
+        mistakes = List.copyOf(mistakes);
         contests = List.copyOf(contests);
     }
 }

@@ -47,7 +47,7 @@ public class Workbench {
         return new QuestionSheet(
                 overview,
                 progress,
-                question.getQuestion().options().columnOrderCounts(),
+                question.getQuestion().options(),
                 scripts.outline(seat.assignment().getSchema()),
                 drafts.find(seat, questionId).orElse(null),
                 seats.isCollected(seat, questionId) ? Integer.valueOf(0) : seat.attemptsLeft(progress.attempts()));

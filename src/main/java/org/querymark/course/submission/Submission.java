@@ -17,6 +17,7 @@ import org.querymark.course.Stored;
 import org.querymark.course.assignment.Terms;
 import org.querymark.course.roster.Course;
 import org.querymark.course.roster.InCourse;
+import org.querymark.grading.ChargedMistake;
 import org.querymark.grading.Grade;
 import org.querymark.grading.HintLevel;
 import org.querymark.grading.Verdict;
@@ -53,6 +54,7 @@ public class Submission extends Stored implements InCourse {
     private boolean passesSample;
     private String cluster = "";
     private String mistakesJson = "[]";
+    private double doubt;
 
     private @Nullable BigDecimal overrideMarks;
     private String overrideComment = "";
@@ -113,10 +115,16 @@ public class Submission extends Stored implements InCourse {
         passesSample = Boolean.TRUE.equals(grade.passesSample());
         cluster = settled ? Secrets.digest(grade.cluster()) : "";
         mistakesJson = Json.write(
-                grade.edits().stream().map(edit -> edit.hint().how()).sorted().toList());
+                grade.mistakes().stream().map(ChargedMistake::key).sorted().toList());
+        doubt = grade.doubt();
         if (settled) {
             gradedRevision = revision;
         }
+    }
+
+    /** Takes a grade in place of another. If it was waiting for a regrade, it still is. */
+    void retake(Grade grade, Grade earlier) {
+        take(grade, earlier, gradedRevision);
     }
 
     /** With null marks, the grader's count again, or those of a later ruling on its cluster. */
@@ -242,7 +250,12 @@ public class Submission extends Stored implements InCourse {
         return cluster;
     }
 
-    /** Its edits in words, in alphabetical order. */
+    /** If it passed without a proof: higher, the likelier it is to be wrong after all. */
+    public double getDoubt() {
+        return doubt;
+    }
+
+    /** The keys of its mistakes, in alphabetical order. A grade from release 0.1.0 has its edits in words instead. */
     public List<String> getMistakes() {
         return Json.readList(mistakesJson, String.class);
     }

@@ -3,8 +3,12 @@ package org.querymark.course.submission;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.querymark.course.Internal;
 import org.querymark.course.Json;
 import org.querymark.course.Records;
@@ -20,6 +24,8 @@ import org.querymark.grading.Verdict;
 public class SubmissionStore {
     /** Names one student's work on one question. */
     public record WorkKey(long question, long student) {}
+
+    private record Revised(Grade grade, Grade earlier) {}
 
     @Inject
     private Records records;
@@ -111,6 +117,58 @@ public class SubmissionStore {
                 .stream()
                 .findFirst()
                 .map(json -> Json.read((String) json, Grade.class));
+    }
+
+    /** The grades of a question that have edits, by submission. No other grade depends on the rubric. */
+    public Map<Long, Grade> gradesWithEdits(long questionId) {
+        return bySubmission(records.rows("""
+                SELECT s.id, g.grade_json FROM work w JOIN submission s ON s.work_id = w.id JOIN submission_grade g ON g.submission_id = s.id
+                WHERE w.question_id = ?1 AND s.mistakes_json <> '[]'""", questionId));
+    }
+
+    /** Reads rows of a submission's id and a grade. */
+    public static Map<Long, Grade> bySubmission(List<?> rows) {
+        return rows.stream()
+                .map(Object[].class::cast)
+                .collect(Collectors.toMap(row -> (Long) row[0], row -> Json.read((String) row[1], Grade.class)));
+    }
+
+    /**
+     * Replaces each of a locked question's {@link #gradesWithEdits}, and recounts its marks. Entities are detached.
+     *
+     * @param revise is given a submission's id and its grade
+     */
+    public List<Marks.Change> reviseGrades(long questionId, BiFunction<Long, Grade, Grade> revise, Cause cause) {
+        Map<Long, Revised> revised = new HashMap<>();
+        gradesWithEdits(questionId).forEach((id, earlier) -> {
+            Grade grade = revise.apply(id, earlier);
+            if (!grade.equals(earlier)) {
+                revised.put(id, new Revised(grade, earlier));
+            }
+        });
+        if (revised.isEmpty()) {
+            return List.of();
+        }
+        Map<Long, String> texts = new HashMap<>();
+        revised.forEach((id, each) -> texts.put(id, Json.write(each.grade)));
+        records.execute(
+                "UPDATE submission_grade SET grade_json = g.value FROM json_each_text(CAST(?1 AS json)) g WHERE submission_id = CAST(g.key AS bigint)",
+                Json.write(texts));
+        Map<String, Ruling> rulings =
+                records.list(Ruling.class, "from Ruling where questionId = ?1", questionId).stream()
+                        .collect(Collectors.toMap(Ruling::getCluster, ruling -> ruling));
+        return marks.reviseAll(
+                questionId,
+                submission -> {
+                    Revised each = revised.get(submission.getId());
+                    if (each == null) {
+                        return false;
+                    }
+                    submission.retake(each.grade, each.earlier);
+                    Ruling ruling = rulings.get(submission.getCluster());
+                    return submission.getOverrideMarks() == null && ruling != null && submission.follow(ruling);
+                },
+                cause);
     }
 
     public Optional<Ruling> ruling(long questionId, String cluster) {

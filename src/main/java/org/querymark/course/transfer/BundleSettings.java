@@ -98,7 +98,8 @@ final class BundleSettings {
                                                 .strip()))
                                 .orElse(BigDecimal.ZERO),
                         assignment.weights(),
-                        assignment.wrongAnswerCeiling()),
+                        assignment.wrongAnswerCeiling(),
+                        assignment.rubric()),
                 read.parsed("satElsewhere", "true or false", text -> BooleanUtils.toBoolean(text, "true", "false"))
                         .orElse(false));
     }

@@ -61,7 +61,8 @@ public final class BundleWriter {
         return text.matches("(?!(?i:null)$)[a-zA-Z_][\\w.]*") ? text : "'" + text.replace("'", "''") + "'";
     }
 
-    static String keyOf(Assumptions.Kind kind) {
+    /** Its name in bundles. */
+    public static String keyOf(Assumptions.Kind kind) {
         return switch (kind) {
             case CHECK -> "check";
             case UNIQUE -> "unique";

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.course.Json;
 import org.querymark.course.Words;
 import org.querymark.edit.Edit;
+import org.querymark.grading.GradedQuery;
 import org.querymark.parse.Problem;
 import org.querymark.query.Span;
 import org.querymark.sandbox.Dataset;
@@ -40,6 +41,11 @@ public class Show {
     /** What stands until the browser has put the time into the reader's zone. */
     public String utc(Instant moment) {
         return UTC.format(moment);
+    }
+
+    /** Null unless the answer holds several queries. */
+    public @Nullable String gradedQuery(String answer) {
+        return GradedQuery.note(answer);
     }
 
     public List<Span> spansOfEdits(List<Edit> edits) {

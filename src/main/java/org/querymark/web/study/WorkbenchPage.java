@@ -106,12 +106,7 @@ public class WorkbenchPage implements Serializable {
         QuestionSheet whole = workbench.open(questionId);
         tables.setOutline(whole.outline());
         return new QuestionSheet(
-                whole.assignment(),
-                whole.question(),
-                whole.columnOrderCounts(),
-                NO_TABLES,
-                whole.draft(),
-                whole.attemptsLeft());
+                whole.assignment(), whole.question(), whole.options(), NO_TABLES, whole.draft(), whole.attemptsLeft());
     }
 
     private List<Feedback> loadHistory() {

@@ -12,12 +12,17 @@ import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Timetable;
 import org.querymark.edit.Weights;
 import org.querymark.grading.HintLevel;
+import org.querymark.grading.policy.Rubric;
 
 /** The fields of an assignment's settings. */
 public class AssignmentForm implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final WeightsForm weights;
+
+    /** It has a page of its own. */
+    private final Rubric rubric;
+
     private String title;
     private String description;
     private Mode mode;
@@ -40,6 +45,7 @@ public class AssignmentForm implements Serializable {
         dueAt = settings.timetable().dueAt();
         closesAt = settings.timetable().closesAt();
         Marking marking = settings.marking();
+        rubric = marking.rubric();
         attempts = marking.attempts();
         counting = marking.counting();
         latePenalty = WeightsForm.plain(marking.latePenalty());
@@ -64,7 +70,8 @@ public class AssignmentForm implements Serializable {
                         counting,
                         Objects.requireNonNullElse(latePenalty, BigDecimal.ZERO),
                         weights.weights(),
-                        weights.ceiling()),
+                        weights.ceiling(),
+                        rubric),
                 satElsewhere);
     }
 

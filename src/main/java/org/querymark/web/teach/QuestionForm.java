@@ -2,6 +2,8 @@ package org.querymark.web.teach;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.querymark.course.Input;
 import org.querymark.edit.Weights;
 import org.querymark.grading.Question;
 import org.querymark.grading.QuestionOptions;
@@ -14,12 +16,16 @@ public class QuestionForm implements Serializable {
     private final SqlList accepted;
     private final SqlList datasets;
     private final WeightsForm weights;
+    private final RequirementsForm requirements;
     private String label;
     private String text;
     private BigDecimal marks;
     private boolean columnOrderCounts;
     private boolean outerToInnerJoin;
     private boolean redundantJoinRemoval;
+    private boolean ignoreRepeats;
+    private boolean ignoreRowOrder;
+    private @Nullable Integer decimalPlaces;
 
     /** The defaults are the assignment's weights. */
     QuestionForm(Question question, Weights defaults) {
@@ -33,19 +39,31 @@ public class QuestionForm implements Serializable {
         columnOrderCounts = options.columnOrderCounts();
         outerToInnerJoin = options.outerToInnerJoin();
         redundantJoinRemoval = options.redundantJoinRemoval();
+        ignoreRepeats = options.ignoreRepeats();
+        ignoreRowOrder = options.ignoreRowOrder();
+        decimalPlaces = options.decimalPlaces();
+        requirements = new RequirementsForm(question);
         weights = new WeightsForm(question.weights(), defaults, options.wrongAnswerCeiling());
     }
 
     Question question() {
-        return new Question(
+        QuestionOptions options = Input.checked(() -> new QuestionOptions(
+                columnOrderCounts,
+                outerToInnerJoin,
+                redundantJoinRemoval,
+                weights.ceiling(),
+                ignoreRepeats,
+                decimalPlaces,
+                ignoreRowOrder));
+        return requirements.appliedTo(new Question(
                 label.strip(),
                 text,
                 marks,
                 answers.texts(),
                 accepted.texts(),
                 weights.weights(),
-                new QuestionOptions(columnOrderCounts, outerToInnerJoin, redundantJoinRemoval, weights.ceiling()),
-                datasets.texts());
+                options,
+                datasets.texts()));
     }
 
     public SqlList getAnswers() {
@@ -110,5 +128,33 @@ public class QuestionForm implements Serializable {
 
     public void setRedundantJoinRemoval(boolean redundantJoinRemoval) {
         this.redundantJoinRemoval = redundantJoinRemoval;
+    }
+
+    public RequirementsForm getRequirements() {
+        return requirements;
+    }
+
+    public boolean isIgnoreRepeats() {
+        return ignoreRepeats;
+    }
+
+    public void setIgnoreRepeats(boolean ignoreRepeats) {
+        this.ignoreRepeats = ignoreRepeats;
+    }
+
+    public boolean isIgnoreRowOrder() {
+        return ignoreRowOrder;
+    }
+
+    public void setIgnoreRowOrder(boolean ignoreRowOrder) {
+        this.ignoreRowOrder = ignoreRowOrder;
+    }
+
+    public @Nullable Integer getDecimalPlaces() {
+        return decimalPlaces;
+    }
+
+    public void setDecimalPlaces(@Nullable Integer decimalPlaces) {
+        this.decimalPlaces = decimalPlaces;
     }
 }

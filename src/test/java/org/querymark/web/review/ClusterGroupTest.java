@@ -22,6 +22,16 @@ class ClusterGroupTest {
     }
 
     @Test
+    void unprovedAnswersAreReviewedTogether() {
+        Cluster passed =
+                new Cluster("key", 0, Verdict.PASSED, false, 1, 1, "SELECT 1", List.of(), 0, null, null, null, "");
+
+        assertThat(ClusterGroup.of(List.of(passed, passed, cluster(3))))
+                .extracting(ClusterGroup::size)
+                .containsExactly(2, 3);
+    }
+
+    @Test
     void clustersWithoutEditsHaveNothingInCommon() {
         assertThat(ClusterGroup.of(List.of(cluster(3), cluster(1))))
                 .extracting(ClusterGroup::size)
