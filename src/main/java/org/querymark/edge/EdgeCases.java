@@ -15,7 +15,6 @@ import org.querymark.query.Query;
 import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Dataset;
 import org.querymark.support.Lazy;
-import org.querymark.support.Lists;
 import org.querymark.support.Memo;
 
 /**
@@ -54,7 +53,10 @@ public final class EdgeCases {
 
     private List<OrdinaryData> prepare() {
         GeneratorContext context = generator.context();
-        List<MemoryDatabase> datasets = Lists.map(stored, rows -> MemoryDatabase.of(context.schema(), rows));
+        List<MemoryDatabase> datasets = stored.stream()
+                .filter(rows -> rows.rowCount() <= 2 * MAX_ROWS)
+                .map(rows -> MemoryDatabase.of(context.schema(), rows))
+                .toList();
         List<OrdinaryData> prepared = new ArrayList<>();
         for (Subject model : models) {
             Query tree = model.tree();

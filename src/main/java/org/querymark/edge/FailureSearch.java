@@ -48,7 +48,7 @@ final class FailureSearch {
                 .flatMap(failure -> Collections.nCopies(
                         BENDS_OF_A_FAILURE, failure.example().rows())
                         .stream());
-        return Stream.concat(failed, ordinary.stored().stream()).toList().stream()
+        return Stream.concat(failed, ordinary.stored().examples().stream().map(Example::rows)).toList().stream()
                 .flatMap(rows -> bender.bend(rows, premises).stream())
                 .distinct()
                 .flatMap(rows -> test(model.example(rows), premises).stream())

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.EndSpaces;
 import org.querymark.dataset.Subject;
 import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.domain.Vocabulary;
 import org.querymark.dataset.engine.Agreement;
 import org.querymark.dataset.engine.SimulatedResult;
 import org.querymark.dataset.engine.Simulation;
@@ -27,6 +28,7 @@ final class Model {
     private final GeneratorContext context;
     private final Subject subject;
     private final Query tree;
+    private final Vocabulary words;
     private final CompareOptions options;
     private final Subject unrounded;
     private final Subject numbered;
@@ -36,6 +38,7 @@ final class Model {
         this.context = context;
         this.subject = subject;
         this.tree = tree;
+        this.words = new Vocabulary(context.schema(), subject.texts());
         this.options = options;
         this.unrounded = variant(subject, Readings::unrounded);
         this.numbered = variant(subject, Readings::numbered);
@@ -66,6 +69,10 @@ final class Model {
 
     Query tree() {
         return tree;
+    }
+
+    Vocabulary words() {
+        return words;
     }
 
     Subject unrounded() {

@@ -7,17 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.querymark.dataset.Mistake;
 import org.querymark.dataset.Mutant;
 import org.querymark.dataset.Subject;
-import org.querymark.dataset.domain.Domains;
 import org.querymark.dataset.engine.Simulation;
 import org.querymark.dataset.mutant.Mutants;
-import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.edge.premise.Allowance;
-import org.querymark.edge.premise.Bender;
 import org.querymark.edge.premise.Premise;
 import org.querymark.edge.premise.PremiseSet;
 import org.querymark.query.Aggregate;
@@ -32,10 +28,11 @@ import org.querymark.support.Lists;
  * premises hide a real fault, and excuse nothing. Thread-safe.
  */
 final class MutantGuard {
-    /** Bending is by chance, and may spoil what a stored dataset shows, so it is tried so many times. */
-    private static final int BENDS_OF_A_DATASET = 4;
-
     private static final int PATIENCE = 120;
+
+    /** One premise seldom spoils a dataset by chance. */
+    private static final int PATIENCE_WITH_ONE = 30;
+
     private static final int MAX_ON_POSTGRES = 40;
 
     /** Mutants of these kinds are edge cases themselves. */
@@ -55,14 +52,13 @@ final class MutantGuard {
     record Score(List<Example> killers, List<Mutants.Made> survivors) {}
 
     private final Model model;
-    private final Domains domains;
-    private final List<MemoryDatabase> stored;
+    private final StoredData stored;
 
     private final List<Mutants.Made> mutants;
 
-    MutantGuard(Model model, Precautions precautions, Domains domains, List<MemoryDatabase> stored) {
+    MutantGuard(Model model, Precautions precautions, StoredData stored) {
         this.model = model;
-        this.domains = domains;
+
         this.stored = stored;
 
         List<Mutants.Made> all = Stream.concat(Mutants.of(model.subject(), model.schema()).stream(), trivial())
@@ -71,7 +67,7 @@ final class MutantGuard {
                         || !precautions.areAllThatChanged(made.subject().tree()))
                 .toList();
         List<Mutants.Made> unkilled =
-                play(all, stored.stream().map(model::example), Set.of()).survivors();
+                play(all, stored.examples().stream(), Set.of()).survivors();
         this.mutants = Lists.filter(all, made -> !unkilled.contains(made));
     }
 
@@ -104,34 +100,33 @@ final class MutantGuard {
         return harmless.contains(mutation);
     }
 
+    /** Whether these mutants still die under the premise, unless it is meant to make them harmless. */
+    boolean allows(Premise premise, List<Mutants.Made> among) {
+        PremiseSet alone = PremiseSet.EMPTY.with(premise);
+        boolean changesNothing = premise.rule() != Allowance.REPEATS
+                && stored.examples().stream().allMatch(example -> alone.holdsIn(example.rows()));
+        return changesNothing
+                || killers(among, alone, stored.bentAndVaried(alone, PATIENCE_WITH_ONE))
+                        .isPresent();
+    }
+
     /**
-     * Databases that honour the premises and kill those of these mutants that must die; nothing if one survives.
+     * Databases that honour the premises and kill the mutants that must die; nothing if one survives.
      *
      * @param usable which databases may be used
      */
-    Optional<List<Example>> killers(List<Mutants.Made> among, PremiseSet premises, Predicate<Example> usable) {
+    Optional<List<Example>> killers(PremiseSet premises, Predicate<Example> usable) {
+        return killers(
+                mutants, premises, stored.bentAndVaried(premises, PATIENCE).filter(usable));
+    }
+
+    private Optional<List<Example>> killers(List<Mutants.Made> among, PremiseSet premises, Stream<Example> examples) {
         List<Mutants.Made> due = Lists.filter(
                 among,
                 made -> premises.members().stream()
                         .noneMatch(premise -> tolerates(premise, made.mutant().mistake())));
-        Score score = play(due, honouring(premises, PATIENCE).filter(usable), premises.allowances());
+        Score score = play(due, examples, premises.allowances());
         return score.survivors().isEmpty() ? Optional.of(score.killers()) : Optional.empty();
-    }
-
-    /** The stored datasets bent to the premises, and then {@link Variations} of those. Each is made when it is needed. */
-    Stream<Example> honouring(PremiseSet premises, int patience) {
-        Bender bender = new Bender(model.context(), domains);
-        List<MemoryDatabase> unfit = Lists.filter(stored, rows -> !premises.holdsIn(rows));
-        List<MemoryDatabase> seeds = new ArrayList<>();
-        Stream<Example> bent = IntStream.range(0, BENDS_OF_A_DATASET)
-                .boxed()
-                .flatMap(round -> (round == 0 ? stored : unfit).stream())
-                .flatMap(rows -> bender.bend(rows, premises).stream())
-                .peek(seeds::add)
-                .map(model::example);
-        Stream<Example> varied = Stream.of(seeds)
-                .flatMap(all -> new Variations(model, domains, premises, all).stream(patience, () -> false));
-        return Stream.of(bent, varied).flatMap(examples -> examples);
     }
 
     /** Of the allowances only that of repeats can save a mutant. */

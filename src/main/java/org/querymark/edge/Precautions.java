@@ -37,6 +37,7 @@ import org.querymark.query.Trees;
 import org.querymark.query.WindowCall;
 import org.querymark.query.With;
 import org.querymark.schema.Table;
+import org.querymark.support.Lazy;
 import org.querymark.support.Lists;
 
 /**
@@ -48,20 +49,20 @@ final class Precautions {
             Set.of("coalesce", "nullif", "lower", "upper", "trim", "btrim");
 
     private final Model model;
-    private final List<Query> careless;
+    private final Lazy<List<Query>> careless;
 
     Precautions(Model model) {
         this.model = model;
         Query root = model.tree();
-        this.careless = Trees.find(root, Node.class).stream()
+        this.careless = new Lazy<>(() -> Trees.find(root, Node.class).stream()
                 .flatMap(node -> dropped(node).map(plainer -> (Query) Trees.replace(root, node, plainer)))
                 .distinct()
-                .toList();
+                .toList());
     }
 
     /** Whether the query is the model answer with one precaution left out, or with another way to tell NULLs apart. */
     boolean areAllThatChanged(Query query) {
-        return careless.contains(query)
+        return careless.get().contains(query)
                 || (Trees.anyMatch(model.tree(), Precautions::sortsOutNulls)
                         && withoutNullCases(query).equals(withoutNullCases(model.tree())));
     }
@@ -92,7 +93,7 @@ final class Precautions {
             return true;
         }
         PremiseSet others = all.without(premise);
-        for (Query query : careless) {
+        for (Query query : careless.get()) {
             AnswerCheck check = new AnswerCheck(model, model.subject(query), all.allowances());
             if (shown.stream().anyMatch(example -> check.failsOn(example, others))
                     && honouring.stream().noneMatch(example -> check.failsOn(example, all))

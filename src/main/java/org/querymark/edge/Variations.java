@@ -15,7 +15,10 @@ import org.querymark.edge.premise.PremiseSet;
 /** New databases that honour some premises. Those that make a query do something new are varied further. For one thread. */
 final class Variations {
     private static final int MAX_CANDIDATES = 1_000;
-    private static final long MAX_STEPS = 1_000_000;
+    /** The work that each candidate of the caller's patience allows. */
+    private static final long STEPS_EACH = 5_000;
+
+    private static final int ROWS_EACH = 60;
 
     private final Model model;
     private final PremiseSet premises;
@@ -24,6 +27,7 @@ final class Variations {
     private final @Nullable Simulation observed;
     private @Nullable MemoryDatabase latest;
     private int tried;
+    private int rowsMade;
     private int lastNovelty;
 
     /** The seeds are varied from the start. */
@@ -57,8 +61,11 @@ final class Variations {
         while (latest == null
                 && tried++ < Math.min(MAX_CANDIDATES, patience + lastNovelty * 3 / 2)
                 && candidates.hasNext()
-                && (observed == null || observed.steps() < MAX_STEPS)) {
-            latest = bender.bend(candidates.next(), premises).orElse(null);
+                && (observed == null || observed.steps() < STEPS_EACH * patience)
+                && rowsMade < ROWS_EACH * patience) {
+            MemoryDatabase candidate = candidates.next();
+            rowsMade += candidate.rowCount();
+            latest = bender.bend(candidate, premises).orElse(null);
         }
         return Optional.ofNullable(latest).map(rows -> model.example(rows, observed));
     }

@@ -33,6 +33,9 @@ public final class Bender {
     private static final int MAX_TRIES = 6;
     private static final int MAX_ROWS = 400;
 
+    /** Nor do they add any once a database has twice its rows and so many more. */
+    private static final int SPARE_ROWS = 12;
+
     private final Domains domains;
     private final Constraints constraints;
     private final MemoryDatabase fallbackRows;
@@ -40,6 +43,7 @@ public final class Bender {
     private MemoryDatabase database;
     private Map<ColumnId, List<ValueRule>> valueRules = Map.of();
     private int round;
+    private int room;
 
     /** The domains must cover every table that the premises speak of. */
     public Bender(GeneratorContext context, Domains domains) {
@@ -56,6 +60,7 @@ public final class Bender {
             return Optional.of(original);
         }
         database = original.copy();
+        room = 2 * original.rowCount() + SPARE_ROWS;
         valueRules = wanted.members().stream()
                 .flatMap(premise -> premise.rule() instanceof ValueRule rule ? Stream.of(rule) : Stream.empty())
                 .collect(Collectors.groupingBy(ValueRule::column));
@@ -83,7 +88,7 @@ public final class Bender {
     }
 
     boolean mayGrow() {
-        return round < GROWING_ROUNDS;
+        return round < GROWING_ROUNDS && database.rowCount() < room;
     }
 
     <T> T any(List<T> choices) {

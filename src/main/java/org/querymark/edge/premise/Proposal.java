@@ -30,8 +30,8 @@ public final class Proposal {
     private final PremiseSet premises;
     private final List<String> impliedJoins;
 
-    public Proposal(GeneratorContext context, Subject model, Query tree) {
-        Tables tables = new Tables(context, new Vocabulary(context.schema(), model.texts()));
+    public Proposal(GeneratorContext context, Vocabulary model, Query tree) {
+        Tables tables = new Tables(context, model);
         List<Premise> all = new ArrayList<>();
         for (int table : tables.positions()) {
             all.addAll(KeyPremises.of(tables, table));
