@@ -21,6 +21,7 @@ class ArchitectureTest {
             "canonical",
             "edit",
             "sandbox",
+            "sqlite",
             "repair",
             "dataset",
             "edge",
@@ -71,7 +72,11 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"net.sf.jsqlparser.., org.querymark.parse..", "com.microsoft.z3.., org.querymark.solver.."})
+    @CsvSource({
+        "net.sf.jsqlparser.., org.querymark.parse..",
+        "org.sqlite.., org.querymark.sqlite.worker..",
+        "com.microsoft.z3.., org.querymark.solver.."
+    })
     void onePackageSeesTheLibrary(String library, String owner) {
         noClasses()
                 .that()

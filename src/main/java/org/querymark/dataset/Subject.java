@@ -12,6 +12,8 @@ import org.querymark.parse.AnswerText;
 import org.querymark.parse.Lexer;
 import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.QueryParser;
+import org.querymark.parse.Syntax;
+import org.querymark.parse.Token;
 import org.querymark.query.Cast;
 import org.querymark.query.Expression;
 import org.querymark.query.FunctionCall;
@@ -19,7 +21,6 @@ import org.querymark.query.Literal;
 import org.querymark.query.Node;
 import org.querymark.query.Operation;
 import org.querymark.query.Query;
-import org.querymark.query.SqlPrinter;
 import org.querymark.query.Trees;
 import org.querymark.schema.Schema;
 import org.querymark.schema.SqlType;
@@ -71,9 +72,18 @@ public final class Subject {
 
     private List<String> withConstantsFolded() {
         Node folded = tree == null ? null : Trees.rewrite(tree, this::folded);
-        return folded instanceof Query query && !query.equals(tree)
-                ? List.of(sql, SqlPrinter.print(query))
+        return folded instanceof Query query && (!query.equals(tree) || hasTextInOtherQuotes(query))
+                ? List.of(sql, Syntax.of(schema).print(query))
                 : List.of(sql);
+    }
+
+    private boolean hasTextInOtherQuotes(Query query) {
+        return Syntax.of(schema).tokens(sql).stream()
+                .anyMatch(token -> token.kind() == Token.Kind.QUOTED_NAME
+                        && Trees.anyMatch(
+                                query,
+                                node -> node instanceof Literal text
+                                        && text.text().equalsIgnoreCase(token.value())));
     }
 
     private Node folded(Node node) {

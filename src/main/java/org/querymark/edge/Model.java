@@ -14,8 +14,8 @@ import org.querymark.dataset.engine.Simulation;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.edge.premise.Allowance;
+import org.querymark.parse.Syntax;
 import org.querymark.query.Query;
-import org.querymark.query.SqlPrinter;
 import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Difference;
@@ -52,7 +52,7 @@ final class Model {
     }
 
     Subject subject(Query query) {
-        return new Subject(SqlPrinter.print(query), query, schema());
+        return new Subject(Syntax.of(schema()).print(query), query, schema());
     }
 
     GeneratorContext context() {

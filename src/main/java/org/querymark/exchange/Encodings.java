@@ -48,8 +48,7 @@ final class Encodings {
             kind = "a dump in pg_dump's custom format. Make a script of it with `pg_restore -f dump.sql "
                     + Folder.fileName(file.name()) + "`";
         } else if (file.startsWith("SQLite format 3".chars().toArray())) {
-            kind =
-                    "a SQLite database, which is not read. Write its tables for PostgreSQL, and give their rows as CSV files";
+            kind = "a SQLite database, which serves only as a schema or as sample data";
         } else if (file.startsWith('T', 'A', 'P', 'E', 0)) {
             kind = "a backup of SQL Server. Script its schema and data with Generate Scripts";
         } else if (file.startsWith(0x1F, 0x8B)) {

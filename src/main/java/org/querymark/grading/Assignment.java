@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.edit.Weights;
 import org.querymark.grading.policy.Rubric;
 import org.querymark.schema.Assumptions;
+import org.querymark.schema.Dialect;
 
 /**
  * Everything that grading needs to know of an assignment.
@@ -23,13 +24,14 @@ public record Assignment(
         Weights weights,
         @Nullable BigDecimal wrongAnswerCeiling,
         List<Question> questions,
-        Rubric rubric) {
+        Rubric rubric,
+        Dialect dialect) {
     public Assignment {
         questions = List.copyOf(questions);
         rubric.requireKindsOnly();
     }
 
-    /** An assignment with the default rubric. */
+    /** An assignment in PostgreSQL, with the default rubric. */
     public Assignment(
             String title,
             String schema,
@@ -38,14 +40,52 @@ public record Assignment(
             Weights weights,
             @Nullable BigDecimal wrongAnswerCeiling,
             List<Question> questions) {
-        this(title, schema, sampleData, assumptions, weights, wrongAnswerCeiling, questions, Rubric.UNSTATED);
+        this(
+                title,
+                schema,
+                sampleData,
+                assumptions,
+                weights,
+                wrongAnswerCeiling,
+                questions,
+                Rubric.UNSTATED,
+                Dialect.POSTGRESQL);
+    }
+
+    /** An assignment in PostgreSQL. */
+    public Assignment(
+            String title,
+            String schema,
+            String sampleData,
+            Assumptions assumptions,
+            Weights weights,
+            @Nullable BigDecimal wrongAnswerCeiling,
+            List<Question> questions,
+            Rubric rubric) {
+        this(
+                title,
+                schema,
+                sampleData,
+                assumptions,
+                weights,
+                wrongAnswerCeiling,
+                questions,
+                rubric,
+                Dialect.POSTGRESQL);
+    }
+
+    public Assignment withDialect(Dialect dialect) {
+        return new Assignment(
+                title, schema, sampleData, assumptions, weights, wrongAnswerCeiling, questions, rubric, dialect);
     }
 
     public Assignment withSchema(String schema, String sampleData) {
-        return new Assignment(title, schema, sampleData, assumptions, weights, wrongAnswerCeiling, questions, rubric);
+        return new Assignment(
+                title, schema, sampleData, assumptions, weights, wrongAnswerCeiling, questions, rubric, dialect);
     }
 
     public Assignment withRubric(Rubric rubric) {
-        return new Assignment(title, schema, sampleData, assumptions, weights, wrongAnswerCeiling, questions, rubric);
+        return new Assignment(
+                title, schema, sampleData, assumptions, weights, wrongAnswerCeiling, questions, rubric, dialect);
     }
 }

@@ -45,7 +45,7 @@ public final class AssignmentGrader implements AutoCloseable {
      * @throws SandboxException if the sandbox has failed
      */
     public Optional<Problem> validate(String sql) {
-        AnswerText answer = AnswerText.of(sql);
+        AnswerText answer = AnswerText.of(sql, assignment.dialect());
         return answer.isBlank() ? Optional.of(BLANK) : validity.problem(answer);
     }
 
@@ -55,7 +55,7 @@ public final class AssignmentGrader implements AutoCloseable {
      * @throws SandboxException if the sandbox has failed
      */
     public SampleRun run(String sql) {
-        AnswerText answer = AnswerText.of(sql);
+        AnswerText answer = AnswerText.of(sql, assignment.dialect());
         if (answer.isBlank() || answer.problem().isPresent()) {
             return new SampleRun(null, answer.problem().orElse(BLANK));
         }

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.canonical.CanonicalForm;
 import org.querymark.dataset.Subject;
 import org.querymark.parse.AnswerText;
-import org.querymark.parse.Lexer;
 import org.querymark.parse.ParsedQuery;
+import org.querymark.parse.Syntax;
 import org.querymark.parse.Token;
 import org.querymark.schema.Schema;
 
@@ -39,7 +39,9 @@ record Attempt(
     String clusterIfInvalid() {
         String words = text.isOverLimit()
                 ? text.text()
-                : Lexer.tokens(text.text()).stream().map(Token::sql).collect(Collectors.joining(" "));
+                : Syntax.of(text.dialect()).tokens(text.text()).stream()
+                        .map(Token::sql)
+                        .collect(Collectors.joining(" "));
         return digest("invalid " + words);
     }
 

@@ -15,8 +15,8 @@ import org.querymark.edit.search.FixTest;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.QueryParser;
+import org.querymark.parse.Syntax;
 import org.querymark.query.Query;
-import org.querymark.query.SqlPrinter;
 import org.querymark.schema.Schema;
 import org.querymark.support.Lists;
 import org.querymark.support.Memo;
@@ -115,7 +115,7 @@ final class FixTests {
 
         @Override
         public List<Excuse> edgeCases(String sql) {
-            AnswerText text = AnswerText.of(sql);
+            AnswerText text = models.text(sql);
             Query tree =
                     QueryParser.tryParse(text, schema).map(ParsedQuery::query).orElse(null);
             if (runawaysLeft == 0 || (tree != null && !edgeCases.mayExcuse(tree)) || !validity.accepts(text)) {
@@ -149,8 +149,8 @@ final class FixTests {
                     : agreesOnPostgres(printed(query));
         }
 
-        private static AnswerText printed(Query query) {
-            return AnswerText.of(SqlPrinter.print(query));
+        private AnswerText printed(Query query) {
+            return models.text(Syntax.of(schema).print(query));
         }
 
         private boolean agreesOnPostgres(AnswerText text) {
@@ -165,7 +165,7 @@ final class FixTests {
         /** The screen only chooses the order of the tests here: it spares a proof that is bound to fail. */
         @Override
         public boolean confirms(String sql) {
-            AnswerText text = AnswerText.of(sql);
+            AnswerText text = models.text(sql);
             if (Boolean.TRUE.equals(proved.known(text.spelling()))) {
                 return true;
             }
@@ -227,7 +227,7 @@ final class FixTests {
                 .flatMap(sql -> known
                         .computeIfAbsent(
                                 sql,
-                                unused -> QueryParser.tryParse(AnswerText.of(sql), schema)
+                                unused -> QueryParser.tryParse(models.text(sql), schema)
                                         .filter(parsed -> screen.of(parsed.query()) == Screen.Prospect.AGREES))
                         .stream())
                 .toList();

@@ -21,7 +21,11 @@ public final class Grader {
         try {
             return new AssignmentGrader(
                     assignment,
-                    sandbox.install(assignment.schema(), assignment.sampleData(), assignment.assumptions()));
+                    sandbox.install(
+                            assignment.dialect(),
+                            assignment.schema(),
+                            assignment.sampleData(),
+                            assignment.assumptions()));
         } catch (ScriptException unusable) {
             throw new UnusableAssignmentException(String.valueOf(unusable.getMessage()), unusable);
         }

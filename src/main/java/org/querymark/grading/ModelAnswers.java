@@ -70,7 +70,11 @@ final class ModelAnswers {
     }
 
     Attempt read(String sql) {
-        return read(AnswerText.of(sql));
+        return read(text(sql));
+    }
+
+    AnswerText text(String sql) {
+        return AnswerText.of(sql, schema.dialect());
     }
 
     Attempt read(AnswerText text) {

@@ -148,7 +148,7 @@ public final class QuestionGrader {
 
     /** The verdict and the edits. Marks come afterwards, from {@link Marking} alone. */
     private Grade decide(Request request) {
-        AnswerText text = AnswerText.of(request.sql());
+        AnswerText text = models.text(request.sql());
         if (text.isBlank()) {
             return unmarked(Verdict.BLANK, null);
         }

@@ -16,8 +16,8 @@ import org.querymark.edit.Hint;
 import org.querymark.grading.requirement.IdleParts;
 import org.querymark.grading.requirement.Requirement;
 import org.querymark.parse.AnswerText;
-import org.querymark.parse.Lexer;
 import org.querymark.parse.ParsedQuery;
+import org.querymark.parse.Syntax;
 import org.querymark.parse.Token;
 import org.querymark.query.Span;
 import org.querymark.sandbox.Dataset;
@@ -46,7 +46,7 @@ final class RequirementCheck {
         if (requirements.isEmpty() || !earnsMarks) {
             return grade;
         }
-        List<Edit> broken = brokenBy(AnswerText.of(sql), grade.verdict() == Verdict.INVALID, grade.fixedSql());
+        List<Edit> broken = brokenBy(models.text(sql), grade.verdict() == Verdict.INVALID, grade.fixedSql());
         if (broken.isEmpty()) {
             return grade;
         }
@@ -65,7 +65,7 @@ final class RequirementCheck {
         List<Finding> findings = new ArrayList<>();
         for (int i = 0; i < ownModels; i++) {
             String name = ownModels == 1 ? "The model answer" : "Model answer " + (i + 1);
-            for (Edit edit : brokenBy(AnswerText.of(models.statements().get(i)), false, null)) {
+            for (Edit edit : brokenBy(models.text(models.statements().get(i)), false, null)) {
                 findings.add(new Finding(
                         Finding.Kind.BREAKS_REQUIREMENT,
                         name + " breaks a requirement, so a student who wrote it would lose marks. "
@@ -76,7 +76,7 @@ final class RequirementCheck {
     }
 
     private List<Edit> brokenBy(AnswerText text, boolean invalid, @Nullable String fixedSql) {
-        AnswerText fixed = fixedSql == null ? text : AnswerText.of(fixedSql);
+        AnswerText fixed = fixedSql == null ? text : models.text(fixedSql);
         List<Edit> broken = new ArrayList<>();
         for (Requirement requirement : requirements) {
             Optional<Edit> edit = switch (requirement.kind()) {
@@ -128,7 +128,7 @@ final class RequirementCheck {
 
     /** Those of the query that is graded or, if the text cannot be told apart into queries, all of them. */
     private static List<Token> tokens(AnswerText text) {
-        return text.tokens().isEmpty() ? Lexer.tokens(text.text()) : text.tokens();
+        return text.tokens().isEmpty() ? Syntax.of(text.dialect()).tokens(text.text()) : text.tokens();
     }
 
     /** Students are told the requirements beforehand, so any hint may quote one. */

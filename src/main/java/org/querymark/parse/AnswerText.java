@@ -12,6 +12,7 @@ import org.querymark.parse.answer.SessionCommands;
 import org.querymark.parse.answer.Statements;
 import org.querymark.parse.answer.Typography;
 import org.querymark.query.Span;
+import org.querymark.schema.Dialect;
 
 /**
  * A submitted text as one query: typography fixed, semicolons and a choice of database gone, and the views and tables
@@ -20,6 +21,7 @@ import org.querymark.query.Span;
  */
 public final class AnswerText {
     private final String text;
+    private final Dialect dialect;
     private final List<Token> tokens = new ArrayList<>();
     private final StringBuilder sql = new StringBuilder();
     private final List<Span> placesInSql = new ArrayList<>();
@@ -28,15 +30,21 @@ public final class AnswerText {
     private boolean overLimit;
     private boolean exact = true;
 
-    private AnswerText(String text) {
+    private AnswerText(String text, Dialect dialect) {
+        this.dialect = dialect;
         this.text = text;
     }
 
+    /** A text in PostgreSQL. */
     public static AnswerText of(String submitted) {
+        return of(submitted, Dialect.POSTGRESQL);
+    }
+
+    public static AnswerText of(String submitted, Dialect dialect) {
         Optional<Problem> refusal = AnswerLimits.ofText(submitted);
-        AnswerText answer = new AnswerText(refusal.isPresent() ? submitted : Typography.fix(submitted));
+        AnswerText answer = new AnswerText(refusal.isPresent() ? submitted : Typography.fix(submitted), dialect);
         if (refusal.isEmpty()) {
-            List<Token> all = Lexer.tokens(answer.text);
+            List<Token> all = Syntax.of(dialect).tokens(answer.text);
             answer.assemble(new Statements(SessionCommands.skipped(all, answer.text)));
             refusal = AnswerLimits.ofTokens(answer.problem == null && answer.earlier.isEmpty() ? answer.tokens : all);
         }
@@ -45,6 +53,15 @@ public final class AnswerText {
             answer.overLimit = true;
         }
         return answer;
+    }
+
+    /** The same text, divided into tokens as that dialect does. */
+    public AnswerText in(Dialect other) {
+        return other == dialect ? this : of(text, other);
+    }
+
+    public Dialect dialect() {
+        return dialect;
     }
 
     /** The submitted text with its typography fixed. It has the same length. */
@@ -119,7 +136,7 @@ public final class AnswerText {
         problem = statements.problem().orElse(null);
         List<List<List<Token>>> queries = problem == null ? statements.queries() : List.of();
         for (int i = 0; i < queries.size(); i++) {
-            AnswerText query = i == queries.size() - 1 ? this : new AnswerText(text);
+            AnswerText query = i == queries.size() - 1 ? this : new AnswerText(text, dialect);
             query.exact = !statements.declaresTable();
             query.write(queries.get(i));
             if (i < queries.size() - 1) {

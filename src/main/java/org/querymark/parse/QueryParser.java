@@ -5,7 +5,7 @@ import org.querymark.parse.reader.TreeReader;
 import org.querymark.schema.Schema;
 
 /**
- * Reads SQL into the query tree. It checks names, and leaves types and grouping to PostgreSQL, so a tree is no sign
+ * Reads SQL, in the schema's dialect, into the query tree. It checks names, and leaves types and grouping to the database, so a tree is no sign
  * that the query is valid.
  */
 public final class QueryParser {
@@ -13,7 +13,7 @@ public final class QueryParser {
 
     /** Throws {@link UnreadableQueryException} if the text gives no tree. */
     public static ParsedQuery parse(String text, Schema schema) {
-        return parse(AnswerText.of(text), schema);
+        return parse(AnswerText.of(text, schema.dialect()), schema);
     }
 
     /** Throws {@link UnreadableQueryException} if the text gives no tree. */

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.querymark.schema.Identifiers;
 
-/** Prints expressions, with the parentheses that PostgreSQL or a reader needs. */
+/** Prints expressions, with the parentheses that the dialect or a reader needs. */
 final class ExpressionPrinter {
     private static final int OR = 1;
     private static final int AND = 2;
@@ -19,19 +19,25 @@ final class ExpressionPrinter {
 
     private final PrintedNames names;
     private final Function<Query, String> queries;
+    private final Notation notation;
 
-    ExpressionPrinter(PrintedNames names, Function<Query, String> queries) {
+    ExpressionPrinter(PrintedNames names, Function<Query, String> queries, Notation notation) {
+        this.notation = notation;
         this.names = names;
         this.queries = queries;
     }
 
     String print(Expression expression) {
+        return printWritten(notation.written(expression));
+    }
+
+    private String printWritten(Expression expression) {
         if (expression instanceof Condition condition) {
             return condition(condition);
         }
         if (expression instanceof ColumnRef column) {
             boolean bare = names.hasOneSource() && names.knows(column.source());
-            return bare ? Identifiers.quote(names.column(column)) : qualified(column);
+            return bare ? notation.name(names.column(column)) : qualified(column);
         }
         if (expression instanceof OutputColumn column) {
             return Integer.toString(column.index() + 1);
@@ -73,7 +79,7 @@ final class ExpressionPrinter {
     }
 
     String qualified(ColumnRef column) {
-        return Identifiers.quote(names.alias(column.source())) + "." + Identifiers.quote(names.column(column));
+        return notation.name(names.alias(column.source())) + "." + notation.name(names.column(column));
     }
 
     String list(List<Expression> expressions) {
@@ -92,8 +98,10 @@ final class ExpressionPrinter {
         return print(key.expression()) + direction(key);
     }
 
-    static String direction(SortKey key) {
-        String nulls = key.nullsFirst() == key.descending() ? "" : key.nullsFirst() ? " NULLS FIRST" : " NULLS LAST";
+    String direction(SortKey key) {
+        String nulls = key.nullsFirst() == notation.sortsNullsFirst(key.descending())
+                ? ""
+                : key.nullsFirst() ? " NULLS FIRST" : " NULLS LAST";
         return (key.descending() ? " DESC" : "") + nulls;
     }
 
@@ -202,12 +210,13 @@ final class ExpressionPrinter {
     }
 
     private String operand(Expression expression, int least) {
-        return level(expression) < least ? "(" + print(expression) + ")" : print(expression);
+        Expression written = notation.written(expression);
+        return level(written) < least ? "(" + printWritten(written) + ")" : printWritten(written);
     }
 
-    private static int level(Expression expression) {
+    private int level(Expression expression) {
         if (expression instanceof Operation operation) {
-            return OPERATION + Operation.precedence(operation.operator());
+            return OPERATION + notation.precedence(operation.operator());
         }
         if (expression instanceof Literal literal) {
             return literal.kind() == Literal.Kind.NUMBER && literal.text().startsWith("-") ? ATOM - 1 : ATOM;

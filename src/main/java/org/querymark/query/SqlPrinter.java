@@ -7,27 +7,32 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.querymark.schema.Identifiers;
 import org.querymark.schema.TableName;
 
-/** Prints trees as SQL that PostgreSQL reads with the same meaning. */
+/** Prints trees as SQL that a dialect reads with the same meaning: PostgreSQL, unless a notation is given. */
 public final class SqlPrinter {
     private final PrintedNames names;
     private final ExpressionPrinter expressions;
+    private final Notation notation;
     private int fillers;
 
-    private SqlPrinter(Node root) {
+    private SqlPrinter(Node root, Notation notation) {
+        this.notation = notation;
         names = new PrintedNames(root);
-        expressions = new ExpressionPrinter(names, this::query);
+        expressions = new ExpressionPrinter(names, this::query, notation);
     }
 
     public static String print(Query query) {
-        return new SqlPrinter(query).query(query);
+        return within(query).query(query);
     }
 
     /** A printer for parts of {@code root}, which names their columns as the whole would. Not thread-safe. */
     public static SqlPrinter within(Node root) {
-        return new SqlPrinter(root);
+        return within(root, Notation.POSTGRESQL);
+    }
+
+    public static SqlPrinter within(Node root, Notation notation) {
+        return new SqlPrinter(root, notation);
     }
 
     /** Any part of the root, or a new node that reads only sources of the root. */
@@ -55,11 +60,11 @@ public final class SqlPrinter {
 
     private String query(Query query) {
         if (query instanceof Select select) {
-            return select(select);
+            return select(notation.written(select));
         }
         if (query instanceof SetOperation set) {
             String operator = " " + set.operator() + (set.all() ? " ALL " : " ");
-            return join(set.branches(), operator, this::branch)
+            return branches(set.branches(), operator)
                     + clause(" ORDER BY ", set.orderBy(), expressions::sortKey)
                     + limit(set.limit());
         }
@@ -77,13 +82,14 @@ public final class SqlPrinter {
         return "SELECT * FROM (" + query(query) + ") AS nested";
     }
 
-    private String branch(Query branch) {
-        boolean bare = branch instanceof Select select && select.orderBy().isEmpty() && select.limit() == null;
-        return bare ? query(branch) : "(" + query(branch) + ")";
+    private String branches(List<Query> branches, String operator) {
+        StringJoiner sql = new StringJoiner(operator);
+        branches.forEach(branch -> sql.add(notation.branch(branch, sql.length() == 0, query(branch))));
+        return sql.toString();
     }
 
     private String commonTable(CommonTable table) {
-        return Identifiers.quote(names.commonTable(table.id(), table.name()))
+        return notation.name(names.commonTable(table.id(), table.name()))
                 + columnAliases(table.query(), table.columnAliases())
                 + " AS (" + query(table.query()) + ")";
     }
@@ -108,7 +114,7 @@ public final class SqlPrinter {
                 .append(clause(
                         " ORDER BY ",
                         select.orderBy(),
-                        key -> key(key.expression(), select) + ExpressionPrinter.direction(key)))
+                        key -> key(key.expression(), select) + expressions.direction(key)))
                 .append(limit(select.limit()))
                 .toString();
     }
@@ -136,13 +142,16 @@ public final class SqlPrinter {
         Expression expression = output.expression();
         boolean bare =
                 output.name().equals(ownName(expression)) || output.name().equals(Output.UNNAMED);
-        return expressions.print(expression) + (bare ? "" : " AS " + Identifiers.quote(output.name()));
+        return expressions.print(expression) + (bare ? "" : " AS " + notation.name(output.name()));
     }
 
     /** The name that PostgreSQL is sure to give the printed expression. */
     private String ownName(Expression expression) {
         if (expression instanceof ColumnRef column) {
             return names.column(column);
+        }
+        if (!notation.namesCalls()) {
+            return Output.UNNAMED;
         }
         if (expression instanceof FunctionCall call) {
             return call.name().equals("trim") ? "btrim" : call.name();
@@ -156,10 +165,11 @@ public final class SqlPrinter {
         return conditions.isEmpty() ? "" : keyword + expressions.print(And.of(conditions));
     }
 
-    private String limit(@Nullable Limit limit) {
-        if (limit == null) {
+    private String limit(@Nullable Limit stated) {
+        if (stated == null) {
             return "";
         }
+        Limit limit = notation.written(stated);
         Expression count = limit.count();
         String offset = limit.offset() == null ? "" : " OFFSET " + expressions.print(limit.offset());
         if (count == null) {
@@ -197,31 +207,34 @@ public final class SqlPrinter {
     }
 
     private String source(Source source) {
-        String alias = Identifiers.quote(names.alias(source));
+        String alias = notation.name(names.alias(source));
         if (source instanceof DerivedTable derived) {
-            return (derived.lateral() ? "LATERAL (" : "(") + query(derived.query()) + ") AS " + alias
-                    + columnAliases(derived.query(), derived.columnAliases());
+            List<String> columns = PrintedNames.columns(derived.query(), derived.columnAliases());
+            Query query = notation.named(derived.query(), columns);
+            return (derived.lateral() ? "LATERAL (" : "(") + query(query) + ") AS " + alias
+                    + columnAliases(query, columns);
         }
         if (source instanceof FunctionScan scan) {
             return expressions.print(scan.call()) + " AS " + alias + nameList(scan.columnNames());
         }
         if (source instanceof CommonTableScan scan) {
-            String table = Identifiers.quote(names.commonTable(scan.table(), scan.alias()));
+            String table = notation.name(names.commonTable(scan.table(), scan.alias()));
             return table.equals(alias) ? table : table + " " + alias;
         }
         TableName table = source instanceof TableScan scan
                 ? scan.table().name()
                 : ((ViewScan) source).view().name();
-        return table.name().equals(names.alias(source)) ? table.sql() : table.sql() + " " + alias;
+        String name = table.schema().equals(TableName.DEFAULT_SCHEMA) ? notation.name(table.name()) : table.sql();
+        return table.name().equals(names.alias(source)) ? name : name + " " + alias;
     }
 
-    private static String columnAliases(Query query, List<String> stated) {
+    private String columnAliases(Query query, List<String> stated) {
         List<String> columns = PrintedNames.columns(query, stated);
         return columns.equals(query.columnNames()) ? "" : nameList(columns);
     }
 
-    private static String nameList(List<String> columns) {
-        return "(" + join(columns, ", ", Identifiers::quote) + ")";
+    private String nameList(List<String> columns) {
+        return "(" + join(columns, ", ", notation::name) + ")";
     }
 
     static <T> String clause(String keyword, List<T> items, Function<T, String> print) {

@@ -7,9 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.querymark.sandbox.session.Batch;
-import org.querymark.sandbox.session.Content;
-import org.querymark.sandbox.session.QueryRunner;
+import org.querymark.sandbox.backend.Backend;
 import org.querymark.sandbox.session.TimeAllowance;
 
 /**
@@ -20,14 +18,14 @@ import org.querymark.sandbox.session.TimeAllowance;
 public final class Database {
     private static final int REMEMBERED_EXPECTATIONS = 256;
 
-    private final QueryRunner runner;
+    private final Backend backend;
     private final Function<String, ModelQuery> models;
     private final Supplier<Dataset> rows;
-    private final Content content;
+    private final Backend.Contents content;
     private final Map<String, Expectation> expectations = new ConcurrentHashMap<>();
 
-    Database(QueryRunner runner, Function<String, ModelQuery> models, Supplier<Dataset> rows, Content content) {
-        this.runner = runner;
+    Database(Backend backend, Function<String, ModelQuery> models, Supplier<Dataset> rows, Backend.Contents content) {
+        this.backend = backend;
         this.models = models;
         this.rows = rows;
         this.content = content;
@@ -41,7 +39,7 @@ public final class Database {
     public Optional<SqlError> violation() {
         try {
             if (!content.isKnownValid()) {
-                run("SELECT");
+                run("SELECT 1");
             }
             return Optional.empty();
         } catch (InvalidDatasetException e) {
@@ -56,11 +54,11 @@ public final class Database {
 
     /** Runs each of the queries, in one round trip where it can. The failure of one does not touch the others. */
     public List<Outcome> run(List<String> queries) {
-        return runner.execute(runsOf(queries));
+        return backend.execute(runsOf(queries), TimeAllowance.current());
     }
 
-    private List<Batch.Run> runsOf(List<String> queries) {
-        return queries.stream().map(sql -> runOf(sql, runner)).toList();
+    private List<Backend.Run> runsOf(List<String> queries) {
+        return queries.stream().map(sql -> runOf(sql, backend)).toList();
     }
 
     /** What a model answer demands here. It is remembered, unless it depends on the clock or broke the time limit. */
@@ -70,7 +68,7 @@ public final class Database {
             return known;
         }
         ModelQuery query = models.apply(model);
-        return remember(query, runner.execute(runsOf(query.variants()), /* allowance= */ null));
+        return remember(query, backend.execute(runsOf(query.variants()), /* allowance= */ null));
     }
 
     /** Like {@link #judge(String, String, CompareOptions)}, with nothing else ignored. */
@@ -113,10 +111,10 @@ public final class Database {
         return expectation;
     }
 
-    Batch.Run runOf(String sql, QueryRunner by) {
-        if (!runner.equals(by)) {
+    Backend.Run runOf(String sql, Backend by) {
+        if (!backend.equals(by)) {
             throw new IllegalArgumentException("The database belongs to another installation");
         }
-        return new Batch.Run(content, sql, true);
+        return new Backend.Run(content, sql);
     }
 }

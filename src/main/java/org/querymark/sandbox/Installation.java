@@ -5,14 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.querymark.sandbox.catalog.Layout;
-import org.querymark.sandbox.install.InsertScript;
-import org.querymark.sandbox.install.Loader;
-import org.querymark.sandbox.install.Script;
-import org.querymark.sandbox.install.Site;
-import org.querymark.sandbox.session.Content;
-import org.querymark.sandbox.session.QueryRunner;
-import org.querymark.sandbox.session.SessionPool;
+import org.querymark.sandbox.backend.Backend;
 import org.querymark.sandbox.session.TimeAllowance;
 import org.querymark.schema.Schema;
 import org.querymark.support.Memo;
@@ -23,29 +16,30 @@ import org.querymark.support.Memo;
  */
 public final class Installation implements AutoCloseable {
 
-    private final Site site;
-    private final QueryRunner runner;
+    private final Backend backend;
     private final Limits limits;
-    private final Layout layout;
-    private final Loader loader;
+
     private final Database sample;
     private final Function<String, ModelQuery> models;
     private volatile @Nullable Dataset sampleRows;
 
-    Installation(Site site, SessionPool pool, Limits limits) {
-        this.site = site;
-        runner = new QueryRunner(site, pool, limits);
+    Installation(Backend backend, Limits limits) {
+        this.backend = backend;
         this.limits = limits;
-        layout = site.persist(generation -> generation.layout);
-        loader = new Loader(layout);
+
         Memo<String, ModelQuery> known = Memo.ofSize(1000);
-        models = sql -> known.recall(sql, unused -> new ModelQuery(sql, layout.schema(), runner));
-        sample = new Database(runner, models, this::sampleRows, runner.sample());
+        models = sql -> known.recall(sql, unused -> new ModelQuery(sql, backend));
+        sample = new Database(backend, models, this::sampleRows, backend.sample());
     }
 
-    /** The schema as PostgreSQL's catalog has it, with the assumptions among its constraints. */
+    /** The schema as the database's catalog has it, with the assumptions among its constraints. */
     public Schema schema() {
-        return layout.schema();
+        return backend.schema();
+    }
+
+    /** What the instructor should know of how the scripts were taken. */
+    public List<String> notes() {
+        return backend.notes();
     }
 
     /** The sample data. Its database holds no other rows, so it is safe to show what a query returns there. */
@@ -57,7 +51,7 @@ public final class Installation implements AutoCloseable {
     public Dataset sampleRows() {
         Dataset rows = sampleRows;
         if (rows == null) {
-            rows = site.sampleRows();
+            rows = backend.sampleRows();
             sampleRows = rows;
         }
         return rows;
@@ -70,7 +64,7 @@ public final class Installation implements AutoCloseable {
      * @throws InvalidDatasetException if the rows name a table or column that the schema lacks
      */
     public Database database(Dataset rows) {
-        return new Database(runner, models, () -> rows, new Content(loader.load(rows)));
+        return new Database(backend, models, () -> rows, backend.contents(rows));
     }
 
     /**
@@ -79,17 +73,17 @@ public final class Installation implements AutoCloseable {
      * @throws ScriptException if it fails or breaks a constraint
      */
     public Dataset datasetOf(String script) {
-        return site.rowsOf(new Script(ScriptException.Part.DATASET, script));
+        return backend.rowsOf(script);
     }
 
     /** INSERT statements that load the rows into the empty schema. */
     public String scriptOf(Dataset rows) {
-        return InsertScript.of(rows, layout);
+        return backend.scriptOf(rows);
     }
 
-    /** Why PostgreSQL rejects the query, if it does. It is planned and its permissions are checked, but it is not run. */
+    /** Why the database rejects the query, if it does. It is planned and its permissions are checked, but it is not run. */
     public Optional<SqlError> validate(String sql) {
-        return runner.validate(sql);
+        return backend.validate(sql);
     }
 
     /**
@@ -97,8 +91,8 @@ public final class Installation implements AutoCloseable {
      * a limit that is slow to reach, that outcome stands for the remaining databases too.
      */
     public List<Outcome> run(String sql, List<Database> databases) {
-        return runner.execute(
-                databases.stream().map(database -> database.runOf(sql, runner)).toList());
+        return backend.execute(
+                databases.stream().map(database -> database.runOf(sql, backend)).toList(), TimeAllowance.current());
     }
 
     /**
@@ -112,7 +106,6 @@ public final class Installation implements AutoCloseable {
     /** Drops the assignment's databases and roles. */
     @Override
     public void close() {
-        runner.close();
-        site.close();
+        backend.close();
     }
 }

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.parse.Lexer;
 import org.querymark.parse.Token;
 import org.querymark.query.Span;
+import org.querymark.sandbox.backend.Backend;
 import org.querymark.sandbox.result.ResultTable;
-import org.querymark.sandbox.session.QueryRunner;
 import org.querymark.sandbox.text.QueryText;
 import org.querymark.sandbox.text.SortClause;
 import org.querymark.schema.Schema;
@@ -57,16 +57,16 @@ final class ModelQuery {
     private int offsetAlone = -1;
     private boolean hasUnlimited;
 
-    ModelQuery(String sql, Schema schema, QueryRunner runner) {
+    ModelQuery(String sql, Backend backend) {
         this.sql = sql;
-        this.schema = schema;
+        schema = backend.schema();
         readsClock = QueryText.readsClock(sql, schema);
         singlePrecision = QueryText.computesWithReal(sql, schema);
-        List<SortClause> clauses = SortClause.in(sql);
-        if (!clauses.isEmpty() && runner.validate(sql).isEmpty()) {
+        List<SortClause> clauses = SortClause.in(sql, schema.dialect());
+        if (!clauses.isEmpty() && backend.validate(sql).isEmpty()) {
             clauses.stream()
                     .filter(clause -> clause.outer() || !clause.withTies())
-                    .forEach(clause -> tieBreaks.add(new TieBreak(clause, sortableColumns(clause, runner))));
+                    .forEach(clause -> tieBreaks.add(new TieBreak(clause, sortableColumns(clause, backend))));
         }
         outer = tieBreaks.stream()
                 .filter(tieBreak -> tieBreak.clause().outer())
@@ -86,21 +86,21 @@ final class ModelQuery {
             }
         }
         if (outer != null && outer.clause().sorted()) {
-            addVariantsWithTies(outer.clause(), runner);
+            addVariantsWithTies(outer.clause(), backend);
         }
     }
 
     /** Sorting further cannot show a cut between rows that look the same. Keeping the ties at the cut gives more rows. */
-    private void addVariantsWithTies(SortClause clause, QueryRunner runner) {
+    private void addVariantsWithTies(SortClause clause, Backend backend) {
         Span limit = clause.limit();
         Span offset = clause.offset();
         if (limit != null && !clause.withTies()) {
-            limitWithTies = addIfValid(replaced(limit, fetch(limit, "WITH TIES")), runner);
+            limitWithTies = addIfValid(replaced(limit, fetch(limit, "WITH TIES")), backend);
         }
         if (offset != null) {
             Span both = limit == null ? offset : offset.cover(limit);
-            offsetAlone = addIfValid(replaced(both, fetch(offset, "ONLY")), runner);
-            offsetWithTies = addIfValid(replaced(both, fetch(offset, "WITH TIES")), runner);
+            offsetAlone = addIfValid(replaced(both, fetch(offset, "ONLY")), backend);
+            offsetWithTies = addIfValid(replaced(both, fetch(offset, "WITH TIES")), backend);
         }
     }
 
@@ -117,8 +117,8 @@ final class ModelQuery {
         return sql.substring(0, span.start()) + text + sql.substring(span.end());
     }
 
-    private int addIfValid(String variant, QueryRunner runner) {
-        if (runner.validate(variant).isPresent()) {
+    private int addIfValid(String variant, Backend backend) {
+        if (backend.validate(variant).isPresent()) {
             return -1;
         }
         variants.add(variant);
@@ -135,14 +135,14 @@ final class ModelQuery {
                                         > results.get(offsetAlone).size()));
     }
 
-    /** Asks PostgreSQL, since {@code *} hides a block's width and some types have no order. */
-    private List<Integer> sortableColumns(SortClause clause, QueryRunner runner) {
+    /** Asks the database, since {@code *} hides a block's width and some types have no order. */
+    private List<Integer> sortableColumns(SortClause clause, Backend backend) {
         List<Integer> columns = new ArrayList<>();
         for (int column = 1; ; column++) {
             String probe = sql.substring(0, clause.end())
                     + new TieBreak(clause, List.of(column)).keys("")
                     + sql.substring(clause.end());
-            Optional<SqlError> error = runner.validate(probe);
+            Optional<SqlError> error = backend.validate(probe);
             if (error.isEmpty()) {
                 columns.add(column);
             } else if (!error.get().state().equals(UNSORTABLE_TYPE)) {

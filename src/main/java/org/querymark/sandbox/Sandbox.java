@@ -1,7 +1,14 @@
 package org.querymark.sandbox;
 
 import java.io.IOException;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
+import org.querymark.sandbox.backend.Backend;
+import org.querymark.sandbox.backend.Engine;
+import org.querymark.sandbox.backend.PostgresBackend;
 import org.querymark.sandbox.install.Administrator;
 import org.querymark.sandbox.install.Installer;
 import org.querymark.sandbox.install.SandboxServer;
@@ -9,8 +16,9 @@ import org.querymark.sandbox.install.Site;
 import org.querymark.sandbox.postgres.Login;
 import org.querymark.sandbox.session.SessionPool;
 import org.querymark.schema.Assumptions;
+import org.querymark.schema.Dialect;
 
-/** A PostgreSQL server on which assignments are installed and untrusted SQL is run. Thread-safe. */
+/** Where assignments are installed and untrusted SQL is run: a PostgreSQL server, and an engine for each other dialect. Thread-safe. */
 public final class Sandbox implements AutoCloseable {
     /**
      * What this process has asked of the sandbox.
@@ -26,6 +34,7 @@ public final class Sandbox implements AutoCloseable {
     private final Limits limits;
     private final Administrator administrator;
     private final SessionPool pool;
+    private final Map<Dialect, Engine> engines = new EnumMap<>(Dialect.class);
 
     /** A sandbox on an embedded server of its own, which leaves nothing behind. */
     public static Sandbox temporary() {
@@ -55,6 +64,8 @@ public final class Sandbox implements AutoCloseable {
         this.limits = limits;
         administrator = new Administrator(login, limits);
         pool = new SessionPool(limits);
+        ServiceLoader.load(Engine.class, Engine.class.getClassLoader())
+                .forEach(engine -> engines.put(engine.dialect(), engine));
     }
 
     /**
@@ -62,8 +73,16 @@ public final class Sandbox implements AutoCloseable {
      *
      * @throws ScriptException if the instructor's text is at fault
      */
+    public Installation install(Dialect dialect, String schema, String sampleData, Assumptions assumptions) {
+        Backend backend = dialect == Dialect.POSTGRESQL
+                ? new PostgresBackend(
+                        new Site(administrator, new Installer(schema, sampleData, assumptions)), pool, limits)
+                : Objects.requireNonNull(engines.get(dialect)).install(schema, sampleData, assumptions, limits);
+        return new Installation(backend, limits);
+    }
+
     public Installation install(String schema, String sampleData, Assumptions assumptions) {
-        return new Installation(new Site(administrator, new Installer(schema, sampleData, assumptions)), pool, limits);
+        return install(Dialect.POSTGRESQL, schema, sampleData, assumptions);
     }
 
     public Installation install(String schema, String sampleData) {
@@ -71,7 +90,8 @@ public final class Sandbox implements AutoCloseable {
     }
 
     public Usage usage() {
-        SessionPool.Usage usage = pool.usage();
+        SessionPool.Usage usage =
+                engines.values().stream().map(Engine::usage).reduce(pool.usage(), SessionPool.Usage::plus);
         return new Usage(usage.queries(), usage.stopped(), usage.lent(), usage.waiting());
     }
 
@@ -82,6 +102,7 @@ public final class Sandbox implements AutoCloseable {
 
     @Override
     public void close() {
+        engines.values().forEach(Engine::close);
         pool.discard(session -> true);
         administrator.close(server == null);
         if (server != null) {

@@ -16,7 +16,8 @@ public record Schema(
         List<View> views,
         List<String> searchPath,
         List<Routine> routines,
-        Set<TableName> collated) {
+        Set<TableName> collated,
+        Dialect dialect) {
     public Schema {
         tables = List.copyOf(tables);
         views = List.copyOf(views);
@@ -24,6 +25,16 @@ public record Schema(
         // The JSON of an earlier version lacks these.
         routines = routines == null ? List.of() : List.copyOf(routines);
         collated = collated == null ? Set.of() : Set.copyOf(collated);
+        dialect = dialect == null ? Dialect.POSTGRESQL : dialect;
+    }
+
+    public Schema(
+            List<Table> tables,
+            List<View> views,
+            List<String> searchPath,
+            List<Routine> routines,
+            Set<TableName> collated) {
+        this(tables, views, searchPath, routines, collated, Dialect.POSTGRESQL);
     }
 
     public Schema(List<Table> tables, List<View> views, List<String> searchPath) {

@@ -11,8 +11,9 @@ class ParsePartsTest {
     /** Each part with the public types that belong to it, lowest first. */
     private static final List<String> ORDER = List.of(
             "Problem|UnreadableQueryException|Token|Lexer|lex\\.\\w+",
+            "ParsedQuery|Syntax|Syntaxes",
             "AnswerText|answer\\.\\w+",
-            "ParsedQuery|reader\\.\\w+",
+            "reader\\.\\w+",
             "QueryParser");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()

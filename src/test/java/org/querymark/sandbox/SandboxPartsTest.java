@@ -31,6 +31,7 @@ class SandboxPartsTest {
                         "catalog",
                         "install",
                         "session",
+                        "backend",
                         "entry points"));
     }
 }

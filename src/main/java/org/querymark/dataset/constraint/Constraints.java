@@ -128,7 +128,8 @@ public final class Constraints {
             readable.clear();
         }
         return readable.computeIfAbsent(
-                "SELECT CAST(" + Identifiers.quoteText(value.text()) + " AS " + type.sql() + ")::text IS NOT NULL",
+                "SELECT 1 WHERE CAST(CAST(" + Identifiers.quoteText(value.text()) + " AS " + type.sql()
+                        + ") AS text) IS NOT NULL",
                 query -> !postgres.refuses(query));
     }
 

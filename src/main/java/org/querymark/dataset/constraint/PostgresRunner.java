@@ -1,6 +1,5 @@
 package org.querymark.dataset.constraint;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.querymark.dataset.rows.MemoryDatabase;
@@ -40,10 +39,9 @@ public final class PostgresRunner {
         return installation.validate(sql).isEmpty();
     }
 
-    /** Whether a query for one truth value gives anything but true. */
+    /** Whether a query fails or gives no row. */
     boolean refuses(String query) {
-        return !(empty.run(query) instanceof Outcome.Result result
-                && result.rows().values().equals(List.of(List.of("t"))));
+        return !(empty.run(query) instanceof Outcome.Result result && hasRows(result));
     }
 
     public static Optional<Judgement> judge(Database database, String model, String answer, CompareOptions options) {

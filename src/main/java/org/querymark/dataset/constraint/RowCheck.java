@@ -12,12 +12,14 @@ import org.querymark.dataset.engine.Simulation;
 import org.querymark.dataset.rows.ColumnId;
 import org.querymark.dataset.rows.Datum;
 import org.querymark.dataset.rows.MemoryDatabase;
-import org.querymark.parse.Lexer;
+import org.querymark.parse.Syntax;
 import org.querymark.parse.Token;
+import org.querymark.query.Cast;
+import org.querymark.query.Literal;
+import org.querymark.query.Output;
 import org.querymark.query.Select;
 import org.querymark.schema.Check;
 import org.querymark.schema.Column;
-import org.querymark.schema.Identifiers;
 import org.querymark.schema.Schema;
 import org.querymark.schema.Table;
 
@@ -40,7 +42,7 @@ public final class RowCheck {
         this.check = check;
         this.postgres = postgres;
         Table owner = schema.tables().get(table);
-        columns = Lexer.tokens(check.condition()).stream()
+        columns = Syntax.of(schema).tokens(check.condition()).stream()
                 .filter(Token::isName)
                 .map(token -> owner.indexOf(token.value()))
                 .filter(column -> column >= 0)
@@ -96,11 +98,11 @@ public final class RowCheck {
                 .map(position -> {
                     Column column = new ColumnId(table, position).in(schema);
                     Datum value = row.get(position);
-                    return "CAST(" + (value.isNull() ? "NULL" : Identifiers.quoteText(value.text())) + " AS "
-                            + column.type().sql() + ") AS " + Identifiers.quote(column.name());
+                    Cast typed = new Cast(value.isNull() ? Literal.NULL : Literal.of(value.text()), column.type());
+                    return Syntax.of(schema).printer(typed).part(new Output(typed, column.name()));
                 })
                 .collect(Collectors.joining(", "));
         return !postgres.refuses(
-                "SELECT (" + check.condition() + ") IS NOT FALSE FROM (SELECT " + values + ") AS candidate");
+                "SELECT 1 FROM (SELECT " + values + ") AS candidate WHERE (" + check.condition() + ") IS NOT FALSE");
     }
 }

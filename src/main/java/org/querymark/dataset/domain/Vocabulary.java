@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.rows.Conversions;
 import org.querymark.dataset.rows.Datum;
-import org.querymark.parse.Lexer;
+import org.querymark.parse.Syntax;
 import org.querymark.parse.Token;
 import org.querymark.schema.Schema;
 import org.querymark.schema.SqlType;
@@ -133,7 +133,7 @@ public final class Vocabulary {
     }
 
     private void read(String sql) {
-        List<Token> tokens = Lexer.tokens(sql);
+        List<Token> tokens = Syntax.of(schema).tokens(sql);
         for (int at = 0; at < tokens.size(); at++) {
             Token token = tokens.get(at);
             hasStar |= token.is("*")

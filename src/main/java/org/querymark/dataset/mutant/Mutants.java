@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.querymark.dataset.Mistake;
 import org.querymark.dataset.Mutant;
 import org.querymark.dataset.Subject;
+import org.querymark.parse.Syntax;
 import org.querymark.query.CommonTable;
 import org.querymark.query.Condition;
 import org.querymark.query.Expression;
@@ -47,7 +48,7 @@ public final class Mutants {
     }
 
     private static List<Made> ofTree(Query root, Schema schema, boolean simulated) {
-        SqlPrinter printer = SqlPrinter.within(root);
+        SqlPrinter printer = Syntax.of(schema).printer(root);
         Function<Node, String> shown = node -> {
             String text = printer.part(node).replaceAll("\\s+", " ");
             return "`" + (text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "..." : text) + "`";
@@ -60,7 +61,7 @@ public final class Mutants {
                 Query tree = (Query) Trees.replace(root, node, mutation.replacement());
                 if (seen.add(tree)) {
                     String description = mutation.description() + (needsPlace ? " in " + shown.apply(node) : "");
-                    String sql = SqlPrinter.print(tree);
+                    String sql = Syntax.of(schema).print(tree);
                     made.add(
                             new Made(new Mutant(mutation.mistake(), description, sql), new Subject(sql, tree, schema)));
                 }

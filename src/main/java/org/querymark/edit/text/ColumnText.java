@@ -12,7 +12,6 @@ import org.querymark.edit.draft.Joins;
 import org.querymark.edit.draft.Origins;
 import org.querymark.edit.draft.Outline;
 import org.querymark.edit.draft.Queries;
-import org.querymark.parse.Lexer;
 import org.querymark.parse.Token;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.DerivedTable;
@@ -26,7 +25,6 @@ import org.querymark.query.SourceMap;
 import org.querymark.query.SqlPrinter;
 import org.querymark.query.TableScan;
 import org.querymark.query.Trees;
-import org.querymark.schema.Identifiers;
 
 /** Writes the columns of a draft with the student's own aliases and capitals. */
 final class ColumnText {
@@ -41,7 +39,7 @@ final class ColumnText {
         this.draft = draft;
         this.care = care;
         this.printer = printer;
-        for (Token token : Lexer.tokens(original.text())) {
+        for (Token token : original.syntax().tokens(original.text())) {
             if (token.kind() == Token.Kind.WORD) {
                 spellings.putIfAbsent(token.value(), token.span().of(original.text()));
             }
@@ -76,7 +74,7 @@ final class ColumnText {
     }
 
     private String spelt(String name) {
-        String quoted = Identifiers.quote(name);
+        String quoted = original.syntax().notation().name(name);
         return spellings.getOrDefault(quoted, quoted);
     }
 

@@ -61,7 +61,7 @@ final class DraftText {
         this.original = original;
         this.draft = draft;
         this.care = care;
-        printer = SqlPrinter.within(draft.query());
+        printer = original.syntax().printer(draft.query());
         columns = new ColumnText(original, draft, care, printer);
     }
 

@@ -5,6 +5,7 @@ import org.querymark.canonical.Canonicalizer;
 import org.querymark.edit.draft.Draft;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.QueryParser;
+import org.querymark.parse.Syntax;
 import org.querymark.query.Output;
 import org.querymark.query.Query;
 import org.querymark.query.SqlPrinter;
@@ -42,7 +43,7 @@ public final class FixedText {
                 return text;
             }
         }
-        return SqlPrinter.print(draft.query());
+        return Syntax.of(schema).print(draft.query());
     }
 
     /** Most texts give back the very tree, but for ids and the names of result columns, and then need no proof. */

@@ -6,6 +6,7 @@ import org.querymark.edit.draft.Draft;
 import org.querymark.edit.draft.Origins;
 import org.querymark.edit.draft.Queries;
 import org.querymark.parse.ParsedQuery;
+import org.querymark.parse.Syntax;
 import org.querymark.query.Comparison;
 import org.querymark.query.Node;
 import org.querymark.query.Query;
@@ -15,12 +16,14 @@ import org.querymark.query.Span;
 /** An answer as it was typed: its text, and a tree in which no node stands in two places. */
 public final class Original {
     private final String text;
+    private final Syntax syntax;
     private final SourceMap parsed;
     private final IdentityHashMap<Node, Node> copies = new IdentityHashMap<>();
     private final Draft draft;
 
     public Original(ParsedQuery answer) {
         text = answer.text();
+        syntax = Syntax.of(answer.dialect());
         parsed = answer.sourceMap();
         draft = new Draft((Query) copy(answer.query()), new Origins());
     }
@@ -66,5 +69,9 @@ public final class Original {
                         && span(test, SourceMap.Part.OPERATOR).isEmpty()
                         && span(test.left()).isEmpty())
                 .isPresent();
+    }
+
+    public Syntax syntax() {
+        return syntax;
     }
 }

@@ -25,11 +25,13 @@ import org.querymark.grading.QuestionOptions;
 import org.querymark.sandbox.CompareOptions;
 import org.querymark.schema.Assumptions;
 import org.querymark.schema.Assumptions.Assumption;
+import org.querymark.schema.Dialect;
 
 /** Makes an assignment of its file's entries and the scripts that they name. */
 final class BundleReader {
     private static final List<String> ASSIGNMENT_KEYS = List.of(
             "title",
+            "dialect",
             "schema",
             "sampleData",
             "questions",
@@ -94,7 +96,8 @@ final class BundleReader {
                 weights(root),
                 ceiling(root),
                 questions(root.require("questions"), options(root, QuestionOptions.DEFAULT, null), script),
-                root.get("deductions").orElse(root).checked(RubricEntries.read(root)::requireKindsOnly));
+                root.get("deductions").orElse(root).checked(RubricEntries.read(root)::requireKindsOnly),
+                script.dialect());
         Map<String, String> settings = new LinkedHashMap<>();
         root.get("settings")
                 .ifPresent(entry -> entry.map()
@@ -108,7 +111,9 @@ final class BundleReader {
         Stream.concat(root.require("schema").list().stream(), items(root, "sampleData"))
                 .map(this::script)
                 .forEach(file -> files.putIfAbsent(file.name(), file));
-        SqlScript script = SqlScript.read(List.copyOf(files.values()));
+        SqlScript script = SqlScript.read(
+                List.copyOf(files.values()),
+                root.get("dialect").map(BundleReader::dialect).orElse(null));
         if (script.schema().isEmpty()) {
             throw root.require("schema").refuse("the schema's script creates no table.");
         }
@@ -118,6 +123,12 @@ final class BundleReader {
         }
         notes.addAll(script.notes());
         return script;
+    }
+
+    private static Dialect dialect(Entry entry) {
+        return Dialect.ofKey(entry.text())
+                .orElseThrow(() -> entry.refuse("there is no dialect `" + entry.text() + "`. The dialects are "
+                        + Stream.of(Dialect.values()).map(Dialect::key).collect(Collectors.joining(" and ")) + "."));
     }
 
     private String dataset(Entry entry, SqlScript schema) {

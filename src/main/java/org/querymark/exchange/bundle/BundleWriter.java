@@ -21,6 +21,7 @@ import org.querymark.grading.QuestionOptions;
 import org.querymark.grading.policy.Rubric;
 import org.querymark.mistake.Mistake;
 import org.querymark.schema.Assumptions;
+import org.querymark.schema.Dialect;
 
 /** Writes an assignment as the files that {@link AssignmentBundle} reads. Keys with their default value are left out. */
 public final class BundleWriter {
@@ -73,6 +74,9 @@ public final class BundleWriter {
     private Map<String, Object> assignment(Assignment assignment, Map<String, String> settings) {
         Map<String, Object> map = new LinkedHashMap<>();
         map.put("title", assignment.title());
+        if (assignment.dialect() != Dialect.POSTGRESQL) {
+            map.put("dialect", assignment.dialect().key());
+        }
         map.put("schema", script("schema.sql", assignment.schema()));
         if (!assignment.sampleData().isEmpty()) {
             map.put("sampleData", script("data.sql", assignment.sampleData()));

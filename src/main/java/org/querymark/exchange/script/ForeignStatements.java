@@ -127,22 +127,22 @@ final class ForeignStatements {
                     + "|drop (?:public )?synonym|alter session|purge|create login)\\b.*|select @.*"
                     + "|alter table .* (?:(?:no)?check|enable|disable) constraint .*");
 
-    private final Dialect dialect;
+    private final Vendor vendor;
     private final StatementSorter sorter;
     private final Skipped skipped;
     private final List<Respelling> definitions = new ArrayList<>();
     private final List<Respelling> values = new ArrayList<>();
 
     /** Oracle's DATE has a time of day, which is kept only if {@code datesHaveTimes}. */
-    ForeignStatements(Dialect dialect, boolean datesHaveTimes, StatementSorter sorter, Skipped skipped) {
-        this.dialect = dialect;
+    ForeignStatements(Vendor vendor, boolean datesHaveTimes, StatementSorter sorter, Skipped skipped) {
+        this.vendor = vendor;
         this.sorter = sorter;
         this.skipped = skipped;
-        definitions.addAll(dialect == Dialect.ORACLE ? ORACLE_DEFINITIONS : SQL_SERVER_DEFINITIONS);
-        if (dialect == Dialect.ORACLE && datesHaveTimes) {
+        definitions.addAll(vendor == Vendor.ORACLE ? ORACLE_DEFINITIONS : SQL_SERVER_DEFINITIONS);
+        if (vendor == Vendor.ORACLE && datesHaveTimes) {
             definitions.add(type("date", "timestamp(0)"));
         }
-        values.addAll(dialect == Dialect.ORACLE ? ORACLE_VALUES : SQL_SERVER_VALUES);
+        values.addAll(vendor == Vendor.ORACLE ? ORACLE_VALUES : SQL_SERVER_VALUES);
         values.addAll(BOTH);
     }
 
@@ -161,7 +161,7 @@ final class ForeignStatements {
             };
             sorter.add(statement.with("SET datestyle = " + order), skipped);
         } else if (statement.startsWith("while") || statement.startsWith("bulk")) {
-            throw statement.refuse("this statement cannot be run. " + dialect.advice());
+            throw statement.refuse("this statement cannot be run. " + vendor.advice());
         } else if (statement.startsWith("if")) {
             skipped.change(statement.line(), "conditions were not tested; what stands under IF and ELSE was read");
         } else if (opening.matches("(?s)exec(?:ute)? (?!sp_addtype).*")) {

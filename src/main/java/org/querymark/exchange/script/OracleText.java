@@ -66,14 +66,14 @@ final class OracleText extends ForeignText {
     private void takeBlock(int bodyStart) {
         int end = upTo(SLASH);
         String body = text.substring(bodyStart, end);
-        String code = Dialect.code(body);
+        String code = Vendor.code(body);
         if (Arrays.stream(code.split(";", -1))
                 .allMatch(statement ->
                         statement.matches("(?is)\\s*+(?:(?:insert|update|delete)\\s.*|commit|end|)\\s*+"))) {
             blank(bodyStart);
         } else if (body.matches("(?is).*\\b(?:insert\\s++into|create\\s++table)\\b.*")) {
             throw new UnusableFileException(
-                    file, line, "this PL/SQL block makes tables or rows. " + Dialect.ORACLE.advice());
+                    file, line, "this PL/SQL block makes tables or rows. " + Vendor.ORACLE.advice());
         } else {
             skipped.skip(line, "PL/SQL blocks");
             blank(end);

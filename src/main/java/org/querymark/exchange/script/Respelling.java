@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * A replacement in a statement's code. Its pattern sees {@link Dialect#code}, so that it never matches inside a string,
+ * A replacement in a statement's code. Its pattern sees {@link Vendor#code}, so that it never matches inside a string,
  * a quoted name or a comment. The statement keeps its number of lines.
  *
  * @param replacement from the groups of a match, as the statement has them
@@ -45,12 +45,12 @@ record Respelling(Pattern pattern, Function<List<String>, String> replacement) {
 
     static String applyAll(List<Respelling> respellings, String statement) {
         String sql = statement;
-        String code = Dialect.code(sql);
+        String code = Vendor.code(sql);
         for (Respelling respelling : respellings) {
             Matcher match = respelling.pattern.matcher(code);
             if (match.find()) {
                 sql = respelling.apply(sql, match);
-                code = Dialect.code(sql);
+                code = Vendor.code(sql);
             }
         }
         return sql;

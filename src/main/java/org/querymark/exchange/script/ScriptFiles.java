@@ -17,7 +17,7 @@ import org.querymark.exchange.UnusableFileException;
 
 /** The files of one script, out of their zips and tars: statements, tables of rows, and what a COPY reads. */
 final class ScriptFiles {
-    private static final String SCRIPT = "(?i).*\\.(?:sql|ddl)";
+    private static final String SCRIPT = "(?i).*\\.(?:sql|ddl|dump|db|sqlite3?)";
     private static final String TABLE = "(?i).*\\.(?:csv|tsv)";
     private static final String RAW_ROWS = "(?i).*\\.dat";
 

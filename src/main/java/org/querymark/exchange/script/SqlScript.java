@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.jspecify.annotations.Nullable;
 import org.querymark.exchange.InputFile;
 import org.querymark.exchange.Notes;
 import org.querymark.exchange.UnusableFileException;
 import org.querymark.sandbox.ScriptException;
+import org.querymark.schema.Dialect;
 
 /**
  * An instructor's scripts as the sandbox takes them: plain statements, with the schema apart from the rows. Plain
@@ -31,19 +33,22 @@ public final class SqlScript {
     private final ScriptPart schema;
     private final ScriptPart rows;
     private final List<DeclaredTable> tables;
-    private final Map<String, Dialect> dialects;
+    private final Map<String, Vendor> vendors;
     private final List<String> notes;
+    private final Dialect dialect;
 
     private SqlScript(
             ScriptPart schema,
             ScriptPart rows,
             List<DeclaredTable> tables,
-            Map<String, Dialect> dialects,
-            List<String> notes) {
+            Map<String, Vendor> vendors,
+            List<String> notes,
+            Dialect dialect) {
+        this.dialect = dialect;
         this.schema = schema;
         this.rows = rows;
         this.tables = tables;
-        this.dialects = dialects;
+        this.vendors = vendors;
         this.notes = notes;
     }
 
@@ -53,41 +58,54 @@ public final class SqlScript {
      * @throws UnusableFileException naming the line, if something can be neither kept nor safely skipped
      */
     public static SqlScript read(List<InputFile> files) {
-        return read(files, List.of());
+        return read(files, null);
+    }
+
+    /** Like {@link #read(List)}, for a dialect that has been chosen. With null, the files choose it, and a note says so. */
+    public static SqlScript read(List<InputFile> files, @Nullable Dialect dialect) {
+        return read(files, List.of(), dialect);
     }
 
     /** Reads files of further rows for this script's tables. */
     public SqlScript readRows(List<InputFile> files) {
-        return read(files, tables);
+        return read(files, tables, dialect);
     }
 
-    private static SqlScript read(List<InputFile> given, List<DeclaredTable> known) {
+    private static SqlScript read(List<InputFile> given, List<DeclaredTable> known, @Nullable Dialect chosen) {
         Notes notes = new Notes();
         ScriptFiles files = new ScriptFiles(given, notes);
-        StatementSorter sorter = new StatementSorter(files);
+
         Map<InputFile, String> texts = new LinkedHashMap<>();
-        Map<String, Dialect> dialects = new HashMap<>();
+        Map<String, Vendor> vendors = new HashMap<>();
         for (InputFile file : files.scripts()) {
-            String text = file.text(notes);
+            String text = SqliteScripts.isDatabase(file) ? SqliteScripts.dump(file, notes) : file.text(notes);
             texts.put(file, text);
-            Dialect.of(file.name(), text).ifPresent(dialect -> dialects.put(file.name(), dialect));
+            Vendor.of(text).ifPresent(vendor -> vendors.put(file.name(), vendor));
         }
+        if (SqliteScripts.areMeant(chosen, vendors, notes)) {
+            SqliteScripts scripts = new SqliteScripts(known, notes);
+            texts.forEach((file, text) -> scripts.add(file.name(), text));
+            files.tables().forEach(scripts::addRows);
+            return new SqlScript(
+                    scripts.schema(), scripts.rows(), scripts.tables(), Map.of(), notes.list(), Dialect.SQLITE);
+        }
+        StatementSorter sorter = new StatementSorter(files);
         // A file of rows alone seldom has a sign of its system, and goes with the file that has the tables.
-        Dialect usual = dialects.values().stream()
-                .filter(Dialect::isPartlyRead)
+        Vendor usual = vendors.values().stream()
+                .filter(Vendor::isPartlyRead)
                 .sorted()
                 .findFirst()
-                .orElse(Dialect.POSTGRESQL);
-        boolean datesHaveTimes = dialects.containsValue(Dialect.ORACLE)
+                .orElse(Vendor.POSTGRESQL);
+        boolean datesHaveTimes = vendors.containsValue(Vendor.ORACLE)
                 && texts.values().stream().anyMatch(ForeignStatements::hasTimesOfDay);
         texts.forEach((file, text) -> {
-            Dialect dialect = dialects.computeIfAbsent(
-                    file.name(), name -> Dialect.createsTables(text) ? Dialect.POSTGRESQL : usual);
-            if (dialect != Dialect.POSTGRESQL) {
-                notes.add(file.name(), dialect.note());
+            Vendor vendor = vendors.computeIfAbsent(
+                    file.name(), name -> Vendor.createsTables(text) ? Vendor.POSTGRESQL : usual);
+            if (vendor != Vendor.POSTGRESQL) {
+                notes.add(file.name(), vendor.note());
             }
             Skipped skipped = new Skipped();
-            sort(file.name(), text, dialect, datesHaveTimes, sorter, skipped);
+            sort(file.name(), text, vendor, datesHaveTimes, sorter, skipped);
             skipped.report(file.name(), notes);
         });
         List<DeclaredTable> tables = known.isEmpty() ? sorter.tables() : known;
@@ -96,31 +114,32 @@ public final class SqlScript {
             new CsvRows(file.name(), file.text(notes), skipped).insert(tables, insert -> sorter.add(insert, skipped));
             skipped.report(file.name(), notes);
         }
-        return new SqlScript(sorter.schema(), sorter.rows(), tables, dialects, notes.list());
+        return new SqlScript(sorter.schema(), sorter.rows(), tables, vendors, notes.list(), Dialect.POSTGRESQL);
     }
 
     private static void sort(
-            String file,
-            String text,
-            Dialect dialect,
-            boolean datesHaveTimes,
-            StatementSorter sorter,
-            Skipped skipped) {
-        switch (dialect) {
+            String file, String text, Vendor vendor, boolean datesHaveTimes, StatementSorter sorter, Skipped skipped) {
+        switch (vendor) {
             case POSTGRESQL -> new StatementSplitter(file, text).split(statement -> sorter.add(statement, skipped));
             case MYSQL -> {
                 MySqlStatements translator = new MySqlStatements(sorter, skipped);
                 new StatementSplitter(file, MySqlText.translate(file, text, skipped)).split(translator::add);
                 translator.finish();
             }
+            case SQLITE -> throw new IllegalArgumentException("SQLite is never translated");
             case ORACLE, SQL_SERVER -> {
-                ForeignText respelled = dialect == Dialect.ORACLE
+                ForeignText respelled = vendor == Vendor.ORACLE
                         ? new OracleText(file, text, skipped)
                         : new SqlServerText(file, text, skipped);
                 new StatementSplitter(file, respelled.translate())
-                        .split(new ForeignStatements(dialect, datesHaveTimes, sorter, skipped)::add);
+                        .split(new ForeignStatements(vendor, datesHaveTimes, sorter, skipped)::add);
             }
         }
+    }
+
+    /** The dialect that its statements are in. */
+    public Dialect dialect() {
+        return dialect;
     }
 
     /** The statements that make the tables and views; empty if there are none. */
@@ -146,7 +165,7 @@ public final class SqlScript {
      *     {@code use} needs what was skipped
      */
     public <T> Loaded<T> load(Function<SqlScript, T> use) {
-        SqlScript script = new SqlScript(schema.copy(), rows.copy(), tables, dialects, notes);
+        SqlScript script = new SqlScript(schema.copy(), rows.copy(), tables, vendors, notes, dialect);
         FailedObjects failed = new FailedObjects();
         while (true) {
             try {
@@ -154,6 +173,7 @@ public final class SqlScript {
             } catch (RuntimeException e) {
                 Optional<ScriptException> refusal = refusalIn(e);
                 if (refusal.isEmpty()
+                        || dialect != Dialect.POSTGRESQL
                         || failed.notes().size() == MAX_SKIPPED_OBJECTS
                         || !failed.skip(refusal.get(), script.schema, script.rows)) {
                     throw script.locate(e)
@@ -169,9 +189,9 @@ public final class SqlScript {
     public Optional<UnusableFileException> locate(Throwable failure) {
         return refusalIn(failure).flatMap(refusal -> {
             ScriptPart part = refusal.part() == ScriptException.Part.SCHEMA ? schema : rows;
-            Dialect dialect = dialects.getOrDefault(part.fileOf(refusal.line()), Dialect.POSTGRESQL);
-            String advice = dialect.isPartlyRead() && !refusal.reason().contains("violates")
-                    ? (refusal.reason().endsWith(".") ? " " : ". ") + dialect.advice()
+            Vendor vendor = vendors.getOrDefault(part.fileOf(refusal.line()), Vendor.POSTGRESQL);
+            String advice = vendor.isPartlyRead() && !refusal.reason().contains("violates")
+                    ? (refusal.reason().endsWith(".") ? " " : ". ") + vendor.advice()
                     : "";
             return part.refusal(refusal.line(), refusal.reason() + advice);
         });

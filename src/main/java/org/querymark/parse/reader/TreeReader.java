@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.Problem;
+import org.querymark.parse.Syntax;
 import org.querymark.parse.UnreadableQueryException;
 import org.querymark.query.Node;
-import org.querymark.query.Query;
 import org.querymark.schema.Schema;
 
 /** Reads a whole query. */
@@ -17,26 +17,23 @@ public final class TreeReader {
     private TreeReader() {}
 
     /** Throws {@link UnreadableQueryException} if the text gives no tree. */
-    public static ParsedQuery read(AnswerText answer, Schema schema) {
+    public static ParsedQuery read(AnswerText text, Schema schema) {
+        AnswerText answer = text.in(schema.dialect());
         Optional<Problem> problem =
                 answer.isBlank() ? Optional.of(new Problem("There is no query.", null)) : answer.problem();
         if (problem.isPresent()) {
             throw new UnreadableQueryException(problem.get());
         }
-        Reading reading = new Reading(answer.tokens(), schema);
-        Query query;
+        ParsedQuery parsed;
         try {
-            query = new QueryReader(reading, Scope.NONE).read(Outline.parse(answer.tokens(), schema));
+            parsed = Syntax.of(schema).read(answer.text(), answer.tokens(), schema);
         } catch (StackOverflowError tooDeep) {
             throw tooDeep();
         }
-        if (!reading.cursor.atEnd()) {
-            throw reading.cursor.unexpected();
-        }
-        if (isDeeperThan(query, MAX_DEPTH)) {
+        if (isDeeperThan(parsed.query(), MAX_DEPTH)) {
             throw tooDeep();
         }
-        return new ParsedQuery(answer.text(), query, reading.places);
+        return parsed;
     }
 
     /** The tree, or nothing if the text gives none. */

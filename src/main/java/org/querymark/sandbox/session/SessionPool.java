@@ -21,7 +21,12 @@ public final class SessionPool {
     }
 
     /** The queries run and stopped so far, the sessions lent now, and the threads that wait for one. */
-    public record Usage(long queries, long stopped, int lent, int waiting) {}
+    public record Usage(long queries, long stopped, int lent, int waiting) {
+        public Usage plus(Usage other) {
+            return new Usage(
+                    queries + other.queries, stopped + other.stopped, lent + other.lent, waiting + other.waiting);
+        }
+    }
 
     private final int size;
     private final Semaphore turns;

@@ -43,7 +43,7 @@ public final class TimeAllowance {
     }
 
     /** A machine can stall, so one round trip never counts for more than half. */
-    void spend(Duration roundTrip) {
+    public void spend(Duration roundTrip) {
         spent = spent.plus(Collections.min(List.of(roundTrip, total.dividedBy(2))));
     }
 
@@ -52,7 +52,7 @@ public final class TimeAllowance {
         return spent.toNanos() > SLOW_SHARE * total.toNanos();
     }
 
-    void requireRest() {
+    public void requireRest() {
         if (spent.compareTo(total) > 0) {
             throw new OutOfTimeException("The query is too slow to be tested: its runs took more than "
                     + Faults.seconds(total) + " in all.");

@@ -8,6 +8,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.parse.Lexer;
+import org.querymark.parse.Syntax;
 import org.querymark.parse.Token;
 import org.querymark.sandbox.SqlError;
 import org.querymark.schema.Schema;
@@ -97,7 +98,7 @@ public final class QueryText {
 
     private static boolean mentions(
             String sql, Schema schema, BiPredicate<List<Token>, Integer> sought, Set<TableName> seen) {
-        List<Token> tokens = Lexer.tokens(sql);
+        List<Token> tokens = Syntax.of(schema).tokens(sql);
         return IntStream.range(0, tokens.size()).anyMatch(at -> sought.test(tokens, at))
                 || schema.views().stream()
                         .filter(view -> tokens.stream()

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.querymark.parse.Lexer;
+import org.querymark.parse.Syntax;
 import org.querymark.parse.Token;
 import org.querymark.query.Span;
+import org.querymark.schema.Dialect;
 
 /**
  * The end of a query block whose order matters: the outermost if it sorts, and any that limits its rows or has DISTINCT
- * ON. It is found from tokens alone, so it serves for whatever PostgreSQL can run.
+ * ON. It is found from tokens alone, so it serves for whatever the database can run.
  *
  * @param sorted whether the block has an ORDER BY
  * @param end the offset at which further sort keys can be added
@@ -36,9 +37,10 @@ public record SortClause(
     }
 
     /** All of them, in the order of their {@link #end}s. */
-    public static List<SortClause> in(String sql) {
-        List<Token> tokens =
-                Lexer.tokens(sql).stream().filter(token -> !token.is(";")).toList();
+    public static List<SortClause> in(String sql, Dialect dialect) {
+        List<Token> tokens = Syntax.of(dialect).tokens(sql).stream()
+                .filter(token -> !token.is(";"))
+                .toList();
         List<SortClause> found = new ArrayList<>();
         collect(tokens, true, found);
         found.sort(Comparator.comparingInt(SortClause::end));

@@ -120,8 +120,7 @@ class OtherSystemsTest {
                                 "CREATE TABLE t (a NUMBER);\nBEGIN\nFOR i IN 1..3 LOOP INSERT INTO t VALUES (i); END LOOP;\nEND;\n/"))
                 .startsWith("a.sql, line 2: this PL/SQL block")
                 .contains("Oracle");
-        assertThat(refusal("a.sql", "CREATE TABLE [Boat] ([Id] INTEGER);")).contains("SQLite");
-        assertThat(refusal("a.db", "SQLite format 3\0")).contains("a SQLite database");
+
         assertThat(refusal("a.dump", "PGDMP\1")).contains("`pg_restore -f dump.sql a.dump`");
     }
 

@@ -3,16 +3,16 @@ package org.querymark.exchange.script;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.querymark.exchange.UnusableFileException;
 import org.querymark.parse.Lexer;
 import org.querymark.parse.Token;
 
 /** The database system that a script was written for. */
-enum Dialect {
+enum Vendor {
     POSTGRESQL("PostgreSQL"),
     MYSQL("MySQL"),
     ORACLE("Oracle"),
-    SQL_SERVER("SQL Server");
+    SQL_SERVER("SQL Server"),
+    SQLITE("SQLite");
 
     /** The signs are in a script's first statements, so a large one is not searched to its end. */
     private static final int MAX_SEARCHED = 200_000;
@@ -30,20 +30,22 @@ enum Dialect {
                     + TABLE
                     + "\\b(?:int|bigint|smallint|null)]?\\s++identity\\b|\\bset\\s++(?:identity_insert|nocount)\\b");
     private static final Pattern SQLITE_SIGN = sign(
-            "\\bcreate\\s++table\\s++(?:if\\s++not\\s++exists\\s++)?\\[|\\bkey\\s++autoincrement\\b|\\bwithout\\s++rowid\\b");
+            "\\bcreate\\s++table\\s++(?:if\\s++not\\s++exists\\s++)?\\[|\\bkey\\s++autoincrement\\b|\\bwithout\\s++rowid\\b"
+                    + "|^\\.(?:mode|import|headers?|read|open)\\b");
+
+    private static final Pattern SQLITE_DUMP = sign("\\s*+pragma foreign_keys=off;\\s*+begin transaction;");
 
     private final String title;
 
-    Dialect(String title) {
+    Vendor(String title) {
         this.title = title;
     }
 
-    /**
-     * The system of which the script has a sign, if any.
-     *
-     * @throws UnusableFileException if it is SQLite
-     */
-    static Optional<Dialect> of(String file, String text) {
+    /** The system of which the script has a sign, if any. */
+    static Optional<Vendor> of(String text) {
+        if (SQLITE_DUMP.matcher(text).lookingAt()) {
+            return Optional.of(SQLITE);
+        }
         if (MySqlText.isMySql(text)) {
             return Optional.of(MYSQL);
         }
@@ -57,13 +59,7 @@ enum Dialect {
         if (ORACLE_SIGN.matcher(code).find()) {
             return Optional.of(ORACLE);
         }
-        if (SQLITE_SIGN.matcher(code).find()) {
-            throw new UnusableFileException(
-                    file,
-                    "this looks like SQLite, whose scripts are not read. Write it for PostgreSQL: names without"
-                            + " [brackets], and no AUTOINCREMENT or WITHOUT ROWID. If it is SQL Server, end it with a line GO.");
-        }
-        return Optional.empty();
+        return SQLITE_SIGN.matcher(code).find() ? Optional.of(SQLITE) : Optional.empty();
     }
 
     static boolean createsTables(String text) {

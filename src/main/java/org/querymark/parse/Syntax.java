@@ -1,0 +1,44 @@
+package org.querymark.parse;
+
+import java.util.List;
+import org.querymark.query.Node;
+import org.querymark.query.Notation;
+import org.querymark.query.Query;
+import org.querymark.query.SqlPrinter;
+import org.querymark.schema.Dialect;
+import org.querymark.schema.Schema;
+
+/** How one dialect is read and written. Each is a service, so that a dialect needs no change here. */
+public interface Syntax {
+    static Syntax of(Dialect dialect) {
+        return Syntaxes.of(dialect);
+    }
+
+    static Syntax of(Schema schema) {
+        return of(schema.dialect());
+    }
+
+    Dialect dialect();
+
+    /** Never fails. A name's value is the one that the schema has for it. */
+    List<Token> tokens(String text);
+
+    /**
+     * Reads the tokens of one query into a tree that means, by PostgreSQL's rules, what they mean in the dialect. The
+     * way in is {@link QueryParser}.
+     *
+     * @throws UnreadableQueryException if they give no tree
+     */
+    ParsedQuery read(String text, List<Token> tokens, Schema schema);
+
+    Notation notation();
+
+    default String print(Query query) {
+        return printer(query).part(query);
+    }
+
+    /** See {@link SqlPrinter#within}. */
+    default SqlPrinter printer(Node root) {
+        return SqlPrinter.within(root, notation());
+    }
+}
