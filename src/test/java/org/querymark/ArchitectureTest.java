@@ -19,6 +19,7 @@ class ArchitectureTest {
             "query",
             "parse",
             "canonical",
+            "proof",
             "edit",
             "sandbox",
             "sqlite",

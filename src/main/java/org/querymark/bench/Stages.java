@@ -9,6 +9,7 @@ import org.querymark.edit.Weights;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.QueryParser;
+import org.querymark.proof.Prover;
 import org.querymark.query.Query;
 import org.querymark.repair.Repairer;
 import org.querymark.sandbox.Database;
@@ -21,6 +22,7 @@ final class Stages {
     private final Series canonicalizing = new Series();
     private final Series running = new Series();
     private final Series repairing = new Series();
+    private final Series solving = new Series();
 
     private Stages() {}
 
@@ -33,7 +35,20 @@ final class Stages {
                 .add("validity check", "%s", stages.validating.summary("ms", 99))
                 .add("parse and canonicalize", "%s", stages.canonicalizing.summary("ms", 99))
                 .add("run on the stored datasets", "%s", stages.running.summary("ms", 99))
+                .add("proof by solver, if found", "%s", stages.solving.summary("ms", 99))
                 .add("repair, if invalid", "%s", stages.repairing.summary("ms", 99));
+    }
+
+    /** Grading asks the solver only about answers that the rules do not prove. */
+    private void measureSolver(Query answer, List<Query> models, Canonicalizer canonicalizer, Prover prover) {
+        Series asking = new Series();
+        if (models.stream()
+                        .map(canonicalizer::canonicalize)
+                        .noneMatch(canonicalizer.canonicalize(answer)::provesRightAgainst)
+                && asking.time(() -> models.stream()
+                        .anyMatch(model -> prover.prove(answer, model).isFound()))) {
+            solving.add(asking.latest());
+        }
     }
 
     private void measure(Installation installation, Workload workload) {
@@ -43,6 +58,11 @@ final class Stages {
         List<Database> databases =
                 workload.datasets().stream().map(installation::database).toList();
         List<String> models = workload.models();
+        List<Query> modelTrees = models.stream()
+                .flatMap(sql -> QueryParser.tryParse(AnswerText.of(sql), schema).stream())
+                .map(ParsedQuery::query)
+                .toList();
+        Prover prover = new Prover(schema, workload.question().options().forProofs());
         Set<Query> trees = new HashSet<>();
         for (String sql : workload.distinctAnswers()) {
             AnswerText answer = AnswerText.of(sql);
@@ -63,6 +83,7 @@ final class Stages {
                 tree.filter(trees::add).ifPresent(query -> {
                     reading.time(() -> canonicalizer.canonicalize(query).key());
                     canonicalizing.add(parsing + reading.latest());
+                    measureSolver(query, modelTrees, canonicalizer, prover);
                 });
                 running.time(() -> installation.run(answer.sql(), databases));
             }

@@ -60,7 +60,8 @@ public final class CanonicalForm {
                         || canonicalizer.guards(original).cover(canonicalizer.guards(model.original)));
     }
 
-    private List<CanonicalForm> readings() {
+    /** For a model answer: its own form, then those that give the same on all databases that count as evidence. */
+    public List<CanonicalForm> readings() {
         List<CanonicalForm> known = readings;
         if (known == null) {
             known = new ArrayList<>(List.of(this));
@@ -68,6 +69,7 @@ public final class CanonicalForm {
                 known.addAll(Lists.map(
                         ModelReadings.of(original, canonicalizer.workspace(original)), canonicalizer::canonicalize));
             }
+            known = List.copyOf(known);
             readings = known;
         }
         return known;

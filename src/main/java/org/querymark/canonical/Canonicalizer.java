@@ -19,9 +19,12 @@ import org.querymark.canonical.rewrite.RuleSet;
 import org.querymark.canonical.semantic.SemanticRules;
 import org.querymark.canonical.syntactic.SyntacticRules;
 import org.querymark.parse.AnswerText;
+import org.querymark.query.Expression;
 import org.querymark.query.Identities;
 import org.querymark.query.Query;
 import org.querymark.schema.Schema;
+import org.querymark.schema.Table;
+import org.querymark.support.Lists;
 import org.querymark.support.Memo;
 
 /**
@@ -47,10 +50,13 @@ public final class Canonicalizer {
 
     private final Memo<Stage, Query> unfolded = Memo.ofSize(REMEMBERED);
 
+    private final Memo<Table, List<Expression>> checks = Memo.ofSize(REMEMBERED);
+
     private final ProofOptions options;
     private final Schema schema;
     private final SchemaOddities oddities;
     private final Constraints constraints;
+    private final RuleSet normalizing;
     private final RuleSet simplifying;
     private final RuleSet unfolding;
     private final RuleSet all;
@@ -64,13 +70,33 @@ public final class Canonicalizer {
     }
 
     Canonicalizer(Schema schema, ProofOptions options, List<Rule<?>> simplifyingRules, List<Rule<?>> unfoldingRules) {
+        this(schema, options, SyntacticRules.ALL, simplifyingRules, unfoldingRules);
+    }
+
+    private Canonicalizer(
+            Schema schema,
+            ProofOptions options,
+            RuleSet normalizing,
+            List<Rule<?>> simplifyingRules,
+            List<Rule<?>> unfoldingRules) {
+        this.normalizing = normalizing;
         this.options = options;
         this.schema = schema;
         oddities = new SchemaOddities(schema);
-        constraints = new Constraints(schema, new CheckReader(schema)::read);
-        simplifying = SyntacticRules.ALL.followedBy(simplifyingRules);
+        constraints = new Constraints(schema, this::checksOf);
+        simplifying = normalizing.followedBy(simplifyingRules);
         unfolding = new RuleSet(unfoldingRules);
         all = simplifying.followedBy(unfolding.rules());
+    }
+
+    /** One that also spells out what the solver has no formula for. It keeps columns in their order. */
+    public static Canonicalizer forSolver(Schema schema) {
+        return new Canonicalizer(
+                schema,
+                new ProofOptions(true, true, true),
+                SyntacticRules.ALL.followedBy(SemanticRules.SOLVER_FIRST),
+                SemanticRules.simplifying(true, true),
+                Lists.concat(SemanticRules.unfolding(true, true), SemanticRules.SOLVER_UNFOLDING));
     }
 
     public ProofOptions options() {
@@ -118,7 +144,13 @@ public final class Canonicalizer {
         return new Workspace(constraints, Identities.after(query));
     }
 
-    boolean needsCaution(Query query) {
+    /** The conditions that no row of the table makes false, as far as they can be read and always give the same. */
+    public List<Expression> checksOf(Table table) {
+        return checks.recall(table, new CheckReader(schema)::read);
+    }
+
+    /** Whether the query holds something unknown or unpredictable, so that no fact about it can be trusted. */
+    public boolean needsCaution(Query query) {
         return oddities.redefinesComparisons() || oddities.mixesCollations(query) || Caution.isNeededFor(query);
     }
 
@@ -137,7 +169,7 @@ public final class Canonicalizer {
     private Stage normalize(Query query, @Nullable BiConsumer<String, Query> observer) {
         boolean cautious = needsCaution(query);
         Query unique = UniqueIds.in(query, Identities.after(query));
-        Query normal = new Fixpoint(workspace(unique), cautious, observer).reach(unique, SyntacticRules.ALL);
+        Query normal = new Fixpoint(workspace(unique), cautious, observer).reach(unique, normalizing);
         return new Stage(arranged(normal, /* equatesColumns= */ false, observer), cautious);
     }
 

@@ -13,9 +13,12 @@ import org.querymark.exchange.bundle.AssignmentBundle;
 import org.querymark.grading.Question;
 import org.querymark.grading.QuestionOptions;
 import org.querymark.parse.AnswerText;
+import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.Problem;
 import org.querymark.parse.QueryParser;
 import org.querymark.parse.UnreadableQueryException;
+import org.querymark.proof.Proof;
+import org.querymark.proof.Prover;
 import org.querymark.query.Query;
 import org.querymark.query.SqlPrinter;
 import org.querymark.schema.Schema;
@@ -66,7 +69,7 @@ final class ExplainCommand implements Callable<Integer> {
             for (Step step : canonicalizer.explain(query)) {
                 show(++number + ". " + step.rule(), step.query());
             }
-            question.ifPresent(asked -> compare(canonicalizer.canonicalize(query), asked, canonicalizer, schema));
+            question.ifPresent(asked -> compare(AnswerText.of(text), query, asked, canonicalizer, schema));
             return 0;
         } catch (UnreadableQueryException unreadable) {
             return unusable(
@@ -74,21 +77,38 @@ final class ExplainCommand implements Callable<Integer> {
         }
     }
 
-    private void compare(CanonicalForm form, Question question, Canonicalizer canonicalizer, Schema schema) {
+    private void compare(AnswerText text, Query query, Question question, Canonicalizer canonicalizer, Schema schema) {
+        Prover prover = new Prover(schema, canonicalizer.options());
+        Optional<CanonicalForm> form = canonicalizer.canonicalize(text, query);
         int number = 0;
         for (String answer : question.answers()) {
             String title = "Model answer " + ++number;
-            QueryParser.tryParse(AnswerText.of(answer), schema)
-                    .map(parsed -> canonicalizer.canonicalize(parsed.query()))
-                    .ifPresentOrElse(
-                            model -> show(
-                                    title
-                                            + (form.provesRightAgainst(model)
-                                                    ? " proves the query right"
-                                                    : " gives no proof")
-                                            + "; its form is",
-                                    model.query()),
-                            () -> spec.commandLine().getOut().printf("-- %s cannot be read by the rules%n%n", title));
+            AnswerText modelText = AnswerText.of(answer);
+            Query model = QueryParser.tryParse(modelText, schema)
+                    .map(ParsedQuery::query)
+                    .orElse(null);
+            CanonicalForm modelForm = model == null
+                    ? null
+                    : canonicalizer.canonicalize(modelText, model).orElse(null);
+            if (model == null || modelForm == null) {
+                spec.commandLine().getOut().printf("-- %s cannot be read by the rules%n%n", title);
+            } else if (form.isEmpty()) {
+                show(
+                        title + " gives no proof: the query may fail in ways that its tree does not show. Its form is",
+                        modelForm.query());
+            } else if (form.get().provesRightAgainst(modelForm)) {
+                show(title + " proves the query right: by the rules, the forms meet. Its form is", modelForm.query());
+            } else {
+                Proof proof = prover.prove(query, model);
+                show(
+                        title + (proof.isFound() ? " proves the query right: " : " gives no proof: ") + proof.account()
+                                + ". Its form is",
+                        modelForm.query());
+                if (proof.isFound()) {
+                    show("The solver read the query as", prover.formOf(query));
+                    show("and the model answer as", prover.formOf(model));
+                }
+            }
         }
     }
 

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.querymark.canonical.CanonicalForm;
@@ -12,6 +13,7 @@ import org.querymark.parse.AnswerText;
 import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.Syntax;
 import org.querymark.parse.Token;
+import org.querymark.query.Query;
 import org.querymark.schema.Schema;
 
 /**
@@ -28,6 +30,11 @@ record Attempt(
 
     Subject subject(Schema schema) {
         return new Subject(text.sql(), parsed == null ? null : parsed.query(), schema);
+    }
+
+    /** The tree, if it says all that the text does. */
+    Optional<Query> exactTree() {
+        return Optional.ofNullable(form == null ? null : parsed).map(ParsedQuery::query);
     }
 
     /** The cluster of a valid answer. */

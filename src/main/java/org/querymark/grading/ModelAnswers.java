@@ -13,12 +13,18 @@ import org.querymark.parse.AnswerText;
 import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.Problem;
 import org.querymark.parse.QueryParser;
+import org.querymark.proof.Prover;
+import org.querymark.query.Query;
 import org.querymark.schema.Schema;
 
 /** A question's model answers, and the proof that an answer is one of them in another form. Thread-safe. */
 final class ModelAnswers {
+
     private final Schema schema;
     private final Canonicalizer canonicalizer;
+    private final Prover prover;
+    private final List<Query> trees = new ArrayList<>();
+
     private final List<String> statements = new ArrayList<>();
     private final List<Subject> subjects = new ArrayList<>();
     private final Set<String> spellings = new HashSet<>();
@@ -32,6 +38,7 @@ final class ModelAnswers {
 
         this.schema = schema;
         this.canonicalizer = new Canonicalizer(schema, question.options().forProofs());
+        this.prover = new Prover(schema, question.options().forProofs());
         add(question.answers(), "Question " + question.id() + ", model answer ", validity);
         add(question.acceptedAnswers(), "Question " + question.id() + ", accepted answer ", validity);
     }
@@ -52,6 +59,7 @@ final class ModelAnswers {
             subjects.add(answer.subject(schema));
             spellings.add(text.spelling());
             Optional.ofNullable(answer.form()).ifPresent(forms::add);
+            answer.exactTree().ifPresent(trees::add);
         }
     }
 
@@ -87,12 +95,15 @@ final class ModelAnswers {
                         : canonicalizer.canonicalize(text, parsed.query()).orElse(null));
     }
 
-    /** Whether a valid answer is sure to be right. */
-    boolean prove(Attempt answer) {
-        return proveByRules(answer);
+    /** Whether Z3 shows a valid answer to be right. It is slow, so it is asked last. */
+    boolean proveBySolver(Attempt answer) {
+        return answer.exactTree()
+                .filter(tree -> trees.stream()
+                        .anyMatch(model -> prover.prove(tree, model).isFound()))
+                .isPresent();
     }
 
-    /** The part of {@link #prove} that is fast. An answer without a tree is right if it has a model answer's very words. */
+    /** Whether the rules show a valid answer to be right. One without a tree is if it has a model answer's very words. */
     boolean proveByRules(Attempt answer) {
         CanonicalForm form = answer.form();
         return spellings.contains(answer.text().spelling())

@@ -162,13 +162,16 @@ public final class QuestionGrader {
             Grade invalid = invalid(answer, problem.get(), corrector.ofInvalid(answer, request.mode()));
             return answer.text().isOverLimit() ? invalid : remembered(request, invalid);
         }
-        if (models.prove(answer)) {
+        if (models.proveByRules(answer)) {
             return ofProved(answer, request.mode());
         }
         Examiner.Examination run = examiner.examine(answer);
         if (run.brokenLimit() != null) {
             // It is not remembered, since a loaded machine may be to blame.
             return invalid(answer, new Problem(run.brokenLimit(), null), corrector.ofRunaway(answer, request.mode()));
+        }
+        if (run.counterexamples().isEmpty() && models.proveBySolver(answer)) {
+            return right(Verdict.PROVED, answer, run.passesSample());
         }
         if (run.untested()) {
             return remembered(

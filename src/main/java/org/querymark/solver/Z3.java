@@ -15,12 +15,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Logger;
 
-/** Loads Z3 and finds solutions. Resources are Z3's own count of its steps, which is the same on any machine. */
+/** Loads Z3, and has it find solutions and contradictions. Resources are Z3's own count of its steps, which is the same on any machine. */
 public final class Z3 {
     private static final Logger LOG = Logger.getLogger(Z3.class.getName());
 
     /** Only a last guard: the count of resources ends a search long before. */
     private static final int MAX_MILLISECONDS = 20_000;
+
+    /** An axiom brings in rows, to which axioms apply in turn: at once up to this depth, and then only as a last resort. */
+    private static final double EAGER_DEPTH = 4;
+
+    private static final double MAX_DEPTH = 8;
 
     private Z3() {}
 
@@ -54,20 +59,30 @@ public final class Z3 {
      */
     public record Solution(Optional<Map<String, BigInteger>> values, int resourcesUsed) {}
 
+    /** Whether a script was shown to have no solution. */
+    record Refutation(boolean found, int resourcesUsed) {}
+
+    /** Seeks a contradiction. Axioms are used only where their patterns match, and only a few steps deep. */
+    static Refutation refute(String script, int resources) {
+        try (Context context = new Context()) {
+            Params settings = bounds(context, resources);
+            settings.add("auto_config", false);
+            settings.add("mbqi", false);
+
+            settings.add("arith.nl", false);
+            settings.add("qi.eager_threshold", EAGER_DEPTH);
+            settings.add("qi.lazy_threshold", MAX_DEPTH);
+            Solver solver = solver(context, settings, script);
+            return new Refutation(solver.check() == Status.UNSATISFIABLE, resourcesUsed(solver, resources));
+        }
+    }
+
     /** Seeks values that make all assertions of the script true. */
     public static Solution solve(String script, int resources) {
         try (Context context = new Context()) {
-            Solver solver = context.mkSimpleSolver();
-            Params bounds = context.mkParams();
-            bounds.add("rlimit", resources);
-            bounds.add("timeout", MAX_MILLISECONDS);
-            // The older arithmetic solver gives up on hard products of unknowns, where the newer one digs in.
-            bounds.add("arith.solver", 2);
-            solver.setParameters(bounds);
-            solver.fromString(script);
+            Solver solver = solver(context, bounds(context, resources), script);
             Status status = solver.check();
-            Statistics.Entry used = solver.getStatistics().get("rlimit count");
-            int resourcesUsed = used == null ? resources : used.getUIntValue();
+            int resourcesUsed = resourcesUsed(solver, resources);
             if (status != Status.SATISFIABLE) {
                 return new Solution(Optional.empty(), resourcesUsed);
             }
@@ -78,6 +93,27 @@ public final class Z3 {
                             values.put(variable.getName().toString(), number(model.getConstInterp(variable))));
             return new Solution(Optional.of(values), resourcesUsed);
         }
+    }
+
+    private static Params bounds(Context context, int resources) {
+        Params bounds = context.mkParams();
+        bounds.add("rlimit", resources);
+        bounds.add("timeout", MAX_MILLISECONDS);
+        // The older arithmetic solver gives up on hard products of unknowns, where the newer one digs in.
+        bounds.add("arith.solver", 2);
+        return bounds;
+    }
+
+    private static Solver solver(Context context, Params settings, String script) {
+        Solver solver = context.mkSimpleSolver();
+        solver.setParameters(settings);
+        solver.fromString(script);
+        return solver;
+    }
+
+    private static int resourcesUsed(Solver solver, int given) {
+        Statistics.Entry used = solver.getStatistics().get("rlimit count");
+        return used == null ? given : used.getUIntValue();
     }
 
     private static BigInteger number(Expr<?> value) {

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Objects;
 
 /** The SQL files beside these tests. */
-final class FixtureFiles {
+public final class FixtureFiles {
     private FixtureFiles() {}
 
     /** The parts of a file between its empty lines. */
-    static List<String> paragraphs(String name) {
+    public static List<String> paragraphs(String name) {
         try (InputStream in = Objects.requireNonNull(FixtureFiles.class.getResourceAsStream(name), name)) {
             return List.of(new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .strip()

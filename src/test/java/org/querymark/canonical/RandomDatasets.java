@@ -21,7 +21,28 @@ import org.querymark.schema.TableName;
 /** Valid databases of a few rows from a few values, so that NULLs, duplicates, ties and empty tables are common. */
 final class RandomDatasets {
     private static final List<String> PARENTS_FIRST =
-            List.of("school", "teacher", "student", "course", "enrolment", "exam", "payment");
+            List.of("school", "teacher", "student", "course", "enrolment", "exam", "payment", "visit");
+
+    /** The columns whose values lie at the edges of their types, or of the calendar. */
+    private static final Map<String, List<String>> EDGES = Map.ofEntries(
+            Map.entry("term", List.of("Spring", "Autumn", "Summer")),
+            Map.entry("m", List.of("-1", "0", "1", "2")),
+            Map.entry("n", List.of("-2", "0", "1", "2", "10")),
+            Map.entry("price", List.of("-1.50", "0.45", "1.00", "1.50", "1.75")),
+            Map.entry("label", List.of("a", "a ", "ab", "ab ", "Ab", "ba", "abc")),
+            Map.entry(
+                    "started",
+                    List.of(
+                            "2020-01-30 12:00:00",
+                            "2020-02-01 00:00:00",
+                            "2020-02-29 12:00:00",
+                            "2020-03-01 00:00:00",
+                            "2021-02-01 00:00:00")),
+            Map.entry("day", List.of("2020-01-29", "2020-01-31", "2020-02-01", "2020-03-01")),
+            Map.entry("duration", List.of("1 day", "24:00:00", "1 mon")),
+            Map.entry("mood", List.of("sad", "fine", "glad")),
+            Map.entry("span", List.of("[1,3)", "[1,)", "empty")),
+            Map.entry("tags", List.of("{}", "{1}", "{2,NULL}")));
 
     private final Schema schema;
     private final Random random;
@@ -34,10 +55,12 @@ final class RandomDatasets {
 
     /** The values that a column takes. Random queries compare it with the same ones. */
     static List<String> values(String column, SqlType type) {
-        if (column.equals("term")) {
-            return List.of("Spring", "Autumn", "Summer");
+        if (EDGES.containsKey(column)) {
+            return EDGES.get(column);
         }
         return switch (type.kind()) {
+            case TIMESTAMP -> values("started", type);
+            case INTERVAL -> values("duration", type);
             case INTEGER -> List.of("0", "1", "2", "3");
             case NUMERIC -> type.scale() == 0 ? List.of("1", "2", "3") : List.of("0", "1.0", "1.00", "1.5", "2");
             case FLOAT -> List.of("0.1", "1", "2");

@@ -1,7 +1,10 @@
 package org.querymark.canonical;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
+import org.querymark.canonical.parts.Types;
 import org.querymark.schema.SqlType;
 import org.querymark.schema.SqlType.Kind;
 
@@ -14,7 +17,7 @@ final class RandomExpressions {
         }
 
         boolean comparesWith(Value other) {
-            return type.kind() == other.type.kind()
+            return (type.kind() == other.type.kind() && (type.kind() != Kind.OTHER || type.equals(other.type)))
                     || (type.isNumber() && other.type.isNumber())
                     || (type.isString() && other.type.isString());
         }
@@ -64,7 +67,8 @@ final class RandomExpressions {
         String sql = column.sql();
         SqlType type = column.type();
         boolean exact = type.isNumber() && type.kind() != Kind.FLOAT;
-        return switch (random.nextInt(24)) {
+        return switch (random.nextInt(26)) {
+            case 11, 12, 13, 14 -> function(column, columns);
             case 0 ->
                 new Value(
                         "coalesce(%s, %s)".formatted(sql, oneIn(2) ? constant(column) : partner(column, columns)),
@@ -115,13 +119,79 @@ final class RandomExpressions {
         };
     }
 
+    /** Functions and casts, among them some that fail, and some that are strict only for other types. */
+    private Value function(Value column, List<Value> columns) {
+        SqlType type = column.type();
+        List<Value> choices = new ArrayList<>(List.of(
+                new Value("nullif(%1$s, %2$s)", type, column.name()),
+                new Value(any("least", "greatest") + "(%1$s, %2$s)", type, column.name())));
+        if (Types.printsOneWay(type)) {
+            choices.add(new Value(any("%1$s::text", "concat(%1$s, %2$s)"), SqlType.TEXT));
+        }
+        switch (type.kind()) {
+            case INTEGER ->
+                choices.addAll(typed(
+                        type,
+                        "abs(%1$s)",
+                        "(%1$s %% 2)",
+                        "(-%1$s)",
+                        "(6 / %1$s)",
+                        "(6 / nullif(%1$s, 0))",
+                        "length(%1$s)"));
+            case NUMERIC ->
+                choices.addAll(typed(
+                        SqlType.NUMERIC,
+                        "round(%1$s)",
+                        "round(%1$s, 1)",
+                        "floor(%1$s)",
+                        "trunc(%1$s)",
+                        "%1$s::integer",
+                        "%1$s::numeric(2,1)",
+                        "sqrt(%1$s)"));
+            case TEXT, CHAR -> {
+                choices.addAll(typed(
+                        SqlType.TEXT,
+                        "left(%1$s, 1)",
+                        "substr(%1$s, 1, 1)",
+                        "substring(%1$s FROM 'a')",
+                        "split_part(%1$s, 'b', length(%1$s) - 1)",
+                        "trim(%1$s)",
+                        "%1$s::varchar(1)",
+                        "%1$s::char(2)"));
+                choices.addAll(typed(SqlType.INTEGER, "length(%1$s)", "strpos(%1$s, 'a')"));
+            }
+            case DATE, TIMESTAMP -> {
+                choices.addAll(typed(
+                        SqlType.TIMESTAMP,
+                        "(%1$s + INTERVAL '1 month')",
+                        "(%1$s - INTERVAL '1 day')",
+                        "date_trunc('month', %1$s::timestamp)",
+                        "%1$s::date"));
+                choices.addAll(typed(SqlType.INTEGER, "extract(month FROM %1$s)", "extract(hour FROM %1$s)"));
+            }
+            case OTHER ->
+                choices.addAll(
+                        typed(SqlType.INTEGER, type.name().endsWith("[]") ? "array_length(%1$s, 1)" : "upper(%1$s)"));
+            default -> {}
+        }
+        Value chosen = any(choices);
+        return new Value(chosen.sql().formatted(column.sql(), partner(column, columns)), chosen.type(), chosen.name());
+    }
+
+    private static List<Value> typed(SqlType type, String... templates) {
+        return Stream.of(templates).map(template -> new Value(template, type)).toList();
+    }
+
     Value aggregate(List<Value> columns) {
         Value value = value(columns);
         SqlType type = value.type();
         String filter = oneIn(10) ? " FILTER (WHERE " + simpleCondition(columns) + ")" : "";
         String argument = (oneIn(4) ? "DISTINCT " : "") + value.sql();
         return switch (type.kind() == Kind.BOOLEAN ? 0 : random.nextInt(7)) {
-            case 0, 1 -> new Value("count(" + argument + ")" + filter, SqlType.BIGINT);
+            case 0, 1 ->
+                oneIn(6)
+                        ? new Value(any("bool_or(", "bool_and(") + simpleCondition(columns) + ")", SqlType.BOOLEAN)
+                        : new Value("count(" + argument + ")" + filter, SqlType.BIGINT);
             case 2, 3 -> new Value(any("min(", "max(") + argument + ")" + filter, type, value.name());
             case 4 ->
                 type.isNumber() && type.kind() != Kind.FLOAT
@@ -149,6 +219,10 @@ final class RandomExpressions {
                 "(%s %s %s %s %s %s %s)"
                         .formatted(
                                 sql, operator(), constant(value), any("AND", "OR"), sql, operator(), constant(value));
+            case 13 ->
+                value.type().isString()
+                        ? any("%s ~ '^a'", "%s !~ 'b$'", "%s SIMILAR TO 'a_'").formatted(sql)
+                        : simpleCondition(columns);
             case 7 -> twoComparisons(sql, partner(value, columns));
             case 8 ->
                 value.type().kind() == Kind.DATE

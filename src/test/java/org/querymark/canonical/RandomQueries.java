@@ -3,6 +3,7 @@ package org.querymark.canonical;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.canonical.RandomExpressions.Value;
 import org.querymark.schema.ForeignKey;
+import org.querymark.schema.Key;
 import org.querymark.schema.Schema;
 import org.querymark.schema.SqlType;
 import org.querymark.schema.Table;
@@ -20,7 +22,7 @@ import org.querymark.support.Lists;
  * Random queries, as SQL. Joins mostly follow keys, and branches often share their tables, since that is where rules
  * fire. Each query has one result: a LIMIT sorts by all columns. PostgreSQL rejects a few.
  */
-final class RandomQueries {
+public final class RandomQueries {
     /** One FROM item; {@code table} is null for a subquery. */
     private record Item(String sql, String alias, @Nullable Table table, List<Value> columns) {}
 
@@ -33,13 +35,13 @@ final class RandomQueries {
     private final RandomExpressions pick;
     private int aliases;
 
-    RandomQueries(Schema schema, Random random) {
+    public RandomQueries(Schema schema, Random random) {
         this.schema = schema;
         this.random = random;
         pick = new RandomExpressions(random);
     }
 
-    String next() {
+    public String next() {
         Result query = query(List.of(), 1 + random.nextInt(2), 1 + random.nextInt(3));
         if (!pick.oneIn(4)) {
             return query.sql();
@@ -69,6 +71,18 @@ final class RandomQueries {
                 .toList();
         Supplier<String> block = () -> "SELECT " + (pick.oneIn(4) ? "DISTINCT " : "") + named(outputs)
                 + rows(from, outer, depth) + (grouped ? groups(keys, from, outer, depth) : "");
+        if (!grouped && keys(from).isPresent() && pick.oneIn(12)) {
+            return new Result(
+                    "SELECT * FROM (SELECT DISTINCT ON (%s) %s%s ORDER BY %1$s, %s DESC, %s) t%d"
+                            .formatted(
+                                    pick.any(columns).sql(),
+                                    named(outputs),
+                                    rows(from, outer, depth),
+                                    pick.any(columns).sql(),
+                                    keys(from).get(),
+                                    ++aliases),
+                    outputs);
+        }
         String sql = block.get();
         if (pick.oneIn(5)) {
             String other = pick.oneIn(2) ? block.get() : blockLike(outputs, outer, depth - 1);
@@ -95,12 +109,53 @@ final class RandomQueries {
             case 0 -> new Value(pick.any("rank()", "dense_rank()", "count(*)") + window, SqlType.BIGINT);
             case 1 ->
                 new Value("count(%s) OVER (%s)".formatted(pick.any(columns).sql(), partition), SqlType.BIGINT);
+            case 6, 7 -> windowValue(from, partition);
             case 2, 3 -> depth > 0 ? scalar(Lists.concat(outer, from.items()), depth - 1) : pick.any(columns);
             case 4 -> new Value("(" + pick.simpleCondition(columns) + ")", SqlType.BOOLEAN);
             case 5 -> new Value("(" + condition(from.items(), outer, depth) + ")", SqlType.BOOLEAN);
             default ->
                 pick.oneIn(3) ? pick.any(columns(from.items().subList(0, 1)).subList(0, 1)) : pick.value(columns);
         };
+    }
+
+    /** A window that goes by position sorts by all keys last, so that no rows tie. */
+    private Value windowValue(From from, String partition) {
+        List<Value> columns = columns(from.items());
+        Value value = pick.any(columns);
+        String order = pick.any(columns).sql() + pick.any("", " DESC");
+        Optional<String> keys = keys(from);
+        String call = keys.isEmpty() || pick.oneIn(3)
+                ? pick.any("min(%s) OVER (%s)", "max(%s) OVER (%s ORDER BY %s)")
+                        .formatted(value.sql(), partition, order)
+                : "%s OVER (%s ORDER BY %s, %s %s)"
+                        .formatted(
+                                pick.any(
+                                                "lag(%s)",
+                                                "lead(%1$s, 1, %1$s)", "first_value(%s)", "last_value(%s)", "max(%s)")
+                                        .formatted(value.sql()),
+                                partition,
+                                order,
+                                keys.get(),
+                                pick.any(
+                                        "",
+                                        "",
+                                        "ROWS UNBOUNDED PRECEDING",
+                                        "ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING"));
+        String guarded = "CASE WHEN %s = %s THEN %s END".formatted(value.sql(), pick.partner(value, columns), call);
+        return new Value(pick.oneIn(3) ? guarded : call, value.type(), value.name());
+    }
+
+    /** The primary keys of all items, if each has one. */
+    private static Optional<String> keys(From from) {
+        List<String> keys = new ArrayList<>();
+        for (Item item : from.items()) {
+            Optional<Key> key = Optional.ofNullable(item.table()).flatMap(Table::primaryKey);
+            if (key.isEmpty()) {
+                return Optional.empty();
+            }
+            key.get().columns().forEach(column -> keys.add(item.alias() + "." + column));
+        }
+        return Optional.of(String.join(", ", keys));
     }
 
     private static String named(List<Value> outputs) {
@@ -111,7 +166,15 @@ final class RandomQueries {
 
     private String groups(List<Value> keys, From from, List<Item> outer, int depth) {
         String list = String.join(", ", Lists.map(keys, Value::sql));
-        String groupBy = keys.isEmpty() ? "" : " GROUP BY " + (pick.oneIn(12) ? "ROLLUP (" + list + ")" : list);
+        String groupBy = keys.isEmpty()
+                ? ""
+                : " GROUP BY "
+                        + (pick.oneIn(6)
+                                ? pick.any(
+                                                "ROLLUP (%s)",
+                                                "CUBE (%s)", "GROUPING SETS (%s, ())", "GROUPING SETS ((%1$s), %1$s)")
+                                        .formatted(list)
+                                : list);
         Value tested = groupValue(keys, columns(from.items()));
         String test = depth > 0 && pick.oneIn(3)
                 ? subqueryTest(tested, outer, depth - 1)

@@ -51,7 +51,9 @@ class RuleFixturesTest {
                         SyntacticRules.ALL.rules(),
                         SemanticRules.simplifying(true, true),
                         SemanticRules.unfolding(true, true),
-                        SemanticRules.FINISHING.rules())
+                        SemanticRules.FINISHING.rules(),
+                        SemanticRules.SOLVER_FIRST,
+                        SemanticRules.SOLVER_UNFOLDING)
                 .flatMap(List::stream)
                 .toList();
     }

@@ -10,15 +10,20 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.querymark.canonical.facts.Failures;
+import org.querymark.canonical.rewrite.Rule;
+import org.querymark.canonical.rewrite.Scope;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.QueryParser;
+import org.querymark.query.Node;
 import org.querymark.query.Query;
+import org.querymark.query.Select;
 import org.querymark.query.SqlPrinter;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Difference;
@@ -50,7 +55,8 @@ class SoundnessTest {
     static List<String> faults(int seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         ProofOptions options = new ProofOptions(random.nextBoolean(), random.nextInt(6) > 0, random.nextInt(6) > 0);
-        Canonicalizer canonicalizer = new Canonicalizer(College.SCHEMA, options);
+        Canonicalizer canonicalizer =
+                seed % 3 == 0 ? Canonicalizer.forSolver(College.SCHEMA) : new Canonicalizer(College.SCHEMA, options);
         Map<String, CanonicalForm> forms = new LinkedHashMap<>();
         RandomQueries queries = new RandomQueries(College.SCHEMA, random);
         while (forms.size() < QUERIES) {
@@ -73,7 +79,7 @@ class SoundnessTest {
                 if (!faults.containsKey(sql)
                         && difference(sql, form.query(), database, canonicalizer)
                                 .isPresent()) {
-                    faults.put(sql, blame(sql, database, canonicalizer));
+                    faults.put(sql, report(College.parse(sql), database, canonicalizer));
                 }
             });
         }
@@ -105,6 +111,36 @@ class SoundnessTest {
 
     private static boolean canFail(Query query, Canonicalizer canonicalizer) {
         return Failures.count(query, canonicalizer.workspace(query)) > 0;
+    }
+
+    @Example
+    void aFaultIsShownOnASmallQueryAndFewRows() {
+        Rule<Select> dropDistinct = new Rule<>(Select.class) {
+            @Override
+            protected Node apply(Select select, Scope scope) {
+                return select.withDistinct(false);
+            }
+        };
+        Canonicalizer faulty =
+                new Canonicalizer(College.SCHEMA, ProofOptions.DEFAULT, List.of(dropDistinct), List.of());
+        Query query = College.parse(
+                "SELECT DISTINCT coalesce(note, 'a'), settled FROM payment WHERE student IS NULL OR student < 9");
+
+        assertThat(report(query, College.databases(1, 1).get(1), faulty))
+                .containsPattern("for SELECT DISTINCT \\w+ FROM payment\n")
+                .doesNotContain("INSERT INTO student");
+    }
+
+    private static String report(Query query, Database database, Canonicalizer canonicalizer) {
+        Shrinker.Example small = Shrinker.shrink(
+                new Shrinker.Example(query, database.rows()),
+                (smaller, rows) -> difference(
+                                SqlPrinter.print(smaller),
+                                canonicalizer.canonicalize(smaller).query(),
+                                rows,
+                                canonicalizer)
+                        .isPresent());
+        return blame(SqlPrinter.print(small.query()), College.INSTALLED.database(small.rows()), canonicalizer);
     }
 
     /** Names the step from which on the rows differ. */

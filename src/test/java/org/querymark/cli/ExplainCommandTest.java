@@ -59,6 +59,18 @@ class ExplainCommandTest {
     }
 
     @Test
+    void saysHowTheSolverProvesWhatTheRulesDoNot() throws IOException {
+        assertThat(explain("SELECT id FROM book WHERE pages * 2 > 100", "thick"))
+                .isZero();
+
+        assertThat(out.toString())
+                .containsSubsequence(
+                        "-- Model answer 1 proves the query right: by Z3, the same rows of the tables give",
+                        "-- The solver read the query as",
+                        "-- Model answer 2 gives no proof: Z3 could not rule out a difference");
+    }
+
+    @Test
     void saysWhereAQueryIsInvalid() throws IOException {
         assertThat(explain("SELECT idd FROM book", "thick")).isEqualTo(Querymark.UNUSABLE);
 

@@ -183,7 +183,16 @@ public final class Hazards {
             // Arrays of different lengths make no array together.
             return opaque.operands().stream().allMatch(element -> element.type().kind() != SqlType.Kind.OTHER);
         }
-        return !syntax.contains("similar to") && !isUnpredictable(opaque);
+        return syntax.contains("similar to") ? isPlainSimilarTo(opaque) : !isUnpredictable(opaque);
+    }
+
+    /** Whether it is SIMILAR TO with a pattern that means the same to LIKE. */
+    public static boolean isPlainSimilarTo(Opaque opaque) {
+        return opaque.operands().size() == 2
+                && opaque.fragments().get(1).endsWith(" similar to ")
+                && Constants.text(opaque.operands().get(1))
+                        .filter(pattern -> pattern.matches("[\\w %]*"))
+                        .isPresent();
     }
 
     private static boolean isSafeAggregate(String name, List<Expression> arguments) {

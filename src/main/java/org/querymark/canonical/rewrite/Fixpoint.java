@@ -122,7 +122,7 @@ public final class Fixpoint {
             }
             steps++;
             int growth = Reads.size(next, LARGEST_QUERY) - Reads.size(node, LARGEST_QUERY);
-            if ((growth <= 0 || size + growth <= LARGEST_QUERY) && isSafe(rule.tolerance(), node, next)) {
+            if ((growth <= 0 || size + growth <= LARGEST_QUERY) && isSafe(rule, node, next)) {
                 size += growth;
                 if (observer != null) {
                     observer.accept(rule.name(), (Query) whole.apply(next));
@@ -134,7 +134,8 @@ public final class Fixpoint {
     }
 
     /** The demands that all rules share, so that none can forget them. */
-    private boolean isSafe(Tolerance tolerance, Node before, Node after) {
+    private boolean isSafe(Rule<?> rule, Node before, Node after) {
+        Tolerance tolerance = rule.tolerance();
         if (tolerance == Tolerance.ANYTHING) {
             return true;
         }
@@ -144,6 +145,7 @@ public final class Fixpoint {
         // Grouping sets blank each key by itself, so not even an equal value can take a key's place.
         if (before instanceof Select sets
                 && Grouping.hasGroupingSets(sets)
+                && !rule.knowsGroupingSets()
                 && !(after instanceof Select same && same.groupBy().equals(sets.groupBy()))) {
             return false;
         }

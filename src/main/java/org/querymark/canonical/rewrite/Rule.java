@@ -30,6 +30,11 @@ public abstract class Rule<T extends Node> {
         return tolerance;
     }
 
+    /** Whether the rule may change the keys of ROLLUP, CUBE or GROUPING SETS. */
+    protected boolean knowsGroupingSets() {
+        return false;
+    }
+
     /** Whether the rule is to be tried on nodes of this class. */
     boolean suits(Class<?> type) {
         return subject.isAssignableFrom(type);

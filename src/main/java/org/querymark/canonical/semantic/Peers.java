@@ -12,10 +12,14 @@ import org.querymark.query.Aggregate;
 import org.querymark.query.And;
 import org.querymark.query.Comparison;
 import org.querymark.query.Comparison.Operator;
+import org.querymark.query.Exists;
 import org.querymark.query.Expression;
 import org.querymark.query.Identities;
 import org.querymark.query.IsNull;
+import org.querymark.query.Limit;
+import org.querymark.query.Literal;
 import org.querymark.query.Or;
+import org.querymark.query.Output;
 import org.querymark.query.ScalarSubquery;
 import org.querymark.query.Select;
 import org.querymark.query.SortKey;
@@ -67,6 +71,20 @@ final class Peers {
                 new And(List.of(
                         new IsNull(of(value), !key.nullsFirst()),
                         new IsNull(Substitution.fresh(value, ids), key.nullsFirst())))));
+    }
+
+    /** Whether another row meets the conditions. */
+    Expression exists(List<Expression> conditions) {
+        return new Exists(Selects.filtered(rows, conditions), false);
+    }
+
+    /** The value for the first of the other rows that meet the conditions. */
+    ScalarSubquery first(Expression value, List<Expression> conditions, List<SortKey> order) {
+        return new ScalarSubquery(Selects.filtered(rows, conditions)
+                .withOutputs(List.of(new Output(of(value))))
+                .withOrderBy(
+                        Lists.map(order, key -> new SortKey(of(key.expression()), key.descending(), key.nullsFirst())))
+                .withLimit(new Limit(Literal.of(1), null, false)));
     }
 
     /** The aggregate over the other rows that meet the conditions. */

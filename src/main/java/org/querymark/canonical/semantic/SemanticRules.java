@@ -29,6 +29,12 @@ public final class SemanticRules {
             new MergeDerivedTable(),
             new MergeSoleTable());
 
+    /** The rules that only a proof by the solver can afford, which is sought once for an answer and not for each draft. */
+    public static final List<Rule<?>> SOLVER_FIRST = List.of(new MergeNestedAggregates());
+
+    public static final List<Rule<?>> SOLVER_UNFOLDING =
+            List.of(new UnfoldPositionalWindow(), new UnfoldDistinctOn(), new UnfoldGroupingSets());
+
     private SemanticRules() {}
 
     /** The rules that leave a query in a shape that people write. */
@@ -37,6 +43,7 @@ public final class SemanticRules {
         rules.addAll(List.of(
                 new InlineView(),
                 new SplitRowComparison(),
+                new TextTestAsLike(),
                 new SimplifyLike(),
                 new SimplifyTruthTest(),
                 new SplitNullTest(),
