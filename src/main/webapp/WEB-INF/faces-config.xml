@@ -10,6 +10,10 @@
       <default-locale>en</default-locale>
     </locale-config>
   </application>
+  <converter>
+    <converter-for-class>java.math.BigDecimal</converter-for-class>
+    <converter-class>org.querymark.web.DecimalConverter</converter-class>
+  </converter>
   <factory>
     <exception-handler-factory>org.querymark.web.access.RefusalHandler$Factory</exception-handler-factory>
   </factory>

@@ -49,7 +49,8 @@
     ];
   }
 
-  function completions(editor, tables) {
+  /** Unless they were asked for, none is selected: the word may be a new alias, and Enter a new line. */
+  function completions(editor, tables, asked) {
     const cursor = editor.getCursor();
     const before = editor.getLine(cursor.line).slice(Math.max(0, cursor.ch - 130), cursor.ch);
     const [, qualifier, typed] = before.match(/(?:([\p{L}\p{N}_$"]+)\.)?([\p{L}\p{N}_$]*)$/u);
@@ -58,10 +59,25 @@
       .filter(({ text }) => [bare(text), lastPart(text)].some((name) => name.startsWith(bare(typed))))
       .filter(({ text }) => !offered.has(text) && offered.add(text))
       .map((item) => ({ ...item, render: renderCompletion }));
-    // After a finished word, Enter must start a new line and not pick a longer word.
     const finished = list.some(({ text }) => bare(text) === bare(typed)) || Object.hasOwn(HIGHLIGHTED, bare(typed));
-    return { list: finished ? [] : list, from: CodeMirror.Pos(cursor.line, cursor.ch - typed.length), to: cursor };
+    return { list: finished ? [] : list, selectedHint: asked ? 0 : -1, from: CodeMirror.Pos(cursor.line, cursor.ch - typed.length), to: cursor };
   }
+
+  /** A key of the list. Until a name has been chosen, it closes the list and does what it does in the text. */
+  const onceChosen = (action) => (editor, list) => {
+    if (editor.state.completionActive.widget.selectedHint >= 0) {
+      return action(list);
+    }
+    list.close();
+    return CodeMirror.Pass;
+  };
+  const LIST_KEYS = {
+    Enter: onceChosen((list) => list.pick()),
+    Tab: onceChosen((list) => list.pick()),
+    Up: onceChosen((list) => list.moveFocus(-1)),
+    Home: onceChosen((list) => list.setFocus(0)),
+    End: onceChosen((list) => list.setFocus(list.length - 1)),
+  };
 
   function renderCompletion(element, _, { text, note }) {
     element.append(text, Object.assign(document.createElement("small"), { textContent: note }));
@@ -70,7 +86,9 @@
   Querymark.enhance("textarea.sql-editor", async (textarea) => {
     await loadLibrary();
     const tables = JSON.parse(textarea.dataset.tables || "{}");
-    const complete = (editor) => editor.showHint({ hint: () => completions(editor, tables), completeSingle: false });
+    // Without a margin, the library cannot scroll a list in which nothing is selected.
+    const complete = (editor, asked) =>
+      editor.showHint({ hint: () => completions(editor, tables, asked), completeSingle: false, extraKeys: LIST_KEYS, scrollMargin: 1 });
     const press = (selector) => () => selector && textarea.form.querySelector(selector)?.click();
     const editor = CodeMirror.fromTextArea(textarea, {
       mode: { ...CodeMirror.resolveMode("text/x-pgsql"), keywords: HIGHLIGHTED },
@@ -85,7 +103,7 @@
         // Tab leaves the editor, as it leaves any field.
         "Tab": false,
         "Shift-Tab": false,
-        "Ctrl-Space": complete,
+        "Ctrl-Space": (editor) => complete(editor, true),
         "Ctrl-Enter": press(textarea.dataset.run),
         "Cmd-Enter": press(textarea.dataset.run),
         "Shift-Ctrl-Enter": press(textarea.dataset.submit),
@@ -102,7 +120,7 @@
       const { string, type } = editor.getTokenAt(editor.getCursor());
       const inWord = /^[\p{L}_.]$/u.test(change.text.join("\n")) && !/string|comment|number/.test(type ?? "");
       if (inWord && (string.length > 1 || string === ".") && !editor.state.completionActive) {
-        complete(editor);
+        complete(editor, false);
       }
     });
     // An editor that was set up while hidden, in a dialog or a closed section, has measured nothing.

@@ -40,7 +40,35 @@ window.Querymark = (() => {
     }
   });
 
-  return { enhance };
+  /** JSON values under the keys of the account that is logged in. A browser may forbid storage, or have none left. */
+  function shelf(storage, topic) {
+    const prefix = () => `querymark-${topic}-${document.body.dataset.account}-`;
+    const attempt = (use) => {
+      try {
+        return use(window[storage]);
+      } catch {
+        return null;
+      }
+    };
+    return {
+      get: (name) => attempt((items) => JSON.parse(items.getItem(prefix() + name))),
+      set: (name, value) => attempt((items) => items.setItem(prefix() + name, JSON.stringify(value))),
+      remove: (name) => attempt((items) => items.removeItem(prefix() + name)),
+      names: () => (attempt(Object.keys) ?? []).filter((key) => key.startsWith(prefix())).map((key) => key.slice(prefix().length)),
+    };
+  }
+
+  /** Sets a field as typing would, also one that has become an SQL editor. */
+  function setField(field, value) {
+    if (field.editor) {
+      field.editor.setValue(value);
+    } else {
+      field[field.type === "checkbox" ? "checked" : "value"] = value;
+      field.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+  }
+
+  return { enhance, shelf, setField };
 })();
 
 // Times are sent in UTC and shown in the reader's own zone.

@@ -22,11 +22,28 @@
     form.querySelectorAll(".half-typed").forEach((note) => note.remove());
     for (const field of halfTyped) {
       const name = field.labels[0]?.firstChild.textContent ?? "This field";
-      const textContent = `${name} needs a date that exists and a time, or nothing at all. Nothing was saved.`;
+      const textContent = `${name} needs ${field.type === "number" ? "a number" : "a date that exists and a time"}, or nothing at all. Nothing was saved.`;
       field.after(Object.assign(document.createElement("div"), { className: "half-typed", role: "alert", textContent }));
     }
     halfTyped[0]?.focus();
     return halfTyped.length > 0;
+  }
+
+  /** Returns what puts the focus back after an update: on the same control, or else on the nearest part that is left. */
+  function holdFocus() {
+    const ids = [];
+    for (let element = document.activeElement; element; element = element.parentElement) {
+      ids.push(element.id);
+    }
+    return () => {
+      const heir = ids.map((id) => id && document.getElementById(id)).find((element) => element && element.checkVisibility?.() !== false);
+      if (heir && document.activeElement === document.body) {
+        if (heir.tabIndex < 0) {
+          heir.tabIndex = -1;
+        }
+        heir.focus({ preventScroll: true });
+      }
+    };
   }
 
   function askConsent(warning, proceed) {
@@ -47,6 +64,7 @@
     }
     const kept = control()?.closest("[data-keep]")?.dataset.keep;
     const tell = (outcome, detail) => document.dispatchEvent(new CustomEvent(`querymark:${outcome}`, { detail: { id, kept, ...detail } }));
+    const refocus = holdFocus();
     let failed = false;
     pending.add(id);
     control()?.setAttribute("aria-busy", "true");
@@ -75,6 +93,7 @@
         }
         if (pressed) {
           showTrouble(null);
+          refocus();
         }
         tell("answered", args);
         if (args.warning) {

@@ -9,6 +9,15 @@ Querymark.enhance("select[data-guess-zone=true]", (select) => {
   }
 });
 
+// Enter in a field presses the button that data-enter selects, if any: never one that saves or removes by surprise.
+document.addEventListener("keydown", (event) => {
+  const selector = event.key === "Enter" && event.target.matches("input") && event.target.closest("[data-enter]")?.dataset.enter;
+  if (selector) {
+    event.preventDefault();
+    event.target.form.querySelector(selector)?.click();
+  }
+});
+
 // Leaving a form with unsaved changes takes a confirmation.
 (() => {
   let unsaved = false;

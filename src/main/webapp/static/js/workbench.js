@@ -1,60 +1,49 @@
-// Drafts. Each keystroke is kept in the browser until the server has it, so no reload or expired login loses one.
+// What the workbench says about the query in its editor.
 "use strict";
 
-Querymark.enhance("[data-draft]", (status) => {
-  const textarea = document.getElementById("work:answer");
-  const key = `querymark-draft-${status.dataset.draft}`;
-  const setText = (text) => (textarea.editor ? textarea.editor.setValue(text) : (textarea.value = text));
-  let timer;
-  let sent;
+(() => {
+  const editor = () => document.getElementById("work:answer");
+  const plain = (text) => text.replace(/\s+/g, " ").trim();
 
-  // A browser may forbid storage, or have none left. The server's copy then has to do.
-  function stored(use) {
-    try {
-      return use(localStorage);
-    } catch {
-      return null;
-    }
-  }
+  // A verdict is about the text that was submitted, and must not pass for one on what has been typed since.
+  const compare = (card) => card?.classList.toggle("changed", plain(card.dataset.answer) !== plain(editor().value));
+  Querymark.enhance("[data-answer]", compare);
+  document.addEventListener("input", () => compare(document.querySelector("[data-answer]")));
 
-  function changed() {
-    stored((storage) => storage.setItem(key, JSON.stringify({ text: textarea.value, at: Date.now() })));
-    status.textContent = "";
-    clearTimeout(timer);
-    timer = setTimeout(() => window.saveDraft(), 1500);
-  }
-
-  Querymark.draft = {
-    sending: () => (sent = textarea.value),
-    answered(saved) {
-      if (!saved) {
-        status.textContent = "Draft kept in this browser only";
-      } else if (sent === textarea.value) {
-        stored((storage) => storage.removeItem(key));
-        status.textContent = "Draft saved";
-      }
-    },
-  };
-
-  textarea.addEventListener("input", changed);
   document.addEventListener("click", (event) => {
     const text = event.target.closest("[data-restore]")?.dataset.restore;
     if (text !== undefined) {
-      setText(text);
-      (textarea.editor ?? textarea).focus();
+      Querymark.setField(editor(), text);
+      (editor().editor ?? editor()).focus();
     }
   });
 
-  // Ages are compared, not times, since the two clocks may differ. The server's draft wins only if it is clearly the
-  // newer: one that was still on its way during the last keystrokes is not.
-  const unsent = stored((storage) => JSON.parse(storage.getItem(key)));
-  if (unsent && Date.now() - unsent.at < Number(status.dataset.age) + 30000) {
-    setText(unsent.text);
-    changed();
-  } else {
-    stored((storage) => storage.removeItem(key));
-  }
-});
+  // The warning of a Submit that failed stays, also over a reload, until an answer is in.
+  Querymark.enhance("[data-unconfirmed]", (warning) => {
+    const failures = Querymark.shelf("localStorage", "submit");
+    const question = document.querySelector("[data-draft]").dataset.draft;
+    const attempts = () => Number(document.querySelector("[data-attempts]").dataset.attempts);
+    let failedAt = failures.get(question);
+
+    function review(handedIn) {
+      if (handedIn || attempts() > failedAt || !document.getElementById("work:submit")) {
+        failedAt = null;
+        failures.remove(question);
+      }
+      warning.hidden = failedAt === null;
+    }
+
+    document.addEventListener("querymark:failed", ({ detail }) => {
+      if (["work:submit", "work:anyway"].includes(detail.id)) {
+        failedAt = attempts();
+        failures.set(question, failedAt);
+        warning.hidden = false;
+      }
+    });
+    document.addEventListener("querymark:answered", ({ detail }) => review(detail.handedIn));
+    review(false);
+  });
+})();
 
 /** Has a result read out, and brings its start into view if it lies below the window. */
 Querymark.reveal = () => {

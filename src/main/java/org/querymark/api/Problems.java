@@ -6,12 +6,14 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
+import java.util.Optional;
 import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.RefusedException;
+import org.querymark.course.vitals.Outages;
 
 /** Answers every failure with problem details (RFC 9457). The details of a fault go only to the log. */
 @Provider
@@ -31,6 +33,10 @@ public class Problems implements ExceptionMapper<Throwable> {
         if (ExceptionUtils.indexOfType(failure, OptimisticLockException.class) >= 0) {
             return problem(409, "Someone else changed this at the same moment. Try again.")
                     .build();
+        }
+        Optional<RefusedException> outage = Outages.refusal(failure);
+        if (outage.isPresent()) {
+            return refused(outage.get());
         }
         if (failure instanceof WebApplicationException http) {
             return problem(http.getResponse().getStatus(), detail(http))
@@ -61,7 +67,8 @@ public class Problems implements ExceptionMapper<Throwable> {
                     case TOO_LARGE -> problem(413, detail);
                     case INVALID -> problem(422, detail);
                     case TOO_MANY -> problem(429, detail).header(HttpHeaders.RETRY_AFTER, 60);
-                    case UNAVAILABLE -> problem(503, detail);
+                    case UNAVAILABLE ->
+                        problem(503, detail).header(HttpHeaders.RETRY_AFTER, Outages.RETRY_AFTER_SECONDS);
                 })
                 .build();
     }

@@ -47,7 +47,7 @@ public class QuestionResource {
             throw new BadRequestException("The field `sql` is missing.");
         }
         SubmitOutcome outcome = request.evenIfInvalid()
-                ? new SubmitOutcome(submissions.submitAnyway(questionId, sql), null)
+                ? new SubmitOutcome(submissions.submitAnyway(questionId, sql), null, false)
                 : submissions.submit(questionId, sql);
         Feedback feedback = outcome.feedback();
         if (feedback == null) {

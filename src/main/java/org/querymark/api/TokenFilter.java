@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.querymark.course.RefusedException;
 import org.querymark.course.account.Caller;
 import org.querymark.course.account.Logins;
+import org.querymark.course.vitals.Vitals;
 
 /** Makes the owner of the request's token the caller. From there on, the beans check the same rights as for a page. */
 @Provider
@@ -26,6 +27,9 @@ public class TokenFilter implements ContainerRequestFilter {
 
     @Inject
     private Caller caller;
+
+    @Inject
+    private Vitals vitals;
 
     @Context
     private ResourceInfo resource;
@@ -41,6 +45,7 @@ public class TokenFilter implements ContainerRequestFilter {
                     RefusedException.Reason.NOT_LOGGED_IN,
                     "Send a personal token in the header `Authorization: Bearer TOKEN`. Make one at /tokens.");
         }
+        vitals.requireRecords();
         caller.become(logins.byToken(bearer.group(1)).getId());
     }
 }

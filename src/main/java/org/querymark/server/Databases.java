@@ -20,6 +20,8 @@ import org.querymark.sandbox.postgres.Login;
 
 /** The server of the course records and the sandbox server. One that is embedded starts again by itself if it dies. */
 final class Databases implements AutoCloseable {
+    private static final String LOCALE = "ENCODING 'UTF8' LOCALE 'C' LOCALE_PROVIDER builtin BUILTIN_LOCALE 'C.UTF-8'";
+
     private final Deque<Runnable> stops = new ArrayDeque<>();
     private final Login records;
     private final Login sandbox;
@@ -54,9 +56,27 @@ final class Databases implements AutoCloseable {
                                 + " the records down. Give the sandbox its own, or unset its variables to use the embedded one.");
             }
             trial.install("", "").close();
+            requireLocale(sandbox);
             return sandbox;
         } catch (SQLException | SandboxException failure) {
             throw new IOException(failure.getMessage(), failure);
+        }
+    }
+
+    /** Another locale sorts and compares text in another way, which would change verdicts. */
+    private static void requireLocale(Login sandbox) throws SQLException, IOException {
+        try (Connection connection = sandbox.connect();
+                Statement statement = connection.createStatement();
+                ResultSet row = statement.executeQuery("""
+                        SELECT format('ENCODING %L LOCALE %L LOCALE_PROVIDER %s', pg_encoding_to_char(encoding), datcollate,
+                                      CASE datlocprovider WHEN 'b' THEN format('builtin BUILTIN_LOCALE %L', datlocale) WHEN 'i' THEN 'icu' ELSE 'libc' END)
+                        FROM pg_database WHERE datname = 'querymark_template'""")) {
+            row.next();
+            if (!row.getString(1).equals(LOCALE)) {
+                throw new IOException("The sandbox's database querymark_template has " + row.getString(1)
+                        + ", so it would sort and compare text unlike other Querymark servers. Create it again with "
+                        + LOCALE + ".");
+            }
         }
     }
 

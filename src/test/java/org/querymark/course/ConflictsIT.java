@@ -2,6 +2,7 @@ package org.querymark.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.kagkarlsson.scheduler.task.Task;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,8 @@ class ConflictsIT extends CourseFixture {
         as(student, () -> feedbacks.contest(id, "Why?"));
         long contest = contests.inbox(course).get(0).getId();
         firstWins(
-                text -> contests.answer(contest, 0, null, text),
+                text -> contests.answer(
+                        contest, 0, contests.get(contest).getSubmission().getMarksBeforePenalty(), null, text),
                 () -> contests.get(contest).getReply());
     }
 

@@ -3,6 +3,7 @@ package org.querymark.course;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import com.github.kagkarlsson.scheduler.task.Task;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
@@ -167,7 +168,7 @@ class DurableGradingIT extends CourseFixture {
         long earlier = graded(student, practice, WRONG);
         long waiting = records.inTransaction(() -> stored(practice).getId());
 
-        Thread request = new Thread(() -> live.grade(waiting));
+        Thread request = new Thread(() -> live.grade(waiting, student.getId()));
         records.transact(() -> {
             store.lock(earlier);
             request.start();

@@ -173,8 +173,12 @@ class ReviewIT extends CourseFixture {
         assertRefused(Reason.INVALID, () -> as(student, () -> feedbacks.contest(id, "Again")));
         long contest = contests.inbox(course).get(0).getId();
 
-        assertRefused(Reason.INVALID, () -> contests.answer(contest, 0, new BigDecimal("10.5"), "Too generous"));
-        contests.answer(contest, 0, BigDecimal.TEN, "Agreed.");
+        BigDecimal seen = contests.get(contest).getSubmission().getMarksBeforePenalty();
+        assertRefused(
+                Reason.CONFLICT,
+                () -> contests.answer(contest, 0, BigDecimal.ZERO, BigDecimal.TEN, "From an old page"));
+        assertRefused(Reason.INVALID, () -> contests.answer(contest, 0, seen, new BigDecimal("10.5"), "Too generous"));
+        contests.answer(contest, 0, seen, BigDecimal.TEN, "Agreed.");
 
         assertThat(contests.countOpen(course)).isZero();
         assertThat(marks(student, task)).isEqualByComparingTo("10");

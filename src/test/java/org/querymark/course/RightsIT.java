@@ -36,6 +36,7 @@ import org.querymark.course.rubric.RubricChange;
 import org.querymark.course.rubric.RubricSheets;
 import org.querymark.course.rubric.Rubrics;
 import org.querymark.course.rubric.SuggestedAssumptions;
+import org.querymark.course.student.Draft;
 import org.querymark.course.submission.Contest;
 import org.querymark.course.submission.Submission;
 import org.querymark.course.transfer.AnswerFiles;
@@ -267,7 +268,10 @@ class RightsIT extends RightsFixture {
     private void studentRows(Task task, long submission) {
 
         row("Dashboard.ofCourse", MEMBERS, () -> dashboard.ofCourse(course));
-        row("Workbench.saveDraft", MEMBERS, () -> workbench.saveDraft(task.question(), "SELECT"));
+        row(
+                "Workbench.saveDraft",
+                MEMBERS,
+                () -> workbench.saveDraft(task.question(), new Draft("SELECT", "tab", 1), ""));
         row("Workbench.run", MEMBERS, () -> workbench.run(task.question(), RIGHT));
         row("Feedbacks.history", MEMBERS, () -> feedbacks.history(task.question()));
         row("Feedbacks.get", AUTHOR, () -> feedbacks.get(submission));
@@ -277,6 +281,7 @@ class RightsIT extends RightsFixture {
             row("Dashboard.overview", allowed, () -> dashboard.overview(each.assignment()));
             row("Workbench.open", allowed, () -> workbench.open(each.question()));
             row("Submissions.submit", allowed, () -> submissions.submit(each.question(), WRONG));
+            row("Submissions.submitOnce", allowed, () -> submissions.submitOnce(each.question(), RIGHT, false));
             row("Submissions.submitAnyway", allowed, () -> submissions.submitAnyway(each.question(), WRONG));
         });
     }
@@ -371,6 +376,11 @@ class RightsIT extends RightsFixture {
         row(
                 "Contests.answer",
                 STAFF,
-                () -> contests.answer(contest.get().getId(), contest.get().getVersion(), null, "It stands."));
+                () -> contests.answer(
+                        contest.get().getId(),
+                        contest.get().getVersion(),
+                        contest.get().getSubmission().getMarksBeforePenalty(),
+                        null,
+                        "It stands."));
     }
 }

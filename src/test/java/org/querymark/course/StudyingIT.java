@@ -2,6 +2,7 @@ package org.querymark.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.kagkarlsson.scheduler.task.Task;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import org.querymark.course.assignment.ExtensionGrant;
 import org.querymark.course.assignment.Marking;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Timetable;
+import org.querymark.course.student.Draft;
 import org.querymark.course.student.Feedback;
 import org.querymark.course.student.ShownResult;
 import org.querymark.course.student.SubmitOutcome;
@@ -142,6 +144,13 @@ class StudyingIT extends CourseFixture {
                         .rows()
                         .values())
                 .containsExactly(List.of("pen"));
+        Draft first = as(student, () -> workbench.open(task.question())).draft();
+        Draft typed = new Draft("SELECT name FROM item WHERE id = 1", "tab", 2);
+        as(student, () -> workbench.saveDraft(task.question(), typed, first.stamp()));
+        for (Draft late : List.of(new Draft("SELECT na", "tab", 1), new Draft("SELECT 1", "older tab", 5))) {
+            assertThat(as(student, () -> workbench.saveDraft(task.question(), late, first.stamp())))
+                    .isEqualTo(typed);
+        }
 
         assertThat(as(student, () -> workbench.open(task.question())).draft().answer())
                 .endsWith("id = 1");

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -75,5 +78,19 @@ class DatabasesTest {
     void theSandboxMustBeAPreparedServerOfItsOwn() {
         assertRefused(naming(records, records), "on one PostgreSQL server");
         assertRefused(naming(sandbox.login(), records), "run sql/sandbox.sql");
+    }
+
+    @Test
+    void theSandboxMustSortAsEveryOtherDoes() throws SQLException {
+        try (Connection connection = sandbox.postgres().superuser().connect();
+                Statement statement = connection.createStatement()) {
+            String change = "UPDATE pg_database SET datlocale = '%s' WHERE datname = 'querymark_template'";
+            statement.execute(change.formatted("C"));
+            try {
+                assertRefused(naming(records, sandbox.login()), "BUILTIN_LOCALE 'C', so it would sort");
+            } finally {
+                statement.execute(change.formatted("C.UTF-8"));
+            }
+        }
     }
 }

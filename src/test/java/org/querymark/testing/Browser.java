@@ -15,7 +15,9 @@ import org.openqa.selenium.OutputType;
 import org.openqa.selenium.TimeoutException;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
@@ -23,7 +25,7 @@ import org.querymark.course.demo.DemoLogin;
 
 /** Uses pages by the words on them. Each step waits for what it needs, and for the page to come to rest. */
 public final class Browser {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("querymark.test.patience", 60));
     private static final String AT_REST = """
             return document.readyState === 'complete' && !window.leaving && (window.PrimeFaces?.ajax.Queue.isEmpty() ?? true)
                 && [...document.querySelectorAll('textarea.sql-editor')].every(area => area.editor)""";
@@ -125,10 +127,7 @@ public final class Browser {
         } else if (type.equals("file")) {
             field.sendKeys(text);
         } else if (type.equals("textarea") || type.startsWith("date")) {
-            driver.executeScript(
-                    "const [field, text] = arguments; field.editor ? field.editor.setValue(text) : field.value = text",
-                    field,
-                    text);
+            driver.executeScript("Querymark.setField(...arguments)", field, text);
         } else {
             field.sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text);
         }
@@ -199,6 +198,69 @@ public final class Browser {
         }
     }
 
+    /** Does the steps without a network. */
+    public Browser offline(Runnable steps) {
+        setOffline(true);
+        try {
+            steps.run();
+        } finally {
+            setOffline(false);
+        }
+        return this;
+    }
+
+    private void setOffline(boolean offline) {
+        driver.executeCdpCommand("Network.enable", Map.of());
+        driver.executeCdpCommand(
+                "Network.emulateNetworkConditions",
+                Map.of("offline", offline, "latency", 0, "downloadThroughput", -1, "uploadThroughput", -1));
+    }
+
+    /** The next request reaches the server, but the page gets nothing that it can read. */
+    public Browser loseNextAnswer() {
+        driver.executeScript("""
+                const converters = jQuery.ajaxSettings.converters, parse = converters['text xml'];
+                converters['text xml'] = () => { converters['text xml'] = parse; throw new Error('lost'); }""");
+        return this;
+    }
+
+    /** Does the steps in a second tab, and comes back to the first as it was left. */
+    public Browser inOtherTab(String address, Runnable steps) {
+        String first = driver.getWindowHandle();
+        driver.switchTo().newWindow(WindowType.TAB);
+        try {
+            open(address);
+            steps.run();
+        } finally {
+            driver.close();
+            driver.switchTo().window(first);
+        }
+        return this;
+    }
+
+    /** Presses keys in a field, or at the end of an SQL editor. */
+    public Browser type(String label, CharSequence... keys) {
+        driver.executeScript(
+                "const [field] = arguments; (field.editor ?? field).focus(); field.editor?.execCommand('goDocEnd')",
+                field(label));
+        new Actions(driver).sendKeys(keys).perform();
+        return rest();
+    }
+
+    public String value(String label) {
+        return field(label).getDomProperty("value");
+    }
+
+    /** The id of the element that has the focus. */
+    public String focused() {
+        return (String) driver.executeScript("return document.activeElement.id");
+    }
+
+    /** Drops what the browser has kept of unsaved text. */
+    void forgetText() {
+        driver.executeScript("if (location.protocol === 'http:') { localStorage.clear(); sessionStorage.clear(); }");
+    }
+
     /** Waits until no request is under way. */
     public Browser rest() {
         await("the page to come to rest", () -> driver.executeScript(AT_REST));
@@ -209,8 +271,9 @@ public final class Browser {
     List<String> consoleErrors() {
         return driver.manage().logs().get("browser").getAll().stream()
                 .map(LogEntry::getMessage)
-                .filter(message -> !message.matches(
-                        "(?s)(?!\\S*/(static|webjars)/).*(status of 4\\d\\d|Request return with error).*"))
+                .filter(
+                        message -> !message.matches(
+                                "(?s)(?!\\S*/(static|webjars)/).*(status of 4\\d\\d|Request return with error|ERR_INTERNET_DISCONNECTED).*"))
                 .toList();
     }
 }

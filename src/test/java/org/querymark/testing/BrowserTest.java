@@ -14,7 +14,7 @@ public abstract class BrowserTest extends ServerTest {
     @BeforeEach
     void openBrowser() {
         browser = new Browser(Chromium.shared(), TestServer.address());
-        browser.forgetLogin();
+        browser.forgetLogin().forgetText();
     }
 
     @AfterEach

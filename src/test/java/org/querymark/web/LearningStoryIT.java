@@ -34,7 +34,7 @@ class LearningStoryIT extends BrowserTest {
         browser.fill("Your query", "SELECT course_code, title\nFROM course\nWHERE credits > 15")
                 .press("Submit");
 
-        browser.see("Not right yet").see("1 thing to mend");
+        browser.see("Not right yet").see("1 thing to fix");
         assertThat(String.join("", browser.texts(".CodeMirror .marked")))
                 .contains(">")
                 .doesNotContain("SELECT");
@@ -45,7 +45,7 @@ class LearningStoryIT extends BrowserTest {
         assertThat(browser.texts(".hints .what")).hasSize(1);
         assertThat(browser.driver().getPageSource()).doesNotContain("&gt;= 15", ">= 15");
 
-        browser.press("Show how to mend it");
+        browser.press("Show how to fix it");
         assertThat(browser.texts(".hints .how")).singleElement().asString().contains("credits >= 15");
 
         browser.fill("Your query", "SELECT course_code, title\nFROM course\nWHERE credits >= 15")
@@ -71,7 +71,7 @@ class LearningStoryIT extends BrowserTest {
                 .perform();
         browser.await("a completion", () -> browser.texts(".CodeMirror-hint").size() == 1);
         new Actions(browser.driver())
-                .sendKeys(Keys.ENTER, " > wage")
+                .sendKeys(Keys.DOWN, Keys.ENTER, " > wage")
                 .keyDown(Keys.CONTROL)
                 .sendKeys(Keys.ENTER)
                 .keyUp(Keys.CONTROL)

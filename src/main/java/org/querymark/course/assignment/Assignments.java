@@ -3,9 +3,12 @@ package org.querymark.course.assignment;
 import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.util.List;
+import org.querymark.course.Consent;
 import org.querymark.course.Records;
 import org.querymark.course.RefusedException;
+import org.querymark.course.Words;
 import org.querymark.course.account.Account;
 import org.querymark.course.account.Caller;
 import org.querymark.course.roster.Rights;
@@ -28,6 +31,15 @@ public class Assignments {
 
     @Inject
     private Event<GradingChanged> gradingChanged;
+
+    @Inject
+    private Consent consent;
+
+    @Inject
+    private Clock clock;
+
+    @Inject
+    private Turnout turnout;
 
     /** All of a course's, drafts too, oldest first. */
     public List<CourseAssignment> list(long courseId) {
@@ -58,7 +70,12 @@ public class Assignments {
         Terms terms = assignment.getTerms();
         Counting counting = assignment.getCounting();
         String basis = assignment.gradingBasis();
+        Phase phase = assignment.phaseAt(clock.instant());
+        boolean withheld = assignment.getMode() == Mode.GRADED || assignment.isSatElsewhere();
         assignment.change(schema, settings);
+        if (assignment.getState() == AssignmentState.PUBLISHED) {
+            warnOfWhatStudentsSee(assignment, phase, withheld);
+        }
 
         Account author = caller.account();
         if (!assignment.gradingBasis().equals(basis)) {
@@ -69,7 +86,27 @@ public class Assignments {
             termsChanged.fire(new TermsChanged(
                     assignmentId, null, author, "The assignment's times, penalty or counting changed"));
         }
+        consent.ask();
         return assignment;
+    }
+
+    private void warnOfWhatStudentsSee(CourseAssignment changed, Phase before, boolean withheldBefore) {
+        Phase after = changed.phaseAt(clock.instant());
+        if (after.isAccepting() != before.isAccepting()) {
+            consent.warn(
+                    "phase",
+                    "The assignment " + (after.isAccepting() ? "opens" : "closes") + " at once to the course's "
+                            + Words.count(
+                                    rights.studentIds(changed.getCourse().getId())
+                                            .size(),
+                                    "student") + ".");
+        }
+        if (withheldBefore && changed.getMode() == Mode.LEARNING && !changed.isSatElsewhere()) {
+            Turnout.Count count = turnout.of(changed, null);
+            if (count.answers() > 0) {
+                consent.warn("mode", "This shows at once the verdicts, marks and hints for " + count.inWords() + ".");
+            }
+        }
     }
 
     /** Refused once a student has submitted to it. */

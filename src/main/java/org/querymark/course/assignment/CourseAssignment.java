@@ -98,6 +98,12 @@ public class CourseAssignment extends Editable implements InCourse {
         return new Terms(opensAt, dueAt, closesAt, course.getTimeZone(), attempts, latePenalty, null);
     }
 
+    /** Where it stands for a student who has no extension. */
+    Phase phaseAt(Instant now) {
+        Phase phase = getTerms().phaseAt(now, state);
+        return satElsewhere && phase.isAccepting() ? Phase.CLOSED : phase;
+    }
+
     public AssignmentSettings getSettings() {
         ZoneId zone = course.getTimeZone();
         Timetable timetable = new Timetable(

@@ -13,6 +13,8 @@ import org.querymark.grading.Verdict;
  *
  * @param submitted how many students have submitted
  * @param pending how many of them are waiting for a grade
+ * @param awaitingStaff how many of those wait for the staff, since no test can decide their answer
+ * @param outdated how many marks that count were set by the staff before a change
  * @param verdicts how many of the attempts that count have each verdict
  * @param mistakes the commonest, over all attempts
  */
@@ -22,6 +24,8 @@ public record QuestionStatistics(
         BigDecimal maxMarks,
         int submitted,
         int pending,
+        int awaitingStaff,
+        int outdated,
         Distribution marks,
         Map<Verdict, Integer> verdicts,
         List<Mistake> mistakes) {

@@ -56,9 +56,28 @@ public class Statistics {
                 question.maxMarks(),
                 cells.size(),
                 (int) cells.stream().filter(Gradebook.Cell::pending).count(),
+                count(
+                        question.id(),
+                        students,
+                        "w.pending AND s.verdict = 'UNDECIDED' AND s.cluster <> '' AND s.override_marks IS NULL"),
+                count(
+                        question.id(),
+                        students,
+                        "s.attempt = w.counted_attempt AND (s.override_outdated OR s.override_marks > q.marks)"),
                 Distribution.of(cells.stream().map(Gradebook.Cell::marks), question.maxMarks()),
                 verdicts(question.id(), students),
                 mistakes(question.id(), students));
+    }
+
+    /** The students who have an attempt that meets a condition on {@code s}, its work {@code w} and question {@code q}. */
+    private int count(long questionId, Set<Long> students, String condition) {
+        return (int) records.rows("""
+                SELECT DISTINCT w.student_id
+                FROM course_question q JOIN work w ON w.question_id = q.id JOIN submission s ON s.work_id = w.id
+                WHERE q.id = ?1 AND s.replaced_by_id IS NULL AND %s""".formatted(condition), questionId).stream()
+                .map(Long.class::cast)
+                .filter(students::contains)
+                .count();
     }
 
     private Map<Verdict, Integer> verdicts(long questionId, Set<Long> students) {

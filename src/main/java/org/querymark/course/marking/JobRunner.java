@@ -19,6 +19,7 @@ import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.UUID;
 import javax.sql.DataSource;
 import org.querymark.course.Records;
@@ -33,6 +34,7 @@ public class JobRunner {
     private static final Duration HEARTBEAT = Duration.ofSeconds(5);
     private static final int MISSED_HEARTBEATS = 4;
     private static final Duration FIRST_RETRY = Duration.ofSeconds(2);
+    private static final Duration NEXT_TURN = Duration.ofSeconds(1);
     private static final int MOST_DOUBLINGS = 8;
     private static final int MOST_THREADS = 8;
 
@@ -45,18 +47,23 @@ public class JobRunner {
     @Inject
     private Regrading regrading;
 
+    @Inject
+    private Turns turns;
+
+    @Inject
+    private Records records;
+
     private Scheduler scheduler;
 
     @PostConstruct
     void start() {
-        Task<Void> grade = Tasks.oneTime(JobQueue.GRADE)
+        Task<Void> grade = Tasks.custom(JobQueue.GRADE)
                 .onFailure(JobRunner::retryLater)
-                .execute((job, context) -> {
-                    if (!grading.grade(JobQueue.subjectOf(job), null)) {
-                        throw new IllegalStateException(
-                                "Submission " + JobQueue.subjectOf(job) + " is still undecided");
-                    }
-                });
+                .onDeadExecutionRevive()
+                .execute((job, context) -> gradeInTurn(JobQueue.subjectOf(job))
+                        ? new CompletionHandler.OnCompleteRemove<>()
+                        : (done, queue) ->
+                                queue.reschedule(done, done.getTimeDone().plus(NEXT_TURN)));
         Task<Void> regrade = Tasks.custom(JobQueue.REGRADE)
                 .onFailure(JobRunner::retryLater)
                 .onDeadExecutionRevive()
@@ -85,6 +92,24 @@ public class JobRunner {
     @PreDestroy
     void stop() {
         scheduler.stop();
+    }
+
+    /** False if it must go to the back of the queue. Imported answers take no turns: they give way to all others. */
+    private boolean gradeInTurn(long submissionId) {
+        Runnable work = () -> {
+            if (!grading.grade(submissionId, null)) {
+                throw new IllegalStateException("Submission " + submissionId + " is still undecided");
+            }
+        };
+        Optional<Long> student = records.first(
+                Long.class,
+                "select s.work.student.id from Submission s where s.id = ?1 and not s.imported",
+                submissionId);
+        if (student.isPresent()) {
+            return turns.takeIfFree(student.get(), work);
+        }
+        work.run();
+        return true;
     }
 
     /** Never gives up, but waits twice as long each time, up to some minutes. */

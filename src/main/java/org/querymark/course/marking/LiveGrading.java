@@ -14,10 +14,13 @@ public class LiveGrading {
     @Inject
     private GradingBean grading;
 
-    public void grade(long submissionId) {
+    @Inject
+    private Turns turns;
+
+    public void grade(long submissionId, long studentId) {
         waiting.incrementAndGet();
         try {
-            grading.grade(submissionId, null);
+            turns.takeAtOnce(studentId, () -> grading.grade(submissionId, null));
         } finally {
             waiting.decrementAndGet();
         }

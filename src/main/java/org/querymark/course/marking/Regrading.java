@@ -8,10 +8,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.querymark.course.Consent;
 import org.querymark.course.Internal;
 import org.querymark.course.Records;
 import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.assignment.GradingChanged;
+import org.querymark.course.assignment.Turnout;
 import org.querymark.course.question.CourseQuestion;
 import org.querymark.course.submission.Submission;
 
@@ -37,6 +39,12 @@ public class Regrading {
     @Inject
     private Clock clock;
 
+    @Inject
+    private Turnout turnout;
+
+    @Inject
+    private Consent consent;
+
     /** Needs a transaction. Empty if there is no submission to regrade. */
     public Optional<Regrade> start(GradingChanged change) {
         CourseAssignment assignment = records.find(CourseAssignment.class, change.assignmentId());
@@ -54,8 +62,18 @@ public class Regrading {
         return Optional.of(regrade);
     }
 
+    /** Whoever fired the change asks, once all its warnings are there. */
     void follow(@Observes GradingChanged change) {
-        start(change);
+        start(change).ifPresent(regrade -> {
+            Turnout.Count count = turnout.of(regrade.getAssignment(), change.questionId());
+            if (count.answers() > 0) {
+                consent.warn(
+                        "regrade",
+                        "This regrades " + count.inWords() + " in \""
+                                + regrade.getAssignment().getTitle()
+                                + "\", so their marks may change. Marks that the staff have set are kept.");
+            }
+        });
     }
 
     /** Regrades the next slice, and returns whether the regrade is over. */

@@ -8,6 +8,7 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.querymark.course.Consent;
 import org.querymark.course.Records;
 import org.querymark.course.RefusedException;
 import org.querymark.course.account.Caller;
@@ -33,6 +34,9 @@ public class Questions {
 
     @Inject
     private Event<GradingChanged> changed;
+
+    @Inject
+    private Consent consent;
 
     public List<CourseQuestion> list(long assignmentId) {
         return inOrder(records, rights.forStaff(CourseAssignment.class, assignmentId));
@@ -77,6 +81,7 @@ public class Questions {
             if (regrade) {
                 changed.fire(new GradingChanged(
                         assignment.getId(), questionId, caller.account(), "Question " + question.id() + " was edited"));
+                consent.ask();
             }
             return stored;
         });

@@ -26,7 +26,7 @@ class SchemaEffects {
     @Inject
     private Event<GradingChanged> gradingChanged;
 
-    /** A draft's model answers may break, to be mended afterwards: publishing checks them again. */
+    /** A draft's model answers may break, to be fixed afterwards: publishing checks them again. */
     void protectPublishedQuestions(@Observes SchemaProposed proposal) {
         List<CourseQuestion> published = records.list(
                 CourseQuestion.class,

@@ -14,6 +14,7 @@ import org.querymark.grading.Verdict;
  * @param mistakes the names of the sample's mistakes, with SQL between backquotes
  * @param markedApart how many have marks from the staff that are not the cluster's: their own, or those of a cluster
  *     that they were in before a regrade
+ * @param outdated how many have marks that the staff set before the answer, its grade or the question's worth changed
  * @param lowestMarks the least that the grader gave; null if it is undecided
  * @param overrideMarks the staff's marks for the cluster, if they have set any
  */
@@ -27,6 +28,7 @@ public record Cluster(
         String sampleAnswer,
         List<String> mistakes,
         int markedApart,
+        int outdated,
         @Nullable BigDecimal lowestMarks,
         @Nullable BigDecimal highestMarks,
         @Nullable BigDecimal overrideMarks,
@@ -37,11 +39,16 @@ public record Cluster(
 
     /** Whether a person should look: there is no proof, no grade, or a mistake that the sample data hides. */
     public boolean isFlagged() {
-        return verdict == Verdict.PASSED || verdict == Verdict.UNDECIDED || rightOnSampleOnly;
+        return verdict == Verdict.PASSED || verdict == Verdict.UNDECIDED || outdated > 0 || rightOnSampleOnly;
     }
 
     /** Whether it runs, and is not proved right already. */
     public boolean isAcceptable() {
-        return verdict == Verdict.PASSED || verdict == Verdict.WRONG;
+        return verdict == Verdict.PASSED || verdict == Verdict.WRONG || isAwaitingStaff();
+    }
+
+    /** Whether no dataset can test it, so that only the staff can give it marks. */
+    public boolean isAwaitingStaff() {
+        return verdict == Verdict.UNDECIDED && !key.isEmpty();
     }
 }

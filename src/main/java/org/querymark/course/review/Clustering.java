@@ -73,6 +73,7 @@ final class Clustering {
                 (int) members.stream()
                         .filter(member -> member.isMarkedApartFrom(ruling))
                         .count(),
+                (int) members.stream().filter(Submission::isOverrideOutdated).count(),
                 marks.isEmpty() ? null : marks.get(0),
                 marks.isEmpty() ? null : marks.get(marks.size() - 1),
                 ruling == null ? null : ruling.getMarks(),

@@ -104,7 +104,9 @@ public class Clusters {
             throw RefusedException.conflict("cluster");
         }
         Submission sample = Clustering.sample(members);
-        if (sample.getVerdict() != Verdict.PASSED && sample.getVerdict() != Verdict.WRONG) {
+        if (sample.getVerdict() != Verdict.PASSED
+                && sample.getVerdict() != Verdict.WRONG
+                && !sample.isAwaitingStaff()) {
             throw RefusedException.invalid(
                     "Only an answer that runs, and is not proved right already, can be accepted.");
         }

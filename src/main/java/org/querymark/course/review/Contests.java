@@ -8,6 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.Input;
 import org.querymark.course.Records;
+import org.querymark.course.RefusedException;
+import org.querymark.course.Words;
 import org.querymark.course.account.Account;
 import org.querymark.course.account.Caller;
 import org.querymark.course.roster.Rights;
@@ -57,11 +59,25 @@ public class Contests {
         return rights.forStaff(Contest.class, contestId);
     }
 
-    /** With null for {@code newMarks}, which are before any late penalty, the marks stand. */
-    public Contest answer(long contestId, long version, @Nullable BigDecimal newMarks, String reply) {
+    /**
+     * Replies to a contest. Marks are before any late penalty.
+     *
+     * @param seenMarks the submission's, as the caller saw them, so that no reply overwrites or upholds others unseen
+     * @param newMarks null if they stand
+     */
+    public Contest answer(
+            long contestId, long version, @Nullable BigDecimal seenMarks, @Nullable BigDecimal newMarks, String reply) {
         long submissionId = get(contestId).getSubmission().getId();
         Submission submission = store.lock(submissionId);
         Contest contest = records.edit(Contest.class, contestId, version, "contest");
+        BigDecimal present = submission.getMarksBeforePenalty();
+        if (!Submission.same(seenMarks, present)) {
+            throw new RefusedException(
+                    RefusedException.Reason.CONFLICT,
+                    "The marks of this attempt "
+                            + (present == null ? "were taken back" : "became " + Words.number(present))
+                            + " after you opened the page, so nothing was sent. Look at them, and send your reply again if it still holds.");
+        }
         Account author = caller.account();
         contest.answer(reply, author, clock.instant());
         if (newMarks != null) {
@@ -71,8 +87,7 @@ public class Contests {
                             newMarks,
                             submission.getWork().getQuestion().getMarks()),
                     contest.getReply());
-            marks.recountAfterOverride(
-                    submission.getWork(), new Cause(author, "Contest answered: " + contest.getReply()));
+            marks.recountAfterOverride(submission, new Cause(author, "Contest answered: " + contest.getReply()));
         }
         return contest;
     }

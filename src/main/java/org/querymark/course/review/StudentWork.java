@@ -103,7 +103,7 @@ public class StudentWork {
                 newMarks == null ? null : Input.amount("The marks", newMarks, question.getMarks()), why);
         store.ruling(question.getId(), submission.getCluster()).ifPresent(submission::follow);
         marks.recountAfterOverride(
-                submission.getWork(),
+                submission,
                 new Cause(caller.account(), (newMarks == null ? "Override lifted: " : "Overridden: ") + why));
         return reviewed(submission);
     }

@@ -6,6 +6,7 @@ import jakarta.ejb.TransactionAttributeType;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.List;
+import org.querymark.course.Consent;
 import org.querymark.course.Records;
 import org.querymark.course.RefusedException;
 import org.querymark.course.account.Account;
@@ -32,6 +33,9 @@ public class Schemas {
 
     @Inject
     private Event<SchemaChanged> changed;
+
+    @Inject
+    private Consent consent;
 
     public List<CourseSchema> list(long courseId) {
         rights.staff(courseId);
@@ -71,6 +75,7 @@ public class Schemas {
             if (!schema.getDigest().equals(before)) {
                 scripts.store(schema, definition, outline);
                 changed.fire(new SchemaChanged(schema, author));
+                consent.ask();
             }
             return schema;
         });

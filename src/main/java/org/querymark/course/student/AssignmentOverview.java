@@ -39,4 +39,16 @@ public record AssignmentOverview(
     public long answered() {
         return questions.stream().filter(question -> question.attempts() > 0).count();
     }
+
+    /** How many questions have a contest in this state. */
+    public long contests(QuestionProgress.ContestState state) {
+        return questions.stream()
+                .filter(question -> question.contest() == state)
+                .count();
+    }
+
+    /** Whether the marks may yet change, because an answer has none. */
+    public boolean pending() {
+        return questions.stream().anyMatch(QuestionProgress::pending);
+    }
 }

@@ -46,6 +46,7 @@ class Disclosure {
                 exempt ? 0 : seat.terms().daysLate(time),
                 exempt ? BigDecimal.ZERO : seat.terms().penaltyAt(time),
                 result == null ? without : Feedback.Status.SHOWN,
+                result == null && seat.showsMarks() && submission.isAwaitingStaff(),
                 result);
     }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param receipt a code by which the staff can find it
  * @param latePenalty the percentage that its lateness takes off
+ * @param awaitsStaff whether it is pending because no test can decide it, so that the staff must mark it
  * @param result null unless the status is {@code SHOWN}
  */
 public record Feedback(
@@ -21,6 +22,7 @@ public record Feedback(
         long daysLate,
         BigDecimal latePenalty,
         Status status,
+        boolean awaitsStaff,
         @Nullable ShownResult result) {
     public enum Status {
         /** It is stored, and its result will be shown as soon as there is one. */

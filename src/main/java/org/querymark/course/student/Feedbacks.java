@@ -61,7 +61,14 @@ public class Feedbacks {
     public Feedback contest(long submissionId, String message) {
         Seat seat = seats.at(records.find(Submission.class, submissionId));
         Submission submission = store.lock(submissionId);
-        ShownResult result = disclosure.of(seat, submission).result();
+        Feedback before = disclosure.of(seat, submission);
+        ShownResult result = before.result();
+        if (result != null
+                && result.contests().stream()
+                        .anyMatch(each -> each.reply() == null && each.message().equals(message.strip()))) {
+            // It is sent again by a page that never got the answer.
+            return before;
+        }
         if (result == null || !result.contestable()) {
             throw RefusedException.invalid(
                     "Marks can be contested once they are released, and again once that is answered.");

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.Records;
@@ -15,6 +17,7 @@ import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Phase;
 import org.querymark.course.question.CourseQuestion;
+import org.querymark.course.submission.Contest;
 import org.querymark.course.submission.Work;
 import org.querymark.grading.Question;
 import org.querymark.grading.policy.Rubric;
@@ -60,6 +63,11 @@ class Overviews {
                         seat.assignment(),
                         seat.accountId())
                 .forEach(work -> works.put(work.getQuestion().getId(), work));
+        Set<Long> accepted = Set.copyOf(
+                seat.showsMarks() ? records.list(Long.class, """
+                select w.id from Submission s join s.work w join w.question q
+                where q.assignment = ?1 and w.student.id = ?2 and s.attempt = w.countedAttempt and s.overrideMarks >= q.marks""", seat.assignment(), seat.accountId()) : List.of());
+        Map<Long, QuestionProgress.ContestState> contests = seat.isReleased() ? contests(seat) : Map.of();
         return questions.stream()
                 .map(question -> {
                     Optional<Work> work = Optional.ofNullable(works.get(question.getId()));
@@ -73,9 +81,29 @@ class Overviews {
                             question.getMarks(),
                             work.map(Work::getAttempts).orElse(0),
                             shown.map(Work::getVerdict).orElse(null),
-                            shown.map(Work::getMarks).orElse(null));
+                            shown.map(Work::getMarks).orElse(null),
+                            shown.filter(each -> accepted.contains(each.getId()))
+                                    .map(Work::getVerdict)
+                                    .filter(verdict -> !verdict.isRight())
+                                    .isPresent(),
+                            shown.filter(Work::isPending).isPresent(),
+                            contests.get(question.getId()));
                 })
                 .toList();
+    }
+
+    /** By question. An open contest outranks an answered one. */
+    private Map<Long, QuestionProgress.ContestState> contests(Seat seat) {
+        return records.list(Contest.class, """
+                select c from Contest c join c.submission s join s.work w
+                where w.question.assignment = ?1 and w.student.id = ?2 and s.replacedById is null""", seat.assignment(), seat.accountId()).stream()
+                .collect(Collectors.toMap(
+                        contest ->
+                                contest.getSubmission().getWork().getQuestion().getId(),
+                        contest -> contest.isOpen()
+                                ? QuestionProgress.ContestState.OPEN
+                                : QuestionProgress.ContestState.ANSWERED,
+                        (one, other) -> one == QuestionProgress.ContestState.OPEN ? one : other));
     }
 
     private static BigDecimal sum(Stream<@Nullable BigDecimal> marks) {

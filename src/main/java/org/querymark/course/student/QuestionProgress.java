@@ -10,6 +10,9 @@ import org.querymark.grading.Verdict;
  *
  * @param text Markdown
  * @param verdict that of the attempt that counts; null, as {@code marks} is, if there is none or it is not shown
+ * @param accepted whether the staff have given that attempt full marks, which the grader did not
+ * @param pending whether marks are shown, and an attempt that could change them has none yet
+ * @param contest the state of their latest contest; null if they have made none
  */
 public record QuestionProgress(
         long id,
@@ -19,4 +22,17 @@ public record QuestionProgress(
         BigDecimal maxMarks,
         int attempts,
         @Nullable Verdict verdict,
-        @Nullable BigDecimal marks) {}
+        @Nullable BigDecimal marks,
+        boolean accepted,
+        boolean pending,
+        @Nullable ContestState contest) {
+    public enum ContestState {
+        OPEN,
+        ANSWERED
+    }
+
+    /** Whether nothing in it is left to fix. */
+    public boolean right() {
+        return accepted || (verdict != null && verdict.isRight());
+    }
+}

@@ -1,5 +1,6 @@
 package org.querymark.course.student;
 
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.schemas.SchemaOutline;
 import org.querymark.grading.QuestionOptions;
@@ -8,6 +9,7 @@ import org.querymark.grading.QuestionOptions;
  * All that the workbench shows of a question.
  *
  * @param attemptsLeft null if there is no limit
+ * @param latePenalty the percentage that an answer would lose if it were submitted now
  */
 public record QuestionSheet(
         AssignmentOverview assignment,
@@ -15,4 +17,5 @@ public record QuestionSheet(
         QuestionOptions options,
         SchemaOutline outline,
         @Nullable Draft draft,
-        @Nullable Integer attemptsLeft) {}
+        @Nullable Integer attemptsLeft,
+        BigDecimal latePenalty) {}

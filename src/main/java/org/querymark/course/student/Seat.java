@@ -1,5 +1,6 @@
 package org.querymark.course.student;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.RefusedException;
@@ -46,6 +47,11 @@ record Seat(Enrolment member, CourseAssignment assignment, Terms terms, Instant 
     Integer attemptsLeft(int used) {
         Integer allowed = terms.attempts();
         return allowed == null || isPreview() ? null : Integer.valueOf(Math.max(0, allowed - used));
+    }
+
+    /** The percentage that an answer loses if it is submitted now. */
+    BigDecimal latePenalty() {
+        return terms.penaltyAt(now);
     }
 
     void requireOpened() {

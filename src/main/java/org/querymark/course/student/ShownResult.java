@@ -44,4 +44,9 @@ public record ShownResult(
         mistakes = List.copyOf(mistakes);
         contests = List.copyOf(contests);
     }
+
+    /** Whether the staff have given it full marks, which the grader did not. */
+    public boolean accepted() {
+        return comment != null && !verdict.isRight() && marksBeforePenalty.compareTo(maxMarks) >= 0;
+    }
 }

@@ -50,22 +50,30 @@ public class Workbench {
                 question.getQuestion().options(),
                 scripts.outline(seat.assignment().getSchema()),
                 drafts.find(seat, questionId).orElse(null),
-                seats.isCollected(seat, questionId) ? Integer.valueOf(0) : seat.attemptsLeft(progress.attempts()));
+                seats.isCollected(seat, questionId) ? Integer.valueOf(0) : seat.attemptsLeft(progress.attempts()),
+                seat.latePenalty());
     }
 
-    public void saveDraft(long questionId, String answer) {
+    /**
+     * Returns the draft that stands afterwards. That is another writer's if they have saved one since {@code base}.
+     *
+     * @param base the stamp of the draft that the writer began from; empty if there was none
+     */
+    public Draft saveDraft(long questionId, Draft draft, String base) {
         Seat seat = seats.at(records.find(CourseQuestion.class, questionId));
         limits.count(RequestLimits.Kind.DRAFT, seat.accountId(), seat.now());
-        drafts.save(seat, questionId, answer);
+        drafts.save(seat, questionId, draft, base);
+        return drafts.find(seat, questionId).orElseThrow();
     }
 
-    /** Runs the query on the sample data, and keeps it as the draft. */
+    /** Runs the query on the sample data. */
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public RunResult run(long questionId, String sql) {
         Seat seat = seats.at(records.find(CourseQuestion.class, questionId));
-        return limits.run(RequestLimits.Kind.RUN, seat.accountId(), seat.now(), () -> {
-            drafts.save(seat, questionId, sql);
-            return graders.run(seat.assignment().getSchema(), Submission.storable(sql));
-        });
+        return limits.run(
+                RequestLimits.Kind.RUN,
+                seat.accountId(),
+                seat.now(),
+                () -> graders.run(seat.assignment().getSchema(), Submission.storable(sql)));
     }
 }

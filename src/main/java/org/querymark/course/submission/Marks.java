@@ -10,12 +10,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.querymark.course.Consent;
 import org.querymark.course.Internal;
 import org.querymark.course.Json;
 import org.querymark.course.Records;
+import org.querymark.course.Words;
 import org.querymark.course.account.Account;
 import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.assignment.StudentTerms;
@@ -31,7 +34,11 @@ public class Marks {
     public record Change(
             long work,
             @Nullable BigDecimal before,
-            @Nullable BigDecimal after) {}
+            @Nullable BigDecimal after) {
+        boolean isLoss() {
+            return before != null && (after == null || after.compareTo(before) < 0);
+        }
+    }
 
     @Inject
     private Records records;
@@ -41,6 +48,9 @@ public class Marks {
 
     @Inject
     private Clock clock;
+
+    @Inject
+    private Consent consent;
 
     /** Returns whether the mark changed. */
     boolean recount(Work locked, Cause cause) {
@@ -57,9 +67,19 @@ public class Marks {
     }
 
     /** An override is recorded even if it leaves the mark as it is, since it will decide the mark after a regrade. */
-    public void recountAfterOverride(Work locked, Cause cause) {
+    public void recountAfterOverride(Submission overridden, Cause cause) {
+        Work locked = overridden.getWork();
         if (!recount(locked, cause)) {
             record(List.of(new Change(locked.getId(), locked.getMarks(), locked.getMarks())), cause);
+        }
+        BigDecimal standing = locked.getMarks();
+        if (overridden.isOverriddenAlone() && !locked.counts(overridden) && standing != null) {
+            consent.require(
+                    "uncounted",
+                    "Attempt " + overridden.getAttempt() + " does not count, even with these marks. "
+                            + locked.getStudent().getName() + " gets " + Words.number(standing)
+                            + " for this question, from attempt "
+                            + locked.getCountedAttempt() + ". To change that, set the marks of that attempt.");
         }
     }
 
@@ -102,22 +122,42 @@ public class Marks {
         return changes;
     }
 
+    /** Whoever fired the change asks, if it needs asking. */
     void follow(@Observes TermsChanged change) {
         Cause cause = new Cause(change.author(), change.reason());
         Long studentId = change.studentId();
+        List<Change> changes = new ArrayList<>();
         if (studentId == null) {
             records.list(
                             Long.class,
                             "select id from CourseQuestion where assignment.id = ?1 order by id",
                             change.assignmentId())
-                    .forEach(questionId -> reviseAll(questionId, submission -> false, cause));
+                    .forEach(questionId -> changes.addAll(reviseAll(questionId, submission -> false, cause)));
         } else {
-            records.list(
-                            Long.class,
-                            "select id from Work where question.assignment.id = ?1 and student.id = ?2 order by question.id",
-                            change.assignmentId(),
-                            studentId)
-                    .forEach(workId -> recount(records.lock(Work.class, workId), cause));
+            for (long workId : records.list(
+                    Long.class,
+                    "select id from Work where question.assignment.id = ?1 and student.id = ?2 order by question.id",
+                    change.assignmentId(),
+                    studentId)) {
+                Work work = records.lock(Work.class, workId);
+                BigDecimal before = work.getMarks();
+                if (recount(work, cause)) {
+                    changes.add(new Change(workId, before, work.getMarks()));
+                }
+            }
+        }
+        Set<Long> previews = Set.copyOf(records.list(
+                Long.class,
+                "select id from Work where question.assignment.id = ?1 and preview",
+                change.assignmentId()));
+        changes.removeIf(each -> previews.contains(each.work()));
+        long lower = changes.stream().filter(Change::isLoss).count();
+        // To raise one student's marks is what their extension is for.
+        if (lower > 0 || (studentId == null && !changes.isEmpty())) {
+            consent.warn(
+                    "recount",
+                    "This changes " + Words.count(changes.size(), "mark") + " at once: " + lower + " down, and "
+                            + (changes.size() - lower) + " up.");
         }
     }
 

@@ -70,6 +70,7 @@ public class Work extends Stored implements InCourse {
                 marks = earned;
             }
         }
+        pending &= last || correcting || !Submission.same(marks, question.getMarks());
         return !Submission.same(before, marks);
     }
 
@@ -88,6 +89,11 @@ public class Work extends Stored implements InCourse {
 
     public Account getStudent() {
         return student;
+    }
+
+    /** Null until an attempt has marks. */
+    public @Nullable Integer getCountedAttempt() {
+        return countedAttempt;
     }
 
     public int getAttempts() {

@@ -1,21 +1,29 @@
 package org.querymark.course.vitals;
 
-import jakarta.annotation.Resource;
+import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import javax.sql.DataSource;
-import org.querymark.course.Records;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.Sandbox;
+import org.querymark.sandbox.postgres.Login;
 
-/** Reads the state of the databases and of the queue. It needs no login. */
+/** Reads the state of the databases and of the queue. It needs no login, and answers even if they hang. */
 @ApplicationScoped
 public class Vitals {
-    private static final int PATIENCE_SECONDS = 5;
+    private static final Duration PATIENCE = Duration.ofMillis(2_500);
+    private static final Duration HUNG = Duration.ofSeconds(10);
+
+    /** After this the probe tries a new connection, in case the server has come back as another. */
+    private static final String TIMEOUT_SECONDS = "60";
 
     /**
      * The jobs of all nodes that are due or under way.
@@ -25,44 +33,83 @@ public class Vitals {
      */
     public record Backlog(long waiting, long running, long failing, double oldestSeconds) {}
 
-    @Resource(lookup = Records.DATA_SOURCE)
-    private DataSource database;
+    /**
+     * Both databases at one moment.
+     *
+     * @param backlog null if the records do not answer
+     */
+    public record Reading(@Nullable Backlog backlog, boolean sandboxAnswers) {
+        public boolean recordsAnswer() {
+            return backlog != null;
+        }
+    }
 
     @Inject
     private Sandbox sandbox;
 
-    public boolean recordsAnswer() {
-        try (Connection connection = database.getConnection()) {
-            return connection.isValid(PATIENCE_SECONDS);
-        } catch (SQLException e) {
-            return false;
-        }
+    private final Probe<Backlog> recordsProbe = new Probe<>(this::backlog, PATIENCE);
+    private final Probe<Boolean> sandboxProbe = new Probe<>(() -> Optional.of(sandbox.isReachable()), PATIENCE);
+
+    /** Not from the pool, so that a node which is merely busy is not taken for dead. */
+    private volatile @Nullable Connection connection;
+
+    public Reading read() {
+        CompletableFuture<Optional<Backlog>> backlog = recordsProbe.ask();
+        boolean sandboxAnswers = sandboxProbe.ask().join().orElse(false);
+        return new Reading(backlog.join().orElse(null), sandboxAnswers);
     }
 
-    public boolean sandboxAnswers() {
-        return sandbox.isReachable();
+    /** Turns a request away while the records hang, or waiting ones would take every thread, also those of /health. */
+    public void requireRecords() {
+        if (recordsProbe.unansweredFor().compareTo(HUNG) > 0) {
+            throw Outages.refusal();
+        }
     }
 
     public Sandbox.Usage sandboxUsage() {
         return sandbox.usage();
     }
 
-    /** Empty if the records do not answer. */
-    public Optional<Backlog> backlog() {
-        try (Connection connection = database.getConnection();
-                Statement statement = connection.createStatement()) {
-            statement.setQueryTimeout(PATIENCE_SECONDS);
-            try (ResultSet row = statement.executeQuery("""
-                    SELECT count(*) FILTER (WHERE NOT picked AND execution_time <= now()),
-                           count(*) FILTER (WHERE picked),
-                           count(*) FILTER (WHERE consecutive_failures > 0),
-                           greatest(0, extract(epoch FROM now() - min(execution_time)))
-                    FROM scheduled_tasks""")) {
-                row.next();
-                return Optional.of(new Backlog(row.getLong(1), row.getLong(2), row.getLong(3), row.getDouble(4)));
-            }
+    private Optional<Backlog> backlog() {
+        try (Statement statement = connected().createStatement();
+                ResultSet row = statement.executeQuery("""
+                        SELECT count(*) FILTER (WHERE NOT picked AND execution_time <= now()),
+                               count(*) FILTER (WHERE picked),
+                               count(*) FILTER (WHERE consecutive_failures > 0),
+                               greatest(0, extract(epoch FROM now() - min(execution_time)))
+                        FROM scheduled_tasks""")) {
+            row.next();
+            return Optional.of(new Backlog(row.getLong(1), row.getLong(2), row.getLong(3), row.getDouble(4)));
         } catch (SQLException e) {
             return Optional.empty();
         }
+    }
+
+    private Connection connected() throws SQLException {
+        Connection open = connection;
+        if (open == null || !open.isValid(0)) {
+            disconnect();
+            open = new Login(setting("URL"), setting("USER"), setting("PASSWORD"))
+                    .connect(Map.of("socketTimeout", TIMEOUT_SECONDS));
+            connection = open;
+        }
+        return open;
+    }
+
+    @PreDestroy
+    void disconnect() {
+        Connection open = connection;
+        connection = null;
+        try {
+            if (open != null) {
+                open.close();
+            }
+        } catch (SQLException broken) {
+            // Nothing is left to close.
+        }
+    }
+
+    private static String setting(String part) {
+        return Objects.requireNonNull(System.getenv("QUERYMARK_RECORDS_" + part));
     }
 }

@@ -2,6 +2,7 @@ package org.querymark.repair.core;
 
 import java.util.Comparator;
 import java.util.List;
+import org.querymark.mistake.MistakeKind;
 import org.querymark.parse.Problem;
 import org.querymark.parse.Token;
 import org.querymark.repair.text.Clause;
@@ -31,7 +32,9 @@ public final class Diagnosis {
                 .orElse(null);
         Tokens tokens = site.tokens();
         if (evident != null) {
-            return new Problem(evident.what(), tokens.span(evident.focus()));
+            // Whoever knows another system's SQL has the idea right, and lacks only PostgreSQL's word for it.
+            boolean translated = evident.mistake().kind() == MistakeKind.OTHER_DIALECT;
+            return new Problem(evident.what() + (translated ? " " + evident.how() : ""), tokens.span(evident.focus()));
         }
         if (site.fault().offset() < 0) {
             return new Problem(cause(site), null);

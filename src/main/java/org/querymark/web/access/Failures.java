@@ -14,6 +14,7 @@ import java.util.logging.Logger;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.primefaces.csp.CspException;
 import org.querymark.course.RefusedException;
+import org.querymark.course.vitals.Outages;
 
 /** Turns what a page threw into a status and words for a person. A fault's details go only to the log. */
 final class Failures {
@@ -32,8 +33,10 @@ final class Failures {
     }
 
     static void send(HttpServletRequest request, HttpServletResponse response, Throwable failure) throws IOException {
-        RefusedException refusal =
-                refusal(failure).or(() -> forgery(request, failure)).orElse(null);
+        RefusedException refusal = refusal(failure)
+                .or(() -> Outages.refusal(failure))
+                .or(() -> forgery(request, failure))
+                .orElse(null);
         if (refusal != null && refusal.reason() == RefusedException.Reason.NOT_LOGGED_IN) {
             sendToLogin(request, response);
         } else if (refusal != null) {
@@ -79,6 +82,9 @@ final class Failures {
         }
         response.reset();
         BrowserPolicyFilter.addHeaders(request, response);
+        if (status == HttpServletResponse.SC_SERVICE_UNAVAILABLE) {
+            response.setIntHeader("Retry-After", Outages.RETRY_AFTER_SECONDS);
+        }
         if (isAjax(request)) {
             response.setStatus(status);
         } else {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.querymark.course.Consent;
 import org.querymark.course.account.Account;
 import org.querymark.course.account.Caller;
+import org.querymark.course.vitals.Vitals;
 import org.querymark.web.Visitor;
 
 /** Tells the EJBs whose session this is, sends everyone else to the login page, and answers for pages that fail. */
@@ -31,20 +32,34 @@ public class LoginFilter extends HttpFilter {
     @Inject
     private Consent consent;
 
+    @Inject
+    private RepeatedLogins repeatedLogins;
+
+    @Inject
+    private Vitals vitals;
+
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         Area area = Area.of(request);
         if (area == Area.PROGRAMS || (area == Area.ASSETS && BodyLimit.isSmall(request))) {
             chain.doFilter(request, response);
-            return;
+        } else if (RepeatedLogins.concerns(request)) {
+            repeatedLogins.handle(request, response, () -> servePage(request, response, chain));
+        } else {
+            servePage(request, response, chain);
         }
+    }
+
+    private void servePage(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException {
         try {
+            vitals.requireRecords();
             if (request.getMethod().equals("POST") && request.getRequestURI().equals("/logout")) {
                 // Not an action of a page, so that it works from one that has expired.
                 LoginSession.end(request);
                 response.sendRedirect("/login");
-            } else if (!recognise(request) && area == Area.PAGES) {
+            } else if (!recognise(request) && Area.of(request) == Area.PAGES) {
                 Failures.sendToLogin(request, response);
             } else if (request.getRequestURI().equals("/")) {
                 response.sendRedirect("/dashboard");

@@ -31,7 +31,13 @@ public final class LoginSession {
         end(request());
         HttpSession session = request().getSession();
         session.setAttribute(KEY, Login.of(account));
+        request().setAttribute(KEY, true);
         session.setMaxInactiveInterval((int) IDLE_TIME.toSeconds());
+    }
+
+    /** Whether this request has logged someone in. */
+    static boolean hasBegun(HttpServletRequest request) {
+        return request.getAttribute(KEY) != null;
     }
 
     static void end(HttpServletRequest request) {

@@ -18,8 +18,9 @@ public class HealthServlet extends HttpServlet {
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        boolean records = vitals.recordsAnswer();
-        boolean sandbox = vitals.sandboxAnswers();
+        Vitals.Reading reading = vitals.read();
+        boolean records = reading.recordsAnswer();
+        boolean sandbox = reading.sandboxAnswers();
         response.setStatus(records ? HttpServletResponse.SC_OK : HttpServletResponse.SC_SERVICE_UNAVAILABLE);
         response.setContentType("application/json");
         response.setHeader("Cache-Control", "no-store");

@@ -11,6 +11,7 @@ import jakarta.inject.Inject;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryUsage;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.querymark.course.vitals.Vitals;
@@ -33,17 +34,20 @@ class Metrics {
     @Inject
     private Vitals vitals;
 
+    /** One for all the gauges of a scrape, which so waits only once for a database that hangs. */
+    private volatile Vitals.Reading reading = new Vitals.Reading(null, false);
+
     @PostConstruct
     void register() {
         gauge("querymark_up", "Whether a database server answers.", "server", values -> {
-            values.call(vitals.recordsAnswer() ? 1 : 0, "records");
-            values.call(vitals.sandboxAnswers() ? 1 : 0, "sandbox");
+            values.call(reading.recordsAnswer() ? 1 : 0, "records");
+            values.call(reading.sandboxAnswers() ? 1 : 0, "sandbox");
         });
         gauge(
                 "querymark_jobs",
                 "Grading jobs of all nodes.",
                 "state",
-                values -> vitals.backlog().ifPresent(backlog -> {
+                values -> Optional.ofNullable(reading.backlog()).ifPresent(backlog -> {
                     values.call((double) backlog.waiting(), "waiting");
                     values.call((double) backlog.running(), "running");
                     values.call((double) backlog.failing(), "failing");
@@ -51,7 +55,8 @@ class Metrics {
         GaugeWithCallback.builder()
                 .name("querymark_oldest_job_seconds")
                 .help("How long the oldest grading job has been due.")
-                .callback(values -> vitals.backlog().ifPresent(backlog -> values.call(backlog.oldestSeconds())))
+                .callback(values -> Optional.ofNullable(reading.backlog())
+                        .ifPresent(backlog -> values.call(backlog.oldestSeconds())))
                 .register(registry);
         gauge(
                 "querymark_sandbox_connections",
@@ -101,6 +106,7 @@ class Metrics {
     }
 
     MetricSnapshots scrape() {
+        reading = vitals.read();
         return registry.scrape();
     }
 }

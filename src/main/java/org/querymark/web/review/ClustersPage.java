@@ -95,6 +95,12 @@ public class ClustersPage implements Serializable {
         chooseAll(new ClusterGroup(List.of(cluster)));
     }
 
+    /** The comment of an override is not the reason for lifting it. */
+    public void chooseToAccept(Cluster cluster) {
+        choose(cluster);
+        comment = "";
+    }
+
     public void chooseAll(ClusterGroup group) {
         Cluster first = group.first();
         chosen = group;

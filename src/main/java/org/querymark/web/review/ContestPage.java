@@ -38,7 +38,12 @@ public class ContestPage implements Serializable {
     }
 
     public void answer() {
-        contests.answer(contest.getId(), contest.getVersion(), marks, reply);
+        try {
+            contests.answer(
+                    contest.getId(), contest.getVersion(), reviewed.submission().getMarksBeforePenalty(), marks, reply);
+        } finally {
+            reviewed = work.get(reviewed.submission().getId());
+        }
         Notices.done("Your reply is sent.");
         Address.goTo("/review/contests?course=" + contest.getCourse().getId());
     }

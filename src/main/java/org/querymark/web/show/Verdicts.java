@@ -3,6 +3,7 @@ package org.querymark.web.show;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import org.jspecify.annotations.Nullable;
+import org.querymark.course.student.ShownResult;
 import org.querymark.grading.Verdict;
 
 /** How each verdict is shown. Null stands for an answer that has not been graded yet. */
@@ -29,14 +30,27 @@ public class Verdicts {
                 new Look("Does not run", "bad", "exclamation-triangle", "PostgreSQL rejects it, or it breaks a limit.");
             case BLANK -> new Look("Blank", "", "minus", "It holds no query.");
             case UNDECIDED ->
-                new Look("Undecided", "warn", "question", "The grader failed, not the answer. It will be tried again.");
+                new Look(
+                        "Undecided",
+                        "warn",
+                        "question",
+                        "The grader could not decide. It is tried again, or the staff mark it.");
         };
     }
 
     /** For the student whose answer it is. */
-    public String headline(Verdict verdict, boolean canTryAgain) {
+    public String headline(ShownResult result, boolean canTryAgain) {
+        Verdict verdict = result.verdict();
+        if (result.accepted()) {
+            return "Accepted by the staff";
+        }
+        if (verdict == Verdict.UNDECIDED) {
+            return "Marked by the staff";
+        }
         if (verdict.isRight()) {
-            return "That’s right";
+            boolean docked =
+                    result.comment() == null && result.marksBeforePenalty().compareTo(result.maxMarks()) < 0;
+            return docked ? "The rows are right, but a requirement is not met" : "That’s right";
         }
         return verdict == Verdict.WRONG ? (canTryAgain ? "Not right yet" : "Not right") : label(verdict);
     }

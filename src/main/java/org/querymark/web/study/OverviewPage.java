@@ -28,8 +28,7 @@ public class OverviewPage {
     public @Nullable QuestionProgress getNext() {
         return assignment.questions().stream()
                 .filter(question -> assignment.phase().isAccepting())
-                .filter(question -> question.attempts() == 0
-                        || (question.verdict() != null && !question.verdict().isRight()))
+                .filter(question -> question.attempts() == 0 || (question.verdict() != null && !question.right()))
                 .findFirst()
                 .orElse(null);
     }

@@ -6,11 +6,13 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.primefaces.PrimeFaces;
 import org.querymark.course.schemas.RunResult;
 import org.querymark.course.schemas.SchemaOutline;
 import org.querymark.course.student.Draft;
@@ -48,6 +50,7 @@ public class WorkbenchPage implements Serializable {
             Instant submittedAt,
             boolean withheld,
             @Nullable Verdict verdict,
+            boolean accepted,
             @Nullable BigDecimal marks) {
         static Attempt of(Feedback feedback) {
             ShownResult result = feedback.result();
@@ -56,7 +59,8 @@ public class WorkbenchPage implements Serializable {
                     feedback.attempt(),
                     feedback.submittedAt(),
                     feedback.status() == Feedback.Status.WITHHELD,
-                    result == null ? null : result.verdict(),
+                    result != null ? result.verdict() : feedback.awaitsStaff() ? Verdict.UNDECIDED : null,
+                    result != null && result.accepted(),
                     result == null ? null : result.marks());
         }
     }
@@ -89,10 +93,13 @@ public class WorkbenchPage implements Serializable {
         Feedback latest = attempts.isEmpty() ? null : attempts.get(0);
         Draft draft = sheet.draft();
         answer = draft != null ? draft.answer() : latest != null ? latest.answer() : "";
-        // Once nothing more can be submitted, the attempt of interest is the one that gives the mark.
-        feedback = attempts.stream()
-                .filter(each ->
-                        !isAccepting() && each.result() != null && each.result().counts())
+        // Once nothing more can be submitted, the attempt of interest is a contested one, or the one that gives the
+        // mark.
+        feedback = Stream.<Predicate<ShownResult>>of(
+                        result -> !result.contests().isEmpty(), ShownResult::counts)
+                .flatMap(
+                        wanted -> attempts.stream().filter(each -> each.result() != null && wanted.test(each.result())))
+                .filter(each -> !isAccepting())
                 .findFirst()
                 .orElse(latest);
     }
@@ -106,7 +113,13 @@ public class WorkbenchPage implements Serializable {
         QuestionSheet whole = workbench.open(questionId);
         tables.setOutline(whole.outline());
         return new QuestionSheet(
-                whole.assignment(), whole.question(), whole.options(), NO_TABLES, whole.draft(), whole.attemptsLeft());
+                whole.assignment(),
+                whole.question(),
+                whole.options(),
+                NO_TABLES,
+                whole.draft(),
+                whole.attemptsLeft(),
+                whole.latePenalty());
     }
 
     private List<Feedback> loadHistory() {
@@ -115,37 +128,34 @@ public class WorkbenchPage implements Serializable {
         return attempts;
     }
 
-    public void saveDraft() {
-        workbench.saveDraft(questionId, answer);
-    }
-
+    /** Also brings the attempts and the deadline up to date, which another tab or the clock may have moved. */
     public void run() {
+        load();
         RunResult result = workbench.run(questionId, answer);
         tables.setRun(result);
         trial = new FreeTry(answer, result.problem(), false);
     }
 
-    public void submit() {
-        SubmitOutcome outcome = submissions.submit(questionId, answer);
-        if (outcome.feedback() == null) {
-            trial = new FreeTry(answer, outcome.rejection(), true);
-        } else {
-            received(outcome.feedback());
+    public void submit(boolean evenIfInvalid) {
+        try {
+            SubmitOutcome outcome = submissions.submitOnce(questionId, answer, evenIfInvalid);
+            Feedback received = outcome.feedback();
+            trial = received == null ? new FreeTry(answer, outcome.rejection(), true) : null;
+            if (received != null) {
+                feedback = received;
+                PrimeFaces.current().ajax().addCallbackParam("handedIn", true);
+                if (outcome.repeated()) {
+                    Notices.done("This query is in already, as attempt " + received.attempt() + ". It cost no other.");
+                }
+            }
+        } finally {
+            load();
         }
-    }
-
-    public void submitAnyway() {
-        received(submissions.submitAnyway(questionId, answer));
-    }
-
-    private void received(Feedback received) {
-        trial = null;
-        feedback = received;
-        load();
     }
 
     public void show(long submissionId) {
         feedback = feedbacks.get(submissionId);
+        objection = "";
     }
 
     /** Looks again at an attempt that was waiting for its grade. */
@@ -175,7 +185,7 @@ public class WorkbenchPage implements Serializable {
     /** The place of the shown attempt's error, which a hint's wider span would hide; without one, those of its hints. */
     public List<Span> getFaults() {
         ShownResult result = feedback == null ? null : feedback.result();
-        if (result == null) {
+        if (result == null || result.accepted()) {
             return List.of();
         }
         Span error = result.problem() == null ? null : result.problem().span();
@@ -194,14 +204,6 @@ public class WorkbenchPage implements Serializable {
                 .skip(1)
                 .findFirst()
                 .orElse(null);
-    }
-
-    /** For comparing the draft here with one that the browser could not send. */
-    public long getDraftAge() {
-        Draft draft = sheet.draft();
-        return draft == null
-                ? Long.MAX_VALUE
-                : Duration.between(draft.savedAt(), Instant.now()).toMillis();
     }
 
     public QuestionSheet getSheet() {

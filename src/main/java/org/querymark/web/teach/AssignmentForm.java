@@ -58,13 +58,14 @@ public class AssignmentForm implements Serializable {
         return form;
     }
 
-    AssignmentSettings settings() {
+    AssignmentSettings settings(FormZone zone) {
         return new AssignmentSettings(
                 title,
                 description,
                 mode,
                 hintLimit,
-                new Timetable(opensAt, dueAt, closesAt),
+                new Timetable(
+                        zone.onPresentClocks(opensAt), zone.onPresentClocks(dueAt), zone.onPresentClocks(closesAt)),
                 new Marking(
                         attempts,
                         counting,

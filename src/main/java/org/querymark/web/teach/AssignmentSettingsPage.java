@@ -5,12 +5,16 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.RefusedException;
+import org.querymark.course.assignment.AssignmentSettings;
 import org.querymark.course.assignment.Assignments;
 import org.querymark.course.assignment.CourseAssignment;
+import org.querymark.course.roster.Courses;
+import org.querymark.course.roster.Membership;
 import org.querymark.course.schemas.CourseSchema;
 import org.querymark.course.schemas.Schemas;
 import org.querymark.web.Address;
@@ -28,10 +32,14 @@ public class AssignmentSettingsPage implements Serializable {
     @Inject
     private Schemas schemaService;
 
+    @Inject
+    private Courses courses;
+
     private long courseId;
     private @Nullable CourseAssignment assignment;
     private List<CourseSchema> schemas = List.of();
     private long schemaId;
+    private ZoneId zone;
     private AssignmentForm form = AssignmentForm.blank();
 
     @PostConstruct
@@ -39,6 +47,11 @@ public class AssignmentSettingsPage implements Serializable {
         Address.optionalId("assignment")
                 .map(assignments::get)
                 .ifPresentOrElse(this::show, () -> courseId = Address.id("course"));
+        Membership membership = courses.membership(courseId);
+        membership.requireInstructor();
+        zone = assignment == null
+                ? membership.timeZone()
+                : assignment.getCourse().getTimeZone();
         schemas = schemaService.list(courseId);
         if (assignment == null) {
             schemaId = Address.optionalId("schema").orElse(0L);
@@ -53,9 +66,13 @@ public class AssignmentSettingsPage implements Serializable {
     }
 
     public void save() {
+        AssignmentSettings settings =
+                form.settings(new FormZone(zone, courses.membership(courseId).timeZone()));
         CourseAssignment saved = assignment == null
-                ? assignments.create(schemaId, form.settings())
-                : assignments.update(assignment.getId(), assignment.getVersion(), schemaId, form.settings());
+                ? assignments.create(schemaId, settings)
+                : assignments.update(assignment.getId(), assignment.getVersion(), schemaId, settings);
+        // If the answer is lost on its way, the next press saves this one again.
+        assignment = saved;
         Notices.done("The assignment is saved.");
         Address.goTo("/teach/assignment?assignment=" + saved.getId());
     }
@@ -70,6 +87,10 @@ public class AssignmentSettingsPage implements Serializable {
         assignments.delete(doomed.getId(), doomed.getVersion());
         Notices.done("The assignment is deleted.");
         Address.goTo("/teach/course?course=" + courseId);
+    }
+
+    public ZoneId getZone() {
+        return zone;
     }
 
     public long getCourseId() {

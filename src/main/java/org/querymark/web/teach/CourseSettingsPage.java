@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.Input;
 import org.querymark.course.RefusedException;
+import org.querymark.course.account.Caller;
 import org.querymark.course.roster.Course;
 import org.querymark.course.roster.Courses;
+import org.querymark.course.roster.Membership;
 import org.querymark.web.Address;
 import org.querymark.web.Notices;
 import org.querymark.web.TimeZones;
@@ -26,6 +28,9 @@ public class CourseSettingsPage implements Serializable {
     @Inject
     private Courses courses;
 
+    @Inject
+    private Caller caller;
+
     private @Nullable Course course;
     private String title = "";
     private String zone = "UTC";
@@ -33,12 +38,17 @@ public class CourseSettingsPage implements Serializable {
 
     @PostConstruct
     void load() {
-        Address.optionalId("course").map(courses::get).ifPresent(this::show);
+        Optional<Long> id = Address.optionalId("course");
+        id.map(courses::membership).ifPresentOrElse(Membership::requireInstructor, caller::teacher);
+        id.map(courses::get).ifPresent(this::show);
     }
 
     public void create() {
-        Address.goTo("/teach/course?course="
-                + courses.create(title, Input.zone(zone)).getId());
+        // If the answer is lost on its way, the next press must not make a second course.
+        course = course == null
+                ? courses.create(title, Input.zone(zone))
+                : courses.update(course.getId(), course.getVersion(), title, Input.zone(zone));
+        Address.goTo("/teach/course?course=" + course.getId());
     }
 
     public void save() {

@@ -17,6 +17,8 @@ import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.assignment.Extension;
 import org.querymark.course.assignment.ExtensionGrant;
 import org.querymark.course.assignment.Extensions;
+import org.querymark.course.roster.Course;
+import org.querymark.course.roster.Courses;
 import org.querymark.course.roster.Enrolment;
 import org.querymark.course.roster.Rosters;
 import org.querymark.web.Address;
@@ -36,6 +38,9 @@ public class ExtensionsPage implements Serializable {
 
     @Inject
     private Rosters rosters;
+
+    @Inject
+    private Courses courses;
 
     private final long id = Address.id("assignment");
     private CourseAssignment assignment;
@@ -80,8 +85,18 @@ public class ExtensionsPage implements Serializable {
     }
 
     public void save() {
-        ExtensionGrant grant =
-                new ExtensionGrant(dueAt, closesAt, Objects.requireNonNullElse(extraAttempts, 0), reason);
+        Course course = assignment.getCourse();
+        FormZone zone = new FormZone(
+                course.getTimeZone(), courses.membership(course.getId()).timeZone());
+        ExtensionGrant grant = new ExtensionGrant(
+                zone.onPresentClocks(dueAt),
+                zone.onPresentClocks(closesAt),
+                Objects.requireNonNullElse(extraAttempts, 0),
+                reason);
+        if (edited != null && grant.equals(edited.getGrant())) {
+            Notices.done("The extension is as it was.");
+            return;
+        }
         Extension saved = edited == null
                 ? extensions.grant(id, studentId, grant)
                 : extensions.update(edited.getId(), edited.getVersion(), grant);

@@ -8,6 +8,7 @@ import jakarta.faces.convert.ConverterException;
 import jakarta.faces.convert.FacesConverter;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the value of a browser's date-and-time field. */
@@ -18,7 +19,8 @@ public class LocalTimeConverter implements Converter<LocalDateTime> {
         try {
             return text == null || text.isBlank() ? null : LocalDateTime.parse(text.strip());
         } catch (DateTimeParseException e) {
-            String message = "Give a date and a time, or leave this empty.";
+            String message = Objects.toString(input.getAttributes().get("label"), "This")
+                    + " needs a date that exists and a time, or nothing at all.";
             throw new ConverterException(new FacesMessage(FacesMessage.SEVERITY_ERROR, message, message), e);
         }
     }

@@ -20,6 +20,7 @@ import org.querymark.course.question.QuestionChecks;
 import org.querymark.course.question.QuestionReport;
 import org.querymark.course.question.Questions;
 import org.querymark.course.question.Trial;
+import org.querymark.course.roster.Courses;
 import org.querymark.course.schemas.SchemaOutline;
 import org.querymark.course.schemas.Schemas;
 import org.querymark.grading.Question;
@@ -44,6 +45,9 @@ public class QuestionPage implements Serializable {
     @Inject
     private Schemas schemas;
 
+    @Inject
+    private Courses courses;
+
     private @Nullable CourseQuestion stored;
     private CourseAssignment assignment;
     private SchemaOutline outline;
@@ -58,6 +62,9 @@ public class QuestionPage implements Serializable {
     void load() {
         stored = Address.optionalId("question").map(questions::get).orElse(null);
         assignment = stored == null ? assignments.get(Address.id("assignment")) : stored.getAssignment();
+        if (stored == null) {
+            courses.membership(assignment.getCourse().getId()).requireInstructor();
+        }
         outline = schemas.outline(assignment.getSchema().getId());
         form = new QuestionForm(
                 stored == null ? blank() : stored.getQuestion(),
@@ -85,7 +92,7 @@ public class QuestionPage implements Serializable {
                 List.of(""));
     }
 
-    /** A question that a change of its schema has broken must still open, so that it can be mended. */
+    /** A question that a change of its schema has broken must still open, so that it can be fixed. */
     private void check(CourseQuestion question) {
         try {
             report = checks.report(question.getId());
@@ -98,6 +105,8 @@ public class QuestionPage implements Serializable {
         CourseQuestion saved = stored == null
                 ? questions.create(assignment.getId(), form.question())
                 : questions.update(stored.getId(), stored.getVersion(), form.question());
+        // If the answer is lost on its way, the next press saves this one again.
+        stored = saved;
         Notices.done("The question is saved.");
         Address.goTo("/teach/question?question=" + saved.getId());
     }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.RefusedException;
+import org.querymark.course.roster.Courses;
 import org.querymark.course.schemas.CourseSchema;
 import org.querymark.course.schemas.SchemaDefinition;
 import org.querymark.course.schemas.SchemaOutline;
@@ -39,6 +40,9 @@ public class SchemaPage implements Serializable {
     @Inject
     private Schemas schemas;
 
+    @Inject
+    private Courses courses;
+
     private final Upload upload = new Upload();
     private final List<AssumptionRow> assumptions = new ArrayList<>();
     private long courseId;
@@ -55,6 +59,7 @@ public class SchemaPage implements Serializable {
         Optional<Long> id = Address.optionalId("schema");
         if (id.isEmpty()) {
             courseId = Address.id("course");
+            courses.membership(courseId).requireInstructor();
             return;
         }
         stored = schemas.get(id.get());

@@ -10,7 +10,7 @@ import org.querymark.grading.Verdict;
 class ClusterGroupTest {
     private static Cluster cluster(int size, String... mistakes) {
         return new Cluster(
-                "key", 0, Verdict.WRONG, false, size, 1, "SELECT 1", List.of(mistakes), size, null, null, null, "");
+                "key", 0, Verdict.WRONG, false, size, 1, "SELECT 1", List.of(mistakes), size, 0, null, null, null, "");
     }
 
     @Test
@@ -24,7 +24,7 @@ class ClusterGroupTest {
     @Test
     void unprovedAnswersAreReviewedTogether() {
         Cluster passed =
-                new Cluster("key", 0, Verdict.PASSED, false, 1, 1, "SELECT 1", List.of(), 0, null, null, null, "");
+                new Cluster("key", 0, Verdict.PASSED, false, 1, 1, "SELECT 1", List.of(), 0, 0, null, null, null, "");
 
         assertThat(ClusterGroup.of(List.of(passed, passed, cluster(3))))
                 .extracting(ClusterGroup::size)
