@@ -92,7 +92,7 @@ final class MutantGuard {
             case NAMESAKES, REPEATED_IDS, REPEATED_ROWS -> Set.of(Mistake.GROUPING, Mistake.SUBQUERY, Mistake.ORDER);
             case TIES -> Set.of(Mistake.ORDER);
             case NULLS, ORPHANS, EMPTY_TABLE -> Set.of(Mistake.MISSING_JOIN);
-            case UNUSUAL_NUMBERS -> Set.of(Mistake.COMPARISON);
+            case UNUSUAL_NUMBERS, MISSED_CASE -> Set.of(Mistake.COMPARISON);
             case UNUSUAL_TEXT -> Set.of(Mistake.COMPARISON, Mistake.LIKE);
             case DISAGREEING_COLUMNS -> Set.of(Mistake.COMPARISON, Mistake.MISSING_CONDITION, Mistake.GROUPING);
             default -> Set.of();

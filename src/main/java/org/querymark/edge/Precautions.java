@@ -48,6 +48,8 @@ final class Precautions {
     private static final Set<String> CAUTIOUS_FUNCTIONS =
             Set.of("coalesce", "nullif", "lower", "upper", "trim", "btrim");
 
+    private static final Set<Comparison.Operator> EXCLUDING = Set.of(Comparison.Operator.GREATER, Comparison.Operator.NOT_EQUAL);
+
     private final Model model;
     private final Lazy<List<Query>> careless;
 
@@ -137,7 +139,7 @@ final class Precautions {
             return Stream.of(new InnerJoin(List.of(join.left(), join.right()), join.on()));
         }
         if (node instanceof InnerJoin join) {
-            return withoutNullTests(join.on()).map(on -> new InnerJoin(join.inputs(), on));
+            return withoutGuards(join.on()).map(on -> new InnerJoin(join.inputs(), on));
         }
         if (node instanceof Limit limit && limit.withTies()) {
             return Stream.of(new Limit(limit.count(), limit.offset(), false));
@@ -157,9 +159,9 @@ final class Precautions {
             found.add(select.withOrderBy(
                     Lists.without(select.orderBy(), select.orderBy().size() - 1)));
         }
-        withoutNullTests(select.where())
+        withoutGuards(select.where())
                 .map(select::withWhere)
-                .filter(plainer -> !select.equals(model.tree()) || guardsAnotherUse(select, plainer))
+                .filter(plainer -> guardsAnotherUse(select, plainer))
                 .forEach(found::add);
         // A subquery in the select list keeps the rows that it finds nothing for, as an outer join does.
         for (Expression value : select.outputExpressions()) {
@@ -175,18 +177,29 @@ final class Precautions {
         return found.stream();
     }
 
-    /** In "list those who have a phone" the test for NULL is the question itself, and guards nothing. */
-    private static boolean guardsAnotherUse(Select select, Select plainer) {
+    /** In "list those who have a phone" the test is the question itself, and guards nothing. */
+    private boolean guardsAnotherUse(Select select, Select plainer) {
+        boolean outermost = select.equals(model.tree());
         Select rest = plainer.withOutputs(
-                Lists.filter(plainer.outputs(), output -> !(output.expression() instanceof ColumnRef)));
+                Lists.filter(plainer.outputs(), output -> !outermost || !(output.expression() instanceof ColumnRef)));
         return select.where().stream()
                 .filter(condition -> !plainer.where().contains(condition))
                 .flatMap(test -> Trees.freeColumns(test).stream())
-                .anyMatch(column -> select.grouped() || Trees.anyMatch(rest, column::equals));
+                .anyMatch(column -> Trees.anyMatch(rest, column::equals));
     }
 
-    private static Stream<List<Expression>> withoutNullTests(List<Expression> conditions) {
-        return without(conditions, condition -> condition instanceof IsNull test && test.negated());
+    private static Stream<List<Expression>> withoutGuards(List<Expression> conditions) {
+        return without(conditions, Precautions::keepsOutOddValues);
+    }
+
+    /** {@code a IS NOT NULL}, {@code a > 0}, {@code a <> ''}. */
+    private static boolean keepsOutOddValues(Expression condition) {
+        return (condition instanceof IsNull test && test.negated())
+                || (condition instanceof Comparison bound
+                        && EXCLUDING.contains(bound.operator())
+                        && bound.left() instanceof ColumnRef
+                        && bound.right() instanceof Literal value
+                        && value.text().matches("0?"));
     }
 
     private static Stream<List<Expression>> without(List<Expression> conditions, Predicate<Expression> dropped) {
@@ -220,7 +233,7 @@ final class Precautions {
                     .map(Or::of);
         }
         if (expression instanceof And and) {
-            return withoutNullTests(and.operands()).map(And::of);
+            return withoutGuards(and.operands()).map(And::of);
         }
         if (expression instanceof Case choice && choice.branches().size() == 1) {
             Case.When only = choice.branches().get(0);

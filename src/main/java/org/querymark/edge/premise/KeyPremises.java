@@ -75,8 +75,10 @@ final class KeyPremises {
                         .filter(column -> part.test(tables.column(column).name()))
                         .limit(1))
                 .toList();
+        // Where the model answer knows people by one of their names, that name stands for them.
+        List<ColumnId> read = Lists.filter(fullName, part -> tables.isRead(part, tables.model()));
         Stream<List<ColumnId>> single = texts.stream()
-                .filter(column -> isName(column) && (fullName.size() < 2 || !fullName.contains(column)))
+                .filter(column -> fullName.contains(column) ? read.equals(List.of(column)) : isName(column))
                 .map(List::of);
         return Stream.concat(Stream.of(fullName).filter(parts -> parts.size() == 2), single)
                 .filter(this::isUndeclared)

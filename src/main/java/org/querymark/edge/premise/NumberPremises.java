@@ -70,15 +70,13 @@ final class NumberPremises {
         return tables.checked(premise(when, rule), column.table(), check);
     }
 
-    /** One column can have several such premises, so the subject says which. */
     private Premise premise(String when, Rule rule) {
-        return Premise.of(MistakeKind.UNUSUAL_NUMBERS, when, when, rule)
-                .onlyFor(queries -> tables.isRead(column, queries));
+        return tables.premise(MistakeKind.UNUSUAL_NUMBERS, List.of(column), when, rule);
     }
 
     private Optional<Premise> positive() {
         int least = sample.contains(Datum.of(0)) ? 0 : 1;
-        if (bounds(tables.model()).stream().anyMatch(bound -> bound.signum() <= 0)) {
+        if (bounds(tables.model()).stream().anyMatch(bound -> bound.signum() < 0)) {
             return Optional.empty();
         }
         return Optional.of(premise(
@@ -135,16 +133,17 @@ final class NumberPremises {
                 : Optional.empty();
     }
 
+    /** Unless the sample rows hold dates alone, the type says plainly that there are times. */
     private Optional<Premise> midnight() {
+        if (tables.model().constants(tables.column(column).name()).stream().anyMatch(constant -> constant.text().matches(".*\\d:\\d.*"))) {
+            return Optional.empty();
+        }
         ValueRule rule = new ValueRule(
                 column, value -> !(value instanceof Datum.Moment moment) || moment.isMidnight(), List.of());
-        boolean asked = tables.model().constants(tables.column(column).name()).stream()
-                .anyMatch(constant -> constant.text().matches(".*\\d:\\d.*"));
-        return sample.size() < MIN_ROWS || asked || !rule.holdsIn(tables.sample())
-                ? Optional.empty()
-                : Optional.of(tables.checked(
-                        premise(tables.fullName(column) + " has a time of day", rule),
-                        column.table(),
-                        name + " = date_trunc('day', " + name + ")"));
+        String when = tables.fullName(column) + " has a time of day";
+        return Optional.of(
+                sample.size() >= MIN_ROWS && rule.holdsIn(tables.sample())
+                        ? tables.checked(premise(when, rule), column.table(), name + " = date_trunc('day', " + name + ")")
+                        : Premise.of(MistakeKind.MISSED_CASE, "time of day", when, rule).onlyFor(queries -> tables.isRead(column, queries)));
     }
 }

@@ -58,8 +58,7 @@ final class TextPremises {
                 column,
                 value -> value.isNull() || constants.contains(value.text()) || isUsual.test(value.text()),
                 examples);
-        return Premise.of(MistakeKind.UNUSUAL_TEXT, when, when, rule)
-                .onlyFor(queries -> tables.isRead(column, queries));
+        return tables.premise(MistakeKind.UNUSUAL_TEXT, List.of(column), when, rule);
     }
 
     private Premise tidy() {
