@@ -11,6 +11,7 @@ import org.querymark.dataset.Subject;
 import org.querymark.dataset.rows.ColumnId;
 import org.querymark.edge.premise.UniqueRule;
 import org.querymark.mistake.MistakeKind;
+import org.querymark.parse.Syntax;
 import org.querymark.query.Expression;
 import org.querymark.query.InSubquery;
 import org.querymark.query.IsNull;
@@ -120,14 +121,18 @@ final class ModelCheck {
                         : select.withWhere(Lists.plus(select.where(), known)));
     }
 
-    private static Stream<Rewriting> nullsLast(Select select) {
+    private Stream<Rewriting> nullsLast(Select select) {
         SortKey first = select.orderBy().isEmpty() ? null : select.orderBy().get(0);
-        if (select.limit() == null || first == null || !first.descending() || !first.nullsFirst()) {
+        if (select.limit() == null
+                || first == null
+                || !first.nullsFirst()
+                || !Syntax.of(model.schema()).notation().sortsNullsFirst(first.descending())) {
             return Stream.empty();
         }
         return Stream.of(new Rewriting(
-                select.withOrderBy(Lists.replacing(select.orderBy(), 0, new SortKey(first.expression(), true, false))),
-                "takes a NULL for the greatest value",
+                select.withOrderBy(Lists.replacing(
+                        select.orderBy(), 0, new SortKey(first.expression(), first.descending(), false))),
+                "takes a NULL for the " + (first.descending() ? "greatest" : "least") + " value",
                 "Sort with NULLS LAST"));
     }
 

@@ -10,6 +10,7 @@ import org.querymark.dataset.constraint.ForeignKeyLink;
 import org.querymark.edge.premise.MatchRule;
 import org.querymark.edge.premise.Premise;
 import org.querymark.edge.premise.PremiseSet;
+import org.querymark.parse.Syntax;
 import org.querymark.query.Aggregate;
 import org.querymark.query.And;
 import org.querymark.query.Case;
@@ -25,6 +26,7 @@ import org.querymark.query.Like;
 import org.querymark.query.Limit;
 import org.querymark.query.Literal;
 import org.querymark.query.Node;
+import org.querymark.query.Notation;
 import org.querymark.query.Or;
 import org.querymark.query.OuterJoin;
 import org.querymark.query.Query;
@@ -48,17 +50,23 @@ final class Precautions {
     private static final Set<String> CAUTIOUS_FUNCTIONS =
             Set.of("coalesce", "nullif", "lower", "upper", "trim", "btrim");
 
-    private static final Set<Comparison.Operator> EXCLUDING = Set.of(Comparison.Operator.GREATER, Comparison.Operator.NOT_EQUAL);
+    private static final Set<Comparison.Operator> EXCLUDING =
+            Set.of(Comparison.Operator.GREATER, Comparison.Operator.NOT_EQUAL);
 
     private final Model model;
+    private final Notation notation;
     private final Lazy<List<Query>> careless;
 
     Precautions(Model model) {
         this.model = model;
+        Syntax syntax = Syntax.of(model.schema());
+        this.notation = syntax.notation();
         Query root = model.tree();
         this.careless = new Lazy<>(() -> Trees.find(root, Node.class).stream()
                 .flatMap(node -> dropped(node).map(plainer -> (Query) Trees.replace(root, node, plainer)))
                 .distinct()
+                // What the reader of a dialect has spelt out, the instructor did not write.
+                .filter(plainer -> !syntax.print(plainer).equals(syntax.print(root)))
                 .toList());
     }
 
@@ -144,10 +152,13 @@ final class Precautions {
         if (node instanceof Limit limit && limit.withTies()) {
             return Stream.of(new Limit(limit.count(), limit.offset(), false));
         }
-        if (node instanceof SortKey key && key.nullsFirst() != key.descending()) {
-            return Stream.of(new SortKey(key.expression(), key.descending()));
+        if (node instanceof SortKey key && key.nullsFirst() != notation.sortsNullsFirst(key.descending())) {
+            return Stream.of(new SortKey(key.expression(), key.descending(), !key.nullsFirst()));
         }
-        return node instanceof Expression expression ? ofExpression(expression) : Stream.empty();
+        return (node instanceof Expression expression
+                        && notation.written(expression).equals(expression))
+                ? ofExpression(expression)
+                : Stream.empty();
     }
 
     private Stream<Node> ofBlock(Select select) {

@@ -135,7 +135,8 @@ final class NumberPremises {
 
     /** Unless the sample rows hold dates alone, the type says plainly that there are times. */
     private Optional<Premise> midnight() {
-        if (tables.model().constants(tables.column(column).name()).stream().anyMatch(constant -> constant.text().matches(".*\\d:\\d.*"))) {
+        if (tables.model().constants(tables.column(column).name()).stream()
+                .anyMatch(constant -> constant.text().matches(".*\\d:\\d.*"))) {
             return Optional.empty();
         }
         ValueRule rule = new ValueRule(
@@ -143,7 +144,9 @@ final class NumberPremises {
         String when = tables.fullName(column) + " has a time of day";
         return Optional.of(
                 sample.size() >= MIN_ROWS && rule.holdsIn(tables.sample())
-                        ? tables.checked(premise(when, rule), column.table(), name + " = date_trunc('day', " + name + ")")
-                        : Premise.of(MistakeKind.MISSED_CASE, "time of day", when, rule).onlyFor(queries -> tables.isRead(column, queries)));
+                        ? tables.checked(
+                                premise(when, rule), column.table(), name + " = date_trunc('day', " + name + ")")
+                        : Premise.of(MistakeKind.MISSED_CASE, "time of day", when, rule)
+                                .onlyFor(queries -> tables.isRead(column, queries)));
     }
 }

@@ -43,7 +43,9 @@ public final class Premise {
 
     /** The mistake where the question is about the case. To overlook NULLs is one, however many columns hold them. */
     public Mistake missed() {
-        return kind() == MistakeKind.MISSED_CASE ? mistake : new Mistake(MistakeKind.MISSED_CASE, kind().key().replace('-', ' '));
+        return kind() == MistakeKind.MISSED_CASE
+                ? mistake
+                : new Mistake(MistakeKind.MISSED_CASE, kind().key().replace('-', ' '));
     }
 
     public MistakeKind kind() {
