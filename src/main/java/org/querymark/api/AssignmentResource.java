@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.lang3.EnumUtils;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.assignment.Assignments;
 import org.querymark.course.gradebook.Gradebooks;
@@ -34,6 +35,9 @@ import org.querymark.course.transfer.AnswerFiles;
 import org.querymark.course.transfer.AnswerPreview;
 import org.querymark.course.transfer.AssignmentFiles;
 import org.querymark.course.transfer.GradeFiles;
+import org.querymark.course.transfer.Uploads;
+import org.querymark.exchange.answers.Attempts;
+import org.querymark.exchange.answers.Mapping;
 
 /** One assignment: reading it, and for the staff its state, files, submissions and grades. */
 @Path("assignments/{assignment}")
@@ -49,6 +53,7 @@ public class AssignmentResource {
             int answers,
             List<String> strangers,
             int leftOut,
+            int damaged,
             int replaced,
             AnswerFiles.@Nullable Imported imported,
             List<String> notes) {}
@@ -112,17 +117,28 @@ public class AssignmentResource {
     @Path("answers")
     public ImportJson importAnswers(@PathParam("assignment") long id, @Context UriInfo address, InputStream body)
             throws IOException {
-        Parameters parameters = new Parameters(address, "dryRun", "enrol", "name", "satElsewhere");
+        Parameters parameters = new Parameters(address, "dryRun", "enrol", "name", "satElsewhere", "attempts", "map");
         boolean enrol = parameters.flag("enrol");
         boolean satElsewhere = parameters.flag("satElsewhere");
         courses.membership(assignments.get(id).getCourse().getId()).requireInstructor();
-        AnswerPreview preview = answerFiles.preview(id, List.of(Bodies.file(parameters.text("name", "answers"), body)));
+        Attempts attempts = EnumUtils.getEnumIgnoreCase(Attempts.class, parameters.text("attempts", "merge"));
+        if (attempts == null) {
+            throw new BadRequestException("`attempts` must be merge, first, last or best.");
+        }
+        AnswerPreview preview = answerFiles.preview(
+                id,
+                List.of(Bodies.file(parameters.text("name", "answers"), body)),
+                attempts,
+                Uploads.reading(
+                        () -> parameters.all("map").stream().map(Mapping::parse).toList()));
+        Uploads.reading(preview.read()::requireAny);
         return new ImportJson(
                 preview.answers(),
                 preview.strangers().stream()
                         .map(author -> author.student().key())
                         .toList(),
                 preview.leftOut(),
+                preview.read().damaged(),
                 preview.effects().replaced(),
                 parameters.flag("dryRun")
                         ? null
@@ -148,7 +164,10 @@ public class AssignmentResource {
     @Path("grades")
     @Produces(MediaType.WILDCARD)
     public Response grades(
-            @PathParam("assignment") long id, @QueryParam("format") @DefaultValue("json") String format) {
-        return Bodies.grades(format, () -> gradebooks.ofAssignment(id), file -> gradeFiles.ofAssignment(id, file));
+            @PathParam("assignment") long id,
+            @QueryParam("format") @DefaultValue("json") String format,
+            @QueryParam("onlySubmitted") boolean onlySubmitted) {
+        return Bodies.grades(
+                format, () -> gradebooks.ofAssignment(id), file -> gradeFiles.ofAssignment(id, file, onlySubmitted));
     }
 }

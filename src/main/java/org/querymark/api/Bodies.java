@@ -6,9 +6,12 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.querymark.course.RefusedException;
 import org.querymark.course.gradebook.Gradebook;
@@ -19,6 +22,9 @@ import org.querymark.exchange.grades.GradeFormat;
 
 /** Files in the bodies of requests and responses. */
 final class Bodies {
+    private static final String NOTE = "Querymark-Note";
+    private static final Pattern NOT_PLAIN = Pattern.compile("(?:[^ -~]|%)+");
+
     private Bodies() {}
 
     /**
@@ -44,9 +50,15 @@ final class Bodies {
     }
 
     static Response download(Download download) {
-        return Response.ok(download.content(), download.mediaType())
-                .header(HttpHeaders.CONTENT_DISPOSITION, download.disposition())
-                .build();
+        Response.ResponseBuilder response = Response.ok(download.content(), download.mediaType())
+                .header(HttpHeaders.CONTENT_DISPOSITION, download.disposition());
+        download.notes().forEach(note -> response.header(NOTE, asciiOf(note)));
+        return response.build();
+    }
+
+    /** A note names people, and a header holds only printable ASCII, so the rest is percent-encoded. */
+    private static String asciiOf(String note) {
+        return NOT_PLAIN.matcher(note).replaceAll(run -> URLEncoder.encode(run.group(), StandardCharsets.UTF_8));
     }
 
     static Response grades(String format, Supplier<Gradebook> gradebook, Function<GradeFormat, Download> file) {

@@ -19,6 +19,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.stream.Stream;
 import org.querymark.course.assignment.Assignments;
+import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.gradebook.Gradebooks;
 import org.querymark.course.roster.Courses;
 import org.querymark.course.roster.Role;
@@ -29,6 +30,7 @@ import org.querymark.course.transfer.GradeFiles;
 import org.querymark.course.transfer.RosterFiles;
 import org.querymark.course.transfer.RosterPreview;
 import org.querymark.exchange.InputFile;
+import org.querymark.exchange.script.SqlScript;
 
 /** The caller's courses, and what each holds. */
 @Path("courses")
@@ -89,10 +91,14 @@ public class CourseResource {
         InputFile file = Bodies.file("assignment.zip", body);
         AssignmentFiles.Preview preview = assignmentFiles.preview(
                 courseId, List.of(file.isZip() ? file : Bodies.file("assignment.yaml", file.open())));
-        long id = assignmentFiles.create(courseId, preview).getId();
+        SqlScript.Loaded<CourseAssignment> made = assignmentFiles.create(courseId, preview);
+        long id = made.result().getId();
         return Response.status(Response.Status.CREATED)
                 .header(HttpHeaders.LOCATION, Api.ROOT + "/assignments/" + id)
-                .entity(new CreatedJson(id, preview.bundle().notes()))
+                .entity(new CreatedJson(
+                        id,
+                        Stream.concat(preview.bundle().notes().stream(), made.skipped().stream())
+                                .toList()))
                 .build();
     }
 
@@ -100,9 +106,11 @@ public class CourseResource {
     @Path("{course}/roster")
     public RosterJson importRoster(@PathParam("course") long courseId, @Context UriInfo address, InputStream body)
             throws IOException {
-        boolean dryRun = new Parameters(address, "dryRun").flag("dryRun");
+        Parameters parameters = new Parameters(address, "dryRun", "skip");
+        boolean dryRun = parameters.flag("dryRun");
         courses.membership(courseId).requireInstructor();
-        RosterPreview preview = rosterFiles.preview(courseId, Bodies.file("roster", body));
+        RosterPreview preview =
+                rosterFiles.preview(courseId, Bodies.file("roster", body)).without(parameters.all("skip"));
         if (!dryRun) {
             rosters.enrol(courseId, preview.entries());
         }
@@ -122,7 +130,12 @@ public class CourseResource {
     @Path("{course}/grades")
     @Produces(MediaType.WILDCARD)
     public Response grades(
-            @PathParam("course") long courseId, @QueryParam("format") @DefaultValue("json") String format) {
-        return Bodies.grades(format, () -> gradebooks.ofCourse(courseId), file -> gradeFiles.ofCourse(courseId, file));
+            @PathParam("course") long courseId,
+            @QueryParam("format") @DefaultValue("json") String format,
+            @QueryParam("onlySubmitted") boolean onlySubmitted) {
+        return Bodies.grades(
+                format,
+                () -> gradebooks.ofCourse(courseId),
+                file -> gradeFiles.ofCourse(courseId, file, onlySubmitted));
     }
 }

@@ -23,6 +23,11 @@ final class Parameters {
         return given.getOrDefault(name, List.of(fallback)).get(0);
     }
 
+    /** The values of a parameter that may be repeated. */
+    List<String> all(String name) {
+        return given.getOrDefault(name, List.of());
+    }
+
     boolean flag(String name) {
         return switch (text(name, "false")) {
             case "true", "" -> true;

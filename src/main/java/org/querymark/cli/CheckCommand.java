@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.edit.SearchMode;
 import org.querymark.exchange.answers.Answer;
 import org.querymark.exchange.answers.Answers;
+import org.querymark.exchange.answers.Attempts;
 import org.querymark.exchange.bundle.AssignmentBundle;
 import org.querymark.grading.ClassMistakes;
 import org.querymark.grading.Grade;
@@ -16,6 +17,7 @@ import org.querymark.grading.Question;
 import org.querymark.grading.QuestionGrader;
 import org.querymark.grading.UnusableAssignmentException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -53,6 +55,9 @@ final class CheckCommand implements Callable<Integer> {
     @Nullable
     Path answersPath;
 
+    @Mixin
+    AnswerOptions answerOptions = new AnswerOptions();
+
     @Option(names = "--strict", description = "Exit with 1 if there is a warning.")
     boolean strict;
 
@@ -79,7 +84,8 @@ final class CheckCommand implements Callable<Integer> {
         if (answersPath == null) {
             return List.of();
         }
-        Answers answers = Answers.read(answersPath, bundle.questionIds());
+        Answers answers =
+                answerOptions.read(answersPath, bundle, Attempts.MERGE).requireAny();
         Terminal.printNotes(answers.notes(), spec.commandLine().getErr());
         return answers.list();
     }

@@ -68,6 +68,10 @@ public final class InputFile {
         return name;
     }
 
+    public InputFile named(String other) {
+        return new InputFile(other, bytes);
+    }
+
     public int size() {
         return bytes.length;
     }

@@ -21,6 +21,10 @@ public record Student(
         return new Student(key, "", isEmail(key) ? key : "", "", "", "", "");
     }
 
+    public Student withKey(String other) {
+        return new Student(other, name, email, idNumber, login, canvasId, group);
+    }
+
     /** The name, or the key if there is none. */
     public String label() {
         return name.isEmpty() ? key : name;

@@ -4,6 +4,11 @@ package org.querymark.exchange;
 public final class UnusableFileException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    /** Takes a message that starts with the file's name. */
+    public UnusableFileException(String message) {
+        super(message);
+    }
+
     public UnusableFileException(String file, String cause) {
         super(file + ": " + cause);
     }

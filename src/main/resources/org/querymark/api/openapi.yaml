@@ -46,7 +46,9 @@ paths:
     post:
       operationId: importRoster
       summary: Enrol the students of a CSV or XLSX file (instructors)
-      parameters: [{$ref: "#/components/parameters/dryRun"}]
+      parameters:
+        - {$ref: "#/components/parameters/dryRun"}
+        - {name: skip, in: query, description: "The usernames of those who are not to be enrolled, such as teachers", schema: {type: array, items: {type: string}}}
       requestBody: {$ref: "#/components/requestBodies/File"}
       responses:
         "200": {description: What changed or would change, content: {application/json: {schema: {$ref: "#/components/schemas/Roster"}}}}
@@ -56,7 +58,7 @@ paths:
     get:
       operationId: getCourseGrades
       summary: Each student's marks by assignment (staff)
-      parameters: [{$ref: "#/components/parameters/format"}]
+      parameters: [{$ref: "#/components/parameters/format"}, {$ref: "#/components/parameters/onlySubmitted"}]
       responses:
         "200": {$ref: "#/components/responses/Grades"}
         default: {$ref: "#/components/responses/Problem"}
@@ -90,11 +92,13 @@ paths:
     post:
       operationId: importAnswers
       summary: Import answers that were collected elsewhere (instructors)
-      description: The body is CSV, XLSX or a zip of .sql files. The answers are graded in the background.
+      description: The body is a table (CSV, XLSX, HTML or JSON) or a zip of .sql files. The answers are graded in the background.
       parameters:
         - {$ref: "#/components/parameters/dryRun"}
         - {name: enrol, in: query, description: Enrol authors who are not in the course, schema: {type: boolean, default: false}}
         - {name: satElsewhere, in: query, description: "Close the assignment to the students' own submissions", schema: {type: boolean, default: false}}
+        - {name: attempts, in: query, description: "Which of a student's attempts counts; merge takes the latest answer to each question", schema: {type: string, enum: [merge, first, last, best], default: merge}}
+        - {name: map, in: query, description: "What a column, a file, a question or a student in the body is, as PART=MEANING", schema: {type: array, items: {type: string}}}
         - {name: name, in: query, description: "The file's name, for messages; it names the student of a single .sql file", schema: {type: string}}
       requestBody: {$ref: "#/components/requestBodies/File"}
       responses:
@@ -116,7 +120,7 @@ paths:
     get:
       operationId: getAssignmentGrades
       summary: Each student's marks by question (staff)
-      parameters: [{$ref: "#/components/parameters/format"}]
+      parameters: [{$ref: "#/components/parameters/format"}, {$ref: "#/components/parameters/onlySubmitted"}]
       responses:
         "200": {$ref: "#/components/responses/Grades"}
         default: {$ref: "#/components/responses/Problem"}
@@ -198,7 +202,8 @@ components:
     assignment: {name: assignment, in: path, required: true, schema: {type: integer}}
     submission: {name: submission, in: path, required: true, schema: {type: integer}}
     dryRun: {name: dryRun, in: query, description: "Say what would happen, and change nothing", schema: {type: boolean, default: false}}
-    format: {name: format, in: query, schema: {type: string, enum: [json, xlsx, csv, csv-semicolon, moodle, canvas], default: json}}
+    format: {name: format, in: query, schema: {type: string, enum: [json, xlsx, csv, csv-semicolon, moodle, moodle-percent, canvas, blackboard, brightspace], default: json}}
+    onlySubmitted: {name: onlySubmitted, in: query, description: Leave students who submitted nothing out of a file, schema: {type: boolean, default: false}}
   requestBodies:
     File: {required: true, description: "The file itself, at most 50 MB", content: {application/octet-stream: {}}}
   responses:
@@ -207,6 +212,8 @@ components:
     Rubric: {description: The rubric, content: {application/json: {schema: {$ref: "#/components/schemas/Rubric"}}}}
     Feedback: {description: The submission, content: {application/json: {schema: {$ref: "#/components/schemas/Feedback"}}}}
     Grades:
+      headers:
+        Querymark-Note: {description: "One for each thing to know before an LMS imports the file, percent-encoded", schema: {type: string}}
       description: The marks, in the format that was asked for
       content:
         application/json: {schema: {$ref: "#/components/schemas/Gradebook"}}
@@ -302,6 +309,7 @@ components:
         answers: {type: integer}
         strangers: {type: array, items: {type: string}, description: Authors who were not students of the course}
         leftOut: {type: integer, description: Answers and files that could not be read; the notes name them}
+        damaged: {type: integer, description: Answers that look as if the LMS changed them; the notes name them}
         replaced: {type: integer, description: "Answers that take the place of an earlier import's"}
         imported:
           type: [object, "null"]

@@ -131,6 +131,8 @@ class ApiIT extends ServerTest {
         assertThat(csv.header("Content-Disposition")).contains("shop-exam-grades.csv");
         assertThat(assistant.get(course + "/grades?format=canvas").text())
                 .contains("Section,Shöp exam", "Points Possible,,,,,15");
+        assertThat(assistant.get(assignment + "/grades?format=moodle").header("Querymark-Note"))
+                .isNotEmpty();
         assertThat(assistant.get(course + "/grades").at("/columns/0/label")).isEqualTo("Shöp exam");
     }
 

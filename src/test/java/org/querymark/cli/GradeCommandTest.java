@@ -110,6 +110,32 @@ class GradeCommandTest {
     }
 
     @Test
+    void aDryRunShowsHowAnUnknownLayoutIsMappedAndGradesNothing() throws IOException {
+        write("answers.csv", "Wer,Abfrage\nal,SELECT name FROM pet");
+        assertThat(grade("--dry-run")).isEqualTo(Querymark.UNUSABLE);
+        assertThat(out.toString()).containsPattern("column 1 +Wer +ignore +al");
+
+        assertThat(grade("--dry-run", "--map", "Wer=student")).isZero();
+        assertThat(out.toString())
+                .containsPattern("al +1 +SELECT name FROM pet")
+                .doesNotContain("wrong");
+        assertThat(grade("--map", "Wer=pupil")).isEqualTo(Querymark.UNUSABLE);
+        assertThat(err.toString()).contains("`Wer=pupil`: a mapping is PART=MEANING");
+    }
+
+    @Test
+    void countsTheBestAttemptAndDoesNotEndWellWithDamagedAnswers() throws IOException {
+        write("answers.csv", """
+                Last name,First name,Email address,Response 1
+                One,Demo,a@example.org,USE pets;   SELECT name FROM pet WHERE age > 2
+                One,Demo,a@example.org,SELECT name FROM pet WHERE 2
+                """);
+        assertThat(grade("--attempts", "best")).isEqualTo(Querymark.INCOMPLETE);
+        assertThat(out.toString().lines()).contains("a@example.org  10", "1 proved");
+        assertThat(err.toString()).contains("line 3: the answer of a@example.org to question 1 looks damaged");
+    }
+
+    @Test
     void refusesAMissingFile() throws IOException {
         Files.delete(folder.resolve("answers.csv"));
         assertThat(grade()).isEqualTo(Querymark.UNUSABLE);

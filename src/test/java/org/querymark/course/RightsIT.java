@@ -46,6 +46,7 @@ import org.querymark.course.transfer.AssignmentFiles;
 import org.querymark.course.transfer.GradeFiles;
 import org.querymark.course.transfer.RosterFiles;
 import org.querymark.exchange.InputFile;
+import org.querymark.exchange.answers.Attempts;
 import org.querymark.exchange.grades.GradeFormat;
 import org.querymark.grading.Assignment;
 import org.querymark.grading.Question;
@@ -353,16 +354,16 @@ class RightsIT extends RightsFixture {
         List<InputFile> answers = List.of(InputFile.ofText("a.csv", "student,question,sql\nstranger,1,SELECT 1"));
         List<InputFile> bundle = List.of(
                 InputFile.of("b.zip", prepare(() -> assignmentFiles.export(id)).content()));
-        AnswerPreview ofAnswers = prepare(() -> answerFiles.preview(id, answers));
+        AnswerPreview ofAnswers = prepare(() -> answerFiles.preview(id, answers, Attempts.MERGE, List.of()));
         AssignmentFiles.Preview ofBundle = prepare(() -> assignmentFiles.preview(course, bundle));
         row("RosterFiles.preview", INSTRUCTOR, () -> rosterFiles.preview(course, answers.get(0)));
-        row("AnswerFiles.preview", INSTRUCTOR, () -> answerFiles.preview(id, answers));
+        row("AnswerFiles.preview", INSTRUCTOR, () -> answerFiles.preview(id, answers, Attempts.MERGE, List.of()));
         row("AnswerFiles.store", INSTRUCTOR, () -> answerFiles.store(id, ofAnswers, false, FROM_A_FILE));
         row("AssignmentFiles.export", STAFF, () -> assignmentFiles.export(id));
         row("AssignmentFiles.preview", INSTRUCTOR, () -> assignmentFiles.preview(course, bundle));
         row("AssignmentFiles.create", INSTRUCTOR, () -> assignmentFiles.create(course, ofBundle));
-        row("GradeFiles.ofAssignment", STAFF, () -> gradeFiles.ofAssignment(id, GradeFormat.CSV));
-        row("GradeFiles.ofCourse", STAFF, () -> gradeFiles.ofCourse(course, GradeFormat.CSV));
+        row("GradeFiles.ofAssignment", STAFF, () -> gradeFiles.ofAssignment(id, GradeFormat.CSV, false));
+        row("GradeFiles.ofCourse", STAFF, () -> gradeFiles.ofCourse(course, GradeFormat.CSV, false));
         row("ArchiveFiles.export", INSTRUCTOR, () -> archiveFiles.export(course));
     }
 

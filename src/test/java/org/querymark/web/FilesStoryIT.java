@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.querymark.testing.Browser;
 import org.querymark.testing.BrowserTest;
 
 /** An exam that was sat elsewhere, from its files to the grades and the archive. */
@@ -36,23 +37,29 @@ class FilesStoryIT extends BrowserTest {
         Path roster = folder.resolve("roster.csv");
         Files.writeString(
                 roster,
-                "First name;Surname;Email address\nDemo;<i>Zoë</i>;zoe-" + run + "@example.org\nDemo;Nameless;\n",
+                "First name;Surname;Email address\nDemo;<i>Zoë</i>;zoe-" + run
+                        + "@example.org\nDemo;Nameless;\nDemo;Teacher;t-" + run + "@example.org",
                 StandardCharsets.UTF_16);
         browser.open("/files/roster?course=" + course).press("Preview").see("Choose a file first");
         browser.fill("Class list", roster.toString())
                 .press("Preview")
                 .see("Demo <i>Zoë</i>")
                 .see("line 3");
-        browser.press("Enrol them").see("Enrolled: 1");
+        browser.see("Is everyone here a student?")
+                .field("Not a student: Demo Teacher")
+                .click();
+        browser.shoot("roster").press("Enrol them").see("Enrolled: 1. Updated: 0. Left out: 1.");
 
         Path yaml = Files.writeString(
                 folder.resolve("exam.yaml"),
                 "title: Pets\nschema: pets.sql\nquestions: [{id: 1, text: Name them., marks: 4, answers: [SELECT name FROM pet]}]");
-        Path script = Files.writeString(folder.resolve("pets.sql"), "DROP TABLE pet;\nCREATE TABLE pet (name text);");
+        Path script = Files.writeString(
+                folder.resolve("pets.sql"),
+                "DROP TABLE pet;\nCREATE TABLE pet (name text);\nCREATE VIEW v AS SELECT nothing(name) FROM pet;");
         browser.open("/files/bundle?course=" + course)
                 .fill("Assignment files", yaml + "\n" + script)
                 .press("Preview");
-        browser.see("skipped DROP").press("Import as a draft");
+        browser.see("skipped DROP").press("Import as a draft").see("skipped the view v");
         String assignment = browser.await("the draft", () -> idOf("assignment"));
 
         Path answers = Files.writeString(
@@ -68,6 +75,7 @@ class FilesStoryIT extends BrowserTest {
         assertThat(text(grades)).contains("Demo <i>Zoë</i>,zoe-" + run + "@example.org,4,4", "Late " + run + ",,0,0");
 
         assertThat(text("/files/download/grades?format=csv&course=" + course)).contains("@example.org,4,4");
+        mapByHand(folder, assignment);
         correctAndRelease(folder, assignment, grades);
 
         Path archive = Files.write(folder.resolve("archive.zip"), download("/files/download/archive?course=" + course));
@@ -95,6 +103,53 @@ class FilesStoryIT extends BrowserTest {
 
         browser.logIn("student");
         assertThat(browser.open(grades).text()).contains("no access").doesNotContain("Zoë");
+    }
+
+    @Test
+    void anUploadReplacesOnlyTheTablesOrOnlyTheRows(@TempDir Path folder) throws IOException {
+        browser.logIn("instructor")
+                .open("/teach/new-course")
+                .fill("Title", "Schemas " + run)
+                .press("Create");
+        browser.open("/teach/schema?course=" + browser.await("the course", () -> idOf("course")));
+        upload(folder, "pets.sql", "CREATE TABLE pet (name text);").see("The schema is saved");
+        upload(folder, "pet.csv", "name\nRex").see("INSERT INTO pet");
+        upload(folder, "pets.sql", "CREATE TABLE pet (name text, age int);\nCREATE EXTENSION nothing;")
+                .see("sample rows are kept")
+                .see("skipped the extension nothing")
+                .see("Rex");
+        upload(folder, "pets.sql", "CREATE TABLE dog (name text);").see("the sample rows do not fit");
+    }
+
+    private Browser upload(Path folder, String name, String text) throws IOException {
+        return browser.fill(
+                        "Scripts", Files.writeString(folder.resolve(name), text).toString())
+                .press("Upload");
+    }
+
+    /** The first attempt is the one that is there already, so the import changes nothing. */
+    private void mapByHand(Path folder, String assignment) throws IOException {
+        Path form = Files.writeString(
+                folder.resolve("form.csv"), "Wer,Abfrage\nZ,select name from pet\nZ,select 1 from pet");
+        browser.open("/files/assignment?assignment=" + assignment)
+                .fill("Answers", form.toString())
+                .press("Preview")
+                .see("Say below what its parts are")
+                .shoot("unknown-layout");
+        browser.fill("What is Wer?", "Student").press("Read again").see("2 attempts");
+        browser.fill("Where a student has several attempts", "The one with the most marks counts")
+                .fill("Who is Z?", "zoe-" + run + "@example.org")
+                .press("Import and grade")
+                .see("Nothing is imported yet");
+        browser.press("1 answer").see("select name from pet").shoot("mapped");
+        browser.press("Import and grade").see("Answers stored for grading: 0. There already: 1.");
+
+        browser.press("Files")
+                .press("For Moodle")
+                .see("must be out of 4")
+                .see("Without Email address: Late " + run)
+                .shoot("grades");
+        browser.press("In percent instead").see("These are percentages");
     }
 
     private void correctAndRelease(Path folder, String assignment, String grades) throws IOException {

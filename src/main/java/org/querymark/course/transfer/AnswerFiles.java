@@ -1,20 +1,24 @@
 package org.querymark.course.transfer;
 
 import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.querymark.course.RefusedException;
 import org.querymark.course.Words;
 import org.querymark.course.account.Account;
 import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.question.CourseQuestion;
+import org.querymark.course.question.QuestionGraders;
 import org.querymark.course.question.Questions;
 import org.querymark.course.review.AnswerImports;
 import org.querymark.course.review.CollectedAnswer;
@@ -29,7 +33,10 @@ import org.querymark.exchange.InputFile;
 import org.querymark.exchange.Notes;
 import org.querymark.exchange.Student;
 import org.querymark.exchange.answers.Answer;
+import org.querymark.exchange.answers.AnswerReader;
 import org.querymark.exchange.answers.Answers;
+import org.querymark.exchange.answers.Attempts;
+import org.querymark.exchange.answers.Mapping;
 import org.querymark.exchange.roster.StudentMatcher;
 
 /** Takes a file of answers into an assignment, so that an exam that was sat elsewhere is graded here. */
@@ -55,48 +62,64 @@ public class AnswerFiles {
     @Inject
     private AnswerImports imports;
 
-    /** Changes nothing. Several files are taken for the .sql files of as many students. */
-    public AnswerPreview preview(long assignmentId, List<InputFile> files) {
+    @Inject
+    private QuestionGraders graders;
+
+    /**
+     * Changes nothing. Several files are taken for as many submitted files. To find the best attempts, it grades those of
+     * the students who have several. A layout that is not understood gives no authors, and says why.
+     */
+    @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+    public AnswerPreview preview(long assignmentId, List<InputFile> files, Attempts attempts, List<Mapping> mappings) {
         List<Enrolment> members = rosters.list(courseOf(assignmentId));
-        List<String> labels = questions.list(assignmentId).stream()
-                .map(CourseQuestion::getLabel)
-                .toList();
-        Answers answers = Uploads.reading(() -> files.size() == 1
-                ? Answers.read(files.get(0), labels)
-                : Answers.read(Folder.of("the upload", files), labels));
-        StudentMatcher students = matcher(members, true);
-        StudentMatcher staff = matcher(members, false);
-        Map<Student, Optional<Student>> matches = new HashMap<>();
-        Map<Student, Author> authors = new LinkedHashMap<>();
+        Map<String, CourseQuestion> asked = new LinkedHashMap<>();
+        questions.list(assignmentId).forEach(question -> asked.put(question.getLabel(), question));
+        AnswerReader reader = AnswerReader.of(
+                asked.values().stream().map(CourseQuestion::getQuestion).toList(), attempts, mappings);
+        Answers answers = Uploads.reading(
+                () -> files.size() == 1 ? reader.read(files.get(0)) : reader.read(Folder.of("the upload", files)));
+        List<Answer> counted = attempts != Attempts.BEST
+                ? answers.list()
+                : Attempts.best(
+                        answers.list(),
+                        answer -> graders.grade(Objects.requireNonNull(asked.get(answer.question())), answer.sql()));
+        StudentMatcher students = new StudentMatcher(people(members, false));
+        StudentMatcher staff = new StudentMatcher(people(members, true));
         Notes notes = new Notes();
-        notes.addAll(answers.notes());
-        for (Answer answer : answers.list()) {
+        Map<Student, Student> matches = students.findAll(answers.students(), notes);
+        Map<Student, Author> authors = new LinkedHashMap<>();
+        for (Answer answer : counted) {
             Student student = answer.student();
-            Optional<Student> member = matches.computeIfAbsent(student, students::find);
-            Author author = authors.computeIfAbsent(
-                    member.orElse(student),
-                    absent -> new Author(
-                            student,
-                            member.map(Student::key).orElse(null),
-                            member.map(Student::name).orElse(null),
-                            students.knows(student) || staff.knows(student)
-                                    ? null
-                                    : student.key().replace(' ', '.').toLowerCase(Locale.ROOT),
-                            new LinkedHashMap<>()));
-            if (!author.student().equals(student)) {
-                notes.add(
-                        student.key(),
-                        "this is the same student as " + author.student().key() + ". The later answers count.");
-            }
-            author.answers().put(answer.question(), answer.sql());
+            Optional<Student> member = Optional.ofNullable(matches.get(student));
+            authors.computeIfAbsent(
+                            member.orElse(student),
+                            absent -> new Author(
+                                    student,
+                                    member.map(Student::key).orElse(null),
+                                    member.map(Student::name).orElse(null),
+                                    member.isPresent() || students.knows(student) || staff.knows(student)
+                                            ? null
+                                            : newUsername(student),
+                                    new LinkedHashMap<>()))
+                    .answers()
+                    .put(answer.question(), answer.sql());
         }
         List<Author> found = List.copyOf(authors.values());
         return new AnswerPreview(
                 files.size() == 1 ? files.get(0).name() : Words.count(files.size(), "file"),
+                answers.with(
+                        counted,
+                        Stream.concat(answers.notes().stream(), notes.list().stream())
+                                .toList()),
                 found,
-                answers.leftOut(),
                 imports.preview(assignmentId, collect(assignmentId, found, Map.of())),
-                notes.list());
+                List.copyOf(asked.keySet()),
+                people(members, false));
+    }
+
+    private static String newUsername(Student student) {
+        String key = student.key().contains(" ") && !student.idNumber().isEmpty() ? student.idNumber() : student.key();
+        return key.replaceAll("[ /]", ".").toLowerCase(Locale.ROOT);
     }
 
     /** Does all of it or nothing. The answers are graded in the background. */
@@ -143,11 +166,11 @@ public class AnswerFiles {
                 .getId();
     }
 
-    private static StudentMatcher matcher(List<Enrolment> members, boolean students) {
-        return new StudentMatcher(members.stream()
-                .filter(member -> member.getRole().isStaff() != students)
+    private static List<Student> people(List<Enrolment> members, boolean staff) {
+        return members.stream()
+                .filter(member -> member.getRole().isStaff() == staff)
                 .map(People::student)
-                .toList());
+                .toList();
     }
 
     private static long still(Map<String, Long> ids, String key) {

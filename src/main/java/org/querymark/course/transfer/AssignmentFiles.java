@@ -14,6 +14,7 @@ import org.querymark.exchange.InputFile;
 import org.querymark.exchange.Zips;
 import org.querymark.exchange.bundle.AssignmentBundle;
 import org.querymark.exchange.bundle.BundleWriter;
+import org.querymark.exchange.script.SqlScript;
 
 /** Assignments as the bundles that the command line grades, out and in. */
 @Stateless
@@ -42,8 +43,9 @@ public class AssignmentFiles {
 
     /** Makes a draft, once the scripts and the model answers have run. If one fails, nothing is made. */
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
-    public CourseAssignment create(long courseId, Preview preview) {
-        return Uploads.running(
-                preview.bundle.script(), () -> bundles.create(courseId, preview.bundle.assignment(), preview.settings));
+    public SqlScript.Loaded<CourseAssignment> create(long courseId, Preview preview) {
+        return Uploads.loading(
+                preview.bundle.script(),
+                script -> bundles.create(courseId, preview.bundle.assignmentOn(script), preview.settings));
     }
 }

@@ -66,6 +66,6 @@ public class RosterFiles {
                 changes.add(change);
             }
         }
-        return new RosterPreview(changes, absent, notes.list());
+        return new RosterPreview(changes, absent, notes.list(), roster.mayHoldStaff());
     }
 }

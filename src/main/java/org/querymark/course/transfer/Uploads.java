@@ -1,5 +1,6 @@
 package org.querymark.course.transfer;
 
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.querymark.course.RefusedException;
 import org.querymark.exchange.UnusableFileException;
@@ -17,13 +18,12 @@ public final class Uploads {
         }
     }
 
-    /** Runs a script's first use. If PostgreSQL refuses it, the refusal names the place in the file that it came from. */
-    public static <T> T running(SqlScript script, Supplier<T> use) {
-        try {
-            return use.get();
-        } catch (RefusedException refusal) {
-            throw script.locate(refusal).map(Uploads::refusal).orElse(refusal);
-        }
+    /**
+     * Runs a script's first use, and again without each object that PostgreSQL refuses and the tables do not need. Any
+     * other refusal names the place in the file that it came from.
+     */
+    public static <T> SqlScript.Loaded<T> loading(SqlScript script, Function<SqlScript, T> use) {
+        return reading(() -> script.load(use));
     }
 
     private static RefusedException refusal(UnusableFileException failure) {

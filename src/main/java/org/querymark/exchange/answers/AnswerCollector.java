@@ -1,75 +1,155 @@
 package org.querymark.exchange.answers;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.querymark.exchange.FileLimits;
 import org.querymark.exchange.Notes;
+import org.querymark.exchange.RichText;
 import org.querymark.exchange.Student;
 import org.querymark.exchange.UnusableFileException;
 
 /** Gathers the answers that a reader finds, and accounts for those that it cannot take. */
 final class AnswerCollector {
-    private record Place(String student, String question) {}
+    /**
+     * Where an answer stands.
+     *
+     * @param order sorts a student's attempts; the same for all answers of one
+     * @param attempt what notes call that attempt; empty if the file has no attempts at the whole assignment
+     */
+    record Origin(String file, int line, long order, String attempt) {
+        String place() {
+            return file + ", line " + line;
+        }
+    }
+
+    private record Found(Student student, String question, String sql, Origin origin) {}
+
+    private record Slot(Student student, String question, int attempt) {}
 
     private record Unknown(String firstPlace, int count) {}
 
+    private static final int MAX_UNKNOWN_NOTES = 50;
+
     private final QuestionIds questions;
+    private final Mappings mappings;
+    private final Attempts attempts;
     private final Notes notes = new Notes();
-    private final List<Answer> answers = new ArrayList<>();
+    private final List<Found> found = new ArrayList<>();
     private final Map<String, Student> students = new HashMap<>();
     private final Map<String, String> keysByLowerCase = new HashMap<>();
-    private final Map<Place, String> answered = new HashMap<>();
     private final Map<String, Unknown> unknown = new LinkedHashMap<>();
+    private final List<String> richPlaces = new ArrayList<>();
+    private final List<Layout.Part> parts = new ArrayList<>();
+    private final List<String> damage = new ArrayList<>();
+    private String layout = "";
+    private boolean certain = true;
+    private boolean dropsReplaced;
+    private @Nullable String problem;
     private int leftOut;
 
-    AnswerCollector(List<String> questions) {
-        this.questions = new QuestionIds(questions);
+    AnswerCollector(AnswerReader reader) {
+        questions = new QuestionIds(reader.questions());
+        mappings = new Mappings(reader.mappings(), questions);
+        attempts = reader.attempts();
     }
 
     QuestionIds questions() {
         return questions;
     }
 
+    Mappings mappings() {
+        return mappings;
+    }
+
     Notes notes() {
         return notes;
     }
 
-    void add(String file, int line, Student student, String label, String sql) {
-        String place = file + ", line " + line;
-        Optional<String> question = questions.find(label);
-        if (question.isEmpty()) {
-            if (!sql.isBlank()) {
-                leftOut++;
-                unknown.merge(
-                        label, new Unknown(place, 1), (first, next) -> new Unknown(first.firstPlace, first.count + 1));
-            }
-            return;
+    void describe(String name) {
+        layout = name;
+    }
+
+    void describe(Layout.Part part) {
+        parts.add(part);
+    }
+
+    /** Notes a guess that the instructor should check. */
+    void doubt(String file, String guess) {
+        certain = false;
+        notes.add(file, guess);
+    }
+
+    void refuse(String file, String cause) {
+        problem = file + ": " + cause;
+    }
+
+    /** Says that an answer which a later attempt gives again is not even to be shown, as with a file handed in twice. */
+    void dropReplaced() {
+        dropsReplaced = true;
+    }
+
+    void noteDamage(Origin origin, Student student, String question, String sign) {
+        damage.add(origin.place() + ": the answer of " + student.key() + " to question " + question + " looks damaged: "
+                + sign + ".");
+    }
+
+    /** The text without the HTML of a rich-text editor, if it has any. */
+    String withoutHtml(String place, String text) {
+        Optional<String> plain = RichText.plain(text);
+        plain.ifPresent(any -> richPlaces.add(place));
+        return plain.orElse(text);
+    }
+
+    void add(Origin origin, Student student, String question, String sql) {
+        if (found.size() == FileLimits.TABLE_ROWS) {
+            throw FileLimits.tooMany(origin.file, FileLimits.TABLE_ROWS, "answers");
         }
-        if (answers.size() == FileLimits.TABLE_ROWS) {
-            throw FileLimits.tooMany(file, FileLimits.TABLE_ROWS, "answers");
+        found.add(new Found(known(origin, student), question, sql, origin));
+    }
+
+    /** Accounts for an answer under a label that means no question. */
+    void addUnknown(Origin origin, String label, String sql) {
+        if (!sql.isBlank()) {
+            leftOut++;
+            unknown.merge(
+                    label,
+                    new Unknown(origin.place(), 1),
+                    (first, next) -> new Unknown(first.firstPlace, first.count + 1));
         }
-        Student known = known(place, student);
-        String earlier = answered.put(new Place(known.key(), question.get()), place);
-        if (earlier != null) {
-            notes.add(
-                    place,
-                    known.key() + " answers question " + question.get() + " again, after " + earlier
-                            + ". This one counts.");
-        }
-        answers.add(new Answer(known, question.get(), sql));
     }
 
     /** One object for each student. Addresses that differ only in case are one student's; other keys may not be. */
-    private Student known(String place, Student student) {
+    private Student known(Origin origin, Student written) {
+        Student namesake = students.get(written.key());
+        boolean another = namesake != null
+                && written.key().equals(written.name())
+                && !namesake.canvasId().equals(written.canvasId());
+        Student named = another ? written.withKey(written.key() + " " + written.canvasId()) : written;
+        Student student =
+                mappings.studentCalled(named.key()).map(Student::known).orElse(named);
         String first = keysByLowerCase.computeIfAbsent(student.key().toLowerCase(Locale.ROOT), key -> student.key());
         String key = Student.isEmail(first) ? first : student.key();
         if (!key.equals(first) && !students.containsKey(key)) {
-            notes.add(place, "`" + key + "` and `" + first + "` differ only in case, and are taken for two students.");
+            notes.add(
+                    origin.place(),
+                    "`" + key + "` and `" + first + "` differ only in case, and are taken for two students.");
+        }
+        // Kept under its own key too, so that a namesake is told from a student who was mapped to someone else.
+        if (!student.equals(named)) {
+            students.putIfAbsent(named.key(), named);
         }
         return students.computeIfAbsent(key, absent -> student);
     }
@@ -85,23 +165,98 @@ final class AnswerCollector {
     }
 
     Answers finish(String source) {
-        List<String> all = new ArrayList<>();
-        unknown.entrySet().stream().limit(50).forEach(entry -> all.add(describe(entry.getKey(), entry.getValue())));
-        if (unknown.size() > all.size()) {
-            all.add("There are " + (unknown.size() - all.size()) + " more unknown questions.");
+        if (problem == null) {
+            mappings.requireAllUsed(source);
         }
-        all.addAll(notes.list());
-        if (answers.isEmpty()) {
-            throw new UnusableFileException(
-                    source, ("it holds no answer to this assignment. " + (all.isEmpty() ? "" : all.get(0))).strip());
+        List<Answer> all = inOrderOfAttempts();
+        if (!richPlaces.isEmpty()) {
+            notes.add(
+                    richPlaces.get(0),
+                    "HTML from a rich-text editor was taken off"
+                            + (richPlaces.size() == 1 ? "." : ", here and in " + (richPlaces.size() - 1) + " more."));
         }
-        return new Answers(answers, leftOut, all);
+        List<String> report = new ArrayList<>();
+        unknown.entrySet().stream()
+                .limit(MAX_UNKNOWN_NOTES)
+                .forEach(entry -> report.add(noteOn(entry.getKey(), entry.getValue())));
+        if (unknown.size() > report.size()) {
+            report.add("There are " + (unknown.size() - report.size()) + " more unknown questions.");
+        }
+        report.addAll(notes.list());
+        report.addAll(damage);
+        if (all.isEmpty() && problem == null) {
+            refuse(
+                    source,
+                    ("it holds no answer to this assignment. " + (report.isEmpty() ? "" : report.get(0))).strip());
+        }
+        return new Answers(
+                dropsReplaced && attempts == Attempts.MERGE ? latest(all) : attempts.keep(all),
+                leftOut,
+                damage.size(),
+                Attempts.areSeveral(all),
+                report,
+                new Layout(layout, parts, certain && leftOut == 0 && problem == null, problem));
     }
 
-    private String describe(String label, Unknown found) {
-        return found.firstPlace + ": "
-                + (label.isEmpty() ? "no question is named" : "there is no question `" + label + "`")
-                + ", so " + (found.count == 1 ? "this answer is" : found.count + " answers are")
+    /** Each student keeps their places in the file, and their answers fill those from the earliest attempt on. */
+    private List<Answer> inOrderOfAttempts() {
+        Map<Student, List<Found>> byStudent = new LinkedHashMap<>();
+        found.forEach(each -> byStudent
+                .computeIfAbsent(each.student, student -> new ArrayList<>())
+                .add(each));
+        Map<Student, Deque<Answer>> sorted = new HashMap<>();
+        byStudent.forEach((student, own) -> sorted.put(student, numbered(student, own)));
+        return found.stream()
+                .map(each -> Objects.requireNonNull(sorted.get(each.student)).remove())
+                .toList();
+    }
+
+    private Deque<Answer> numbered(Student student, List<Found> own) {
+        own.sort(Comparator.comparingLong(each -> each.origin.order));
+        NavigableMap<Long, String> made = new TreeMap<>();
+        Map<Slot, Origin> answered = new HashMap<>();
+        Deque<Answer> answers = new ArrayDeque<>();
+        for (Found each : own) {
+            if (!each.origin.attempt.isEmpty()) {
+                made.putIfAbsent(each.origin.order, each.origin.attempt);
+            }
+            int attempt = made.size();
+            Origin earlier = answered.put(new Slot(student, each.question, attempt), each.origin);
+            if (earlier != null) {
+                boolean chosen = attempt == 0 && (attempts == Attempts.FIRST || attempts == Attempts.BEST);
+                notes.add(
+                        each.origin.place(),
+                        student.key() + " answers question " + each.question + " again, after " + earlier.place() + ". "
+                                + (chosen ? attempts.rule() : "This one counts") + ".");
+            }
+            answers.add(new Answer(student, each.question, each.sql, attempt));
+        }
+        if (made.size() > 1) {
+            notes.add(
+                    student.key(),
+                    made.size() + " attempts (" + String.join("; ", made.values()) + "). " + attempts.rule() + ".");
+        }
+        return answers;
+    }
+
+    /** An empty answer, as under a heading that the student left standing, replaces none. */
+    private static List<Answer> latest(List<Answer> all) {
+        Map<Slot, Answer> latest = new LinkedHashMap<>();
+        for (Answer answer : all) {
+            latest.merge(
+                    new Slot(answer.student(), answer.question(), 0),
+                    answer,
+                    (earlier, later) -> later.sql().isBlank() ? earlier : later);
+        }
+        return List.copyOf(latest.values());
+    }
+
+    private String noteOn(String label, Unknown answers) {
+        return answers.firstPlace + ": "
+                + (label.isEmpty()
+                        ? "no question is named"
+                        : "there is no question `" + StringUtils.abbreviate(label, 60) + "`")
+                + ", so " + (answers.count == 1 ? "this answer is" : answers.count + " answers are")
                 + " left out. The questions are " + questions.describe() + ".";
     }
 }

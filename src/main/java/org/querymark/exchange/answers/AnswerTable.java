@@ -1,165 +1,216 @@
 package org.querymark.exchange.answers;
 
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.querymark.exchange.InputFile;
 import org.querymark.exchange.Student;
 import org.querymark.exchange.UnusableFileException;
+import org.querymark.exchange.answers.AnswerCollector.Origin;
+import org.querymark.exchange.answers.Meaning.Kind;
 import org.querymark.exchange.sheet.Header;
 import org.querymark.exchange.sheet.Sheet;
 import org.querymark.exchange.sheet.StudentColumns;
 
-/** Reads a table with a row for each answer, or with a row for each student as Moodle's Responses export has. */
+/** Reads a table with a row for each answer, or for each attempt of a student, as {@link AnswerColumns} explains it. */
 final class AnswerTable {
-    private static final List<String> QUESTION =
-            List.of("question", "questionid", "questionnumber", "questionno", "q", "problem", "exercise", "task");
-    private static final List<String> SQL = List.of("sql", "answer", "query", "response", "sqlquery", "submission");
+    private static final String WANTED = "the columns student, question and sql, or the student and a column for each"
+            + " question, as the report of a quiz does";
     private static final List<String> STATE = List.of("state", "status");
-    private static final Pattern RESPONSE =
-            Pattern.compile("(?:response|antwort|reponse|respuesta|resposta|risposta|antwoord|svar)(\\d{1,4})");
+    private static final Set<String> UNFINISHED = Set.of("inprogress", "neversubmitted", "overdue");
+    /** What Moodle and Blackboard write where a question was not answered. */
+    private static final Set<String> NO_ANSWER = Set.of("", "-", "<Unanswered>");
+
+    private static final Pattern QUERY =
+            Pattern.compile("(?i)select .* from \\w+ ?(?:;|$|where |group by |order by ).*");
+    private static final int MAX_LABELS = 200;
 
     private final Sheet sheet;
-    private final StudentColumns who;
+    private final AnswerColumns columns;
     private final AnswerCollector collector;
+    private final Map<Integer, Integer> labelColumns = new HashMap<>();
+    private final Map<String, Meaning> labels = new HashMap<>();
 
     private AnswerTable(Sheet sheet, AnswerCollector collector) {
         this.sheet = sheet;
-        this.who = new StudentColumns(sheet.header());
+        this.columns = new AnswerColumns(sheet, collector);
         this.collector = collector;
+        columns.all(Kind.SQL).forEach(column -> labelColumns.put(column, columns.labelOf(column)));
     }
 
     static void read(InputFile file, AnswerCollector collector) {
-        Sheet sheet = Sheet.read(
-                file,
-                header -> new StudentColumns(header).identify()
-                        && (isLong(header)
-                                || isMoodleGrades(header)
-                                || !answerColumns(header, collector.questions()).isEmpty()),
-                "the columns student, question and sql, or be that of Moodle's Responses export",
-                collector.notes());
-        if (isMoodleGrades(sheet.header())) {
+        Sheet sheet = Sheet.readAny(
+                file, header -> AnswerColumns.isHeader(header, collector.questions()), WANTED, collector.notes());
+        List<String> titles = sheet.header().titles();
+        if (titles.stream().anyMatch(title -> title.matches("Q\\. ?\\d+ ?/[\\d.,]+"))) {
             throw new UnusableFileException(
                     file.name(),
                     "this is Moodle's Grades report, which has no answers. Download the Responses report.");
         }
-        AnswerTable table = new AnswerTable(sheet, collector);
-        if (isLong(sheet.header())) {
-            table.readRowPerAnswer();
-        } else {
-            table.readRowPerStudent();
+        if (!new StudentColumns(sheet.header()).identify() && titles.stream().anyMatch(QUERY.asMatchPredicate())) {
+            throw new UnusableFileException(
+                    file.name(),
+                    "its first row holds an answer. Put a row of titles above it: student, question, sql.");
         }
+        new AnswerTable(sheet, collector).read();
     }
 
-    private static boolean isLong(Header header) {
-        return header.find(QUESTION) >= 0 && header.find(SQL) >= 0;
-    }
-
-    private static boolean isMoodleGrades(Header header) {
-        return header.titles().stream().anyMatch(title -> title.matches("Q\\. ?\\d+ ?/[\\d.,]+"));
-    }
-
-    private void readRowPerAnswer() {
-        int question = sheet.header().find(QUESTION);
-        int sql = sheet.header().find(SQL);
-        for (Sheet.Line line : sheet.lines()) {
-            studentIn(line)
-                    .ifPresent(student ->
-                            collector.add(sheet.file(), line.number(), student, line.word(question), line.raw(sql)));
+    private void read() {
+        collector.describe(columns.layout());
+        Header header = sheet.header();
+        for (int column = 0; column < header.titles().size(); column++) {
+            String sample = sheet.cells(column)
+                    .filter(cell -> !NO_ANSWER.contains(cell))
+                    .findFirst()
+                    .orElse("");
+            if (!sample.isEmpty() || !header.titles().get(column).isEmpty()) {
+                collector.describe(new Layout.Part(
+                        Layout.Kind.COLUMN,
+                        Mappings.columnKey(column),
+                        header.titles().get(column),
+                        "",
+                        columns.of(column),
+                        Layout.sample(sample)));
+            }
         }
+        boolean understood =
+                columns.students().identify() && !columns.ofAnswers().isEmpty();
+        Optional<String> problem = understood ? columns.ambiguity() : Optional.of(header.lacks(WANTED));
+        if (problem.isPresent()) {
+            collector.refuse(sheet.file(), problem.get());
+            return;
+        }
+        findLabels();
+        readRows();
     }
 
-    private void readRowPerStudent() {
-        Map<Integer, String> columns = answerColumns(sheet.header(), collector.questions());
-        noteRenumbering(columns);
-        int state = sheet.header().find(STATE);
+    /** Decides which question each label in the rows means. Numbers that are no ids are positions, if as many. */
+    private void findLabels() {
+        Map<String, String> samples = new LinkedHashMap<>();
         for (Sheet.Line line : sheet.lines()) {
-            Optional<Student> student = who.isSummary(line) ? Optional.empty() : studentIn(line);
-            if (student.isEmpty()) {
+            labelColumns.forEach((sql, label) ->
+                    samples.merge(line.word(label), line.raw(sql), (first, next) -> first.isBlank() ? next : first));
+        }
+        QuestionIds questions = collector.questions();
+        boolean byPosition = questions.areNames()
+                && samples.size() == questions.all().size()
+                && samples.keySet().stream()
+                        .allMatch(label -> QuestionIds.numberIn(label)
+                                .flatMap(questions::at)
+                                .isPresent());
+        if (byPosition) {
+            collector.doubt(sheet.file(), "questions are matched by position: " + questions.describe() + ".");
+        }
+        samples.forEach((label, sample) -> {
+            Optional<String> guess = byPosition
+                    ? QuestionIds.numberIn(label).flatMap(questions::at)
+                    : questions
+                            .ofTitle(label)
+                            .or(() -> labelColumns.containsValue(-1) ? questions.only() : Optional.empty());
+            Meaning meaning = collector
+                    .mappings()
+                    .ofLabel(label)
+                    .or(() -> guess.map(Meaning::question))
+                    .orElse(Meaning.UNKNOWN);
+            labels.put(label, meaning);
+            if (labels.size() <= MAX_LABELS && !label.isEmpty()) {
+                collector.describe(
+                        new Layout.Part(Layout.Kind.LABEL, label, label, "", meaning, Layout.sample(sample)));
+            }
+        });
+    }
+
+    private void readRows() {
+        StudentColumns who = columns.students();
+        List<Integer> ofAnswers = columns.ofAnswers();
+        boolean rowPerAnswer = columns.hasRowPerAnswer();
+        boolean damaging = columns.isMoodleResponses() && !sheet.html();
+        if (damaging) {
+            collector.notes().add(sheet.file(), MoodleDamage.WARNING);
+        }
+        int state = rowPerAnswer ? -1 : sheet.header().find(STATE);
+        List<Origin> origins = origins(rowPerAnswer);
+        for (int row = 0; row < origins.size(); row++) {
+            Sheet.Line line = sheet.lines().get(row);
+            Origin origin = origins.get(row);
+            if (!rowPerAnswer
+                    && who.isSummary(line)
+                    && ofAnswers.stream().map(line::raw).noneMatch(AnswerColumns::looksLikeSql)) {
                 continue;
             }
-            if (Set.of("inprogress", "neversubmitted", "overdue").contains(Header.simplify(line.word(state)))) {
+            Optional<Student> student = who.read(line);
+            if (student.isEmpty()) {
+                collector.leaveOut(origin.place(), "no student is named, so the row is left out.");
+                continue;
+            }
+            if (state >= 0 && UNFINISHED.contains(Header.simplify(line.word(state)))) {
                 collector
                         .notes()
                         .add(
-                                sheet.file(),
-                                line.number(),
+                                origin.place(),
                                 "the attempt of " + student.get().key() + " is `" + line.word(state)
                                         + "`. It is read as it stands.");
             }
-            columns.forEach((column, question) -> {
-                // Moodle writes a dash where a question was not answered.
-                if (!line.word(column).equals("-") && !line.word(column).isEmpty()) {
-                    collector.add(sheet.file(), line.number(), student.get(), question, line.raw(column));
+            for (int column : ofAnswers) {
+                if (rowPerAnswer || !NO_ANSWER.contains(line.word(column))) {
+                    readCell(origin, student.get(), line, column, damaging);
                 }
-            });
-        }
-    }
-
-    private Optional<Student> studentIn(Sheet.Line line) {
-        Optional<Student> student = who.read(line);
-        if (student.isEmpty()) {
-            collector.leaveOut(
-                    sheet.file() + ", line " + line.number(), "no student is named, so the row is left out.");
-        }
-        return student;
-    }
-
-    private void noteRenumbering(Map<Integer, String> columns) {
-        List<String> moved = new ArrayList<>();
-        responseNumbers(sheet.header()).forEach((column, number) -> {
-            String question = columns.getOrDefault(column, "");
-            if (collector.questions().all().contains(question)
-                    && !collector.questions().find(number.toString()).equals(Optional.of(question))) {
-                moved.add(sheet.header().titles().get(column) + " is question " + question);
-            }
-        });
-        if (!moved.isEmpty()) {
-            collector.notes().add(sheet.file(), "responses are matched by position: " + String.join(", ", moved) + ".");
-        }
-    }
-
-    /** For each column of answers, the label of its question. */
-    private static Map<Integer, String> answerColumns(Header header, QuestionIds questions) {
-        Map<Integer, Integer> responses = responseNumbers(header);
-        Map<Integer, String> columns = new TreeMap<>();
-        if (responses.isEmpty()) {
-            StudentColumns who = new StudentColumns(header);
-            List<String> titles = header.titles();
-            IntStream.range(0, titles.size())
-                    .filter(column ->
-                            !who.includes(column) && !titles.get(column).isEmpty())
-                    .forEach(column -> columns.put(column, titles.get(column)));
-            return columns.values().stream()
-                            .anyMatch(title -> questions.find(title).isPresent())
-                    ? columns
-                    : Map.of();
-        }
-        boolean allAreIds = responses.values().stream()
-                .allMatch(number -> questions.find(number.toString()).isPresent());
-        boolean byPosition = !allAreIds
-                && (questions.areNames() || responses.size() == questions.all().size());
-        responses.forEach((column, number) -> columns.put(
-                column,
-                (byPosition ? questions.at(number) : questions.find(number.toString()))
-                        .orElse(header.titles().get(column))));
-        return columns;
-    }
-
-    private static Map<Integer, Integer> responseNumbers(Header header) {
-        Map<Integer, Integer> numbers = new TreeMap<>();
-        for (int column = 0; column < header.titles().size(); column++) {
-            Matcher response = RESPONSE.matcher(Header.simplify(header.titles().get(column)));
-            if (response.matches()) {
-                numbers.put(column, Integer.valueOf(response.group(1)));
             }
         }
-        return numbers;
+    }
+
+    private void readCell(Origin origin, Student student, Sheet.Line line, int column, boolean damaging) {
+        Integer labelColumn = labelColumns.get(column);
+        String label = labelColumn == null ? sheet.header().titles().get(column) : line.word(labelColumn);
+        Meaning meaning = labelColumn == null ? columns.of(column) : labels.getOrDefault(label, Meaning.UNKNOWN);
+        String cell = line.raw(column).equals("<Unanswered>") ? "" : line.raw(column);
+        if (meaning.names(Kind.QUESTION)) {
+            String sql = collector.withoutHtml(origin.place(), cell);
+            collector.add(origin, student, meaning.argument(), sql);
+            if (damaging) {
+                MoodleDamage.signIn(sql)
+                        .ifPresent(sign -> collector.noteDamage(origin, student, meaning.argument(), sign));
+            }
+        } else if (meaning.equals(Meaning.UNKNOWN)) {
+            collector.addUnknown(origin, label, cell);
+        }
+    }
+
+    /** Canvas lists the newest attempt first, and Moodle sorts as the teacher last did, so the rows' order comes last. */
+    private List<Origin> origins(boolean rowPerAnswer) {
+        int column = columns.all(Kind.ATTEMPT).stream().findFirst().orElse(-1);
+        Map<String, Optional<Long>> orders = new HashMap<>();
+        sheet.lines().forEach(line -> orders.computeIfAbsent(line.code(column), AnswerTable::order));
+        boolean ordered = orders.entrySet().stream()
+                .allMatch(entry -> entry.getKey().isEmpty() || entry.getValue().isPresent());
+        // In other tables with a row for each answer, the attempts at each question are counted apart.
+        boolean whole = column >= 0 && ordered && sheet.header().has("attemptstart");
+        long rows = sheet.lines().isEmpty()
+                ? 0
+                : sheet.lines().get(sheet.lines().size() - 1).number() + 1;
+        return sheet.lines().stream()
+                .map(line -> {
+                    String cell = line.code(column);
+                    long order = ordered
+                            ? orders.getOrDefault(cell, Optional.empty()).orElse(0L)
+                            : 0;
+                    return rowPerAnswer
+                            ? new Origin(sheet.file(), line.number(), order, whole ? "number " + cell : "")
+                            : new Origin(
+                                    sheet.file(), line.number(), order * rows + line.number(), "line " + line.number());
+                })
+                .toList();
+    }
+
+    private static Optional<Long> order(String numberOrTime) {
+        if (numberOrTime.matches("\\d{1,6}(?:\\.\\d+)?")) {
+            // A workbook has a time as a number of days.
+            return Optional.of(Math.round(Double.parseDouble(numberOrTime) * 86_400));
+        }
+        return Times.order(numberOrTime);
     }
 }

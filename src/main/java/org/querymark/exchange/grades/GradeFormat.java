@@ -1,6 +1,7 @@
 package org.querymark.exchange.grades;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** The files that grades are given back in. */
@@ -9,7 +10,10 @@ public enum GradeFormat {
     CSV("csv", "CSV", ".csv"),
     CSV_SEMICOLON("csv-semicolon", "CSV with semicolons and decimal commas", "-semicolon.csv"),
     MOODLE("moodle", "Moodle gradebook import", "-moodle.csv"),
-    CANVAS("canvas", "Canvas gradebook import", "-canvas.csv");
+    MOODLE_PERCENT("moodle-percent", "Moodle gradebook import, in percent", "-moodle-percent.csv"),
+    CANVAS("canvas", "Canvas gradebook import", "-canvas.csv"),
+    BLACKBOARD("blackboard", "Blackboard gradebook upload", "-blackboard.csv"),
+    BRIGHTSPACE("brightspace", "Brightspace grades import", "-brightspace.csv");
 
     private final String key;
     private final String label;
@@ -46,19 +50,36 @@ public enum GradeFormat {
                 : "text/csv;charset=UTF-8";
     }
 
+    public boolean isForLms() {
+        return this != XLSX && this != CSV && this != CSV_SEMICOLON;
+    }
+
     /** The file for one assignment. An LMS gets its total alone, since every column there becomes a grade item. */
     public byte[] write(GradeSheet sheet) {
-        boolean forLms = this == MOODLE || this == CANVAS;
-        return writeItems(forLms ? GradeTables.totalAlone(sheet) : sheet);
+        return writeItems(isForLms() ? sheet.totalAlone() : sheet);
     }
 
     /** The file for a course. An LMS gets a column for each assignment, and adds them up itself. */
     public byte[] writeItems(GradeSheet sheet) {
+        GradeSheet written = isForLms() ? FinalMarks.of(sheet).sheet() : sheet;
         return switch (this) {
-            case XLSX -> GradeTables.plain(sheet).xlsx();
-            case CSV, CSV_SEMICOLON -> GradeTables.plain(sheet).csv(this == CSV_SEMICOLON);
-            case MOODLE -> GradeTables.moodle(sheet).csv(false);
-            case CANVAS -> GradeTables.canvas(sheet).csv(false);
+            case XLSX -> GradeTables.plain(written).xlsx();
+            case CSV, CSV_SEMICOLON -> GradeTables.plain(written).csv(this == CSV_SEMICOLON);
+            case MOODLE -> GradeTables.moodle(written).csv(false);
+            case MOODLE_PERCENT -> GradeTables.moodle(written.inPercent()).csv(false);
+            case CANVAS -> GradeTables.canvas(written).csv(false);
+            case BLACKBOARD -> GradeTables.blackboard(written).quotedCsv();
+            case BRIGHTSPACE -> GradeTables.brightspace(written).bareCsv();
         };
+    }
+
+    /** What to know before importing the file of {@link #write}. */
+    public List<String> notes(GradeSheet sheet) {
+        return notesOnItems(sheet.totalAlone());
+    }
+
+    /** What to know before importing the file of {@link #writeItems}. */
+    public List<String> notesOnItems(GradeSheet sheet) {
+        return isForLms() ? ImportWarnings.of(this, FinalMarks.of(sheet)) : List.of();
     }
 }

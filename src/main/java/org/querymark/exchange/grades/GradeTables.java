@@ -14,25 +14,16 @@ import org.querymark.exchange.grades.GradeSheet.StudentMarks;
 import org.querymark.exchange.sheet.OutputTable;
 import org.querymark.exchange.sheet.OutputTable.Cell;
 
-/** Lays grades out for people, for Moodle and for Canvas. */
+/** Lays grades out for people and for each LMS. */
 final class GradeTables {
-    private record Identity(String title, Function<Student, String> value) {}
+    record Identity(String title, Function<Student, String> value) {}
 
-    private static final Identity EMAIL = new Identity("Email address", Student::email);
-    private static final Identity ID_NUMBER = new Identity("ID number", Student::idNumber);
+    static final Identity EMAIL = new Identity("Email address", Student::email);
+    static final Identity ID_NUMBER = new Identity("ID number", Student::idNumber);
     /** Canvas drops a column whose title holds the name of one of its own totals. */
     private static final Pattern CANVAS_TOTAL = Pattern.compile("(Current|Final|Override) (Score|Points|Grade)");
 
     private GradeTables() {}
-
-    static GradeSheet totalAlone(GradeSheet sheet) {
-        return new GradeSheet(
-                sheet.title(),
-                List.of(new Item(sheet.title(), sheet.maxMarks())),
-                sheet.students().stream()
-                        .map(row -> new StudentMarks(row.student(), List.of(row.total())))
-                        .toList());
-    }
 
     static OutputTable plain(GradeSheet sheet) {
         List<Identity> identities = Stream.of(
@@ -79,6 +70,24 @@ final class GradeTables {
         points.set(0, Cell.of("Points Possible"));
         sheet.items().forEach(item -> points.add(Cell.of(item.maxMarks())));
         rows.add(1, points);
+        return new OutputTable("Grades", rows);
+    }
+
+    /** Blackboard finds a student by their username, and would make a column of grades of any other that it does not know. */
+    static OutputTable blackboard(GradeSheet sheet) {
+        List<Identity> identities = List.of(new Identity("Username", GradeTables::login));
+        return new OutputTable("Grades", rows(sheet, identities, Item::title, mark -> Cell.of("")));
+    }
+
+    /** Brightspace takes no names, knows a grade by the end of its title, and wants a mark at the end of each row. */
+    static OutputTable brightspace(GradeSheet sheet) {
+        List<Identity> identities = List.of(
+                new Identity("OrgDefinedId", Student::idNumber),
+                // A guess beside the right number would contradict it.
+                new Identity("Username", student -> student.idNumber().isEmpty() ? login(student) : student.login()));
+        List<List<Cell>> rows = rows(sheet, identities, item -> item.title() + " Points Grade", mark -> Cell.of(""));
+        rows.get(0).add(Cell.of("End-of-Line Indicator"));
+        rows.stream().skip(1).forEach(row -> row.add(Cell.of("#")));
         return new OutputTable("Grades", rows);
     }
 

@@ -1,2 +1,2 @@
-/** Marks as files for spreadsheets, Moodle and Canvas. */
+/** Marks as files for spreadsheets, and for the gradebooks of Moodle, Canvas, Blackboard and Brightspace. */
 package org.querymark.exchange.grades;

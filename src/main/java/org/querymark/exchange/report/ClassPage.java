@@ -47,7 +47,7 @@ record ClassPage(
 
     record MarkCell(String text, String verdict) {}
 
-    record Download(String file, String label) {}
+    record Download(String file, String label, List<String> warnings) {}
 
     static ClassPage of(ClassResults results, Map<Student, String> pages, List<String> notes) {
         GradeSheet sheet = results.sheet();
@@ -83,7 +83,8 @@ record ClassPage(
                                 row.total().text()))
                         .toList(),
                 Arrays.stream(GradeFormat.values())
-                        .map(format -> new Download(format.fileName(Report.GRADES), format.label()))
+                        .map(format ->
+                                new Download(format.fileName(Report.GRADES), format.label(), format.notes(sheet)))
                         .toList(),
                 notes);
     }

@@ -12,22 +12,24 @@ import org.querymark.exchange.InputFile;
 import org.querymark.exchange.Notes;
 import org.querymark.exchange.Student;
 import org.querymark.exchange.UnusableFileException;
-import org.querymark.exchange.answers.Answer;
 import org.querymark.exchange.answers.Answers;
 import org.querymark.exchange.sheet.Header;
 import org.querymark.exchange.sheet.Sheet;
 import org.querymark.exchange.sheet.StudentColumns;
 
 /**
- * The people of a class, from CSV or XLSX: Moodle's list of participants, Canvas's gradebook, or any table with names
- * and addresses or usernames.
+ * The people of a class, from Moodle's list of participants, the gradebook of another LMS, or any table with names and
+ * addresses or usernames.
  *
  * @param people each once, with a key that can serve as a username
  * @param notes the rows that were left out, and why
+ * @param mayHoldStaff whether it gives no roles and is no gradebook, so that teachers would pass for students
  */
-public record Roster(List<Student> people, List<String> notes) {
-    private static final List<String> ROLE = List.of("role", "roles");
-    private static final Pattern STAFF = Pattern.compile("teacher|instructor|assistant|^ta$|manager|observer|designer");
+public record Roster(List<Student> people, List<String> notes, boolean mayHoldStaff) {
+    private static final List<String> ROLE =
+            List.of("role", "roles", "rolename", "courserole", "rolle", "rollen", "rol");
+    private static final Pattern STAFF = Pattern.compile(
+            "teacher|instructor|assistant|^ta$|manager|observer|designer|builder|grader|facilitator|auditor|trainer");
 
     private static final Pattern GROUPED = Pattern.compile("\\d{1,3}(?:[., ]\\d{3})+");
 
@@ -49,6 +51,9 @@ public record Roster(List<Student> people, List<String> notes) {
                 "an email address, a username or an ID number, and should name the students",
                 notes);
         StudentColumns who = new StudentColumns(sheet.header());
+        sheet.header().ambiguity(who.columns().values()).ifPresent(cause -> {
+            throw new UnusableFileException(file.name(), cause);
+        });
         int role = sheet.header().find(ROLE);
         Map<String, Integer> firstLines = new HashMap<>();
         List<Student> people = new ArrayList<>();
@@ -77,33 +82,23 @@ public record Roster(List<Student> people, List<String> notes) {
             String first = notes.list().stream().findFirst().orElse("");
             throw new UnusableFileException(file.name(), ("it has no student who can be enrolled. " + first).strip());
         }
-        return new Roster(people, notes.list());
+        boolean gradebook = who.columns().containsKey(StudentColumns.Field.CANVAS_ID)
+                || sheet.header().has("endoflineindicator", "availability", "lastdownloadedfromthiscourse");
+        return new Roster(people, notes.list(), role < 0 && !gradebook);
     }
 
     /** The answers, with each student replaced by the person here whom they mean. Strangers stay, and are noted. */
     public Answers identify(Answers answers) {
-        StudentMatcher matcher = new StudentMatcher(people);
         Notes found = new Notes();
-        Map<Student, Student> members = new HashMap<>();
-        Map<Student, Student> firstAliases = new HashMap<>();
-        for (Student student : answers.students()) {
-            Optional<Student> member = matcher.find(student);
-            members.put(student, member.orElse(student));
-            Student alias = firstAliases.putIfAbsent(member.orElse(student), student);
-            if (member.isEmpty()) {
-                found.add(student.key(), "no one on the roster fits this student, or more than one does.");
-            } else if (alias != null) {
-                found.add(student.key(), "this is the same student as " + alias.key() + ". The later answers count.");
-            }
-        }
-        return new Answers(
+        Map<Student, Student> members = new StudentMatcher(people).findAll(answers.students(), found);
+        answers.students().stream()
+                .filter(student -> !members.containsKey(student))
+                .forEach(student ->
+                        found.add(student.key(), "no one on the roster fits this student, or more than one does."));
+        return answers.with(
                 answers.list().stream()
-                        .map(answer -> new Answer(
-                                members.getOrDefault(answer.student(), answer.student()),
-                                answer.question(),
-                                answer.sql()))
+                        .map(answer -> answer.by(members.getOrDefault(answer.student(), answer.student())))
                         .toList(),
-                answers.leftOut(),
                 Stream.of(answers.notes(), notes, found.list())
                         .flatMap(List::stream)
                         .toList());
@@ -144,6 +139,9 @@ public record Roster(List<Student> people, List<String> notes) {
         }
         if (student.name().equals("Test Student") && !student.canvasId().isEmpty()) {
             return Optional.of("this is Canvas's test student");
+        }
+        if (student.login().endsWith("_previewuser")) {
+            return Optional.of("this is Blackboard's preview user");
         }
         if (!student.email().isEmpty() && !Student.isEmail(student.email())) {
             return Optional.of("`" + student.email() + "` is not an email address");

@@ -1,7 +1,10 @@
 package org.querymark.exchange.roster;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -10,26 +13,97 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.querymark.exchange.Notes;
 import org.querymark.exchange.Student;
 import org.querymark.exchange.sheet.Header;
 
 /** Finds the member of a class whom a file means. It never guesses between two. */
 public final class StudentMatcher {
+    private static final int MAX_WORDS_IN_NAME = 6;
+
     private final Map<String, Set<Student>> byCanvasId = new HashMap<>();
     private final Map<String, Set<Student>> byCode = new HashMap<>();
     private final Map<String, Set<Student>> byName = new HashMap<>();
+    private final Map<String, Set<Student>> byJoinedName = new HashMap<>();
 
     public StudentMatcher(List<Student> members) {
         for (Student member : members) {
             index(byCanvasId, member.canvasId(), member);
             codes(member).forEach(code -> index(byCode, code, member));
             index(byName, nameForm(member.name()), member);
+            List<String> words = new ArrayList<>(words(member.name()));
+            // Any number of the words may be the surname, and come first.
+            for (int i = 0; words.size() > 1 && i < words.size(); i++) {
+                index(byJoinedName, String.join("", words), member);
+                Collections.rotate(words, 1);
+            }
         }
     }
 
     /** The one member who fits by address, username or number, or else by name. */
     public Optional<Student> find(Student stranger) {
         return only(candidates(stranger));
+    }
+
+    /**
+     * The member whom each of a file's students means, where there is one. A file's name such as {@code lab2_ann} means
+     * the one member who is among its words, unless another file means them too.
+     */
+    public Map<Student, Student> findAll(List<Student> strangers, Notes notes) {
+        Map<Student, Student> members = new HashMap<>();
+        Map<Student, Student> firstAliases = new HashMap<>();
+        Map<Student, List<Student>> byWords = new LinkedHashMap<>();
+        for (Student stranger : strangers) {
+            find(stranger).ifPresent(member -> {
+                members.put(stranger, member);
+                Student alias = firstAliases.putIfAbsent(member, stranger);
+                if (alias != null) {
+                    notes.add(
+                            stranger.key(),
+                            "this is the same student as " + alias.key() + ". The later answers count.");
+                }
+            });
+            if (!knows(stranger)
+                    && (stranger.name() + stranger.email() + stranger.idNumber() + stranger.login()).isEmpty()) {
+                only(amongWords(stranger))
+                        .ifPresent(member -> byWords.computeIfAbsent(member, absent -> new ArrayList<>())
+                                .add(stranger));
+            }
+        }
+        byWords.forEach((member, named) -> {
+            if (named.size() == 1 && !firstAliases.containsKey(member)) {
+                members.put(named.get(0), member);
+                notes.add(named.get(0).key(), "by a part of this name, it is taken for " + member.key() + ".");
+            }
+        });
+        return members;
+    }
+
+    /** A number of a few digits is more likely that of the assignment, and Canvas's is in no other list. */
+    private Set<Student> amongWords(Student stranger) {
+        List<String> words = words(stranger.key());
+        Set<Student> found = new LinkedHashSet<>();
+        for (int from = 0; from < words.size(); from++) {
+            String word = words.get(from);
+            if (word.length() > (StringUtils.isNumeric(word) ? 4 : 1)
+                    && stranger.canvasId().isEmpty()) {
+                found.addAll(byCode.getOrDefault(word, Set.of()));
+            }
+            for (int to = from + 1; to <= Math.min(words.size(), from + MAX_WORDS_IN_NAME); to++) {
+                found.addAll(byJoinedName.getOrDefault(String.join("", words.subList(from, to)), Set.of()));
+            }
+        }
+        found.removeIf(
+                member -> !stranger.canvasId().isEmpty() && !member.canvasId().isEmpty());
+        return found;
+    }
+
+    private static List<String> words(String text) {
+        return Arrays.stream(text.split("[\\s,._-]+", -1))
+                .map(Header::simplify)
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     /** The one member who fits by address, username or number. */

@@ -108,7 +108,7 @@ public final class SqlScript {
             sort(file.name(), text, vendor, datesHaveTimes, sorter, skipped);
             skipped.report(file.name(), notes);
         });
-        List<DeclaredTable> tables = known.isEmpty() ? sorter.tables() : known;
+        List<DeclaredTable> tables = sorter.tables().isEmpty() ? known : sorter.tables();
         for (InputFile file : files.tables()) {
             Skipped skipped = new Skipped();
             new CsvRows(file.name(), file.text(notes), skipped).insert(tables, insert -> sorter.add(insert, skipped));

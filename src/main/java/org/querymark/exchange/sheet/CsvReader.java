@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.lang3.StringUtils;
 import org.querymark.exchange.UnusableFileException;
 
 /** Reads delimited text. The delimiter is the one that makes a header of one of the first lines. */
@@ -13,37 +14,48 @@ final class CsvReader {
     private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
     private static final int LONGEST_HEADER = 200_000;
 
+    /** A row that may be the header. It takes several lines if a title does, as the text of a question may. */
+    private record Candidate(char delimiter, List<String> cells, int lines) {}
+
     private CsvReader() {}
 
     static void read(String file, String text, SheetBuilder sheet) {
         int start = 0;
         for (int line = 1; line <= SheetBuilder.HEADER_ROWS && start < text.length(); line++) {
-            int lineFeed = text.indexOf('\n', start);
-            int end = lineFeed < 0 ? text.length() : lineFeed + 1;
-            String candidate = text.substring(start, Math.min(end, start + LONGEST_HEADER));
-            char delimiter = delimiterOf(candidate);
-            List<String> titles = cells(candidate, delimiter);
-            if (sheet.offerHeader(titles)) {
-                readRows(file, text.substring(end), line, delimiter, titles.size(), sheet);
+            Candidate first = candidate(text.substring(start, Math.min(text.length(), start + LONGEST_HEADER)));
+            if (sheet.offerHeader(first.cells)) {
+                String rest = text.substring(after(text, start, first.lines));
+                readRows(file, rest, line + first.lines - 1, first.delimiter, first.cells.size(), sheet);
                 return;
             }
-            start = end;
+            start = after(text, start, 1);
         }
     }
 
-    private static char delimiterOf(String line) {
-        char best = DELIMITERS.get(0);
-        for (char delimiter : DELIMITERS) {
-            best = cells(line, delimiter).size() > cells(line, best).size() ? delimiter : best;
+    private static int after(String text, int start, int lines) {
+        int end = start;
+        for (int i = 0; i < lines; i++) {
+            int lineFeed = text.indexOf('\n', end);
+            end = lineFeed < 0 ? text.length() : lineFeed + 1;
         }
-        return best;
+        return end;
     }
 
-    private static List<String> cells(String line, char delimiter) {
-        try (CSVParser parser = CSVParser.parse(line, format(delimiter))) {
-            return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
+    /** The text's first row, under the delimiter that gives it the most cells. */
+    private static Candidate candidate(String text) {
+        return DELIMITERS.stream()
+                .map(delimiter -> candidate(text, delimiter))
+                .reduce((best, next) -> next.cells.size() > best.cells.size() ? next : best)
+                .orElseThrow();
+    }
+
+    private static Candidate candidate(String text, char delimiter) {
+        try (CSVParser parser = CSVParser.parse(text, format(delimiter))) {
+            List<String> cells =
+                    parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
+            return new Candidate(delimiter, cells, 1 + StringUtils.countMatches(String.join("", cells), '\n'));
         } catch (IOException | UncheckedIOException e) {
-            return List.of();
+            return new Candidate(delimiter, List.of(), 1);
         }
     }
 

@@ -1,9 +1,13 @@
 package org.querymark.exchange.sheet;
 
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 
 /** A table's column titles. They are compared without regard to case, accents, spaces and punctuation. */
 public record Header(List<String> titles) {
@@ -23,6 +27,32 @@ public record Header(List<String> titles) {
                 .filter(column -> column >= 0)
                 .findFirst()
                 .orElse(-1);
+    }
+
+    public boolean has(String... names) {
+        return find(List.of(names)) >= 0;
+    }
+
+    /** How many columns have a title. */
+    public int width() {
+        return (int) titles.stream().filter(title -> !title.isEmpty()).count();
+    }
+
+    /** Why it will not do, if one of these columns shares its title with another, so that either could be meant. */
+    public Optional<String> ambiguity(Collection<Integer> columns) {
+        return columns.stream()
+                .map(titles::get)
+                .flatMap(
+                        title -> titles.stream().filter(title::equalsIgnoreCase).skip(1))
+                .filter(title -> !title.isEmpty())
+                .findFirst()
+                .map(title -> "two columns are called `" + title + "`. Rename one.");
+    }
+
+    /** Why it will not do, where {@code wanted} completes "its header must name". */
+    public String lacks(String wanted) {
+        String found = titles.stream().filter(title -> !title.isEmpty()).collect(Collectors.joining(", "));
+        return "its header must name " + wanted + ". It has: " + StringUtils.abbreviate(found, 160);
     }
 
     /** A title in lower case, with only its letters and digits. */

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -46,12 +47,28 @@ public record OutputTable(String name, List<List<Cell>> rows) {
      * @param decimalComma write semicolons and decimal commas, as Excel expects them in much of the world
      */
     public byte[] csv(boolean decimalComma) {
-        StringBuilder text = new StringBuilder("\uFEFF");
-        CSVFormat format = CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(decimalComma ? ';' : ',')
-                .get();
-        try (CSVPrinter printer = new CSVPrinter(text, format)) {
+        return marked(CSVFormat.RFC4180.builder().setDelimiter(decimalComma ? ';' : ','), decimalComma);
+    }
+
+    /** CSV with every cell in quotes. */
+    public byte[] quotedCsv() {
+        return marked(CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL), false);
+    }
+
+    /** CSV without a byte-order mark, and without the quotes that a last cell of {@code #} would get. */
+    public byte[] bareCsv() {
+        return print(CSVFormat.RFC4180.builder(), false)
+                .replace(",\"#\"\r\n", ",#\r\n")
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    private byte[] marked(CSVFormat.Builder format, boolean decimalComma) {
+        return ("\uFEFF" + print(format, decimalComma)).getBytes(StandardCharsets.UTF_8);
+    }
+
+    private String print(CSVFormat.Builder format, boolean decimalComma) {
+        StringBuilder text = new StringBuilder();
+        try (CSVPrinter printer = new CSVPrinter(text, format.get())) {
             for (List<Cell> row : rows) {
                 printer.printRecord(
                         row.stream().map(cell -> cell.csv(decimalComma)).toList());
@@ -59,7 +76,7 @@ public record OutputTable(String name, List<List<Cell>> rows) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text.toString().getBytes(StandardCharsets.UTF_8);
+        return text.toString();
     }
 
     /** A workbook with one sheet. */

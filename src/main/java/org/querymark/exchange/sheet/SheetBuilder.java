@@ -1,14 +1,11 @@
 package org.querymark.exchange.sheet;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.querymark.exchange.FileLimits;
 import org.querymark.exchange.Notes;
@@ -21,15 +18,18 @@ final class SheetBuilder {
 
     private final String file;
     private final Predicate<Header> isHeader;
+    private final boolean html;
     private final Notes notes;
     private final List<Sheet.Line> lines = new ArrayList<>();
     private @Nullable Header header;
     private List<String> widestAbove = List.of();
+    private int widest;
     private long cells;
 
-    SheetBuilder(String file, Predicate<Header> isHeader, Notes notes) {
+    SheetBuilder(String file, Predicate<Header> isHeader, boolean html, Notes notes) {
         this.file = file;
         this.isHeader = isHeader;
+        this.html = html;
         this.notes = notes;
     }
 
@@ -43,7 +43,13 @@ final class SheetBuilder {
         List<String> titles =
                 candidate.titles().stream().filter(title -> !title.isEmpty()).toList();
         widestAbove = titles.size() > widestAbove.size() && widestAbove.size() < 2 ? titles : widestAbove;
+        widest = Math.max(widest, titles.size());
         return false;
+    }
+
+    /** The most cells that a row which was not taken for the header had. */
+    int widest() {
+        return widest;
     }
 
     boolean hasHeader() {
@@ -76,20 +82,12 @@ final class SheetBuilder {
                 .allMatch(column -> titles.get(column).equals(line.word(column)));
     }
 
-    Sheet build(String wanted) {
-        if (header != null) {
-            Set<String> seen = new HashSet<>();
-            for (String title : header.titles()) {
-                if (!title.isEmpty() && !seen.add(title.toLowerCase(Locale.ROOT))) {
-                    throw new UnusableFileException(file, "two columns are called `" + title + "`. Rename one.");
-                }
-            }
-            return new Sheet(file, header, List.copyOf(lines));
-        }
-        if (widestAbove.isEmpty()) {
-            throw new UnusableFileException(file, "it is empty.");
-        }
-        String found = StringUtils.abbreviate(String.join(", ", widestAbove), 160);
-        throw new UnusableFileException(file, "its header must name " + wanted + ". It has: " + found);
+    Optional<Sheet> build() {
+        return Optional.ofNullable(header).map(found -> new Sheet(file, found, List.copyOf(lines), html));
+    }
+
+    UnusableFileException noHeader(String wanted) {
+        String none = html ? "it is a web page without a table." : "it is empty.";
+        return new UnusableFileException(file, widestAbove.isEmpty() ? none : new Header(widestAbove).lacks(wanted));
     }
 }

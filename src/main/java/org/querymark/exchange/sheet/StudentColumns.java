@@ -1,14 +1,29 @@
 package org.querymark.exchange.sheet;
 
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.querymark.exchange.Student;
 
-/** The columns that say who a row is about, under the titles that Moodle, Canvas and people give them. */
+/** The columns that say who a row is about, under the titles that an LMS or people give them. */
 public final class StudentColumns {
+    /** What a column can say of a student. */
+    public enum Field {
+        STUDENT,
+        NAME,
+        FIRST_NAME,
+        LAST_NAME,
+        EMAIL,
+        ID_NUMBER,
+        USERNAME,
+        CANVAS_ID,
+        GROUP
+    }
+
     private static final List<String> STUDENT = List.of("student", "learner", "candidate");
     private static final List<String> FULL_NAME = List.of("fullname", "name", "studentname", "displayname");
     private static final List<String> FIRST_NAME = List.of(
@@ -37,6 +52,8 @@ public final class StudentColumns {
     private static final List<String> ID_NUMBER = List.of(
             "idnumber",
             "sisuserid",
+            "sisid",
+            "orgdefinedid",
             "studentid",
             "studentnumber",
             "studentno",
@@ -47,87 +64,112 @@ public final class StudentColumns {
             "numerodidentification",
             "numerodeid");
     private static final List<String> LOGIN = List.of("username", "sisloginid", "loginid", "login", "user", "userid");
-    private static final List<String> GROUP = List.of("groups", "group", "section", "gruppen", "groupes", "grupos");
+    private static final List<String> GROUP =
+            List.of("groups", "group", "section", "sections", "sectionnames", "gruppen", "groupes", "grupos");
 
     private static final Set<String> SUMMARIES = Set.of("overallaverage", "groupaverage", "average", "total");
 
-    private final int student;
-    private final int fullName;
-    private final int firstName;
-    private final int lastName;
-    private final int email;
-    private final int idNumber;
-    private final int login;
-    private final int canvasId;
-    private final int group;
+    private final Map<Field, Integer> columns;
+    /** Brightspace puts # before its ids, to keep a spreadsheet from taking them for numbers. */
+    private final boolean hashed;
+    /** Canvas's quiz reports have no login, and a name says more than a number. */
+    private final boolean calledByName;
 
+    /** The columns that their titles suggest. */
     public StudentColumns(Header header) {
-        int id = header.find(List.of("id"));
-        int studentColumn = header.find(STUDENT);
-        // In Canvas's gradebook "Student" is the name and "ID" is Canvas's own number.
-        boolean canvas =
-                studentColumn >= 0 && id >= 0 && header.find(List.of("sisuserid", "sisloginid", "section")) >= 0;
-        student = canvas ? -1 : studentColumn;
-        fullName = canvas ? studentColumn : header.find(FULL_NAME);
-        canvasId = canvas ? id : -1;
-        firstName = header.find(FIRST_NAME);
-        lastName = header.find(LAST_NAME);
-        email = header.find(EMAIL);
+        this(header, byTitle(header));
+    }
+
+    public StudentColumns(Header header, Map<Field, Integer> columns) {
+        this.columns = Collections.unmodifiableMap(columns);
+        hashed = header.has("orgdefinedid", "endoflineindicator");
+        calledByName = isCanvasQuiz(header);
+    }
+
+    private static Map<Field, Integer> byTitle(Header header) {
+        // In Microsoft Forms, "ID" numbers the responses.
+        int id = header.has("completiontime") ? -1 : header.find(List.of("id"));
+        int student = header.find(STUDENT);
+        // In Canvas "Student" is the name and "ID" is Canvas's own number.
+        boolean canvas = id >= 0
+                && (header.has("sisuserid", "sisloginid")
+                        || isCanvasQuiz(header)
+                        || (student >= 0 && header.has("section")));
         int number = header.find(ID_NUMBER);
-        idNumber = number >= 0 || canvas || student >= 0 ? number : id;
-        login = header.find(LOGIN);
-        group = header.find(GROUP);
+        Map<Field, Integer> columns = new EnumMap<>(Field.class);
+        columns.put(Field.STUDENT, canvas ? -1 : student);
+        columns.put(Field.NAME, canvas && student >= 0 ? student : header.find(FULL_NAME));
+        columns.put(Field.FIRST_NAME, header.find(FIRST_NAME));
+        columns.put(Field.LAST_NAME, header.find(LAST_NAME));
+        columns.put(Field.EMAIL, header.find(EMAIL));
+        columns.put(Field.ID_NUMBER, number >= 0 || canvas || student >= 0 ? number : id);
+        columns.put(Field.USERNAME, header.find(LOGIN));
+        columns.put(Field.CANVAS_ID, canvas ? id : -1);
+        columns.put(Field.GROUP, header.find(GROUP));
+        columns.values().removeIf(column -> column < 0);
+        return columns;
+    }
+
+    private static boolean isCanvasQuiz(Header header) {
+        return header.has("id") && header.has("sectionid", "sectionids") && header.has("submitted");
+    }
+
+    public Map<Field, Integer> columns() {
+        return columns;
     }
 
     /** Whether any column tells students apart. */
     public boolean identify() {
-        return IntStream.of(student, fullName, lastName, email, idNumber, login).anyMatch(column -> column >= 0);
-    }
-
-    public boolean includes(int column) {
-        return IntStream.of(student, fullName, firstName, lastName, email, idNumber, login, canvasId, group)
-                .anyMatch(each -> each == column);
+        return columns.keySet().stream().anyMatch(field -> field != Field.FIRST_NAME && field != Field.GROUP);
     }
 
     /** Whether this is one of the rows that Canvas, Moodle and people put among the students. */
     public boolean isSummary(Sheet.Line line) {
-        if (canvasId >= 0) {
-            return line.code(canvasId).isEmpty()
-                    && line.code(login).isEmpty()
-                    && line.code(idNumber).isEmpty();
+        if (columns.containsKey(Field.CANVAS_ID)) {
+            return Stream.of(Field.CANVAS_ID, Field.USERNAME, Field.ID_NUMBER)
+                    .allMatch(field -> code(line, field).isEmpty());
         }
-        return line.code(email).isEmpty() && SUMMARIES.contains(Header.simplify(nameIn(line)));
+        return code(line, Field.EMAIL).isEmpty() && SUMMARIES.contains(Header.simplify(nameIn(line)));
     }
 
     /** The row's student; nothing if its cells for that are empty. */
     public Optional<Student> read(Sheet.Line line) {
         String name = nameIn(line);
-        String address = Stream.of(line.code(email), line.code(login), line.code(student))
+        String student = code(line, Field.STUDENT);
+        String email = code(line, Field.EMAIL);
+        String login = code(line, Field.USERNAME);
+        String idNumber = code(line, Field.ID_NUMBER);
+        String canvasId = code(line, Field.CANVAS_ID);
+        String address = Stream.of(email, login, student)
                 .filter(Student::isEmail)
                 .findFirst()
-                .orElse(line.code(email));
-        return Stream.of(line.code(student), address, line.code(login), line.code(idNumber), line.code(canvasId), name)
+                .orElse(email);
+        return Stream.of(student, address, login, calledByName ? name : "", idNumber, canvasId, name)
                 .filter(key -> !key.isEmpty())
                 .findFirst()
-                .map(key -> new Student(
-                        key,
-                        name,
-                        address,
-                        line.code(idNumber),
-                        line.code(login),
-                        line.code(canvasId),
-                        line.word(group)));
+                .map(key -> new Student(key, name, address, idNumber, login, canvasId, word(line, Field.GROUP)));
+    }
+
+    private String code(Sheet.Line line, Field field) {
+        String code = line.code(columns.getOrDefault(field, -1));
+        return hashed && code.startsWith("#") ? code.substring(1) : code;
+    }
+
+    private String word(Sheet.Line line, Field field) {
+        return line.word(columns.getOrDefault(field, -1));
     }
 
     private String nameIn(Sheet.Line line) {
-        if (fullName >= 0 && firstName < 0) {
-            String name = line.word(fullName);
-            int comma = name.indexOf(", ");
-            return canvasId >= 0 && comma > 0 ? name.substring(comma + 2) + " " + name.substring(0, comma) : name;
+        String name = word(line, Field.NAME);
+        if (columns.containsKey(Field.NAME) && !columns.containsKey(Field.FIRST_NAME)) {
+            int comma = columns.containsKey(Field.CANVAS_ID) ? name.indexOf(", ") : -1;
+            return comma > 0 ? name.substring(comma + 2) + " " + name.substring(0, comma) : name;
+        }
+        String first = word(line, Field.FIRST_NAME);
+        if (columns.containsKey(Field.LAST_NAME)) {
+            return (first + " " + word(line, Field.LAST_NAME)).strip();
         }
         // Beside a first name, "Name" is the surname, unless it is the whole name.
-        String last = line.word(lastName >= 0 ? lastName : fullName);
-        String first = line.word(firstName);
-        return lastName < 0 && last.startsWith(first + " ") ? last : (first + " " + last).strip();
+        return name.startsWith(first + " ") ? name : (first + " " + name).strip();
     }
 }

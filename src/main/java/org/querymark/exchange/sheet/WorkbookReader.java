@@ -73,12 +73,9 @@ final class WorkbookReader {
             BigDecimal number = cell.asNumber().round(new MathContext(15)).stripTrailingZeros();
             return Math.abs(number.scale()) > 30 ? number.toString() : number.toPlainString();
         }
-        return ESCAPED_CHARACTER
+        return Sheet.storable(ESCAPED_CHARACTER
                 .matcher(cell.getText())
                 .replaceAll(
-                        escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))
-                .replace("\r\n", "\n")
-                .replace('\r', '\n')
-                .replace('\0', '\uFFFD');
+                        escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)))));
     }
 }

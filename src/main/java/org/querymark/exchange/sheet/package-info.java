@@ -1,2 +1,2 @@
-/** Tables in CSV and XLSX, as people save them and as spreadsheets open them. */
+/** Tables in CSV, XLSX, HTML and JSON, as people save them and as spreadsheets open them. */
 package org.querymark.exchange.sheet;

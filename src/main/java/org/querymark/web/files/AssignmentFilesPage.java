@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.assignment.AssignmentState;
 import org.querymark.course.assignment.Assignments;
@@ -15,6 +16,9 @@ import org.querymark.course.review.ImportOptions;
 import org.querymark.course.submission.AnswerImport;
 import org.querymark.course.transfer.AnswerFiles;
 import org.querymark.course.transfer.AnswerPreview;
+import org.querymark.exchange.InputFile;
+import org.querymark.exchange.answers.Attempts;
+import org.querymark.exchange.answers.Mapping;
 import org.querymark.web.Address;
 import org.querymark.web.Notices;
 
@@ -36,6 +40,8 @@ public class AssignmentFilesPage implements Serializable {
     private final Upload upload = new Upload();
     private CourseAssignment assignment;
     private transient @Nullable AnswerPreview preview;
+    private transient @Nullable List<InputFile> uploaded;
+    private transient @Nullable LayoutForm layout;
     private boolean enrolStrangers;
     private boolean keepStaffMarks;
     private boolean satElsewhere;
@@ -49,15 +55,40 @@ public class AssignmentFilesPage implements Serializable {
 
     public void read() {
         preview = null;
+        layout = null;
         enrolStrangers = false;
         keepStaffMarks = true;
         satElsewhere = assignment.getState() == AssignmentState.DRAFT;
-        preview = files.preview(assignment.getId(), upload.take());
+        uploaded = upload.take();
+        read(Attempts.MERGE, List.of(), "");
+    }
+
+    /** Reads the same files as the instructor has explained them. */
+    public void readAgain() {
+        if (layout != null) {
+            read(layout.getAttempts(), layout.mappings(), layout.getFilter());
+        }
+    }
+
+    public void forgetMappings() {
+        if (layout != null) {
+            read(layout.getAttempts(), List.of(), "");
+        }
+    }
+
+    private void read(Attempts attempts, List<Mapping> mappings, String filter) {
+        preview = files.preview(assignment.getId(), Objects.requireNonNull(uploaded), attempts, mappings);
+        layout = new LayoutForm(preview, mappings, attempts, filter);
     }
 
     public void store() {
-        if (preview == null) {
+        if (preview == null || layout == null) {
             Address.goTo("/files/assignment?assignment=" + assignment.getId());
+            return;
+        }
+        if (layout.isChanged()) {
+            readAgain();
+            Notices.warn("Nothing is imported yet. The file was read again with your changes: check the preview.");
             return;
         }
         AnswerFiles.Imported imported = files.store(
@@ -66,6 +97,8 @@ public class AssignmentFilesPage implements Serializable {
                 enrolStrangers,
                 new ImportOptions(preview.source(), keepStaffMarks, satElsewhere));
         preview = null;
+        layout = null;
+        uploaded = null;
         Notices.done(
                 "Answers stored for grading: " + imported.stored() + ". There already: " + imported.unchanged() + ".");
         if (imported.ofStrangers() > 0) {
@@ -103,6 +136,10 @@ public class AssignmentFilesPage implements Serializable {
 
     public @Nullable AnswerPreview getPreview() {
         return preview;
+    }
+
+    public @Nullable LayoutForm getLayout() {
+        return layout;
     }
 
     public boolean isEnrolStrangers() {

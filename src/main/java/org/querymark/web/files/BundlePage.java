@@ -6,8 +6,10 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.roster.Courses;
 import org.querymark.course.transfer.AssignmentFiles;
+import org.querymark.exchange.script.SqlScript;
 import org.querymark.web.Address;
 import org.querymark.web.Notices;
 
@@ -39,10 +41,11 @@ public class BundlePage implements Serializable {
 
     public void create() {
         if (preview != null) {
-            long assignmentId = files.create(courseId, preview).getId();
+            SqlScript.Loaded<CourseAssignment> made = files.create(courseId, preview);
             preview = null;
             Notices.done("The assignment is imported as a draft.");
-            Address.goTo("/teach/assignment?assignment=" + assignmentId);
+            Upload.warn(made.skipped());
+            Address.goTo("/teach/assignment?assignment=" + made.result().getId());
         }
     }
 

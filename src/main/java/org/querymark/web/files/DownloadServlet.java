@@ -45,9 +45,10 @@ public class DownloadServlet extends HttpServlet {
     private Download grades(HttpServletRequest request) {
         GradeFormat format = GradeFormat.ofKey(String.valueOf(request.getParameter("format")))
                 .orElseThrow(RefusedException::notFound);
+        boolean onlySubmitted = Boolean.parseBoolean(request.getParameter("onlySubmitted"));
         return request.getParameter("course") == null
-                ? grades.ofAssignment(id(request, "assignment"), format)
-                : grades.ofCourse(id(request, "course"), format);
+                ? grades.ofAssignment(id(request, "assignment"), format, onlySubmitted)
+                : grades.ofCourse(id(request, "course"), format, onlySubmitted);
     }
 
     private static long id(HttpServletRequest request, String name) {

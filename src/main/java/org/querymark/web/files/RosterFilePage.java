@@ -5,7 +5,9 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.roster.Courses;
 import org.querymark.course.roster.Rosters;
@@ -33,6 +35,9 @@ public class RosterFilePage implements Serializable {
     private final Upload upload = new Upload();
     private transient @Nullable RosterPreview preview;
 
+    /** Whether each newcomer, by username, is not to be enrolled. */
+    private final Map<String, Boolean> skipped = new HashMap<>();
+
     @PostConstruct
     void load() {
         courses.membership(courseId).requireInstructor();
@@ -40,15 +45,25 @@ public class RosterFilePage implements Serializable {
 
     public void read() {
         preview = null;
+        skipped.clear();
         preview = files.preview(courseId, upload.take().get(0));
     }
 
     public void enrol() {
         if (preview != null) {
-            RosterPreview done = new RosterPreview(rosters.enrol(courseId, preview.entries()), List.of(), List.of());
-            Notices.done("Enrolled: " + done.added() + ". Updated: " + done.updated() + ".");
+            List<String> leftOut = skipped.keySet().stream()
+                    .filter(username -> Boolean.TRUE.equals(skipped.get(username)))
+                    .toList();
+            RosterPreview done = new RosterPreview(
+                    rosters.enrol(courseId, preview.without(leftOut).entries()), List.of(), List.of(), false);
+            Notices.done("Enrolled: " + done.added() + ". Updated: " + done.updated() + "."
+                    + (leftOut.isEmpty() ? "" : " Left out: " + leftOut.size() + "."));
             Address.goTo("/teach/roster?course=" + courseId);
         }
+    }
+
+    public Map<String, Boolean> getSkipped() {
+        return skipped;
     }
 
     public long getCourseId() {

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.RefusedException;
@@ -15,10 +16,13 @@ import org.querymark.course.transfer.Uploads;
 import org.querymark.exchange.FileLimits;
 import org.querymark.exchange.Folder;
 import org.querymark.exchange.InputFile;
+import org.querymark.web.Notices;
 
 /** The files that were chosen in one file input. They last only as long as the request that brought them. */
 public final class Upload implements Serializable {
     private static final long serialVersionUID = 1L;
+
+    private static final int MAX_NOTES = 12;
 
     private transient List<Part> parts = List.of();
 
@@ -45,6 +49,14 @@ public final class Upload implements Serializable {
             return InputFile.read(Folder.fileName(part.getSubmittedFileName()), stream);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Shows the first of a reader's notes on the next page. */
+    public static void warn(List<String> notes) {
+        if (!notes.isEmpty()) {
+            Notices.warn(notes.stream().limit(MAX_NOTES).collect(Collectors.joining("\n"))
+                    + (notes.size() > MAX_NOTES ? "\nAnd " + (notes.size() - MAX_NOTES) + " more." : ""));
         }
     }
 

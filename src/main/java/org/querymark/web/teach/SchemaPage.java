@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.RefusedException;
 import org.querymark.course.roster.Courses;
@@ -21,6 +21,7 @@ import org.querymark.course.schemas.Schemas;
 import org.querymark.course.transfer.Uploads;
 import org.querymark.exchange.InputFile;
 import org.querymark.exchange.script.SqlScript;
+import org.querymark.sandbox.ScriptException;
 import org.querymark.schema.Assumptions;
 import org.querymark.web.Address;
 import org.querymark.web.Notices;
@@ -34,8 +35,6 @@ public class SchemaPage implements Serializable {
 
     /** A longer script is not sent to the browser; it is replaced by uploading. */
     private static final int LONGEST_EDITABLE = 300_000;
-
-    private static final int MOST_NOTES = 8;
 
     @Inject
     private Schemas schemas;
@@ -75,49 +74,70 @@ public class SchemaPage implements Serializable {
     }
 
     public void save() {
-        store(Uploads.reading(() -> SqlScript.read(List.of(
-                InputFile.ofText("Tables", ddl != null ? ddl : definition().ddl()),
-                InputFile.ofText(
-                        "Sample rows", rows != null ? rows : definition().sampleData())))));
+        store(
+                Uploads.reading(() -> SqlScript.read(List.of(
+                        InputFile.ofText(
+                                "Tables", ddl != null ? ddl : definition().ddl()),
+                        InputFile.ofText(
+                                "Sample rows",
+                                rows != null ? rows : definition().sampleData())))),
+                "");
     }
 
-    /** Files that hold only rows replace only the rows. */
+    /** Files that hold only rows replace only the rows, and those that hold only tables only the tables. */
     public void saveUpload() {
         List<InputFile> files = upload.take();
-        SqlScript script = Uploads.reading(() -> SqlScript.read(files));
-        if (stored != null && script.schema().isBlank()) {
-            InputFile tables = InputFile.ofText("Tables", definition().ddl());
-            script = Uploads.reading(() -> SqlScript.read(
-                    Stream.concat(Stream.of(tables), files.stream()).toList()));
-        }
         if (stored == null) {
             name = files.get(0).name().replaceFirst("(?<=.)\\.\\w+$", "");
+            store(Uploads.reading(() -> SqlScript.read(files)), "");
+            return;
         }
-        store(script);
+        SchemaDefinition before = definition();
+        InputFile tables = InputFile.ofText("Tables", before.ddl());
+        SqlScript script = Uploads.reading(() -> {
+            SqlScript alone = SqlScript.read(List.of(tables)).readRows(files);
+            return alone.schema().isBlank()
+                    ? SqlScript.read(
+                            Stream.concat(Stream.of(tables), files.stream()).toList())
+                    : alone;
+        });
+        store(script, script.rows().isBlank() ? before.sampleData() : "");
     }
 
-    private void store(SqlScript script) {
+    /** Any {@code keptRows} stand in for those of the script. */
+    private void store(SqlScript script, String keptRows) {
         if (script.schema().isBlank()) {
             throw RefusedException.invalid("There is no CREATE TABLE statement in this.");
         }
+        SqlScript.Loaded<CourseSchema> saved = Uploads.loading(script, loaded -> {
+            try {
+                return store(loaded.schema(), keptRows.isBlank() ? loaded.rows() : keptRows);
+            } catch (RefusedException refusal) {
+                ScriptException cause = ExceptionUtils.throwableOfType(refusal, ScriptException.class);
+                if (keptRows.isBlank() || cause == null || cause.part() != ScriptException.Part.SAMPLE_DATA) {
+                    throw refusal;
+                }
+                throw RefusedException.invalid("Nothing was changed, since the sample rows do not fit these tables."
+                        + " Upload rows with the tables, or first empty Sample rows. PostgreSQL says: "
+                        + cause.reason());
+            }
+        });
+        Notices.done("The schema is saved." + (keptRows.isBlank() ? "" : " Its sample rows are kept."));
+        Upload.warn(
+                Stream.concat(saved.skipped().stream(), script.notes().stream()).toList());
+        Address.goTo("/teach/schema?schema=" + saved.result().getId());
+    }
+
+    private CourseSchema store(String tables, String sampleRows) {
         SchemaDefinition definition = new SchemaDefinition(
                 name,
-                script.schema(),
-                script.rows(),
+                tables,
+                sampleRows,
                 new Assumptions(
                         assumptions.stream().map(AssumptionRow::assumption).toList(), noNullsBeyondSample));
-        CourseSchema saved = Uploads.running(
-                script,
-                () -> stored == null
-                        ? schemas.create(courseId, definition)
-                        : schemas.update(stored.getId(), stored.getVersion(), definition));
-        Notices.done("The schema is saved.");
-        List<String> notes = script.notes();
-        if (!notes.isEmpty()) {
-            Notices.warn(notes.stream().limit(MOST_NOTES).collect(Collectors.joining("\n"))
-                    + (notes.size() > MOST_NOTES ? "\nAnd " + (notes.size() - MOST_NOTES) + " more." : ""));
-        }
-        Address.goTo("/teach/schema?schema=" + saved.getId());
+        return stored == null
+                ? schemas.create(courseId, definition)
+                : schemas.update(stored.getId(), stored.getVersion(), definition);
     }
 
     private SchemaDefinition definition() {

@@ -54,7 +54,7 @@ class AnswersTest {
         assertThat(lines(answers)).containsExactly("al 1 A\n", "al 1 D");
         assertThat(answers.leftOut()).isEqualTo(3);
         assertThat(answers.notes())
-                .satisfiesExactly(
+                .satisfiesExactlyInAnyOrder(
                         note -> assertThat(note)
                                 .startsWith("a.csv, line 4: there is no question `9`, so 2 answers are left out"),
                         note -> assertThat(note)
@@ -89,7 +89,7 @@ class AnswersTest {
         assertThat(answers.students().get(0))
                 .extracting(Student::name, Student::idNumber)
                 .containsExactly("Demo One", "7");
-        assertThat(answers.notes()).hasSize(2).anyMatch(note -> note.contains("Response 2 is question sums"));
+        assertThat(answers.notes()).hasSize(3).anyMatch(note -> note.contains("Response 2 is question sums"));
     }
 
     @Test

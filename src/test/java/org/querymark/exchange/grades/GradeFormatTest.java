@@ -11,6 +11,8 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.querymark.exchange.Student;
 import org.querymark.exchange.grades.GradeSheet.Item;
 import org.querymark.exchange.grades.GradeSheet.StudentMarks;
@@ -40,22 +42,73 @@ class GradeFormatTest {
     }
 
     @Test
-    void moodleGetsTheTotalAndADashForNoGrade() {
+    void moodleGetsNoRowForAPendingMarkSinceADashErasesAGrade() {
         assertThat(lines(GradeFormat.MOODLE))
-                .startsWith(
+                .containsExactly(
                         "\uFEFFFull name,ID number,Email address,Username,Final Score",
                         "Zoë,007,z@example.org,zoe,8.33",
                         "'=1+1,,,eve,-");
+        assertThat(GradeFormat.MOODLE.notes(SHEET))
+                .satisfiesExactly(
+                        note -> assertThat(note).contains("not final yet: -x."),
+                        note -> assertThat(note).contains("erases", "That concerns =1+1."),
+                        note -> assertThat(note).contains("must be out of 12.5", "in percent"),
+                        note -> assertThat(note).startsWith("Without Email address: =1+1."));
+        assertThat(GradeFormat.MOODLE.notes(SHEET.onlySubmitted()))
+                .noneMatch(note -> note.contains("erases"))
+                .anyMatch(note -> note.contains("by their Email address"));
+        assertThat(lines(GradeFormat.MOODLE_PERCENT)).contains("Zoë,007,z@example.org,zoe,66.64");
     }
 
     @Test
-    void canvasGetsItsOwnColumnsAndPointsPossible() {
+    void eachLmsGetsItsOwnColumns() {
         assertThat(lines(GradeFormat.CANVAS))
-                .startsWith(
+                .containsExactly(
                         "\uFEFFStudent,ID,SIS User ID,SIS Login ID,Section,Final-Score",
                         "Points Possible,,,,,12.5",
                         "Zoë,55,007,zoe,A,8.33",
                         "'=1+1,,,eve,,");
+        assertThat(lines(GradeFormat.BLACKBOARD))
+                .containsExactly("\uFEFF\"Username\",\"Final Score\"", "\"zoe\",\"8.33\"", "\"eve\",\"\"");
+        assertThat(lines(GradeFormat.BRIGHTSPACE))
+                .containsExactly(
+                        "OrgDefinedId,Username,Final Score Points Grade,End-of-Line Indicator",
+                        "007,,8.33,#",
+                        "\"\",eve,,#");
+    }
+
+    @Test
+    void aCoursesFileAnnouncesEachCellThatWillEraseAGrade() {
+        GradeSheet course = new GradeSheet(
+                "Course",
+                List.of(new Item("A", BigDecimal.TEN), new Item("B", BigDecimal.TEN), new Item("C", BigDecimal.TEN)),
+                List.of(
+                        new StudentMarks(Student.known("al"), List.of(mark("0"), mark("2"), Mark.NOT_GRADED)),
+                        new StudentMarks(
+                                Student.known("bo"), List.of(mark("3"), Mark.NOT_SUBMITTED, Mark.NOT_SUBMITTED)),
+                        new StudentMarks(
+                                Student.known("cy"), List.of(mark("4"), Mark.NOT_GRADED, Mark.NOT_SUBMITTED))));
+        assertThat(new String(GradeFormat.MOODLE.writeItems(course), StandardCharsets.UTF_8).lines())
+                .containsExactly("\uFEFFFull name,ID number,Email address,Username,A,B", "al,,,al,0,2", "bo,,,bo,3,-");
+        assertThat(String.join("\n", GradeFormat.MOODLE.notesOnItems(course)))
+                .contains("not final yet: cy.", "nobody has a mark in them: C.", "erases", "That concerns bo.");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"MOODLE", "MOODLE_PERCENT", "CANVAS", "BLACKBOARD", "BRIGHTSPACE"})
+    void warnsOfStudentsWhomTheLmsCannotFind(GradeFormat format) {
+        GradeSheet sheet = new GradeSheet(
+                "Lab",
+                List.of(new Item("Q1", BigDecimal.TEN)),
+                List.of(
+                        new StudentMarks(
+                                new Student("al", "Al", "a@example.org", "1", "al", "5", ""), List.of(mark("1"))),
+                        new StudentMarks(Student.known("Bo Demo"), List.of(mark("2")))));
+        assertThat(format.notes(sheet))
+                .filteredOn(note -> note.startsWith("Without"))
+                .singleElement()
+                .asString()
+                .contains(": Bo Demo.");
     }
 
     @Test

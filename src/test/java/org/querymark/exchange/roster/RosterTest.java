@@ -1,10 +1,12 @@
 package org.querymark.exchange.roster;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.querymark.exchange.InputFile;
+import org.querymark.exchange.Notes;
 import org.querymark.exchange.Student;
 
 class RosterTest {
@@ -56,6 +58,65 @@ class RosterTest {
         assertThat(matcher.find(Student.known("Demo Twin"))).isEmpty();
         assertThat(matcher.find(new Student("x@example.org", "Demo Één", "x@example.org", "", "", "", "")))
                 .isEmpty();
+    }
+
+    @Test
+    void readsCanvassGradebookWithSplitNames() {
+        Roster roster = read("""
+                LastName,FirstName,ID,SIS Login ID,Section,Lab (12)
+                    Points Possible,,,,,10
+                One,Demo,55,demo1,Tuesday,
+                Student,Test,99,0a1b2c,Tuesday,
+                """);
+        assertThat(roster.people()).containsExactly(new Student("demo1", "Demo One", "", "", "demo1", "55", "Tuesday"));
+        assertThat(roster.mayHoldStaff()).isFalse();
+    }
+
+    @Test
+    void readsTheGradebooksOfBrightspaceAndBlackboard() {
+        Student one = new Student("demo1", "Demo One", "", "007", "demo1", "", "");
+        assertThat(read("OrgDefinedId,Username,Last Name,First Name,End-of-Line Indicator\n#007,#demo1,One,Demo,#")
+                        .people())
+                .containsExactly(one);
+        assertThat(read("""
+                Last Name\tFirst Name\tUsername\tStudent ID\tLast Access\tAvailability\tLab [Total Pts: 5 Score] |12
+                One\tDemo\tdemo1\t007\t\tYes\t
+                Teacher_PreviewUser\tDemo\tteacher_previewuser\t\t\tYes\t
+                """).people()).containsExactly(one);
+    }
+
+    @Test
+    void aListWithoutRolesMayHoldStaff() {
+        assertThat(read("First name,Last name,Email address,Groups\nDemo,One,a@example.org,")
+                        .mayHoldStaff())
+                .isTrue();
+        Roster withRoles = read("Email,Role\na@example.org,Learner\nb@example.org,Course Builder");
+        assertThat(withRoles.mayHoldStaff()).isFalse();
+        assertThat(withRoles.people()).extracting(Student::key).containsExactly("a@example.org");
+    }
+
+    @Test
+    void findsAStudentAmongTheWordsOfAFilesNameUnlessAnotherFileMeansThem() {
+        List<Student> people = read("username,name\nal,Demo Alpha\nbo,Demo Beta\ncy,Demo van Gamma\ndi,Demo Delta")
+                .people();
+        Student inCanvas = new Student("vangammademo_512", "", "", "", "", "512", "");
+        Notes notes = new Notes();
+        assertThat(new StudentMatcher(people)
+                        .findAll(
+                                List.of(
+                                        Student.known("lab2_al"),
+                                        Student.known("Beta Demo homework"),
+                                        inCanvas,
+                                        Student.known("di"),
+                                        Student.known("di_other"),
+                                        Student.known("al and bo")),
+                                notes))
+                .containsOnly(
+                        entry(Student.known("lab2_al"), people.get(0)),
+                        entry(Student.known("Beta Demo homework"), people.get(1)),
+                        entry(inCanvas, people.get(2)),
+                        entry(Student.known("di"), people.get(3)));
+        assertThat(notes.list()).hasSize(3).allMatch(note -> note.contains("is taken for"));
     }
 
     private static Roster read(String csv) {
