@@ -243,6 +243,11 @@
       <artifactId>db-scheduler</artifactId>
       <version>16.7.1</version>
     </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>oauth2-oidc-sdk</artifactId>
+      <version>11.39</version>
+    </dependency>
 
     <!-- Tests -->
     <dependency>
@@ -306,6 +311,19 @@
       <artifactId>selenium-support</artifactId>
       <version>4.53.0</version>
       <scope>test</scope>
+    </dependency>
+    <!-- An OpenID provider, which the tests start as a process of its own. -->
+    <dependency>
+      <groupId>no.nav.security</groupId>
+      <artifactId>mock-oauth2-server</artifactId>
+      <version>6.0.2</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>ch.qos.logback</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 

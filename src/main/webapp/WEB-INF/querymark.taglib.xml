@@ -2,6 +2,7 @@
 <!-- The tags that pages share. Each file begins with what it takes. -->
 <facelet-taglib xmlns="https://jakarta.ee/xml/ns/jakartaee" version="4.0">
   <namespace>querymark</namespace>
+  <tag><tag-name>arrivalButton</tag-name><source>tags/arrivalButton.xhtml</source></tag>
   <tag><tag-name>assignmentState</tag-name><source>tags/assignmentState.xhtml</source></tag>
   <tag><tag-name>beforeAfter</tag-name><source>tags/beforeAfter.xhtml</source></tag>
   <tag><tag-name>copy</tag-name><source>tags/copy.xhtml</source></tag>

@@ -7,12 +7,21 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.RefusedException;
 
 /** Reads the address of the page that was asked for, and leads to others. Paths start with a slash. */
 public final class Address {
+    /** A path on this server. Two slashes, or a backslash, would lead a browser to another host. */
+    private static final Pattern OWN_PATH = Pattern.compile("/(?!/)[\\w/?&=%+.-]*");
+
     private Address() {}
+
+    /** Where a login leads that was asked to lead to {@code next}. */
+    public static String afterLogin(String next) {
+        return OWN_PATH.matcher(next).matches() ? next : "/dashboard";
+    }
 
     /** A parameter that must be an id. Without it there is no such page. */
     public static long id(String name) {

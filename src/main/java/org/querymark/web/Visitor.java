@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.account.Account;
+import org.querymark.course.account.Caller;
 import org.querymark.course.review.Contests;
 import org.querymark.course.roster.Courses;
 import org.querymark.course.roster.Membership;
@@ -21,6 +22,9 @@ public class Visitor {
     @Inject
     private Contests contests;
 
+    @Inject
+    private Caller caller;
+
     private final Map<Long, Membership> memberships = new HashMap<>();
     private @Nullable Account account;
 
@@ -31,6 +35,11 @@ public class Visitor {
 
     public void setAccount(Account account) {
         this.account = account;
+    }
+
+    /** False if they came from a learning platform, and so reach only its courses. */
+    public boolean isDirect() {
+        return caller.isDirect();
     }
 
     /** How many contests wait for the course's staff. */

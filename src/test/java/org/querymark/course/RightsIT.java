@@ -120,6 +120,9 @@ class RightsIT extends RightsFixture {
     @Inject
     ArchiveFiles archiveFiles;
 
+    @Inject
+    PlatformRows platformRows;
+
     @Test
     void everyOperationAdmitsJustThoseWhoMayUseIt() {
         gatherPeople();
@@ -133,6 +136,8 @@ class RightsIT extends RightsFixture {
         transferRows(task.assignment());
         reviewRows(task, submission);
         contestRows(task, submission);
+
+        platformRows.addTo(this, task.assignment());
 
         assertThat(faults).isEmpty();
         assertThat(covered).containsExactlyInAnyOrderElementsOf(operations());

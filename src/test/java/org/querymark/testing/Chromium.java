@@ -57,7 +57,15 @@ final class Chromium {
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1");
         options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
         options.setExperimentalOption(
-                "prefs", Map.of("credentials_enable_service", false, "profile.password_manager_leak_detection", false));
+                "prefs",
+                Map.of(
+                        "credentials_enable_service",
+                        false,
+                        "profile.password_manager_leak_detection",
+                        false,
+                        // Blocks third-party cookies.
+                        "profile.cookie_controls_mode",
+                        1));
         return new ChromeDriver(
                 new ChromeDriverService.Builder().usingDriverExecutable(remote).build(), options);
     }

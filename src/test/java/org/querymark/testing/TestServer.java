@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.io.file.PathUtils;
@@ -22,6 +23,7 @@ import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.querymark.server.Installation;
 import org.querymark.server.Server;
 import org.querymark.server.ServerOptions;
+import org.querymark.testing.lms.TestProvider;
 
 /**
  * The server of the integration tests, with the demo course, on a free port. Its logs are in target/integration.
@@ -58,12 +60,9 @@ public final class TestServer {
         }
         Installation built = Installation.current();
         Path application = withTests(built.application(), testRunner);
-        ServerOptions options = new ServerOptions(
-                FOLDER.resolve("data"),
-                "127.0.0.1",
-                freePort(),
-                true,
-                Map.of("QUERYMARK_METRICS_TOKEN", METRICS_TOKEN));
+        Map<String, String> environment = new HashMap<>(TestProvider.settings());
+        environment.put("QUERYMARK_METRICS_TOKEN", METRICS_TOKEN);
+        ServerOptions options = new ServerOptions(FOLDER.resolve("data"), "127.0.0.1", freePort(), true, environment);
         server = new Server(
                 new Installation(built.wildfly(), built.configuration(), application), options, System.err::println);
         server.start();
@@ -92,6 +91,12 @@ public final class TestServer {
                 descriptor,
                 Files.readString(descriptor)
                         .replace("org.querymark.web.access.LoginFilter", TestRunnerFilter.class.getName()));
+        // Tests inside the server start web servers of their own.
+        Path structure = war.resolve("WEB-INF/jboss-deployment-structure.xml");
+        Files.writeString(
+                structure,
+                Files.readString(structure)
+                        .replace("<dependencies>", "<dependencies><module name=\"jdk.httpserver\"/>"));
         return war;
     }
 

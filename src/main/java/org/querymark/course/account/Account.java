@@ -24,6 +24,7 @@ public class Account extends Editable {
     private @Nullable Instant passwordSetAt;
     private boolean publicPassword;
     private long loginEdition;
+    private boolean everLinked;
 
     protected Account() {}
 
@@ -58,6 +59,10 @@ public class Account extends Editable {
     /** Notes that anyone can know its password, until another is chosen. */
     void publishPassword() {
         publicPassword = true;
+    }
+
+    void noteLink() {
+        everLinked = true;
     }
 
     boolean hasPublicPassword() {
@@ -111,6 +116,16 @@ public class Account extends Editable {
     /** Whether a password has been chosen. */
     public boolean isActivated() {
         return passwordHash != null;
+    }
+
+    /** Whether a platform or the OpenID provider leads to it, or once did. */
+    public boolean isEverLinked() {
+        return everLinked;
+    }
+
+    /** Whether anybody has ever had a way into it. */
+    public boolean isInUse() {
+        return isActivated() || everLinked;
     }
 
     public boolean isAdministrator() {

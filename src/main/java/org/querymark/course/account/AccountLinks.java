@@ -17,6 +17,9 @@ public class AccountLinks {
     @Inject
     private Clock clock;
 
+    @Inject
+    private SignOnSettings signOn;
+
     /** The account whose password the token can choose. */
     public Optional<Account> owner(String token) {
         return working(token).map(AccountLink::account);
@@ -24,6 +27,7 @@ public class AccountLinks {
 
     /** Also revokes the account's API tokens, since a reset may follow the loss of the account. */
     public Account choosePassword(String token, String password) {
+        signOn.requirePasswords();
         long accountId = owner(token).orElseThrow(AccountLinks::spent).getId();
         String hash = Passwords.hash(password);
         Account account = records.lock(Account.class, accountId);

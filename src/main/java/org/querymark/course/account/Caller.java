@@ -14,16 +14,54 @@ public class Caller {
     private Records records;
 
     private @Nullable Long accountId;
+    private @Nullable Long platformId;
 
     /** With null, the caller is nobody again. */
     public void become(@Nullable Long accountId) {
-        this.accountId = accountId;
+        become(accountId, null);
     }
 
-    /** Read anew each time, so that disabling an account takes effect at once. */
+    /** A login that a platform gave reaches that platform's courses, and nothing else that the account may do. */
+    public void become(@Nullable Long accountId, @Nullable Long platformId) {
+        this.accountId = accountId;
+        this.platformId = platformId;
+    }
+
+    /** Read anew each time, so that disabling an account or a platform takes effect at once. */
     public Optional<Account> current() {
-        return Optional.ofNullable(accountId)
-                .flatMap(id -> records.first(Account.class, "from Account where id = ?1 and not disabled", id));
+        if (accountId == null) {
+            return Optional.empty();
+        }
+        return platformId == null
+                ? records.first(Account.class, "from Account where id = ?1 and not disabled", accountId)
+                : records.first(Account.class, """
+                        select a from ExternalLogin l join l.account a join Platform p on p.id = l.platformId
+                        where a.id = ?1 and p.id = ?2 and not a.disabled and not p.disabled""", accountId, platformId);
+    }
+
+    /** Whether the login is the account's own, and not one that a platform gave. */
+    public boolean isDirect() {
+        return platformId == null;
+    }
+
+    /** Whether this login may be used in the course. It says nothing of a role there. */
+    public boolean reaches(long courseId) {
+        return platformId == null
+                || records.count(
+                                "select count(c) from LinkedCourse c where course.id = ?1 and platform.id = ?2",
+                                courseId,
+                                platformId)
+                        > 0;
+    }
+
+    /** The caller, who must not have come from a platform. */
+    public Account direct() {
+        Account account = account();
+        if (!isDirect()) {
+            throw RefusedException.forbidden(
+                    "You came from a learning platform, which opens only its own courses. For this, log out and log in to Querymark directly.");
+        }
+        return account;
     }
 
     public Account account() {
@@ -33,15 +71,15 @@ public class Caller {
 
     /** The caller, who must be allowed to create courses. */
     public Account teacher() {
-        Account account = account();
+        Account account = direct();
         if (!account.isTeacher()) {
             throw RefusedException.forbidden("Your account cannot create courses. An administrator can allow it.");
         }
         return account;
     }
 
-    Account administrator() {
-        Account account = account();
+    public Account administrator() {
+        Account account = direct();
         if (!account.isAdministrator()) {
             throw RefusedException.forbidden("Only an administrator can do this.");
         }

@@ -25,8 +25,7 @@ public class LinkIssuer {
     public String passwordToken(Account account) {
         revoke(account);
         String token = Secrets.token();
-        records.add(
-                new AccountLink(token, account, clock.instant().plus(account.isActivated() ? TO_RESET : TO_ACTIVATE)));
+        records.add(new AccountLink(token, account, clock.instant().plus(account.isInUse() ? TO_RESET : TO_ACTIVATE)));
         return token;
     }
 

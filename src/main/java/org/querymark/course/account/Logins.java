@@ -32,6 +32,9 @@ public class Logins {
     @Inject
     private DemoMode demo;
 
+    @Inject
+    private SignOnSettings signOn;
+
     /**
      * The account with this username and password. The refusal does not say which of the two was wrong.
      *
@@ -39,6 +42,7 @@ public class Logins {
      */
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public Account logIn(String username, String password, String address) {
+        signOn.requirePasswords();
         String target = "password of " + Profile.normalUsername(username);
         throttle.admit(target, address);
         Optional<Account> account = directory.byUsername(username).filter(found -> !found.isDisabled());

@@ -46,7 +46,7 @@ public class OwnAccount {
     /** Also ends the account's other logins, links and API tokens. */
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public Account changePassword(String current, String chosen) {
-        Account account = caller.account();
+        Account account = caller.direct();
         String source = "account " + account.getId();
         String target = "password of " + source;
         throttle.admit(target, source);
@@ -64,7 +64,7 @@ public class OwnAccount {
     }
 
     public List<ApiToken> tokens() {
-        return records.list(ApiToken.class, "from ApiToken where account = ?1 order by id", caller.account());
+        return records.list(ApiToken.class, "from ApiToken where account = ?1 order by id", caller.direct());
     }
 
     /** Returns the token's secret, which cannot be had again. */
@@ -73,12 +73,12 @@ public class OwnAccount {
             throw RefusedException.invalid("You have " + MOST_TOKENS + " tokens. Revoke one first.");
         }
         String secret = "qm_" + Secrets.token();
-        records.add(new ApiToken(caller.account(), name, secret, clock.instant()));
+        records.add(new ApiToken(caller.direct(), name, secret, clock.instant()));
         return secret;
     }
 
     public void revokeToken(long tokenId) {
-        long owner = caller.account().getId();
+        long owner = caller.direct().getId();
         if (records.execute("DELETE FROM api_token WHERE id = ?1 AND account_id = ?2", tokenId, owner) == 0) {
             throw RefusedException.notFound();
         }

@@ -41,6 +41,9 @@ public class Assignments {
     @Inject
     private Turnout turnout;
 
+    @Inject
+    private Event<MarksChanged> marksChanged;
+
     /** All of a course's, drafts too, oldest first. */
     public List<CourseAssignment> list(long courseId) {
         rights.staff(courseId);
@@ -71,11 +74,13 @@ public class Assignments {
         Counting counting = assignment.getCounting();
         String basis = assignment.gradingBasis();
         Phase phase = assignment.phaseAt(clock.instant());
-        boolean withheld = assignment.getMode() == Mode.GRADED || assignment.isSatElsewhere();
+        boolean withheld = !assignment.isLearning();
         assignment.change(schema, settings);
         if (assignment.getState() == AssignmentState.PUBLISHED) {
             warnOfWhatStudentsSee(assignment, phase, withheld);
         }
+        // Its mode says whether marks are shown.
+        marksChanged.fire(new MarksChanged(assignmentId, null));
 
         Account author = caller.account();
         if (!assignment.gradingBasis().equals(basis)) {

@@ -162,6 +162,11 @@ public class CourseAssignment extends Editable implements InCourse {
         return hintLimit;
     }
 
+    /** Whether an answer is graded while its author waits, who sees the marks at once. */
+    public boolean isLearning() {
+        return mode == Mode.LEARNING && !satElsewhere;
+    }
+
     public boolean isSatElsewhere() {
         return satElsewhere;
     }

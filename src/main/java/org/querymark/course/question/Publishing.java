@@ -3,6 +3,7 @@ package org.querymark.course.question;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.querymark.course.Consent;
@@ -11,6 +12,7 @@ import org.querymark.course.RefusedException;
 import org.querymark.course.Words;
 import org.querymark.course.assignment.AssignmentState;
 import org.querymark.course.assignment.CourseAssignment;
+import org.querymark.course.assignment.MarksChanged;
 import org.querymark.course.assignment.Turnout;
 import org.querymark.course.roster.Rights;
 import org.querymark.grading.QuestionGrader;
@@ -32,6 +34,9 @@ public class Publishing {
 
     @Inject
     private Consent consent;
+
+    @Inject
+    private Event<MarksChanged> marksChanged;
 
     /** Shows a draft to students, provided that its model answers run; or takes a release back. */
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
@@ -103,6 +108,7 @@ public class Publishing {
     private CourseAssignment move(long assignmentId, long version, AssignmentState state) {
         CourseAssignment assignment = records.edit(CourseAssignment.class, assignmentId, version, "assignment");
         assignment.moveTo(state);
+        marksChanged.fire(new MarksChanged(assignmentId, null));
         return assignment;
     }
 }

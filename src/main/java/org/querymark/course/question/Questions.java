@@ -14,6 +14,7 @@ import org.querymark.course.RefusedException;
 import org.querymark.course.account.Caller;
 import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.assignment.GradingChanged;
+import org.querymark.course.assignment.MarksChanged;
 import org.querymark.course.roster.Rights;
 import org.querymark.grading.Question;
 
@@ -38,6 +39,9 @@ public class Questions {
     @Inject
     private Consent consent;
 
+    @Inject
+    private Event<MarksChanged> marksChanged;
+
     public List<CourseQuestion> list(long assignmentId) {
         return inOrder(records, rights.forStaff(CourseAssignment.class, assignmentId));
     }
@@ -58,6 +62,7 @@ public class Questions {
             int place = others.stream().mapToInt(CourseQuestion::getPlace).max().orElse(0) + 1;
             CourseQuestion created = records.add(new CourseQuestion(assignment, place, question));
             datasets.store(records, created.getId());
+            marksChanged.fire(new MarksChanged(assignmentId, null));
             return created;
         });
     }
@@ -117,6 +122,7 @@ public class Questions {
                     "Students have answered this question. Give it 0 marks to leave it out of the total.");
         }
         records.remove(question);
+        marksChanged.fire(new MarksChanged(question.getAssignment().getId(), null));
     }
 
     static List<CourseQuestion> inOrder(Records records, CourseAssignment assignment) {

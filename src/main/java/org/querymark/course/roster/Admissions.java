@@ -35,19 +35,22 @@ public class Admissions {
             throw RefusedException.forbidden(
                     "You were removed from this course, so only an instructor can enrol you again.");
         }
-        Set<String> addresses = account.getProfile().addresses();
-        if (!addresses.isEmpty()
-                && records.count(
-                                "select count(e) from Enrolment e join e.account a where e.course = ?1 and (lower(a.email) in ?2 or a.username in ?2)",
-                                course,
-                                addresses)
-                        > 0) {
+        if (!holdersOf(course, account.getProfile().addresses()).isEmpty()) {
             throw RefusedException.invalid(
                     "Someone in this course has your e-mail address already. If that is you, log in to that account, or ask your instructor for its link.");
         }
         Enrolment enrolment = new Enrolment(course, account, role, identity);
         admit(course, List.of(enrolment));
         return enrolment;
+    }
+
+    /** The members who have one of these addresses, which are in lower case. */
+    public List<Account> holdersOf(Course course, Set<String> addresses) {
+        return records.list(
+                Account.class,
+                "select a from Enrolment e join e.account a where e.course = ?1 and (lower(a.email) in ?2 or a.username in ?2)",
+                course,
+                addresses);
     }
 
     /** For those whom an instructor enrols. Entities may be detached. */

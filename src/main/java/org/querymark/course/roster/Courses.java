@@ -34,6 +34,7 @@ public class Courses {
                         caller.account())
                 .stream()
                 .map(Membership::of)
+                .filter(membership -> caller.reaches(membership.courseId()))
                 .toList();
     }
 

@@ -20,10 +20,8 @@ import org.querymark.course.account.Profile;
 public class Invitations {
     private static final String INVITABLE = """
             select a from Enrolment e join e.account a
-            where e.course.id = ?1 and a.passwordHash is null and not a.disabled and a.privilege = ?3
-              and not exists (
-                from Enrolment elsewhere where elsewhere.account = a and not exists (
-                  from Enrolment mine where mine.course = elsewhere.course and mine.account = ?2 and mine.role = ?4))
+            where e.course.id = ?1 and a.passwordHash is null and not a.everLinked and not a.disabled and a.privilege = ?3
+            and not exists (from Enrolment elsewhere where elsewhere.account = a and elsewhere.course.id not in ?2)
             """;
 
     @Inject
@@ -48,7 +46,7 @@ public class Invitations {
         return records
                 .list(
                         Account.class,
-                        "select a from Enrolment e join e.account a where e.course.id = ?1 and a.passwordHash is null order by lower(a.name)",
+                        "select a from Enrolment e join e.account a where e.course.id = ?1 and a.passwordHash is null and not a.everLinked order by lower(a.name)",
                         courseId)
                 .stream()
                 .filter(account -> !invitable.contains(account.getId()))
@@ -61,20 +59,15 @@ public class Invitations {
         Account account = enrolment.getAccount();
         if (invitable(enrolment.getCourse().getId()).stream().noneMatch(each -> each.getId() == account.getId())) {
             throw RefusedException.invalid(account.getName()
-                    + " has a password already, or has rights outside your courses. An administrator can make a link.");
+                    + " can log in already, or has rights outside your courses. An administrator can make a link.");
         }
         return invitation(account);
     }
 
     private List<Account> invitable(long courseId) {
-        Account instructor = rights.instructor(courseId).getAccount();
+        rights.instructor(courseId);
         return records.list(
-                Account.class,
-                INVITABLE + "order by lower(a.name)",
-                courseId,
-                instructor,
-                Privilege.MEMBER,
-                Role.INSTRUCTOR);
+                Account.class, INVITABLE + "order by lower(a.name)", courseId, rights.taught(), Privilege.MEMBER);
     }
 
     private Invitation invitation(Account account) {

@@ -13,6 +13,7 @@ import org.querymark.course.account.Caller;
 import org.querymark.course.account.Directory;
 import org.querymark.course.account.Privilege;
 import org.querymark.course.account.Profile;
+import org.querymark.course.account.SignOnSettings;
 import org.querymark.course.account.Throttle;
 
 /** Students enrol themselves with a course's join code. */
@@ -40,9 +41,12 @@ public class Joining {
     @Inject
     private Admissions admissions;
 
+    @Inject
+    private SignOnSettings signOn;
+
     /** Someone who is in the course already keeps their role. */
     public Membership join(String code) {
-        Account account = caller.account();
+        Account account = caller.direct();
         long courseId = courseOf(code, "account " + account.getId());
         return records.inTransaction(() -> {
             Course course = records.lock(Course.class, courseId);
@@ -56,6 +60,7 @@ public class Joining {
      * @param address where the request came from
      */
     public Account register(String code, Profile profile, String password, String address) {
+        signOn.requirePasswords();
         long courseId = courseOf(code, address);
         signUps.admit(Secrets.normalCode(code), address);
         return records.inTransaction(() -> {

@@ -2,6 +2,7 @@ package org.querymark.course.roster;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.querymark.course.Internal;
@@ -21,7 +22,9 @@ public class Rights {
     private Caller caller;
 
     public Enrolment member(long courseId) {
-        return enrolment(courseId, caller.account().getId()).orElseThrow(RefusedException::notFound);
+        return enrolment(courseId, caller.account().getId())
+                .filter(found -> caller.reaches(courseId))
+                .orElseThrow(RefusedException::notFound);
     }
 
     /** An instructor or a teaching assistant. */
@@ -37,6 +40,19 @@ public class Rights {
         Enrolment enrolment = member(courseId);
         Membership.of(enrolment).requireInstructor();
         return enrolment;
+    }
+
+    /** The ids of the courses in which {@link #instructor} would admit the caller. */
+    List<Long> taught() {
+        return records
+                .list(
+                        Long.class,
+                        "select course.id from Enrolment where account = ?1 and role = ?2",
+                        caller.account(),
+                        Role.INSTRUCTOR)
+                .stream()
+                .filter(caller::reaches)
+                .toList();
     }
 
     /** The thing with this id, if the caller is on the staff of its course. */

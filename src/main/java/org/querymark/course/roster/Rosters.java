@@ -44,17 +44,18 @@ public class Rosters {
 
     /** What {@link #enrol} would do with each entry. */
     public List<RosterChange> preview(long courseId, List<RosterEntry> entries) {
-        return changes(rights.instructor(courseId).getAccount(), entries, byUsername(courseId));
+        rights.instructor(courseId);
+        return changes(entries, byUsername(courseId));
     }
 
     /** Enrols all or none, as {@link #preview} tells. It opens the accounts that are missing, and removes nobody. */
     public List<RosterChange> enrol(long courseId, List<RosterEntry> entries) {
-        Account instructor = rights.instructor(courseId).getAccount();
+        rights.instructor(courseId);
         // In the order in which someone who signs up takes these two.
         directory.takeTurns();
         Course course = records.lock(Course.class, courseId);
         Map<String, Enrolment> enrolled = byUsername(courseId);
-        List<RosterChange> changes = changes(instructor, entries, enrolled);
+        List<RosterChange> changes = changes(entries, enrolled);
         Map<String, Account> accounts =
                 directory.findOrOpen(entries.stream().map(RosterEntry::profile).toList());
         List<Enrolment> newcomers = new ArrayList<>();
@@ -126,10 +127,9 @@ public class Rosters {
                 .collect(Collectors.toMap(enrolment -> enrolment.getAccount().getUsername(), enrolment -> enrolment));
     }
 
-    private List<RosterChange> changes(Account instructor, List<RosterEntry> entries, Map<String, Enrolment> enrolled) {
-        Set<Long> elsewhere = Set.copyOf(records.list(Long.class, """
-   select distinct e.account.id from Enrolment e
-   where e.course.id not in (select mine.course.id from Enrolment mine where mine.account = ?1 and mine.role = ?2)""", instructor, Role.INSTRUCTOR));
+    private List<RosterChange> changes(List<RosterEntry> entries, Map<String, Enrolment> enrolled) {
+        Set<Long> elsewhere = Set.copyOf(records.list(
+                Long.class, "select distinct account.id from Enrolment where course.id not in ?1", rights.taught()));
         RosterPlan plan = new RosterPlan(
                 enrolled,
                 directory.find(entries.stream().map(RosterEntry::profile).toList()),

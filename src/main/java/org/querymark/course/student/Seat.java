@@ -5,7 +5,6 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.RefusedException;
 import org.querymark.course.assignment.CourseAssignment;
-import org.querymark.course.assignment.Mode;
 import org.querymark.course.assignment.Phase;
 import org.querymark.course.assignment.Terms;
 import org.querymark.course.roster.Enrolment;
@@ -31,7 +30,7 @@ record Seat(Enrolment member, CourseAssignment assignment, Terms terms, Instant 
 
     /** Whether an answer is graded while its author waits. */
     boolean isLearning() {
-        return assignment.getMode() == Mode.LEARNING && !assignment.isSatElsewhere();
+        return assignment.isLearning();
     }
 
     /** Whether every edit is shown, and marks can be contested. */

@@ -1,6 +1,7 @@
 package org.querymark.course.submission;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
@@ -21,6 +22,7 @@ import org.querymark.course.Records;
 import org.querymark.course.Words;
 import org.querymark.course.account.Account;
 import org.querymark.course.assignment.CourseAssignment;
+import org.querymark.course.assignment.MarksChanged;
 import org.querymark.course.assignment.StudentTerms;
 import org.querymark.course.assignment.Terms;
 import org.querymark.course.assignment.TermsChanged;
@@ -52,6 +54,9 @@ public class Marks {
     @Inject
     private Consent consent;
 
+    @Inject
+    private Event<MarksChanged> marksChanged;
+
     /** Returns whether the mark changed. */
     boolean recount(Work locked, Cause cause) {
         BigDecimal before = locked.getMarks();
@@ -63,6 +68,10 @@ public class Marks {
         if (changed) {
             record(List.of(new Change(locked.getId(), before, locked.getMarks())), cause);
         }
+        // Also if the mark stays, since it may have ceased to be pending.
+        marksChanged.fire(new MarksChanged(
+                locked.getQuestion().getAssignment().getId(),
+                locked.getStudent().getId()));
         return changed;
     }
 
@@ -119,6 +128,7 @@ public class Marks {
         }
         records.release();
         record(changes, cause);
+        marksChanged.fire(new MarksChanged(assignment.getId(), null));
         return changes;
     }
 

@@ -11,7 +11,9 @@ enum Area {
     ASSETS("/(static|webjars|jakarta\\.faces\\.resource)/.*"),
     /** For programs, which show a token of their own. A browser's session counts for nothing here. */
     PROGRAMS("/api/v1(/.*)?|/health|/metrics"),
-    OPEN_PAGES("/(login|setup|reset|join)"),
+    /** For learning platforms, whose forms come from another site. Each request proves itself, or does nothing. */
+    PLATFORMS("/lti/(login|launch|jwks|register)"),
+    OPEN_PAGES("/(login|setup|reset|join|sso/(login|callback)|arrive/\\w+)"),
     PAGES("(?s).*");
 
     @SuppressWarnings("ImmutableEnumChecker") // A Pattern is immutable.

@@ -20,7 +20,7 @@ public class BrowserPolicyFilter extends HttpFilter {
             throws IOException, ServletException {
         Area area = Area.of(request);
         addHeaders(request, response);
-        if (area != Area.PROGRAMS && !isReading(request) && isFromElsewhere(request)) {
+        if (area != Area.PROGRAMS && area != Area.PLATFORMS && !isReading(request) && isFromElsewhere(request)) {
             Failures.send(request, response, RefusedException.forbidden("This form was sent by another site."));
         } else {
             chain.doFilter(request, response);

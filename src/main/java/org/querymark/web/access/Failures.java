@@ -17,13 +17,13 @@ import org.querymark.course.RefusedException;
 import org.querymark.course.vitals.Outages;
 
 /** Turns what a page threw into a status and words for a person. A fault's details go only to the log. */
-final class Failures {
+public final class Failures {
     private static final Logger LOG = Logger.getLogger(Failures.class.getName());
 
     private Failures() {}
 
     /** The refusal among the causes, however the container has wrapped it. */
-    static Optional<RefusedException> refusal(Throwable failure) {
+    public static Optional<RefusedException> refusal(Throwable failure) {
         if (ExceptionUtils.indexOfType(failure, OptimisticLockException.class) >= 0) {
             return Optional.of(new RefusedException(
                     RefusedException.Reason.CONFLICT,
@@ -96,7 +96,7 @@ final class Failures {
         return "partial/ajax".equals(request.getHeader("Faces-Request"));
     }
 
-    private static int statusOf(RefusedException.Reason reason) {
+    public static int statusOf(RefusedException.Reason reason) {
         return switch (reason) {
             case INVALID -> 400;
             case NOT_LOGGED_IN -> 401;

@@ -82,9 +82,10 @@ public class LoginFilter extends HttpFilter {
         if (login == null) {
             return false;
         }
-        caller.become(login.accountId());
-        Optional<Account> account =
-                caller.current().filter(found -> LoginSession.Login.of(found).equals(login));
+        caller.become(login.accountId(), login.platformId());
+        Optional<Account> account = caller.current()
+                .filter(found ->
+                        LoginSession.Login.of(found, login.platformId()).equals(login));
         if (account.isEmpty()) {
             caller.become(null);
             LoginSession.end(request);

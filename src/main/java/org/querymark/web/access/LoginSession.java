@@ -16,11 +16,20 @@ public final class LoginSession {
     /** Longer than an exam. */
     private static final Duration IDLE_TIME = Duration.ofHours(4);
 
-    /** The password's time is in milliseconds, because the database rounds finer ones. */
-    record Login(long accountId, long passwordSetAt, long edition) implements Serializable {
-        static Login of(Account account) {
+    /**
+     * The password's time is in milliseconds, because the database rounds finer ones.
+     *
+     * @param platformId the learning platform that gave the login, if one did
+     */
+    record Login(
+            long accountId,
+            long passwordSetAt,
+            long edition,
+            @Nullable Long platformId) implements Serializable {
+        static Login of(Account account, @Nullable Long platformId) {
             Instant setAt = account.getPasswordSetAt();
-            return new Login(account.getId(), setAt == null ? 0 : setAt.toEpochMilli(), account.getLoginEdition());
+            return new Login(
+                    account.getId(), setAt == null ? 0 : setAt.toEpochMilli(), account.getLoginEdition(), platformId);
         }
     }
 
@@ -28,10 +37,31 @@ public final class LoginSession {
 
     /** Starts a new session, so that neither an id known beforehand nor the last person's pages carry over. */
     public static void begin(Account account) {
-        end(request());
-        HttpSession session = request().getSession();
-        session.setAttribute(KEY, Login.of(account));
-        request().setAttribute(KEY, true);
+        begin(request(), Login.of(account, null));
+    }
+
+    /** For someone whom another server vouches for. A login of theirs that reaches as far is kept, with its open pages. */
+    public static void enter(HttpServletRequest request, Account account, @Nullable Long platformId) {
+        Login present = of(request);
+        Login given = Login.of(account, platformId);
+        if (!given.equals(present) && !Login.of(account, null).equals(present)) {
+            begin(request, given);
+        }
+    }
+
+    /** Ends a login that a platform gave. */
+    public static void endUnlessDirect(HttpServletRequest request) {
+        Login present = of(request);
+        if (present != null && present.platformId() != null) {
+            end(request);
+        }
+    }
+
+    private static void begin(HttpServletRequest request, Login login) {
+        end(request);
+        HttpSession session = request.getSession();
+        session.setAttribute(KEY, login);
+        request.setAttribute(KEY, true);
         session.setMaxInactiveInterval((int) IDLE_TIME.toSeconds());
     }
 

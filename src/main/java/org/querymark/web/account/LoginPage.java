@@ -4,7 +4,6 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.querymark.course.account.DemoMode;
 import org.querymark.course.account.Logins;
 import org.querymark.course.account.Setup;
@@ -16,9 +15,6 @@ import org.querymark.web.access.LoginSession;
 @Named
 @RequestScoped
 public class LoginPage {
-    /** A path on this server. Two slashes, or a backslash, would lead a browser to another host. */
-    private static final Pattern OWN_PATH = Pattern.compile("/(?!/)[\\w/?&=%+.-]*");
-
     @Inject
     private Logins logins;
 
@@ -33,8 +29,7 @@ public class LoginPage {
 
     public void logIn() {
         LoginSession.begin(logins.logIn(username, password, Address.remote()));
-        String next = Address.text("next");
-        Address.goTo(OWN_PATH.matcher(next).matches() ? next : "/dashboard");
+        Address.goTo(Address.afterLogin(Address.text("next")));
     }
 
     public boolean isSetupNeeded() {

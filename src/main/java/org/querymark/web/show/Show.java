@@ -20,6 +20,7 @@ import org.querymark.parse.Problem;
 import org.querymark.query.Span;
 import org.querymark.sandbox.Dataset;
 import org.querymark.schema.Schema;
+import org.querymark.web.TimeZones;
 
 /** Numbers, times and positions as pages print them. */
 @Named
@@ -85,5 +86,9 @@ public class Show {
     /** Whether a row's position is listed. The Expression Language would look for a Long among Integers. */
     public boolean listed(@Nullable List<Integer> positions, int position) {
         return positions != null && positions.contains(position);
+    }
+
+    public List<String> getZones() {
+        return TimeZones.OFFERED;
     }
 }

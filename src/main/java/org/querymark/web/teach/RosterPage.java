@@ -101,7 +101,7 @@ public class RosterPage implements Serializable {
                 .filter(each -> each.getUsername().equals(entry.profile().username()))
                 .findFirst()
                 .orElseThrow();
-        if (account.isActivated()) {
+        if (account.isInUse()) {
             // Anyone with a join code can have taken the username.
             Notices.warn("The existing account of " + account.getName()
                     + " is enrolled. Make sure that it belongs to the person you mean.");
@@ -157,9 +157,7 @@ public class RosterPage implements Serializable {
     }
 
     public long getWithoutPassword() {
-        return everyone.stream()
-                .filter(each -> !each.getAccount().isActivated())
-                .count();
+        return everyone.stream().filter(each -> !each.getAccount().isInUse()).count();
     }
 
     public @Nullable Enrolment getEdited() {
