@@ -2,30 +2,30 @@ package org.querymark.dataset;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.querymark.dataset.constraint.PostgresRunner;
 import org.querymark.dataset.counterexample.CachedDatabase;
 import org.querymark.dataset.counterexample.DatabaseCache;
 import org.querymark.dataset.counterexample.DifferenceSearch;
 import org.querymark.dataset.counterexample.Minimizer;
+import org.querymark.dataset.counterexample.ModelData;
 import org.querymark.dataset.counterexample.QueryPair;
-import org.querymark.dataset.domain.Domains;
+import org.querymark.dataset.generate.Fallible;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Dataset;
-import org.querymark.support.Lazy;
 
 /**
  * Looks for a database on which an answer differs from a model answer: among the stored datasets, then among datasets
- * aimed at the answer's own conditions and constants, and last in the sample data. Thread-safe.
+ * aimed at the answer's own conditions and constants, in the sample data, and last among large ones. Thread-safe.
  *
  * <p>An answer is one statement that PostgreSQL accepts. A model answer goes by its position, from 0.
  */
 public final class CounterexampleSearch {
     private final GeneratorContext context;
     private final List<Subject> models;
-    private final List<Lazy<Domains>> domains;
+    private final List<ModelData> data;
     private final CompareOptions options;
     private final DatabaseCache cache;
 
@@ -33,22 +33,38 @@ public final class CounterexampleSearch {
             GeneratorContext context, List<Subject> models, CompareOptions options, List<Dataset> datasets) {
         this.context = context;
         this.models = models;
-        this.domains = models.stream()
-                .map(model -> new Lazy<>(() -> context.domains(model)))
-                .toList();
+
         this.options = options;
         this.cache = new DatabaseCache(context, datasets);
+        this.data = models.stream()
+                .map(model -> new ModelData(context, model, cache))
+                .toList();
     }
 
-    /** A counterexample from which no row can go, with values as plain as it allows; nothing if none is found. */
+    /** A small counterexample with values as plain as it allows; nothing if none is found. */
     public Optional<Evidence> find(Subject answer, int model) {
+        return Optional.ofNullable(search(answer, model).evidence());
+    }
+
+    /** Like {@link #find}, with what else the search has seen. */
+    public SearchResult search(Subject answer, int model) {
         QueryPair pair = pair(answer, model);
         Minimizer minimizer = new Minimizer(context, pair, cache);
-        return minimizer
-                .ofStored(domains.get(model))
-                .or(() -> new DifferenceSearch(context, pair, cache.stored())
+        Optional<Evidence> usual = Fallible.find("the search in memory", () -> minimizer.ofStored(data.get(model)));
+        if (usual.isPresent()) {
+            return new SearchResult(usual.get(), pair.brokeLimit(), 0);
+        }
+        DifferenceSearch search = new DifferenceSearch(context, pair, data.get(model));
+        Evidence evidence = search.run().map(minimizer::of).orElse(null);
+        return new SearchResult(evidence, pair.brokeLimit(), evidence == null ? search.doubt() : 0);
+    }
+
+    /** Whether the search finds a difference from each of the model answers. Nothing is shrunk. */
+    boolean refutes(Subject answer) {
+        return IntStream.range(0, models.size())
+                .allMatch(model -> new DifferenceSearch(context, pair(answer, model), data.get(model))
                         .run()
-                        .map(minimizer::of));
+                        .isPresent());
     }
 
     /** The stored datasets. They remember what the model answers give on them. */
@@ -56,11 +72,9 @@ public final class CounterexampleSearch {
         return cache.stored().stream().map(CachedDatabase::handle).toList();
     }
 
-    /** Whether the model answer gives a row on a stored dataset or the sample data, where its result is evidence. */
-    public boolean givesRows(String model) {
-        return Stream.concat(stored().stream(), Stream.of(context.postgres().sample()))
-                .flatMap(database -> PostgresRunner.expect(database, model).stream())
-                .anyMatch(expected -> expected.isEvidence() && PostgresRunner.hasRows(expected.outcome()));
+    /** Whether the model answer gives a row on some database that every answer is run on. */
+    public boolean givesRows(int model) {
+        return data.get(model).givesRows();
     }
 
     /** The database of a counterexample. */

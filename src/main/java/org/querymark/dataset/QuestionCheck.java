@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.querymark.dataset.check.DeterminismCheck;
 import org.querymark.dataset.check.TieCheck;
 import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.generate.Fallible;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.sandbox.Difference;
 import org.querymark.sandbox.Outcome;
@@ -28,8 +29,11 @@ final class QuestionCheck {
     List<Finding> findings() {
         for (int model = 0; model < models.size(); model++) {
             checkRows(model);
-            new TieCheck(context, models.get(model)).finding(name(model)).ifPresent(findings::add);
-            findings.addAll(DeterminismCheck.of(models.get(model), name(model), context));
+            Subject query = models.get(model);
+            String name = name(model);
+            Fallible.find("the search for ties", () -> new TieCheck(context, query).finding(name))
+                    .ifPresent(findings::add);
+            findings.addAll(DeterminismCheck.of(query, name, context));
         }
         checkAgreement();
         context.solver()
@@ -57,7 +61,7 @@ final class QuestionCheck {
                     Finding.Kind.FAILS_ON_SAMPLE,
                     name(model) + " breaks a limit on the sample data. " + stopped.message()));
         }
-        if (!search.givesRows(sql)) {
+        if (!search.givesRows(model)) {
             findings.add(
                     new Finding(
                             Finding.Kind.ALWAYS_EMPTY,

@@ -9,10 +9,13 @@ import org.querymark.sandbox.Dataset;
 
 /** The datasets of one question, the search for counterexamples to its answers, and its check. Thread-safe. */
 public final class QuestionDatasets {
+    private static final int MAX_SEARCHED = 60;
+
     private final GeneratorContext context;
     private final List<Subject> models;
     private final CompareOptions options;
-    private @Nullable TestSet generated;
+    private @Nullable TestSet built;
+    private @Nullable TestSet searched;
 
     QuestionDatasets(GeneratorContext context, List<Subject> models, CompareOptions options) {
         this.context = context;
@@ -21,15 +24,39 @@ public final class QuestionDatasets {
     }
 
     /**
-     * A small set of datasets that kills every mutant that could be killed. The first call generates it.
+     * A small set of datasets that kills every mutant that a small database can kill. The first call generates it.
      *
      * @throws UnfillableSchemaException if a table that a model answer reads cannot be given a row
      */
-    public synchronized TestSet generate() {
-        if (generated == null) {
-            generated = new TestSetBuilder(context, options).build(models);
+    public List<Dataset> datasets() {
+        return built().datasets();
+    }
+
+    private synchronized TestSet built() {
+        if (built == null) {
+            built = new TestSetBuilder(context, options).build(models);
         }
-        return generated;
+        return built;
+    }
+
+    /** The {@link #datasets}, with the mutants that would pass as answers: those that they miss get an answer's search. */
+    public synchronized TestSet generate() {
+        if (searched == null) {
+            TestSet stored = built();
+            CounterexampleSearch search = search(stored.datasets());
+            List<Mutant> caught = stored.survivors().stream()
+                    .limit(MAX_SEARCHED)
+                    .filter(mutant -> search.refutes(Subject.read(mutant.sql(), context.schema())))
+                    .toList();
+            searched = new TestSet(
+                    stored.datasets(),
+                    stored.killed() + caught.size(),
+                    stored.equivalent(),
+                    stored.survivors().stream()
+                            .filter(mutant -> !caught.contains(mutant))
+                            .toList());
+        }
+        return searched;
     }
 
     /** A search that starts from these datasets: the generated ones, and any of the instructor's own. Keep it. */

@@ -52,7 +52,7 @@ public final class Subject {
     }
 
     public static Subject read(String sql, Schema schema) {
-        Optional<ParsedQuery> parsed = QueryParser.tryParse(AnswerText.of(sql), schema);
+        Optional<ParsedQuery> parsed = QueryParser.tryParse(AnswerText.of(sql, schema.dialect()), schema);
         return new Subject(sql, parsed.map(ParsedQuery::query).orElse(null), schema);
     }
 

@@ -9,6 +9,7 @@ import org.querymark.dataset.CounterexampleSearch;
 import org.querymark.dataset.EndSpaces;
 import org.querymark.dataset.Evidence;
 import org.querymark.dataset.Screen;
+import org.querymark.dataset.SearchResult;
 import org.querymark.dataset.Subject;
 import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Database;
@@ -17,7 +18,6 @@ import org.querymark.sandbox.Difference;
 import org.querymark.sandbox.Installation;
 import org.querymark.sandbox.OutOfTimeException;
 import org.querymark.sandbox.Outcome;
-import org.querymark.support.Lazy;
 
 /** Runs valid answers against a question's model answers, and holds the evidence where they differ. Thread-safe. */
 final class Examiner {
@@ -27,12 +27,17 @@ final class Examiner {
      * @param counterexamples none if no difference from one of the model answers was found
      * @param brokenLimit set if there is no counterexample, and it broke a limit where a model answer keeps to them
      * @param untested whether it agrees only with a model answer that gives no row on any dataset
+     * @param doubt see {@link SearchResult#doubt}
      */
     record Examination(
             @Nullable Boolean passesSample,
             List<Counterexample> counterexamples,
             @Nullable String brokenLimit,
-            boolean untested) {}
+            boolean untested,
+            double doubt) {}
+
+    /** A model answer, by its position, and the search that found no difference from it. */
+    private record Match(int model, SearchResult search) {}
 
     enum Agreement {
         AGREES,
@@ -47,9 +52,6 @@ final class Examiner {
     private final CounterexampleSearch search;
     private final List<Database> stored;
     private final boolean hasSample;
-
-    /** The positions of the model answers that give a row on some dataset. */
-    private final Lazy<List<Integer>> givingRows = new Lazy<>(this::modelsThatGiveRows);
 
     Examiner(AssignmentGrader assignment, ModelAnswers models, CompareOptions options, List<Dataset> datasets) {
         this.installation = assignment.installation();
@@ -70,7 +72,7 @@ final class Examiner {
         try {
             return installation.rationed(() -> onDatasets(answer, passesSample, onSample));
         } catch (OutOfTimeException tooSlow) {
-            return new Examination(passesSample, List.of(), tooSlow.getMessage(), false);
+            return new Examination(passesSample, List.of(), tooSlow.getMessage(), false, 0);
         }
     }
 
@@ -78,29 +80,28 @@ final class Examiner {
         String sql = answer.text().sql();
         // One that breaks a limit on large sample data alone may simply be wrong, by a missing join for one.
         if (onSample.isPresent() && brokenLimit(sql).isPresent()) {
-            return new Examination(passesSample, List.of(), onSample.get(), false);
+            return new Examination(passesSample, List.of(), onSample.get(), false, 0);
         }
-        List<Counterexample> counterexamples = counterexamples(answer);
-        String brokenLimit =
-                counterexamples.isEmpty() ? onSample.or(() -> brokenLimit(sql)).orElse(null) : null;
-        boolean untested = counterexamples.isEmpty() && brokenLimit == null && !agreesWithOneThatGivesRows(answer);
-        return new Examination(passesSample, counterexamples, brokenLimit, untested);
+        Subject subject = answer.subject(installation.schema());
+        List<Evidence> found = new ArrayList<>();
+        Optional<Match> match = match(subject, found);
+        if (match.isEmpty()) {
+            return new Examination(
+                    passesSample, found.stream().map(this::counterexample).toList(), null, false, 0);
+        }
+        SearchResult searched = match.get().search();
+        String brokenLimit = onSample.or(() -> searched.brokeLimit() ? brokenLimit(sql) : Optional.empty())
+                .orElse(null);
+        boolean untested = brokenLimit == null
+                && !agreesWithOneThatGivesRows(subject, match.get().model());
+        return new Examination(passesSample, List.of(), brokenLimit, untested, searched.doubt());
     }
 
-    /** For an answer that agrees with some model answer. */
-    private boolean agreesWithOneThatGivesRows(Attempt answer) {
-        List<Integer> telling = givingRows.get();
-        return telling.size() == models.size()
-                || telling.stream()
-                        .anyMatch(model -> search.find(answer.subject(installation.schema()), model)
-                                .isEmpty());
-    }
-
-    private List<Integer> modelsThatGiveRows() {
-        return IntStream.range(0, models.size())
-                .filter(model -> search.givesRows(models.get(model)))
-                .boxed()
-                .toList();
+    /** For an answer that differs from each model answer before this one, and not from this one. */
+    private boolean agreesWithOneThatGivesRows(Subject answer, int first) {
+        return IntStream.range(first, models.size())
+                .filter(search::givesRows)
+                .anyMatch(model -> model == first || search.find(answer, model).isEmpty());
     }
 
     /**
@@ -120,7 +121,7 @@ final class Examiner {
         } catch (OutOfTimeException tooSlow) {
             counterexamples = List.of();
         }
-        return new Examination(passesSample, counterexamples, null, false);
+        return new Examination(passesSample, counterexamples, null, false, 0);
     }
 
     private boolean differsOnStored(String sql) {
@@ -165,7 +166,10 @@ final class Examiner {
 
     /** Those that {@link #examine} would find. */
     List<Counterexample> counterexamples(Attempt answer) {
-        return counterexamples(answer.subject(installation.schema()));
+        List<Evidence> found = new ArrayList<>();
+        return match(answer.subject(installation.schema()), found).isPresent()
+                ? List.of()
+                : found.stream().map(this::counterexample).toList();
     }
 
     /** Null if the sample data is no evidence for any model answer. */
@@ -185,18 +189,19 @@ final class Examiner {
         return database.expect(model).difference(sql, outcome, options);
     }
 
-    private List<Counterexample> counterexamples(Subject answer) {
-        List<Evidence> found = new ArrayList<>();
+    /** The first model answer from which no difference is found. The evidence against those before it goes into {@code found}. */
+    private Optional<Match> match(Subject answer, List<Evidence> found) {
         for (int model = 0; model < models.size(); model++) {
             if (!isShown(found, models.get(model), answer.sql())) {
-                Optional<Evidence> evidence = search.find(answer, model);
-                if (evidence.isEmpty()) {
-                    return List.of();
+                SearchResult result = search.search(answer, model);
+                Evidence evidence = result.evidence();
+                if (evidence == null) {
+                    return Optional.of(new Match(model, result));
                 }
-                found.add(evidence.get());
+                found.add(evidence);
             }
         }
-        return found.stream().map(this::counterexample).toList();
+        return Optional.empty();
     }
 
     /** Whether a database that was found for an earlier model answer shows a difference from this one too. */

@@ -2,6 +2,7 @@ package org.querymark.grading;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.Finding;
 import org.querymark.dataset.QuestionDatasets;
@@ -26,7 +27,7 @@ final class QuestionData {
                 .question(
                         models.subList(0, question.answers().size()),
                         question.options().forComparison());
-        generated = stored == null ? testSet().datasets() : List.copyOf(stored);
+        generated = stored == null ? ifFillable(source::datasets) : List.copyOf(stored);
         List<Dataset> both = new ArrayList<>(generated);
         for (int i = 0; i < question.datasets().size(); i++) {
             try {
@@ -50,8 +51,12 @@ final class QuestionData {
     }
 
     TestSet testSet() {
+        return ifFillable(source::generate);
+    }
+
+    private <T> T ifFillable(Supplier<T> generation) {
         try {
-            return source.generate();
+            return generation.get();
         } catch (UnfillableSchemaException unfillable) {
             throw new UnusableAssignmentException(
                     "Question " + question.id() + ": " + unfillable.getMessage(), unfillable);

@@ -171,7 +171,7 @@ public final class QuestionGrader {
             return invalid(answer, new Problem(run.brokenLimit(), null), corrector.ofRunaway(answer, request.mode()));
         }
         if (run.counterexamples().isEmpty() && models.proveBySolver(answer)) {
-            return right(Verdict.PROVED, answer, run.passesSample());
+            return right(Verdict.PROVED, answer, run);
         }
         if (run.untested()) {
             return remembered(
@@ -189,7 +189,7 @@ public final class QuestionGrader {
                             answer.cluster()));
         }
         return run.counterexamples().isEmpty()
-                ? right(Verdict.PASSED, answer, run.passesSample())
+                ? right(Verdict.PASSED, answer, run)
                 : remembered(request, wrong(answer, run, request.mode()));
     }
 
@@ -197,7 +197,7 @@ public final class QuestionGrader {
     Grade ofProved(Attempt answer, SearchMode mode) {
         Examiner.Examination run = examiner.examineProved(answer);
         if (run.counterexamples().isEmpty()) {
-            return right(Verdict.PROVED, answer, run.passesSample());
+            return right(Verdict.PROVED, answer, run);
         }
         LOG.severe(() ->
                 "FALSE PROOF, a fault in Querymark: this answer was proved right, but differs from the model answers"
@@ -216,9 +216,19 @@ public final class QuestionGrader {
         return new Grade(verdict, null, marking.full(), null, List.of(), List.of(), 0, null, problem, verdict.key());
     }
 
-    private Grade right(Verdict verdict, Attempt answer, @Nullable Boolean passesSample) {
+    private Grade right(Verdict verdict, Attempt answer, Examiner.Examination run) {
         Grade grade = new Grade(
-                verdict, null, marking.full(), passesSample, List.of(), List.of(), 0, null, null, answer.cluster());
+                        verdict,
+                        null,
+                        marking.full(),
+                        run.passesSample(),
+                        List.of(),
+                        List.of(),
+                        0,
+                        null,
+                        null,
+                        answer.cluster())
+                .withDoubt(run.doubt());
         rightSpellings.remember(answer.text().spelling(), grade);
         return grade;
     }

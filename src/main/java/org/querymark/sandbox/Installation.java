@@ -1,6 +1,7 @@
 package org.querymark.sandbox;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -40,6 +41,11 @@ public final class Installation implements AutoCloseable {
     /** What the instructor should know of how the scripts were taken. */
     public List<String> notes() {
         return backend.notes();
+    }
+
+    /** What a query reads without naming it: by name, the SQL behind each function and generated column, and each table's inheritors. */
+    public Map<String, String> definitions() {
+        return backend.definitions();
     }
 
     /** The sample data. Its database holds no other rows, so it is safe to show what a query returns there. */

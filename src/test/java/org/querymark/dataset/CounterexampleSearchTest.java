@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.querymark.dataset.mutant.Mutation;
+import org.querymark.dataset.solver.BoundedSolver;
 import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Dataset;
@@ -244,5 +246,46 @@ class CounterexampleSearchTest {
         assertThat(used.find(answer))
                 .isPresent()
                 .isEqualTo(Cases.search(Cases.college(), model).find(answer));
+    }
+
+    @Test
+    void fillsATableWhoseNameAnotherSchemaHasToo() {
+        Installation twice = TestSandbox.install(
+                "CREATE TABLE log (n integer); CREATE SCHEMA old; CREATE TABLE old.log (n integer);");
+        QuestionDatasets question = Cases.question(twice, "SELECT n FROM log");
+
+        assertThat(question.generate().killed()).isPositive();
+        assertThat(new Cases.Search(twice, question.search(question.datasets())).differs("SELECT n FROM old.log"))
+                .isTrue();
+    }
+
+    @Test
+    void goesOnWhenOneGeneratorFails() {
+        BoundedSolver broken = new BoundedSolver(() -> {
+            throw new StackOverflowError();
+        });
+        String model =
+                "SELECT school FROM teacher GROUP BY school HAVING sum(salary * 3) > 12345.67 AND count(*) > 400";
+        QuestionDatasets question = new DatasetGenerator(Cases.college(), broken, 1)
+                .question(Cases.subjects(Cases.college(), model), CompareOptions.DEFAULT);
+
+        assertThat(new Cases.Search(Cases.college(), question.search(question.datasets()))
+                        .differs(model.replace("400", "401")))
+                .isTrue();
+    }
+
+    @Test
+    void doubtsMostWhatItTestedLeast() {
+        Cases.Search search = Cases.search(Cases.college(), "SELECT id FROM student WHERE credits > 5");
+        List<Double> doubts = Stream.of(
+                        "SELECT id FROM student WHERE NOT credits <= 5",
+                        "SELECT id FROM student WHERE credits > 5 AND reverse(name) <> 'nerW'",
+                        "SELECT id FROM student WHERE credits > 5 AND md5(name) NOT IN ('0f', '1e', '2d') AND md5(name) <> '3c'")
+                .map(answer -> search.search()
+                        .search(Subject.read(answer, Cases.college().schema()), 0)
+                        .doubt())
+                .toList();
+
+        assertThat(doubts).isSorted().doesNotHaveDuplicates().allMatch(doubt -> doubt > 0 && doubt < 1);
     }
 }

@@ -7,7 +7,15 @@ import org.querymark.Parts;
 
 class DatasetPartsTest {
     private static final Set<String> VALUES = Set.of(
-            "EndSpaces", "Evidence", "Finding", "Mistake", "Mutant", "Subject", "TestSet", "UnfillableSchemaException");
+            "EndSpaces",
+            "Evidence",
+            "Finding",
+            "Mistake",
+            "Mutant",
+            "SearchResult",
+            "Subject",
+            "TestSet",
+            "UnfillableSchemaException");
 
     @Test
     void aPartUsesOnlyThoseBeforeIt() {
@@ -20,6 +28,7 @@ class DatasetPartsTest {
                         "domain",
                         "solver",
                         "generate",
+                        "enlarge",
                         "mutant",
                         "counterexample",
                         "check",

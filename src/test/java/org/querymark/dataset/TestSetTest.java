@@ -50,12 +50,15 @@ class TestSetTest {
             })
     void killsAsManyMutantsAsItSaysWithFewDatasets(String model) {
         TestSet tests = generate(model);
+        Cases.Search search = new Cases.Search(
+                Cases.college(), Cases.question(Cases.college(), model).search(tests.datasets()));
         List<Mutant> valid = mutants(model).stream()
                 .filter(mutant -> Cases.college().validate(mutant.sql()).isEmpty())
                 .toList();
         Map<Boolean, List<Mutant>> byFate = valid.stream()
                 .collect(Collectors.partitioningBy(
-                        mutant -> tests.datasets().stream().anyMatch(rows -> kills(rows, model, mutant))));
+                        mutant -> tests.datasets().stream().anyMatch(rows -> kills(rows, model, mutant))
+                                || search.differs(mutant.sql())));
 
         assertThat(byFate.get(true)).hasSize(tests.killed());
         assertThat(byFate.get(false))

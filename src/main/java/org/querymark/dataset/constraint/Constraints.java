@@ -119,6 +119,26 @@ public final class Constraints {
         return true;
     }
 
+    /** Those of the values that pass {@link #isOfType}. PostgreSQL is asked about all in one round trip. */
+    public List<Datum> ofType(List<Datum> values, SqlType type) {
+        if (type.kind() == SqlType.Kind.OTHER) {
+            List<Datum> unknown = values.stream()
+                    .filter(value -> !readable.containsKey(castOf(value, type)))
+                    .toList();
+            postgres.readable(unknown.stream().map(Datum::text).toList(), type).ifPresent(verdicts -> {
+                for (int i = 0; i < unknown.size(); i++) {
+                    readable.put(castOf(unknown.get(i), type), verdicts.get(i));
+                }
+            });
+        }
+        return values.stream().filter(value -> isOfType(value, type)).toList();
+    }
+
+    private static String castOf(Datum value, SqlType type) {
+        return "SELECT 1 WHERE CAST(CAST(" + Identifiers.quoteText(value.text()) + " AS " + type.sql()
+                + ") AS text) IS NOT NULL";
+    }
+
     /** Whether PostgreSQL reads the value in a type that is not looked into here, such as an array or a range. */
     public boolean isOfType(Datum value, SqlType type) {
         if (type.kind() != SqlType.Kind.OTHER) {
@@ -127,10 +147,7 @@ public final class Constraints {
         if (readable.size() > MAX_REMEMBERED) {
             readable.clear();
         }
-        return readable.computeIfAbsent(
-                "SELECT 1 WHERE CAST(CAST(" + Identifiers.quoteText(value.text()) + " AS " + type.sql()
-                        + ") AS text) IS NOT NULL",
-                query -> !postgres.refuses(query));
+        return readable.computeIfAbsent(castOf(value, type), query -> !postgres.refuses(query));
     }
 
     public Optional<RowCheck> brokenCheck(int table, List<Datum> row) {

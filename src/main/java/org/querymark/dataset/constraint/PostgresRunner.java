@@ -1,7 +1,10 @@
 package org.querymark.dataset.constraint;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Database;
@@ -12,6 +15,8 @@ import org.querymark.sandbox.Installation;
 import org.querymark.sandbox.InvalidDatasetException;
 import org.querymark.sandbox.Judgement;
 import org.querymark.sandbox.Outcome;
+import org.querymark.schema.Identifiers;
+import org.querymark.schema.SqlType;
 
 /** Runs queries on PostgreSQL over databases that were made in memory. One that it will not load is no evidence. */
 public final class PostgresRunner {
@@ -37,6 +42,38 @@ public final class PostgresRunner {
 
     public boolean accepts(String sql) {
         return installation.validate(sql).isEmpty();
+    }
+
+    /** See {@link Installation#definitions}. */
+    public Map<String, String> definitions() {
+        return installation.definitions();
+    }
+
+    /** Whether the query's result there is evidence, and other than on empty tables. */
+    public boolean affects(Database database, String query) {
+        return expect(database, query)
+                .filter(Expectation::isEvidence)
+                .map(Expectation::outcome)
+                .filter(outcome -> !outcome.equals(empty.expect(query).outcome()))
+                .isPresent();
+    }
+
+    /** For each text whether it is a value of the type; nothing if the type cannot say so without an error. */
+    Optional<List<Boolean>> readable(List<String> texts, SqlType type) {
+        if (texts.isEmpty()) {
+            return Optional.empty();
+        }
+        String query = texts.stream()
+                .map(Identifiers::quoteText)
+                .collect(Collectors.joining(
+                        ", ",
+                        "SELECT pg_input_is_valid(unnest(ARRAY[",
+                        "]), " + Identifiers.quoteText(type.sql()) + ")"));
+        return empty.run(query) instanceof Outcome.Result result
+                ? Optional.of(result.rows().values().stream()
+                        .map(row -> "t".equals(row.get(0)))
+                        .toList())
+                : Optional.empty();
     }
 
     /** Whether a query fails or gives no row. */

@@ -3,18 +3,25 @@ package org.querymark.dataset.counterexample;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.querymark.dataset.constraint.PostgresRunner;
 import org.querymark.dataset.constraint.ResultShape;
+import org.querymark.dataset.enlarge.LargeCandidate;
+import org.querymark.dataset.enlarge.LargeSearch;
 import org.querymark.dataset.generate.Candidates;
+import org.querymark.dataset.generate.Fallible;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.sandbox.Difference;
 import org.querymark.sandbox.Judgement;
+import org.querymark.sandbox.OutOfTimeException;
 
 /**
  * One search for a difference between an answer and a model answer. Simulation lets it look at hundreds of candidates
@@ -36,6 +43,7 @@ public final class DifferenceSearch {
 
     private final GeneratorContext context;
     private final QueryPair pair;
+    private final ModelData model;
     private final List<CachedDatabase> stored;
     private final Map<Prediction, List<CachedDatabase>> byPrediction = new EnumMap<>(Prediction.class);
     private final List<MemoryDatabase> richest = new ArrayList<>();
@@ -44,12 +52,15 @@ public final class DifferenceSearch {
     private int onPostgres;
     private int byLuck;
     private int falseAlarms;
+    private int databasesWithRows;
+    private boolean complete = true;
     private @Nullable ConfirmedDifference unsorted;
 
-    public DifferenceSearch(GeneratorContext context, QueryPair pair, List<CachedDatabase> stored) {
+    public DifferenceSearch(GeneratorContext context, QueryPair pair, ModelData model) {
         this.context = context;
         this.pair = pair;
-        this.stored = stored;
+        this.model = model;
+        this.stored = model.datasets();
     }
 
     /** Tries the likely and cheap databases first, and last those on which a run may take the whole time limit. */
@@ -63,15 +74,74 @@ public final class DifferenceSearch {
         return amongStored(Prediction.DIFFERENT)
                 .or(() -> amongStored(Prediction.UNKNOWN))
                 .or(() -> amongStored(Prediction.BY_LUCK))
-                .or(this::amongAimed)
+                .or(() -> generated("the search among random databases", this::amongAimed))
                 .or(() -> amongStored(Prediction.SAME))
-                .or(this::bySolver)
+                .or(() -> generated(
+                        "the sweep of values", () -> amongLarge(model.enlarger().swept(pair.answer(), pair.domains()))))
+                .or(() -> generated("the search by Z3", this::bySolver))
                 .or(() -> first(
                         richest.subList(Math.max(0, richest.size() - SPOT_CHECKS), richest.size()), this::confirm))
                 .or(this::inSample)
                 .or(() -> amongStored(Prediction.TOO_LONG))
                 .or(() -> first(tooLong, this::confirm))
-                .or(() -> Optional.ofNullable(unsorted));
+                .or(() -> Optional.ofNullable(unsorted))
+                .or(() -> generated("the search among large databases", this::amongScaled));
+    }
+
+    /** After a run that found nothing, from 0 to 1: higher the likelier it is that there is a difference all the same. */
+    public double doubt() {
+        return pair.doubt(databasesWithRows, complete).measure();
+    }
+
+    private Optional<ConfirmedDifference> generated(String what, Supplier<Optional<ConfirmedDifference>> search) {
+        List<ConfirmedDifference> found = new ArrayList<>(1);
+        boolean finished = Fallible.run(what, () -> search.get().ifPresent(found::add));
+        complete &= finished;
+        return found.stream().findFirst();
+    }
+
+    /** A sound answer can be slow on thousands of rows, so running out of time here is not held against it. */
+    private Optional<ConfirmedDifference> amongScaled() {
+        try {
+            return amongLarge(model.enlarger().scaled(pair.answer(), pair.domains()));
+        } catch (OutOfTimeException tooSlow) {
+            complete = false;
+            return Optional.empty();
+        }
+    }
+
+    private Optional<ConfirmedDifference> amongLarge(List<Iterator<LargeCandidate>> supplies) {
+        LargeSearch search = new LargeSearch(supplies);
+        Optional<ConfirmedDifference> found = search.first(candidate -> {
+            MemoryDatabase database = candidate.database();
+            QueryPair.Screening screening = pair.screen(database);
+            Prediction prediction = screening.prediction();
+            if (pair.isAbandoned()
+                    || prediction == Prediction.NO_EVIDENCE
+                    || (prediction == Prediction.SAME && !candidate.needsPostgres())) {
+                databasesWithRows += prediction == Prediction.SAME && screening.hasRows() ? 1 : 0;
+                return Optional.empty();
+            }
+            Optional<Judgement> judgement = judgement(database);
+            search.ran(candidate, judgement.map(each -> each.expectation().outcome()));
+            return visible(judgement.flatMap(each -> QueryPair.find(database, each)))
+                    .or(() -> prediction == Prediction.BY_LUCK && byLuck++ < MAX_BY_LUCK
+                            ? confirm(database.reversed())
+                            : Optional.empty());
+        });
+        complete &= !search.wasCutShort();
+        return found;
+    }
+
+    private Optional<Judgement> judgement(MemoryDatabase database) {
+        Optional<Judgement> judgement = pair.judgement(context.postgres().handle(database));
+        databasesWithRows += judgement
+                        .filter(each -> each.expectation().isEvidence()
+                                && PostgresRunner.hasRows(each.expectation().outcome()))
+                        .isPresent()
+                ? 1
+                : 0;
+        return judgement;
     }
 
     private static <T> Optional<ConfirmedDifference> first(
@@ -144,10 +214,11 @@ public final class DifferenceSearch {
         }
         if (prediction == Prediction.TOO_LONG) {
             tooLong.add(database);
-        } else if (prediction == Prediction.SAME
-                && screening.hasRows()
-                && (screening.novel() || richest.size() < SPOT_CHECKS)) {
-            richest.add(database);
+        } else if (prediction == Prediction.SAME && screening.hasRows()) {
+            databasesWithRows++;
+            if (screening.novel() || richest.size() < SPOT_CHECKS) {
+                richest.add(database);
+            }
         }
         return Optional.empty();
     }
@@ -155,7 +226,7 @@ public final class DifferenceSearch {
     /** Without a simulation, the shape of the result is the only sign that a candidate got somewhere new. */
     private Optional<ConfirmedDifference> onPostgresAlone(MemoryDatabase database, Candidates candidates) {
         onPostgres++;
-        Optional<Judgement> judgement = pair.judgement(context.postgres().handle(database));
+        Optional<Judgement> judgement = judgement(database);
         if (judgement.isPresent() && shapes.add(ResultShape.of(judgement.get().outcome()))) {
             candidates.keep(database);
         }

@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import org.querymark.dataset.Evidence;
 import org.querymark.dataset.domain.Domains;
 import org.querymark.dataset.generate.Candidates;
+import org.querymark.dataset.generate.Fallible;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.dataset.generate.Shrinker;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.OutOfTimeException;
-import org.querymark.support.Lazy;
 
 /** Turns a database that shows a difference into a small counterexample with ordinary values. For one thread. */
 public final class Minimizer {
@@ -36,16 +36,12 @@ public final class Minimizer {
         this.cache = cache;
     }
 
-    /**
-     * The usual case, in which PostgreSQL sees only the end: a stored dataset that shows a difference in memory.
-     *
-     * @param domains the model answer's, from which the stored datasets were drawn
-     */
-    public Optional<Evidence> ofStored(Lazy<Domains> domains) {
+    /** The usual case, in which PostgreSQL sees only the end: a stored dataset that shows a difference in memory. */
+    public Optional<Evidence> ofStored(ModelData model) {
         return cache.stored().stream()
                 .filter(cached -> pair.quickPrediction(cached) == Prediction.DIFFERENT)
                 .findFirst()
-                .flatMap(cached -> confirmed(inMemory(cached.database(), domains.get())));
+                .flatMap(cached -> confirmed(inMemory(cached.database(), model.domains())));
     }
 
     /**
@@ -55,15 +51,20 @@ public final class Minimizer {
     public Evidence of(ConfirmedDifference found) {
         Deque<ConfirmedDifference> steps = new ArrayDeque<>(List.of(found));
         try {
-            Optional<Evidence> quick = switch (pair.prediction(found.database())) {
-                case DIFFERENT -> confirmed(inMemory(found.database(), pair.domains()));
-                case BY_LUCK -> byLuck(found.database());
-                default -> Optional.empty();
-            };
-            return quick.orElseGet(() -> onPostgres(steps));
+            return Fallible.find("the shrinking of a counterexample", () -> Optional.of(shrunk(found, steps)))
+                    .orElseGet(() -> latest(steps));
         } catch (OutOfTimeException tooSlow) {
             return latest(steps);
         }
+    }
+
+    private Evidence shrunk(ConfirmedDifference found, Deque<ConfirmedDifference> steps) {
+        Optional<Evidence> quick = switch (pair.prediction(found.database())) {
+            case DIFFERENT -> confirmed(inMemory(found.database(), pair.domains()));
+            case BY_LUCK -> byLuck(found.database());
+            default -> Optional.empty();
+        };
+        return quick.orElseGet(() -> onPostgres(steps));
     }
 
     private Optional<Evidence> confirmed(MemoryDatabase database) {

@@ -80,6 +80,25 @@ public final class QueryPair {
                 + (observedAnswer == null ? 0 : observedAnswer.steps());
     }
 
+    Subject answer() {
+        return answer;
+    }
+
+    public boolean brokeLimit() {
+        return brokenLimits > 0;
+    }
+
+    /** How much doubt the screenings so far leave. */
+    Doubt doubt(int databasesWithRows, boolean complete) {
+        return new Doubt(
+                Doubt.unsharedConstants(model, answer, context.schema()),
+                Doubt.unsharedTables(model, answer, context.schema()),
+                observedAnswer == null || observedModel == null ? 0 : observedAnswer.untestedConditions(),
+                databasesWithRows,
+                observedModel != null && observedAnswer != null,
+                complete && !brokeLimit());
+    }
+
     /** Whether PostgreSQL will be asked no more, since runs have broken limits. */
     boolean isAbandoned() {
         return brokenLimits >= MAX_BROKEN_LIMITS;

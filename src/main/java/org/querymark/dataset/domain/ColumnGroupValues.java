@@ -49,6 +49,8 @@ final class ColumnGroupValues {
                     : plain.of(columnId).get(0);
             odd.addAll(InventedValues.odd(column.type(), example));
             odd.addAll(plain.atBounds(columnId));
+            // Whatever a schema without sample rows would get stays within reach.
+            odd.addAll(List.of(InventedValues.nth(column, 0), InventedValues.nth(column, 1)));
             if (column.type().isString() && TRIMMINGS.stream().anyMatch(vocabulary::mentions)) {
                 values.near.addAll(List.of(new Datum.Text(example.text() + " "), new Datum.Text(" " + example.text())));
             }

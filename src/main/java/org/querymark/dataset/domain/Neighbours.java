@@ -184,7 +184,7 @@ record Neighbours(List<Datum> hits, List<Datum> near) {
         return texts(objects);
     }
 
-    private static String quoted(String text) {
+    static String quoted(String text) {
         return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 

@@ -12,6 +12,7 @@ import org.querymark.dataset.rows.ColumnId;
 import org.querymark.dataset.rows.Datum;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.schema.Column;
+import org.querymark.schema.SqlType;
 
 /** For each column, ordinary values that its own constraints admit: from the sample data where there is any. */
 public final class PlainValues {
@@ -72,6 +73,9 @@ public final class PlainValues {
         if (values.size() < MIN_FROM_SAMPLE) {
             values.addAll(atBounds(columnId));
         }
+        if (values.isEmpty() && column.type().kind() == SqlType.Kind.OTHER) {
+            values.addAll(admitted(columnId, StructuredValues.records(List.of()).map(Datum.Text::new)));
+        }
         if (values.isEmpty()) {
             Datum first = InventedValues.nth(column, 0);
             Stream<Datum> lengths = IntStream.rangeClosed(1, MAX_VALUES)
@@ -83,8 +87,12 @@ public final class PlainValues {
     }
 
     private List<Datum> admitted(ColumnId columnId, Stream<Datum> values) {
-        return values.distinct()
-                .filter(value -> !value.isNull() && constraints.admits(columnId, value))
+        return constraints
+                .ofType(
+                        values.distinct().filter(value -> !value.isNull()).toList(),
+                        columnId.in(constraints.schema()).type())
+                .stream()
+                .filter(value -> constraints.admits(columnId, value))
                 .limit(MAX_VALUES)
                 .toList();
     }

@@ -3,6 +3,7 @@ package org.querymark.dataset.domain;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.querymark.dataset.rows.Conversions;
 import org.querymark.dataset.rows.Datum;
 import org.querymark.parse.Syntax;
 import org.querymark.parse.Token;
+import org.querymark.sandbox.text.ClockReading;
 import org.querymark.schema.Schema;
 import org.querymark.schema.SqlType;
 
@@ -74,11 +76,12 @@ public final class Vocabulary {
     private final Set<String> columnNames = new HashSet<>();
     private final Set<String> words = new HashSet<>();
     private final Map<String, String> aliases = new HashMap<>();
-    private final Map<String, Set<Constant>> constants = new HashMap<>();
+    private final Map<String, Set<Constant>> constants = new LinkedHashMap<>();
     private final Set<Constant> loose = new LinkedHashSet<>();
     private final List<List<String>> comparedColumns = new ArrayList<>();
     private final Set<Integer> counts = new TreeSet<>();
     private boolean hasStar;
+    private boolean readsClock;
     private final List<Datum.Period> intervals = new ArrayList<>();
 
     public Vocabulary(Schema schema, List<String> queries) {
@@ -108,6 +111,21 @@ public final class Vocabulary {
 
     public Set<Constant> constants(String column) {
         return constants.getOrDefault(column, Set.of());
+    }
+
+    /** All the constants: first the column's own, then the loose ones. */
+    List<Constant> constantsFor(String column) {
+        return Stream.of(
+                        constants(column).stream(),
+                        loose.stream(),
+                        constants.values().stream().flatMap(Set::stream))
+                .flatMap(each -> each)
+                .distinct()
+                .toList();
+    }
+
+    public boolean readsClock() {
+        return readsClock;
     }
 
     /** Constants that stand beside no column of a table, such as one compared with a sum under its alias. */
@@ -140,6 +158,10 @@ public final class Vocabulary {
                     && (at + 1 == tokens.size() || !tokens.get(at + 1).is(")"))
                     && at > 0
                     && !tokens.get(at - 1).isName();
+            readsClock |= ClockReading.isAt(tokens, at);
+            if (token.is("as")) {
+                nameColumns(tokens, at);
+            }
             if (words.add(token.value())) {
                 schema.views().stream()
                         .filter(view -> view.name().name().equals(token.value()))
@@ -158,6 +180,29 @@ public final class Vocabulary {
             } else if (isComparison(token)) {
                 pair(tokens, at);
             }
+        }
+    }
+
+    /** In {@code r(a, b) AS (SELECT x, y}, a stands for x and b for y. */
+    private void nameColumns(List<Token> tokens, int as) {
+        if (as == 0
+                || as + 2 >= tokens.size()
+                || !tokens.get(as - 1).is(")")
+                || !tokens.get(as + 2).is("select")) {
+            return;
+        }
+        int name = as - 1;
+        while (name > 0 && !tokens.get(name - 1).is("(")) {
+            name--;
+        }
+        for (int at = as + 3;
+                at < tokens.size() && name < as - 1 && !tokens.get(at).is("from");
+                at++) {
+            String column = column(tokens, at);
+            if (column != null) {
+                aliases.putIfAbsent(tokens.get(name).value(), column);
+            }
+            name += tokens.get(at).is(",") ? 2 : 0;
         }
     }
 

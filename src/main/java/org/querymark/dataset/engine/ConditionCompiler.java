@@ -42,7 +42,7 @@ public final class ConditionCompiler {
             return comparison(comparison);
         }
         Execution.Scalar test = test(condition);
-        int probe = queries.slot();
+        int probe = queries.conditionProbe();
         return run -> {
             Datum outcome = test.of(run);
             run.observe(probe, outcome.isNull() ? 0 : outcome.isTrue() ? 1 : 2);
@@ -156,7 +156,7 @@ public final class ConditionCompiler {
         Execution.Scalar right =
                 scalars.compile(comparison.right(), comparison.left().type());
         boolean measured = isComputed(comparison.left()) || isComputed(comparison.right());
-        int probe = queries.slot();
+        int probe = queries.conditionProbe();
         return run -> {
             Datum first = left.of(run);
             Datum second = right.of(run);

@@ -20,6 +20,11 @@ final class Coverage {
         }
     }
 
+    /** How many different things were observed at the probe. */
+    int outcomes(int probe) {
+        return seen.get(probe * OBSERVATIONS, (probe + 1) * OBSERVATIONS).cardinality();
+    }
+
     /** Whether anything new was seen since the last call. */
     boolean takeGrowth() {
         boolean result = grew;

@@ -36,6 +36,7 @@ final class QueryCompiler {
     private final Set<Integer> changingTables = new HashSet<>();
     private final Set<ColumnRef> generatedColumns = new HashSet<>();
     private final Scope scope = new Scope();
+    private final List<Integer> conditionProbes = new ArrayList<>();
     private int slots;
     private int parts;
     private boolean metRecursion;
@@ -48,6 +49,16 @@ final class QueryCompiler {
     /** A number of its own for a block, a probe or a remembered result. */
     int slot() {
         return slots++;
+    }
+
+    /** A slot for the outcomes of a condition. */
+    int conditionProbe() {
+        conditionProbes.add(slots);
+        return slot();
+    }
+
+    List<Integer> conditionProbes() {
+        return conditionProbes;
     }
 
     Scope scope() {

@@ -13,16 +13,21 @@ import org.querymark.dataset.rows.Datum;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.dataset.rows.SimulationStop;
 import org.querymark.query.Aggregate;
+import org.querymark.query.Cast;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.DerivedTable;
 import org.querymark.query.Expression;
+import org.querymark.query.FunctionCall;
 import org.querymark.query.Identities;
 import org.querymark.query.Node;
+import org.querymark.query.Opaque;
+import org.querymark.query.Operation;
 import org.querymark.query.Query;
 import org.querymark.query.Trees;
 import org.querymark.query.ViewScan;
 import org.querymark.query.WindowCall;
 import org.querymark.schema.Schema;
+import org.querymark.schema.SqlType;
 
 /** A query made ready to run on databases in memory, thousands of times a second. For one thread. */
 public final class Simulation {
@@ -42,7 +47,12 @@ public final class Simulation {
 
     /** What all simulations of one query share. */
     private record Plan(
-            Execution.Producer producer, int cursors, int weight, boolean recursive, boolean singlePrecision) {}
+            Execution.Producer producer,
+            int cursors,
+            int weight,
+            boolean recursive,
+            boolean singlePrecision,
+            List<Integer> conditions) {}
 
     private final Plan plan;
     private final @Nullable Coverage coverage;
@@ -63,7 +73,8 @@ public final class Simulation {
                     compiler.scope().cursors(),
                     1 + compiler.parts() / PARTS_PER_STEP,
                     compiler.metRecursion(),
-                    compiler.metReal());
+                    compiler.metReal(),
+                    compiler.conditionProbes());
             return Optional.of(new Simulation(plan, null));
         } catch (SimulationStop unsupported) {
             return Optional.empty();
@@ -104,6 +115,27 @@ public final class Simulation {
                     .of(run));
         } catch (SimulationStop | ArithmeticException | DateTimeException noValue) {
             return Optional.empty();
+        }
+    }
+
+    /** Whether the simulation has this function, operator or cast, whatever its operands are. */
+    public static boolean knows(Expression expression) {
+        try {
+            if (expression instanceof FunctionCall call && !call.name().equals("coalesce")) {
+                Builtins.named(call.name());
+            } else if (expression instanceof Opaque opaque) {
+                SpecialForms.compile(opaque, List.of());
+            } else if (expression instanceof Operation operation) {
+                return Arithmetic.OPERATORS.contains(operation.operator())
+                        || operation.operator().matches("\\|\\||!?~\\*?");
+            } else if (expression instanceof Aggregate call) {
+                return Aggregates.knows(call.name());
+            } else if (expression instanceof WindowCall call) {
+                return WindowPlan.knows(call.name());
+            }
+            return !(expression instanceof Cast cast && cast.type().kind() == SqlType.Kind.OTHER);
+        } catch (SimulationStop unsupported) {
+            return false;
         }
     }
 
@@ -172,6 +204,17 @@ public final class Simulation {
     /** Whether the runs since the last call showed some part of the query doing something new. */
     public boolean sawSomethingNew() {
         return coverage != null && coverage.takeGrowth();
+    }
+
+    /** The share of the query's conditions that have had at most one outcome in the observed runs so far. */
+    public double untestedConditions() {
+        Coverage seen = coverage;
+        return seen == null || plan.conditions().isEmpty()
+                ? 0
+                : (double) plan.conditions().stream()
+                                .filter(probe -> seen.outcomes(probe) < 2)
+                                .count()
+                        / plan.conditions().size();
     }
 
     /** The work done in all runs so far. */

@@ -40,10 +40,7 @@ final class WindowPlan {
     private final @Nullable Frame frame;
 
     WindowPlan(WindowCall call, int slot, ScalarCompiler scalars) {
-        String name = call.name();
-        if (!BY_PEERS.contains(name)
-                && !BY_POSITION.contains(name)
-                && (!Aggregates.knows(name) || Aggregates.dependsOnOrder(name))) {
+        if (!knows(call.name())) {
             throw SimulationStop.unsupported();
         }
         this.call = call;
@@ -53,6 +50,12 @@ final class WindowPlan {
         keys = scalars.compile(call.orderBy().stream().map(SortKey::expression).toList());
         filter = scalars.compile(Objects.requireNonNullElse(call.filter(), Literal.TRUE));
         frame = call.frame().isEmpty() ? null : frame(call.frame());
+    }
+
+    static boolean knows(String name) {
+        return BY_PEERS.contains(name)
+                || BY_POSITION.contains(name)
+                || (Aggregates.knows(name) && !Aggregates.dependsOnOrder(name));
     }
 
     private static Frame frame(String clause) {

@@ -21,7 +21,10 @@ public final class Candidates {
     private static final int ORDINARY_AT_FIRST = 20;
     private static final int MAX_ROWS = 18;
     private static final int WITHOUT_TABLES = 4;
-    private static final int MAX_CHAIN = 24;
+    private static final int MAX_CHAIN = 32;
+
+    /** So many paths are longer than any bound in the queries; each may run the wrong way round. */
+    private static final int LONG_CHAINS = 10;
 
     private final Domains domains;
     private final Constraints constraints;
@@ -35,6 +38,7 @@ public final class Candidates {
     private final int maxRows;
     private final boolean readsTables;
     private int made;
+    private int longChains;
 
     /** {@code witnesses} is null if the model answer cannot be simulated. */
     Candidates(Domains domains, MemoryDatabase fallbackRows, @Nullable Witnesses witnesses, long seed) {
@@ -97,21 +101,25 @@ public final class Candidates {
     }
 
     private MemoryDatabase variedOrNew() {
+        if (!walked.isEmpty() && !counts.isEmpty() && made > ORDINARY_AT_FIRST && longChains++ < LONG_CHAINS) {
+            return chained(counts.get(counts.size() - 1) + 2);
+        }
         if (made > ORDINARY_AT_FIRST && !promising.isEmpty() && random.nextInt(5) < 3) {
             // The latest finds got furthest.
             int from = random.nextBoolean() ? 0 : Math.max(0, promising.size() - 4);
             return varied(promising.get(from + random.nextInt(promising.size() - from)));
         }
         if (!walked.isEmpty() && random.nextInt(8) == 0) {
-            return chained(walked.get(random.nextInt(walked.size())));
+            return chained(counts.isEmpty() || random.nextBoolean() ? 3 + random.nextInt(6) : aboutACount());
         }
         return !counts.isEmpty() && random.nextInt(6) == 0 ? crowded() : fresh();
     }
 
-    private MemoryDatabase chained(int table) {
+    private MemoryDatabase chained(int steps) {
+        int table = walked.get(random.nextInt(walked.size()));
         MemoryDatabase database = new MemoryDatabase(domains.schema());
         ValuePicker picker = picker(1);
-        int steps = counts.isEmpty() || random.nextBoolean() ? 3 + random.nextInt(6) : aboutACount();
+
         RowInserter inserter = new RowInserter(domains, picker, database, fallbackRows, 0.05);
         Chain.add(table, domains.hierarchy(table).orElseThrow(), Math.min(steps, MAX_CHAIN), domains, picker, inserter);
         return database;

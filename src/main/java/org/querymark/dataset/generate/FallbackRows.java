@@ -88,7 +88,7 @@ public final class FallbackRows {
                 new Vocabulary(
                         schema,
                         List.of("TABLE " + schema.tables().get(table).name().sql())));
-        MemoryDatabase ofParents = of(domains.tables().stream()
+        MemoryDatabase ofParents = of(constraints.withParents(List.of(table)).stream()
                 .filter(other -> !constraints.withParents(List.of(other)).contains(table))
                 .toList());
         Random random = new Random(table);

@@ -1,5 +1,9 @@
 package org.querymark.dataset.generate;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.querymark.dataset.Subject;
 import org.querymark.dataset.constraint.Constraints;
@@ -40,15 +44,20 @@ public record GeneratorContext(
         return constraints.schema();
     }
 
+    /** The values for these queries, and for the functions, generated columns and inheritors that they read. */
     public Domains domains(Subject... subjects) {
-        return new Domains(
-                constraints,
-                plain,
-                new Vocabulary(
-                        schema(),
-                        Stream.of(subjects)
-                                .flatMap(subject -> subject.texts().stream())
-                                .toList()));
+        Set<String> texts = new LinkedHashSet<>();
+        Stream.of(subjects).forEach(subject -> texts.addAll(subject.texts()));
+        while (true) {
+            Vocabulary vocabulary = new Vocabulary(schema(), List.copyOf(texts));
+            List<String> hidden = postgres.definitions().entrySet().stream()
+                    .filter(definition -> vocabulary.mentions(definition.getKey()))
+                    .map(Map.Entry::getValue)
+                    .toList();
+            if (!texts.addAll(hidden)) {
+                return new Domains(constraints, plain, vocabulary);
+            }
+        }
     }
 
     /** Candidates depend on the seed and on what the queries mention, never on what was searched before. */

@@ -21,6 +21,11 @@ public final class Shrinker {
     private static final int MAX_DETACHED = 30;
     private static final int PLAIN_TRIES = 3;
 
+    /** Above so many rows, a test for each would take too long. Then short runs of rows go only from the ends of a table. */
+    private static final int MANY_ROWS = 80;
+
+    private static final int MAX_RUNS = 8;
+
     private final Constraints constraints;
     private final Predicate<MemoryDatabase> shows;
 
@@ -29,10 +34,11 @@ public final class Shrinker {
         this.shows = shows;
     }
 
-    /** A part of the database from which no row can go, alone or with the rows that need it. */
+    /** A part of the database from which, unless it is still large, no row can go, alone or with the rows that need it. */
     public MemoryDatabase removeRows(MemoryDatabase database) {
         MemoryDatabase least = database;
-        for (int before = Integer.MAX_VALUE; least.rowCount() < before; ) {
+        for (int before = Integer.MAX_VALUE;
+                least.rowCount() < (least.rowCount() > MANY_ROWS ? before - before / MAX_RUNS : before); ) {
             before = least.rowCount();
             for (int table = 0; table < least.tableCount(); table++) {
                 for (int run = least.rows(table).size(); run > 0; run /= 2) {
@@ -44,18 +50,27 @@ public final class Shrinker {
     }
 
     private MemoryDatabase removeRuns(MemoryDatabase database, int table, int length) {
+        int size = database.rows(table).size();
+        if (database.rowCount() > MANY_ROWS && size > MAX_RUNS * length) {
+            return without(without(database, table, size - length, size), table, 0, length);
+        }
         MemoryDatabase least = database;
-        for (int end = least.rows(table).size();
+        for (int end = size;
                 end > 0;
                 end = Math.min(end - length, least.rows(table).size())) {
-            MemoryDatabase smaller = least.copy();
-            smaller.rows(table).subList(Math.max(0, end - length), end).clear();
-            constraints.removeOrphans(smaller);
-            if (shows.test(smaller)) {
-                least = smaller;
-            }
+            least = without(least, table, Math.max(0, end - length), end);
         }
         return least;
+    }
+
+    /** The database without these rows and those that need them, if it then still shows what it showed. */
+    private MemoryDatabase without(MemoryDatabase database, int table, int from, int to) {
+        MemoryDatabase smaller = database.copy();
+        smaller.rows(table)
+                .subList(from, Math.min(to, smaller.rows(table).size()))
+                .clear();
+        constraints.removeOrphans(smaller);
+        return shows.test(smaller) ? smaller : database;
     }
 
     /** Also removes parents, where their children can share another or do without. */

@@ -8,6 +8,7 @@ import org.querymark.dataset.Mistake;
 import org.querymark.dataset.Subject;
 import org.querymark.dataset.domain.Domains;
 import org.querymark.dataset.generate.Candidates;
+import org.querymark.dataset.generate.Fallible;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.query.Query;
@@ -52,9 +53,10 @@ final class KillSearch {
         Query tree = model.tree();
         if (tree != null) {
             if (!sawRows) {
-                context.solver().satisfy(domains, tree).ifPresent(this::offer);
+                Fallible.find("the search by Z3", () -> context.solver().satisfy(domains, tree))
+                        .ifPresent(this::offer);
             }
-            aimAtSurvivors(tree, equivalence);
+            Fallible.run("the aiming at mutants", () -> aimAtSurvivors(tree, equivalence));
         }
         return entries;
     }

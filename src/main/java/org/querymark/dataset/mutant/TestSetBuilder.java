@@ -11,6 +11,7 @@ import org.querymark.dataset.Mutant;
 import org.querymark.dataset.Subject;
 import org.querymark.dataset.TestSet;
 import org.querymark.dataset.engine.Simulation;
+import org.querymark.dataset.generate.Fallible;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.sandbox.CompareOptions;
@@ -41,7 +42,7 @@ public final class TestSetBuilder {
     }
 
     public TestSet build(List<Subject> models) {
-        models.stream().limit(MAX_MODELS).forEach(this::cover);
+        models.stream().limit(MAX_MODELS).forEach(model -> Fallible.run("the making of datasets", () -> cover(model)));
         List<MemoryDatabase> ordered = new ArrayList<>(chosen);
         ordered.sort(Comparator.comparing(database -> -kills.getOrDefault(database, 0)));
         if (ordered.stream().noneMatch(database -> database.rowCount() == 0)) {
@@ -64,10 +65,13 @@ public final class TestSetBuilder {
         Optional<Simulation> simulation = model.simulation();
         if (simulation.isPresent()) {
             MutantRunner memory = new SimulatedMutantRunner(simulation.get(), mutants, options);
-            choose(
-                    new KillSearch(context, memory, model, mutants, alive).run(FULL_ROUNDS_IN_MEMORY, equivalence),
-                    onPostgres,
-                    alive);
+            Fallible.run(
+                    "the making of datasets in memory",
+                    () -> choose(
+                            new KillSearch(context, memory, model, mutants, alive)
+                                    .run(FULL_ROUNDS_IN_MEMORY, equivalence),
+                            onPostgres,
+                            alive));
         }
         // A function that the simulation lacks may show only once it runs.
         if (simulation.isEmpty() || chosen.isEmpty()) {

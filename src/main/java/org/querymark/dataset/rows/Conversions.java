@@ -139,7 +139,7 @@ public final class Conversions {
             String cut = to.size() >= 0 && text.length() > to.size() ? text.substring(0, to.size()) : text;
             return new Datum.Text(to.kind() == SqlType.Kind.CHAR ? cut.stripTrailing() : cut);
         }
-        if (to.kind() == SqlType.Kind.OTHER) {
+        if (to.kind() == SqlType.Kind.OTHER || (to.size() >= 0 && !to.isNumber())) {
             throw SimulationStop.unsupported();
         }
         if (to.kind() == SqlType.Kind.TIME && value instanceof Datum.Moment moment) {
@@ -158,7 +158,11 @@ public final class Conversions {
 
     private static Datum rounded(Datum number, SqlType type) {
         int scale = type.kind() == SqlType.Kind.INTEGER ? 0 : type.scale();
-        return scale < 0 ? number : new Datum.Decimal(number.number().setScale(scale, RoundingMode.HALF_UP));
+        Datum rounded = scale < 0 ? number : new Datum.Decimal(number.number().setScale(scale, RoundingMode.HALF_UP));
+        if (scale >= 0 && !fitsNumber(rounded.number(), type)) {
+            throw SimulationStop.error();
+        }
+        return rounded;
     }
 
     /** A quoted constant whose type was not known beforehand, read as a value of the same kind as {@code model}. */

@@ -45,6 +45,10 @@ public final class MemoryDatabase {
         return database;
     }
 
+    public Schema schema() {
+        return schema;
+    }
+
     public int tableCount() {
         return tables.size();
     }
@@ -82,10 +86,14 @@ public final class MemoryDatabase {
     /** A copy with another value in one row. */
     public MemoryDatabase with(ColumnId columnId, int row, Datum value) {
         MemoryDatabase copy = copy();
+        copy.set(columnId, row, value);
+        return copy;
+    }
+
+    public void set(ColumnId columnId, int row, Datum value) {
         List<Datum> changed = new ArrayList<>(rows(columnId.table()).get(row));
         changed.set(columnId.column(), value);
-        copy.rows(columnId.table()).set(row, changed);
-        return copy;
+        rows(columnId.table()).set(row, changed);
     }
 
     /** The same rows, stored in the opposite order: where rows tie, PostgreSQL tends to keep that order. */

@@ -71,8 +71,12 @@ final class TermEncoder {
 
     Term value(Expression expression, Scope scope) {
         formula.countWork();
-        if (expression instanceof ColumnRef column && scope.sources().containsKey(column.source())) {
-            return scope.sources().get(column.source()).get(column.index());
+        if (expression instanceof ColumnRef column) {
+            List<Term> row = scope.sources().get(column.source());
+            if (row == null) {
+                throw SimulationStop.unsupported();
+            }
+            return row.get(column.index());
         }
         if (expression instanceof Literal) {
             return value(expression, SqlType.TEXT, scope);

@@ -1,6 +1,7 @@
 package org.querymark.sandbox.backend;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.Dataset;
@@ -28,6 +29,11 @@ public interface Backend extends AutoCloseable {
     /** What the instructor should know of how the scripts were taken, in sentences. */
     default List<String> notes() {
         return List.of();
+    }
+
+    /** By name, the SQL behind each function and generated column, and the tables that inherit from each table. */
+    default Map<String, String> definitions() {
+        return Map.of();
     }
 
     Contents sample();

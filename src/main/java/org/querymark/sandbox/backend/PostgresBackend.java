@@ -1,6 +1,7 @@
 package org.querymark.sandbox.backend;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.Dataset;
@@ -45,6 +46,11 @@ public final class PostgresBackend implements Backend {
     @Override
     public Schema schema() {
         return layout.schema();
+    }
+
+    @Override
+    public Map<String, String> definitions() {
+        return layout.definitions();
     }
 
     @Override

@@ -68,6 +68,19 @@ public final class Catalog {
             SELECT conrelid, conname, pg_get_expr(conbin, conrelid), connoinherit
             FROM pg_constraint WHERE contype = 'c' AND conrelid <> 0 AND convalidated ORDER BY oid""";
 
+    private static final String DEFINITIONS = """
+            SELECT proname, prosrc
+            FROM pg_proc p JOIN pg_language l ON l.oid = prolang
+            WHERE p.oid >= 16384 AND proowner = current_user::regrole AND lanname IN ('sql', 'plpgsql')
+            UNION ALL
+            SELECT attname, pg_get_expr(adbin, adrelid)
+            FROM pg_attrdef JOIN pg_attribute ON attrelid = adrelid AND attnum = adnum WHERE attgenerated <> ''
+            UNION ALL
+            SELECT parent.relname, quote_ident(child.relname)
+            FROM pg_inherits JOIN pg_class parent ON parent.oid = inhparent JOIN pg_class child ON child.oid = inhrelid
+            WHERE parent.relkind = 'r'
+            ORDER BY 1, 2""";
+
     private final Wire wire;
 
     public Catalog(Wire wire) {
@@ -145,7 +158,10 @@ public final class Catalog {
             }
         }
         Schema schema = new Schema(tables, views, searchPath, CatalogRoutines.read(wire, searchPath), collated);
-        return new Layout(schema, parents, identityTables, partitioned, materialized);
+        Map<String, String> definitions = new LinkedHashMap<>();
+        CatalogRow.all(wire, DEFINITIONS)
+                .forEach(row -> definitions.merge(row.text(0), row.text(1), (one, other) -> one + ";\n" + other));
+        return new Layout(schema, parents, identityTables, partitioned, materialized, definitions);
     }
 
     /** An outer join can put NULL into a view's column even where its domain forbids that. */

@@ -32,13 +32,15 @@ import org.querymark.schema.TableName;
  * @param parents for each table, those that it references, by any enforced foreign key
  * @param identityTables those with a column that is GENERATED ALWAYS AS IDENTITY
  * @param materializedViews in the order of their creation
+ * @param definitions by name, the SQL behind each function and generated column, and the tables that inherit from each
  */
 public record Layout(
         Schema schema,
         Map<TableName, Set<TableName>> parents,
         Set<TableName> identityTables,
         Set<TableName> partitionedTables,
-        List<TableName> materializedViews) {
+        List<TableName> materializedViews,
+        Map<String, String> definitions) {
     public static String qualified(TableName name) {
         return Identifiers.quote(name.schema()) + "." + Identifiers.quote(name.name());
     }
