@@ -54,6 +54,7 @@ final class AnswerCollector {
     private final List<String> richPlaces = new ArrayList<>();
     private final List<Layout.Part> parts = new ArrayList<>();
     private final List<String> damage = new ArrayList<>();
+    private final Map<String, String> orderDoubts = new LinkedHashMap<>();
     private String layout = "";
     private boolean certain = true;
     private boolean dropsReplaced;
@@ -90,6 +91,11 @@ final class AnswerCollector {
     void doubt(String file, String guess) {
         certain = false;
         notes.add(file, guess);
+    }
+
+    /** The same for a guess at the order of attempts, which matters only if someone has several. */
+    void doubtOrder(String file, String guess) {
+        orderDoubts.put(file, guess);
     }
 
     void refuse(String file, String cause) {
@@ -169,6 +175,10 @@ final class AnswerCollector {
             mappings.requireAllUsed(source);
         }
         List<Answer> all = inOrderOfAttempts();
+        boolean severalAttempts = Attempts.areSeveral(all);
+        if (severalAttempts) {
+            orderDoubts.forEach(this::doubt);
+        }
         if (!richPlaces.isEmpty()) {
             notes.add(
                     richPlaces.get(0),
@@ -193,7 +203,7 @@ final class AnswerCollector {
                 dropsReplaced && attempts == Attempts.MERGE ? latest(all) : attempts.keep(all),
                 leftOut,
                 damage.size(),
-                Attempts.areSeveral(all),
+                severalAttempts,
                 report,
                 new Layout(layout, parts, certain && leftOut == 0 && problem == null, problem));
     }

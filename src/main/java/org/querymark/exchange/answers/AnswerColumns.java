@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,7 +35,7 @@ final class AnswerColumns {
     private static final Pattern MOODLE_RESPONSE =
             Pattern.compile("(?:response|antwort|reponse|respuesta|resposta|risposta|antwoord|svar)(\\d{1,4})");
     private static final Pattern BLACKBOARD_ANSWER = Pattern.compile("answer(\\d{1,4})");
-    private static final Pattern CANVAS_QUESTION = Pattern.compile("\\d+:(?: (.*))?");
+    private static final Pattern CANVAS_QUESTION = Pattern.compile("^\\d+:(?: |$)");
     private static final Pattern NUMBER = Pattern.compile("\\s*+[-\\d.,/ ]*+\\s*+");
     private static final Pattern LOOKS_LIKE_SQL = Pattern.compile(
             "(?i)\\b(?:select|insert\\s+into|update\\s+\\S+\\s+set|delete\\s+from|(?:create|alter)\\s+(?:table|view))\\b");
@@ -106,7 +107,7 @@ final class AnswerColumns {
             return "Blackboard's test results";
         } else if (header.has("qtext") && header.has("attemptstart")) {
             return "Brightspace's quiz attempts";
-        } else if (header.has("sectionid", "sectionids") && header.has("submitted")) {
+        } else if (StudentColumns.isCanvasQuiz(header)) {
             return "Canvas's Student Analysis report";
         }
         return "a table with a row for each " + (hasRowPerAnswer() ? "answer" : "student");
@@ -220,29 +221,21 @@ final class AnswerColumns {
     }
 
     private void guessByTitles() {
-        List<Integer> canvas = where(column -> column + 1 < meanings.size()
-                && CANVAS_QUESTION.matcher(title(column)).matches()
-                && NUMBER.matcher(title(column + 1)).matches());
-        List<Integer> free = !canvas.isEmpty()
-                ? canvas
-                : where(column -> meanings.get(column).equals(Meaning.IGNORE) && !holdsNumbers(column));
-        for (int column : free) {
-            Optional<String> id = canvas.isEmpty() ? questions.find(title(column)) : Optional.empty();
-            id.ifPresent(found -> meanings.set(column, Meaning.question(found)));
-        }
-        // "1. List the courses" holds answers, and "1. List the courses [Feedback]" does not.
-        for (int column : free) {
-            if (meanings.get(column).equals(Meaning.IGNORE) && holdsSql(column)) {
-                String title = canvas.isEmpty() ? title(column) : title(column).replaceFirst("\\d+: ?", "");
-                meanings.set(
-                        column,
-                        questions
-                                .ofTitle(title)
-                                .map(Meaning::question)
-                                .filter(meaning -> !meanings.contains(meaning))
-                                .orElse(Meaning.UNKNOWN));
-            }
-        }
+        // Canvas puts its own number before each question's text.
+        List<Integer> canvas = where(column -> StudentColumns.isCanvasQuiz(header)
+                && CANVAS_QUESTION.matcher(title(column)).lookingAt());
+        List<Integer> free = where(column -> meanings.get(column).equals(Meaning.IGNORE) && !holdsNumbers(column));
+        // Of "Q1", "Q1 again" and "Q1 comment", the first has the best claim, and only the last is known to be no
+        // answer.
+        claim(free, column -> questions.find(title(column)));
+        List<Integer> ofSql = free.stream().filter(this::holdsSql).toList();
+        IntFunction<Optional<String>> byTitle = column -> questions.ofTitle(
+                canvas.contains(column) ? CANVAS_QUESTION.matcher(title(column)).replaceFirst("") : title(column));
+        claim(ofSql, byTitle);
+        ofSql.stream()
+                .filter(column -> meanings.get(column).equals(Meaning.IGNORE))
+                .forEach(column -> meanings.set(column, Meaning.UNKNOWN));
+        claim(free, byTitle);
         List<Integer> candidates = canvas.size() == questions.all().size()
                 ? canvas
                 : where(column -> meanings.get(column).names(Kind.QUESTION)
@@ -253,6 +246,18 @@ final class AnswerColumns {
                 if (!meanings.set(candidates.get(i), question).equals(question)) {
                     byPosition.add(candidates.get(i));
                 }
+            }
+        }
+    }
+
+    /** Gives each column that has no meaning yet its question, unless another column has that. */
+    private void claim(List<Integer> columns, IntFunction<Optional<String>> question) {
+        for (int column : columns) {
+            if (meanings.get(column).equals(Meaning.IGNORE)) {
+                question.apply(column)
+                        .map(Meaning::question)
+                        .filter(meaning -> !meanings.contains(meaning))
+                        .ifPresent(meaning -> meanings.set(column, meaning));
             }
         }
     }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.querymark.exchange.Folder;
@@ -18,6 +19,8 @@ import org.querymark.exchange.answers.AnswerCollector.Origin;
 import org.querymark.exchange.answers.Meaning.Kind;
 import org.querymark.exchange.answers.NumberedScript.Section;
 import org.querymark.parse.AnswerText;
+import org.querymark.parse.Lexer;
+import org.querymark.parse.Token;
 
 /** Reads files of SQL, as people collect them or as an LMS zips them. Comments in a file, or its name, give the questions. */
 final class AnswerFolder {
@@ -46,6 +49,8 @@ final class AnswerFolder {
     private final List<Script> scripts = new ArrayList<>();
     private final Map<String, Title> titles = new HashMap<>();
 
+    private final Map<String, Long> times = new HashMap<>();
+
     private AnswerFolder(Folder folder, AnswerCollector collector) {
         this.folder = folder;
         this.collector = collector;
@@ -73,7 +78,17 @@ final class AnswerFolder {
                 scripts.stream().map(Script::download).filter(Objects::nonNull).toList();
         collector.describe(
                 downloads.isEmpty() ? "files of SQL" : downloads.get(0).lms() + "'s download of submissions");
-        if (downloads.stream().anyMatch(name -> !name.time().isEmpty())) {
+        List<String> dates = downloads.stream()
+                .map(DownloadName::time)
+                .filter(time -> !time.isEmpty())
+                .toList();
+        Times.order(dates)
+                .ifPresentOrElse(
+                        times::putAll,
+                        () -> collector.doubtOrder(
+                                folder.name(),
+                                "its dates cannot be read, so a student's files count in the order of their names."));
+        if (!times.isEmpty()) {
             collector.dropReplaced();
         }
         findTitles();
@@ -106,6 +121,9 @@ final class AnswerFolder {
         String text = collector.withoutHtml(path, receipt ? SubmittedFiles.typedInto(content) : content);
         if (receipt && !AnswerColumns.looksLikeSql(text)) {
             collector.mappings().studentOfFile(path);
+            if (!content.contains(SubmittedFiles.TYPED_FIELD) && AnswerColumns.looksLikeSql(content)) {
+                collector.leaveOut(path, "this receipt is not in English, so the SQL in it is left out.");
+            }
             return;
         }
         List<String> names = Arrays.stream((download == null ? path : download.own()).split("/", -1))
@@ -126,7 +144,15 @@ final class AnswerFolder {
                                         .isEmpty()))
                 .map(Script::folder)
                 .collect(Collectors.toSet());
+        // Likewise, task1_al.sql with one heading is no more about question 1 than task1_bo.sql with all.
+        Set<String> ofWholeWorks = scripts.stream()
+                .filter(script -> script.headings().size() > 1)
+                .map(Script::folder)
+                .collect(Collectors.toSet());
         for (Script script : scripts) {
+            if (!script.headings().isEmpty() && ofWholeWorks.contains(script.folder())) {
+                continue;
+            }
             for (int place = script.names.size() - 1; place >= 0 && !titles.containsKey(script.path); place--) {
                 String name = script.names.get(place);
                 boolean own = place == script.names.size() - 1;
@@ -154,6 +180,7 @@ final class AnswerFolder {
 
     private void title(Script script, int place, Optional<FileTitle> title) {
         title.filter(found -> Set.of(found.question()).containsAll(script.headings()))
+                .filter(found -> found.rest().isEmpty() || questions.only().isEmpty())
                 .ifPresent(found -> titles.put(script.path, new Title(place, found)));
     }
 
@@ -180,6 +207,14 @@ final class AnswerFolder {
                         folder.name(), "by position, Canvas's question " + number + " is question " + question + ".");
             }
         }
+    }
+
+    private static long queriesIn(String text) {
+        List<Token> tokens = Lexer.tokens(text);
+        return IntStream.range(0, tokens.size())
+                .filter(i -> tokens.get(i).isAny("select", "with")
+                        && (i == 0 || tokens.get(i - 1).is(";")))
+                .count();
     }
 
     private static boolean isNumber(String name) {
@@ -218,14 +253,18 @@ final class AnswerFolder {
         collector.describe(new Layout.Part(
                 Layout.Kind.FILE, script.path, script.path, student.key(), meaning, Layout.sample(script.text)));
         String time = script.download == null ? "" : script.download.time();
-        Optional<Long> order = time.isEmpty() ? Optional.of(0L) : Times.order(time);
-        if (order.isEmpty()) {
-            collector.doubt(
-                    folder.name(), "its dates cannot be read, so a student's files count in the order of their names.");
-        }
-        Origin start = new Origin(script.path, 1, order.orElse(0L), order.isEmpty() ? "" : time);
+        Origin start = new Origin(script.path, 1, times.getOrDefault(time, 0L), times.isEmpty() ? "" : time);
         List<Section> sections = script.sections;
         if (meaning.names(Kind.QUESTION)) {
+            long queries = queriesIn(script.text);
+            if (queries > 1
+                    && questions.only().isEmpty()
+                    && collector.mappings().ofFile(script.path).isEmpty()) {
+                collector.doubt(
+                        script.path,
+                        "by its name, its " + queries + " queries are one answer, to question " + meaning.argument()
+                                + ". If they are several, each needs a comment such as `-- 1.` above it.");
+            }
             collector.add(
                     start,
                     student,

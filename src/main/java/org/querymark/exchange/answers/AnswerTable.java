@@ -1,5 +1,6 @@
 package org.querymark.exchange.answers;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -183,34 +184,31 @@ final class AnswerTable {
     /** Canvas lists the newest attempt first, and Moodle sorts as the teacher last did, so the rows' order comes last. */
     private List<Origin> origins(boolean rowPerAnswer) {
         int column = columns.all(Kind.ATTEMPT).stream().findFirst().orElse(-1);
-        Map<String, Optional<Long>> orders = new HashMap<>();
-        sheet.lines().forEach(line -> orders.computeIfAbsent(line.code(column), AnswerTable::order));
-        boolean ordered = orders.entrySet().stream()
-                .allMatch(entry -> entry.getKey().isEmpty() || entry.getValue().isPresent());
+        Map<String, Long> orders = Times.order(sheet.lines().stream()
+                        .map(line -> line.code(column))
+                        .filter(cell -> !cell.isEmpty())
+                        .toList())
+                .orElseGet(() -> {
+                    collector.doubtOrder(
+                            sheet.file(),
+                            "`" + sheet.header().titles().get(column)
+                                    + "` does not tell the order of the attempts, so a lower row is taken for a later one.");
+                    return Map.of();
+                });
         // In other tables with a row for each answer, the attempts at each question are counted apart.
-        boolean whole = column >= 0 && ordered && sheet.header().has("attemptstart");
-        long rows = sheet.lines().isEmpty()
-                ? 0
-                : sheet.lines().get(sheet.lines().size() - 1).number() + 1;
-        return sheet.lines().stream()
-                .map(line -> {
-                    String cell = line.code(column);
-                    long order = ordered
-                            ? orders.getOrDefault(cell, Optional.empty()).orElse(0L)
-                            : 0;
-                    return rowPerAnswer
-                            ? new Origin(sheet.file(), line.number(), order, whole ? "number " + cell : "")
+        boolean whole = !orders.isEmpty() && sheet.header().has("attemptstart");
+        List<Origin> origins = new ArrayList<>();
+        for (Sheet.Line line : sheet.lines()) {
+            long order = orders.getOrDefault(line.code(column), 0L);
+            origins.add(
+                    rowPerAnswer
+                            ? new Origin(sheet.file(), line.number(), order, whole ? "number " + line.code(column) : "")
                             : new Origin(
-                                    sheet.file(), line.number(), order * rows + line.number(), "line " + line.number());
-                })
-                .toList();
-    }
-
-    private static Optional<Long> order(String numberOrTime) {
-        if (numberOrTime.matches("\\d{1,6}(?:\\.\\d+)?")) {
-            // A workbook has a time as a number of days.
-            return Optional.of(Math.round(Double.parseDouble(numberOrTime) * 86_400));
+                                    sheet.file(),
+                                    line.number(),
+                                    order * sheet.lines().size() + origins.size(),
+                                    "line " + line.number()));
         }
-        return Times.order(numberOrTime);
+        return origins;
     }
 }

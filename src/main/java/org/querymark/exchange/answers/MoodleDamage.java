@@ -17,7 +17,7 @@ final class MoodleDamage {
             + " and not all damage shows. Download the report as `HTML table` instead.";
 
     private static final Pattern JOINED_COMMENT =
-            Pattern.compile("(?i)--.*?(?:\\s{3}\\S|\\s(?:select|from|where|join|group by|order by|having)\\s)");
+            Pattern.compile("(?i)\\s*+--.*?(?:\\s{3}\\S|\\s(?:select|from|where|join|group by|order by|having)\\s)");
     private static final Pattern COMPARISON =
             Pattern.compile(".*[=<>~].*|like|ilike|similar|in|is|isnull|notnull|between|exists|overlaps|true|false");
 
@@ -30,7 +30,7 @@ final class MoodleDamage {
         boolean closed = !tokens.isEmpty() && tokens.get(tokens.size() - 1).is(";");
         if (!closed
                 && sql.indexOf('\n') < 0
-                && JOINED_COMMENT.matcher(sql.substring(end)).find()) {
+                && JOINED_COMMENT.matcher(sql.substring(end)).lookingAt()) {
             return Optional.of("a comment runs over the SQL after it");
         }
         boolean inBetween = false;

@@ -15,12 +15,15 @@ import org.querymark.exchange.UnusableFileException;
 
 /** Gets the texts out of a folder of submissions, and out of the zips in it. What cannot be read is left out. */
 final class SubmittedFiles {
+    static final String TYPED_FIELD = "Submission Field:";
+
+    private static final int MAX_PATH = 600;
     private static final Pattern SQL_FILE = Pattern.compile("(?i)(?:\\.(?:sql|txt|pgsql|psql))+$");
     /** What students typed into Moodle or Canvas instead of handing in a file. */
     private static final Pattern TYPED = Pattern.compile("(?:onlinetext|_\\d+_text)\\.html$");
 
     private static final Pattern TYPED_INTO_RECEIPT =
-            Pattern.compile("(?s)\\nSubmission Field:\\n(?!There is no student submission)(.*?)\\n+Comments:\\n");
+            Pattern.compile("(?s)\\n" + TYPED_FIELD + "\\n(?!There is no student submission)(.*?)\\nComments:\\n");
 
     private final Folder root;
     private final AnswerCollector collector;
@@ -76,6 +79,8 @@ final class SubmittedFiles {
             // Brightspace lists the submissions in a page of its own.
             if (byHand.equals(Meaning.IGNORE) || path.equals("index.html")) {
                 describe(path, Meaning.IGNORE);
+            } else if (path.length() > MAX_PATH) {
+                collector.leaveOut(path.substring(0, MAX_PATH / 4) + "...", "its name is too long, so it is left out.");
             } else if (isZip(path) && prefix.isEmpty()) {
                 unzip(folder, path);
             } else if (isZip(path) || (!mayHoldAnswers(path) && byHand.equals(Meaning.UNKNOWN))) {

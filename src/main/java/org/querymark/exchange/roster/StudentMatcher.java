@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -21,6 +23,8 @@ import org.querymark.exchange.sheet.Header;
 /** Finds the member of a class whom a file means. It never guesses between two. */
 public final class StudentMatcher {
     private static final int MAX_WORDS_IN_NAME = 6;
+    private static final Pattern WORK =
+            Pattern.compile("(?:lab|hw|homework|assignment|exam|sql|queries|answers|solutions?|final|[a-z]?)\\d{0,4}");
 
     private final Map<String, Set<Student>> byCanvasId = new HashMap<>();
     private final Map<String, Set<Student>> byCode = new HashMap<>();
@@ -54,6 +58,11 @@ public final class StudentMatcher {
         Map<Student, Student> members = new HashMap<>();
         Map<Student, Student> firstAliases = new HashMap<>();
         Map<Student, List<Student>> byWords = new LinkedHashMap<>();
+        Map<String, Long> uses = strangers.stream()
+                .flatMap(stranger -> words(stranger.key()).stream().distinct())
+                .collect(Collectors.groupingBy(word -> word, Collectors.counting()));
+        Predicate<String> namesTheWork =
+                word -> uses.getOrDefault(word, 0L) > 1 || WORK.matcher(word).matches();
         for (Student stranger : strangers) {
             find(stranger).ifPresent(member -> {
                 members.put(stranger, member);
@@ -66,7 +75,7 @@ public final class StudentMatcher {
             });
             if (!knows(stranger)
                     && (stranger.name() + stranger.email() + stranger.idNumber() + stranger.login()).isEmpty()) {
-                only(amongWords(stranger))
+                only(amongWords(stranger, namesTheWork))
                         .ifPresent(member -> byWords.computeIfAbsent(member, absent -> new ArrayList<>())
                                 .add(stranger));
             }
@@ -80,14 +89,18 @@ public final class StudentMatcher {
         return members;
     }
 
-    /** A number of a few digits is more likely that of the assignment, and Canvas's is in no other list. */
-    private Set<Student> amongWords(Student stranger) {
+    /**
+     * A username counts only beside words that name the work, since {@code ann_smith} need not be {@code ann}. A number of
+     * a few digits is more likely that of the assignment, and Canvas's is in no other list.
+     */
+    private Set<Student> amongWords(Student stranger, Predicate<String> namesTheWork) {
         List<String> words = words(stranger.key());
         Set<Student> found = new LinkedHashSet<>();
         for (int from = 0; from < words.size(); from++) {
             String word = words.get(from);
             if (word.length() > (StringUtils.isNumeric(word) ? 4 : 1)
-                    && stranger.canvasId().isEmpty()) {
+                    && stranger.canvasId().isEmpty()
+                    && words.stream().filter(other -> !other.equals(word)).allMatch(namesTheWork)) {
                 found.addAll(byCode.getOrDefault(word, Set.of()));
             }
             for (int to = from + 1; to <= Math.min(words.size(), from + MAX_WORDS_IN_NAME); to++) {

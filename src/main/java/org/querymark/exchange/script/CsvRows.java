@@ -211,6 +211,14 @@ final class CsvRows {
                     "a quoted cell in this row is not closed properly. A double quote inside one is written twice.",
                     e);
         }
+        if (!rows.isEmpty()) {
+            Row last = rows.get(rows.size() - 1);
+            last.titles().stream()
+                    .filter(cell -> cell.matches("(?i)(?:grand )?(?:totals?|sum|average):?"))
+                    .findFirst()
+                    .ifPresent(
+                            cell -> skipped.change(last.line, "the row with `" + cell + "` was read like any other"));
+        }
         return rows;
     }
 

@@ -80,7 +80,7 @@ public final class SqlScript {
         for (InputFile file : files.scripts()) {
             String text = SqliteScripts.isDatabase(file) ? SqliteScripts.dump(file, notes) : file.text(notes);
             texts.put(file, text);
-            Vendor.of(text).ifPresent(vendor -> vendors.put(file.name(), vendor));
+            Vendor.of(text.replace('\u00a0', ' ')).ifPresent(vendor -> vendors.put(file.name(), vendor));
         }
         if (SqliteScripts.areMeant(chosen, vendors, notes)) {
             SqliteScripts scripts = new SqliteScripts(known, notes);

@@ -43,8 +43,9 @@ public record Sheet(String file, Header header, List<Line> lines, boolean html) 
             return NEEDLESS_DECIMALS.matcher(code).replaceFirst("$1");
         }
 
+        /** The end of a Markdown fence, as from a chat, is no row either. */
         boolean isEmpty() {
-            return cells.stream().allMatch(cell -> Header.tidy(cell).isEmpty());
+            return cells.stream().map(Header::tidy).allMatch(cell -> cell.isEmpty() || cell.equals("```"));
         }
     }
 

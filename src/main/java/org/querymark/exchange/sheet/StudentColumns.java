@@ -110,7 +110,7 @@ public final class StudentColumns {
         return columns;
     }
 
-    private static boolean isCanvasQuiz(Header header) {
+    public static boolean isCanvasQuiz(Header header) {
         return header.has("id") && header.has("sectionid", "sectionids") && header.has("submitted");
     }
 

@@ -149,6 +149,29 @@ class QuizReportsTest {
                 .containsExactly("al 1 SELECT 2", "al 2 SELECT 2", "bo 1 SELECT 0");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            SELECT 1 | true  | 13/2/2030 9:00      | 1/2/2030 10:00
+            SELECT 1 | true  | 2/13/30 9:00 AM     | 1/30/30 10:00 AM
+            SELECT 1 | true  | 1.2.2030 10:00:01   | 1.2.2030 10:00:00
+            SELECT 1 | true  | 47500.75            | 47500.5
+            SELECT 2 | false | 1/2/2030 9:00       | 2/1/2030 9:00
+            SELECT 2 | false | 2. März 2030, 09:00 | 1. März 2030, 09:00
+            """)
+    void ordersAttemptsByTheirTimesOrSaysThatItCannot(String last, boolean certain, String one, String other) {
+        String json = """
+                [{"student": "al", "started": "%s", "q1": "SELECT 1"}, {"student": "al", "started": "%s", "q1": "SELECT 2"}]""";
+        Answers answers = Reading.read(InputFile.ofText("a.json", json.formatted(one, other)), Attempts.LAST);
+        assertThat(lines(answers)).containsExactly("al 1 " + last);
+        assertThat(answers.layout().certain()).isEqualTo(certain);
+    }
+
+    @Test
+    void aTitleThatNamesAQuestionIsEnoughWhereNoAnswerLooksLikeSql() {
+        assertThat(lines(table("student,1. Names,1. Names [Feedback]\nal,SELCT a FROM t,typo\n```")))
+                .containsExactly("al 1 SELCT a FROM t");
+    }
+
     @Test
     void withoutWholeAttemptsTheChoiceIsForEachQuestion() {
         InputFile file = InputFile.ofText("a.csv", "student,question,sql\nal,1,A\nal,1,B\nal,2,C");

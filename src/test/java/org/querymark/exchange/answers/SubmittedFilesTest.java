@@ -125,6 +125,16 @@ class SubmittedFilesTest {
     }
 
     @Test
+    void aNameThatMayBeTheAssignmentsIsNotTakenForAQuestionsInSilence() {
+        assertThat(read("al/task1.sql", "SELECT 1;\nSELECT 2;").notes())
+                .singleElement()
+                .asString()
+                .contains("its 2 queries are one answer, to question 1");
+        assertThat(lines(read("task1_al.sql", "-- 1.\nA", "task1_bo.sql", BOTH)))
+                .containsExactly("task1_al 1 A", "task1_bo 1 A", "task1_bo 2 B");
+    }
+
+    @Test
     void filesAreMappedByHand() {
         InputFile files = zip("a.zip", "x/names.sql", "A", "x/count.md", "B", "x/notes.pdf", "%PDF", "y/q1.sql", "C");
         assertThat(Reading.read(files, Attempts.MERGE).leftOut()).isEqualTo(3);

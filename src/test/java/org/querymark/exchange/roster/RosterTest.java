@@ -108,7 +108,8 @@ class RosterTest {
                                         Student.known("Beta Demo homework"),
                                         inCanvas,
                                         Student.known("di"),
-                                        Student.known("di_other"),
+                                        Student.known("di_lab2"),
+                                        Student.known("al_other"),
                                         Student.known("al and bo")),
                                 notes))
                 .containsOnly(

@@ -178,4 +178,11 @@ class OtherSystemsTest {
             assertThat(rows(installed, "SELECT * FROM boat ORDER BY 1")).containsExactly("1|Gull", "2|null");
         }
     }
+
+    @Test
+    void knowsASystemDespiteNoBreakSpaces() {
+        SqlScript copied =
+                SqlScript.read(List.of(InputFile.ofText("a.sql", "CREATE\u00a0TABLE t (a\u00a0VARCHAR2(9));")));
+        assertThat(copied.schema()).contains("a varchar(9)");
+    }
 }
