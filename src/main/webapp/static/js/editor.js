@@ -13,6 +13,15 @@
     "fetch filter foreign in insert into is key lateral max min not offset on or over partition primary recursive " +
     "references some sum table unique values view").split(" ")].map((word) => [word.toLowerCase(), true]));
 
+  /** For each dialect, CodeMirror's mode and the further words that are highlighted and completed. */
+  const DIALECTS = {
+    POSTGRESQL: { mode: "text/x-pgsql", words: [] },
+    SQLITE: {
+      mode: "text/x-sqlite",
+      words: "GLOB IFNULL IIF INSTR SUBSTR STRFTIME JULIANDAY GROUP_CONCAT PRINTF TYPEOF COLLATE NOCASE AUTOINCREMENT".split(" "),
+    },
+  };
+
   /** Adds the element before the page's own styles, so that those win. */
   const fetchInto = (tag, properties) => new Promise((onload, onerror) =>
     document.head.prepend(Object.assign(document.createElement(tag), properties, { onload, onerror })));
@@ -24,7 +33,7 @@
     ...SCRIPTS.map((file) => fetchInto("script", { src: LIBRARY + file, async: false })),
   ]);
 
-  const bare = (name) => name.replaceAll('"', "").toLowerCase();
+  const bare = (name) => name.replace(/["`[\]]/g, "").toLowerCase();
   const lastPart = (name) => bare(name).split(".").pop();
 
   /** The tables that a qualifier may mean: by their own name, or by an alias given to them in the text. */
@@ -34,7 +43,7 @@
       token === lastPart(table) && tokens[tokens[at + 1] === "as" ? at + 2 : at + 1] === qualifier));
   }
 
-  function candidates(qualifier, tables, text) {
+  function candidates(qualifier, tables, words, text) {
     const columnsOf = (names) => names.flatMap((table) => tables[table].map((column) => ({ text: column, note: table })));
     if (qualifier) {
       return columnsOf(tablesCalled(bare(qualifier), tables, text));
@@ -45,7 +54,7 @@
       ...columnsOf(used),
       ...all.map((table) => ({ text: table, note: "table" })),
       ...columnsOf(all),
-      ...KEYWORDS.map((keyword) => ({ text: keyword, note: "" })),
+      ...[...KEYWORDS, ...words].map((keyword) => ({ text: keyword, note: "" })),
     ];
   }
 
@@ -55,7 +64,7 @@
     const before = editor.getLine(cursor.line).slice(Math.max(0, cursor.ch - 130), cursor.ch);
     const [, qualifier, typed] = before.match(/(?:([\p{L}\p{N}_$"]+)\.)?([\p{L}\p{N}_$]*)$/u);
     const offered = new Set();
-    const list = candidates(qualifier, tables, editor.getValue())
+    const list = candidates(qualifier, tables, editor.getOption("words"), editor.getValue())
       .filter(({ text }) => [bare(text), lastPart(text)].some((name) => name.startsWith(bare(typed))))
       .filter(({ text }) => !offered.has(text) && offered.add(text))
       .map((item) => ({ ...item, render: renderCompletion }));
@@ -90,8 +99,11 @@
     const complete = (editor, asked) =>
       editor.showHint({ hint: () => completions(editor, tables, asked), completeSingle: false, extraKeys: LIST_KEYS, scrollMargin: 1 });
     const press = (selector) => () => selector && textarea.form.querySelector(selector)?.click();
+    const { mode, words } = DIALECTS[textarea.dataset.dialect || "POSTGRESQL"];
+    const keywords = { ...HIGHLIGHTED, ...Object.fromEntries(words.map((word) => [word.toLowerCase(), true])) };
     const editor = CodeMirror.fromTextArea(textarea, {
-      mode: { ...CodeMirror.resolveMode("text/x-pgsql"), keywords: HIGHLIGHTED },
+      mode: { ...CodeMirror.resolveMode(mode), keywords, client: {} },
+      words,
       theme: "querymark",
       lineNumbers: true,
       lineWrapping: true,

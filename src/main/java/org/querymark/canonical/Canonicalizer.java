@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.canonical.facts.Constraints;
 import org.querymark.canonical.facts.Workspace;
 import org.querymark.canonical.order.Arrangement;
+import org.querymark.canonical.parts.Grouping;
 import org.querymark.canonical.parts.Hazards;
 import org.querymark.canonical.rewrite.Caution;
 import org.querymark.canonical.rewrite.Fixpoint;
@@ -108,12 +109,23 @@ public final class Canonicalizer {
      * It suits measuring how far two queries are apart. Fewer queries meet in it than in the canonical form.
      */
     public Query compact(Query query) {
-        return unlessFaulty(query, () -> Positions.restored(simplified(query).query()));
+        return unlessFaulty(
+                query,
+                () -> Positions.restored(simplified(withoutBareColumns(query)).query()));
     }
 
     /** The query's canonical form, which is worked out when it is first needed. */
     public CanonicalForm canonicalize(Query query) {
-        return forms.recall(query, unused -> new CanonicalForm(this, query));
+        return forms.recall(query, unused -> new CanonicalForm(this, withoutBareColumns(query)));
+    }
+
+    /** The query with the columns that its groups determine among their keys, if that leaves nothing to be cautious of. */
+    public Query withoutBareColumns(Query query) {
+        if (!schema.dialect().allowsBareColumns() || Grouping.isLegalThroughout(query)) {
+            return query;
+        }
+        Query grouped = unlessFaulty(query, () -> DeterminedColumns.grouped(query, workspace(query)));
+        return needsCaution(grouped) ? query : grouped;
     }
 
     /** The form of the tree that was read from a text; none if the text may fail where the tree does not. */
@@ -130,7 +142,7 @@ public final class Canonicalizer {
         List<Step> steps = new ArrayList<>();
         BiConsumer<String, Query> observer = (rule, after) -> steps.add(new Step(rule, Positions.restored(after)));
         if (!oddities.redefinesComparisons()) {
-            unfold(simplify(normalize(query, observer), observer), observer);
+            unfold(simplify(normalize(withoutBareColumns(query), observer), observer), observer);
         }
 
         return steps;

@@ -16,11 +16,12 @@ import org.querymark.parse.AnswerText;
 import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.Problem;
 import org.querymark.parse.QueryParser;
+import org.querymark.parse.Syntax;
 import org.querymark.parse.UnreadableQueryException;
 import org.querymark.proof.Proof;
 import org.querymark.proof.Prover;
 import org.querymark.query.Query;
-import org.querymark.query.SqlPrinter;
+import org.querymark.schema.Dialect;
 import org.querymark.schema.Schema;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,6 +48,8 @@ final class ExplainCommand implements Callable<Integer> {
     @Nullable
     String questionId;
 
+    private Syntax syntax = Syntax.of(Dialect.POSTGRESQL);
+
     @Override
     public Integer call() throws IOException {
         AssignmentBundle bundle = AssignmentBundle.read(assignment);
@@ -61,6 +64,7 @@ final class ExplainCommand implements Callable<Integer> {
                 return unusable("the query is invalid: " + rejected.get().describe(text));
             }
             Schema schema = open.grader().schema();
+            syntax = Syntax.of(schema);
             QuestionOptions options = question.map(Question::options).orElse(QuestionOptions.DEFAULT);
             Canonicalizer canonicalizer = new Canonicalizer(schema, options.forProofs());
             Query query = QueryParser.parse(text, schema).query();
@@ -113,7 +117,7 @@ final class ExplainCommand implements Callable<Integer> {
     }
 
     private void show(String title, Query query) {
-        spec.commandLine().getOut().printf("-- %s%n%s;%n%n", title, SqlPrinter.print(query));
+        spec.commandLine().getOut().printf("-- %s%n%s;%n%n", title, syntax.print(query));
     }
 
     private int unusable(String cause) {

@@ -28,6 +28,7 @@ record OpenAssignment(Sandbox sandbox, AssignmentGrader grader, Assignment assig
                 return new Opened(assignment, new Grader(sandbox).open(assignment));
             });
             Terminal.printNotes(loaded.skipped(), err);
+            Terminal.printNotes(loaded.result().grader.notes(), err);
             return new OpenAssignment(sandbox, loaded.result().grader, loaded.result().assignment, loaded.skipped());
         } catch (RuntimeException e) {
             sandbox.close();

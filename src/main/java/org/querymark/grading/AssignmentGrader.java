@@ -30,6 +30,11 @@ public final class AssignmentGrader implements AutoCloseable {
         return installation.schema();
     }
 
+    /** What the instructor should know of how the scripts were taken, such as a foreign key that the rows break. */
+    public List<String> notes() {
+        return installation.notes();
+    }
+
     public Dataset sampleRows() {
         return installation.sampleRows();
     }

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.querymark.canonical.CanonicalForm;
 import org.querymark.canonical.Canonicalizer;
 import org.querymark.canonical.ProofOptions;
@@ -72,7 +73,9 @@ public final class Prover {
     public Proof prove(Query answer, Query model) {
         if (!options.outerToInnerJoin() || !options.redundantJoinRemoval()) {
             return Proof.none("the question's options keep needless joins, which Z3 would overlook");
-        } else if (canonicalizer.needsCaution(answer) || canonicalizer.needsCaution(model)) {
+        } else if (Stream.of(answer, model)
+                .map(canonicalizer::withoutBareColumns)
+                .anyMatch(canonicalizer::needsCaution)) {
             return Proof.none("one of them holds something unknown or unpredictable");
         }
         if (canonicalizer.canonicalize(answer).provesRightAgainst(canonicalizer.canonicalize(model))) {

@@ -102,7 +102,7 @@ public final class Repair {
         if (edits.isEmpty()) {
             return edits;
         }
-        Tokens tokens = new Tokens(sql());
+        Tokens tokens = new Tokens(sql(), schema.dialect());
         Scopes secret = text.bringsInName(tokens, tokens.all(), schema) ? new Scopes(tokens, schema) : null;
         List<Edit> moved = new ArrayList<>();
         for (Edit edit : edits) {

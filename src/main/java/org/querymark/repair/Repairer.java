@@ -17,7 +17,7 @@ import org.querymark.repair.text.Tokens;
 import org.querymark.sandbox.SqlError;
 import org.querymark.schema.Schema;
 
-/** Explains and repairs the answers that PostgreSQL rejects. It is thread-safe if its validator is. */
+/** Explains and repairs the answers that the database rejects. It is thread-safe if its validator is. */
 public final class Repairer {
     private final SchemaNames names;
     private final Function<String, Optional<SqlError>> validator;
@@ -25,7 +25,7 @@ public final class Repairer {
 
     /** The validator gives the database's objection to one statement over this schema, if it has one. */
     public Repairer(Schema schema, Function<String, Optional<SqlError>> validator) {
-        this(schema, validator, RepairRules.ALL);
+        this(schema, validator, RepairRules.of(schema.dialect()));
     }
 
     Repairer(Schema schema, Function<String, Optional<SqlError>> validator, List<RepairRule> rules) {
@@ -38,10 +38,11 @@ public final class Repairer {
      * The error in plain words, at its place in the submitted text. No model answer has a part in it, and PostgreSQL is
      * not asked again.
      *
-     * @param error PostgreSQL's objection to {@link AnswerText#sql()}
+     * @param error the database's objection to {@link AnswerText#sql()}
      */
     public Problem explain(AnswerText answer, SqlError error) {
-        return Diagnosis.problem(ErrorSite.of(new Tokens(answer.text()), Fault.of(answer, error), names), rules);
+        return Diagnosis.problem(
+                ErrorSite.of(new Tokens(answer.text(), names.dialect()), Fault.of(answer, error), names), rules);
     }
 
     /**
@@ -57,7 +58,8 @@ public final class Repairer {
             return List.of();
         }
         return check(answer).stream()
-                .flatMap(fault -> new RepairSearch(names, rules, text -> check(AnswerText.of(text)), modelAnswers)
+                .flatMap(fault -> new RepairSearch(
+                                names, rules, text -> check(AnswerText.of(text, names.dialect())), modelAnswers)
                         .from(answer.text(), fault).stream())
                 .map(complete -> new Repair(complete, names, weights))
                 .toList();

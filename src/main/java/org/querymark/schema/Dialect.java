@@ -6,13 +6,15 @@ import java.util.stream.Stream;
 
 /** The database system whose SQL a schema and its answers are written in, and which judges them. */
 public enum Dialect {
-    POSTGRESQL("PostgreSQL", false),
-    SQLITE("SQLite", true);
+    POSTGRESQL("PostgreSQL", false, false),
+    SQLITE("SQLite", true, true);
 
     private final String title;
     private final boolean takesFirstRow;
+    private final boolean allowsBareColumns;
 
-    Dialect(String title, boolean takesFirstRow) {
+    Dialect(String title, boolean takesFirstRow, boolean allowsBareColumns) {
+        this.allowsBareColumns = allowsBareColumns;
         this.title = title;
         this.takesFirstRow = takesFirstRow;
     }
@@ -35,5 +37,13 @@ public enum Dialect {
     /** Whether a subquery that stands for a value gives the first of several rows, and no error. */
     public boolean takesFirstRow() {
         return takesFirstRow;
+    }
+
+    /**
+     * Whether a block that groups may show or sort by a column that is no key. It comes from the row of the block's one
+     * MIN or MAX, and otherwise from any row. Likewise DISTINCT may sort by a column that it does not show.
+     */
+    public boolean allowsBareColumns() {
+        return allowsBareColumns;
     }
 }

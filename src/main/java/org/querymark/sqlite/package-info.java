@@ -1,2 +1,2 @@
-/** The SQLite dialect: a reader, a notation and a sandbox. Its parts, lowest first: text, reader, worker, sandbox. */
+/** The SQLite dialect: a reader, a notation, a sandbox and repairs. Its parts, lowest first: text, reader, worker, sandbox, repair. */
 package org.querymark.sqlite;

@@ -51,7 +51,8 @@ public class Bundles {
                 marking.weights(),
                 marking.wrongAnswerCeiling(),
                 questionsOf(assignment),
-                marking.rubric());
+                marking.rubric(),
+                schema.dialect());
     }
 
     /**
@@ -61,8 +62,8 @@ public class Bundles {
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public CourseAssignment create(long courseId, Assignment bundle, AssignmentSettings settings) {
         Course course = rights.instructor(courseId).getCourse();
-        SchemaDefinition schema =
-                new SchemaDefinition(bundle.title(), bundle.schema(), bundle.sampleData(), bundle.assumptions());
+        SchemaDefinition schema = new SchemaDefinition(
+                bundle.title(), bundle.schema(), bundle.sampleData(), bundle.assumptions(), bundle.dialect());
         SchemaOutline outline = graders.outline(schema);
         Set<String> labels = new HashSet<>();
         for (Question question : bundle.questions()) {

@@ -63,7 +63,7 @@ public class SuggestedAssumptions {
         schemas.update(
                 schema.getId(),
                 schema.getVersion(),
-                new SchemaDefinition(now.name(), now.ddl(), now.sampleData(), extended));
+                new SchemaDefinition(now.name(), now.ddl(), now.sampleData(), extended, now.dialect()));
     }
 
     private void warnOfOthers(CourseSchema schema, long assignmentId) {

@@ -1,12 +1,15 @@
 package org.querymark.course.schemas;
 
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import org.querymark.course.Editable;
 import org.querymark.course.Json;
 import org.querymark.course.roster.Course;
 import org.querymark.course.roster.InCourse;
 import org.querymark.schema.Assumptions;
+import org.querymark.schema.Dialect;
 
 /** A schema of a course. Its scripts, which may be large, are kept apart, in {@link SchemaScripts}. */
 @Entity
@@ -18,6 +21,9 @@ public class CourseSchema extends Editable implements InCourse {
     private String assumptionsJson;
     private String digest;
 
+    @Enumerated(EnumType.STRING)
+    private Dialect dialect;
+
     protected CourseSchema() {}
 
     CourseSchema(Course course, SchemaDefinition definition) {
@@ -28,6 +34,7 @@ public class CourseSchema extends Editable implements InCourse {
     final void redefine(SchemaDefinition definition) {
         name = definition.name();
         assumptionsJson = Json.write(definition.assumptions());
+        dialect = definition.dialect();
         digest = definition.digest();
     }
 
@@ -40,11 +47,15 @@ public class CourseSchema extends Editable implements InCourse {
         return name;
     }
 
+    public Dialect getDialect() {
+        return dialect;
+    }
+
     public Assumptions getAssumptions() {
         return Json.read(assumptionsJson, Assumptions.class);
     }
 
-    /** Changes with the scripts and the assumptions, and with nothing else. */
+    /** Changes with the dialect, the scripts and the assumptions, and with nothing else. */
     public String getDigest() {
         return digest;
     }

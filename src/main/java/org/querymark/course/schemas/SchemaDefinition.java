@@ -8,6 +8,7 @@ import org.querymark.course.Secrets;
 import org.querymark.edit.Weights;
 import org.querymark.grading.Assignment;
 import org.querymark.schema.Assumptions;
+import org.querymark.schema.Dialect;
 
 /**
  * A schema as its instructor gives it.
@@ -15,7 +16,7 @@ import org.querymark.schema.Assumptions;
  * @param ddl plain SQL statements
  * @param sampleData statements that load the rows which students see
  */
-public record SchemaDefinition(String name, String ddl, String sampleData, Assumptions assumptions) {
+public record SchemaDefinition(String name, String ddl, String sampleData, Assumptions assumptions, Dialect dialect) {
     private static final int LONGEST_SCRIPT = 100_000_000;
 
     public SchemaDefinition {
@@ -27,13 +28,19 @@ public record SchemaDefinition(String name, String ddl, String sampleData, Assum
         }
     }
 
+    public SchemaDefinition(String name, String ddl, String sampleData, Assumptions assumptions) {
+        this(name, ddl, sampleData, assumptions, Dialect.POSTGRESQL);
+    }
+
     /** The same for definitions that differ only in their names, or in the space around their scripts. */
     String digest() {
+        // Stored digests are from a time with one dialect, and must stay what they are.
+        String system = dialect == Dialect.POSTGRESQL ? "" : dialect.key();
         return Secrets.digest(
-                Secrets.digest(ddl.strip()) + Secrets.digest(sampleData.strip()) + Json.write(assumptions));
+                system + Secrets.digest(ddl.strip()) + Secrets.digest(sampleData.strip()) + Json.write(assumptions));
     }
 
     Assignment withoutQuestions() {
-        return new Assignment(name, ddl, sampleData, assumptions, Weights.EVEN, null, List.of());
+        return new Assignment(name, ddl, sampleData, assumptions, Weights.EVEN, null, List.of()).withDialect(dialect);
     }
 }

@@ -49,7 +49,9 @@ public class SchemaGraders {
                 definition.digest(),
                 () -> definition,
                 installed -> SchemaOutline.of(
-                        installed.grader().schema(), installed.grader().sampleRows()));
+                        installed.grader().schema(),
+                        installed.grader().sampleRows(),
+                        installed.grader().notes()));
     }
 
     /** For checking many queries against a schema that may not be stored yet. */

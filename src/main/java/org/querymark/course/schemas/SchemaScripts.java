@@ -25,7 +25,8 @@ public class SchemaScripts {
             throw new RefusedException(RefusedException.Reason.CONFLICT, "The schema has just been edited. Try again.");
         }
         Object[] row = (Object[]) rows.get(0);
-        return new SchemaDefinition(schema.getName(), (String) row[0], (String) row[1], schema.getAssumptions());
+        return new SchemaDefinition(
+                schema.getName(), (String) row[0], (String) row[1], schema.getAssumptions(), schema.getDialect());
     }
 
     /** Needs no sandbox, so questions can be read while it is down. */

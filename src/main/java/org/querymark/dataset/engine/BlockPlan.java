@@ -1,10 +1,12 @@
 package org.querymark.dataset.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.rows.Datum;
 import org.querymark.query.Expression;
 import org.querymark.query.OutputColumn;
@@ -27,6 +29,7 @@ public final class BlockPlan implements Execution.Producer {
     private final List<Execution.Scalar> distinctOn;
     private final List<Execution.Scalar> sortKeys;
     private final Ordering ordering;
+    private final @Nullable BareColumns bareColumns;
 
     BlockPlan(Select select, QueryCompiler queries) {
         this.select = select;
@@ -44,6 +47,7 @@ public final class BlockPlan implements Execution.Producer {
         distinctOn = scalars.compile(resolved(select, select.distinctOn()));
         sortKeys = scalars.compile(sortKeys(select));
         ordering = new Ordering(select.orderBy(), select.limit(), queries);
+        bareColumns = BareColumns.of(select, cursors, queries);
     }
 
     /** The keys, with the select list's expression for each that names a result column. */
@@ -72,6 +76,8 @@ public final class BlockPlan implements Execution.Producer {
         run.items.put(slot, item);
         if (!item.members().isEmpty()) {
             moveTo(run, cursors, item.members().get(0));
+        } else if (bareColumns != null) {
+            moveTo(run, cursors, Collections.nCopies(cursors.size(), List.of()));
         }
     }
 
@@ -129,7 +135,7 @@ public final class BlockPlan implements Execution.Producer {
                         .add(member(run)));
         List<Execution.Item> items = new ArrayList<>();
         for (List<List<List<Datum>>> members : groups.values()) {
-            Execution.Item item = item(members);
+            Execution.Item item = item(bareColumns == null ? members : bareColumns.arranged(run, members));
             run.observe(groupProbe, Math.min(members.size(), 4));
             moveTo(run, item);
             if (run.holds(having)) {

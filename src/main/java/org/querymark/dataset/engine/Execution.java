@@ -51,6 +51,9 @@ final class Execution {
     /** Whether some step had to choose among tied rows. */
     boolean metTie;
 
+    /** Whether a subquery that stands for a value had different rows to choose from. */
+    boolean tookAnyRow;
+
     private final Consumer<List<?>> tieBreaker;
 
     private final @Nullable Coverage coverage;

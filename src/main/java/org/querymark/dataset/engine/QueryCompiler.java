@@ -24,6 +24,7 @@ import org.querymark.query.TableScan;
 import org.querymark.query.Trees;
 import org.querymark.query.Values;
 import org.querymark.query.With;
+import org.querymark.schema.Dialect;
 import org.querymark.schema.Schema;
 import org.querymark.schema.SqlType;
 
@@ -44,6 +45,10 @@ final class QueryCompiler {
 
     QueryCompiler(Schema schema) {
         this.schema = schema;
+    }
+
+    Dialect dialect() {
+        return schema.dialect();
     }
 
     /** A number of its own for a block, a probe or a remembered result. */

@@ -126,11 +126,13 @@ public final class ScalarCompiler {
 
     private Execution.Scalar subquery(ScalarSubquery subquery) {
         Execution.Producer query = queries.subquery(subquery.query());
+        boolean takesFirst = queries.dialect().takesFirstRow();
         return run -> {
             List<List<Datum>> rows = query.rows(run);
-            if (rows.size() > 1) {
+            if (rows.size() > 1 && !takesFirst) {
                 throw new SimulationStop(SimulationStop.Reason.SEVERAL_ROWS);
             }
+            run.tookAnyRow |= rows.size() > 1 && rows.stream().anyMatch(row -> !row.equals(rows.get(0)));
             if (rows.isEmpty()) {
                 return Datum.NULL;
             }

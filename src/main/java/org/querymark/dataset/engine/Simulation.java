@@ -170,6 +170,9 @@ public final class Simulation {
                 database, plan.cursors(), (int) Math.min(maxSteps, MAX_STEPS) / plan.weight(), coverage, tieBreaker);
         Execution forwards = start.apply(tied -> {});
         SimulatedResult result = finish(forwards);
+        if (forwards.tookAnyRow && result.stop() == null) {
+            return result.unsettled();
+        }
         if (!forwards.metTie || result.stop() != null) {
             return result;
         }

@@ -21,6 +21,7 @@ import org.querymark.query.SetOperation;
 import org.querymark.query.SortKey;
 import org.querymark.query.Trees;
 import org.querymark.query.With;
+import org.querymark.schema.Dialect;
 
 /** Reads and changes what all kinds of query have in common. */
 public final class Queries {
@@ -143,7 +144,11 @@ public final class Queries {
     }
 
     /** Whether PostgreSQL would accept the grouping, the sorting and the numbers of columns, which the parser leaves unchecked. */
-    public static boolean isLegal(Query query) {
+    public static boolean isLegal(Query query, Dialect dialect) {
+        if (dialect.allowsBareColumns()) {
+            return !Trees.anyMatch(
+                    query, node -> Grouping.misplacesAggregate(node) || !(node instanceof Select || fits(node)));
+        }
         return Grouping.isLegalThroughout(query) && !Trees.anyMatch(query, node -> !fits(node));
     }
 

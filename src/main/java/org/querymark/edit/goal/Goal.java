@@ -20,6 +20,7 @@ import org.querymark.query.Output;
 import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.Trees;
+import org.querymark.schema.Dialect;
 
 /**
  * A right answer, prepared once for all searches towards it.
@@ -37,7 +38,8 @@ public record Goal(
         Ingredients ingredients,
         int sortKeys,
         double size,
-        boolean own) {
+        boolean own,
+        Dialect dialect) {
     /** Sets the model answer's ids apart from any answer's, so that a source keeps its id when an edit borrows it. */
     private static final int FIRST_ID = 50_000;
 
@@ -72,12 +74,13 @@ public record Goal(
                 new Ingredients(new Meanings(flattest)),
                 sortKeys,
                 costs.size(written),
-                own);
+                own,
+                model.dialect());
     }
 
-    /** PostgreSQL accepted the goal. If our own check does not, the check is too strict for this question. */
+    /** The database accepted the goal. If our own check does not, the check is too strict for this question. */
     public boolean isLegalLike(Query query) {
-        return Queries.isLegal(query) || !Queries.isLegal(written);
+        return Queries.isLegal(query, dialect) || !Queries.isLegal(written, dialect);
     }
 
     /** Rows can come in the right order by the luck of a plan, so running a query cannot show that a key is needless. */

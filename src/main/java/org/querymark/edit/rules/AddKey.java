@@ -12,6 +12,7 @@ import org.querymark.edit.draft.Joins;
 import org.querymark.edit.draft.Origins;
 import org.querymark.edit.draft.Queries;
 import org.querymark.mistake.MistakeKind;
+import org.querymark.parse.Syntax;
 import org.querymark.query.Aggregate;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Expression;
@@ -60,7 +61,7 @@ final class AddKey implements EditRule {
                                         now -> withKeys(
                                                 now,
                                                 now.partitionBy(),
-                                                Lists.plus(now.orderBy(), sortKey(key, descending)))));
+                                                Lists.plus(now.orderBy(), sortKey(key, descending, scene)))));
                     }
                 }
             }
@@ -88,7 +89,7 @@ final class AddKey implements EditRule {
                     for (boolean descending : List.of(false, true)) {
                         out.add(
                                 doubt(select.orderBy().isEmpty() ? Doubt.LIKELY : Doubt.UNLIKELY, key, scene),
-                                OrderDiff.append(sorting.site(), sortKey(key, descending)));
+                                OrderDiff.append(sorting.site(), sortKey(key, descending, scene)));
                     }
                 }
             }
@@ -112,8 +113,11 @@ final class AddKey implements EditRule {
         return scene.doubt(scene.isWanted(key) ? usual : usual + 1, null, key);
     }
 
-    private static SortKey sortKey(Expression key, boolean descending) {
-        return new SortKey((Expression) Origins.copy(key), descending);
+    private static SortKey sortKey(Expression key, boolean descending, Scene scene) {
+        return new SortKey(
+                (Expression) Origins.copy(key),
+                descending,
+                Syntax.of(scene.goal().dialect()).notation().sortsNullsFirst(descending));
     }
 
     private static WindowCall withKeys(WindowCall call, List<Expression> partitionBy, List<SortKey> orderBy) {

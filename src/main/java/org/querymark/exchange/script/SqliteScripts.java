@@ -108,7 +108,9 @@ final class SqliteScripts {
                 String standard = SqliteLexer.tokens(statement.sql()).stream()
                         .map(Token::sql)
                         .collect(Collectors.joining(" "));
-                tables.add(DeclaredTable.of(placed.with(standard + " ()")));
+                DeclaredTable table = DeclaredTable.of(placed.with(standard + " ()"));
+                tables.removeIf(earlier -> earlier.name().equals(table.name()));
+                tables.add(table);
             }
         } else {
             rows.add(placed);

@@ -30,8 +30,11 @@ enum Vendor {
                     + TABLE
                     + "\\b(?:int|bigint|smallint|null)]?\\s++identity\\b|\\bset\\s++(?:identity_insert|nocount)\\b");
     private static final Pattern SQLITE_SIGN = sign(
-            "\\bcreate\\s++table\\s++(?:if\\s++not\\s++exists\\s++)?\\[|\\bkey\\s++autoincrement\\b|\\bwithout\\s++rowid\\b"
-                    + "|^\\.(?:mode|import|headers?|read|open)\\b");
+            "\\bcreate\\s++table\\s++(?:if\\s++not\\s++exists\\s++)?\\[|^\\.(?:mode|import|headers?|read|open)\\b");
+
+    /** No other system has these, so they outweigh its brackets and backticks. */
+    private static final Pattern SQLITE_WORDS =
+            sign("\\bkey\\s++autoincrement\\b|\\)\\s*+without\\s++rowid\\b|\\w\"?\\s++autoincrement\\s*+\\)");
 
     private static final Pattern SQLITE_DUMP = sign("\\s*+pragma foreign_keys=off;\\s*+begin transaction;");
 
@@ -43,13 +46,13 @@ enum Vendor {
 
     /** The system of which the script has a sign, if any. */
     static Optional<Vendor> of(String text) {
-        if (SQLITE_DUMP.matcher(text).lookingAt()) {
+        String code = code(text.substring(0, Math.min(text.length(), MAX_SEARCHED)));
+        if (SQLITE_DUMP.matcher(text).lookingAt() || SQLITE_WORDS.matcher(code).find()) {
             return Optional.of(SQLITE);
         }
         if (MySqlText.isMySql(text)) {
             return Optional.of(MYSQL);
         }
-        String code = code(text.substring(0, Math.min(text.length(), MAX_SEARCHED)));
         if (POSTGRESQL_SIGN.matcher(code).find()) {
             return Optional.of(POSTGRESQL);
         }

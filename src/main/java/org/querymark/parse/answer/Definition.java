@@ -22,7 +22,7 @@ record Definition(int start, boolean view, boolean recursive, List<Token> headin
             return Optional.empty();
         }
         boolean recursive = cursor.accept("recursive");
-        boolean view = cursor.accept("view");
+        boolean view = cursor.accept("view", "if", "not", "exists") || cursor.accept("view");
         if (!(view || acceptTable(cursor)) || !cursor.peek().isName()) {
             return Optional.empty();
         }

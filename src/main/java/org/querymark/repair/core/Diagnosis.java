@@ -127,7 +127,7 @@ public final class Diagnosis {
                         + site.editor().quote(reference.last()) + "."
                 : "No table in FROM has a column " + name + ".";
         if (reference.size() == 1
-                && (tokens.is(site.at(), Token.Kind.QUOTED_NAME)
+                && (tokens.text(site.at()).startsWith("\"")
                         || site.expressions().isComparison(site.at() - 1))) {
             return cause + " If it is meant as text, it needs single quotes.";
         }
@@ -214,6 +214,6 @@ public final class Diagnosis {
     }
 
     private String verbatim() {
-        return "PostgreSQL says: " + fault.message() + ".";
+        return site.system() + " says: " + fault.message() + ".";
     }
 }

@@ -41,6 +41,11 @@ public record ErrorSite(
                 .orElse(tokens.size());
     }
 
+    /** The name of the database system that has rejected the text. */
+    public String system() {
+        return schema.dialect().title();
+    }
+
     /** The innermost SELECT around the fault. */
     public Optional<Block> block() {
         return scopes.around(at).stream().findFirst();

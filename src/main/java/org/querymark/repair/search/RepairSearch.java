@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.querymark.edit.Component;
 import org.querymark.edit.Edit;
 import org.querymark.parse.Lexer;
+import org.querymark.parse.Syntax;
 import org.querymark.parse.Token;
 import org.querymark.repair.core.Change;
 import org.querymark.repair.core.ErrorSite;
@@ -70,13 +71,13 @@ public final class RepairSearch {
         this.rules = rules;
         this.check = check;
         this.modelWords = new Lazy<>(() -> modelAnswers.stream()
-                .flatMap(sql -> Lexer.tokens(sql).stream())
+                .flatMap(sql -> Syntax.of(schema.dialect()).tokens(sql).stream())
                 .map(Token::value)
                 .collect(Collectors.toSet()));
     }
 
     public List<PartialRepair> from(String text, Fault fault) {
-        Tokens tokens = new Tokens(text);
+        Tokens tokens = new Tokens(text, schema.dialect());
         seen.add(tokens.spelling());
         checksLeft = Math.min(MAX_CHECKS, MAX_CHARACTERS_CHECKED / text.length());
         descend(stepsFrom(PartialRepair.of(text), ErrorSite.of(tokens, fault, schema)));
@@ -116,7 +117,7 @@ public final class RepairSearch {
         if (repair == null || repair.steps().size() > MAX_EDITS || repair.guesses() > MAX_GUESSES) {
             return false;
         }
-        Tokens tokens = new Tokens(repair.text().text());
+        Tokens tokens = new Tokens(repair.text().text(), schema.dialect());
         if (!seen.add(tokens.spelling())) {
             return false;
         }

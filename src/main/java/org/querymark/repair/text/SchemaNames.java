@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.querymark.schema.Column;
+import org.querymark.schema.Dialect;
 import org.querymark.schema.ForeignKey;
 import org.querymark.schema.Identifiers;
 import org.querymark.schema.Key;
@@ -35,6 +36,10 @@ public final class SchemaNames {
 
     private boolean onSearchPath(Table table) {
         return schema.resolve(table.name().name()).filter(table.name()::equals).isPresent();
+    }
+
+    public Dialect dialect() {
+        return schema.dialect();
     }
 
     public Set<String> names() {

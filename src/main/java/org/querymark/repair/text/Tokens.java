@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import org.querymark.parse.Lexer;
+import org.querymark.parse.Syntax;
 import org.querymark.parse.Token;
 import org.querymark.query.Span;
+import org.querymark.schema.Dialect;
 
 /** A text as tokens, with its brackets paired. Any index may be asked for: outside the text stands an empty symbol. */
 public final class Tokens {
@@ -19,9 +20,9 @@ public final class Tokens {
     private final int[] partners;
     private final int[] openers;
 
-    public Tokens(String text) {
+    public Tokens(String text, Dialect dialect) {
         this.text = text;
-        this.list = Lexer.tokens(text);
+        this.list = Syntax.of(dialect).tokens(text);
         this.afterEnd =
                 edge(list.isEmpty() ? 0 : list.get(list.size() - 1).span().end());
         this.partners = new int[list.size()];

@@ -169,9 +169,12 @@ final class FromParser {
         group.read();
         cursor.expect(")");
         Span parentheses = cursor.since(start);
+        int aliasStart = cursor.index();
         Optional<String> alias = reading.alias();
+        Span aliasSpan = cursor.since(aliasStart);
         if (alias.isPresent() && group.items.size() > 1) {
-            throw cursor.refusal("A join with an alias cannot be analysed.");
+            // The tables inside stay known by their own names too.
+            group.fields.forEach(field -> own.add(new Names.Field(field.table(), field.name(), field.value(), true)));
         }
         group.fields.forEach(field ->
                 own.add(new Names.Field(alias.orElse(field.table()), field.name(), field.value(), field.merged())));
@@ -181,6 +184,7 @@ final class FromParser {
                 throw cursor.refusal("An ON that reads a later table cannot be analysed here.");
             }
             reading.places.put(joined, SourceMap.Part.PARENTHESES, parentheses);
+            alias.ifPresent(name -> reading.places.put(joined, SourceMap.Part.ALIAS, aliasSpan));
             return joined;
         };
     }

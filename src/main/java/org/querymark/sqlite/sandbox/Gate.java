@@ -63,7 +63,7 @@ final class Gate {
             Token token = cursor.next();
             if (token.is(";") && !cursor.atEnd() && !cursor.at(";")) {
                 return refused(cursor.peek(), Errors.SYNTAX, "only one statement can be run, and another begins here");
-            } else if (token.isAny("?", "$", ":", "@")) {
+            } else if (token.isAny("?", "$", ":", "::", "@")) {
                 return Optional.of(Errors.syntax(token, sql));
             } else if (isClosed(token)) {
                 return refused(token, DENIED, "permission denied for " + token.value());

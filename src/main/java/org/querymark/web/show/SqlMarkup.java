@@ -17,7 +17,7 @@ final class SqlMarkup {
             "(?s)--[^\\n]*+|/\\*.*?(?:\\*/|\\z)|'[^']*+'?|\"[^\"]*+\"?|[0-9][0-9.]*+|[\\p{L}_][\\p{L}\\p{N}_$]*+|[<>=!|:]++|\\S");
     private static final Set<String> KEYWORDS = Set.of("""
             all and any as asc avg between by case cast check coalesce count create cross default desc distinct else end \
-            except exists fetch filter foreign from full group having in inner insert intersect into is join key lateral \
+            except exists fetch filter foreign from full glob group having in inner insert intersect into is join key lateral \
             left like limit max min natural not null offset on or order outer over partition primary recursive references \
             right select some sum table then union unique using values view when where with""".split(" "));
 

@@ -59,7 +59,7 @@ public record TableOutline(
                 .filter(key -> key.columns().contains(column.name()))
                 .isPresent();
         String type =
-                column.type().sql().replace("character varying", "varchar").replace("character", "char");
+                column.writtenType().replace("character varying", "varchar").replace("character", "char");
         return new ColumnOutline(Identifiers.quote(column.name()), type, primary, column.nullable(), references);
     }
 

@@ -27,7 +27,11 @@ public class Verdicts {
                         "It gave the right result on every database that was tried.");
             case WRONG -> new Look("Wrong", "bad", "times", "There is a database on which it gives a wrong result.");
             case INVALID ->
-                new Look("Does not run", "bad", "exclamation-triangle", "PostgreSQL rejects it, or it breaks a limit.");
+                new Look(
+                        "Does not run",
+                        "bad",
+                        "exclamation-triangle",
+                        "The database rejects it, or it breaks a limit.");
             case BLANK -> new Look("Blank", "", "minus", "It holds no query.");
             case UNDECIDED ->
                 new Look(

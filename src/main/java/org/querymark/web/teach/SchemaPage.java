@@ -23,6 +23,7 @@ import org.querymark.exchange.InputFile;
 import org.querymark.exchange.script.SqlScript;
 import org.querymark.sandbox.ScriptException;
 import org.querymark.schema.Assumptions;
+import org.querymark.schema.Dialect;
 import org.querymark.web.Address;
 import org.querymark.web.Notices;
 import org.querymark.web.files.Upload;
@@ -52,6 +53,7 @@ public class SchemaPage implements Serializable {
     private @Nullable String ddl = "";
     private @Nullable String rows = "";
     private boolean noNullsBeyondSample;
+    private Dialect dialect = Dialect.POSTGRESQL;
 
     @PostConstruct
     void load() {
@@ -67,6 +69,7 @@ public class SchemaPage implements Serializable {
         diagram = SchemaDiagram.of(outline.schema());
         SchemaDefinition definition = schemas.definition(id.get());
         name = definition.name();
+        dialect = definition.dialect();
         ddl = definition.ddl().length() > LONGEST_EDITABLE ? null : definition.ddl();
         rows = definition.sampleData().length() > LONGEST_EDITABLE ? null : definition.sampleData();
         noNullsBeyondSample = definition.assumptions().noNullsBeyondSample();
@@ -75,12 +78,15 @@ public class SchemaPage implements Serializable {
 
     public void save() {
         store(
-                Uploads.reading(() -> SqlScript.read(List.of(
-                        InputFile.ofText(
-                                "Tables", ddl != null ? ddl : definition().ddl()),
-                        InputFile.ofText(
-                                "Sample rows",
-                                rows != null ? rows : definition().sampleData())))),
+                Uploads.reading(() -> SqlScript.read(
+                        List.of(
+                                InputFile.ofText(
+                                        "Tables",
+                                        ddl != null ? ddl : definition().ddl()),
+                                InputFile.ofText(
+                                        "Sample rows",
+                                        rows != null ? rows : definition().sampleData())),
+                        chosen())),
                 "");
     }
 
@@ -89,19 +95,24 @@ public class SchemaPage implements Serializable {
         List<InputFile> files = upload.take();
         if (stored == null) {
             name = files.get(0).name().replaceFirst("(?<=.)\\.\\w+$", "");
-            store(Uploads.reading(() -> SqlScript.read(files)), "");
+            store(Uploads.reading(() -> SqlScript.read(files, chosen())), "");
             return;
         }
         SchemaDefinition before = definition();
         InputFile tables = InputFile.ofText("Tables", before.ddl());
         SqlScript script = Uploads.reading(() -> {
-            SqlScript alone = SqlScript.read(List.of(tables)).readRows(files);
+            SqlScript alone = SqlScript.read(List.of(tables), dialect).readRows(files);
             return alone.schema().isBlank()
                     ? SqlScript.read(
-                            Stream.concat(Stream.of(tables), files.stream()).toList())
+                            Stream.concat(Stream.of(tables), files.stream()).toList(), dialect)
                     : alone;
         });
         store(script, script.rows().isBlank() ? before.sampleData() : "");
+    }
+
+    /** A new schema that is left at the default takes the dialect of its statements. */
+    private @Nullable Dialect chosen() {
+        return stored == null && dialect == Dialect.POSTGRESQL ? null : dialect;
     }
 
     /** Any {@code keptRows} stand in for those of the script. */
@@ -111,14 +122,15 @@ public class SchemaPage implements Serializable {
         }
         SqlScript.Loaded<CourseSchema> saved = Uploads.loading(script, loaded -> {
             try {
-                return store(loaded.schema(), keptRows.isBlank() ? loaded.rows() : keptRows);
+                return store(loaded.dialect(), loaded.schema(), keptRows.isBlank() ? loaded.rows() : keptRows);
             } catch (RefusedException refusal) {
                 ScriptException cause = ExceptionUtils.throwableOfType(refusal, ScriptException.class);
                 if (keptRows.isBlank() || cause == null || cause.part() != ScriptException.Part.SAMPLE_DATA) {
                     throw refusal;
                 }
                 throw RefusedException.invalid("Nothing was changed, since the sample rows do not fit these tables."
-                        + " Upload rows with the tables, or first empty Sample rows. PostgreSQL says: "
+                        + " Upload rows with the tables, or first empty Sample rows. "
+                        + script.dialect().title() + " says: "
                         + cause.reason());
             }
         });
@@ -128,13 +140,14 @@ public class SchemaPage implements Serializable {
         Address.goTo("/teach/schema?schema=" + saved.result().getId());
     }
 
-    private CourseSchema store(String tables, String sampleRows) {
+    private CourseSchema store(Dialect system, String tables, String sampleRows) {
         SchemaDefinition definition = new SchemaDefinition(
                 name,
                 tables,
                 sampleRows,
                 new Assumptions(
-                        assumptions.stream().map(AssumptionRow::assumption).toList(), noNullsBeyondSample));
+                        assumptions.stream().map(AssumptionRow::assumption).toList(), noNullsBeyondSample),
+                system);
         return stored == null
                 ? schemas.create(courseId, definition)
                 : schemas.update(stored.getId(), stored.getVersion(), definition);
@@ -167,6 +180,18 @@ public class SchemaPage implements Serializable {
                         assumptions.stream().map(AssumptionRow::getTable).filter(table -> !table.isEmpty()))
                 .distinct()
                 .toList();
+    }
+
+    public List<Dialect> getDialects() {
+        return List.of(Dialect.values());
+    }
+
+    public Dialect getDialect() {
+        return dialect;
+    }
+
+    public void setDialect(Dialect dialect) {
+        this.dialect = dialect;
     }
 
     public Upload getUpload() {

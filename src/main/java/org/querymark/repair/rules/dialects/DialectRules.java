@@ -8,5 +8,8 @@ public final class DialectRules {
     public static final List<RepairRule> ALL =
             List.of(new TranslateRowLimit(), new TranslateFunction(), new TranslateOuterJoin(), new QuoteInterval());
 
+    /** Those that write SQL which every dialect has. */
+    public static final List<RepairRule> PORTABLE = List.of(new TranslateRowLimit(), new TranslateOuterJoin());
+
     private DialectRules() {}
 }

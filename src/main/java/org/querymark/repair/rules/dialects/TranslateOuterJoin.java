@@ -17,7 +17,7 @@ import org.querymark.repair.text.Tokens;
 
 /** {@code FROM a, b WHERE a.x = b.y(+)}: an outer join of two tables, as Oracle writes it. */
 final class TranslateOuterJoin implements RepairRule {
-    private static final String WHAT = "PostgreSQL has no `(+)`. An outer join is written in the FROM clause.";
+    private static final String WHAT = " has no `(+)`. An outer join is written in the FROM clause.";
 
     @Override
     public List<Change> propose(ErrorSite site) {
@@ -43,7 +43,7 @@ final class TranslateOuterJoin implements RepairRule {
         return List.of(Change.of(
                         Edit.Kind.REPLACE,
                         site.expressions().partAround(mark),
-                        WHAT,
+                        site.system() + WHAT,
                         "Join the tables with " + Editor.quote(join) + " and " + Editor.quote(on) + ".",
                         Splice.replace(
                                 tokens.get(comma).span(),

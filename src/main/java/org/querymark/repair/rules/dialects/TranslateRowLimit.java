@@ -17,8 +17,6 @@ import org.querymark.repair.text.Tokens;
 
 /** {@code TOP 5}, {@code ROWNUM <= 5}, {@code LIMIT 2, 5}: other systems' ways to keep the first rows. */
 final class TranslateRowLimit implements RepairRule {
-    private static final String WHAT = "PostgreSQL keeps the first rows of a result in another way.";
-
     @Override
     public List<Change> propose(ErrorSite site) {
         Tokens tokens = site.tokens();
@@ -26,20 +24,21 @@ final class TranslateRowLimit implements RepairRule {
         if (block == null) {
             return List.of();
         }
+        String what = site.system() + " keeps the first rows of a result in another way.";
         List<Change> changes = new ArrayList<>();
         site.nearby(3).forEach(i -> {
             int count = tokens.is(i + 1, "(") ? i + 2 : i + 1;
             if (tokens.is(i, "top") && tokens.is(count, Token.Kind.NUMBER)) {
                 Range top = new Range(i, tokens.skip(i + 1));
                 changes.add(limit(
-                        site, block, site.editor().remove(top, WHAT).as(OTHER_DIALECT, "top"), tokens.text(count)));
+                        site, block, site.editor().remove(top, what).as(OTHER_DIALECT, "top"), tokens.text(count)));
             }
             if (tokens.is(i, "limit") && tokens.is(i + 2, ",") && tokens.is(i + 3, Token.Kind.NUMBER)) {
                 changes.add(site.editor()
                         .replace(
                                 new Range(i + 1, i + 4),
                                 tokens.text(i + 3) + tokens.keyword(" offset ") + tokens.text(i + 1),
-                                WHAT)
+                                what)
                         .as(OTHER_DIALECT, "LIMIT with a comma"));
             }
             if (tokens.is(i, "limit") && tokens.is(i + 1, "=")) {
@@ -55,8 +54,8 @@ final class TranslateRowLimit implements RepairRule {
             Range test = new Range(at, at + 3);
             Clause where = block.clauseAt(at);
             Change removal = where.body().equals(test)
-                    ? site.editor().remove(where.range(), WHAT).as(OTHER_DIALECT, "rownum")
-                    : site.editor().removeItem(test, WHAT).as(OTHER_DIALECT, "rownum");
+                    ? site.editor().remove(where.range(), what).as(OTHER_DIALECT, "rownum")
+                    : site.editor().removeItem(test, what).as(OTHER_DIALECT, "rownum");
             changes.add(limit(
                     site,
                     block,

@@ -69,7 +69,7 @@ final class CorrectKeyword implements RepairRule {
         boolean inWindow = word.equals("group") && tokens.is(index - 2, "over");
         String other = inWindow ? "partition" : OTHER_WORDS.get(word);
         if (other != null) {
-            String what = site.editor().quote(index) + " is not the keyword that PostgreSQL uses for this.";
+            String what = site.editor().quote(index) + " is not the keyword that " + site.system() + " uses for this.";
             Change change =
                     site.editor().replace(index, tokens.keyword(other), what).as(OTHER_DIALECT, word + " for " + other);
             return List.of(

@@ -18,8 +18,8 @@ final class UsePatternMatch implements RepairRule {
     public List<Change> propose(ErrorSite site) {
         Tokens tokens = site.tokens();
         int at = site.at();
-        String what =
-                "PostgreSQL has no " + site.editor().quote(at) + ". Text is searched by matching it with a pattern.";
+        String what = site.system() + " has no " + site.editor().quote(at)
+                + ". Text is searched by matching it with a pattern.";
         if (tokens.is(at, "rlike", "regexp") || (tokens.is(at, "not") && tokens.is(at + 1, "rlike", "regexp"))) {
             boolean negated = tokens.is(at, "not");
             Range operator = new Range(at, at + (negated ? 2 : 1));

@@ -1,0 +1,1 @@
+ALTER TABLE course_schema ADD dialect text NOT NULL DEFAULT 'POSTGRESQL';

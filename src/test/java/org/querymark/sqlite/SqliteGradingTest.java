@@ -1,0 +1,117 @@
+package org.querymark.sqlite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.querymark.edit.SearchMode;
+import org.querymark.edit.Weights;
+import org.querymark.grading.Assignment;
+import org.querymark.grading.AssignmentGrader;
+import org.querymark.grading.Grade;
+import org.querymark.grading.Grader;
+import org.querymark.grading.Question;
+import org.querymark.grading.QuestionGrader;
+import org.querymark.grading.Verdict;
+import org.querymark.sandbox.Database;
+import org.querymark.sandbox.TestSandbox;
+import org.querymark.schema.Assumptions;
+import org.querymark.schema.Dialect;
+
+class SqliteGradingTest {
+    private static final Map<String, String> MODELS = Map.of(
+            "cast",
+                    "SELECT name FROM person WHERE id IN (SELECT person FROM role JOIN film ON film.id = film WHERE title = 'Up')",
+            "count", "SELECT name, count(*) FROM person JOIN role ON person = id GROUP BY id, name",
+            "best",
+                    "SELECT director, title FROM film f WHERE rating = (SELECT max(rating) FROM film WHERE director = f.director)",
+            "share", "SELECT 100.0 * sum(CASE WHEN fee > 5 THEN 1 ELSE 0 END) / count(*) FROM role",
+            "sorted", "SELECT title FROM film WHERE title LIKE 'u%' ORDER BY rating DESC");
+    private static final Map<String, QuestionGrader> QUESTIONS = new HashMap<>();
+    private static AssignmentGrader films;
+
+    @BeforeAll
+    static void open() {
+        films = new Grader(TestSandbox.get())
+                .open(new Assignment("Films", Films.DDL, Films.ROWS, Assumptions.NONE, Weights.EVEN, null, List.of())
+                        .withDialect(Dialect.SQLITE));
+    }
+
+    @AfterAll
+    static void close() {
+        films.close();
+    }
+
+    private static Grade grade(String question, String sql) {
+        return QUESTIONS
+                .computeIfAbsent(
+                        question, id -> films.question(new Question(id, "", BigDecimal.TEN, List.of(MODELS.get(id)))))
+                .grade(sql, SearchMode.GREEDY);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            cast   | SELECT [Name] FROM Person WHERE ID IN (SELECT person FROM role JOIN film WHERE film = film.id AND title == "Up")
+            count  | SELECT name, count(*) AS n FROM role JOIN person ON person = id GROUP BY person
+            sorted | CREATE VIEW IF NOT EXISTS u AS SELECT * FROM film WHERE title LIKE "u%"; SELECT title FROM u ORDER BY rating DESC NULLS LAST
+            """)
+    void provesLegalSqlite(String question, String sql) {
+        assertThat(grade(question, sql).verdict()).isEqualTo(Verdict.PROVED);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            cast   | SELECT name FROM person WHERE id = (SELECT person FROM role JOIN film ON film.id = film WHERE title = "Up") | id IN (SELECT person
+            count  | SELECT name, count(*) FROM role JOIN person ON person = id GROUP BY film                | GROUP BY
+            count  | SELECT [name], sum(fee) FROM role JOIN person ON person = id GROUP BY person             | SELECT [name], count(*) FROM role JOIN person ON person = id GROUP BY person
+            share  | SELECT 100.0 * sum(fee >= 5) / count(*) FROM role WHERE fee NOT NULL                     | / count(*) FROM role
+            sorted | SELECT title FROM film WHERE title LIKE 'u%' ORDER BY rating                             | ORDER BY rating DESC
+            sorted | SELECT title FROM film WHERE title GLOB 'u*' ORDER BY rating DESC                        | title LIKE 'u%'
+            """)
+    void fixesAWrongAnswerInSqlite(String question, String sql, String fixed) {
+        Grade grade = grade(question, sql);
+        assertThat(grade.verdict()).isEqualTo(Verdict.WRONG);
+        assertThat(grade.fixedSql()).contains(fixed).doesNotContain("NULLS", "ILIKE", "nullif");
+        assertThat(grade.edits())
+                .isNotEmpty()
+                .allSatisfy(edit -> assertThat(edit.hint().how()).doesNotContain("NULLS", "ILIKE", "nullif"));
+        assertThat(grade(question, grade.fixedSql()).verdict().isRight()).isTrue();
+
+        Database replayed = Films.INSTALLED.database(
+                Films.INSTALLED.datasetOf(grade.counterexamples().get(0).script()));
+        assertThat(replayed.judge(MODELS.get(question), sql, false).difference())
+                .isPresent();
+    }
+
+    @Test
+    void showsThatABareColumnBesideMaxMissesATie() {
+        Grade grade = grade(
+                "best",
+                "SELECT director, title FROM (SELECT director, title, max(rating) m FROM film WHERE director NOT NULL GROUP BY director) WHERE m NOT NULL");
+        assertThat(grade.verdict()).isEqualTo(Verdict.WRONG);
+        assertThat(grade.counterexamples().get(0).expected().values()).hasSize(2);
+        assertThat(grade.counterexamples().get(0).actual().values()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            SELECT [titel] FROM film WHERE title LIKE "u%" ORDER BY rating DESC | [titel]
+            SELECT title FROM film WHERE title ILIKE 'u%' ORDER BY rating DESC  | ILIKE
+            SELECT title, FROM film WHERE title LIKE 'u%' ORDER BY rating DESC  | ,
+            """)
+    void placesAndRepairsAnError(String sql, String place) {
+        Grade grade = grade("sorted", sql);
+        assertThat(grade.verdict()).isEqualTo(Verdict.INVALID);
+        assertThat(grade.problem().span().of(sql)).isEqualTo(place);
+        assertThat(grade.problem().cause()).doesNotContain("PostgreSQL");
+        assertThat(grade.edits()).hasSize(1);
+        assertThat(grade("sorted", grade.fixedSql()).verdict()).isEqualTo(Verdict.PROVED);
+    }
+}
