@@ -26,15 +26,39 @@ final class Examiner {
      *
      * @param counterexamples none if no difference from one of the model answers was found
      * @param brokenLimit set if there is no counterexample, and it broke a limit where a model answer keeps to them
-     * @param untested whether it agrees only with a model answer that gives no row on any dataset
+     * @param untested whether it agrees only with a model answer that gives no row on any dataset, or differs
+     *     only on sample data that is too large to be a counterexample
      * @param doubt see {@link SearchResult#doubt}
+     * @param stoppedOnSample a note for its author, if it broke a limit on the sample data
      */
     record Examination(
             @Nullable Boolean passesSample,
             List<Counterexample> counterexamples,
             @Nullable String brokenLimit,
             boolean untested,
-            double doubt) {}
+            double doubt,
+            @Nullable String stoppedOnSample) {
+        Examination(
+                @Nullable Boolean passesSample,
+                List<Counterexample> counterexamples,
+                @Nullable String brokenLimit,
+                boolean untested,
+                double doubt) {
+            this(passesSample, counterexamples, brokenLimit, untested, doubt, null);
+        }
+
+        Examination after(@Nullable Outcome onSample) {
+            return onSample instanceof Outcome.Stopped stopped
+                    ? new Examination(
+                            passesSample,
+                            counterexamples,
+                            brokenLimit,
+                            untested,
+                            doubt,
+                            "It could not be run on the sample data. " + stopped.message())
+                    : this;
+        }
+    }
 
     /** A model answer, by its position, and the search that found no difference from it. */
     private record Match(int model, SearchResult search) {}
@@ -70,7 +94,9 @@ final class Examiner {
         Boolean passesSample = outcome == null ? null : passesSample(sql, outcome);
         Optional<String> onSample = outcome == null ? Optional.empty() : brokenLimit(sample, outcome);
         try {
-            return installation.rationed(() -> onDatasets(answer, passesSample, onSample));
+            return installation
+                    .rationed(() -> onDatasets(answer, passesSample, onSample))
+                    .after(outcome);
         } catch (OutOfTimeException tooSlow) {
             return new Examination(passesSample, List.of(), tooSlow.getMessage(), false, 0);
         }
@@ -93,7 +119,8 @@ final class Examiner {
         String brokenLimit = onSample.or(() -> searched.brokeLimit() ? brokenLimit(sql) : Optional.empty())
                 .orElse(null);
         boolean untested = brokenLimit == null
-                && !agreesWithOneThatGivesRows(subject, match.get().model());
+                && ((Boolean.FALSE.equals(passesSample) && installation.sampleIsExcerpt())
+                        || !agreesWithOneThatGivesRows(subject, match.get().model()));
         return new Examination(passesSample, List.of(), brokenLimit, untested, searched.doubt());
     }
 
@@ -121,7 +148,7 @@ final class Examiner {
         } catch (OutOfTimeException tooSlow) {
             counterexamples = List.of();
         }
-        return new Examination(passesSample, counterexamples, null, false, 0);
+        return new Examination(passesSample, counterexamples, null, false, 0).after(onSample);
     }
 
     private boolean differsOnStored(String sql) {

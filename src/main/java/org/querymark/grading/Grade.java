@@ -22,7 +22,7 @@ import org.querymark.parse.Problem;
  * @param edits what makes it right, then one for each requirement that it breaks, which a right answer can have too
  * @param modelSize the weighted size of the model answer that the edits lead to, or 0 without edits
  * @param fixedSql the student's own query with the edits made
- * @param problem why the answer is INVALID or UNDECIDED
+ * @param problem why the answer is INVALID or UNDECIDED, or why a right one could not be run on the sample data
  * @param cluster the same for a question's answers that have the same canonical form and break the same requirements
  * @param deductions the marks that each edit took off. A mistake of several edits is charged at the first
  * @param suggestions the edge cases among its mistakes

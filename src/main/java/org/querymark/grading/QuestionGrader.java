@@ -1,6 +1,7 @@
 package org.querymark.grading;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -168,9 +169,14 @@ public final class QuestionGrader {
         Examiner.Examination run = examiner.examine(answer);
         if (run.brokenLimit() != null) {
             // It is not remembered, since a loaded machine may be to blame.
-            return invalid(answer, new Problem(run.brokenLimit(), null), corrector.ofRunaway(answer, request.mode()));
+            return invalid(
+                    answer,
+                    new Problem(Objects.requireNonNullElse(run.stoppedOnSample(), run.brokenLimit()), null),
+                    corrector.ofRunaway(answer, request.mode()));
         }
-        if (run.counterexamples().isEmpty() && models.proveBySolver(answer)) {
+        if (run.counterexamples().isEmpty()
+                && !Boolean.FALSE.equals(run.passesSample())
+                && models.proveBySolver(answer)) {
             return right(Verdict.PROVED, answer, run);
         }
         if (run.untested()) {
@@ -217,6 +223,7 @@ public final class QuestionGrader {
     }
 
     private Grade right(Verdict verdict, Attempt answer, Examiner.Examination run) {
+        Problem note = run.stoppedOnSample() == null ? null : new Problem(run.stoppedOnSample(), null);
         Grade grade = new Grade(
                         verdict,
                         null,
@@ -226,7 +233,7 @@ public final class QuestionGrader {
                         List.of(),
                         0,
                         null,
-                        null,
+                        note,
                         answer.cluster())
                 .withDoubt(run.doubt());
         rightSpellings.remember(answer.text().spelling(), grade);

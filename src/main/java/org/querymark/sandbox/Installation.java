@@ -63,6 +63,11 @@ public final class Installation implements AutoCloseable {
         return rows;
     }
 
+    /** Whether {@link #sampleRows()} has only the first rows of each table. {@link #sample()} always has all. */
+    public boolean sampleIsExcerpt() {
+        return backend.sampleIsExcerpt();
+    }
+
     /**
      * A database with just these rows; a column that they leave out is NULL. Nothing is sent until it is used, and it
      * needs no closing. Keep the one of a stored dataset: it remembers that it is valid, and what is expected on it.

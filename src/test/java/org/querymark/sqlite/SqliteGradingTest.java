@@ -114,4 +114,35 @@ class SqliteGradingTest {
         assertThat(grade.edits()).hasSize(1);
         assertThat(grade("sorted", grade.fixedSql()).verdict()).isEqualTo(Verdict.PROVED);
     }
+
+    @Test
+    void gradesOnSampleDataThatIsTooLargeForMemory() {
+        String rows =
+                "WITH n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 160000) INSERT INTO t SELECT i, i % 7 FROM n";
+        Assignment large = new Assignment(
+                "Large",
+                "CREATE TABLE t (id INTEGER PRIMARY KEY, n INT NOT NULL)",
+                rows,
+                Assumptions.NONE,
+                Weights.EVEN,
+                null,
+                List.of());
+        try (AssignmentGrader grader = new Grader(TestSandbox.get()).open(large.withDialect(Dialect.SQLITE))) {
+            assertThat(grader.sampleRows().rowCount()).isEqualTo(2_000);
+            assertThat(grader.run("SELECT count(*) FROM t").rows().values()).containsExactly(List.of("160000"));
+
+            QuestionGrader all = grader.question(new Question("1", "", BigDecimal.TEN, List.of("SELECT id FROM t")));
+            Grade unrun = all.grade("SELECT t.id FROM t", SearchMode.GREEDY);
+            assertThat(unrun.verdict()).isEqualTo(Verdict.PROVED);
+            assertThat(unrun.problem().cause())
+                    .contains("could not be run on the sample data", "more than 100,000 rows");
+
+            // No generated database has so many rows, and the sample data cannot be shown.
+            QuestionGrader count =
+                    grader.question(new Question("2", "", BigDecimal.TEN, List.of("SELECT count(*) FROM t")));
+            Grade unshown = count.grade("SELECT count(*) - (length(count(*)) > 5) FROM t", SearchMode.GREEDY);
+            assertThat(unshown.awaitsInstructor()).isTrue();
+            assertThat(unshown.passesSample()).isFalse();
+        }
+    }
 }

@@ -71,7 +71,7 @@ class Disclosure {
                 submission.getWork().counts(submission),
                 submission.isRightOnSampleOnly(),
                 // The words of a grader's failure may quote a model answer.
-                grade.verdict() == Verdict.INVALID ? grade.problem() : null,
+                grade.verdict() != Verdict.UNDECIDED ? grade.problem() : null,
                 grade.counterexamples().stream()
                         .map(example -> level.includes(HintLevel.HOW) ? example : example.withoutModelNames())
                         .toList(),

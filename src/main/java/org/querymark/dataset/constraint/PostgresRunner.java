@@ -36,6 +36,10 @@ public final class PostgresRunner {
         return installation.database(rows);
     }
 
+    public boolean sampleIsExcerpt() {
+        return installation.sampleIsExcerpt();
+    }
+
     public Database sample() {
         return installation.sample();
     }

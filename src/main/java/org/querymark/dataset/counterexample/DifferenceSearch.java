@@ -244,7 +244,9 @@ public final class DifferenceSearch {
         MemoryDatabase sample = context.sample();
         return sample.rowCount() == 0 || pair.isNoEvidence(sample)
                 ? Optional.empty()
-                : pair.judge(sample, context.postgres().sample());
+                : pair.judge(sample, context.postgres().sample())
+                        .flatMap(found ->
+                                context.postgres().sampleIsExcerpt() ? pair.judge(sample) : Optional.of(found));
     }
 
     private Optional<ConfirmedDifference> confirm(MemoryDatabase database) {

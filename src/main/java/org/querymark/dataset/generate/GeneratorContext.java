@@ -29,6 +29,9 @@ public record GeneratorContext(
         PostgresRunner postgres = new PostgresRunner(installation);
         Constraints constraints = new Constraints(installation.schema(), postgres);
         MemoryDatabase sample = MemoryDatabase.of(installation.schema(), installation.sampleRows());
+        if (installation.sampleIsExcerpt()) {
+            constraints.removeOrphans(sample);
+        }
         PlainValues plain = new PlainValues(constraints, sample);
         return new GeneratorContext(
                 constraints,

@@ -68,7 +68,7 @@ record AnswerView(
     /** The words of a grader's failure are left out, since they may quote a model answer. */
     static AnswerView forStudent(GradedAnswer graded, HintLevel level) {
         Grade grade = graded.grade();
-        return of(graded, level, grade.verdict() == Verdict.INVALID ? grade.problem() : null);
+        return of(graded, level, grade.verdict() != Verdict.UNDECIDED ? grade.problem() : null);
     }
 
     private static AnswerView of(GradedAnswer graded, HintLevel level, @Nullable Problem problem) {

@@ -43,6 +43,11 @@ public interface Backend extends AutoCloseable {
 
     Dataset sampleRows();
 
+    /** Whether {@link #sampleRows()} has only the first rows of each table, since all would not fit into memory. */
+    default boolean sampleIsExcerpt() {
+        return false;
+    }
+
     /** The rows that an instructor's script puts into the empty schema. Throws {@link ScriptException}. */
     Dataset rowsOf(String script);
 

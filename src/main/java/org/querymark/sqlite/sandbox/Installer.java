@@ -24,8 +24,12 @@ final class Installer {
     static final int MAX_MEGABYTES = 1024;
     private static final int PAGES_IN_A_MEGABYTE = 256;
 
-    /** @param definitions the statements that make the empty schema */
-    record Installed(Schema schema, List<String> definitions, List<Invariant> invariants, List<String> notes) {}
+    /**
+     * @param definitions the statements that make the empty schema
+     * @param values how many the sample data has
+     */
+    record Installed(
+            Schema schema, List<String> definitions, List<Invariant> invariants, List<String> notes, long values) {}
 
     private final Link link;
     private final Map<TableName, Table> tables = new LinkedHashMap<>();
@@ -51,8 +55,14 @@ final class Installer {
         link.execute(List.of("COMMIT"));
 
         SchemaReader reader = new SchemaReader(link);
+        long values = 0;
         for (Table table : reader.read().tables()) {
             tables.put(table.name(), table);
+            values += table.columns().size()
+                    * Long.parseLong(link.texts("SELECT count(*) FROM "
+                                    + Keywords.quote(table.name().name()))
+                            .get(0)
+                            .get(0));
             table.foreignKeys().forEach(key -> invariants.add(Invariant.of(table, key)));
             table.primaryKey().ifPresent(key -> invariants.add(Invariant.notNull(table, key.columns())));
         }
@@ -61,7 +71,11 @@ final class Installer {
             List.copyOf(tables.values()).forEach(this::forbidUnseenNulls);
         }
         return new Installed(
-                reader.withViews(List.copyOf(tables.values())), reader.definitions(), invariants, reader.notes());
+                reader.withViews(List.copyOf(tables.values())),
+                reader.definitions(),
+                invariants,
+                reader.notes(),
+                values);
     }
 
     private void assume(Assumptions.Assumption assumption) {

@@ -28,6 +28,11 @@ public final class SqliteBackend implements Backend {
     private static final int REMEMBERED_CHARACTERS = 1_000_000;
     private static final int ATTEMPTS = 3;
 
+    /** Of sample data with more values, only so many rows of each table are brought into Querymark's memory. */
+    private static final long MAX_VALUES_IN_MEMORY = 300_000;
+
+    private static final int ROWS_OF_AN_EXCERPT = 2_000;
+
     private final Site site;
     private final WorkerPool pool;
     private final Consumer<Outcome> counter;
@@ -79,7 +84,15 @@ public final class SqliteBackend implements Backend {
 
     @Override
     public Dataset sampleRows() {
-        return persist(pool, worker -> TableRows.read(site.sample(worker), schema(), Integer.MAX_VALUE));
+        return persist(
+                pool,
+                worker -> TableRows.read(
+                        site.sample(worker), schema(), sampleIsExcerpt() ? ROWS_OF_AN_EXCERPT : Integer.MAX_VALUE));
+    }
+
+    @Override
+    public boolean sampleIsExcerpt() {
+        return site.installed().values() > MAX_VALUES_IN_MEMORY;
     }
 
     @Override
