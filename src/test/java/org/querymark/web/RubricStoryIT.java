@@ -44,7 +44,12 @@ class RubricStoryIT extends BrowserTest {
         String assignment = importExam(folder);
         String rubric = "/review/rubric?assignment=" + assignment;
 
-        browser.await("the suggestion", () -> browser.open(rubric).text().contains("2 answers fail only when"));
+        browser.press("Question 1")
+                .see("2 answers have this mistake")
+                .press("Details")
+                .see("Right, except when two customers share a name.")
+                .shoot("review-mistakes");
+        browser.open(rubric).see("2 answers fail only when");
         browser.shoot("rubric-all").press("Assume it and regrade").see("The regrade is finished");
         browser.await("the suggestion to go", () -> !browser.text().contains("Suggested assumptions"));
         browser.press("See what changed").see("2 marks changed");

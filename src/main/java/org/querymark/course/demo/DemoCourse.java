@@ -109,8 +109,13 @@ public class DemoCourse {
     }
 
     private void practice(CourseSchema schema, Assignment example) {
-        Marking marking =
-                new Marking(null, Counting.BEST, BigDecimal.ZERO, example.weights(), example.wrongAnswerCeiling());
+        Marking marking = new Marking(
+                null,
+                Counting.BEST,
+                BigDecimal.ZERO,
+                example.weights(),
+                example.wrongAnswerCeiling(),
+                example.rubric());
         String description = "Try as often as you like. Each answer is graded at once, with hints if it is not right.";
         publish(
                 schema,
@@ -126,7 +131,12 @@ public class DemoCourse {
                 .plusWeeks(2)
                 .atTime(17, 0);
         Marking marking = new Marking(
-                EXAM_ATTEMPTS, Counting.LAST, BigDecimal.TEN, example.weights(), example.wrongAnswerCeiling());
+                EXAM_ATTEMPTS,
+                Counting.LAST,
+                BigDecimal.TEN,
+                example.weights(),
+                example.wrongAnswerCeiling(),
+                example.rubric());
         AssignmentSettings settings = new AssignmentSettings(
                 "Exam",
                 "You get a receipt for each answer, and your marks when they are released.",

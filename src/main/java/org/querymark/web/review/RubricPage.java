@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.PrimeFaces;
+import org.querymark.course.RefusedException;
 import org.querymark.course.Words;
 import org.querymark.course.assignment.Assignments;
 import org.querymark.course.assignment.CourseAssignment;
@@ -75,6 +76,7 @@ public class RubricPage implements Serializable {
     private @Nullable RubricChange change;
 
     private @Nullable RubricEffect effect;
+    private String trouble = "";
 
     @PostConstruct
     void open() {
@@ -157,12 +159,17 @@ public class RubricPage implements Serializable {
         RubricChange wanted = RubricChange.of(sheet, edit);
         effect = rubrics.preview(wanted);
         change = wanted;
+        trouble = "";
     }
 
     /** Grades some more of the answers that the preview is waiting for. */
     public void goOn() {
-        if (change != null) {
-            effect = rubrics.preview(change);
+        try {
+            effect = change == null ? null : rubrics.preview(change);
+        } catch (RefusedException refusal) {
+            // A poll shows no notices.
+            cancel();
+            trouble = String.valueOf(refusal.getMessage());
         }
     }
 
@@ -274,5 +281,9 @@ public class RubricPage implements Serializable {
 
     public void setStep(@Nullable BigDecimal step) {
         this.step = step;
+    }
+
+    public String getTrouble() {
+        return trouble;
     }
 }
