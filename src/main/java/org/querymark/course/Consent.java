@@ -28,6 +28,11 @@ public class Consent {
         given.addAll(keys);
     }
 
+    /** For an effect that the request itself names, so that nobody need be asked. */
+    public void give(String key) {
+        given.add(key);
+    }
+
     /** The key is one word. It names the kind of effect, so that a count which grows meanwhile asks no second time. */
     public void warn(String key, String warning) {
         if (asking && !given.contains(key)) {

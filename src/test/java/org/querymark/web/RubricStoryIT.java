@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.WindowType;
 import org.querymark.mistake.MistakeKind;
 import org.querymark.testing.BrowserTest;
 
@@ -60,23 +59,18 @@ class RubricStoryIT extends BrowserTest {
                 .press("An example")
                 .see("whole result")
                 .shoot("rubric-question");
-        String first = browser.driver().getWindowHandle();
-        String address = browser.address();
-        browser.driver().switchTo().newWindow(WindowType.TAB);
-        browser.open(address).pressIn(".rubric-line", "boundary", "Change");
-        browser.fill("Deduction", "120")
-                .press("Preview")
-                .see("from 0 to 100 percent")
-                .shoot("rubric-deduction");
-        browser.fill("Deduction", "25")
-                .press("Preview")
-                .see("costs 25%")
-                .see("Marks that go down: 2")
-                .see("→ 7.5")
-                .shoot("rubric-preview");
-        browser.press("Save the rubric").see("2 marks changed").see("−25%");
-        browser.driver().close();
-        browser.driver().switchTo().window(first);
+        browser.inOtherTab(browser.address(), () -> {
+            browser.pressIn(".rubric-line", "boundary", "Change");
+            browser.fill("Deduction", "120").press("Preview").see("from 0 to 100 percent");
+            browser.fill("Deduction", "25")
+                    .press("Preview")
+                    .see("costs 25%")
+                    .see("Marks that go down: 2")
+                    .see("→ 7.5")
+                    .shoot("rubric-preview");
+            browser.loseNextAnswer().press("Save the rubric");
+            browser.press("Save the rubric").see("−25%");
+        });
         browser.pressIn(".rubric-line", "boundary", "Change")
                 .press("Make it free")
                 .see("has been changed since you opened it");
@@ -87,6 +81,9 @@ class RubricStoryIT extends BrowserTest {
                 .see("Marks that go up: 2")
                 .press("Cancel");
         browser.press("Changes").see("costs 25%");
+        assertThat(browser.texts("table.list tbody tr"))
+                .filteredOn(row -> row.contains("costs 25%"))
+                .hasSize(2);
 
         browser.press("Questions").press("Question 2").press("Requirements").press("Add a requirement");
         browser.fill("Kind of requirement 1", "Use none of")
@@ -97,6 +94,7 @@ class RubricStoryIT extends BrowserTest {
                 .fill("Deduction for requirement 1", "15")
                 .shoot("requirements")
                 .press("Save and check")
+                .press("Yes, go on")
                 .see("The question is saved");
         browser.open("/teach/assignment?assignment=" + assignment)
                 .press("Release marks")

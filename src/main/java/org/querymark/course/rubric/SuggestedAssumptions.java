@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.querymark.course.Consent;
 import org.querymark.course.Input;
 import org.querymark.course.Records;
-import org.querymark.course.Words;
 import org.querymark.course.assignment.AssignmentState;
 import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.assignment.Turnout;
@@ -41,8 +40,8 @@ public class SuggestedAssumptions {
 
     /** Adds them to the assignment's schema, which regrades every assignment on it. Those that it has are passed over. */
     public void adopt(long assignmentId, List<Assumption> assumptions) {
-        CourseSchema schema =
-                rights.forInstructor(CourseAssignment.class, assignmentId).getSchema();
+        CourseAssignment assignment = rights.forInstructor(CourseAssignment.class, assignmentId);
+        CourseSchema schema = assignment.getSchema();
         SchemaDefinition now = schemas.definition(schema.getId());
         List<Assumption> known = now.assumptions().constraints();
         List<Assumption> added = assumptions.stream()
@@ -56,7 +55,9 @@ public class SuggestedAssumptions {
             Input.required("An assumption's table", each.table(), Input.LINE);
             Input.required("An assumption's condition or columns", each.body(), Input.PROSE);
         }
-        warnOfOthers(schema, assignmentId);
+        if (concernsNoOther(assignment)) {
+            consent.give("regrade");
+        }
         Assumptions extended = new Assumptions(
                 Stream.concat(known.stream(), added.stream()).toList(),
                 now.assumptions().noNullsBeyondSample());
@@ -66,22 +67,16 @@ public class SuggestedAssumptions {
                 new SchemaDefinition(now.name(), now.ddl(), now.sampleData(), extended, now.dialect()));
     }
 
-    private void warnOfOthers(CourseSchema schema, long assignmentId) {
-        List<String> others = records
-                .list(
-                        CourseAssignment.class,
-                        "from CourseAssignment where schema = ?1 and id <> ?2 order by id",
-                        schema,
-                        assignmentId)
-                .stream()
-                .filter(other -> turnout.of(other, null).answers() > 0)
-                .map(other -> other.getTitle() + (other.getState() == AssignmentState.RELEASED ? " (released)" : ""))
-                .toList();
-        if (!others.isEmpty()) {
-            consent.require(
-                    "assume",
-                    "An assumption belongs to the schema \"" + schema.getName()
-                            + "\", so the answers to these assignments are regraded too: " + Words.some(others) + ".");
-        }
+    /** The caller asks for this assignment's regrade. One of another, or of released marks, would come as a surprise. */
+    private boolean concernsNoOther(CourseAssignment assignment) {
+        return assignment.getState() != AssignmentState.RELEASED
+                && records
+                        .list(
+                                CourseAssignment.class,
+                                "from CourseAssignment where schema = ?1 and id <> ?2",
+                                assignment.getSchema(),
+                                assignment.getId())
+                        .stream()
+                        .allMatch(other -> turnout.of(other, null).answers() == 0);
     }
 }
