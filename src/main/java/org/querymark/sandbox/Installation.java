@@ -19,12 +19,14 @@ public final class Installation implements AutoCloseable {
 
     private final Backend backend;
     private final Limits limits;
+    private final TimeAllowance.Meter meter;
 
     private final Database sample;
     private final Function<String, ModelQuery> models;
     private volatile @Nullable Dataset sampleRows;
 
-    Installation(Backend backend, Limits limits) {
+    Installation(Backend backend, Limits limits, TimeAllowance.Meter meter) {
+        this.meter = meter;
         this.backend = backend;
         this.limits = limits;
 
@@ -111,7 +113,7 @@ public final class Installation implements AutoCloseable {
      * one run; each further one throws {@link OutOfTimeException}. Only this thread's count, and no wait for a turn.
      */
     public <T> T rationed(Supplier<T> work) {
-        return TimeAllowance.grant(limits.timeInAll(), work);
+        return TimeAllowance.grant(limits.timeInAll(), meter, work);
     }
 
     /** Drops the assignment's databases and roles. */

@@ -15,6 +15,7 @@ import org.querymark.sandbox.install.SandboxServer;
 import org.querymark.sandbox.install.Site;
 import org.querymark.sandbox.postgres.Login;
 import org.querymark.sandbox.session.SessionPool;
+import org.querymark.sandbox.session.TimeAllowance;
 import org.querymark.schema.Assumptions;
 import org.querymark.schema.Dialect;
 
@@ -34,6 +35,7 @@ public final class Sandbox implements AutoCloseable {
     private final Limits limits;
     private final Administrator administrator;
     private final SessionPool pool;
+    private final TimeAllowance.Meter meter;
     private final Map<Dialect, Engine> engines = new EnumMap<>(Dialect.class);
 
     /** A sandbox on an embedded server of its own, which leaves nothing behind. */
@@ -62,10 +64,21 @@ public final class Sandbox implements AutoCloseable {
     private Sandbox(@Nullable SandboxServer server, Login login, Limits limits) {
         this.server = server;
         this.limits = limits;
+        meter = TimeAllowance.Meter.CLOCK;
         administrator = new Administrator(login, limits);
         pool = new SessionPool(limits);
         ServiceLoader.load(Engine.class, Engine.class.getClassLoader())
                 .forEach(engine -> engines.put(engine.dialect(), engine));
+    }
+
+    /** The same sandbox, with the time of answers counted by something other than the clock. Close only one of the two. */
+    Sandbox(Sandbox shared, TimeAllowance.Meter meter) {
+        this.server = shared.server;
+        this.limits = shared.limits;
+        this.administrator = shared.administrator;
+        this.pool = shared.pool;
+        this.meter = meter;
+        engines.putAll(shared.engines);
     }
 
     /**
@@ -78,7 +91,7 @@ public final class Sandbox implements AutoCloseable {
                 ? new PostgresBackend(
                         new Site(administrator, new Installer(schema, sampleData, assumptions)), pool, limits)
                 : Objects.requireNonNull(engines.get(dialect)).install(schema, sampleData, assumptions, limits);
-        return new Installation(backend, limits);
+        return new Installation(backend, limits, meter);
     }
 
     public Installation install(String schema, String sampleData, Assumptions assumptions) {

@@ -74,7 +74,7 @@ class TestSetTest {
 
         assertThat(tests.survivors())
                 .extracting(Mutant::description)
-                .contains("-1 for 0 in `length(name) * length(name) >= 0`");
+                .contains("uses `-1` in place of `0` in `length(name) * length(name) >= 0`");
     }
 
     @Test
@@ -82,7 +82,7 @@ class TestSetTest {
         TestSet tests = generate("SELECT 1 FROM student a LEFT JOIN student b ON a.name <> b.name");
 
         assertThat(tests.equivalent()).as("the RIGHT JOIN").isPositive();
-        assertThat(tests.survivors()).noneMatch(mutant -> mutant.description().startsWith("RIGHT"));
+        assertThat(tests.survivors()).noneMatch(mutant -> mutant.description().contains("RIGHT"));
     }
 
     @Test
@@ -96,14 +96,14 @@ class TestSetTest {
 
         assertThat(tests.survivors())
                 .extracting(Mutant::description)
-                .noneMatch(slip -> slip.contains("IS NOT NULL added") || slip.contains("year = "));
+                .noneMatch(slip -> slip.startsWith("drops the rows") || slip.contains("year = "));
     }
 
     @Test
     void saysInWhichBlockASlipIsMade() {
         assertThat(mutants("SELECT count(*) FROM (SELECT name FROM student) s"))
                 .extracting(Mutant::description)
-                .anyMatch(slip -> slip.matches("DISTINCT added in `SELECT .*name FROM student`"));
+                .anyMatch(slip -> slip.matches("adds DISTINCT in `SELECT .*name FROM student`"));
     }
 
     @Test
@@ -127,7 +127,7 @@ class TestSetTest {
         QuestionDatasets withoutZ3 = new DatasetGenerator(
                         Cases.college(), new BoundedSolver(() -> Optional.of("no native library")), 1)
                 .question(Cases.subjects(Cases.college(), ON_A_BOUND), CompareOptions.DEFAULT);
-        Predicate<Mutant> atTheBound = mutant -> mutant.description().startsWith(">= for >");
+        Predicate<Mutant> atTheBound = mutant -> mutant.description().startsWith("uses `>=` in place of `>`");
 
         assertThat(generate(ON_A_BOUND).survivors()).noneMatch(atTheBound);
         assertThat(withoutZ3.generate().survivors()).anyMatch(atTheBound);

@@ -3,7 +3,6 @@ package org.querymark.grading;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -11,8 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.querymark.edit.SearchMode;
 import org.querymark.edit.Weights;
 import org.querymark.sandbox.Dataset;
-import org.querymark.sandbox.Limits;
-import org.querymark.sandbox.Sandbox;
+import org.querymark.sandbox.TestSandbox;
 import org.querymark.schema.Assumptions;
 import org.querymark.schema.TestSchemas;
 
@@ -20,17 +18,16 @@ import org.querymark.schema.TestSchemas;
 class SlowAnswersTest {
     private static final String MODEL = "select name from student where credits > 30";
 
-    /** True, and only PostgreSQL can tell. */
-    private static final String SLOW = " and (select count(md5(n::text)) from generate_series(1, 200000) n) > 0";
+    /** True, and only PostgreSQL can tell. The sandbox charges it as slow, whatever the machine. */
+    private static final String SLOW = " and (select count(md5(n::text)) from generate_series(1, 2) n) > 0";
 
-    private static Sandbox sandbox;
     private static AssignmentGrader college;
     private static QuestionGrader question;
 
     @BeforeAll
     static void open() {
-        sandbox = Sandbox.temporary(Limits.DEFAULT.withTime(Duration.ofMillis(1500)));
-        college = new Grader(sandbox)
+
+        college = new Grader(TestSandbox.slowOn("generate_series"))
                 .open(new Assignment(
                         "College", TestSchemas.COLLEGE_DDL, "", Assumptions.NONE, Weights.EVEN, null, List.of()));
         question = college.question(asking(MODEL));
@@ -38,7 +35,7 @@ class SlowAnswersTest {
 
     @AfterAll
     static void close() {
-        sandbox.close();
+        college.close();
     }
 
     private static Question asking(String model) {
@@ -51,7 +48,7 @@ class SlowAnswersTest {
 
         assertThat(grade.verdict()).isEqualTo(Verdict.INVALID);
         assertThat(grade.problem().cause())
-                .isEqualTo("The query is too slow to be tested: its runs took more than 3 s in all.");
+                .isEqualTo("The query is too slow to be tested: its runs took more than 40 s in all.");
         assertThat(grade.fixedSql()).isEqualTo(MODEL);
         assertThat(grade.marks()).isPositive();
     }
@@ -79,8 +76,7 @@ class SlowAnswersTest {
     void noAnswerPaysForASlowModelAnswer() {
         List<Dataset> stored = question.datasets();
 
-        Grade grade = college.question(asking(MODEL + SLOW.replace("200000", "60000")), stored)
-                .grade(MODEL, SearchMode.GREEDY);
+        Grade grade = college.question(asking(MODEL + SLOW), stored).grade(MODEL, SearchMode.GREEDY);
 
         assertThat(grade.verdict()).isEqualTo(Verdict.PASSED);
     }

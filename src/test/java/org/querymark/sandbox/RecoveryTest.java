@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -71,9 +72,7 @@ class RecoveryTest {
                     .get(0);
             wire.query("ALTER ROLE " + reader + " SET idle_in_transaction_session_timeout = '200ms'");
             installation.sample().run("TABLE t");
-            while (count("pg_stat_activity WHERE usename = '" + reader + "'") > 0) {
-                Thread.sleep(100);
-            }
+            awaitAtMost(0, "pg_stat_activity WHERE usename = '" + reader + "'");
 
             assertThat(installation.sample().run("TABLE t")).isInstanceOf(Outcome.Result.class);
         }
@@ -136,10 +135,7 @@ class RecoveryTest {
             List<Installation> installations = List.of(sandbox.install(DDL, ROWS), sandbox.install(DDL, ROWS));
             IntStream.range(0, 8).parallel().forEach(i -> assertWorks(installations.get(i % 2)));
 
-            // A server process takes a moment to end.
-            for (int waits = 0; waits < 100 && count("pg_stat_activity WHERE usename ~ 'reader'") > 2; waits++) {
-                Thread.sleep(100);
-            }
+            awaitAtMost(2, "pg_stat_activity WHERE usename ~ 'reader'");
             assertThat(count("pg_stat_activity WHERE usename ~ 'reader'")).isEqualTo(2);
         }
     }
@@ -150,6 +146,15 @@ class RecoveryTest {
             assertThatThrownBy(() -> sandbox.install(DDL, ROWS))
                     .isInstanceOf(SandboxException.class)
                     .hasMessageContaining("password authentication failed");
+        }
+    }
+
+    /** A server process takes a moment to end. */
+    private void awaitAtMost(int rows, String from) throws Exception {
+        Instant deadline = Instant.now().plus(Duration.ofMinutes(2));
+        while (count(from) > rows) {
+            assertThat(Instant.now()).as("the wait for " + from).isBefore(deadline);
+            Thread.sleep(100);
         }
     }
 }

@@ -25,4 +25,12 @@ public final class TestSandbox {
     public static Installation install(String schema) {
         return install(schema, "");
     }
+
+    /** The sandbox, in which a run counts for two seconds if its query holds this text, and else for nothing. Do not close it. */
+    public static Sandbox slowOn(String text) {
+        return new Sandbox(
+                SANDBOX,
+                (queries, elapsed) -> Duration.ofSeconds(
+                        2 * queries.stream().filter(sql -> sql.contains(text)).count()));
+    }
 }

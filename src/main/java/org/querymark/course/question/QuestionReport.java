@@ -15,7 +15,7 @@ public record QuestionReport(List<Finding> findings, List<Dataset> datasets, Lis
     /** A model answer with a mistake made in it, which is stored with the datasets that miss it. */
     public record Survivor(String mistake, String sql) {
         static Survivor of(Mutant mutant) {
-            return new Survivor(mutant.mistake().label() + ": " + mutant.description(), mutant.sql());
+            return new Survivor("An answer that " + mutant.description(), mutant.sql());
         }
     }
 

@@ -13,6 +13,7 @@ import org.querymark.query.OutputColumn;
 import org.querymark.query.Select;
 import org.querymark.query.Source;
 import org.querymark.query.Trees;
+import org.querymark.support.Lists;
 
 /** Simulates one SELECT block: joins, groups, windows, DISTINCT, then order and limit. */
 public final class BlockPlan implements Execution.Producer {
@@ -43,7 +44,9 @@ public final class BlockPlan implements Execution.Producer {
         ScalarCompiler scalars = new ScalarCompiler(queries, new ScalarCompiler.Block(slot, cursors, windows));
         groupBy = scalars.compile(resolved(select, select.groupBy()));
         having = scalars.compile(select.having());
-        outputs = scalars.compile(select.outputExpressions());
+        outputs = select.distinct()
+                ? scalars.compile(select.outputExpressions())
+                : Lists.map(select.outputExpressions(), scalars::passedOn);
         distinctOn = scalars.compile(resolved(select, select.distinctOn()));
         sortKeys = scalars.compile(sortKeys(select));
         ordering = new Ordering(select.orderBy(), select.limit(), queries);

@@ -88,7 +88,7 @@ public final class ConditionCompiler {
             return run -> not(operand.of(run));
         }
         if (condition instanceof IsNull isNull) {
-            Execution.Scalar operand = scalars.compile(isNull.operand());
+            Execution.Scalar operand = scalars.passedOn(isNull.operand());
             return run -> Datum.of(operand.of(run).isNull() != isNull.negated());
         }
         if (condition instanceof Exists exists) {

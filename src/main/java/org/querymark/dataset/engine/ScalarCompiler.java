@@ -62,17 +62,44 @@ public final class ScalarCompiler {
         };
     }
 
-    Execution.Scalar compile(Expression expression) {
-        queries.countPart();
-        if (expression instanceof ColumnRef column && !queries.isGenerated(column)) {
-            int cursor = queries.scope().read(column);
-            int index = column.index();
-            queries.noteType(column.type());
-            return run -> {
-                List<Datum> row = run.current.get(cursor);
-                return index < row.size() ? row.get(index) : Datum.NULL;
-            };
+    /** An expression whose value is only passed on or tested for NULL, and so may be of any type. */
+    Execution.Scalar passedOn(Expression expression) {
+        if (!(expression instanceof ColumnRef column) || queries.isGenerated(column)) {
+            return compile(expression);
         }
+        queries.countPart();
+        int cursor = queries.scope().read(column);
+        int index = column.index();
+        queries.noteType(column.type());
+        return run -> {
+            List<Datum> row = run.current.get(cursor);
+            return index < row.size() ? row.get(index) : Datum.NULL;
+        };
+    }
+
+    /** A stored array, range or the like is held as its text, which neither sorts nor compares as the value does. */
+    private Execution.Scalar column(ColumnRef column) {
+        Execution.Scalar read = passedOn(column);
+        SqlType type = column.type();
+        if (type.kind() != SqlType.Kind.OTHER
+                || type.equals(SqlType.UNDETERMINED)
+                || type.name().equals("uuid")) {
+            return read;
+        }
+        return run -> {
+            Datum value = read.of(run);
+            if (value instanceof Datum.Text) {
+                throw SimulationStop.unsupported();
+            }
+            return value;
+        };
+    }
+
+    Execution.Scalar compile(Expression expression) {
+        if (expression instanceof ColumnRef column && !queries.isGenerated(column)) {
+            return column(column);
+        }
+        queries.countPart();
         if (expression instanceof Literal) {
             return compile(expression, SqlType.TEXT);
         }

@@ -50,18 +50,21 @@ final class BlockMutations {
 
             mutations.order(select.orderBy(), select::withOrderBy);
             if (select.limit() != null) {
-                mutations.add(Mistake.ORDER, "LIMIT left out", select.withLimit(null));
+                mutations.add(Mistake.ORDER, "leaves out LIMIT", select.withLimit(null));
             }
         } else if (node instanceof SetOperation operation) {
             mutations.setOperation(operation);
         } else if (node instanceof SortKey key) {
             mutations.add(
                     Mistake.ORDER,
-                    "the opposite order of " + shown.apply(key.expression()),
+                    "sorts by " + shown.apply(key.expression()) + " the other way round",
                     new SortKey(key.expression(), !key.descending(), !key.nullsFirst()));
         } else if (node instanceof Limit limit && limit.count() != null) {
             Expression more = new Operation("+", limit.count(), Literal.of(1));
-            mutations.add(Mistake.ORDER, "one row more in LIMIT", new Limit(more, limit.offset(), limit.withTies()));
+            mutations.add(
+                    Mistake.ORDER,
+                    "keeps one row more than the LIMIT",
+                    new Limit(more, limit.offset(), limit.withTies()));
         }
         return mutations.found;
     }
@@ -76,7 +79,7 @@ final class BlockMutations {
         return IntStream.range(0, conditions.size())
                 .mapToObj(i -> new Mutation(
                         Mistake.MISSING_CONDITION,
-                        shown.apply(conditions.get(i)) + " left out",
+                        "leaves out " + shown.apply(conditions.get(i)),
                         rebuild.apply(Mutation.without(conditions, i))))
                 .toList();
     }
@@ -85,7 +88,10 @@ final class BlockMutations {
         found.addAll(dropEach(select.where(), shown, select::withWhere));
         found.addAll(dropEach(select.having(), shown, select::withHaving));
         if (select.where().size() > 1) {
-            add(Mistake.CONNECTIVE, "OR for AND in WHERE", select.withWhere(List.of(new Or(select.where()))));
+            add(
+                    Mistake.CONNECTIVE,
+                    "joins the conditions of WHERE with OR",
+                    select.withWhere(List.of(new Or(select.where()))));
         }
         for (ColumnRef column : nullableColumns(select)
                 .filter(column -> Trees.anyMatch(select, column::equals))
@@ -93,7 +99,7 @@ final class BlockMutations {
                 .toList()) {
             add(
                     Mistake.EXTRA_CONDITION,
-                    shown.apply(column) + " IS NOT NULL added",
+                    "drops the rows where " + shown.apply(column) + " is NULL",
                     select.withWhere(Mutation.with(select.where(), new IsNull(column, true))));
         }
         for (int i = 0; i < select.where().size(); i++) {
@@ -104,7 +110,7 @@ final class BlockMutations {
                 Expression lenient = new Or(List.of(condition, new IsNull(test.left(), false)));
                 add(
                         Mistake.NULLS,
-                        "NULL taken to meet " + shown.apply(condition),
+                        "lets NULL pass " + shown.apply(condition),
                         select.withWhere(Mutation.with(Mutation.without(select.where(), i), lenient)));
             }
         }
@@ -133,7 +139,7 @@ final class BlockMutations {
                 && !(select.grouped() && select.groupBy().isEmpty())) {
             add(
                     Mistake.DUPLICATES,
-                    select.distinct() ? "DISTINCT left out" : "DISTINCT added",
+                    select.distinct() ? "leaves out DISTINCT" : "adds DISTINCT",
                     select.withDistinct(!select.distinct()));
         }
         if (!select.grouped()) {
@@ -142,7 +148,7 @@ final class BlockMutations {
         for (int i = 0; i < select.groupBy().size(); i++) {
             add(
                     Mistake.GROUPING,
-                    shown.apply(select.groupBy().get(i)) + " left out of GROUP BY",
+                    "does not group by " + shown.apply(select.groupBy().get(i)),
                     select.withGroupBy(Mutation.without(select.groupBy(), i)));
         }
         scans(select)
@@ -151,20 +157,20 @@ final class BlockMutations {
                 .limit(MAX_COLUMNS)
                 .forEach(column -> add(
                         Mistake.GROUPING,
-                        shown.apply(column) + " added to GROUP BY",
+                        "also groups by " + shown.apply(column),
                         select.withGroupBy(Mutation.with(select.groupBy(), column))));
         if (select.groupBy().isEmpty()) {
             Expression anyRow = new Comparison(Comparison.Operator.GREATER, Aggregate.countRows(), Literal.of(0));
             add(
                     Mistake.EMPTY_TABLE,
-                    "no row where there is nothing to aggregate",
+                    "gives no row when there is nothing to aggregate",
                     select.withHaving(Mutation.with(select.having(), anyRow)));
         }
         nullableColumns(select)
                 .findFirst()
                 .ifPresent(column -> add(
                         Mistake.NULLS,
-                        "count(" + shown.apply(column) + ") for count(*)",
+                        "counts only the rows where " + shown.apply(column) + " is not NULL",
                         Trees.rewrite(
                                 select,
                                 node -> node.equals(Aggregate.countRows())
@@ -176,20 +182,20 @@ final class BlockMutations {
         List<Query> branches = operation.branches();
         add(
                 Mistake.DUPLICATES,
-                "ALL " + (operation.all() ? "left out of " : "added to ") + operation.operator(),
+                (operation.all() ? "leaves ALL out of " : "adds ALL to ") + operation.operator(),
                 new SetOperation(
                         operation.operator(), !operation.all(), branches, operation.orderBy(), operation.limit()));
         Stream.of(SetOperation.Operator.values())
                 .filter(operator -> operator != operation.operator())
                 .forEach(operator -> add(
                         Mistake.SET_OPERATOR,
-                        operator + " for " + operation.operator(),
+                        Mutation.uses(operator, operation.operator()),
                         new SetOperation(operator, operation.all(), branches, operation.orderBy(), operation.limit())));
         for (int i = 0; i < branches.size(); i++) {
             List<Query> rest = Mutation.without(branches, i);
             add(
                     Mistake.SET_OPERATOR,
-                    "branch " + (i + 1) + " of " + operation.operator() + " left out",
+                    "leaves out branch " + (i + 1) + " of the " + operation.operator(),
                     rest.size() == 1 ? rest.get(0) : operation.withBranches(rest));
         }
         order(
@@ -201,7 +207,7 @@ final class BlockMutations {
         for (int i = 0; i + 1 < keys.size(); i++) {
             List<SortKey> swapped = new ArrayList<>(keys);
             Collections.swap(swapped, i, i + 1);
-            add(Mistake.ORDER, "sort keys " + (i + 1) + " and " + (i + 2) + " exchanged", rebuild.apply(swapped));
+            add(Mistake.ORDER, "swaps sort keys " + (i + 1) + " and " + (i + 2), rebuild.apply(swapped));
         }
     }
 }

@@ -49,45 +49,45 @@ final class ConditionMutations {
         if (condition instanceof Comparison comparison) {
             comparison(comparison);
         } else if (condition instanceof And and) {
-            add(Mistake.CONNECTIVE, "OR for AND", new Or(and.operands()));
+            add(Mistake.CONNECTIVE, Mutation.uses("OR", "AND"), new Or(and.operands()));
             dropEach(and.operands(), And::of);
         } else if (condition instanceof Or or) {
-            add(Mistake.CONNECTIVE, "AND for OR", new And(or.operands()));
+            add(Mistake.CONNECTIVE, Mutation.uses("AND", "OR"), new And(or.operands()));
             dropEach(or.operands(), Or::of);
         } else if (condition instanceof Not not) {
-            add(Mistake.CONNECTIVE, "NOT left out", not.operand());
+            add(Mistake.CONNECTIVE, "leaves out NOT", not.operand());
         } else if (condition instanceof IsNull test) {
-            add(Mistake.NULLS, "the opposite test for NULL", new IsNull(test.operand(), !test.negated()));
+            add(Mistake.NULLS, "confuses IS NULL and IS NOT NULL", new IsNull(test.operand(), !test.negated()));
         } else if (condition instanceof Between between) {
             between(between);
         } else if (condition instanceof InList list) {
             add(
                     Mistake.CONNECTIVE,
-                    "IN and NOT IN confused",
+                    "confuses IN and NOT IN",
                     new InList(list.operand(), list.values(), !list.negated()));
             dropEach(list.values(), values -> new InList(list.operand(), values, list.negated()));
         } else if (condition instanceof Like like) {
             like(like);
         } else if (condition instanceof Exists exists) {
-            add(Mistake.SUBQUERY, "EXISTS and NOT EXISTS confused", new Exists(exists.query(), !exists.negated()));
+            add(Mistake.SUBQUERY, "confuses EXISTS and NOT EXISTS", new Exists(exists.query(), !exists.negated()));
         } else if (condition instanceof InSubquery in) {
             membership(in);
         } else if (condition instanceof Quantified quantified) {
             add(
                     Mistake.SUBQUERY,
-                    "ALL and SOME confused",
+                    "confuses ALL and SOME",
                     new Quantified(quantified.operator(), quantified.operand(), !quantified.all(), quantified.query()));
             alternatives(quantified.operator())
                     .forEach(operator -> add(
                             Mistake.COMPARISON,
-                            operator.sql() + " for " + quantified.operator().sql(),
+                            Mutation.uses(operator.sql(), quantified.operator().sql()),
                             new Quantified(operator, quantified.operand(), quantified.all(), quantified.query())));
         }
     }
 
     private void dropEach(List<Expression> parts, Function<List<Expression>, Expression> rebuild) {
         for (int i = 0; parts.size() > 1 && i < Math.min(parts.size(), MAX_LIST_ITEMS); i++) {
-            add(Mistake.MISSING_CONDITION, "part " + (i + 1) + " left out", rebuild.apply(Mutation.without(parts, i)));
+            add(Mistake.MISSING_CONDITION, "leaves out part " + (i + 1), rebuild.apply(Mutation.without(parts, i)));
         }
     }
 
@@ -120,7 +120,7 @@ final class ConditionMutations {
                 joins ? List.of(Comparison.Operator.NOT_EQUAL) : alternatives(comparison.operator())) {
             add(
                     operator == Comparison.Operator.DISTINCT ? Mistake.NULLS : Mistake.COMPARISON,
-                    operator.sql() + " for " + comparison.operator().sql(),
+                    Mutation.uses(operator.sql(), comparison.operator().sql()),
                     new Comparison(operator, left, right));
         }
         if (right instanceof Literal bound
@@ -130,7 +130,7 @@ final class ConditionMutations {
                     List.of(bound.number().add(BigDecimal.ONE), bound.number().subtract(BigDecimal.ONE))) {
                 add(
                         Mistake.COMPARISON,
-                        other.toPlainString() + " for " + bound.text(),
+                        Mutation.uses(other.toPlainString(), bound.text()),
                         new Comparison(comparison.operator(), left, Literal.of(other)));
             }
         }
@@ -139,13 +139,13 @@ final class ConditionMutations {
     private void between(Between between) {
         add(
                 Mistake.CONNECTIVE,
-                "BETWEEN and NOT BETWEEN confused",
+                "confuses BETWEEN and NOT BETWEEN",
                 new Between(between.operand(), between.low(), between.high(), !between.negated()));
         for (Expression bound : List.of(between.low(), between.high())) {
             Comparison atBound = Comparison.equal(between.operand(), bound);
             add(
                     Mistake.COMPARISON,
-                    "a bound left out of the range",
+                    "leaves one end out of the range",
                     between.negated()
                             ? new Or(List.of(between, atBound))
                             : new And(List.of(between, new Not(atBound))));
@@ -155,11 +155,11 @@ final class ConditionMutations {
     private void like(Like like) {
         add(
                 Mistake.LIKE,
-                "LIKE and NOT LIKE confused",
+                "confuses LIKE and NOT LIKE",
                 new Like(like.operand(), like.pattern(), like.ignoresCase(), !like.negated()));
         add(
                 Mistake.LIKE,
-                "LIKE and ILIKE confused",
+                "confuses LIKE and ILIKE",
                 new Like(like.operand(), like.pattern(), !like.ignoresCase(), like.negated()));
         if (like.pattern() instanceof Literal pattern) {
             String text = pattern.text();
@@ -170,21 +170,24 @@ final class ConditionMutations {
                     .filter(other -> !other.equals(text))
                     .forEach(other -> add(
                             Mistake.LIKE,
-                            "the pattern " + Identifiers.quoteText(other),
+                            "uses the pattern `" + Identifiers.quoteText(other) + "`",
                             new Like(like.operand(), Literal.of(other), like.ignoresCase(), like.negated())));
         }
     }
 
     private void membership(InSubquery in) {
-        add(Mistake.SUBQUERY, "IN and NOT IN confused", new InSubquery(in.operand(), in.query(), !in.negated()));
+        add(Mistake.SUBQUERY, "confuses IN and NOT IN", new InSubquery(in.operand(), in.query(), !in.negated()));
         if (in.negated()) {
             Expression member = new InSubquery(in.operand(), in.query(), false);
             add(
                     Mistake.NULLS,
-                    "NOT IN taken for NOT EXISTS",
+                    "ignores the NULLs of the subquery",
                     new Not(new FunctionCall("coalesce", List.of(member, Literal.FALSE))));
         } else if (in.query().width() == 1) {
-            add(Mistake.SUBQUERY, "= for IN", Comparison.equal(in.operand(), new ScalarSubquery(in.query())));
+            add(
+                    Mistake.SUBQUERY,
+                    Mutation.uses("=", "IN"),
+                    Comparison.equal(in.operand(), new ScalarSubquery(in.query())));
         }
     }
 }

@@ -65,12 +65,12 @@ final class JoinMutations {
                     select.where().stream().collect(Collectors.partitioningBy(condition -> reads(condition, input)));
             Select without = select.withFrom(rest).withWhere(about.getOrDefault(false, List.of()));
             if (!reads(without, input)) {
-                add(Mistake.MISSING_JOIN, name(input) + " left out", without);
+                add(Mistake.MISSING_JOIN, "does not join `" + name(input) + "`", without);
             }
             Relation others = rest.size() == 1 ? rest.get(0) : new InnerJoin(rest, List.of());
             add(
                     Mistake.JOIN_KIND,
-                    "an outer join to " + name(input),
+                    "keeps the rows that have no match in `" + name(input) + "`",
                     without.withFrom(List.of(
                             new OuterJoin(OuterJoin.Kind.LEFT, others, input, about.getOrDefault(true, List.of())))));
         }
@@ -80,7 +80,10 @@ final class JoinMutations {
             for (int i = 0; i < 2; i++) {
                 Select without = select.withFrom(Mutation.without(join.inputs(), i));
                 if (!reads(without, join.inputs().get(i))) {
-                    add(Mistake.MISSING_JOIN, name(join.inputs().get(i)) + " left out", without);
+                    add(
+                            Mistake.MISSING_JOIN,
+                            "does not join `" + name(join.inputs().get(i)) + "`",
+                            without);
                 }
             }
         }
@@ -117,7 +120,7 @@ final class JoinMutations {
         }
         return new Mutation(
                 Mistake.EXTRA_JOIN,
-                "a join to " + table + " added",
+                "also joins `" + table + "`",
                 select.withFrom(Mutation.with(select.from(), extra)).withWhere(conditions));
     }
 
@@ -136,7 +139,7 @@ final class JoinMutations {
             for (OuterJoin.Kind kind : List.of(OuterJoin.Kind.LEFT, OuterJoin.Kind.RIGHT)) {
                 add(
                         Mistake.JOIN_KIND,
-                        kind + " JOIN " + name(join.inputs().get(1)) + " for the inner join",
+                        Mutation.uses(kind + " JOIN " + name(join.inputs().get(1)), "JOIN"),
                         new OuterJoin(kind, join.inputs().get(0), join.inputs().get(1), join.on()));
             }
         }
@@ -145,11 +148,17 @@ final class JoinMutations {
     private void join(OuterJoin join) {
         found.addAll(BlockMutations.dropEach(
                 join.on(), shown, on -> new OuterJoin(join.kind(), join.left(), join.right(), on)));
-        String original = " JOIN " + name(join.right()) + " for the " + join.kind() + " JOIN";
-        add(Mistake.JOIN_KIND, "INNER" + original, new InnerJoin(List.of(join.left(), join.right()), join.on()));
+        String joined = "JOIN " + name(join.right());
+        String original = join.kind() + " JOIN";
+        add(
+                Mistake.JOIN_KIND,
+                Mutation.uses(joined, original),
+                new InnerJoin(List.of(join.left(), join.right()), join.on()));
         Stream.of(OuterJoin.Kind.values())
                 .filter(kind -> kind != join.kind())
                 .forEach(kind -> add(
-                        Mistake.JOIN_KIND, kind + original, new OuterJoin(kind, join.left(), join.right(), join.on())));
+                        Mistake.JOIN_KIND,
+                        Mutation.uses(kind + " " + joined, original),
+                        new OuterJoin(kind, join.left(), join.right(), join.on())));
     }
 }

@@ -57,8 +57,8 @@ final class TokenMutations {
             for (Slip slip : SLIPS) {
                 if (token.is(slip.word()) && (depth == 0 || !outermostOnly)) {
                     String change = slip.replacement().isEmpty()
-                            ? slip.word() + " left out"
-                            : slip.replacement() + " for " + slip.word();
+                            ? "leaves out `" + slip.word() + "`"
+                            : Mutation.uses(slip.replacement(), slip.word());
                     mutants.add(new Mutant(
                             slip.mistake(),
                             change + " at " + Position.of(sql, token.span().start()),

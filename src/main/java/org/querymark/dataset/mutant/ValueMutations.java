@@ -54,7 +54,7 @@ final class ValueMutations {
             String other = CONFUSED_OPERATORS.get(operation.operator());
             add(
                     Mistake.EXPRESSION,
-                    other + " for " + operation.operator(),
+                    Mutation.uses(other, operation.operator()),
                     new Operation(other, operation.left(), operation.right()));
         } else if (expression instanceof FunctionCall call
                 && DROPPED_FUNCTIONS.contains(call.name())
@@ -62,10 +62,10 @@ final class ValueMutations {
             boolean aboutNulls = call.name().equals("coalesce") || call.name().equals("nullif");
             add(
                     aboutNulls ? Mistake.NULLS : Mistake.EXPRESSION,
-                    call.name() + " left out",
+                    "leaves out `" + call.name() + "`",
                     call.arguments().get(0));
         } else if (expression instanceof Case choice && choice.otherwise() != null) {
-            add(Mistake.EXPRESSION, "ELSE left out", new Case(choice.operand(), choice.branches(), null));
+            add(Mistake.EXPRESSION, "leaves out ELSE", new Case(choice.operand(), choice.branches(), null));
         }
     }
 
@@ -73,7 +73,7 @@ final class ValueMutations {
         for (String name : CONFUSED.getOrDefault(call.name(), List.of())) {
             add(
                     Mistake.AGGREGATE,
-                    name + " for " + call.name(),
+                    Mutation.uses(name, call.name()),
                     new Aggregate(name, call.distinct(), call.arguments(), call.orderBy(), call.filter()));
         }
         if (!call.arguments().isEmpty()
@@ -81,22 +81,22 @@ final class ValueMutations {
                 && !call.name().equals("max")) {
             add(
                     Mistake.DUPLICATES,
-                    call.distinct() ? "DISTINCT left out" : "DISTINCT added",
+                    call.distinct() ? "leaves out DISTINCT" : "adds DISTINCT",
                     new Aggregate(call.name(), !call.distinct(), call.arguments(), call.orderBy(), call.filter()));
         }
         if (call.name().equals("count") && !call.arguments().isEmpty()) {
-            add(Mistake.NULLS, "count(*)", new Aggregate("count", false, List.of(), List.of(), call.filter()));
+            add(Mistake.NULLS, "counts NULLs too", new Aggregate("count", false, List.of(), List.of(), call.filter()));
         }
         if (call.name().equals("sum") && call.type().isNumber()) {
             add(
                     Mistake.EMPTY_TABLE,
-                    "0 for the sum of nothing",
+                    "gives 0 for a sum of no rows",
                     new FunctionCall("coalesce", List.of(call, Literal.of(0))));
         }
         if (call.filter() != null) {
             add(
                     Mistake.MISSING_CONDITION,
-                    "FILTER left out",
+                    "leaves out FILTER",
                     new Aggregate(call.name(), call.distinct(), call.arguments(), call.orderBy(), null));
         }
     }
@@ -105,21 +105,21 @@ final class ValueMutations {
         for (String name : CONFUSED.getOrDefault(call.name(), List.of())) {
             add(
                     Mistake.AGGREGATE,
-                    name + " for " + call.name(),
+                    Mutation.uses(name, call.name()),
                     new WindowCall(
                             name, call.arguments(), call.filter(), call.partitionBy(), call.orderBy(), call.frame()));
         }
         if (!call.partitionBy().isEmpty()) {
             add(
                     Mistake.GROUPING,
-                    "PARTITION BY left out",
+                    "leaves out PARTITION BY",
                     new WindowCall(
                             call.name(), call.arguments(), call.filter(), List.of(), call.orderBy(), call.frame()));
         }
         if (!call.frame().isEmpty()) {
             add(
                     Mistake.ORDER,
-                    "the frame left out",
+                    "leaves out the frame",
                     new WindowCall(
                             call.name(), call.arguments(), call.filter(), call.partitionBy(), call.orderBy(), ""));
         }

@@ -103,6 +103,7 @@ public final class Batch {
             places.add(commands.size());
             commands.add(new Wire.Command(run.executes() ? run.sql() : CHECK_PREFIX + run.sql(), run.executes()));
         }
+        List<Run> sent = runs.subList(outcomes.size(), outcomes.size() + places.size());
         long start = System.nanoTime();
         Wire.Replies replies = session.wire.send(commands, limits);
         Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
@@ -125,7 +126,7 @@ public final class Batch {
             }
         }
         if (allowance != null && isCharged(first)) {
-            allowance.spend(elapsed);
+            allowance.spend(sent.stream().filter(Run::executes).map(Run::sql).toList(), elapsed);
         }
     }
 

@@ -18,19 +18,30 @@ public final class TimeAllowance {
     /** Once this share is spent, the runs count as slow. */
     private static final double SLOW_SHARE = 0.1;
 
+    /** Says what a round trip counts for. */
+    public interface Meter {
+        /** The time that it took. */
+        Meter CLOCK = (queries, elapsed) -> elapsed;
+
+        /** {@code queries} are those that it ran, without those that it only checked. */
+        Duration charge(List<String> queries, Duration elapsed);
+    }
+
     private final Duration total;
+    private final Meter meter;
     private Duration spent = Duration.ZERO;
 
-    private TimeAllowance(Duration total) {
+    private TimeAllowance(Duration total, Meter meter) {
+        this.meter = meter;
         this.total = total;
     }
 
     /** Does the work under a new allowance. They do not nest. */
-    public static <T> T grant(Duration total, Supplier<T> work) {
+    public static <T> T grant(Duration total, Meter meter, Supplier<T> work) {
         if (current() != null) {
             throw new IllegalStateException("This thread has an allowance already");
         }
-        CURRENT.set(new TimeAllowance(total));
+        CURRENT.set(new TimeAllowance(total, meter));
         try {
             return work.get();
         } finally {
@@ -43,8 +54,8 @@ public final class TimeAllowance {
     }
 
     /** A machine can stall, so one round trip never counts for more than half. */
-    public void spend(Duration roundTrip) {
-        spent = spent.plus(Collections.min(List.of(roundTrip, total.dividedBy(2))));
+    public void spend(List<String> queries, Duration elapsed) {
+        spent = spent.plus(Collections.min(List.of(meter.charge(queries, elapsed), total.dividedBy(2))));
     }
 
     /** Whether each run is worth a round trip of its own, so that none starts too late or is charged for another. */

@@ -123,7 +123,7 @@ final class Runs {
         if (allowance != null
                 && (kind == Command.Kind.CHECK
                         || !(sample || settled(first.sql()).isPresent()))) {
-            allowance.spend(elapsed);
+            allowance.spend(kind == Command.Kind.CHECK ? List.of() : List.of(first.sql()), elapsed);
         }
         return this;
     }

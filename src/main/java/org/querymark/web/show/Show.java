@@ -19,6 +19,7 @@ import org.querymark.grading.GradedQuery;
 import org.querymark.parse.Problem;
 import org.querymark.query.Span;
 import org.querymark.sandbox.Dataset;
+import org.querymark.sandbox.Rows;
 import org.querymark.schema.Schema;
 import org.querymark.web.TimeZones;
 
@@ -90,5 +91,13 @@ public class Show {
 
     public List<String> getZones() {
         return TimeZones.OFFERED;
+    }
+
+    /** All the rows, unless {@code brief}. A result that they are held against may be given. */
+    public List<Excerpt.Line> lines(Rows rows, boolean brief, @Nullable List<Integer> flagged, @Nullable Rows against) {
+        return (brief
+                        ? Excerpt.brief(rows, Objects.requireNonNullElse(flagged, List.of()), against)
+                        : Excerpt.whole(rows))
+                .lines();
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.querymark.sandbox.OutOfTimeException;
 
@@ -13,13 +14,13 @@ class TimeAllowanceTest {
 
     @Test
     void twoStallsDoNotUseItUpButAThirdRunDoes() {
-        TimeAllowance allowance = TimeAllowance.grant(TOTAL, TimeAllowance::current);
-        allowance.spend(Duration.ofMinutes(1));
-        allowance.spend(Duration.ofMinutes(1));
+        TimeAllowance allowance = TimeAllowance.grant(TOTAL, TimeAllowance.Meter.CLOCK, TimeAllowance::current);
+        allowance.spend(List.of(), Duration.ofMinutes(1));
+        allowance.spend(List.of(), Duration.ofMinutes(1));
 
         assertThatCode(allowance::requireRest).doesNotThrowAnyException();
 
-        allowance.spend(Duration.ofMillis(1));
+        allowance.spend(List.of(), Duration.ofMillis(1));
 
         assertThatThrownBy(allowance::requireRest)
                 .isInstanceOf(OutOfTimeException.class)
@@ -28,7 +29,7 @@ class TimeAllowanceTest {
 
     @Test
     void itEndsWithItsWorkEvenIfThatFails() {
-        assertThatThrownBy(() -> TimeAllowance.grant(TOTAL, () -> Integer.parseInt("x")))
+        assertThatThrownBy(() -> TimeAllowance.grant(TOTAL, TimeAllowance.Meter.CLOCK, () -> Integer.parseInt("x")))
                 .isInstanceOf(NumberFormatException.class);
 
         assertThat(TimeAllowance.current()).isNull();
