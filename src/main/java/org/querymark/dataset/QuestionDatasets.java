@@ -9,13 +9,13 @@ import org.querymark.sandbox.Dataset;
 
 /** The datasets of one question, the search for counterexamples to its answers, and its check. Thread-safe. */
 public final class QuestionDatasets {
-    private static final int MAX_SEARCHED = 60;
+    private record Built(TestSetBuilder builder, List<Dataset> datasets) {}
 
     private final GeneratorContext context;
     private final List<Subject> models;
     private final CompareOptions options;
-    private @Nullable TestSet built;
-    private @Nullable TestSet searched;
+    private @Nullable Built built;
+    private @Nullable TestSet report;
 
     QuestionDatasets(GeneratorContext context, List<Subject> models, CompareOptions options) {
         this.context = context;
@@ -32,31 +32,20 @@ public final class QuestionDatasets {
         return built().datasets();
     }
 
-    private synchronized TestSet built() {
+    private synchronized Built built() {
         if (built == null) {
-            built = new TestSetBuilder(context, options).build(models);
+            TestSetBuilder builder = new TestSetBuilder(context, options);
+            built = new Built(builder, builder.build(models));
         }
         return built;
     }
 
-    /** The {@link #datasets}, with the mutants that would pass as answers: those that they miss get an answer's search. */
+    /** The {@link #datasets}, with the mutants that would pass as answers. */
     public synchronized TestSet generate() {
-        if (searched == null) {
-            TestSet stored = built();
-            CounterexampleSearch search = search(stored.datasets());
-            List<Mutant> caught = stored.survivors().stream()
-                    .limit(MAX_SEARCHED)
-                    .filter(mutant -> search.refutes(Subject.read(mutant.sql(), context.schema())))
-                    .toList();
-            searched = new TestSet(
-                    stored.datasets(),
-                    stored.killed() + caught.size(),
-                    stored.equivalent(),
-                    stored.survivors().stream()
-                            .filter(mutant -> !caught.contains(mutant))
-                            .toList());
+        if (report == null) {
+            report = built().builder().report(datasets(), search(datasets())::refutes);
         }
-        return searched;
+        return report;
     }
 
     /** A search that starts from these datasets: the generated ones, and any of the instructor's own. Keep it. */

@@ -87,6 +87,13 @@ final class Examiner {
         this.hasSample = installation.sampleRows().rowCount() > 0;
     }
 
+    /** False if the stored datasets show in memory that it is wrong, which spares the solver. */
+    boolean mayBeRight(Attempt answer) {
+        return answer.exactTree()
+                .filter(tree -> screen(List.of()).of(tree) != Screen.Prospect.DIFFERS)
+                .isPresent();
+    }
+
     Examination examine(Attempt answer) {
         String sql = answer.text().sql();
         Database sample = installation.sample();

@@ -163,7 +163,7 @@ public final class QuestionGrader {
             Grade invalid = invalid(answer, problem.get(), corrector.ofInvalid(answer, request.mode()));
             return answer.text().isOverLimit() ? invalid : remembered(request, invalid);
         }
-        if (models.proveByRules(answer)) {
+        if (models.proveByRules(answer) || (examiner.mayBeRight(answer) && models.proveBySolver(answer))) {
             return ofProved(answer, request.mode());
         }
         Examiner.Examination run = examiner.examine(answer);
@@ -173,11 +173,6 @@ public final class QuestionGrader {
                     answer,
                     new Problem(Objects.requireNonNullElse(run.stoppedOnSample(), run.brokenLimit()), null),
                     corrector.ofRunaway(answer, request.mode()));
-        }
-        if (run.counterexamples().isEmpty()
-                && !Boolean.FALSE.equals(run.passesSample())
-                && models.proveBySolver(answer)) {
-            return right(Verdict.PROVED, answer, run);
         }
         if (run.untested()) {
             return remembered(
@@ -203,7 +198,7 @@ public final class QuestionGrader {
     Grade ofProved(Attempt answer, SearchMode mode) {
         Examiner.Examination run = examiner.examineProved(answer);
         if (run.counterexamples().isEmpty()) {
-            return right(Verdict.PROVED, answer, run);
+            return right(Boolean.FALSE.equals(run.passesSample()) ? Verdict.PASSED : Verdict.PROVED, answer, run);
         }
         LOG.severe(() ->
                 "FALSE PROOF, a fault in Querymark: this answer was proved right, but differs from the model answers"

@@ -3,8 +3,6 @@ package org.querymark.dataset.mutant;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.querymark.dataset.Mistake;
 import org.querymark.dataset.Subject;
 import org.querymark.dataset.domain.Domains;
 import org.querymark.dataset.generate.Candidates;
@@ -16,7 +14,6 @@ import org.querymark.query.Query;
 /** Runs one candidate after another on a model answer's mutants, and notes those that kill any. */
 final class KillSearch {
     private static final int MAX_NEAR_MISSES = 400;
-    private static final int MAX_SOLVED = 8;
 
     /** A candidate, with the positions of the mutants that it kills. */
     record Entry(MemoryDatabase database, BitSet killed) {}
@@ -24,7 +21,7 @@ final class KillSearch {
     private final GeneratorContext context;
     private final MutantRunner runner;
     private final Subject model;
-    private final List<Mutants.Made> mutants;
+
     private final Domains domains;
     private final Candidates candidates;
     private final BitSet all;
@@ -33,11 +30,11 @@ final class KillSearch {
     private boolean sawRows;
 
     /** @param alive the positions of the mutants that take part */
-    KillSearch(GeneratorContext context, MutantRunner runner, Subject model, List<Mutants.Made> mutants, BitSet alive) {
+    KillSearch(GeneratorContext context, MutantRunner runner, Subject model, BitSet alive) {
         this.context = context;
         this.runner = runner;
         this.model = model;
-        this.mutants = mutants;
+
         this.domains = context.domains(model);
         this.candidates = context.candidates(domains, model);
         this.all = (BitSet) alive.clone();
@@ -45,27 +42,15 @@ final class KillSearch {
     }
 
     /** @param fullRounds how many entries there should be at least, even if fewer kill all */
-    List<Entry> run(int fullRounds, Equivalence equivalence) {
+    List<Entry> run(int fullRounds) {
         while (candidates.hasNext() && !runner.isSpent() && (!unkilled.isEmpty() || entries.size() < fullRounds)) {
             MemoryDatabase database = candidates.next();
             runner.probe(database, unkilled).ifPresent(round -> note(database, round, entries.size() < fullRounds));
         }
         Query tree = model.tree();
-        if (tree != null) {
-            if (!sawRows) {
-                Fallible.find("the search by Z3", () -> context.solver().satisfy(domains, tree))
-                        .ifPresent(this::offer);
-            }
-            Fallible.run("the aiming at mutants", () -> aimAtSurvivors(tree, equivalence));
-        }
-        return entries;
-    }
-
-    /** Only those that are valid SQL, and not proved equivalent, are worth the work. */
-    private void aimAtSurvivors(Query tree, Equivalence equivalence) {
-        for (int position = unkilled.nextSetBit(0); position >= 0; position = unkilled.nextSetBit(position + 1)) {
-            Subject mutant = mutants.get(position).subject();
-            unkilled.set(position, context.postgres().accepts(mutant.sql()) && !equivalence.isProved(mutant, model));
+        if (tree != null && !sawRows) {
+            Fallible.find("the search by Z3", () -> context.solver().satisfy(domains, tree))
+                    .ifPresent(this::offer);
         }
         if (!unkilled.isEmpty()) {
             candidates
@@ -74,16 +59,7 @@ final class KillSearch {
                     .takeWhile(database -> !unkilled.isEmpty())
                     .forEach(this::offer);
         }
-        List<Integer> columns = IntStream.range(0, tree.width()).boxed().toList();
-        int solved = 0;
-        for (int position = unkilled.nextSetBit(0); position >= 0; position = unkilled.nextSetBit(position + 1)) {
-            Mutants.Made made = mutants.get(position);
-            Query mutant = made.subject().tree();
-
-            if (mutant != null && made.mutant().mistake() != Mistake.ORDER && solved++ < MAX_SOLVED) {
-                context.solver().separate(domains, tree, mutant, columns).ifPresent(this::offer);
-            }
-        }
+        return entries;
     }
 
     /** A database that was made for a purpose is tried on every surviving mutant, whatever that costs. */

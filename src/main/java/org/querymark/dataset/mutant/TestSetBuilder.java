@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import org.querymark.dataset.Mutant;
+import java.util.function.Predicate;
 import org.querymark.dataset.Subject;
 import org.querymark.dataset.TestSet;
 import org.querymark.dataset.engine.Simulation;
@@ -15,6 +15,7 @@ import org.querymark.dataset.generate.Fallible;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.sandbox.CompareOptions;
+import org.querymark.sandbox.Dataset;
 
 /** Generates candidates until all mutants are killed or the budget is used up, and keeps a few that kill them all. */
 public final class TestSetBuilder {
@@ -26,33 +27,55 @@ public final class TestSetBuilder {
 
     private static final int FULL_ROUNDS_ON_POSTGRES = 2;
 
+    private static final int MAX_SEARCHED = 60;
+
+    private record Survivor(Mutants.Made mutant, Subject model) {}
+
     private final GeneratorContext context;
     private final CompareOptions options;
     private final List<MemoryDatabase> chosen = new ArrayList<>();
     private final IdentityHashMap<MemoryDatabase, Integer> kills = new IdentityHashMap<>();
-    private final List<Mutant> survivors = new ArrayList<>();
-    private final Equivalence equivalence;
-
-    private int equivalent;
+    private final List<Survivor> survivors = new ArrayList<>();
 
     public TestSetBuilder(GeneratorContext context, CompareOptions options) {
         this.context = context;
         this.options = options;
-        this.equivalence = new Equivalence(context.schema(), options);
     }
 
-    public TestSet build(List<Subject> models) {
+    /** Generates the datasets, the most lethal first. Call it once. */
+    public List<Dataset> build(List<Subject> models) {
         models.stream().limit(MAX_MODELS).forEach(model -> Fallible.run("the making of datasets", () -> cover(model)));
         List<MemoryDatabase> ordered = new ArrayList<>(chosen);
         ordered.sort(Comparator.comparing(database -> -kills.getOrDefault(database, 0)));
         if (ordered.stream().noneMatch(database -> database.rowCount() == 0)) {
             ordered.add(new MemoryDatabase(context.schema()));
         }
+        return ordered.stream().map(MemoryDatabase::toDataset).toList();
+    }
+
+    /**
+     * How the mutants fare. Grading does not need to know, and it takes a proof or a search for each that the datasets miss.
+     *
+     * @param refuted whether the search that an answer meets finds a difference
+     */
+    public TestSet report(List<Dataset> datasets, Predicate<Subject> refuted) {
+        Equivalence equivalence = new Equivalence(context.schema(), options);
+        List<Mutants.Made> open = survivors.stream()
+                .filter(each -> !equivalence.isProved(each.mutant().subject(), each.model()))
+                .map(Survivor::mutant)
+                .toList();
+        List<Mutants.Made> caught = open.stream()
+                .limit(MAX_SEARCHED)
+                .filter(made -> refuted.test(made.subject()))
+                .toList();
         return new TestSet(
-                ordered.stream().map(MemoryDatabase::toDataset).toList(),
-                kills.values().stream().mapToInt(Integer::intValue).sum(),
-                equivalent,
-                survivors);
+                datasets,
+                kills.values().stream().mapToInt(Integer::intValue).sum() + caught.size(),
+                survivors.size() - open.size(),
+                open.stream()
+                        .filter(made -> !caught.contains(made))
+                        .map(Mutants.Made::mutant)
+                        .toList());
     }
 
     private void cover(Subject model) {
@@ -68,27 +91,16 @@ public final class TestSetBuilder {
             Fallible.run(
                     "the making of datasets in memory",
                     () -> choose(
-                            new KillSearch(context, memory, model, mutants, alive)
-                                    .run(FULL_ROUNDS_IN_MEMORY, equivalence),
+                            new KillSearch(context, memory, model, alive).run(FULL_ROUNDS_IN_MEMORY),
                             onPostgres,
                             alive));
         }
         // A function that the simulation lacks may show only once it runs.
         if (simulation.isEmpty() || chosen.isEmpty()) {
-            choose(
-                    new KillSearch(context, onPostgres, model, mutants, alive)
-                            .run(FULL_ROUNDS_ON_POSTGRES, equivalence),
-                    onPostgres,
-                    alive);
+            choose(new KillSearch(context, onPostgres, model, alive).run(FULL_ROUNDS_ON_POSTGRES), onPostgres, alive);
         }
         List.copyOf(chosen).forEach(database -> confirm(onPostgres, database, alive, alive));
-        for (Mutants.Made made : alive.stream().mapToObj(mutants::get).toList()) {
-            if (equivalence.isProved(made.subject(), model)) {
-                equivalent++;
-            } else {
-                survivors.add(made.mutant());
-            }
-        }
+        alive.stream().forEach(position -> survivors.add(new Survivor(mutants.get(position), model)));
     }
 
     /** Takes whichever entry kills the most surviving mutants, until none kills any. */
