@@ -129,17 +129,22 @@ public final class Screen {
         return least;
     }
 
-    /** Whether the two queries give the same rows on all the databases, and can be simulated. */
+    /** Whether the two queries can be simulated, give the same rows on all the databases, and give some. */
     public boolean sameResults(Query one, Query other) {
         Simulation first = Simulation.of(one, schema).orElse(null);
         Simulation second = Simulation.of(other, schema).orElse(null);
-        return databases.stream().allMatch(cached -> {
+        boolean givesRows = false;
+        for (CachedDatabase cached : databases) {
             SimulatedResult rows = SimulatedResult.of(first, cached.database());
             SimulatedResult others = SimulatedResult.of(second, cached.database());
-            return rows.stop() == null
-                    && others.stop() == null
-                    && Agreement.of(rows, others, options) != Agreement.DIFFERENT;
-        });
+            if (rows.stop() != null
+                    || others.stop() != null
+                    || Agreement.of(rows, others, options) == Agreement.DIFFERENT) {
+                return false;
+            }
+            givesRows |= !rows.rows().isEmpty();
+        }
+        return givesRows;
     }
 
     private static Prospect best(Prospect[] byModel) {

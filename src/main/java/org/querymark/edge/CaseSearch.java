@@ -69,6 +69,11 @@ final class CaseSearch {
         return leastSet().flatMap(premises -> cases(premises, own.get(0)));
     }
 
+    /** The databases of the failures so far that no premise excuses. */
+    List<Example> faults() {
+        return Lists.map(Lists.filter(failures, failure -> !failure.isExcusedBy(offered)), Failure::example);
+    }
+
     private Optional<PremiseSet> leastSet() {
         List<PremiseSet> refused = new ArrayList<>();
         for (int round = 0;

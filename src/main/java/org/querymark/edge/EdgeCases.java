@@ -2,7 +2,9 @@ package org.querymark.edge;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.querymark.dataset.CounterexampleSearch;
 import org.querymark.dataset.DatasetGenerator;
@@ -15,6 +17,7 @@ import org.querymark.query.Query;
 import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Dataset;
 import org.querymark.support.Lazy;
+import org.querymark.support.Lists;
 import org.querymark.support.Memo;
 
 /**
@@ -32,12 +35,19 @@ public final class EdgeCases {
 
     private record Request(String sql, List<Dataset> counterexamples) {}
 
+    /**
+     * What the search against one model answer gave.
+     *
+     * @param faults the databases on which the answer fails although they are ordinary
+     */
+    private record Searched(OrdinaryData data, Optional<List<EdgeCase>> cases, List<Example> faults) {}
+
     private final DatasetGenerator generator;
     private final List<Subject> models;
     private final CompareOptions options;
     private final List<Dataset> stored;
     private final Lazy<List<OrdinaryData>> ordinary = new Lazy<>(this::prepare);
-    private final Memo<Request, Optional<List<EdgeCase>>> known = Memo.ofSize(REMEMBERED);
+    private final Memo<Request, List<Searched>> known = Memo.ofSize(REMEMBERED);
 
     /**
      * The edge cases against these model answers. One that the parser cannot read excuses nothing.
@@ -67,33 +77,50 @@ public final class EdgeCases {
         return prepared;
     }
 
-    /**
-     * A quick test in memory. If it fails, {@link #excuse} would find nothing.
-     *
-     * @param query need not be valid
-     */
-    public boolean mayExcuse(Query query) {
-        Simulation simulation =
-                Simulation.of(query, generator.context().schema()).orElse(null);
-        return ordinary.get().stream().anyMatch(data -> simulation == null || data.mayBeRight(query, simulation));
+    /** For one answer and its edits. */
+    public Inquiry inquiry() {
+        return new Inquiry();
     }
 
-    /**
-     * The cheapest cases but for which a wrong answer is right; nothing if it has any other fault.
-     *
-     * @param answer a query that PostgreSQL accepts
-     * @param counterexamples databases on which it is wrong; the first is the one that its author sees
-     */
-    public Optional<List<EdgeCase>> excuse(Subject answer, List<Dataset> counterexamples) {
-        if (counterexamples.stream().anyMatch(rows -> rows.rowCount() > MAX_ROWS)
-                || (answer.tree() != null && !mayExcuse(answer.tree()))) {
-            return Optional.empty();
+    /** The edits of one answer tend to fail alike, so it keeps the ordinary databases on which one has. For one thread. */
+    public final class Inquiry {
+        private final Map<OrdinaryData, List<Example>> faults = new HashMap<>();
+
+        private Inquiry() {}
+
+        /**
+         * A quick test in memory. If it fails, {@link #excuse} would find nothing.
+         *
+         * @param query need not be valid
+         */
+        public boolean mayExcuse(Query query) {
+            Simulation simulation =
+                    Simulation.of(query, generator.context().schema()).orElse(null);
+            return ordinary.get().stream()
+                    .anyMatch(data -> simulation == null
+                            || data.mayBeRight(query, simulation, faults.getOrDefault(data, List.of())));
         }
-        return known.recall(
-                new Request(answer.sql(), List.copyOf(counterexamples)),
-                unused -> ordinary.get().stream()
-                        .flatMap(data -> new CaseSearch(data, answer).run(counterexamples).stream())
-                        .min(Comparator.comparingInt(EdgeCases::cost)));
+
+        /**
+         * The cheapest cases but for which a wrong answer is right; nothing if it has any other fault.
+         *
+         * @param answer a query that PostgreSQL accepts
+         * @param counterexamples databases on which it is wrong; the first is the one that its author sees
+         */
+        public Optional<List<EdgeCase>> excuse(Subject answer, List<Dataset> counterexamples) {
+            if (counterexamples.stream().anyMatch(rows -> rows.rowCount() > MAX_ROWS)
+                    || (answer.tree() != null && !mayExcuse(answer.tree()))) {
+                return Optional.empty();
+            }
+            List<Searched> searches = known.recall(
+                    new Request(answer.sql(), List.copyOf(counterexamples)),
+                    unused -> Lists.map(ordinary.get(), data -> {
+                        CaseSearch search = new CaseSearch(data, answer);
+                        return new Searched(data, search.run(counterexamples), search.faults());
+                    }));
+            searches.forEach(each -> faults.merge(each.data, each.faults, Lists::concat));
+            return searches.stream().flatMap(each -> each.cases.stream()).min(Comparator.comparingInt(EdgeCases::cost));
+        }
     }
 
     /**

@@ -116,9 +116,9 @@ final class OrdinaryData {
     }
 
     /** False if the query fails on an ordinary database in memory. */
-    boolean mayBeRight(Query query, Simulation simulation) {
+    boolean mayBeRight(Query query, Simulation simulation, List<Example> further) {
         return passes(
-                        underAll,
+                        Lists.concat(further, underAll),
                         new MemoryCheck(model, query, simulation, () -> Readings.allowances(model.tree(), query)))
                 && passes(guarded.get().examples(), new MemoryCheck(model, query, simulation, () -> allowances(query)));
     }

@@ -2,8 +2,8 @@ package org.querymark.edit;
 
 /** How the cheapest edits are sought. */
 public enum SearchMode {
-    /** At each step, the edit whose benefit most exceeds its cost. */
+    /** The likeliest edits first, for as long as a cheaper fix is likely. */
     GREEDY,
-    /** The shortest path over all guided edits, within a budget of steps. */
+    /** The shortest path over the same edits, within a larger budget of steps. */
     EXHAUSTIVE
 }

@@ -167,6 +167,14 @@ final class Examiner {
                                 .isPresent()));
     }
 
+    /** Whether only a database that is aimed at the query shows its fault. */
+    boolean passesStoredAndSample(String sql) {
+        return !differsOnStored(sql)
+                && !(hasSample
+                        && Boolean.FALSE.equals(
+                                passesSample(sql, installation.sample().run(sql))));
+    }
+
     /** The counterexamples' databases and the stored ones. */
     Screen screen(List<Counterexample> counterexamples) {
         return search.screen(

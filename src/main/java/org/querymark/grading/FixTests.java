@@ -31,7 +31,7 @@ final class FixTests {
     /** What it takes from the search's budget to run a draft on PostgreSQL, or to attempt a proof. */
     private static final int STEPS_FOR_A_ROUND_TRIP = 4_000;
 
-    private static final int STEPS_FOR_ORDINARY_DATA = 500;
+    private static final int STEPS_FOR_ORDINARY_DATA = 200;
 
     private final Schema schema;
     private final Validity validity;
@@ -73,6 +73,7 @@ final class FixTests {
     private final class Tests implements FixTest {
         private final List<Counterexample> evidence;
         private final IdentityHashMap<Query, Screen.Prospect> prospects = new IdentityHashMap<>();
+        private final EdgeCases.Inquiry inquiry = edgeCases.inquiry();
         private Screen screen;
         private long otherSteps;
         private int runawaysLeft;
@@ -110,7 +111,7 @@ final class FixTests {
         @Override
         public boolean mayExcuse(Query query) {
             otherSteps += STEPS_FOR_ORDINARY_DATA;
-            return runawaysLeft > 0 && prospect(query) == Screen.Prospect.DIFFERS && edgeCases.mayExcuse(query);
+            return runawaysLeft > 0 && prospect(query) == Screen.Prospect.DIFFERS && inquiry.mayExcuse(query);
         }
 
         @Override
@@ -118,13 +119,19 @@ final class FixTests {
             AnswerText text = models.text(sql);
             Query tree =
                     QueryParser.tryParse(text, schema).map(ParsedQuery::query).orElse(null);
-            if (runawaysLeft == 0 || (tree != null && !edgeCases.mayExcuse(tree)) || !validity.accepts(text)) {
+            if (runawaysLeft == 0 || (tree != null && !inquiry.mayExcuse(tree)) || !validity.accepts(text)) {
                 return List.of();
             }
             Attempt attempt = models.read(text);
             return Lists.map(
-                    excuses(attempt, refutations(attempt)),
+                    excuses(inquiry, attempt, refutations(attempt)),
                     each -> new Excuse(each.mistake(), each.when(), each.assumptions()));
+        }
+
+        @Override
+        public boolean isMostlyRight(String sql) {
+            AnswerText text = models.text(sql);
+            return runawaysLeft > 0 && text.problem().isEmpty() && examiner.passesStoredAndSample(text.sql());
         }
 
         private Screen.Prospect prospect(Query query) {
@@ -198,17 +205,16 @@ final class FixTests {
         return refutations.recall(attempt.text().spelling(), unused -> examiner.counterexamples(attempt));
     }
 
-    private List<EdgeCase> excuses(Attempt wrong, List<Counterexample> found) {
+    private List<EdgeCase> excuses(EdgeCases.Inquiry inquiry, Attempt wrong, List<Counterexample> found) {
         return found.isEmpty()
                 ? List.of()
-                : edgeCases
-                        .excuse(wrong.subject(schema), Lists.map(found, Counterexample::database))
+                : inquiry.excuse(wrong.subject(schema), Lists.map(found, Counterexample::database))
                         .orElse(List.of());
     }
 
     /** For each edge case of a wrong answer that its counterexamples do not show by itself, a database that does. */
     List<Counterexample> ofEdgeCases(Attempt wrong, List<Counterexample> found) {
-        return excuses(wrong, found).stream()
+        return excuses(edgeCases.inquiry(), wrong, found).stream()
                 .flatMap(each -> Stream.ofNullable(each.evidence()))
                 .map(examiner::counterexample)
                 .toList();

@@ -50,6 +50,11 @@ final class OracleAdapter {
             }
 
             @Override
+            public boolean isMostlyRight(String sql) {
+                return test.isMostlyRight(sql);
+            }
+
+            @Override
             public boolean sameResults(Query one, Query other) {
                 return test.sameResults(one, other);
             }

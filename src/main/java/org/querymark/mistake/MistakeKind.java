@@ -74,6 +74,8 @@ public enum MistakeKind {
     WRONG_COLUMN(OMISSION, 20, "It uses the wrong column"),
     WRONG_FORMULA(OMISSION, 20, "It computes the value in the wrong way"),
 
+    NEAR_MISS(OMISSION, 20, "It is right on most data, but its approach misses some cases"),
+
     NO_FILTER(CONCEPT, 35, "No row is filtered out"),
     NEGATION(CONCEPT, 30, "It says the opposite of what it should"),
     AND_OR(CONCEPT, 30, "The conditions are combined in the wrong way: check AND, OR and the parentheses"),
@@ -88,10 +90,12 @@ public enum MistakeKind {
     UNCORRELATED_SUBQUERY(CONCEPT, 45, "The subquery is not tied to the row that is being tested"),
     ROWS_FOR_GROUPS(CONCEPT, 45, "It looks at one row at a time, but the question is about all of them"),
     MISSING_AGGREGATE(CONCEPT, 45, "One value is needed here for many rows"),
+    OTHER_APPROACH(CONCEPT, 40, "It takes a way that does not lead to the right rows"),
     MISSING_STEP(CONCEPT, 45, "A step is missing: something must be worked out first"),
 
     HARD_CODED(CORE, 60, "A value is written in that must be worked out from the data"),
-    OTHER_APPROACH(CORE, 60, "It takes a way that does not lead to the right rows"),
+    PARTIAL_APPROACH(
+            CORE, 60, "It takes a way that does not lead to the right rows, and misses part of what was asked"),
     NO_CORE(CORE, 80, "It does none of the work that the question asks for"),
     UNRELATED(CORE, 100, "It does not read the tables that the question is about"),
     NO_ATTEMPT(CORE, 100, "It gives the same rows whatever the database holds"),

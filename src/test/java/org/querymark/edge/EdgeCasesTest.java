@@ -115,6 +115,7 @@ class EdgeCasesTest {
                 question.installation().datasetOf("INSERT INTO member SELECT n, 'Ada' FROM generate_series(1, 301) n");
 
         assertThat(question.cases()
+                        .inquiry()
                         .excuse(question.read("SELECT name FROM member ORDER BY id LIMIT 300"), List.of(namesakes)))
                 .isEmpty();
     }
@@ -123,9 +124,12 @@ class EdgeCasesTest {
     void theQuickTestTellsARealFault() {
         EdgeQuestion question = question(DAYS_BY_BOOK);
 
-        assertThat(question.cases().mayExcuse(question.read(DAYS_BY_TITLE).tree()))
+        assertThat(question.cases()
+                        .inquiry()
+                        .mayExcuse(question.read(DAYS_BY_TITLE).tree()))
                 .isTrue();
         assertThat(question.cases()
+                        .inquiry()
                         .mayExcuse(question.read(DAYS_BY_TITLE.replace("sum", "max"))
                                 .tree()))
                 .isFalse();

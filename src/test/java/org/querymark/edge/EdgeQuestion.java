@@ -46,7 +46,9 @@ record EdgeQuestion(Installation installation, CounterexampleSearch search, Edge
 
     /** The answer must be wrong. */
     Optional<List<EdgeCase>> excuse(String answer) {
-        return cases.excuse(
-                read(answer), List.of(counterexample(answer).orElseThrow().rows()));
+        return cases.inquiry()
+                .excuse(
+                        read(answer),
+                        List.of(counterexample(answer).orElseThrow().rows()));
     }
 }

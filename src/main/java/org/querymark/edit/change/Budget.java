@@ -9,7 +9,7 @@ public final class Budget {
 
     private static final int STEPS_TO_COMPARE_A_NODE = 4;
 
-    private final long total;
+    private long total;
     private long spent;
 
     public Budget(long total) {
@@ -36,5 +36,10 @@ public final class Budget {
 
     public boolean isSpent() {
         return spent > total;
+    }
+
+    /** From now on just so many steps are left. */
+    public void leave(long steps) {
+        total = spent + steps;
     }
 }

@@ -92,10 +92,18 @@ public record Change(
                 || (component() == Component.SET_OPERATOR && kind != Edit.Kind.REPLACE)
                 || movesTables()
                 || wanted.contains(Meanings.SUBQUERY)
-                || (kind != Edit.Kind.INSERT && !isSlip() && focus instanceof Expression && Queries.hasSubquery(focus));
+                || (kind != Edit.Kind.INSERT
+                        && kind != Edit.Kind.MOVE
+                        && !isSlip()
+                        && focus instanceof Expression
+                        && Queries.hasSubquery(focus));
     }
 
     public Change needed(boolean needed) {
+        return new Change(kind, mistake, cost, site, focus, how, patch, wanted, needed);
+    }
+
+    public Change at(Site site) {
         return new Change(kind, mistake, cost, site, focus, how, patch, wanted, needed);
     }
 

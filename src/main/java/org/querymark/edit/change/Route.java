@@ -40,7 +40,7 @@ public record Route(Draft draft, @Nullable Step last, double cost, int length) {
         return then(step.change, step.rule, step.guided);
     }
 
-    Route start() {
+    public Route start() {
         return last == null ? this : last.before.start();
     }
 

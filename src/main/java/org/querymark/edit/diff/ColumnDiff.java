@@ -25,7 +25,7 @@ import org.querymark.query.Select;
 import org.querymark.support.Lists;
 
 /** Adds, removes, corrects and reorders result columns. */
-final class ColumnDiff implements ClauseDiff {
+public final class ColumnDiff implements ClauseDiff {
     static Matching<Output> match(BlockPair pair) {
         if (pair.context().use() == Use.EXISTENCE) {
             return new Matching<>(List.of(), List.of(), List.of());
@@ -93,7 +93,7 @@ final class ColumnDiff implements ClauseDiff {
         }
         for (Output surplus : outputs.surplus()) {
             if (!goesByName(pair) || !Grouping.covers(pair.answer(), surplus)) {
-                changes.add(remove(pair, surplus));
+                changes.add(remove(pair.site(Clause.SELECT), surplus));
             }
         }
         return changes;
@@ -141,8 +141,7 @@ final class ColumnDiff implements ClauseDiff {
                         .placing(List.of(wanted.get())));
     }
 
-    private static Change remove(BlockPair pair, Output surplus) {
-        Site site = pair.site(Clause.SELECT);
+    public static Change remove(Site site, Output surplus) {
         return site.change(
                 Edit.Kind.REMOVE,
                 site.costs().removal(surplus, Component.PROJECTION),
@@ -150,7 +149,9 @@ final class ColumnDiff implements ClauseDiff {
                 MistakeKind.SURPLUS_COLUMN,
                 Change.REMOVE,
                 draft -> SelectList.rearrange(
-                        draft, pair.answer(), now -> Lists.withoutItem(now, draft.current(surplus, Output.class))));
+                        draft,
+                        (Select) site.query(),
+                        now -> Lists.withoutItem(now, draft.current(surplus, Output.class))));
     }
 
     /** Orders the columns, which stand for the model answer's {@code positions}, so that they stand for {@code wanted}. */

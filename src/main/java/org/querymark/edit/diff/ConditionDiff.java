@@ -3,6 +3,7 @@ package org.querymark.edit.diff;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.querymark.edit.Component;
 import org.querymark.edit.Edit;
 import org.querymark.edit.change.Change;
@@ -17,6 +18,7 @@ import org.querymark.edit.draft.Queries;
 import org.querymark.edit.goal.Alignment;
 import org.querymark.edit.goal.Translation;
 import org.querymark.mistake.MistakeKind;
+import org.querymark.query.Comparison;
 import org.querymark.query.Expression;
 import org.querymark.query.Select;
 
@@ -41,10 +43,18 @@ public final class ConditionDiff implements ClauseDiff {
                         .orElse(changes);
     }
 
-    /** Whether the answer tests this nowhere. What a subquery tests may be said in too many ways to tell. */
+    /** Whether the answer tests this nowhere, even with {@code >=} for {@code >}. What a subquery tests may be said in too many ways to tell. */
     public static boolean isNew(Alignment alignment, Placement inModel) {
-        return !Queries.hasSubquery(inModel.condition())
-                && !alignment.answer().hasCondition(alignment.model().of(inModel.condition()));
+        Expression condition = inModel.condition();
+        Expression otherBoundary =
+                condition instanceof Comparison test && test.operator().flipped() != test.operator()
+                        ? new Comparison(test.operator().negated().flipped(), test.left(), test.right())
+                        : condition;
+        return !Queries.hasSubquery(condition)
+                && Stream.of(condition, otherBoundary)
+                        .noneMatch(test -> alignment
+                                .answer()
+                                .hasCondition(alignment.model().of(test)));
     }
 
     private static boolean isOwn(BlockPair pair, Placement inAnswer) {

@@ -47,7 +47,7 @@ public final class OrderDiff implements ClauseDiff {
         return pair.answer().orderBy().stream()
                 .filter(key -> !Queries.canSortBy(key.expression(), pair.answer())
                         || !Collections.disjoint(Joins.sourcesRead(key), surplus))
-                .map(key -> remove(site, key).needed(true))
+                .map(key -> remove(site, key).needed(!Queries.canSortBy(key.expression(), pair.answer())))
                 .toList();
     }
 

@@ -83,6 +83,11 @@ public final class Ingredients {
                 / Math.max(1, Math.max(examples.size(), other.examples.size()));
     }
 
+    /** The share, from 0 to 1, of the other query's ingredients that this one has too. */
+    public double shareOf(Ingredients other) {
+        return (double) other.examples.keySet().stream().filter(this::has).count() / Math.max(1, other.examples.size());
+    }
+
     /** From 0 to 2: what they share, and how far they are built of as many blocks, joins and tests of each kind. */
     public double likenessTo(Ingredients other) {
         int common = shape.entrySet().stream()

@@ -5,16 +5,21 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.querymark.edit.Component;
 import org.querymark.edit.Edit;
 import org.querymark.edit.change.Change;
 import org.querymark.edit.change.Route;
+import org.querymark.edit.change.Site;
 import org.querymark.edit.draft.Joins;
 import org.querymark.edit.draft.Origins;
+import org.querymark.edit.draft.Queries;
 import org.querymark.mistake.Mistake;
 import org.querymark.mistake.MistakeKind;
 import org.querymark.query.Query;
+import org.querymark.query.SetOperation;
 import org.querymark.query.Source;
+import org.querymark.query.Trees;
 
 /** Finds the edits that serve one idea, and gives them all the gravest of their mistakes. */
 final class Ideas {
@@ -37,7 +42,9 @@ final class Ideas {
         boolean[] served = new boolean[steps.size()];
         for (int i = 0; i < steps.size(); i++) {
             for (int j = 0; j < steps.size(); j++) {
-                boolean table = !served[i] && isFor(steps.get(i), steps.get(j));
+                boolean table = !served[i]
+                        && own.get(j).kind() != MistakeKind.WRONG_AGGREGATE
+                        && isFor(steps.get(i), steps.get(j));
                 if (idea[i] != idea[j] && (table || goTogether(steps.get(i), own.get(i), steps.get(j), own.get(j)))) {
                     served[i] |= table;
                     Mistake graver = ideas.get(i).kind().deduction()
@@ -85,6 +92,23 @@ final class Ideas {
                         || second.kind() == MistakeKind.UNCORRELATED_SUBQUERY
                         || (second.kind() == MistakeKind.MISSING_JOIN_CONDITION
                                 && one.change().component() == Component.JOIN));
-        return oneBlock && (swapsCondition || (OF_GROUPS.contains(first.kind()) && OF_GROUPS.contains(second.kind())));
+        return isCopied(one, first, other, second)
+                || (oneBlock
+                        && (swapsCondition || (OF_GROUPS.contains(first.kind()) && OF_GROUPS.contains(second.kind()))));
+    }
+
+    /** Branches of a set operation are mostly copies of the first, with its mistakes. */
+    private static boolean isCopied(Route.Step one, Mistake first, Route.Step other, Mistake second) {
+        Site here = one.change().site();
+        Site there = other.change().site();
+        Origins origins = one.after().origins();
+        return first.kind() == second.kind()
+                && here.clause() == there.clause()
+                && !origins.related(here.query(), there.query())
+                && Trees.find(one.after().query(), SetOperation.class).stream()
+                        .map(Queries::blocks)
+                        .anyMatch(branches -> Stream.of(here, there)
+                                .allMatch(site ->
+                                        branches.stream().anyMatch(branch -> origins.related(branch, site.query()))));
     }
 }

@@ -1,5 +1,6 @@
 package org.querymark.edit.naming;
 
+import java.util.IdentityHashMap;
 import java.util.function.BiPredicate;
 import org.querymark.canonical.Canonicalizer;
 import org.querymark.edit.draft.Draft;
@@ -14,6 +15,8 @@ import org.querymark.query.Trees;
 public final class IdleConditions {
     private final BiPredicate<Draft, Draft> sameResults;
     private final Canonicalizer canonicalizer;
+    private final IdentityHashMap<Draft, Boolean> givesRows = new IdentityHashMap<>();
+    private final IdentityHashMap<Draft, IdentityHashMap<Expression, Boolean>> known = new IdentityHashMap<>();
 
     public IdleConditions(BiPredicate<Draft, Draft> sameResults, Canonicalizer canonicalizer) {
         this.sameResults = sameResults;
@@ -22,8 +25,23 @@ public final class IdleConditions {
 
     /** The datasets may simply lack a row beyond a constant, so a condition that has one needs a proof too. */
     boolean isIdle(Expression condition, Draft draft) {
+        return known.computeIfAbsent(draft, unused -> new IdentityHashMap<>())
+                .computeIfAbsent(condition, unused -> test(condition, draft));
+    }
+
+    /** Whether the draft gives rows on the datasets, so that a condition can be seen to work or not. */
+    boolean showsIn(Draft draft) {
+        return givesRows.computeIfAbsent(draft, same -> sameResults.test(same, same));
+    }
+
+    private boolean test(Expression condition, Draft draft) {
         if (condition instanceof Comparison test && test.left().equals(test.right())) {
             return true;
+        }
+        if (Trees.anyMatch(
+                condition, node -> node instanceof Literal constant && constant.kind() == Literal.Kind.STRING)) {
+            // A misspelt text makes a condition idle too, and is only a slip.
+            return false;
         }
         Draft without = draft.with(whole -> whole.remove(condition));
         boolean bounds = Trees.anyMatch(
@@ -31,9 +49,10 @@ public final class IdleConditions {
                         node -> node instanceof Condition
                                 && node.anyChild(child -> child instanceof Literal || child instanceof Cast))
                 && !Trees.freeColumns(condition).isEmpty();
+        boolean seen = showsIn(draft);
         return without != null
-                && sameResults.test(draft, without)
-                && (!bounds
+                && (!seen || sameResults.test(draft, without))
+                && ((seen && !bounds)
                         || canonicalizer
                                 .canonicalize(draft.query())
                                 .equals(canonicalizer.canonicalize(without.query())));

@@ -5,20 +5,24 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.querymark.edit.Component;
 import org.querymark.edit.Edit;
 import org.querymark.edit.change.Change;
 import org.querymark.edit.change.Route;
+import org.querymark.edit.change.Site;
 import org.querymark.edit.draft.Clause;
 import org.querymark.edit.draft.Draft;
+import org.querymark.edit.draft.Meanings;
 import org.querymark.edit.draft.Origins;
 import org.querymark.edit.draft.Placement;
 import org.querymark.edit.draft.Queries;
 import org.querymark.edit.goal.Goal;
+import org.querymark.edit.goal.Ingredients;
 import org.querymark.mistake.Mistake;
 import org.querymark.mistake.MistakeKind;
 import org.querymark.query.Aggregate;
@@ -27,6 +31,7 @@ import org.querymark.query.Condition;
 import org.querymark.query.Expression;
 import org.querymark.query.FunctionCall;
 import org.querymark.query.Limit;
+import org.querymark.query.Literal;
 import org.querymark.query.Node;
 import org.querymark.query.Operation;
 import org.querymark.query.Output;
@@ -83,6 +88,9 @@ public final class MistakeNames {
             MistakeKind.HARD_CODED,
             MistakeKind.MISSING_TABLE);
 
+    /** An answer that lacks this much of the model answer lacks its core. */
+    private static final double MOST = 0.7;
+
     private final Draft answer;
     private final Goal goal;
     private final IdleConditions idle;
@@ -106,7 +114,20 @@ public final class MistakeNames {
                 goal.flattest().storedTables(goal.flattest().root()))) {
             return MistakeKind.UNRELATED;
         }
-        return doesWork(answer, List.of()) ? MistakeKind.OTHER_APPROACH : MistakeKind.NO_CORE;
+        Ingredients has = new Ingredients(new Meanings(answer.outline()));
+        if (has.shareOf(goal.ingredients()) < 0.5
+                || (!hasConstruct()
+                        && working(answer, List.of())
+                                .allMatch(each -> !each.equated().isEmpty()))) {
+            return MistakeKind.NO_CORE;
+        }
+        // A text or a number that the question names is needed in any shape; 0 and 1 are not.
+        boolean whole = answer.query().width() == goal.written().width()
+                && goal.ingredients().of(Literal.class).stream()
+                        .filter(constant -> constant.text().length() > 1
+                                && (constant.kind() == Literal.Kind.STRING || constant.kind() == Literal.Kind.NUMBER))
+                        .allMatch(has.of(Literal.class)::contains);
+        return whole ? MistakeKind.OTHER_APPROACH : MistakeKind.PARTIAL_APPROACH;
     }
 
     /** The mistake of each step taken by itself. */
@@ -118,19 +139,27 @@ public final class MistakeNames {
     public List<Mistake> ideas(Route route, List<Mistake> own) {
         List<Mistake> ideas = Ideas.of(route.steps(), own);
         List<Node> supplied = new ArrayList<>();
+        double size = 0;
         for (int i = 0; i < own.size(); i++) {
             Route.Step step = route.steps().get(i);
             if (SUPPLYING.contains(own.get(i).kind())) {
+                size += step.change().cost();
                 supplied.addAll(step.after().placed());
-                supplied.addAll(conditionAround(
-                                step.before().draft().pathTo(step.change().focus()))
-                        .stream()
-                        .toList());
+                List<Node> path = step.before().draft().pathTo(step.change().focus());
+                Stream.concat(
+                                Stream.ofNullable(completed(step, route)),
+                                conditionsOn(path).stream()
+                                        .reduce((outer, inner) -> inner)
+                                        .filter(unused -> !(step.change().focus() instanceof Query))
+                                        .stream())
+                        .forEach(supplied::add);
             }
         }
         if (supplied.isEmpty()) {
             return ideas;
-        } else if (!doesWork(route.draft(), supplied)) {
+        } else if (size > MOST * goal.size()
+                || (!hasConstruct()
+                        && working(route.draft(), supplied).findAny().isEmpty())) {
             return Lists.map(
                     ideas,
                     idea -> SUPPLYING.contains(idea.kind())
@@ -150,7 +179,8 @@ public final class MistakeNames {
                         : idea);
     }
 
-    private boolean doesWork(Draft draft, List<Node> supplied) {
+    /** Whether the student wrote anything that the question needs, beyond tables, columns and conditions. */
+    private boolean hasConstruct() {
         Stream<Predicate<Node>> constructs = Stream.of(
                 node -> node instanceof Aggregate
                         || node instanceof WindowCall
@@ -161,8 +191,7 @@ public final class MistakeNames {
                 SortKey.class::isInstance);
         return constructs.anyMatch(construct ->
                         hasOutsideConditions(answer.query(), construct) && Trees.anyMatch(goal.written(), construct))
-                || hasOutsideConditions(answer.query(), ScalarSubquery.class::isInstance)
-                || working(draft, supplied).findAny().isPresent();
+                || hasOutsideConditions(answer.query(), ScalarSubquery.class::isInstance);
     }
 
     private static boolean hasOutsideConditions(Node node, Predicate<Node> construct) {
@@ -175,19 +204,20 @@ public final class MistakeNames {
         return draft.outline().blocks().stream()
                 .flatMap(block -> Placement.within(block.select()).stream())
                 .filter(each -> !answer.pathTo(each.condition()).isEmpty()
-                        && supplied.stream().noneMatch(node -> draft.origins().related(node, each.condition()))
+                        && conditionsOn(draft.pathTo(each.condition())).stream()
+                                .noneMatch(around -> supplied.stream()
+                                        .anyMatch(node -> draft.origins().related(node, around)))
+                        && !isWithinIdle(each.condition())
                         && !idle.isIdle(each.condition(), draft));
     }
 
     private Mistake of(Route.Step step, Route route) {
         Change change = step.change();
         List<Node> path = step.before().draft().pathTo(change.focus());
-        Optional<Expression> condition = change.kind() == Edit.Kind.REPLACE ? conditionAround(path) : Optional.empty();
         Mistake.Block block =
                 Mistake.Block.valueOf(change.site().costs().level().name());
-        Optional<Expression> fixed = condition.map(route.draft()::pathTo).flatMap(MistakeNames::conditionAround);
-        if (fixed.isPresent() && wasIdle(condition.orElseThrow(), change, route)) {
-            Expression missing = fixed.get();
+        Expression missing = completed(step, route);
+        if (missing != null && !correlates(step)) {
             MistakeKind kind = Queries.hasSubquery(missing)
                     ? MistakeKind.MISSING_STEP
                     : Placement.componentOf(missing) == Component.JOIN
@@ -219,11 +249,33 @@ public final class MistakeNames {
         return new Mistake(kind, WITHOUT_SUBJECT.contains(kind) ? "" : Subjects.of(subject, draft.outline()), block);
     }
 
-    /** It is tested with all the other edits made, so that no other mistake hides its work. */
-    private boolean wasIdle(Expression condition, Change change, Route route) {
-        Route rest = route.without(change);
-        List<Node> path = rest == null ? List.of() : rest.draft().pathTo(condition);
-        return rest != null && !path.isEmpty() && idle.isIdle((Expression) path.get(path.size() - 1), rest.draft());
+    /** The fixed query's condition, if the step is within one that did no work in the answer. */
+    private @Nullable Expression completed(Route.Step step, Route route) {
+        for (Expression condition :
+                conditionsOn(step.before().draft().pathTo(step.change().focus()))) {
+            // Where another mistake leaves the answer no rows, a condition's work shows only once that is fixed.
+            Draft tested = idle.showsIn(answer)
+                    ? answer
+                    : Objects.requireNonNullElse(route.without(step.change()), route.start())
+                            .draft();
+            List<Node> typed = tested.pathTo(condition);
+            if (!answer.pathTo(condition).isEmpty()
+                    && !typed.isEmpty()
+                    && typed.get(typed.size() - 1) instanceof Expression written
+                    && idle.isIdle(written, tested)) {
+                List<Expression> fixed = conditionsOn(route.draft().pathTo(condition));
+                // Where only one operand is left of it, that stands in its place.
+                return fixed.isEmpty() ? leftOf(written, route.draft()) : fixed.get(fixed.size() - 1);
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Expression leftOf(Expression condition, Draft fixed) {
+        return condition.children().stream()
+                .flatMap(part -> conditionsOn(fixed.pathTo(part)).stream())
+                .reduce((outer, inner) -> inner)
+                .orElse(null);
     }
 
     /** The same slip of the pen is another mistake in a join, a key or a result column. */
@@ -233,7 +285,9 @@ public final class MistakeNames {
         Node around = path.size() < 2 ? null : path.get(path.size() - 2);
         boolean inWindow =
                 path.stream().anyMatch(WindowCall.class::isInstance) && !(change.focus() instanceof WindowCall);
-        if (kind == MistakeKind.WRONG_COLUMN && change.focus() instanceof Aggregate) {
+        if (correlates(step)) {
+            return MistakeKind.UNCORRELATED_SUBQUERY;
+        } else if (kind == MistakeKind.WRONG_COLUMN && change.focus() instanceof Aggregate) {
             return MistakeKind.WRONG_AGGREGATE;
         } else if (kind == MistakeKind.WRONG_COLUMN
                 || kind == MistakeKind.WRONG_CONDITION
@@ -265,27 +319,39 @@ public final class MistakeNames {
             boolean cuts =
                     around instanceof WindowCall || (around instanceof Query query && Queries.limit(query) != null);
             return first && cuts ? MistakeKind.WRONG_END : kind;
-        } else if (kind == MistakeKind.MISSING_JOIN_CONDITION && change.focus() instanceof Select && !path.isEmpty()) {
-            boolean ties = Trees.freeColumns(path.get(path.size() - 1)).isEmpty()
-                    && !step.after().pathTo(change.focus()).isEmpty()
-                    && !Trees.freeColumns(step.after().current(change.focus(), Node.class))
-                            .isEmpty();
-            return ties ? MistakeKind.UNCORRELATED_SUBQUERY : kind;
         }
         return kind == MistakeKind.WRONG_CONSTANT && around instanceof Limit
                 ? MistakeKind.WRONG_LIMIT
                 : inWindow && kind == MistakeKind.WRONG_ORDER ? MistakeKind.WINDOW_ORDER : kind;
     }
 
-    /** The innermost condition of WHERE, ON or HAVING on the path. */
-    private static Optional<Expression> conditionAround(List<Node> path) {
-        for (int i = path.size() - 1; i > 0; i--) {
-            Node holder = path.get(i - 1);
-            if (path.get(i) instanceof Condition condition
-                    && (holder instanceof Select || holder instanceof Relation)) {
-                return Optional.of(condition);
-            }
-        }
-        return Optional.empty();
+    /** The conditions of WHERE, ON and HAVING on the path, the outermost first. */
+    private static List<Expression> conditionsOn(List<Node> path) {
+        return IntStream.range(1, path.size())
+                .filter(i -> path.get(i) instanceof Condition
+                        && (path.get(i - 1) instanceof Select || path.get(i - 1) instanceof Relation))
+                .mapToObj(i -> (Expression) path.get(i))
+                .toList();
+    }
+
+    private static boolean correlates(Route.Step step) {
+        Site site = step.change().site();
+        return site.clause().turn() <= Clause.WHERE.turn()
+                && !isCorrelated(site.query(), step.before().draft())
+                && isCorrelated(site.query(), step.after());
+    }
+
+    private static boolean isCorrelated(Query block, Draft draft) {
+        List<Node> path = draft.pathTo(block);
+        return !path.isEmpty() && !Trees.freeColumns(path.get(path.size() - 1)).isEmpty();
+    }
+
+    private boolean isWithinIdle(Node node) {
+        return conditionsOn(answer.pathTo(node)).stream().anyMatch(around -> idle.isIdle(around, answer));
+    }
+
+    /** Whether the answer has a subquery or a second branch that does some work. */
+    public boolean isNested() {
+        return answer.outline().blocks().stream().skip(1).anyMatch(block -> !isWithinIdle(block.select()));
     }
 }

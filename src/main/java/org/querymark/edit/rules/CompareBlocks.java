@@ -1,5 +1,6 @@
 package org.querymark.edit.rules;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.querymark.edit.change.Change;
 import org.querymark.edit.diff.Difference;
 import org.querymark.edit.draft.Block;
 import org.querymark.edit.draft.Clause;
+import org.querymark.edit.draft.Meanings;
 import org.querymark.edit.draft.Outline;
 import org.querymark.edit.goal.Goal;
 import org.querymark.query.Trees;
@@ -29,6 +31,7 @@ final class CompareBlocks implements EditRule {
             return;
         }
         Difference difference = scene.difference(goal);
+        List<Change> inAll = new ArrayList<>();
         for (Block block : scene.outline().blocks()) {
             goal.flattest().blocks().stream()
                     .max(Comparator.comparingDouble(other -> likeness(scene, block, other)))
@@ -40,8 +43,11 @@ final class CompareBlocks implements EditRule {
                                 change -> change.site().clause().turn() > Clause.WHERE.turn()));
                         out.add(Doubt.POSSIBLE, plan, goal);
                         plan.forEach(change -> out.add(Doubt.UNLIKELY, List.of(change), goal));
+                        inAll.addAll(
+                                Lists.filter(plan, change -> change.kind() == Edit.Kind.REPLACE && !change.reshapes()));
                     });
         }
+        out.add(Doubt.POSSIBLE, inAll.size() > 1 ? inAll : List.of(), goal);
     }
 
     /** Which columns a block must give depends on where it stands. */
@@ -54,12 +60,21 @@ final class CompareBlocks implements EditRule {
         Set<String> theirs = tables(scene.goal().flattest(), model);
         double shared = (double) ours.stream().filter(theirs::contains).count();
         boolean bothGrouped = answer.select().grouped() == model.select().grouped();
-        return shared == 0 ? 0 : shared / (ours.size() + theirs.size() - shared) + (bothGrouped ? 0.5 : 0);
+        Set<String> columns = columns(scene.outline(), answer);
+        columns.retainAll(columns(scene.goal().flattest(), model));
+        return shared == 0
+                ? 0
+                : shared / (ours.size() + theirs.size() - shared) + (bothGrouped ? 0.5 : 0) + columns.size() / 100.0;
     }
 
     private static Set<String> tables(Outline outline, Block block) {
         Set<String> tables = new HashSet<>();
         Trees.sources(block.select().from()).forEach(source -> tables.addAll(outline.storedTables(source)));
         return tables;
+    }
+
+    /** The meanings of those that it gives, which tell the branches of a UNION apart. */
+    private static Set<String> columns(Outline outline, Block block) {
+        return new HashSet<>(Lists.map(block.select().outputExpressions(), new Meanings(outline)::of));
     }
 }

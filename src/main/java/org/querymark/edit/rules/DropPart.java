@@ -6,6 +6,7 @@ import org.querymark.edit.Component;
 import org.querymark.edit.change.Change;
 import org.querymark.edit.change.Costs;
 import org.querymark.edit.change.Site;
+import org.querymark.edit.diff.ColumnDiff;
 import org.querymark.edit.diff.LimitDiff;
 import org.querymark.edit.diff.SurplusTableDiff;
 import org.querymark.edit.diff.WrapperDiff;
@@ -47,9 +48,17 @@ final class DropPart implements EditRule {
                 Change removal = site.remove(part, mistake);
                 boolean key = mistake == MistakeKind.WRONG_GROUPING || part instanceof SortKey;
                 removal = key ? removal.costing(Costs.PART * site.unit()) : removal;
+                removal = place.around() instanceof WindowCall
+                        ? removal.saying("Remove {old} from the window in the {clause}")
+                        : removal;
                 out.add(
                         doubt(place, scene),
                         site.clause() == Clause.GROUP_BY ? withUnreadColumn(removal, place, scene) : removal);
+            } else if (part instanceof Output output
+                    && place.select().distinct()
+                    && place.block().level() == Component.FROM_SUBQUERY
+                    && !scene.outline().isRead(output)) {
+                out.add(doubt(place, scene), ColumnDiff.remove(site, output).fixing(MistakeKind.MISSING_DISTINCT));
             } else if (part instanceof Limit limit) {
                 out.add(Doubt.POSSIBLE, LimitDiff.remove(site, limit));
             } else if (part instanceof Source source

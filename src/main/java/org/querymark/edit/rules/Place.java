@@ -33,9 +33,9 @@ import org.querymark.support.Lists;
  * @param parent null for a block or a set operation
  * @param block the block that holds it; for a set operation, its first
  */
-record Place(Node node, @Nullable Place parent, Block block, Site site) {
+public record Place(Node node, @Nullable Place parent, Block block, Site site) {
     /** Every node that bears on the result, outer blocks first. */
-    static List<Place> within(Outline outline, Costs costs) {
+    public static List<Place> within(Outline outline, Costs costs) {
         List<Place> all = new ArrayList<>();
         for (Block block : outline.blocks()) {
             Select select = block.select();

@@ -31,7 +31,11 @@ final class ReplaceColumn implements EditRule {
                     || (place.around() instanceof Output && place.block().level() != Component.WHERE_SUBQUERY);
             for (ColumnRef other : place.columns()) {
                 boolean comparable = Scene.isComparable(written, other);
-                if (!other.equals(written) && (comparable || (anyType && scene.isWanted(other)))) {
+                boolean listed = place.around() instanceof Output
+                        ? place.select().outputExpressions().contains(other)
+                        : place.around() instanceof Select
+                                && place.select().groupBy().contains(other);
+                if (!other.equals(written) && !listed && (comparable || (anyType && scene.isWanted(other)))) {
                     double usual = meanings.of(other).equals(meanings.of(written)) || scene.isLeftOver(other)
                             ? Doubt.POSSIBLE
                             : scene.isWanted(other) || scene.outline().isRead(other) ? Doubt.UNLIKELY : Doubt.REMOTE;

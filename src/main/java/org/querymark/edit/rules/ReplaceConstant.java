@@ -33,6 +33,11 @@ final class ReplaceConstant implements EditRule {
             boolean result = !(place.around() instanceof Condition
                     || place.around() instanceof Operation
                     || place.around() instanceof Limit);
+            if (result && place.isWithin(Case.class)) {
+                Stream.of(Literal.NULL, Literal.of(0))
+                        .filter(other -> written.equals(Literal.NULL) || other.equals(Literal.NULL))
+                        .forEach(other -> offer.accept(other, Doubt.POSSIBLE));
+            }
             for (Literal other : Lists.concat(wanted, own)) {
                 if (other.kind() == written.kind() || (result && written.equals(Literal.NULL))) {
                     offer.accept(other, Doubt.UNLIKELY);
@@ -55,11 +60,7 @@ final class ReplaceConstant implements EditRule {
             } else if (written.kind() == Literal.Kind.BOOLEAN) {
                 offer.accept(Literal.of(!written.equals(Literal.TRUE)), Doubt.POSSIBLE);
             }
-            if (result && place.isWithin(Case.class)) {
-                Stream.of(Literal.NULL, Literal.of(0))
-                        .filter(other -> written.equals(Literal.NULL) || other.equals(Literal.NULL))
-                        .forEach(other -> offer.accept(other, Doubt.POSSIBLE));
-            }
+
             others.remove(written);
             others.forEach((other, doubt) -> out.add(doubt, place.replacement(other, MistakeKind.WRONG_CONSTANT)));
         });

@@ -57,7 +57,7 @@ public final class Scene {
     }
 
     /** The instructor's own goal that is likest the answer, or the one that the edits so far have led towards. */
-    Goal goal() {
+    public Goal goal() {
         return goals.get(0);
     }
 
@@ -97,7 +97,7 @@ public final class Scene {
     }
 
     /** Whether the draft has other tables or subqueries than the goal, so that the plan may be a detour. */
-    boolean hasOwnShape(Goal goal) {
+    public boolean hasOwnShape(Goal goal) {
         return plan(goal).stream().anyMatch(Change::reshapes);
     }
 

@@ -12,6 +12,7 @@ import org.querymark.edit.goal.Goal;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Node;
 import org.querymark.query.Query;
+import org.querymark.query.WindowCall;
 import org.querymark.support.Lists;
 
 /** Collects what one rule suggests for one draft. */
@@ -39,7 +40,7 @@ public final class Suggestions {
                     && !(change.focus() instanceof ColumnRef || change.focus() instanceof Query)) {
                 int number = seen.merge(change.focus(), 1, Integer::sum);
                 twins.computeIfAbsent(
-                                List.of(meanings.of(change.focus()), change.mistake(), number),
+                                List.of(likeness(change.focus(), meanings), change.mistake(), number),
                                 unused -> new ArrayList<>())
                         .add(each);
             }
@@ -54,5 +55,12 @@ public final class Suggestions {
             }
         }
         return together;
+    }
+
+    /** Two functions over the same window are alike. */
+    private static Object likeness(Node focus, Meanings meanings) {
+        return focus instanceof WindowCall call
+                ? Lists.map(Lists.<Node>concat(call.partitionBy(), call.orderBy()), meanings::of)
+                : meanings.of(focus);
     }
 }

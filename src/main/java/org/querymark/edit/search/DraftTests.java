@@ -90,4 +90,8 @@ final class DraftTests {
     boolean sameResults(Draft one, Draft other) {
         return test.sameResults(one.query(), other.query());
     }
+
+    String textOf(Draft draft) {
+        return texts.of(draft);
+    }
 }

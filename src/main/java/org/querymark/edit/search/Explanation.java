@@ -50,8 +50,8 @@ final class Explanation {
     }
 
     /** @param found a route that rebuilds the answer, if there is one */
-    Fix ofAnotherApproach(@Nullable Route found) {
-        MistakeKind kind = names.ofWhole();
+    Fix ofAnotherApproach(@Nullable Route found, FixTest test) {
+        MistakeKind kind = orNearMiss(names.ofWhole(), original.text(), test);
         double cost = kind == MistakeKind.NO_ATTEMPT
                 ? goal.size()
                 : Math.min(rebuildingCost(), found == null ? goal.size() : Costs.rounded(found.cost()));
@@ -65,6 +65,13 @@ final class Explanation {
                 goal.size(),
                 goal.sql(),
                 true);
+    }
+
+    static MistakeKind orNearMiss(MistakeKind kind, String answer, FixTest test) {
+        return (kind == MistakeKind.OTHER_APPROACH || kind == MistakeKind.PARTIAL_APPROACH)
+                        && test.isMostlyRight(answer)
+                ? MistakeKind.NEAR_MISS
+                : kind;
     }
 
     private double rebuildingCost() {

@@ -35,12 +35,17 @@ public interface FixTest {
         return List.of();
     }
 
+    /** Whether a wrong answer is right on the sample data, and on the datasets that catch the usual mistakes. */
+    default boolean isMostlyRight(String sql) {
+        return false;
+    }
+
     /** How far the query's results are from the right ones. It is infinite if unknown, and may be if it reaches the limit. */
     default double distance(Query query, double limit) {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** Whether the two are seen to give the same rows on all the datasets at hand. */
+    /** Whether the two are seen to give the same rows on all the datasets at hand, and not none. */
     default boolean sameResults(Query one, Query other) {
         return false;
     }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -19,7 +20,6 @@ import org.querymark.edit.change.WordCount;
 import org.querymark.edit.diff.Comparer;
 import org.querymark.edit.draft.Draft;
 import org.querymark.edit.draft.Meanings;
-import org.querymark.edit.draft.Origins;
 import org.querymark.edit.draft.Outline;
 import org.querymark.edit.goal.Goal;
 import org.querymark.edit.goal.Ingredients;
@@ -39,11 +39,11 @@ import org.querymark.support.Lists;
 /** Finds the cheapest edits that make wrong answers to one question right. Thread-safe. */
 public final class Fixer {
     /** The steps that any answer may take, and those for each of its words and signs up to a limit, since a long one has more places to edit. */
-    private static final long STEPS = 100_000;
+    private static final long STEPS = 80_000;
 
-    private static final long STEPS_FOR_A_TOKEN = 2_000;
+    private static final long STEPS_FOR_A_TOKEN = 1_500;
     private static final int MAX_TOKENS = 1_000;
-    private static final int EXHAUSTIVE_TIMES = 10;
+    private static final int EXHAUSTIVE_TIMES = 20;
 
     /** Of many right answers, only those that are likest the wrong one are goals. */
     private static final int MAX_GOALS = 4;
@@ -114,7 +114,7 @@ public final class Fixer {
     /**
      * The cheapest edits, or another approach if there are none.
      *
-     * @param bound edits that cost as much are of no use; it may be infinite
+     * @param bound edits that cost much more are of no use; it may be infinite
      */
     public Fix fix(ParsedQuery answer, FixTest test, SearchMode mode, Budget budget, double bound) {
         Original original = new Original(answer);
@@ -122,39 +122,23 @@ public final class Fixer {
         if (nearest.isEmpty()) {
             return byWords(answer.text(), test);
         }
-        FixedText texts = new FixedText(original, schema, canonicalizer);
-        DraftTests tests = new DraftTests(test, texts, nearest, budget);
+        DraftTests tests = new DraftTests(test, new FixedText(original, schema, canonicalizer), nearest, budget);
         Comparer comparer = new Comparer(costs, budget, canonicalizer.options().columnOrderCounts());
-        Rounds rounds = new Rounds(comparer, tests, counts, nearest, mode);
-        Route start = Route.from(original.draft());
         MistakeNames names = new MistakeNames(
                 original.draft(), nearest.get(0), new IdleConditions(tests::sameResults, canonicalizer));
-        Route near = names.ignoresData()
-                ? null
-                : tests.edgeCases(start.draft()).isEmpty() ? rounds.cheapest(start, true, bound) : start;
-        if (near == null || Rebuilding.is(near, 0, nearest.get(0))) {
-            return new Explanation(original, names, nearest.get(0)).ofAnotherApproach(near);
+        Rounds.Found found = new Rounds(comparer, tests, counts, nearest, names, mode).from(original.draft(), bound);
+        if (found.near() == null) {
+            return new Explanation(original, names, nearest.get(0)).ofAnotherApproach(found.whole(), test);
         }
-        boolean right = near.length() > 0 && tests.isRight(near.draft());
-        Route whole = right ? near : rounds.cheapest(near, false, Double.POSITIVE_INFINITY);
-        Route told = whole == null || Rebuilding.is(whole, near.length(), nearest.get(0)) ? near : whole;
+        Route told = Objects.requireNonNullElse(found.whole(), found.near());
         told.steps().forEach(step -> counts.add(step.rule(), 0, 0, 1));
         Goal goal = nearest(told.draft()).get(0);
-        List<FixTest.Excuse> cases = right ? List.of() : tests.edgeCases(near.draft());
-        if (told.length() == near.length() + 1
-                && cases.size() == 1
-                && cases.get(0).mistake().kind() == MistakeKind.MISSED_CASE) {
-            // An edit says more than that a case is missed.
-            near = told;
-            cases = List.of();
-        }
-        List<Edit> edits = new Explanation(original, names, goal).of(near, told, cases);
         return new Fix(
-                edits,
-                cases,
+                new Explanation(original, names, goal).of(found.near(), told, found.cases()),
+                found.cases(),
                 goal.size(),
-                Origins.identical(told, whole) ? texts.of(told.draft()) : goal.sql(),
-                rounds.finished());
+                found.whole() == null ? goal.sql() : tests.textOf(told.draft()),
+                found.finished());
     }
 
     /** For a wrong answer that gives no tree: it needs another approach, at a cost by the words that it shares with a model answer. */
@@ -171,7 +155,12 @@ public final class Fixer {
         List<FixTest.Excuse> cases = test.edgeCases(answer);
         List<Edit> edits = cases.isEmpty()
                 ? List.of(Explanation.anotherApproach(
-                        answer, shared == 0 ? MistakeKind.UNRELATED : MistakeKind.OTHER_APPROACH, cost, ""))
+                        answer,
+                        shared == 0
+                                ? MistakeKind.UNRELATED
+                                : Explanation.orNearMiss(MistakeKind.OTHER_APPROACH, answer, test),
+                        cost,
+                        ""))
                 : Explanation.ofEdgeCases(answer, cases, List.of(), true, cost);
         return new Fix(edits, cases, size, model, true);
     }

@@ -6,19 +6,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.querymark.edit.Component;
 import org.querymark.edit.Edit;
 import org.querymark.edit.change.Budget;
 import org.querymark.edit.change.Change;
 import org.querymark.edit.change.Costs;
 import org.querymark.edit.change.Route;
-import org.querymark.edit.draft.Draft;
+import org.querymark.edit.diff.Comparer;
 import org.querymark.edit.draft.Origins;
 import org.querymark.edit.rules.Doubt;
 
 /** The routes that pass the datasets at hand, each cheaper than the one before, and without the edits that they do not need. */
 final class Fixes {
     /** Added to the rank of a route that leaves edge cases unfixed. It is less than the edit that would fix one. */
-    static final double FOR_EDGE_CASES = 1.5;
+    private static final double FOR_EDGE_CASES = 1.5;
 
     /** Added to a route's cost for each edit: one mistake is likelier than two that cost the same together. */
     private static final double PER_EDIT = 1.01;
@@ -27,6 +28,7 @@ final class Fixes {
 
     private final DraftTests tests;
     private final Budget budget;
+    private final Costs costs;
     private final int given;
     private final boolean allowsEdgeCases;
     private final double bound;
@@ -39,9 +41,10 @@ final class Fixes {
      * @param allowsEdgeCases if not, the marks are settled already, and the search is only for the hints' sake
      * @param bound the rank that a route must stay below
      */
-    Fixes(DraftTests tests, Budget budget, int given, boolean allowsEdgeCases, double bound) {
+    Fixes(DraftTests tests, Comparer comparer, int given, boolean allowsEdgeCases, double bound) {
         this.tests = tests;
-        this.budget = budget;
+        this.budget = comparer.budget();
+        this.costs = comparer.costs();
         this.given = given;
         this.allowsEdgeCases = allowsEdgeCases;
         this.bound = bound;
@@ -76,7 +79,7 @@ final class Fixes {
     }
 
     private double maxDoubt() {
-        return allowsEdgeCases ? MAX_DOUBT : Doubt.UNLIKELY;
+        return allowsEdgeCases ? MAX_DOUBT : Doubt.REMOTE;
     }
 
     /** The route as it is kept; null if it does not pass, or is no better than the best. */
@@ -86,9 +89,9 @@ final class Fixes {
             return null;
         }
         Route route = pruned(found);
-        Predicate<Draft> asGood =
-                draft -> tests.isRight(draft) || (!tests.isRight(route.draft()) && tests.isNearlyRight(draft));
-        return mayKeep(rankOf(route)) && !Tricks.hidesRemoval(route, given, asGood) && keep(route) ? route : null;
+        Predicate<Route> asGood = other -> tests.isRight(route.draft()) ? tests.isRight(other.draft()) : passes(other);
+        Route plain = mayKeep(rankOf(route)) ? Tricks.withPlainRemovals(route, given, costs, asGood) : route;
+        return keep(plain) ? plain : null;
     }
 
     private boolean passes(Route route) {
@@ -112,11 +115,14 @@ final class Fixes {
 
     /** How much an edit suggests that the answer was right there in a way of its own. */
     private static double suspicion(Change change) {
-        if (change.discardsStructure()) {
+        if (change.discardsStructure()
+                || (change.kind() == Edit.Kind.REPLACE && change.reshapes() && !change.isSlip())) {
             return Doubt.REMOTE;
         }
-        boolean discards = change.kind() == Edit.Kind.REMOVE || change.kind() == Edit.Kind.REPLACE;
-        return change.isSlip() || !discards ? (change.needed() ? 0 : Doubt.NEEDED) : Doubt.LIKELY;
+        boolean doubtful = change.kind() == Edit.Kind.REMOVE
+                || change.kind() == Edit.Kind.REPLACE
+                || change.component() == Component.JOIN;
+        return doubtful && !change.isSlip() ? Doubt.LIKELY : change.needed() ? 0 : Doubt.NEEDED;
     }
 
     /** Those after the given ones, in a new list. */

@@ -88,12 +88,22 @@ final class Search {
 
     private void expand(Start start) {
         Scene scene = new Scene(start.route.draft(), start.goals, comparer);
+        Start own = new Start(start.route, start.goals, start.doubt + doubtOfOwnEdits(start.route, scene));
         for (EditRule rule : EditRules.ALL) {
+            Start from = rule.leastDoubt() == Doubt.NONE ? start : own;
             later(
-                    start.doubt + rule.leastDoubt(),
-                    further(start.route),
-                    () -> counted(rule, 0, () -> ask(rule, scene, start)));
+                    from.doubt + rule.leastDoubt(),
+                    further(from.route),
+                    () -> counted(rule, 0, () -> ask(rule, scene, from)));
         }
+    }
+
+    /** Edits beside the plan are for an answer in a shape of its own: not one in the goal's, or halfway there. */
+    private static double doubtOfOwnEdits(Route route, Scene scene) {
+        if (route.changes().stream().anyMatch(change -> change.reshapes() && !change.movesTables())) {
+            return Doubt.POSSIBLE;
+        }
+        return route.length() > 0 || scene.hasOwnShape(scene.goal()) ? Doubt.NONE : Doubt.LIKELY;
     }
 
     private void ask(EditRule rule, Scene scene, Start start) {
@@ -136,6 +146,7 @@ final class Search {
                     : null;
             if (next != null) {
                 route = next;
+
                 if (tests.isRight(route.draft())) {
                     offer(route, start.goals);
                     return;
@@ -156,19 +167,18 @@ final class Search {
         List<Goal> goals = goal == null || !goal.own() ? start.goals : List.of(goal);
         double doubt = start.doubt + suggestion.doubt();
         Change last = Objects.requireNonNull(route.last()).change();
+        offer(route, goals);
         if (exhaustive || suggestion.doubt() <= Doubt.NEEDED || last.movesTables()) {
-            offer(route, goals);
             later(doubt, further(route), () -> expand(new Start(route, goals, doubt)));
             return;
         }
-        later(doubt + Doubt.LIKELY, Fixes.rank(route.cost(), route.length()) + Fixes.FOR_EDGE_CASES, () -> {
+        later(doubt + Doubt.LIKELY, further(route), () -> {
             double before = distances.computeIfAbsent(
                     start.route, from -> tests.distance(from.draft(), Double.POSITIVE_INFINITY));
             double after = tests.distance(route.draft(), before + Costs.TOLERANCE);
             boolean nearer = after < before - Costs.TOLERANCE;
             if (nearer) {
                 distances.put(route, after);
-                offer(route, goals);
             }
             double onwards = start.doubt
                     + suggestion.doubt() / 2
@@ -181,13 +191,14 @@ final class Search {
     private void offer(Route route, List<Goal> goals) {
         Route kept = fixes.offer(route);
         for (Change change : kept == null || kept.length() < 2 ? List.<Change>of() : fixes.editsOf(kept)) {
-            if (!change.isSlip() && !change.needed()) {
+            if (!change.isSlip()) {
+                double doubt = change.needed() ? Doubt.LIKELY : Doubt.NEEDED;
                 later(
-                        Doubt.NEEDED,
+                        doubt,
                         0,
                         () -> Optional.ofNullable(Objects.requireNonNull(kept).without(change))
                                 .filter(rest -> reached.add(rest.draft().query()))
-                                .ifPresent(rest -> expand(new Start(rest, goals, Doubt.NEEDED))));
+                                .ifPresent(rest -> expand(new Start(rest, goals, doubt))));
             }
         }
     }

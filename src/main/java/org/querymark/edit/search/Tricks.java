@@ -1,16 +1,21 @@
 package org.querymark.edit.search;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.edit.Component;
 import org.querymark.edit.Edit;
 import org.querymark.edit.change.Change;
+import org.querymark.edit.change.Costs;
 import org.querymark.edit.change.Route;
 import org.querymark.edit.draft.Draft;
 import org.querymark.edit.draft.Origins;
-import org.querymark.edit.draft.Placement;
 import org.querymark.edit.draft.Queries;
+import org.querymark.edit.rules.Place;
+import org.querymark.mistake.MistakeKind;
+import org.querymark.query.Condition;
 import org.querymark.query.Node;
 
 /** Tried edits can reach the right rows in ways that no instructor would call a fix. */
@@ -37,29 +42,36 @@ final class Tricks {
     }
 
     /**
-     * Whether an edit after the first so many has only made a surplus condition idle, as {@code a > 3 OR b < 0} does for
-     * {@code a > 3 AND b < 0}: to take the condition out instead would do as well.
+     * An edit may only have made a surplus condition idle, as {@code a > 3 OR b < 0} does for {@code a > 3 AND b < 0}.
+     * Gives the route with the removal of that condition in the place of each such edit after the first so many.
      */
-    static boolean hidesRemoval(Route route, int given, Predicate<Draft> passes) {
-        for (Route.Step step : route.steps().subList(given, route.length())) {
+    static Route withPlainRemovals(Route found, int given, Costs costs, Predicate<Route> passes) {
+        Route route = found;
+        for (Route.Step step : found.steps().subList(given, found.length())) {
             Change change = step.change();
             Route rest = step.guided() || change.needed() || change.kind() != Edit.Kind.REPLACE
                     ? null
                     : route.without(change);
-            Node test = testAround(change, route.draft());
-            if (rest != null
-                    && Stream.concat(
-                                    Stream.ofNullable(test),
-                                    rest.draft().outline().blocks().stream()
-                                            .flatMap(block -> Placement.within(block.select()).stream())
-                                            .filter(each -> each.component() != Component.JOIN)
-                                            .map(Placement::condition)
-                                            .limit(MAX_CONDITIONS))
-                            .map(condition -> rest.draft().with(draft -> draft.remove(condition)))
-                            .anyMatch(without -> without != null && passes.test(without))) {
-                return true;
+            if (rest != null) {
+                route = removals(rest.draft(), change, costs)
+                        .map(removal -> rest.then(removal, "DropPart", true))
+                        .filter(other -> other != null && passes.test(other))
+                        .findFirst()
+                        .orElse(route);
             }
         }
-        return false;
+        return route;
+    }
+
+    /** Of the conditions around the change, and of some filters elsewhere. */
+    private static Stream<Change> removals(Draft draft, Change change, Costs costs) {
+        List<Node> path = draft.pathTo(change.focus());
+        return Place.within(draft.outline(), costs).stream()
+                .filter(place -> place.node() instanceof Condition
+                        && (Origins.indexOf(path, place.node()) >= 0
+                                || place.site().component() != Component.JOIN))
+                .sorted(Comparator.comparingInt(place -> -Origins.indexOf(path, place.node())))
+                .limit(MAX_CONDITIONS)
+                .map(place -> place.site().remove(place.node(), MistakeKind.SURPLUS_CONDITION));
     }
 }

@@ -63,12 +63,14 @@ final class ColumnText {
                 : spelt(source.alias()) + "." + spelt(name);
     }
 
-    /** A new column goes without its table if the student writes that table's columns so, and no other has its name. */
+    /** A new column goes without its table if the student writes that table's columns so, and no other in sight has its name. */
     private boolean mayStandAlone(Source source, String name) {
         Outline outline = draft.outline();
         return original.typed(source).isPresent()
                 && !original.text().contains(spelt(source.alias()) + ".")
-                && outline.sources().stream()
+                && outline.blocks().stream()
+                        .filter(block -> Joins.ids(block.visible()).contains(source.id()))
+                        .flatMap(block -> block.visible().stream())
                         .noneMatch(other -> other.id() != source.id()
                                 && outline.columnNames(other).contains(name));
     }

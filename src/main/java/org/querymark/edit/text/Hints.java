@@ -17,6 +17,7 @@ import org.querymark.edit.draft.Clause;
 import org.querymark.edit.draft.Draft;
 import org.querymark.edit.draft.Origins;
 import org.querymark.edit.draft.Queries;
+import org.querymark.edit.rules.Place;
 import org.querymark.mistake.Mistake;
 import org.querymark.mistake.MistakeKind;
 import org.querymark.query.And;
@@ -126,8 +127,8 @@ public final class Hints {
     private Edit edit(List<Route.Step> steps, MistakeKind kind, Mistake charged) {
         Route.Step first = steps.get(0);
         Draft before = first.before().draft();
-        Change change = first.change();
-        List<Node> path = before.pathTo(change.focus());
+        List<Node> path = before.pathTo(first.change().focus());
+        Change change = located(first.change(), path, before);
         Node subject = subject(change, path);
         if (steps.size() > 1 && change.kind() == Edit.Kind.REPLACE) {
             change = change.saying(Change.CHANGE);
@@ -148,6 +149,18 @@ public final class Hints {
                 span(change, path),
                 hint,
                 charged);
+    }
+
+    /** A value may have been compared as part of a test in an outer block. The hint names the block that it is written in. */
+    private static Change located(Change change, List<Node> path, Draft draft) {
+        return Place.within(draft.outline(), change.site().costs()).stream()
+                .filter(place -> place.node() instanceof Expression
+                        && Origins.indexOf(path, place.node()) == Math.max(0, path.size() - 1)
+                        && !draft.origins()
+                                .related(place.site().query(), change.site().query()))
+                .findFirst()
+                .map(place -> change.at(place.site().charging(change.component())))
+                .orElse(change);
     }
 
     /** What to quote: for a slip the short test or call that it is in, which shows the place. */

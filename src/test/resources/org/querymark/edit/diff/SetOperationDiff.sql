@@ -31,8 +31,8 @@ fixed:  select name from student
 -- A column that all branches lack
 model:  select id, name from student union select id, name from teacher
 answer: select name from student union select name from teacher
-edit:   missing-column, projection 2: Add `student.id` to the select list of branch 1 of your query, and make the other branches fit.
-fixed:  select student.id, name from student union select teacher.id, name from teacher
+edit:   missing-column, projection 2: Add `id` to the select list of branch 1 of your query, and make the other branches fit.
+fixed:  select id, name from student union select id, name from teacher
 
 -- Columns that do not line up
 model:  select name, school from student union select name, school from teacher

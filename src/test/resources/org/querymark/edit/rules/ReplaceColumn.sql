@@ -7,7 +7,7 @@ fixed:  select count(*) from (select distinct s.id from student s, enrolment e w
 -- A column compared with itself
 model:  select e.id, c.title from enrolment e join course c on c.course_id = e.course_id
 answer: select id, (select title from course where course_id = course_id) from enrolment
-edit:   missing-join-condition, selection 1: Change `course_id = course_id` to `enrolment.course_id = course_id`.
+edit:   uncorrelated-subquery, selection 1: Change `course_id = course_id` to `enrolment.course_id = course_id`.
 fixed:  select id, (select title from course where enrolment.course_id = course_id) from enrolment
 
 -- Not to make a surplus link a comparison of a column with itself
