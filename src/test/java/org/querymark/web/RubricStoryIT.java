@@ -80,6 +80,7 @@ class RubricStoryIT extends BrowserTest {
                 .press("Preview")
                 .see("Marks that go up: 2")
                 .press("Cancel");
+        assertThat(browser.field("Marking").getDomProperty("value")).isEqualTo("RUBRIC");
         browser.press("Changes").see("costs 25%");
         assertThat(browser.texts("table.list tbody tr"))
                 .filteredOn(row -> row.contains("costs 25%"))

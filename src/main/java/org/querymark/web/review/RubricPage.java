@@ -94,6 +94,10 @@ public class RubricPage implements Serializable {
 
     private void load() {
         sheet = question == null ? sheets.ofAssignment(assignment.getId()) : sheets.ofQuestion(question.getId());
+        showSettings();
+    }
+
+    private void showSettings() {
         policy = question == null
                 ? sheet.inForce().policyInForce()
                 : sheet.stated().policy();
@@ -176,6 +180,7 @@ public class RubricPage implements Serializable {
     public void cancel() {
         change = null;
         effect = null;
+        showSettings();
     }
 
     public void apply() {
