@@ -52,7 +52,7 @@ final class Choices {
         Branch picked = branch;
         if (!branch.rows().isEmpty()) {
             Term condition = Term.all(Lists.filter(conjuncts, each -> each.mentions(branch.rows())));
-            List<Term> order = keys == 0
+            List<Term> order = keys == 0 && !showsTies
                     ? helpfulOrder(condition, branch.rows())
                     : Lists.map(branch.values().subList(width - keys, width), Value::number);
             Template.Use use = Template.of(branch.rows(), Lists.concat(List.of(condition), order));

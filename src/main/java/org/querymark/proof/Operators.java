@@ -58,7 +58,7 @@ final class Operators {
     private Optional<Value> operation(Operation operation, Value left, Value right) {
         SqlType type = operation.type();
         Term isNull = left.isNull().or(right.isNull());
-        if (Types.isExactNumber(left.type()) && Types.isExactNumber(right.type())) {
+        if (scalars.isExact(left.type()) && scalars.isExact(right.type())) {
             Term scale = operation.operator().equals("*")
                     ? left.spelling().plus(right.spelling())
                     : left.spelling().isLessThan(right.spelling()).choose(right.spelling(), left.spelling());
@@ -111,8 +111,7 @@ final class Operators {
                     .map(number -> first.withNumber(number).as(type));
         } else if (call.name().equals("date_part") && operands.size() == 1) {
             return field(unit, first).map(whole -> scalars.convert(whole, type));
-        } else if (!Types.isExactNumber(type)
-                || !Types.isExactNumber(first.type())
+        } else if (!scalars.isExact(type) || !scalars.isExact(first.type())
                 || operands.size() != call.arguments().size()) {
             return Optional.empty();
         }

@@ -1,5 +1,6 @@
 package org.querymark.proof;
 
+import org.querymark.schema.Dialect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -47,7 +48,8 @@ public final class Prover {
     private final Memo<Pair, Proof> proofs = Memo.ofSize(REMEMBERED);
 
     private final ProofOptions options;
-    private final int resources;
+    private final Dialect dialect;
+private final int resources;
     private final Canonicalizer canonicalizer;
     private final Supplier<Optional<String>> problem;
 
@@ -58,6 +60,7 @@ public final class Prover {
     /** {@code problem} tells why Z3 cannot be used, if it cannot. */
     Prover(Schema schema, ProofOptions options, Supplier<Optional<String>> problem, int resources) {
         this.resources = resources;
+dialect = schema.dialect();
         this.options = options;
         this.problem = problem;
         // The columns stay as they were written, which is the best guess at how they pair.
@@ -108,7 +111,7 @@ public final class Prover {
     }
 
     private Proof compare(Query answerForm, Query modelForm) {
-        Encoding encoding = Encoding.in(new Theory(resources));
+        Encoding encoding = Encoding.in(new Theory(resources), dialect);
         Errors modelErrors = new Errors();
         Errors errors = new Errors();
         QueryEncoder.Result model = new QueryEncoder(encoding, modelErrors).result(modelForm);

@@ -1,5 +1,6 @@
 package org.querymark.proof;
 
+import org.querymark.schema.Dialect;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,15 +28,22 @@ final class Scalars {
     private static final int MAX_SCALE = 30;
 
     private final Theory theory;
-    private final Calendar calendar;
+    private final Dialect dialect;
+private final Calendar calendar;
     private final Map<String, Term> texts = new HashMap<>();
     private final Map<Node, String> functions = new HashMap<>();
 
-    Scalars(Theory theory) {
-        this.theory = theory;
+    Scalars(Theory theory, Dialect dialect) {
+this.theory = theory;
+this.dialect = dialect;
         calendar = new Calendar(theory, this::floor);
         Term x = Term.variable("x", Term.REAL);
         theory.assume(floor(x).arguments(), floor(x).isAtMost(x).and(x.isLessThan(floor(x).plus(Term.ONE))));
+    }
+
+    /** Whether sums, products and rounding of the type are exact. SQLite keeps every fraction as a floating-point number. */
+    boolean isExact(SqlType type) {
+        return type.kind() == SqlType.Kind.INTEGER || (type.kind() == SqlType.Kind.NUMERIC && dialect == Dialect.POSTGRESQL);
     }
 
     Calendar calendar() {
@@ -182,7 +190,7 @@ final class Scalars {
             return new Value(to, value.isNull(), value.number(), Term.ZERO);
         }
         boolean keeps = (Types.isKnown(to) && Value.shareScale(from, to))
-                || (from.kind() == SqlType.Kind.FLOAT && to.equals(SqlType.DOUBLE))
+                || (to.equals(SqlType.DOUBLE) && (from.kind() == SqlType.Kind.FLOAT || from.equals(SqlType.INTEGER)))
                 || (from.kind() == SqlType.Kind.BOOLEAN && to.equals(SqlType.INTEGER));
         return (keeps && unsized) || (from.equals(to) && Types.isKnown(to))
                 ? value.as(to)

@@ -355,6 +355,7 @@ public final class RandomQueries {
     }
 
     private static List<Value> columns(List<Item> items) {
-        return items.stream().flatMap(item -> item.columns().stream()).toList();
+        // Which of two equal intervals DISTINCT or max keeps is up to the plan, and they print differently.
+return items.stream().flatMap(item -> item.columns().stream()).filter(column -> column.type().kind() != SqlType.Kind.INTERVAL).toList();
     }
 }

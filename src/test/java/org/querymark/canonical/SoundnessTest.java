@@ -1,5 +1,9 @@
 package org.querymark.canonical;
 
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.LinkedHashMap;
@@ -8,13 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Example;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.GenerationMode;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.querymark.canonical.facts.Failures;
 import org.querymark.canonical.rewrite.Rule;
 import org.querymark.canonical.rewrite.Scope;
@@ -41,14 +38,14 @@ class SoundnessTest {
     /** Longer queries take long to plan, and seldom give a row. */
     private static final int LONGEST_SQL = 800;
 
-    @Provide
-    Arbitrary<Integer> seeds() {
+    static IntStream seeds() {
         int first = Integer.getInteger("soundness.firstSeed", 1);
-        return Arbitraries.integers().between(first, first + Integer.getInteger("soundness.seeds", 12) - 1);
+        return IntStream.range(first, first + Integer.getInteger("soundness.seeds", 12));
     }
 
-    @Property(generation = GenerationMode.EXHAUSTIVE, tries = Integer.MAX_VALUE)
-    void aQueryAndItsCanonicalFormGiveTheSameRows(@ForAll("seeds") int seed) {
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aQueryAndItsCanonicalFormGiveTheSameRows(int seed) {
         assertThat(faults(seed)).isEmpty();
     }
 
@@ -113,7 +110,7 @@ class SoundnessTest {
         return Failures.count(query, canonicalizer.workspace(query)) > 0;
     }
 
-    @Example
+    @Test
     void aFaultIsShownOnASmallQueryAndFewRows() {
         Rule<Select> dropDistinct = new Rule<>(Select.class) {
             @Override

@@ -425,3 +425,16 @@ SELECT id, m + 0 * id FROM visit ORDER BY m FETCH FIRST 1 ROW WITH TIES
 SELECT id, m, coalesce(m + n, m) FROM visit
 => SELECT m + coalesce(n, 0), id, m FROM visit
 != SELECT m + coalesce(n, 0), id, id FROM visit
+
+-- A LIMIT without an order takes any row
+SELECT id, (SELECT min(m) FROM visit WHERE m < v.m) FROM visit v
+!= SELECT id, (SELECT m FROM visit WHERE m < v.m LIMIT 1) FROM visit v
+
+-- A precision rounds the time
+SELECT id, started + INTERVAL '0.6 seconds' FROM visit
+!= SELECT id, (started + INTERVAL '0.6 seconds')::timestamp(0) FROM visit
+
+-- The month as a floating-point number
+SELECT id FROM visit WHERE extract(month FROM started) <= 2
+=> SELECT id FROM visit WHERE date_part('month', started) < 3
+!= SELECT id FROM visit WHERE date_part('quarter', started) = 1
