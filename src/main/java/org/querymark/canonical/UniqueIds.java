@@ -9,7 +9,7 @@ import org.querymark.query.Node;
 import org.querymark.query.Query;
 import org.querymark.query.Select;
 
-/** Mends a tree that holds one subquery in two places, as the use of a named window or an edit can leave it. */
+/** Fixes a tree that holds one subquery in two places, as the use of a named window or an edit can leave it. */
 final class UniqueIds {
     private final Set<Integer> seen = new HashSet<>();
     private final Identities ids;
@@ -19,16 +19,16 @@ final class UniqueIds {
     }
 
     static Query in(Query query, Identities ids) {
-        return (Query) new UniqueIds(ids).mend(query);
+        return (Query) new UniqueIds(ids).fix(query);
     }
 
-    private Node mend(Node node) {
-        Node mended = node;
+    private Node fix(Node node) {
+        Node fixed = node;
         if (node instanceof Select select) {
             Set<Integer> own = Reads.ids(select.from());
-            mended = Collections.disjoint(own, seen) ? select : ids.copy(select);
+            fixed = Collections.disjoint(own, seen) ? select : ids.copy(select);
             seen.addAll(own);
         }
-        return mended.mapChildren(this::mend);
+        return fixed.mapChildren(this::fix);
     }
 }

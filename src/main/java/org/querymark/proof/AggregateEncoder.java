@@ -59,8 +59,7 @@ final class AggregateEncoder {
         Value value = branch.values().get(0).notNull();
         Value key = greatest ? value.withNumber(value.number().negated()) : value;
         Choices.Pick pick = encoding.choices().first(branch.giving(List.of(value, key)), 1, /* showsTies= */ false);
-        // Z3 uses the axioms of a pick only once it looks at whether that exists, which this makes it do.
-        return pick.values().get(0).nullIf(pick.exists().not()).normalized();
+        return pick.values().get(0).nullIf(pick.exists().not());
     }
 
     /** PostgreSQL divides the sum by the count, as numerics. */

@@ -172,7 +172,7 @@ final class ExpressionEncoder {
             Choices.Pick pick = choices.any(branch);
             value = pick.values().get(0).onlyIf(pick.exists(), value);
         }
-        return value.normalized();
+        return value;
     }
 
     /** Where all the conditions are true. */

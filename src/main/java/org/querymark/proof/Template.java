@@ -22,13 +22,21 @@ record Template(List<Term> parameters, List<Term> rows, List<Term> terms) {
     }
 
     private static Term lift(Term term, List<Term> rows, List<Term> ownRows, List<Term> arguments) {
-        if (term.isGround()) {
-            return term;
-        } else if (rows.contains(term)) {
+        List<Term> own = Lists.filter(term.arguments(), argument -> argument.mentions(rows));
+        if (rows.contains(term)) {
             return ownRows.get(rows.indexOf(term));
-        } else if (term.mentions(rows)) {
-            return term.mapArguments(argument -> lift(argument, rows, ownRows, arguments));
-        } else if (!arguments.contains(term)) {
+        } else if (own.isEmpty()) {
+            return term.isGround() ? term : parameter(term, arguments);
+        } else if (term.is("=") && own.size() == 1) {
+            // A constant becomes a parameter too, so that `year = 2020` meets `year = other.year`.
+            Term other = Lists.filter(term.arguments(), argument -> !own.contains(argument)).get(0);
+            return lift(own.get(0), rows, ownRows, arguments).isEqualTo(parameter(other, arguments));
+        }
+        return term.mapArguments(argument -> lift(argument, rows, ownRows, arguments));
+    }
+
+    private static Term parameter(Term term, List<Term> arguments) {
+        if (!arguments.contains(term)) {
             arguments.add(term);
         }
         return Term.variable("p" + arguments.indexOf(term), term.sort());

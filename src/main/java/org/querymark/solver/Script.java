@@ -17,14 +17,14 @@ final class Script {
     Script(Term goal) {
         goal.variables().forEach(this::declare);
         addAssertion("", goal, "");
-        // Z3 matches patterns only against the terms that its search happens to look at. These it always should.
+        
         Set<Term> calls = new LinkedHashSet<>();
         goal.walk(term -> {
             if (term.isCall() && !term.sort().equals(Term.REAL) && !term.sort().equals(Term.INT)) {
                 calls.add(term);
             }
         });
-        calls.forEach(call -> addAssertion("", Term.call("seen_" + call.sort(), Term.BOOL, List.of(call)), ""));
+        calls.forEach(call -> addAssertion("", call.noticed(), ""));
     }
 
     void addAxiom(List<Term> triggers, Term statement) {

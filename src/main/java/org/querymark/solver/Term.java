@@ -156,6 +156,11 @@ public final class Term {
         return choose(ONE, ZERO);
     }
 
+    /** A statement that says nothing, but makes Z3 use the axioms about this call. It skips those that its search does. */
+    public Term noticed() {
+        return call("noticed_" + sort, BOOL, List.of(this));
+    }
+
     /** The real number that this integer is. */
     public Term asReal() {
         return builtIn("to_real", REAL, List.of(this));

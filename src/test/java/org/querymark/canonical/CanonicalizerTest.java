@@ -178,7 +178,7 @@ class CanonicalizerTest {
         Query form = DEFAULT.canonicalize(query).query();
 
         assertThat(form).isNotSameAs(query);
-        assertThat(Reads.size(form, 2 * Fixpoint.LARGEST_QUERY)).isLessThanOrEqualTo(Fixpoint.LARGEST_QUERY);
+        assertThat(Reads.size(form, 2 * Fixpoint.MAX_NODES)).isLessThanOrEqualTo(Fixpoint.MAX_NODES);
     }
 
     @ParameterizedTest

@@ -438,3 +438,71 @@ SELECT id, started + INTERVAL '0.6 seconds' FROM visit
 SELECT id FROM visit WHERE extract(month FROM started) <= 2
 => SELECT id FROM visit WHERE date_part('month', started) < 3
 != SELECT id FROM visit WHERE date_part('quarter', started) = 1
+
+-- One case for each term
+SELECT x.id FROM exam x WHERE x.score < (SELECT avg(y.score) FROM exam y WHERE y.term = x.term)
+=> SELECT x.id FROM exam x WHERE (x.term = 'Autumn' AND x.score < (SELECT avg(y.score) FROM exam y WHERE y.term = 'Autumn')) OR (x.term = 'Spring' AND x.score < (SELECT avg(y.score) FROM exam y WHERE y.term = 'Spring')) OR (x.term = 'Summer' AND x.score < (SELECT avg(y.score) FROM exam y WHERE y.term = 'Summer'))
+
+-- No check lists the names
+SELECT s.id FROM student s WHERE s.id <= (SELECT avg(t.id) FROM student t WHERE t.name = s.name)
+!= SELECT s.id FROM student s WHERE s.name = 'a' AND s.id <= (SELECT avg(t.id) FROM student t WHERE t.name = 'a')
+
+-- All, less some
+SELECT (SELECT count(*) FROM student) - (SELECT count(*) FROM student WHERE credits = 1)
+=> SELECT (SELECT count(*) FROM student WHERE credits <> 1 OR credits IS NULL)
+
+-- The second rows are not among the first
+SELECT (SELECT count(*) FROM student WHERE id = 1) - (SELECT count(*) FROM student WHERE name = 'a')
+!= SELECT count(*) FROM student WHERE id = 1 AND name <> 'a'
+
+-- A required column
+SELECT CASE WHEN id <> 1 THEN 'x' ELSE 'y' END FROM student
+=> SELECT CASE WHEN id = 1 THEN 'y' ELSE 'x' END AS "case" FROM student
+
+-- NULL takes the ELSE either way
+SELECT CASE WHEN credits <> 1 THEN 'x' ELSE 'y' END FROM student
+!= SELECT CASE WHEN credits = 1 THEN 'y' ELSE 'x' END FROM student
+
+-- One year each
+SELECT year, count(*) FROM enrolment WHERE year = 1 GROUP BY year UNION SELECT year, count(*) FROM enrolment WHERE year = 2 GROUP BY year
+=> SELECT DISTINCT q.year, q.count FROM (SELECT enrolment.year, count(*) FROM enrolment GROUP BY enrolment.year HAVING enrolment.year = 1 OR enrolment.year = 2) AS q
+
+-- The conditions cut groups apart
+SELECT year, count(*) FROM enrolment WHERE id < 2 GROUP BY year UNION SELECT year, count(*) FROM enrolment WHERE id > 1 GROUP BY year
+!= SELECT year, count(*) FROM enrolment GROUP BY year
+
+-- A condition on the outer row
+SELECT s.id FROM student s WHERE s.credits < (SELECT avg(x.score) FROM exam x WHERE s.name = 'a')
+=> SELECT s.id FROM student s WHERE s.name = 'a' AND s.credits < (SELECT avg(x.score) FROM exam x)
+
+-- A count of no rows is 0
+SELECT s.id FROM student s WHERE s.id > (SELECT count(*) FROM exam x WHERE s.name = 'a')
+!= SELECT s.id FROM student s WHERE s.name = 'a' AND s.id > (SELECT count(*) FROM exam x)
+
+-- A count for each row
+SELECT s.id, c.n FROM student s LEFT JOIN LATERAL (SELECT count(*) AS n FROM exam x WHERE x.id = s.id) c ON TRUE
+=> SELECT s.id, c.n FROM student s, LATERAL (SELECT count(*) AS n FROM exam x WHERE x.id = s.id) AS c
+
+-- With GROUP BY there may be no row
+SELECT s.id, c.n FROM student s LEFT JOIN LATERAL (SELECT count(*) AS n FROM exam x WHERE x.id = s.id GROUP BY x.id) c ON TRUE
+!= SELECT s.id, c.n FROM student s, LATERAL (SELECT count(*) AS n FROM exam x WHERE x.id = s.id GROUP BY x.id) c
+
+-- An empty branch still leaves DISTINCT
+SELECT name FROM student UNION SELECT name FROM teacher WHERE FALSE
+=> SELECT DISTINCT q.name FROM (SELECT student.name FROM student) AS q
+
+-- A repeat
+SELECT name FROM student WHERE id > 1 INTERSECT SELECT s.name FROM student s WHERE 1 < s.id
+=> SELECT DISTINCT q.name FROM (SELECT student.name FROM student WHERE 1 < student.id) AS q
+
+-- With ALL, a repeat doubles the rows
+SELECT name FROM student UNION ALL SELECT name FROM student
+!= SELECT name FROM student
+
+-- A count of nothing is a row
+SELECT count(*) FROM student UNION SELECT count(*) FROM teacher WHERE FALSE
+!= SELECT count(*) FROM student
+
+-- Those who are enrolled, by those who are not
+SELECT count(DISTINCT id) FROM enrolment
+=> SELECT (SELECT count(*) FROM student) - (SELECT count(*) FROM student WHERE id NOT IN (SELECT id FROM enrolment))

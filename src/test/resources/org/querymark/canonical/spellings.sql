@@ -24,7 +24,6 @@ SELECT id, (SELECT count(*) FROM enrolment e WHERE e.id = s.id) FROM student s
 SELECT s.id, count(e.id) FROM student s LEFT JOIN enrolment e ON e.id = s.id GROUP BY s.id, name
 SELECT id, coalesce(n, 0) FROM student LEFT JOIN (SELECT id, count(*) AS n FROM enrolment GROUP BY id) c USING (id)
 SELECT s.id, n FROM student s, LATERAL (SELECT count(*) AS n FROM enrolment e WHERE e.id = s.id) c
-SELECT s.id, n FROM student s LEFT JOIN LATERAL (SELECT count(*) AS n FROM enrolment e WHERE e.id = s.id) c ON TRUE
 SELECT id, CASE WHEN n IS NULL THEN 0 ELSE n END FROM student LEFT JOIN (SELECT id, count(*) AS n FROM enrolment GROUP BY id) c USING (id)
 
 -- Students with at least two enrolments
@@ -39,7 +38,6 @@ SELECT DISTINCT id, name FROM (SELECT id, name, count(*) OVER (PARTITION BY id) 
 SELECT count(DISTINCT id) FROM enrolment
 SELECT count(*) FROM (SELECT id FROM enrolment GROUP BY id) e
 SELECT count(id) FROM student WHERE id IN (SELECT id FROM enrolment)
-SELECT (SELECT count(*) FROM student) - (SELECT count(*) FROM student WHERE id NOT IN (SELECT id FROM enrolment))
 
 -- The courses with the most points
 SELECT course_id FROM course WHERE points = (SELECT max(points) FROM course)

@@ -24,7 +24,7 @@ import org.querymark.schema.SqlType.Kind;
  * @param step the distance between neighbouring values; zero if there is always one in between
  */
 record Axis(Kind kind, BigDecimal step) {
-    private static final int MOST_DIGITS = 60;
+    private static final int MAX_DIGITS = 60;
     private static final Pattern MOMENT =
             Pattern.compile("(?!0000|0001|9999)\\d{4}-\\d\\d-\\d\\d( \\d\\d:\\d\\d:\\d\\d)?");
     private static final DateTimeFormatter TO_THE_SECOND =
@@ -81,7 +81,7 @@ record Axis(Kind kind, BigDecimal step) {
     }
 
     private static boolean isModest(BigDecimal number) {
-        return Math.abs((long) number.scale()) <= MOST_DIGITS && number.precision() <= MOST_DIGITS;
+        return Math.abs((long) number.scale()) <= MAX_DIGITS && number.precision() <= MAX_DIGITS;
     }
 
     private Optional<Long> moment(String text) {

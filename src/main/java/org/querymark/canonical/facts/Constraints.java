@@ -27,7 +27,7 @@ public final class Constraints {
      */
     public record Reference(Table parent, Map<Integer, Integer> columns, List<Integer> needed) {}
 
-    private static final int LONGEST_CHAIN = 4;
+    private static final int MAX_CHAIN_LENGTH = 4;
 
     private final Schema schema;
     private final Function<Table, List<Expression>> checks;
@@ -71,7 +71,7 @@ public final class Constraints {
             }
             Reference next =
                     new Reference(parent, columns, length == 0 ? List.copyOf(columns.values()) : from.needed());
-            if (columns.size() == key.columns().size() && length < LONGEST_CHAIN && !found.contains(next)) {
+            if (columns.size() == key.columns().size() && length < MAX_CHAIN_LENGTH && !found.contains(next)) {
                 found.add(next);
                 follow(next, length + 1, found);
             }

@@ -12,7 +12,7 @@ import org.querymark.support.Lists;
 
 /** The ways to pair the sources of two blocks, each with one of the same table. */
 public final class Correspondences {
-    private static final int MOST = 64;
+    private static final int MAX_PAIRINGS = 64;
 
     private Correspondences() {}
 
@@ -39,7 +39,7 @@ public final class Correspondences {
             List<Source> others,
             Map<Integer, Integer> pairing,
             List<Map<Integer, Integer>> found) {
-        if (found.size() >= MOST) {
+        if (found.size() >= MAX_PAIRINGS) {
             return;
         }
         if (unpaired.isEmpty()) {

@@ -18,7 +18,7 @@ import org.querymark.support.Lists;
 
 /** Searches for rows at hand that can play the parts of some sources: rows of the same tables that meet their conditions. */
 public final class Embedding {
-    private static final int MOST_TRIES = 2_000;
+    private static final int MAX_TRIES = 2_000;
 
     private final List<Source> sources = new ArrayList<>();
     /** For each source, the conditions that can be tested once it and those before it have rows. */
@@ -99,7 +99,7 @@ public final class Embedding {
         Substitution moved = Substitution.ofSources(chosen);
         for (Source row : candidates.getOrDefault(id, List.of())) {
             chosen.put(id, row.id());
-            if (++tries <= MOST_TRIES
+            if (++tries <= MAX_TRIES
                     && tests.get(position).stream().allMatch(test -> facts.implies(moved.in(test)))
                     && extend(position + 1, candidates, chosen)) {
                 return true;

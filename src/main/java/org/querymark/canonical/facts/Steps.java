@@ -15,7 +15,7 @@ import org.querymark.support.Lists;
 
 /** How finely an exact number can vary. */
 public final class Steps {
-    private static final int MOST_DECIMALS = 20;
+    private static final int MAX_DECIMALS = 20;
 
     private Steps() {}
 
@@ -27,7 +27,7 @@ public final class Steps {
     /** The least distance between two of its values; zero if there is none. */
     static BigDecimal of(Expression expression) {
         int decimals = decimals(expression);
-        return decimals < 0 || decimals > MOST_DECIMALS ? BigDecimal.ZERO : BigDecimal.ONE.movePointLeft(decimals);
+        return decimals < 0 || decimals > MAX_DECIMALS ? BigDecimal.ZERO : BigDecimal.ONE.movePointLeft(decimals);
     }
 
     /** How many digits it can have after the point; negative if there is no bound. */

@@ -7,9 +7,9 @@ import org.querymark.query.Node;
 
 /** What one run of the rules over one query shares. Not thread-safe. */
 public final class Workspace {
-    private static final int MOST_DEDUCTIONS = 300_000;
+    private static final int MAX_DEDUCTIONS = 300_000;
 
-    private static final int MOST_NESTED_DETOURS = 2;
+    private static final int MAX_NESTED_DETOURS = 2;
 
     private final Constraints constraints;
     private final Identities ids;
@@ -31,15 +31,15 @@ public final class Workspace {
 
     /** Counts one step of reasoning, by the size of its subject. Once this is false, nothing more is known of the query. */
     boolean mayDeduce(Node about) {
-        if (deductions < MOST_DEDUCTIONS) {
-            deductions += Reads.size(about, MOST_DEDUCTIONS);
+        if (deductions < MAX_DEDUCTIONS) {
+            deductions += Reads.size(about, MAX_DEDUCTIONS);
         }
-        return deductions < MOST_DEDUCTIONS;
+        return deductions < MAX_DEDUCTIONS;
     }
 
     /** Asks a question that may lead back to itself, as showing one NOT EXISTS from another can. Too deep, the answer is no. */
     boolean inDetour(BooleanSupplier question) {
-        if (detours >= MOST_NESTED_DETOURS) {
+        if (detours >= MAX_NESTED_DETOURS) {
             return false;
         }
         detours++;

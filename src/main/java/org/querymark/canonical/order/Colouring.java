@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  */
 final class Colouring {
     /** In visits of a term. Past it, items that look alike keep the order in which they were written. */
-    private static final int MOST_WORK = 1_500_000;
+    private static final int MAX_WORK = 1_500_000;
 
     private final Sketch sketch;
     private int work;
@@ -23,7 +23,7 @@ final class Colouring {
         Colouring colouring = new Colouring(sketch);
         long[] colours = colouring.refined(new long[items]);
         for (List<Integer> alike = firstTie(colours);
-                !alike.isEmpty() && colouring.work < MOST_WORK;
+                !alike.isEmpty() && colouring.work < MAX_WORK;
                 alike = firstTie(colours)) {
             colours = colouring.withOneSingledOut(colours, alike);
         }
@@ -33,7 +33,7 @@ final class Colouring {
     private long[] refined(long[] start) {
         long[] colours = start;
         long distinct = countDistinct(colours);
-        while (distinct < colours.length && work < MOST_WORK) {
+        while (distinct < colours.length && work < MAX_WORK) {
             work += sketch.size();
             colours = sketch.refine(colours);
             long before = distinct;
@@ -59,7 +59,7 @@ final class Colouring {
                 best = tried;
                 bestHash = hash;
             }
-            if (work >= MOST_WORK / 2) {
+            if (work >= MAX_WORK / 2) {
                 break;
             }
         }

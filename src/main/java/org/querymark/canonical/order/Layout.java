@@ -41,7 +41,7 @@ record Layout(List<Group> groups, Function<List<List<Node>>, Node> rebuild) {
     static final int OUTPUTS = 0;
 
     /** A sum is rebuilt as deep as it is long, and trees are walked recursively. */
-    private static final int LONGEST_CHAIN = 32;
+    private static final int MAX_CHAIN_LENGTH = 32;
 
     /** Stands for all that precedes a left join, so that a block's left joins can be compared by themselves. */
     private static final Relation PRESERVED = new InnerJoin(List.of(), List.of());
@@ -177,7 +177,7 @@ record Layout(List<Group> groups, Function<List<List<Node>>, Node> rebuild) {
                     && addTerms(operation.right(), operator, type, terms);
         }
         terms.add(term);
-        return terms.size() <= LONGEST_CHAIN
+        return terms.size() <= MAX_CHAIN_LENGTH
                 && (Types.alike(term.type(), type)
                         || (term instanceof Literal && term.type().equals(SqlType.INTEGER)));
     }

@@ -19,7 +19,7 @@ public final class Branches {
     }
 
     /** The same operation over these branches. If there is only one, it still loses its duplicates as it would have. */
-    public static Query of(SetOperation operation, List<Query> branches, Identities ids) {
+    private static Query of(SetOperation operation, List<Query> branches, Identities ids) {
         if (branches.size() > 1) {
             return operation.withBranches(branches);
         }

@@ -10,7 +10,7 @@ import org.querymark.schema.SqlType.Kind;
 
 /** Constants, with and without a type of their own. */
 public final class Constants {
-    private static final int MOST_DIGITS = 60;
+    private static final int MAX_DIGITS = 60;
 
     private Constants() {}
 
@@ -20,7 +20,7 @@ public final class Constants {
             return Optional.empty();
         }
         BigDecimal number = literal.number();
-        return Math.abs((long) number.scale()) <= MOST_DIGITS && number.precision() <= MOST_DIGITS
+        return Math.abs((long) number.scale()) <= MAX_DIGITS && number.precision() <= MAX_DIGITS
                 ? Optional.of(number)
                 : Optional.empty();
     }

@@ -108,12 +108,6 @@ public final class Selects {
                 : Optional.empty();
     }
 
-    /** Whether the block plainly has no rows. */
-    public static boolean isEmpty(Select select) {
-        return select.having().contains(Literal.FALSE)
-                || (select.where().contains(Literal.FALSE) && (!select.grouped() || Grouping.hasPlainKeys(select)));
-    }
-
     /** What is worked out for each result row: DISTINCT ON, the select list and ORDER BY. */
     public static List<Expression> results(Select select) {
         List<Expression> results = new ArrayList<>(select.distinctOn());

@@ -45,9 +45,9 @@ final class Descent {
     private static final Set<Sees> VALUE = EnumSet.of(Sees.NULL_FROM_FALSE, Sees.DUPLICATES);
 
     /** In longer lists no condition is told of the others, or the work would grow with the square of their number. */
-    private static final int MOST_CONJUNCTS = 48;
+    private static final int MAX_CONJUNCTS = 48;
 
-    private static final int MOST_ALTERNATIVES = 8;
+    private static final int MAX_ALTERNATIVES = 8;
 
     private Descent() {}
 
@@ -195,11 +195,11 @@ final class Descent {
     }
 
     private static List<Expression> others(List<Expression> conditions, int index) {
-        return conditions.size() > MOST_CONJUNCTS ? List.of() : Lists.without(conditions, index);
+        return conditions.size() > MAX_CONJUNCTS ? List.of() : Lists.without(conditions, index);
     }
 
     private static List<Expression> untrue(List<Expression> conditions, Scope scope) {
-        return conditions.size() > MOST_ALTERNATIVES
+        return conditions.size() > MAX_ALTERNATIVES
                 ? List.of()
                 : Lists.map(conditions, condition -> Conditions.notTrue(condition, scope.ids()));
     }

@@ -27,16 +27,16 @@ import org.querymark.support.Lists;
 @SuppressWarnings("ReferenceEquality") // a part that no rule touched is the very same object
 public final class Fixpoint {
     /** No rule may make a query larger than this, in nodes. */
-    public static final int LARGEST_QUERY = 5_000;
+    public static final int MAX_NODES = 5_000;
 
-    private static final int MOST_PASSES = 40;
-    private static final int MOST_STEPS = 3_000;
-    private static final int MOST_VISITS = 15_000;
+    private static final int MAX_PASSES = 40;
+    private static final int MAX_STEPS = 3_000;
+    private static final int MAX_VISITS = 15_000;
 
     private final Workspace workspace;
     private final boolean cautious;
     private final @Nullable BiConsumer<String, Query> observer;
-    private int mostSteps = MOST_STEPS;
+    private int maxSteps = MAX_STEPS;
     private int steps;
     private int visits;
     private int size;
@@ -53,9 +53,9 @@ public final class Fixpoint {
     }
 
     public Query reach(Query query, RuleSet rules) {
-        size = Reads.size(query, LARGEST_QUERY);
+        size = Reads.size(query, MAX_NODES);
         Node current = query;
-        for (int pass = 0; pass < MOST_PASSES && visits < MOST_VISITS; pass++) {
+        for (int pass = 0; pass < MAX_PASSES && visits < MAX_VISITS; pass++) {
             Node next = visit(current, Scope.ofRoot(workspace, cautious), rules, UnaryOperator.identity());
             if (next == current) {
                 break;
@@ -68,7 +68,7 @@ public final class Fixpoint {
     /** Whether one of the rules fires anywhere. Asking a few rules costs less than a pass of all. */
     public boolean anyFires(Query query, RuleSet rules) {
         Fixpoint trial = new Fixpoint(workspace, cautious, null);
-        trial.mostSteps = 1;
+        trial.maxSteps = 1;
         trial.reach(query, rules);
         return trial.steps > 0;
     }
@@ -78,7 +78,7 @@ public final class Fixpoint {
         visits++;
         Node current = node;
         List<Node> children = node.children();
-        for (int i = 0; i < children.size() && steps < mostSteps; i++) {
+        for (int i = 0; i < children.size() && steps < maxSteps; i++) {
             Node child = children.get(i);
             Scope inner =
                     isLeaf(child) ? null : Descent.to(child, i, current, scope).orElse(null);
@@ -113,7 +113,7 @@ public final class Fixpoint {
 
     private Node step(Node node, Scope scope, RuleSet rules, UnaryOperator<Node> whole) {
         for (Rule<?> rule : rules.suiting(node)) {
-            if (steps >= mostSteps || (scope.isCautious() && rule.tolerance() != Tolerance.ANYTHING)) {
+            if (steps >= maxSteps || (scope.isCautious() && rule.tolerance() != Tolerance.ANYTHING)) {
                 continue;
             }
             Node next = rule.applyTo(node, scope);
@@ -121,8 +121,8 @@ public final class Fixpoint {
                 continue;
             }
             steps++;
-            int growth = Reads.size(next, LARGEST_QUERY) - Reads.size(node, LARGEST_QUERY);
-            if ((growth <= 0 || size + growth <= LARGEST_QUERY) && isSafe(rule, node, next)) {
+            int growth = Reads.size(next, MAX_NODES) - Reads.size(node, MAX_NODES);
+            if ((growth <= 0 || size + growth <= MAX_NODES) && isSafe(rule, node, next)) {
                 size += growth;
                 if (observer != null) {
                     observer.accept(rule.name(), (Query) whole.apply(next));

@@ -21,7 +21,14 @@ import org.querymark.query.TableScan;
 import org.querymark.query.Trees;
 import org.querymark.support.Lists;
 
-/** In a block that is one aggregate, moves its FILTER to WHERE, and says there too that it skips NULLs. */
+/**
+ * In a block that is one aggregate, moves its FILTER to WHERE, and says there too that it skips NULLs.
+ *
+ * <pre>{@code
+ *     SELECT count(x) FILTER (WHERE p) FROM t
+ * =>  SELECT count(*) FROM t WHERE p AND x IS NOT NULL
+ * }</pre>
+ */
 final class AggregateConditionsToWhere extends BlockRule {
     @Override
     protected Optional<Select> rewrite(Block block, Scope scope) {

@@ -17,7 +17,14 @@ import org.querymark.query.Select;
 import org.querymark.query.Source;
 import org.querymark.query.Trees;
 
-/** Reads a subquery in FROM that is one aggregate, and so has exactly one row, as a scalar subquery. */
+/**
+ * Reads a subquery in FROM that is one aggregate, and so has exactly one row, as a scalar subquery.
+ *
+ * <pre>{@code
+ *     FROM t, (SELECT avg(y) AS a FROM u) s WHERE x > a
+ * =>  FROM t WHERE x > (SELECT avg(y) FROM u)
+ * }</pre>
+ */
 final class AggregateTableAsValue extends Rule<Select> {
     AggregateTableAsValue() {
         super(Select.class);

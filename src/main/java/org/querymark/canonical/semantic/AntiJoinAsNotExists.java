@@ -21,7 +21,15 @@ import org.querymark.query.IsNull;
 import org.querymark.query.Select;
 import org.querymark.support.Lists;
 
-/** Reads {@code LEFT JOIN t ... WHERE t.c IS NULL} as NOT EXISTS, if {@code c} is never NULL in a row that matches. */
+/**
+ * Reads a left join that keeps only the rows without a match as NOT EXISTS. The tested column must never be NULL in a
+ * row that matches.
+ *
+ * <pre>{@code
+ *     FROM a LEFT JOIN b ON b.x = a.x WHERE b.x IS NULL
+ * =>  FROM a WHERE NOT EXISTS (SELECT 1 FROM b WHERE b.x = a.x)
+ * }</pre>
+ */
 final class AntiJoinAsNotExists extends BlockRule {
     @Override
     protected Optional<Select> rewrite(Block block, Scope scope) {

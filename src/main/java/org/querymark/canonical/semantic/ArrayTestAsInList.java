@@ -13,7 +13,14 @@ import org.querymark.query.Opaque;
 import org.querymark.schema.SqlType;
 import org.querymark.support.Lists;
 
-/** Reads {@code = ANY (ARRAY[...])} as IN and {@code <> ALL} as NOT IN. PostgreSQL prints checks and views this way. */
+/**
+ * Reads {@code = ANY (ARRAY[...])} as IN and {@code <> ALL} as NOT IN. PostgreSQL prints checks and views this way.
+ *
+ * <pre>{@code
+ *     x = ANY (ARRAY[1, 2])
+ * =>  x IN (1, 2)
+ * }</pre>
+ */
 final class ArrayTestAsInList extends Rule<Opaque> {
     ArrayTestAsInList() {
         super(Opaque.class, Tolerance.ANYTHING);

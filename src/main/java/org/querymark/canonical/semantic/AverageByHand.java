@@ -13,7 +13,15 @@ import org.querymark.query.Node;
 import org.querymark.query.Operation;
 import org.querymark.schema.SqlType;
 
-/** Reads a numeric {@code sum(x) / count(x)} as {@code avg(x)}, which PostgreSQL works out in that way. Integers divide otherwise. */
+/**
+ * Reads a numeric sum divided by its count as an average, which PostgreSQL works out in that way. Integers divide
+ * otherwise.
+ *
+ * <pre>{@code
+ *     sum(salary) / count(salary)
+ * =>  avg(salary)
+ * }</pre>
+ */
 final class AverageByHand extends Rule<Operation> {
     AverageByHand() {
         super(Operation.class);

@@ -14,7 +14,14 @@ import org.querymark.query.IsNull;
 import org.querymark.query.Literal;
 import org.querymark.query.Node;
 
-/** Reads {@code CASE WHEN a IS NULL THEN b ELSE a END} as {@code coalesce(a, b)}. */
+/**
+ * Reads a CASE that only replaces a NULL as COALESCE.
+ *
+ * <pre>{@code
+ *     CASE WHEN a IS NULL THEN b ELSE a END
+ * =>  coalesce(a, b)
+ * }</pre>
+ */
 final class CaseAsCoalesce extends Rule<Case> {
     CaseAsCoalesce() {
         super(Case.class, Tolerance.FAILURES);

@@ -11,6 +11,11 @@ import org.querymark.query.Select;
 /**
  * Uses one column of each equality class, and spells the class as equalities with that one. A class holds no types
  * whose equal values print differently, and does not reach across the nullable side of an outer join.
+ *
+ * <pre>{@code
+ *     SELECT b.x FROM a, b WHERE a.x = b.x AND b.x < 5
+ * =>  SELECT a.x FROM a, b WHERE a.x = b.x AND a.x < 5
+ * }</pre>
  */
 final class ChooseRepresentatives extends BlockRule {
     ChooseRepresentatives() {

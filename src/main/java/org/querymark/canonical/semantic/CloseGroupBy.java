@@ -16,7 +16,14 @@ import org.querymark.query.Select;
 import org.querymark.query.Source;
 import org.querymark.query.Trees;
 
-/** Adds to GROUP BY each column that its keys determine, since different sets of keys can make the same groups. */
+/**
+ * Adds to GROUP BY each column that its keys determine, since different sets of keys can make the same groups.
+ *
+ * <pre>{@code
+ *     FROM school GROUP BY code
+ * =>  FROM school GROUP BY code, title, budget
+ * }</pre>
+ */
 final class CloseGroupBy extends BlockRule {
     CloseGroupBy() {
         super(Tolerance.FAILURES);

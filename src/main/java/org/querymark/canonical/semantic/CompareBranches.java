@@ -20,7 +20,15 @@ import org.querymark.query.Node;
 import org.querymark.query.Or;
 import org.querymark.support.Lists;
 
-/** Where NULL counts as false, takes a comparison with a constant, or a NULL test, into the branches of CASE or COALESCE. */
+/**
+ * Where NULL counts as false, takes a comparison with a constant, or a NULL test, into the branches of CASE or
+ * COALESCE.
+ *
+ * <pre>{@code
+ *     WHERE coalesce(x, 0) < 5
+ * =>  WHERE (x IS NULL AND 0 < 5) OR (x IS NOT NULL AND x < 5)
+ * }</pre>
+ */
 final class CompareBranches extends Rule<Expression> {
     CompareBranches() {
         super(Expression.class);

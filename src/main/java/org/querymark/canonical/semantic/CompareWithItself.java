@@ -9,7 +9,14 @@ import org.querymark.query.IsNull;
 import org.querymark.query.Literal;
 import org.querymark.query.Node;
 
-/** Reads {@code a = a} as "{@code a} is not NULL" where NULL counts as false, and {@code a < a} as never true. */
+/**
+ * Decides the comparison of a value with itself, where NULL counts as false. It is true only if the value is not NULL.
+ *
+ * <pre>{@code
+ *     WHERE a = a OR b < b
+ * =>  WHERE a IS NOT NULL OR FALSE
+ * }</pre>
+ */
 final class CompareWithItself extends Rule<Comparison> {
     CompareWithItself() {
         super(Comparison.class);

@@ -16,7 +16,14 @@ import org.querymark.query.Node;
 import org.querymark.query.ScalarSubquery;
 import org.querymark.query.Select;
 
-/** Reads a test of whether a subquery's count is zero as NOT EXISTS, and the opposite as EXISTS. */
+/**
+ * Reads a test of whether a subquery's count is zero as NOT EXISTS, and the opposite as EXISTS.
+ *
+ * <pre>{@code
+ *     (SELECT count(*) FROM t WHERE p) = 0
+ * =>  NOT EXISTS (SELECT 1 FROM t WHERE p)
+ * }</pre>
+ */
 final class CountAsExists extends Rule<Comparison> {
     CountAsExists() {
         super(Comparison.class);

@@ -17,7 +17,12 @@ import org.querymark.query.Or;
 
 /**
  * Replaces a condition by TRUE or FALSE where the schema and the conditions around it decide it: an implied bound, a
- * NULL test of a NOT NULL column, an EXISTS that a row at hand satisfies. An AND or OR follows the part that decides it.
+ * NULL test of a NOT NULL column, an EXISTS that a row of the enclosing blocks satisfies.
+ *
+ * <pre>{@code
+ *     WHERE x > 5 AND (x > 1 OR p) AND id IS NOT NULL
+ * =>  WHERE x > 5
+ * }</pre>
  */
 final class DecideCondition extends Rule<Expression> {
     DecideCondition() {

@@ -15,7 +15,14 @@ import org.querymark.query.Expression;
 import org.querymark.query.Row;
 import org.querymark.query.Select;
 
-/** Spells {@code count(DISTINCT x)}, in a block that is one aggregate, as a count over {@code SELECT DISTINCT x}. */
+/**
+ * Spells {@code count(DISTINCT x)}, in a block that is one aggregate, as a count over {@code SELECT DISTINCT x}.
+ *
+ * <pre>{@code
+ *     SELECT count(DISTINCT x) FROM t
+ * =>  SELECT count(x) FROM (SELECT DISTINCT x FROM t) d
+ * }</pre>
+ */
 final class DistinctAggregateAsTable extends BlockRule {
     @Override
     protected Optional<Select> rewrite(Block block, Scope scope) {

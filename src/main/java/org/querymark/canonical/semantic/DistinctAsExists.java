@@ -11,8 +11,13 @@ import org.querymark.canonical.rewrite.Scope;
 import org.querymark.query.Select;
 
 /**
- * Replaces DISTINCT by EXISTS, where the result comes from tables whose rows it tells apart: the other tables only
- * repeat it. The distinct values of a foreign key come in this way from its parent table.
+ * Replaces DISTINCT by EXISTS. The result must hold a key of the tables that it shows, so that only the other tables
+ * make duplicates. The distinct values of a foreign key are read in this way from its parent table.
+ *
+ * <pre>{@code
+ *     SELECT DISTINCT s.id, s.name FROM student s, exam e WHERE e.id = s.id
+ * =>  SELECT s.id, s.name FROM student s WHERE EXISTS (SELECT 1 FROM exam e WHERE e.id = s.id)
+ * }</pre>
  */
 final class DistinctAsExists extends BlockRule {
     private final boolean addsParents;

@@ -14,7 +14,14 @@ import org.querymark.query.DerivedTable;
 import org.querymark.query.Select;
 import org.querymark.query.Source;
 
-/** Reads a join with a DISTINCT subquery or a UNION as EXISTS, if the other tables fix all its columns. */
+/**
+ * Reads a join with a DISTINCT subquery or a UNION as EXISTS, if the other tables fix all its columns.
+ *
+ * <pre>{@code
+ *     FROM a, (SELECT DISTINCT x FROM b) d WHERE d.x = a.x
+ * =>  FROM a WHERE EXISTS (SELECT 1 FROM (SELECT DISTINCT x FROM b) d WHERE d.x = a.x)
+ * }</pre>
+ */
 final class DistinctTableAsExists extends BlockRule {
     @Override
     protected Optional<Select> rewrite(Block block, Scope scope) {

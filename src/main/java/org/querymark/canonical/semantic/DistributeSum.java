@@ -14,8 +14,13 @@ import org.querymark.query.Operation;
 import org.querymark.query.Trees;
 
 /**
- * Takes constant factors, additions and {@code coalesce(x, 0)} out of a sum, the first two only for exact numbers. An addition's operands
- * must never be NULL, and the COALESCE needs a group that has a row.
+ * Takes constant factors, additions and {@code coalesce(x, 0)} out of a sum, the first two only for exact numbers. An
+ * addition's operands must never be NULL, and the COALESCE needs a group that has a row.
+ *
+ * <pre>{@code
+ *     sum(2 * x + y)
+ * =>  2 * sum(x) + sum(y)
+ * }</pre>
  */
 final class DistributeSum extends Rule<Aggregate> {
     DistributeSum() {

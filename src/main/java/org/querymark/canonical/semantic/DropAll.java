@@ -12,6 +12,11 @@ import org.querymark.query.SetOperation.Operator;
 /**
  * Drops ALL from an INTERSECT with a branch that has no duplicates, from an EXCEPT whose first branch has none, and
  * from a UNION or INTERSECT whose duplicates do not count.
+ *
+ * <pre>{@code
+ *     SELECT id FROM student EXCEPT ALL SELECT id FROM exam
+ * =>  SELECT id FROM student EXCEPT SELECT id FROM exam
+ * }</pre>
  */
 final class DropAll extends Rule<SetOperation> {
     DropAll() {

@@ -21,7 +21,14 @@ import org.querymark.query.Node;
 import org.querymark.query.Or;
 import org.querymark.schema.SqlType;
 
-/** Where a CHECK lists a text column's values, replaces a test of its case or a LIKE by the values that pass it. */
+/**
+ * Where a CHECK lists a text column's values, replaces a test of its case or a LIKE by the values that pass it.
+ *
+ * <pre>{@code
+ *     WHERE term LIKE 'S%'
+ * =>  WHERE term = 'Spring' OR term = 'Summer'
+ * }</pre>
+ */
 final class EnumerateCheckedValues extends Rule<Condition> {
     EnumerateCheckedValues() {
         super(Condition.class);

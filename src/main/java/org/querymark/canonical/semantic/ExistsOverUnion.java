@@ -17,7 +17,14 @@ import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
 import org.querymark.support.Lists;
 
-/** Spells EXISTS over a UNION as EXISTS over one branch or another. */
+/**
+ * Spells EXISTS over a UNION as EXISTS over one branch or another.
+ *
+ * <pre>{@code
+ *     EXISTS (a UNION b)
+ * =>  EXISTS (a) OR EXISTS (b)
+ * }</pre>
+ */
 final class ExistsOverUnion extends Rule<Exists> {
     ExistsOverUnion() {
         super(Exists.class);

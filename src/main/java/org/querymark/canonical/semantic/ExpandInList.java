@@ -19,6 +19,11 @@ import org.querymark.support.Lists;
 /**
  * Spells an IN list as equalities joined by OR. PostgreSQL first brings a list to one type with its operand, which for
  * a {@code real} rounds the constants, so each value must compare with the operand as it is.
+ *
+ * <pre>{@code
+ *     x IN (1, 2)
+ * =>  x = 1 OR x = 2
+ * }</pre>
  */
 final class ExpandInList extends Rule<InList> {
     ExpandInList() {

@@ -24,8 +24,13 @@ import org.querymark.support.Lists;
 
 /**
  * Spells a comparison with a subquery's greatest or least value by the rows that exist: {@code x = max(y)} says that
- * some {@code y} equals {@code x} and none exceeds it. This meets {@code >= ALL}, NOT EXISTS and rank 1 just where NULLs
- * and empty tables cannot tell them apart.
+ * some {@code y} equals {@code x} and none exceeds it. This meets {@code >= ALL}, NOT EXISTS and rank 1 just where
+ * NULLs and empty tables cannot tell them apart.
+ *
+ * <pre>{@code
+ *     WHERE x = (SELECT max(y) FROM t)
+ * =>  WHERE EXISTS (SELECT 1 FROM t WHERE x = y) AND NOT EXISTS (SELECT 1 FROM t WHERE x < y)
+ * }</pre>
  */
 final class ExtremeAsExists extends Rule<Comparison> {
     ExtremeAsExists() {

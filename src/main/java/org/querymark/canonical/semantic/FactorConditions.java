@@ -13,9 +13,16 @@ import org.querymark.query.Expression;
 import org.querymark.query.Or;
 import org.querymark.support.Lists;
 
-/** Takes what all alternatives demand out of an OR, and an alternative that two ORs share out of their AND. */
+/**
+ * Takes a condition that all operands of an OR share out of it, and an operand that two ORs share out of their AND.
+ *
+ * <pre>{@code
+ *     (a AND b) OR (a AND c)
+ * =>  a AND (b OR c)
+ * }</pre>
+ */
 final class FactorConditions extends ConditionListRule {
-    private static final int MOST_ALTERNATIVES = 30;
+    private static final int MAX_ALTERNATIVES = 30;
 
     FactorConditions() {
         super(Tolerance.NO_FAILURES);
@@ -23,7 +30,7 @@ final class FactorConditions extends ConditionListRule {
 
     @Override
     protected List<Expression> anyOf(List<Expression> conditions, Facts facts) {
-        if (conditions.size() > MOST_ALTERNATIVES
+        if (conditions.size() > MAX_ALTERNATIVES
                 || Restriction.of(new Or(conditions)).isPresent()) {
             return conditions;
         }
@@ -50,7 +57,7 @@ final class FactorConditions extends ConditionListRule {
         for (int i = 0; i < conditions.size(); i++) {
             for (int j = i + 1; j < conditions.size() && conditions.get(i) instanceof Or first; j++) {
                 List<Expression> second =
-                        conditions.get(j) instanceof Or or && or.operands().size() <= MOST_ALTERNATIVES
+                        conditions.get(j) instanceof Or or && or.operands().size() <= MAX_ALTERNATIVES
                                 ? or.operands()
                                 : List.of();
                 List<Expression> shared = Lists.filter(first.operands(), each -> Sameness.among(second, each));

@@ -19,7 +19,14 @@ import org.querymark.query.Node;
 import org.querymark.query.Operation;
 import org.querymark.schema.SqlType;
 
-/** Works out what constants alone decide: exact arithmetic, comparisons, and the case of ASCII text. */
+/**
+ * Works out what constants alone decide: exact arithmetic, comparisons, and the case of ASCII text.
+ *
+ * <pre>{@code
+ *     x > 2 * 50 AND name = lower('Ann')
+ * =>  x > 100 AND name = 'ann'
+ * }</pre>
+ */
 final class FoldConstants extends Rule<Expression> {
     FoldConstants() {
         super(Expression.class, Tolerance.FAILURES);

@@ -21,7 +21,15 @@ import org.querymark.query.Select;
 import org.querymark.query.Source;
 import org.querymark.support.Lists;
 
-/** Where repeated rows do not matter, drops tables whose parts other rows at hand can always play just as well. */
+/**
+ * Drops a second instance of a table if the rows of another always meet its conditions too. Duplicates must not count,
+ * since the join repeated rows.
+ *
+ * <pre>{@code
+ *     SELECT DISTINCT a.id FROM exam a, exam b WHERE a.id = b.id
+ * =>  SELECT DISTINCT a.id FROM exam a
+ * }</pre>
+ */
 final class FoldRepeatedTable extends BlockRule {
     @Override
     protected Optional<Select> rewrite(Block block, Scope scope) {

@@ -16,8 +16,13 @@ import org.querymark.query.Select;
 import org.querymark.support.Lists;
 
 /**
- * Puts a block's inner joins first and its left joins after them, one by one. A condition of the preserved side goes to
- * WHERE, and one of the nullable side to ON; neither ever crosses to the other.
+ * Puts a block's inner joins first and its left joins after them, one by one. A condition of the preserved side goes
+ * to WHERE, and one of the nullable side to ON; neither ever crosses to the other.
+ *
+ * <pre>{@code
+ *     FROM a LEFT JOIN b ON p JOIN c ON q
+ * =>  FROM (a CROSS JOIN c) LEFT JOIN b ON p WHERE q
+ * }</pre>
  */
 final class GatherJoins extends BlockRule {
     GatherJoins() {

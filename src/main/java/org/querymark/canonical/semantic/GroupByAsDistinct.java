@@ -11,7 +11,14 @@ import org.querymark.query.Aggregate;
 import org.querymark.query.Expression;
 import org.querymark.query.Select;
 
-/** Reads GROUP BY without an aggregate as DISTINCT, if the result tells the groups apart or its duplicates do not count. */
+/**
+ * Reads GROUP BY without an aggregate as DISTINCT, if no two groups give the same row or duplicates do not count.
+ *
+ * <pre>{@code
+ *     SELECT x FROM t GROUP BY x
+ * =>  SELECT DISTINCT x FROM t
+ * }</pre>
+ */
 final class GroupByAsDistinct extends BlockRule {
     @Override
     protected Optional<Select> rewrite(Block block, Scope scope) {

@@ -15,7 +15,15 @@ import org.querymark.query.Expression;
 import org.querymark.query.Select;
 import org.querymark.support.Lists;
 
-/** Moves a condition without an aggregate from HAVING to WHERE. Without GROUP BY it stays: there is a group even of no rows. */
+/**
+ * Moves a condition without an aggregate from HAVING to WHERE. Without GROUP BY it stays: there is a group even of no
+ * rows.
+ *
+ * <pre>{@code
+ *     FROM t GROUP BY x HAVING x > 1
+ * =>  FROM t WHERE x > 1 GROUP BY x
+ * }</pre>
+ */
 final class HavingToWhere extends BlockRule {
     HavingToWhere() {
         super(Tolerance.FAILURES);

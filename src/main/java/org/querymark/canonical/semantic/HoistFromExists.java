@@ -14,7 +14,14 @@ import org.querymark.query.Node;
 import org.querymark.query.Select;
 import org.querymark.support.Lists;
 
-/** Takes the conditions that read none of its rows out of an EXISTS or a NOT EXISTS. */
+/**
+ * Takes the conditions that read none of its rows out of an EXISTS or a NOT EXISTS.
+ *
+ * <pre>{@code
+ *     EXISTS (SELECT 1 FROM b WHERE b.x = a.x AND a.y = 1)
+ * =>  a.y = 1 AND EXISTS (SELECT 1 FROM b WHERE b.x = a.x)
+ * }</pre>
+ */
 final class HoistFromExists extends Rule<Exists> {
     HoistFromExists() {
         super(Exists.class);

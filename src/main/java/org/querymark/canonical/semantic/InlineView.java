@@ -8,7 +8,14 @@ import org.querymark.query.Node;
 import org.querymark.query.Query;
 import org.querymark.query.ViewScan;
 
-/** Puts the query of a schema's view where the view is read, as PostgreSQL does. */
+/**
+ * Puts the query of a schema's view where the view is read, as PostgreSQL does.
+ *
+ * <pre>{@code
+ *     FROM senior
+ * =>  FROM (SELECT id, name FROM student WHERE credits > 1) senior
+ * }</pre>
+ */
 final class InlineView extends Rule<ViewScan> {
     InlineView() {
         super(ViewScan.class, Tolerance.FAILURES);

@@ -19,6 +19,11 @@ import org.querymark.query.Operation;
 /**
  * Moves added constants to one side of a comparison of exact numbers. Between whole numbers, {@code a + 1 <= b} and
  * {@code a <= b - 1} both become {@code a < b}.
+ *
+ * <pre>{@code
+ *     x + 10 > 15
+ * =>  x > 5
+ * }</pre>
  */
 final class IsolateOperand extends Rule<Comparison> {
     /** {@code base + offset}; a constant has no base. */

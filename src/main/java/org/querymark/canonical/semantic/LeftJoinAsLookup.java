@@ -17,7 +17,14 @@ import org.querymark.query.ScalarSubquery;
 import org.querymark.query.Select;
 import org.querymark.support.Lists;
 
-/** Reads a left join that a key limits to one match as a scalar subquery for each use of its columns. */
+/**
+ * Reads a left join that a key limits to one match as a scalar subquery for each use of its columns.
+ *
+ * <pre>{@code
+ *     SELECT t.name FROM course c LEFT JOIN teacher t ON t.id = c.teacher
+ * =>  SELECT (SELECT t.name FROM teacher t WHERE t.id = c.teacher) FROM course c
+ * }</pre>
+ */
 final class LeftJoinAsLookup extends BlockRule {
     @Override
     protected Optional<Select> rewrite(Block block, Scope scope) {

@@ -7,7 +7,14 @@ import org.querymark.canonical.rewrite.Tolerance;
 import org.querymark.query.Node;
 import org.querymark.query.SetOperation;
 
-/** Moves the ORDER BY and LIMIT of a set operation into a block around it, where the rules for blocks reach them. */
+/**
+ * Moves the ORDER BY and LIMIT of a set operation into a block around it, where the rules for blocks reach them.
+ *
+ * <pre>{@code
+ *     a UNION b ORDER BY 1 LIMIT 3
+ * =>  SELECT * FROM (a UNION b) q ORDER BY 1 LIMIT 3
+ * }</pre>
+ */
 final class LiftSetOrder extends Rule<SetOperation> {
     LiftSetOrder() {
         super(SetOperation.class, Tolerance.FAILURES);

@@ -20,8 +20,13 @@ import org.querymark.query.Trees;
 import org.querymark.support.Lists;
 
 /**
- * Turns a test of a scalar subquery into EXISTS of a row that passes it. A key must limit the subquery to one row, since
- * a second would be an error, and NULL must count as false, since no row gives NULL.
+ * Turns a test of a scalar subquery into EXISTS of a row that passes it. A key must limit the subquery to one row,
+ * since a second would be an error, and NULL must count as false, since no row gives NULL.
+ *
+ * <pre>{@code
+ *     WHERE (SELECT name FROM teacher WHERE id = c.teacher) = 'Ann'
+ * =>  WHERE EXISTS (SELECT 1 FROM teacher WHERE id = c.teacher AND name = 'Ann')
+ * }</pre>
  */
 final class LookupAsExists extends Rule<Condition> {
     LookupAsExists() {

@@ -14,7 +14,14 @@ import org.querymark.query.Select;
 import org.querymark.query.TableScan;
 import org.querymark.query.Trees;
 
-/** Reads a scalar subquery in the select list as a join, if keys and a foreign key give it exactly one row. */
+/**
+ * Reads a scalar subquery in the select list as a join, if keys and a foreign key give it exactly one row.
+ *
+ * <pre>{@code
+ *     SELECT (SELECT title FROM school WHERE code = t.school) FROM teacher t
+ * =>  SELECT title FROM teacher t, school WHERE code = t.school
+ * }</pre>
+ */
 final class LookupAsJoin extends BlockRule {
     @Override
     protected Optional<Select> rewrite(Block block, Scope scope) {

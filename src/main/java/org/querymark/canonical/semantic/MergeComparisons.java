@@ -18,7 +18,14 @@ import org.querymark.query.IsNull;
 import org.querymark.query.Literal;
 import org.querymark.support.Lists;
 
-/** Joins two comparisons of the same two values: {@code a < b OR a = b} is {@code a <= b}, and equal or both NULL is not distinct. */
+/**
+ * Joins two comparisons of the same two values. "Equal, or both NULL" becomes IS NOT DISTINCT FROM.
+ *
+ * <pre>{@code
+ *     a < b OR a = b
+ * =>  a <= b
+ * }</pre>
+ */
 final class MergeComparisons extends ConditionListRule {
     private static final int BELOW = 1;
     private static final int EQUAL = 2;

@@ -25,6 +25,11 @@ import org.querymark.support.Lists;
 /**
  * Dissolves a subquery in FROM that only joins, filters and computes. On the nullable side of a left join, its
  * conditions go to ON, and each of its values must turn NULL when its tables do: a constant would not.
+ *
+ * <pre>{@code
+ *     SELECT n FROM (SELECT x + 1 AS n FROM t WHERE p) s WHERE n > 2
+ * =>  SELECT x + 1 FROM t WHERE p AND x + 1 > 2
+ * }</pre>
  */
 final class MergeDerivedTable extends Rule<Select> {
     MergeDerivedTable() {

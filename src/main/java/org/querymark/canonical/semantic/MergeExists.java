@@ -18,7 +18,14 @@ import org.querymark.query.Or;
 import org.querymark.query.Select;
 import org.querymark.support.Lists;
 
-/** Joins {@code EXISTS (a) OR EXISTS (b)} over the same tables into {@code EXISTS (a OR b)}, and likewise two NOT EXISTS under AND. */
+/**
+ * Joins two EXISTS over the same tables under OR into one, and likewise two NOT EXISTS under AND.
+ *
+ * <pre>{@code
+ *     EXISTS (SELECT 1 FROM t WHERE p) OR EXISTS (SELECT 1 FROM t WHERE q)
+ * =>  EXISTS (SELECT 1 FROM t WHERE p OR q)
+ * }</pre>
+ */
 final class MergeExists extends ConditionListRule {
     MergeExists() {
         super(Tolerance.NO_FAILURES);

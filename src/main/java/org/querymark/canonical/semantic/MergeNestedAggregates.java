@@ -26,10 +26,10 @@ import org.querymark.support.Lists;
 /**
  * Reads a sum of sums or of counts, a least of least values and a greatest of greatest ones, as one aggregate.
  *
- * <pre>
+ * <pre>{@code
  *     SELECT id, sum(n) FROM (SELECT id, year, count(*) AS n FROM enrolment GROUP BY id, year) e GROUP BY id
- * to  SELECT id, count(*) FROM enrolment GROUP BY id
- * </pre>
+ * =>  SELECT id, count(*) FROM enrolment GROUP BY id
+ * }</pre>
  *
  * The inner block must keep all its groups. Without an outer GROUP BY, a sum of no counts is NULL and not 0.
  */

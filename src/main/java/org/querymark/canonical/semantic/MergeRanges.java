@@ -16,8 +16,13 @@ import org.querymark.query.Literal;
 import org.querymark.support.Lists;
 
 /**
- * Spells all that a list of conditions says about one value, by comparing it with constants, as one set of ranges. On
- * whole numbers {@code 49 < x} becomes {@code 50 <= x}, and {@code IN (1, 2, 3)} meets {@code BETWEEN 1 AND 3}.
+ * Spells all comparisons of one value with constants as one set of ranges, so that on whole numbers {@code IN (1, 2,
+ * 3)} meets {@code BETWEEN 1 AND 3}.
+ *
+ * <pre>{@code
+ *     x > 0 AND x < 9 AND x <= 3
+ * =>  1 <= x AND x <= 3
+ * }</pre>
  */
 final class MergeRanges extends ConditionListRule {
     MergeRanges() {

@@ -14,7 +14,14 @@ import org.querymark.canonical.rewrite.Scope;
 import org.querymark.query.Select;
 import org.querymark.query.Source;
 
-/** Drops a table that agrees on a key with another instance of itself, in this block or one around it. */
+/**
+ * Drops a table that agrees on a key with another instance of itself, in this block or one around it.
+ *
+ * <pre>{@code
+ *     SELECT a.name, b.email FROM student a, student b WHERE a.id = b.id
+ * =>  SELECT a.name, a.email FROM student a
+ * }</pre>
+ */
 final class MergeSelfJoin extends BlockRule {
     private final boolean withinBlock;
 

@@ -24,6 +24,11 @@ import org.querymark.support.Lists;
 /**
  * Joins a block with the one subquery that it reads, where that groups, has windows or has a LIMIT. Conditions go to
  * HAVING; none may sink through a window or a LIMIT.
+ *
+ * <pre>{@code
+ *     SELECT x FROM (SELECT x, count(*) AS n FROM t GROUP BY x) s WHERE n > 1
+ * =>  SELECT x FROM t GROUP BY x HAVING count(*) > 1
+ * }</pre>
  */
 final class MergeSoleTable extends BlockRule {
     MergeSoleTable() {

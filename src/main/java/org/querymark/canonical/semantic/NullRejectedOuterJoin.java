@@ -17,7 +17,14 @@ import org.querymark.query.Relation;
 import org.querymark.query.Select;
 import org.querymark.support.Lists;
 
-/** Turns an outer join into an inner one, or a full into a left one, where a condition above it fails for its NULLs. */
+/**
+ * Turns an outer join into an inner one, or a full into a left one, where a condition above it fails for its NULLs.
+ *
+ * <pre>{@code
+ *     FROM a LEFT JOIN b ON p WHERE b.x = 1
+ * =>  FROM a, b WHERE p AND b.x = 1
+ * }</pre>
+ */
 final class NullRejectedOuterJoin extends BlockRule {
     NullRejectedOuterJoin() {
         super(Tolerance.FAILURES);

@@ -16,7 +16,14 @@ import org.querymark.query.Select;
 import org.querymark.query.TableScan;
 import org.querymark.support.Lists;
 
-/** Turns a left join into an inner one where every row has a match: towards the parent, over a NOT NULL foreign key. */
+/**
+ * Turns a left join into an inner one where every row has a match: towards the parent, over a NOT NULL foreign key.
+ *
+ * <pre>{@code
+ *     FROM teacher t LEFT JOIN school ON code = t.school
+ * =>  FROM teacher t, school WHERE code = t.school
+ * }</pre>
+ */
 final class OuterJoinOnForeignKey extends BlockRule {
     @Override
     protected Optional<Select> rewrite(Block block, Scope scope) {

@@ -25,7 +25,14 @@ import org.querymark.query.Source;
 import org.querymark.query.Trees;
 import org.querymark.support.Lists;
 
-/** Drops the columns of a subquery in FROM that nothing reads. Under DISTINCT, the others must determine them. */
+/**
+ * Drops the columns of a subquery in FROM that nothing reads. Under DISTINCT, the others must determine them.
+ *
+ * <pre>{@code
+ *     SELECT x FROM (SELECT x, y FROM t ORDER BY z LIMIT 3) s
+ * =>  SELECT x FROM (SELECT x FROM t ORDER BY z LIMIT 3) s
+ * }</pre>
+ */
 final class PruneColumns extends Rule<Select> {
     PruneColumns() {
         super(Select.class, Tolerance.FAILURES);

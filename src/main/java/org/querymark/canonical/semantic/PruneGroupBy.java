@@ -14,8 +14,13 @@ import org.querymark.query.Select;
 import org.querymark.support.Lists;
 
 /**
- * Drops the keys of GROUP BY that the others determine and nothing shows. One key always stays, even a constant: without
- * any, no rows would still make a group.
+ * Drops the keys of GROUP BY that the others determine and nothing shows. One key always stays, even a constant:
+ * without any, no rows would still make a group.
+ *
+ * <pre>{@code
+ *     SELECT count(*) FROM student GROUP BY id, name
+ * =>  SELECT count(*) FROM student GROUP BY id
+ * }</pre>
  */
 final class PruneGroupBy extends BlockRule {
     PruneGroupBy() {

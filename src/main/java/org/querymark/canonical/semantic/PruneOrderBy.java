@@ -11,7 +11,14 @@ import org.querymark.query.Select;
 import org.querymark.query.SortKey;
 import org.querymark.support.Lists;
 
-/** Drops the sort keys that the keys before them determine, and where a key is never NULL, what is said of its NULLs. */
+/**
+ * Drops the sort keys that the keys before them determine, and where a key is never NULL, what is said of its NULLs.
+ *
+ * <pre>{@code
+ *     FROM student ORDER BY id NULLS FIRST, name
+ * =>  FROM student ORDER BY id
+ * }</pre>
+ */
 final class PruneOrderBy extends BlockRule {
     PruneOrderBy() {
         super(Tolerance.FAILURES);

@@ -11,7 +11,14 @@ import org.querymark.query.Select;
 import org.querymark.query.Source;
 import org.querymark.query.Trees;
 
-/** Moves DISTINCT from a subquery in FROM to the block around it, if that block's result has no duplicates anyway. */
+/**
+ * Moves DISTINCT from a subquery in FROM to the block around it, if that block's result has no duplicates anyway.
+ *
+ * <pre>{@code
+ *     SELECT x FROM (SELECT DISTINCT x FROM t) s WHERE p
+ * =>  SELECT DISTINCT x FROM (SELECT x FROM t) s WHERE p
+ * }</pre>
+ */
 final class PullUpDistinct extends BlockRule {
     @Override
     protected Optional<Select> rewrite(Block block, Scope scope) {

@@ -25,6 +25,11 @@ import org.querymark.support.Lists;
 /**
  * Sinks a condition that reads only one subquery in FROM into it: from WHERE on the preserved side, from ON on the
  * nullable side. Nothing sinks through LIMIT, DISTINCT ON or a window.
+ *
+ * <pre>{@code
+ *     FROM a, (SELECT x, count(*) AS n FROM t GROUP BY x) s WHERE n > 1
+ * =>  FROM a, (SELECT x, count(*) AS n FROM t GROUP BY x HAVING count(*) > 1) s
+ * }</pre>
  */
 final class PushIntoDerivedTable extends BlockRule {
     @Override

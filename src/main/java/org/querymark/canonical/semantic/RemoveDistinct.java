@@ -7,7 +7,14 @@ import org.querymark.canonical.rewrite.Scope;
 import org.querymark.canonical.rewrite.Tolerance;
 import org.querymark.query.Select;
 
-/** Drops DISTINCT where keys leave no duplicates. A UNIQUE column that may be NULL is no key. */
+/**
+ * Drops DISTINCT where keys leave no duplicates. A UNIQUE column that may be NULL is no key.
+ *
+ * <pre>{@code
+ *     SELECT DISTINCT id, name FROM student
+ * =>  SELECT id, name FROM student
+ * }</pre>
+ */
 final class RemoveDistinct extends BlockRule {
     RemoveDistinct() {
         super(Tolerance.FAILURES);

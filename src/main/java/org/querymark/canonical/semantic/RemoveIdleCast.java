@@ -15,7 +15,14 @@ import org.querymark.query.Node;
 import org.querymark.schema.SqlType;
 import org.querymark.schema.SqlType.Kind;
 
-/** Drops a cast to the type that a value has already, and one that a comparison would make by itself. */
+/**
+ * Drops a cast to the type that a value has already, and one that a comparison would make by itself.
+ *
+ * <pre>{@code
+ *     id::integer = 1 AND credits::numeric > 1.5
+ * =>  id = 1 AND credits > 1.5
+ * }</pre>
+ */
 final class RemoveIdleCast extends Rule<Expression> {
     RemoveIdleCast() {
         super(Expression.class, Tolerance.FAILURES);

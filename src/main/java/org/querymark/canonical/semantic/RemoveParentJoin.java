@@ -24,6 +24,11 @@ import org.querymark.support.Lists;
 /**
  * Drops a table that is joined only as the parent of a whole foreign key, and of which only that key is read. If the
  * foreign key may be NULL, IS NOT NULL takes the join's place. A join towards the child is never redundant.
+ *
+ * <pre>{@code
+ *     SELECT c.title FROM course c, teacher t WHERE t.id = c.teacher
+ * =>  SELECT c.title FROM course c WHERE c.teacher IS NOT NULL
+ * }</pre>
  */
 final class RemoveParentJoin extends BlockRule {
     @Override

@@ -18,7 +18,14 @@ import org.querymark.schema.SqlType;
 import org.querymark.schema.SqlType.Kind;
 import org.querymark.support.Lists;
 
-/** Drops the casts around the query's own results that change no value: results compare by value, whatever their types. */
+/**
+ * Drops the casts around the query's own results that change no value: results compare by value, whatever their types.
+ *
+ * <pre>{@code
+ *     SELECT id::bigint FROM student
+ * =>  SELECT id FROM student
+ * }</pre>
+ */
 final class RemoveResultCast extends Rule<Select> {
     RemoveResultCast() {
         super(Select.class, Tolerance.FAILURES);

@@ -11,7 +11,14 @@ import org.querymark.canonical.rewrite.Scope;
 import org.querymark.query.Select;
 import org.querymark.support.Lists;
 
-/** Drops a left join that nothing reads, if a key limits it to one match or repeated rows do not matter. */
+/**
+ * Drops a left join that nothing reads, if a key limits it to one match or repeated rows do not matter.
+ *
+ * <pre>{@code
+ *     SELECT c.title FROM course c LEFT JOIN teacher t ON t.id = c.teacher
+ * =>  SELECT c.title FROM course c
+ * }</pre>
+ */
 final class RemoveUnusedLeftJoin extends BlockRule {
     @Override
     protected Optional<Select> rewrite(Block block, Scope scope) {

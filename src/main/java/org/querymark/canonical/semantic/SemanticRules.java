@@ -17,7 +17,7 @@ public final class SemanticRules {
 
     /** The rules that are applied once all others are done, since those would undo them. */
     public static final RuleSet FINISHING = new RuleSet(
-            List.of(new CloseGroupBy(), new SplitOnCheckedValues(), new SplitTextOnNulls(), new RemoveResultCast()));
+            List.of(new CloseGroupBy(), new SplitTextOnNulls(), new RemoveResultCast()));
 
     /** The rules that merge subqueries as PostgreSQL does, and leave conditions in their order. */
     public static final List<Rule<?>> MERGING = List.of(
@@ -53,7 +53,6 @@ public final class SemanticRules {
                 new YearAsRange(),
                 new EnumerateCheckedValues(),
                 new SimplifyCase(),
-                new OrientCase(),
                 new CaseAsCoalesce(),
                 new SimplifyCoalesce(),
                 new CompareBranches(),
@@ -64,9 +63,8 @@ public final class SemanticRules {
                 new CountAsExists(),
                 new LookupAsExists(),
                 new HoistFromExists(),
-                new HoistFromAggregate(),
                 new SplitExists(),
-                new ExistsOverUnion(),
+new ExistsOverUnion(),
                 new DecideCondition(),
                 new MergeRanges(),
                 new MergeComparisons(),
@@ -75,11 +73,8 @@ public final class SemanticRules {
                 new LiftSetOrder(),
                 new TypeBranches(),
                 new DropAll(),
-                new RemoveIdleBranch(),
                 new UnionAsOr(redundantJoinRemoval),
-                new UnionOfGroups(),
                 new SetOperationAsExists(),
-                new OuterJoinOnAggregate(),
                 new GatherJoins(),
                 new MergeDerivedTable(),
                 new AggregateTableAsValue(),
@@ -121,7 +116,6 @@ public final class SemanticRules {
                 new AggregateConditionsToWhere(),
                 new DistinctAggregateAsTable(),
                 new SimplifyScalarSubquery(),
-                new SubtractCounts(),
                 new ExtremeAsExists(),
                 new TopValueAsExtreme(),
                 new WithTiesAsCount(),

@@ -14,7 +14,15 @@ import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
 
-/** Spells INTERSECT as DISTINCT with EXISTS, and EXCEPT with NOT EXISTS, of a row that is not distinct: NULLs match there. */
+/**
+ * Spells INTERSECT as DISTINCT with EXISTS, and EXCEPT with NOT EXISTS, of a row that is not distinct: NULLs match
+ * there.
+ *
+ * <pre>{@code
+ *     SELECT x FROM a EXCEPT SELECT y FROM b
+ * =>  SELECT DISTINCT x FROM a WHERE NOT EXISTS (SELECT 1 FROM b WHERE x IS NOT DISTINCT FROM y)
+ * }</pre>
+ */
 final class SetOperationAsExists extends Rule<SetOperation> {
     SetOperationAsExists() {
         super(SetOperation.class);

@@ -19,6 +19,11 @@ import org.querymark.query.Node;
 /**
  * Brings the ways to count to one: {@code count(x)} of a value that is never NULL, and a sum of ones over a group, are
  * {@code count(*)}; a CASE that skips rows is a FILTER. Drops a DISTINCT or ORDER BY that changes nothing.
+ *
+ * <pre>{@code
+ *     count(id), max(DISTINCT x), sum(CASE WHEN p THEN x END)
+ * =>  count(*), max(x), sum(x) FILTER (WHERE p)
+ * }</pre>
  */
 final class SimplifyAggregate extends Rule<Aggregate> {
     SimplifyAggregate() {

@@ -20,7 +20,14 @@ import org.querymark.query.Literal;
 import org.querymark.query.Node;
 import org.querymark.support.Lists;
 
-/** Spells CASE with conditions, as one chain, without branches that are never taken or that only repeat ELSE. */
+/**
+ * Spells CASE with conditions, as one chain, without branches that are never taken or that only repeat ELSE.
+ *
+ * <pre>{@code
+ *     CASE x WHEN 1 THEN 'a' WHEN 2 THEN 'b' ELSE 'b' END
+ * =>  CASE WHEN x = 1 THEN 'a' ELSE 'b' END
+ * }</pre>
+ */
 final class SimplifyCase extends Rule<Case> {
     SimplifyCase() {
         super(Case.class, Tolerance.FAILURES);

@@ -17,7 +17,15 @@ import org.querymark.query.Node;
 import org.querymark.query.Operation;
 import org.querymark.schema.SqlType;
 
-/** Joins nested COALESCEs, drops the arguments that are NULL or never reached, fills in a CASE that lacks ELSE, and takes a constant factor out of {@code coalesce(k * x, 0)}. */
+/**
+ * Joins nested COALESCEs, drops the arguments that are NULL or never reached, fills in a CASE that lacks ELSE, and
+ * takes a constant factor out of {@code coalesce(k * x, 0)}.
+ *
+ * <pre>{@code
+ *     coalesce(a, coalesce(b, 0), c)
+ * =>  coalesce(a, b, 0)
+ * }</pre>
+ */
 final class SimplifyCoalesce extends Rule<FunctionCall> {
     SimplifyCoalesce() {
         super(FunctionCall.class, Tolerance.FAILURES);

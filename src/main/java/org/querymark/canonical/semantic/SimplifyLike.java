@@ -12,7 +12,14 @@ import org.querymark.query.Literal;
 import org.querymark.query.Node;
 import org.querymark.schema.SqlType;
 
-/** Reads LIKE without a wildcard as {@code =}, and {@code LIKE '%'} as IS NOT NULL. LIKE sees the padding of a char(n). */
+/**
+ * Reads LIKE without a wildcard as {@code =}, and {@code LIKE '%'} as IS NOT NULL. LIKE sees the padding of a char(n).
+ *
+ * <pre>{@code
+ *     WHERE name LIKE 'Ann' AND email LIKE '%'
+ * =>  WHERE name = 'Ann' AND email IS NOT NULL
+ * }</pre>
+ */
 final class SimplifyLike extends Rule<Like> {
     SimplifyLike() {
         super(Like.class, Tolerance.FAILURES);

@@ -17,7 +17,14 @@ import org.querymark.query.Select;
 import org.querymark.query.SortKey;
 import org.querymark.support.Lists;
 
-/** Drops OFFSET 0, a LIMIT that cuts nothing, and WITH TIES where no two rows can tie. */
+/**
+ * Drops OFFSET 0, a LIMIT that cuts nothing, and WITH TIES where no two rows can tie.
+ *
+ * <pre>{@code
+ *     FROM student WHERE id = 1 LIMIT 1 OFFSET 0
+ * =>  FROM student WHERE id = 1
+ * }</pre>
+ */
 final class SimplifyLimit extends BlockRule {
     SimplifyLimit() {
         super(Tolerance.FAILURES);

@@ -9,7 +9,14 @@ import org.querymark.query.Comparison.Operator;
 import org.querymark.query.IsNull;
 import org.querymark.query.Node;
 
-/** Spells IS [NOT] DISTINCT FROM with {@code =} and {@code <>}, where a side that is never NULL allows it. */
+/**
+ * Spells IS [NOT] DISTINCT FROM with {@code =} and {@code <>}, where a side that is never NULL allows it.
+ *
+ * <pre>{@code
+ *     WHERE x IS NOT DISTINCT FROM 1
+ * =>  WHERE x = 1
+ * }</pre>
+ */
 final class SimplifyNullSafeTest extends Rule<Comparison> {
     SimplifyNullSafeTest() {
         super(Comparison.class);

@@ -26,6 +26,11 @@ import org.querymark.query.Select;
 /**
  * Simplifies a subquery that has at most one row. An aggregate of it is its value or its presence, a value that reads
  * none of its columns is a CASE, and a strict operation is worked out outside it.
+ *
+ * <pre>{@code
+ *     (SELECT max(name) FROM student WHERE id = 1)
+ * =>  (SELECT name FROM student WHERE id = 1)
+ * }</pre>
  */
 final class SimplifyScalarSubquery extends Rule<ScalarSubquery> {
     SimplifyScalarSubquery() {

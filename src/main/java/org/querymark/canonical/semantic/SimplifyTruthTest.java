@@ -10,7 +10,14 @@ import org.querymark.query.Node;
 import org.querymark.query.Opaque;
 import org.querymark.schema.SqlType;
 
-/** Reads {@code c = TRUE} as {@code c}, and, where NULL counts as false, IS TRUE and its kin as plain conditions. */
+/**
+ * Reads {@code c = TRUE} as {@code c}, and, where NULL counts as false, IS TRUE and its kin as plain conditions.
+ *
+ * <pre>{@code
+ *     WHERE settled = TRUE AND (x < 1) IS FALSE
+ * =>  WHERE settled AND 1 <= x
+ * }</pre>
+ */
 final class SimplifyTruthTest extends Rule<Expression> {
     SimplifyTruthTest() {
         super(Expression.class);

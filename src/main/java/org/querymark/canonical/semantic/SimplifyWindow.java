@@ -13,7 +13,14 @@ import org.querymark.query.Node;
 import org.querymark.query.SortKey;
 import org.querymark.query.WindowCall;
 
-/** Drops a frame that is the default or the whole partition, and the keys of a window that others determine. */
+/**
+ * Drops a frame that is the default or the whole partition, and the keys of a window that others determine.
+ *
+ * <pre>{@code
+ *     sum(x) OVER (ORDER BY id, name RANGE UNBOUNDED PRECEDING)
+ * =>  sum(x) OVER (ORDER BY id)
+ * }</pre>
+ */
 final class SimplifyWindow extends Rule<WindowCall> {
     private static final Set<String> DEFAULT_FRAMES =
             Set.of("range unbounded preceding", "range between unbounded preceding and current row");

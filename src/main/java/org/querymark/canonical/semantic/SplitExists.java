@@ -17,7 +17,14 @@ import org.querymark.query.Relation;
 import org.querymark.query.Select;
 import org.querymark.support.Lists;
 
-/** Splits an EXISTS over tables that no condition connects into one EXISTS for each part. */
+/**
+ * Splits an EXISTS over tables that no condition connects into one EXISTS for each part.
+ *
+ * <pre>{@code
+ *     EXISTS (SELECT 1 FROM a, b WHERE a.x = 1 AND b.y = 2)
+ * =>  EXISTS (SELECT 1 FROM a WHERE a.x = 1) AND EXISTS (SELECT 1 FROM b WHERE b.y = 2)
+ * }</pre>
+ */
 final class SplitExists extends Rule<Exists> {
     SplitExists() {
         super(Exists.class);

@@ -17,7 +17,14 @@ import org.querymark.query.ScalarSubquery;
 import org.querymark.query.Select;
 import org.querymark.support.Lists;
 
-/** Takes IS NULL down to the operands that decide it: any of a strict operation's, all of a COALESCE's. */
+/**
+ * Takes IS NULL down to the operands that decide it: any of a strict operation's, all of a COALESCE's.
+ *
+ * <pre>{@code
+ *     a + b IS NULL
+ * =>  a IS NULL OR b IS NULL
+ * }</pre>
+ */
 final class SplitNullTest extends Rule<IsNull> {
     SplitNullTest() {
         super(IsNull.class);

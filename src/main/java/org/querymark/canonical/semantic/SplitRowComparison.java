@@ -12,7 +12,14 @@ import org.querymark.query.Node;
 import org.querymark.query.Or;
 import org.querymark.query.Row;
 
-/** Spells {@code (a, b) = (c, d)} and {@code <>} field by field. */
+/**
+ * Compares two rows for equality field by field, which is NULL in the same cases.
+ *
+ * <pre>{@code
+ *     (a, b) = (c, d)
+ * =>  a = c AND b = d
+ * }</pre>
+ */
 final class SplitRowComparison extends Rule<Comparison> {
     SplitRowComparison() {
         super(Comparison.class);

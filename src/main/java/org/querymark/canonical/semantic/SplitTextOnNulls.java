@@ -25,11 +25,17 @@ import org.querymark.query.Trees;
 import org.querymark.support.Lists;
 
 /**
- * Spells a result that joins text around NULLs, by CASE, COALESCE, CONCAT or {@code ||}, as one plain concatenation for
- * each way in which its columns can be NULL. The columns must be of one table, whose order then settles that of the cases.
+ * Spells a result that joins text around NULLs, by CASE, COALESCE, CONCAT or {@code ||}, as one plain concatenation
+ * for each way in which its columns can be NULL. The columns must be of one table, whose order then settles that of
+ * the cases.
+ *
+ * <pre>{@code
+ *     SELECT concat_ws(' ', name, email)
+ * =>  SELECT CASE WHEN email IS NULL THEN name ELSE name || ' ' || email END
+ * }</pre>
  */
 final class SplitTextOnNulls extends Rule<Select> {
-    private static final int MOST_COLUMNS = 4;
+    private static final int MAX_COLUMNS = 4;
 
     SplitTextOnNulls() {
         super(Select.class, Tolerance.FAILURES);
@@ -53,7 +59,7 @@ final class SplitTextOnNulls extends Rule<Select> {
         }
         List<ColumnRef> nullable = Lists.filter(Trees.freeColumns(text), column -> !facts.isNotNull(column));
         nullable.sort(Comparator.comparingInt(ColumnRef::index));
-        boolean few = nullable.size() <= MOST_COLUMNS
+        boolean few = nullable.size() <= MAX_COLUMNS
                 && nullable.stream()
                         .allMatch(
                                 column -> column.source() == nullable.get(0).source() && Types.isKnown(column.type()));

@@ -11,7 +11,14 @@ import org.querymark.canonical.rewrite.Scope;
 import org.querymark.query.Select;
 import org.querymark.support.Lists;
 
-/** Puts a constant, with the column's type, wherever a column is read that WHERE makes equal to it. */
+/**
+ * Puts a constant, with the column's type, wherever a column is read that WHERE makes equal to it.
+ *
+ * <pre>{@code
+ *     SELECT year, id FROM exam WHERE year = 2020
+ * =>  SELECT 2020, id FROM exam WHERE year = 2020
+ * }</pre>
+ */
 final class SubstituteConstants extends BlockRule {
     @Override
     protected Optional<Select> rewrite(Block block, Scope scope) {

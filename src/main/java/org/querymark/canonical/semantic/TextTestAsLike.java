@@ -23,10 +23,10 @@ import org.querymark.schema.SqlType;
 /**
  * Reads the other ways to test how a text starts or ends, or what it holds, as LIKE.
  *
- * <pre>
+ * <pre>{@code
  *     left(name, 2) = 'Mc'
- * to  name LIKE 'Mc%'
- * </pre>
+ * =>  name LIKE 'Mc%'
+ * }</pre>
  *
  * Each is NULL just where the text is. A char(n) is left alone, since LIKE sees its padding and a function does not.
  */

@@ -24,7 +24,15 @@ import org.querymark.query.Select;
 import org.querymark.query.SortKey;
 import org.querymark.schema.SqlType;
 
-/** Reads {@code SELECT x ... ORDER BY x DESC LIMIT 1} as {@code max(x)} if there is a row. NULLs must sort last, or not occur. */
+/**
+ * Reads the first of some sorted values as their {@code max} or {@code min}, if there is a row. NULLs must sort last,
+ * or not occur.
+ *
+ * <pre>{@code
+ *     SELECT id FROM student ORDER BY id DESC LIMIT 1
+ * =>  SELECT (SELECT max(id) FROM student) WHERE EXISTS (SELECT 1 FROM student)
+ * }</pre>
+ */
 final class TopValueAsExtreme extends BlockRule {
     @Override
     protected Optional<Select> rewrite(Block block, Scope scope) {

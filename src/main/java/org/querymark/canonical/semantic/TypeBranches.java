@@ -17,7 +17,14 @@ import org.querymark.query.SetOperation;
 import org.querymark.schema.SqlType;
 import org.querymark.support.Lists;
 
-/** Spells out the conversions of a set operation that lose nothing, so that its branches have the same types. */
+/**
+ * Spells out the conversions of a set operation that lose nothing, so that its branches have the same types.
+ *
+ * <pre>{@code
+ *     SELECT id FROM student UNION SELECT salary FROM teacher
+ * =>  SELECT id::numeric FROM student UNION SELECT salary FROM teacher
+ * }</pre>
+ */
 final class TypeBranches extends Rule<SetOperation> {
     TypeBranches() {
         super(SetOperation.class, Tolerance.FAILURES);

@@ -18,8 +18,13 @@ import org.querymark.schema.SqlType;
 import org.querymark.schema.SqlType.Kind;
 
 /**
- * Spells a compared constant in one way: {@code '2009'} and {@code 2009.0} as 2009, {@code DATE '2020-1-5'} as {@code
- * '2020-01-05'}. Floating-point numbers are left alone, since a quoted constant is rounded to meet them.
+ * Spells a compared constant in one way. Floating-point numbers are left alone, since a quoted constant is rounded to
+ * meet them.
+ *
+ * <pre>{@code
+ *     year = '2009' AND hired < DATE '2020-1-5'
+ * =>  year = 2009 AND hired < '2020-01-05'
+ * }</pre>
  */
 final class TypeConstants extends Rule<Comparison> {
     private static final Pattern NUMBER = Pattern.compile(" *[-+]?\\d{1,30}(\\.\\d{1,30})? *");

@@ -17,11 +17,11 @@ import org.querymark.support.Lists;
 /**
  * Spells DISTINCT ON as "no row of its group sorts before this one".
  *
- * <pre>
+ * <pre>{@code
  *     SELECT DISTINCT ON (school) id FROM teacher t ORDER BY school, id
- * to  SELECT id FROM teacher t
- *     WHERE NOT EXISTS (SELECT FROM teacher WHERE school = t.school AND id &lt; t.id) ORDER BY school
- * </pre>
+ * =>  SELECT id FROM teacher t
+ *     WHERE NOT EXISTS (SELECT FROM teacher WHERE school = t.school AND id < t.id) ORDER BY school
+ * }</pre>
  *
  * No two rows may tie, or those that do must give the same result, which DISTINCT then keeps once.
  */

@@ -24,6 +24,11 @@ import org.querymark.support.Lists;
 /**
  * Spells a grouped block as its distinct keys, with a subquery for each aggregate over the rows of that key. A join
  * with a grouped table, IN with HAVING and a correlated aggregate all meet in this form.
+ *
+ * <pre>{@code
+ *     SELECT x, count(*) FROM t GROUP BY x
+ * =>  SELECT x, (SELECT count(*) FROM t WHERE x IS NOT DISTINCT FROM g.x) FROM (SELECT DISTINCT x FROM t) g
+ * }</pre>
  */
 final class UnfoldGrouping extends BlockRule {
     @Override

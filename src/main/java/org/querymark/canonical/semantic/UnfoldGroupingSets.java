@@ -29,10 +29,10 @@ import org.querymark.support.Lists;
 /**
  * Spells ROLLUP, CUBE and GROUPING SETS as one GROUP BY for each set.
  *
- * <pre>
+ * <pre>{@code
  *     SELECT school, count(*) FROM student GROUP BY ROLLUP (school)
- * to  SELECT school, count(*) FROM student GROUP BY school UNION ALL SELECT NULL, count(*) FROM student
- * </pre>
+ * =>  SELECT school, count(*) FROM student GROUP BY school UNION ALL SELECT NULL, count(*) FROM student
+ * }</pre>
  *
  * A key that a set lacks is NULL in its results and in HAVING, but not inside an aggregate.
  */

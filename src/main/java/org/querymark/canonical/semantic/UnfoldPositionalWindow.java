@@ -23,10 +23,10 @@ import org.querymark.support.Lists;
 /**
  * Spells the window functions that go by a row's position as subqueries, where no tie can change what they give.
  *
- * <pre>
+ * <pre>{@code
  *     SELECT lag(name) OVER (ORDER BY id) FROM student s
- * to  SELECT (SELECT name FROM student WHERE id &lt; s.id ORDER BY id DESC LIMIT 1) FROM student s
- * </pre>
+ * =>  SELECT (SELECT name FROM student WHERE id < s.id ORDER BY id DESC LIMIT 1) FROM student s
+ * }</pre>
  *
  * Without ties, a frame of the rows so far is the default frame too.
  */

@@ -25,6 +25,11 @@ import org.querymark.support.Lists;
 /**
  * Spells a rank, or an aggregate over a window's default frame, as a subquery over the rows of the partition. A row
  * number is a rank only where no two rows tie.
+ *
+ * <pre>{@code
+ *     SELECT rank() OVER (ORDER BY name) FROM student s
+ * =>  SELECT (SELECT count(*) FROM student WHERE name < s.name) + 1 FROM student s
+ * }</pre>
  */
 final class UnfoldWindow extends BlockRule {
     @Override

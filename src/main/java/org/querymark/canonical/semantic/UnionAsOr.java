@@ -31,8 +31,13 @@ import org.querymark.query.SetOperation;
 import org.querymark.support.Lists;
 
 /**
- * Joins two branches of a UNION that take the same values from the same tables into one block with OR. Tables that only
- * one branch has go into an EXISTS. With ALL there may be no such tables, and no row may meet both conditions.
+ * Joins two branches of a UNION that take the same values from the same tables into one block with OR. Tables that
+ * only one branch has go into an EXISTS. With ALL there may be no such tables, and no row may meet both conditions.
+ *
+ * <pre>{@code
+ *     SELECT x FROM t WHERE p UNION SELECT x FROM t WHERE q
+ * =>  SELECT DISTINCT x FROM t WHERE p OR q
+ * }</pre>
  */
 final class UnionAsOr extends Rule<SetOperation> {
     private final boolean addsParents;

@@ -22,6 +22,11 @@ import org.querymark.support.Lists;
 /**
  * Moves tables from an EXISTS into the join around it: all of them where repeated rows do not matter, and elsewhere
  * each that a key limits to one row.
+ *
+ * <pre>{@code
+ *     SELECT DISTINCT a.x FROM a WHERE EXISTS (SELECT 1 FROM b WHERE p)
+ * =>  SELECT DISTINCT a.x FROM a, b WHERE p
+ * }</pre>
  */
 final class UnnestExists extends BlockRule {
     @Override

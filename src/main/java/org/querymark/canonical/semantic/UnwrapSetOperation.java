@@ -12,7 +12,14 @@ import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
 import org.querymark.support.Lists;
 
-/** Drops a block that only passes on the columns of a set operation, in whatever order, with or without DISTINCT. */
+/**
+ * Drops a block that only passes on the columns of a set operation, in whatever order, with or without DISTINCT.
+ *
+ * <pre>{@code
+ *     SELECT DISTINCT * FROM (a UNION b) q
+ * =>  a UNION b
+ * }</pre>
+ */
 final class UnwrapSetOperation extends BlockRule {
     UnwrapSetOperation() {
         super(Tolerance.FAILURES);

@@ -18,7 +18,15 @@ import org.querymark.query.Select;
 import org.querymark.query.SortKey;
 import org.querymark.support.Lists;
 
-/** Spells {@code FETCH FIRST n ROWS WITH TIES}, and {@code LIMIT 1} where no rows tie, as "fewer than n rows sort before this one". */
+/**
+ * Spells {@code FETCH FIRST n ROWS WITH TIES}, and {@code LIMIT 1} where no rows tie, as "fewer than n rows sort
+ * before this one".
+ *
+ * <pre>{@code
+ *     FROM student s ORDER BY name FETCH FIRST 3 ROWS WITH TIES
+ * =>  FROM student s WHERE (SELECT count(*) FROM student WHERE name < s.name) < 3 ORDER BY name
+ * }</pre>
+ */
 final class WithTiesAsCount extends BlockRule {
     @Override
     protected Optional<Select> rewrite(Block block, Scope scope) {

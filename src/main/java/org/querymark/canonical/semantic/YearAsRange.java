@@ -16,7 +16,14 @@ import org.querymark.query.Node;
 import org.querymark.query.Opaque;
 import org.querymark.schema.SqlType;
 
-/** Spells a comparison of a date's year with a constant as bounds on the date itself. */
+/**
+ * Spells a comparison of a date's year with a constant as bounds on the date itself.
+ *
+ * <pre>{@code
+ *     extract(year FROM hired) = 2020
+ * =>  '2020-01-01' <= hired AND hired < '2021-01-01'
+ * }</pre>
+ */
 final class YearAsRange extends Rule<Comparison> {
     YearAsRange() {
         super(Comparison.class);

@@ -13,7 +13,14 @@ import org.querymark.query.Comparison.Operator;
 import org.querymark.query.Expression;
 import org.querymark.query.Node;
 
-/** Spells BETWEEN as two comparisons. PostgreSQL does the very same, and works the operand out twice too. */
+/**
+ * Spells BETWEEN as two comparisons. PostgreSQL does the very same, and works the operand out twice too.
+ *
+ * <pre>{@code
+ *     x BETWEEN 1 AND 5
+ * =>  1 <= x AND x <= 5
+ * }</pre>
+ */
 final class ExpandBetween extends Rule<Between> {
     ExpandBetween() {
         super(Between.class, Tolerance.ANYTHING);

@@ -15,7 +15,14 @@ import org.querymark.query.OuterJoin;
 import org.querymark.query.Select;
 import org.querymark.schema.SqlType;
 
-/** Joins an AND within an AND, and an OR within an OR, into one; TRUE leaves the first, and FALSE the second. */
+/**
+ * Joins an AND within an AND, and an OR within an OR, into one; TRUE leaves the first, and FALSE the second.
+ *
+ * <pre>{@code
+ *     a AND (b AND TRUE) AND c
+ * =>  a AND b AND c
+ * }</pre>
+ */
 final class FlattenConditions extends Rule<Node> {
     FlattenConditions() {
         super(Node.class, Tolerance.ANYTHING);

@@ -12,7 +12,14 @@ import org.querymark.query.Relation;
 import org.querymark.query.Select;
 import org.querymark.support.Lists;
 
-/** Joins nested inner joins into one. At the top of FROM, their conditions go with those of WHERE. */
+/**
+ * Joins nested inner joins into one. At the top of FROM, their conditions go with those of WHERE.
+ *
+ * <pre>{@code
+ *     FROM a JOIN b ON p JOIN c ON q
+ * =>  FROM a, b, c WHERE p AND q
+ * }</pre>
+ */
 final class FlattenJoins extends Rule<Node> {
     FlattenJoins() {
         super(Node.class, Tolerance.ANYTHING);

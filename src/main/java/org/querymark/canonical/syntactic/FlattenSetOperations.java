@@ -15,6 +15,11 @@ import org.querymark.query.Trees;
 /**
  * Joins nested UNIONs, or nested INTERSECTs, into one, and an EXCEPT with the EXCEPT on its left. The branches must
  * have the same types, since each step converts its own two.
+ *
+ * <pre>{@code
+ *     a UNION (b UNION c)
+ * =>  a UNION b UNION c
+ * }</pre>
  */
 final class FlattenSetOperations extends Rule<SetOperation> {
     FlattenSetOperations() {

@@ -15,6 +15,11 @@ import org.querymark.query.With;
 /**
  * Puts each WITH table where it is used. A table that is used twice is worked out once, for all its rows, so it stays
  * if it can fail or vary. So does one whose copies would make the query too large.
+ *
+ * <pre>{@code
+ *     WITH s AS (SELECT id FROM student) SELECT id FROM s
+ * =>  SELECT id FROM (SELECT id FROM student) s
+ * }</pre>
  */
 final class InlineWith extends Rule<With> {
     InlineWith() {

@@ -8,7 +8,14 @@ import org.querymark.query.Comparison;
 import org.querymark.query.Literal;
 import org.querymark.query.Node;
 
-/** Turns {@code a > b} into {@code b < a}, and puts a constant on the right of {@code =} and {@code <>}. */
+/**
+ * Turns {@code >} into {@code <}, and puts a constant on the right of {@code =} and {@code <>}.
+ *
+ * <pre>{@code
+ *     a > b AND 1 = c
+ * =>  b < a AND c = 1
+ * }</pre>
+ */
 final class OrientComparison extends Rule<Comparison> {
     OrientComparison() {
         super(Comparison.class, Tolerance.ANYTHING);

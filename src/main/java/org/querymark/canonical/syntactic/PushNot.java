@@ -7,7 +7,14 @@ import org.querymark.canonical.rewrite.Tolerance;
 import org.querymark.query.Node;
 import org.querymark.query.Not;
 
-/** Takes NOT into the condition below it: {@code NOT a > b} is {@code a <= b}, and both are NULL for the same rows. */
+/**
+ * Takes NOT into the condition below it. Both are NULL for the same rows.
+ *
+ * <pre>{@code
+ *     NOT (a < b AND c IS NULL)
+ * =>  b <= a OR c IS NOT NULL
+ * }</pre>
+ */
 final class PushNot extends Rule<Not> {
     PushNot() {
         super(Not.class, Tolerance.ANYTHING);

@@ -25,9 +25,14 @@ import org.querymark.query.Select;
 import org.querymark.support.Lists;
 
 /**
- * Turns IN and SOME into EXISTS, and NOT IN and ALL into NOT EXISTS of a row for which the comparison is false or NULL.
- * EXISTS is never NULL, so NULL must count as false here, or be impossible. A subquery that groups or limits its rows
- * is read as a table, since the comparison cannot go into its WHERE.
+ * Turns IN and SOME into EXISTS, and NOT IN and ALL into NOT EXISTS of a row for which the comparison is false or
+ * NULL. EXISTS is never NULL, so NULL must count as false here, or be impossible. A subquery that groups or limits its
+ * rows is read as a table, since the comparison cannot go into its WHERE.
+ *
+ * <pre>{@code
+ *     WHERE x IN (SELECT y FROM t)
+ * =>  WHERE EXISTS (SELECT 1 FROM t WHERE x = y)
+ * }</pre>
  */
 final class QuantifierToExists extends Rule<Condition> {
     QuantifierToExists() {

@@ -9,6 +9,11 @@ import org.querymark.query.Select;
 /**
  * Drops DISTINCT where duplicates do not count: under IN, ALL or EXISTS, in a branch of UNION, or below another
  * DISTINCT. It stays below its own LIMIT, and below an aggregate or a window that would see the duplicates.
+ *
+ * <pre>{@code
+ *     x IN (SELECT DISTINCT y FROM t)
+ * =>  x IN (SELECT y FROM t)
+ * }</pre>
  */
 final class RemoveInnerDistinct extends Rule<Select> {
     RemoveInnerDistinct() {

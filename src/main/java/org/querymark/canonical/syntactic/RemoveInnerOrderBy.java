@@ -9,7 +9,14 @@ import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
 
-/** Drops a subquery's ORDER BY, unless a LIMIT, a DISTINCT ON or a window, its own or further out, can see the order. */
+/**
+ * Drops a subquery's ORDER BY, unless a LIMIT, a DISTINCT ON or a window, its own or further out, can see the order.
+ *
+ * <pre>{@code
+ *     SELECT count(*) FROM (SELECT x FROM t ORDER BY x) s
+ * =>  SELECT count(*) FROM (SELECT x FROM t) s
+ * }</pre>
+ */
 final class RemoveInnerOrderBy extends Rule<Query> {
     RemoveInnerOrderBy() {
         super(Query.class, Tolerance.FAILURES);

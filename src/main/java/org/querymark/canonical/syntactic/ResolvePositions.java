@@ -16,7 +16,14 @@ import org.querymark.query.Select;
 import org.querymark.query.Trees;
 import org.querymark.query.Typing;
 
-/** Spells out the keys of ORDER BY, GROUP BY and DISTINCT ON that name a result column. */
+/**
+ * Spells out the keys of ORDER BY, GROUP BY and DISTINCT ON that name a result column.
+ *
+ * <pre>{@code
+ *     SELECT upper(name) AS n FROM student ORDER BY 1
+ * =>  SELECT upper(name) AS n FROM student ORDER BY upper(name)
+ * }</pre>
+ */
 final class ResolvePositions extends Rule<Select> {
     ResolvePositions() {
         super(Select.class, Tolerance.ANYTHING);

@@ -14,7 +14,14 @@ import org.querymark.query.Node;
 import org.querymark.query.OutputColumn;
 import org.querymark.query.Select;
 
-/** Drops what cannot bear on whether a subquery has a row: its select list, DISTINCT, ORDER BY and a positive LIMIT. */
+/**
+ * Drops what cannot bear on whether a subquery has a row: its select list, DISTINCT, ORDER BY and a positive LIMIT.
+ *
+ * <pre>{@code
+ *     EXISTS (SELECT DISTINCT name FROM student LIMIT 1)
+ * =>  EXISTS (SELECT 1 FROM student)
+ * }</pre>
+ */
 final class TrimExists extends Rule<Exists> {
     TrimExists() {
         super(Exists.class, Tolerance.FAILURES);

@@ -21,7 +21,7 @@ import org.querymark.query.Span;
 /** Reads one block up to its ORDER BY. FROM and WINDOW are read first, since the select list needs their names. */
 final class SelectReader {
     /** PostgreSQL's own limit. */
-    private static final int MOST_OUTPUTS = 1664;
+    private static final int MAX_OUTPUTS = 1664;
 
     private final Reading reading;
     private final Cursor cursor;
@@ -145,8 +145,8 @@ final class SelectReader {
                 .stream()
                 .flatMap(List::stream)
                 .toList();
-        if (outputs.size() > MOST_OUTPUTS) {
-            throw cursor.refusal("The select list has more than " + MOST_OUTPUTS + " columns.");
+        if (outputs.size() > MAX_OUTPUTS) {
+            throw cursor.refusal("The select list has more than " + MAX_OUTPUTS + " columns.");
         }
         return outputs;
     }
