@@ -106,7 +106,7 @@ final class Choices {
                     .or(other.get(key).isEqualTo(picked.get(key)).and(before));
         }
         theory.assume(List.of(exists), exists.implies(picked.get(0)));
-template.someRows(name, template.parameters()).forEach(row -> theory.assume(List.of(row), exists.noticed()));
+        template.someRows(name, template.parameters()).forEach(row -> theory.assume(List.of(row), exists.noticed()));
         theory.assume(
                 Lists.plus(Lists.map(template.rows(), Tables::holds), exists),
                 other.get(0).implies(exists.and(before.not())));

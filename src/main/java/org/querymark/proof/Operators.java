@@ -111,7 +111,8 @@ final class Operators {
                     .map(number -> first.withNumber(number).as(type));
         } else if (call.name().equals("date_part") && operands.size() == 1) {
             return field(unit, first).map(whole -> scalars.convert(whole, type));
-        } else if (!scalars.isExact(type) || !scalars.isExact(first.type())
+        } else if (!scalars.isExact(type)
+                || !scalars.isExact(first.type())
                 || operands.size() != call.arguments().size()) {
             return Optional.empty();
         }

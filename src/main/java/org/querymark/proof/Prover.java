@@ -1,6 +1,5 @@
 package org.querymark.proof;
 
-import org.querymark.schema.Dialect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,6 +21,7 @@ import org.querymark.query.Limit;
 import org.querymark.query.Literal;
 import org.querymark.query.Query;
 import org.querymark.query.Trees;
+import org.querymark.schema.Dialect;
 import org.querymark.schema.Schema;
 import org.querymark.schema.Table;
 import org.querymark.solver.Term;
@@ -49,7 +49,7 @@ public final class Prover {
 
     private final ProofOptions options;
     private final Dialect dialect;
-private final int resources;
+    private final int resources;
     private final Canonicalizer canonicalizer;
     private final Supplier<Optional<String>> problem;
 
@@ -60,7 +60,7 @@ private final int resources;
     /** {@code problem} tells why Z3 cannot be used, if it cannot. */
     Prover(Schema schema, ProofOptions options, Supplier<Optional<String>> problem, int resources) {
         this.resources = resources;
-dialect = schema.dialect();
+        dialect = schema.dialect();
         this.options = options;
         this.problem = problem;
         // The columns stay as they were written, which is the best guess at how they pair.

@@ -1,6 +1,5 @@
 package org.querymark.proof;
 
-import org.querymark.schema.Dialect;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +16,7 @@ import org.querymark.query.Literal;
 import org.querymark.query.Node;
 import org.querymark.query.Row;
 import org.querymark.query.Typing;
+import org.querymark.schema.Dialect;
 import org.querymark.schema.SqlType;
 import org.querymark.solver.Term;
 import org.querymark.solver.Theory;
@@ -29,13 +29,13 @@ final class Scalars {
 
     private final Theory theory;
     private final Dialect dialect;
-private final Calendar calendar;
+    private final Calendar calendar;
     private final Map<String, Term> texts = new HashMap<>();
     private final Map<Node, String> functions = new HashMap<>();
 
     Scalars(Theory theory, Dialect dialect) {
-this.theory = theory;
-this.dialect = dialect;
+        this.theory = theory;
+        this.dialect = dialect;
         calendar = new Calendar(theory, this::floor);
         Term x = Term.variable("x", Term.REAL);
         theory.assume(floor(x).arguments(), floor(x).isAtMost(x).and(x.isLessThan(floor(x).plus(Term.ONE))));
@@ -43,7 +43,8 @@ this.dialect = dialect;
 
     /** Whether sums, products and rounding of the type are exact. SQLite keeps every fraction as a floating-point number. */
     boolean isExact(SqlType type) {
-        return type.kind() == SqlType.Kind.INTEGER || (type.kind() == SqlType.Kind.NUMERIC && dialect == Dialect.POSTGRESQL);
+        return type.kind() == SqlType.Kind.INTEGER
+                || (type.kind() == SqlType.Kind.NUMERIC && dialect == Dialect.POSTGRESQL);
     }
 
     Calendar calendar() {

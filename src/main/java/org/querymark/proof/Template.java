@@ -29,7 +29,8 @@ record Template(List<Term> parameters, List<Term> rows, List<Term> terms) {
             return term.isGround() ? term : parameter(term, arguments);
         } else if (term.is("=") && own.size() == 1) {
             // A constant becomes a parameter too, so that `year = 2020` meets `year = other.year`.
-            Term other = Lists.filter(term.arguments(), argument -> !own.contains(argument)).get(0);
+            Term other = Lists.filter(term.arguments(), argument -> !own.contains(argument))
+                    .get(0);
             return lift(own.get(0), rows, ownRows, arguments).isEqualTo(parameter(other, arguments));
         }
         return term.mapArguments(argument -> lift(argument, rows, ownRows, arguments));

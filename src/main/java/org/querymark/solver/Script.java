@@ -17,7 +17,7 @@ final class Script {
     Script(Term goal) {
         goal.variables().forEach(this::declare);
         addAssertion("", goal, "");
-        
+
         Set<Term> calls = new LinkedHashSet<>();
         goal.walk(term -> {
             if (term.isCall() && !term.sort().equals(Term.REAL) && !term.sort().equals(Term.INT)) {

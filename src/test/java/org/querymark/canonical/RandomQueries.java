@@ -356,6 +356,9 @@ public final class RandomQueries {
 
     private static List<Value> columns(List<Item> items) {
         // Which of two equal intervals DISTINCT or max keeps is up to the plan, and they print differently.
-return items.stream().flatMap(item -> item.columns().stream()).filter(column -> column.type().kind() != SqlType.Kind.INTERVAL).toList();
+        return items.stream()
+                .flatMap(item -> item.columns().stream())
+                .filter(column -> column.type().kind() != SqlType.Kind.INTERVAL)
+                .toList();
     }
 }

@@ -16,8 +16,8 @@ public final class SemanticRules {
             new ExpandInList()));
 
     /** The rules that are applied once all others are done, since those would undo them. */
-    public static final RuleSet FINISHING = new RuleSet(
-            List.of(new CloseGroupBy(), new SplitTextOnNulls(), new RemoveResultCast()));
+    public static final RuleSet FINISHING =
+            new RuleSet(List.of(new CloseGroupBy(), new SplitTextOnNulls(), new RemoveResultCast()));
 
     /** The rules that merge subqueries as PostgreSQL does, and leave conditions in their order. */
     public static final List<Rule<?>> MERGING = List.of(
@@ -64,7 +64,7 @@ public final class SemanticRules {
                 new LookupAsExists(),
                 new HoistFromExists(),
                 new SplitExists(),
-new ExistsOverUnion(),
+                new ExistsOverUnion(),
                 new DecideCondition(),
                 new MergeRanges(),
                 new MergeComparisons(),

@@ -20,7 +20,7 @@ import org.querymark.sandbox.Database;
  * Each paragraph of {@code hard-pairs.sql} is a title, a model answer and answers that are meant to mislead. One after
  * {@code =>} must be proved, and one after {@code !=} must not. PostgreSQL checks that each is what it is said to be.
  */
-class HardPairsTest {
+class HardProofsTest {
     private static final Canonicalizer RULES = new Canonicalizer(College.SCHEMA, ProofOptions.DEFAULT);
     private static final Prover PROVER = new Prover(College.SCHEMA, ProofOptions.DEFAULT);
     private static final int DATABASES = 150;
