@@ -113,12 +113,23 @@ class FilesStoryIT extends BrowserTest {
                 .press("Create");
         browser.open("/teach/schema?course=" + browser.await("the course", () -> idOf("course")));
         upload(folder, "pets.sql", "CREATE TABLE pet (name text);").see("The schema is saved");
-        upload(folder, "pet.csv", "name\nRex").see("INSERT INTO pet");
-        upload(folder, "pets.sql", "CREATE TABLE pet (name text, age int);\nCREATE EXTENSION nothing;")
+        upload(folder, "pet.csv", "name\nRex")
+                .see("The tables stay as they are")
+                .press("Replace")
+                .see("INSERT INTO pet");
+        upload(
+                        folder,
+                        "pets.sql",
+                        "SET search_path = public;\nCREATE TABLE pet (name text, age int);\nCREATE EXTENSION nothing;")
+                .see("the sample rows stay")
+                .shoot("replace")
+                .press("Replace")
                 .see("sample rows are kept")
                 .see("skipped the extension nothing")
                 .see("Rex");
-        upload(folder, "pets.sql", "CREATE TABLE dog (name text);").see("the sample rows do not fit");
+        upload(folder, "pets.sql", "CREATE TABLE dog (name text);")
+                .press("Replace")
+                .see("the sample rows do not fit");
     }
 
     private Browser upload(Path folder, String name, String text) throws IOException {
@@ -142,7 +153,16 @@ class FilesStoryIT extends BrowserTest {
                 .press("Import and grade")
                 .see("Nothing is imported yet");
         browser.press("1 answer").see("select name from pet").shoot("mapped");
+        browser.offline(() -> browser.press("Import and grade"));
         browser.press("Import and grade").see("Answers stored for grading: 0. There already: 1.");
+
+        Path names = Files.writeString(folder.resolve("zoe-" + run + "@example.org.sql"), "select name from pet");
+        Path notes = Files.writeString(folder.resolve("notes.md"), "Hello");
+        browser.press("Files").fill("Answers", names + "\n" + notes).press("Preview");
+        browser.see("notes.md: it is not a .sql file").shoot("files");
+        browser.fill("What is notes.md?", "Not read").press("Read again").see("Forget my changes");
+        assertThat(browser.text()).doesNotContain("it is not a .sql file");
+        browser.press("Cancel");
 
         browser.press("Files")
                 .press("For Moodle")

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.exchange.InputFile;
 import org.querymark.exchange.Notes;
 import org.querymark.exchange.UnusableFileException;
+import org.querymark.parse.Lexer;
+import org.querymark.parse.Token;
 import org.querymark.sandbox.ScriptException;
 import org.querymark.schema.Dialect;
 
@@ -150,6 +152,17 @@ public final class SqlScript {
     /** The statements that load rows; empty if there are none. */
     public String rows() {
         return rows.text();
+    }
+
+    /** Whether it loads any row. A dump of tables alone may still have settings among its {@link #rows}. */
+    public boolean hasRows() {
+        Lexer lexer = new Lexer(rows(), 0);
+        for (Token token = lexer.next(); token != null; token = lexer.next()) {
+            if (token.isAny("insert", "replace", "merge", "call", "do")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** What was skipped or translated. */

@@ -37,6 +37,9 @@ public class SchemaPage implements Serializable {
     /** A longer script is not sent to the browser; it is replaced by uploading. */
     private static final int LONGEST_EDITABLE = 300_000;
 
+    /** Uploaded files that wait for the instructor's word. */
+    public record Replacement(SqlScript script, String keptRows, boolean changesTables) {}
+
     @Inject
     private Schemas schemas;
 
@@ -49,6 +52,7 @@ public class SchemaPage implements Serializable {
     private @Nullable CourseSchema stored;
     private @Nullable SchemaOutline outline;
     private @Nullable SchemaDiagram diagram;
+    private transient @Nullable Replacement replacement;
     private String name = "";
     private @Nullable String ddl = "";
     private @Nullable String rows = "";
@@ -92,6 +96,7 @@ public class SchemaPage implements Serializable {
 
     /** Files that hold only rows replace only the rows, and those that hold only tables only the tables. */
     public void saveUpload() {
+        replacement = null;
         List<InputFile> files = upload.take();
         if (stored == null) {
             name = files.get(0).name().replaceFirst("(?<=.)\\.\\w+$", "");
@@ -107,7 +112,20 @@ public class SchemaPage implements Serializable {
                             Stream.concat(Stream.of(tables), files.stream()).toList(), dialect)
                     : alone;
         });
-        store(script, script.rows().isBlank() ? before.sampleData() : "");
+        replacement = new Replacement(
+                script,
+                script.hasRows() ? "" : before.sampleData(),
+                !script.schema().strip().equals(before.ddl().strip()));
+    }
+
+    /** A second step, since only an Ajax request can be warned that answers will be regraded. */
+    public void replace() {
+        Replacement chosen = Objects.requireNonNull(replacement);
+        store(chosen.script, chosen.keptRows);
+    }
+
+    public @Nullable Replacement getReplacement() {
+        return replacement;
     }
 
     /** A new schema that is left at the default takes the dialect of its statements. */
