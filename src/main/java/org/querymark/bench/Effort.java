@@ -48,7 +48,7 @@ record Effort(double elapsed, double javaCpu, double databaseCpu) {
     String describe() {
         return String.format(
                 Locale.ROOT,
-                "%.2f s; processor time %.2f s in Java and %.2f s in PostgreSQL",
+                "%.2f s; processor time %.2f s in Java and %.2f s in the database",
                 elapsed,
                 javaCpu,
                 databaseCpu);

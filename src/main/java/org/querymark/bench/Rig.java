@@ -43,8 +43,8 @@ record Rig(Sandbox sandbox, Assignment assignment, Workers workers) {
     }
 
     Installation installation() {
-        Installation installation =
-                sandbox.install(assignment.schema(), assignment.sampleData(), assignment.assumptions());
+        Installation installation = sandbox.install(
+                assignment.dialect(), assignment.schema(), assignment.sampleData(), assignment.assumptions());
         Database empty = installation.database(Dataset.EMPTY);
         workers.map(TRIVIAL, sql -> installation.run(sql, List.of(installation.sample(), empty)));
         return installation;

@@ -55,6 +55,9 @@ final class ModelQuery {
 
     private int offsetWithTies = -1;
     private int offsetAlone = -1;
+    /** That of the variant with one more row, where the dialect has no WITH TIES; or -1. */
+    private int oneMore = -1;
+
     private boolean hasUnlimited;
 
     ModelQuery(String sql, Backend backend) {
@@ -96,6 +99,9 @@ final class ModelQuery {
         Span offset = clause.offset();
         if (limit != null && !clause.withTies()) {
             limitWithTies = addIfValid(replaced(limit, fetch(limit, "WITH TIES")), backend);
+            if (limitWithTies < 0) {
+                oneMore = addIfValid(replaced(limit, limit.of(sql) + " + 1"), backend);
+            }
         }
         if (offset != null) {
             Span both = limit == null ? offset : offset.cover(limit);
@@ -127,6 +133,12 @@ final class ModelQuery {
 
     private boolean cutsAmongLikeRows(List<List<List<@Nullable String>>> results) {
         int kept = results.get(PLAIN).size();
+        // Without WITH TIES, a next row that looks like a kept one must be taken for tied with it.
+        if (oneMore >= 0
+                && results.get(oneMore).size() > kept
+                && results.get(PLAIN).contains(results.get(oneMore).get(kept))) {
+            return true;
+        }
         return kept > 0
                 && ((limitWithTies >= 0 && results.get(limitWithTies).size() > kept)
                         || (offsetAlone >= 0

@@ -24,6 +24,7 @@ import org.querymark.query.SetOperation;
 import org.querymark.query.Trees;
 import org.querymark.query.With;
 import org.querymark.schema.SqlType;
+import org.querymark.sqlite.text.DateParts;
 import org.querymark.sqlite.text.Keywords;
 import org.querymark.sqlite.text.Patterns;
 import org.querymark.support.Lists;
@@ -113,6 +114,12 @@ final class SqliteNotation implements Notation {
                             operation.left(),
                             ((FunctionCall) operation.right()).arguments().get(0))
                     : operation;
+        } else if (expression instanceof FunctionCall call && DateParts.in(call).isPresent()) {
+            return new FunctionCall(
+                    "strftime",
+                    List.of(
+                            Literal.of(DateParts.in(call).orElseThrow().format()),
+                            call.arguments().get(0)));
         } else if (expression instanceof FunctionCall call && call.name().equals("strpos")) {
             return new FunctionCall("instr", call.arguments());
         } else if (expression instanceof Aggregate joined && joined.name().equals("string_agg")) {
@@ -154,8 +161,9 @@ final class SqliteNotation implements Notation {
                 from.kind() == SqlType.Kind.DATE || from.kind() == SqlType.Kind.TIMESTAMP
                         ? written(operand)
                         : new Cast(operand, SqlType.named("TEXT"));
+            case DATE -> operand instanceof Literal ? operand : new FunctionCall("date", List.of(operand));
             // Dates are texts, and truth values are numbers.
-            case BOOLEAN, DATE, TIME, TIMESTAMP, TIMESTAMPTZ -> written(operand);
+            case BOOLEAN, TIME, TIMESTAMP, TIMESTAMPTZ -> written(operand);
             default -> operand instanceof Literal ? operand : cast;
         };
     }

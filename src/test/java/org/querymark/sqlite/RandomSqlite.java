@@ -180,6 +180,8 @@ final class RandomSqlite {
                                 "substr(%s, 1, 1)",
                                 "substr(%s, -1)",
                                 "ifnull(%s, 'b')",
+                                "strftime('%%Y', %s)",
+                                "date(%s)",
                                 "%s || " + column(items))
                         .formatted(column);
     }

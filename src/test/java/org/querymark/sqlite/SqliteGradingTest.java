@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -28,12 +29,17 @@ import org.querymark.schema.Dialect;
 class SqliteGradingTest {
     private static final Map<String, String> MODELS = Map.of(
             "cast",
-                    "SELECT name FROM person WHERE id IN (SELECT person FROM role JOIN film ON film.id = film WHERE title = 'Up')",
-            "count", "SELECT name, count(*) FROM person JOIN role ON person = id GROUP BY id, name",
+            "SELECT name FROM person WHERE id IN (SELECT person FROM role JOIN film ON film.id = film WHERE title = 'Up')",
+            "count",
+            "SELECT name, count(*) FROM person JOIN role ON person = id GROUP BY id, name",
             "best",
-                    "SELECT director, title FROM film f WHERE rating = (SELECT max(rating) FROM film WHERE director = f.director)",
-            "share", "SELECT 100.0 * sum(CASE WHEN fee > 5 THEN 1 ELSE 0 END) / count(*) FROM role",
-            "sorted", "SELECT title FROM film WHERE title LIKE 'u%' ORDER BY rating DESC");
+            "SELECT director, title FROM film f WHERE rating = (SELECT max(rating) FROM film WHERE director = f.director)",
+            "born",
+            "SELECT name FROM person WHERE strftime('%Y', born) = '1985'",
+            "share",
+            "SELECT 100.0 * sum(CASE WHEN fee > 5 THEN 1 ELSE 0 END) / count(*) FROM role",
+            "sorted",
+            "SELECT title FROM film WHERE title LIKE 'u%' ORDER BY rating DESC");
     private static final Map<String, QuestionGrader> QUESTIONS = new HashMap<>();
     private static AssignmentGrader films;
 
@@ -60,6 +66,7 @@ class SqliteGradingTest {
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             cast   | SELECT [Name] FROM Person WHERE ID IN (SELECT person FROM role JOIN film WHERE film = film.id AND title == "Up")
             count  | SELECT name, count(*) AS n FROM role JOIN person ON person = id GROUP BY person
+            born   | SELECT name FROM person WHERE substr(born, 1, 4) = "1985"
             sorted | CREATE VIEW IF NOT EXISTS u AS SELECT * FROM film WHERE title LIKE "u%"; SELECT title FROM u ORDER BY rating DESC NULLS LAST
             """)
     void provesLegalSqlite(String question, String sql) {
@@ -73,6 +80,7 @@ class SqliteGradingTest {
             count  | SELECT [name], sum(fee) FROM role JOIN person ON person = id GROUP BY person             | SELECT [name], count(*) FROM role JOIN person ON person = id GROUP BY person
             share  | SELECT 100.0 * sum(fee >= 5) / count(*) FROM role WHERE fee NOT NULL                     | / count(*) FROM role
             sorted | SELECT title FROM film WHERE title LIKE 'u%' ORDER BY rating                             | ORDER BY rating DESC
+            born   | SELECT name FROM person WHERE strftime('%m', born) = '1985'                              | strftime('%Y', born)
             sorted | SELECT title FROM film WHERE title GLOB 'u*' ORDER BY rating DESC                        | title LIKE 'u%'
             """)
     void fixesAWrongAnswerInSqlite(String question, String sql, String fixed) {
@@ -143,6 +151,29 @@ class SqliteGradingTest {
             Grade unshown = count.grade("SELECT count(*) - (length(count(*)) > 5) FROM t", SearchMode.GREEDY);
             assertThat(unshown.awaitsInstructor()).isTrue();
             assertThat(unshown.passesSample()).isFalse();
+        }
+    }
+
+    @Test
+    void gradesOnColumnsWithoutTypesAndOnRowsThatBreakTheirs() {
+        String ddl =
+                "CREATE TABLE t (id INTEGER PRIMARY KEY, n INT, tag TEXT COLLATE NOCASE, day DATE, data BLOB, loose)";
+        String rows =
+                "INSERT INTO t VALUES (1, '', 'a', 'soon', x'00', 1), (2, 5, 'A', '2020-01-02', NULL, 'x'), (3, 7, 'b', 3, NULL, NULL)";
+        try (AssignmentGrader grader = new Grader(TestSandbox.get())
+                .open(new Assignment("Loose", ddl, rows, Assumptions.NONE, Weights.EVEN, null, List.of())
+                        .withDialect(Dialect.SQLITE))) {
+            QuestionGrader question = grader.question(new Question(
+                    "1", "", BigDecimal.TEN, List.of("SELECT id, data, loose FROM t WHERE n > 5 AND tag = 'a'")));
+            assertThat(Stream.of(
+                            "tag = 'A' AND n > 5",
+                            "tag = 'a' AND n >= 5",
+                            "tag = 'a' COLLATE BINARY AND n > 5",
+                            "tag = 'a' AND n > 5 AND n <> ''"))
+                    .map(condition -> question.grade(
+                                    "SELECT id, data, loose FROM t WHERE " + condition, SearchMode.GREEDY)
+                            .verdict())
+                    .containsExactly(Verdict.PASSED, Verdict.WRONG, Verdict.WRONG, Verdict.WRONG);
         }
     }
 }

@@ -3,9 +3,14 @@ package org.querymark.sqlite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -121,11 +126,12 @@ class SqliteSandboxTest {
     }
 
     @Test
-    void outlivesItsWorkerAndLeavesNothingBehind() {
+    void outlivesItsWorkerAndLeavesNothingBehind() throws IOException {
         Path folder;
         ProcessHandle second;
         try (WorkerPool pool = new WorkerPool(1)) {
             folder = pool.folder();
+
             List<Command> query =
                     List.of(Command.trusted(Command.Kind.OPEN, "db", ":memory:"), Command.trusted("db", "SELECT 7"));
             assertThatThrownBy(() -> pool.with(worker -> {
@@ -133,6 +139,10 @@ class SqliteSandboxTest {
                         return worker.send(query);
                     }))
                     .isInstanceOf(Worker.DeathException.class);
+            try (Stream<Path> files = Files.walk(folder)) {
+                // As the system clears old temporary files away.
+                files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+            }
             assertThat(pool.with(worker -> worker.send(query)).get(1).rows()).containsExactly(List.of("7"));
 
             // Behind the refusal by words, SQLite itself can attach nothing.
@@ -259,5 +269,17 @@ class SqliteSandboxTest {
         assertThatThrownBy(() -> Films.install("CREATE TABLE t (a INT UNIQUE);\n" + statement, "", Assumptions.NONE))
                 .isInstanceOf(ScriptException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void takesNoEvidenceFromALimitBetweenRowsThatLookAlike() {
+        String model = "SELECT title FROM film ORDER BY year DESC LIMIT 1";
+        Function<String, Boolean> isEvidence = rows -> Films.INSTALLED
+                .database(Films.INSTALLED.datasetOf("INSERT INTO film (title, year) VALUES " + rows))
+                .expect(model)
+                .isEvidence();
+        assertThat(Stream.of("('A', 2), ('A', 2)", "('A', 2), ('B', 2)", "('A', 2), ('B', 1)")
+                        .map(isEvidence))
+                .containsExactly(false, false, true);
     }
 }

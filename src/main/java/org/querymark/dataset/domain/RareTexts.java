@@ -61,7 +61,7 @@ final class RareTexts {
     private static Stream<String> ofLength(int length) {
         String letters = "Abcdefghij".repeat(length / 10 + 1);
         return Stream.concat(
-                IntStream.of(length + 1, length, length - 1).mapToObj(each -> letters.substring(0, each)),
+                IntStream.of(length + 1, length, Math.max(0, length - 1)).mapToObj(each -> letters.substring(0, each)),
                 Stream.of("é".repeat(length), "é".repeat(Math.max(0, length - 1))));
     }
 

@@ -79,10 +79,20 @@ final class KeyPremises {
         List<ColumnId> read = Lists.filter(fullName, part -> tables.isRead(part, tables.model()));
         Stream<List<ColumnId>> single = texts.stream()
                 .filter(column -> fullName.contains(column) ? read.equals(List.of(column)) : isName(column))
-                .map(List::of);
+                .flatMap(name ->
+                        Stream.of(List.of(name), withWhatTellsApart(name)).distinct());
         return Stream.concat(Stream.of(fullName).filter(parts -> parts.size() == 2), single)
                 .filter(this::isUndeclared)
                 .map(columns -> unique(MistakeKind.NAMESAKES, columns, true));
+    }
+
+    /** Where the sample rows have namesakes that the model answer tells apart, as by a year of birth, the two. */
+    private List<ColumnId> withWhatTellsApart(ColumnId name) {
+        List<ColumnId> read = Lists.filter(
+                tables.columns(table),
+                column -> column.equals(name)
+                        || (!tables.isIdOrReference(column) && tables.isRead(column, tables.model())));
+        return read.size() == 2 && !isUniqueInSample(List.of(name)) && isUniqueInSample(read) ? read : List.of(name);
     }
 
     private boolean isName(ColumnId column) {

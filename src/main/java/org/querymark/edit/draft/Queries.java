@@ -21,7 +21,6 @@ import org.querymark.query.SetOperation;
 import org.querymark.query.SortKey;
 import org.querymark.query.Trees;
 import org.querymark.query.With;
-import org.querymark.schema.Dialect;
 
 /** Reads and changes what all kinds of query have in common. */
 public final class Queries {
@@ -144,12 +143,14 @@ public final class Queries {
     }
 
     /** Whether PostgreSQL would accept the grouping, the sorting and the numbers of columns, which the parser leaves unchecked. */
-    public static boolean isLegal(Query query, Dialect dialect) {
-        if (dialect.allowsBareColumns()) {
-            return !Trees.anyMatch(
-                    query, node -> Grouping.misplacesAggregate(node) || !(node instanceof Select || fits(node)));
-        }
+    public static boolean isLegal(Query query) {
         return Grouping.isLegalThroughout(query) && !Trees.anyMatch(query, node -> !fits(node));
+    }
+
+    /** As for a dialect that allows bare columns. */
+    public static boolean isLegalButForBareColumns(Query query) {
+        return !Trees.anyMatch(
+                query, node -> Grouping.misplacesAggregate(node) || !(node instanceof Select || fits(node)));
     }
 
     private static boolean fits(Node node) {

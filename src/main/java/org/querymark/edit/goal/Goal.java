@@ -80,7 +80,7 @@ public record Goal(
 
     /** The database accepted the goal. If our own check does not, the check is too strict for this question. */
     public boolean isLegalLike(Query query) {
-        return Queries.isLegal(query, dialect) || !Queries.isLegal(written, dialect);
+        return Queries.isLegal(query) || !Queries.isLegal(written);
     }
 
     /** Rows can come in the right order by the luck of a plan, so running a query cannot show that a key is needless. */

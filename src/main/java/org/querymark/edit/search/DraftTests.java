@@ -3,6 +3,7 @@ package org.querymark.edit.search;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.querymark.edit.change.Budget;
 import org.querymark.edit.draft.Draft;
@@ -17,13 +18,15 @@ final class DraftTests {
     private final FixTest test;
     private final FixedText texts;
     private final List<Goal> goals;
+    private final Predicate<Query> bareColumnsAllowed;
     private final Budget budget;
     private final Map<Query, Boolean> right = new HashMap<>();
     private final Map<Query, Boolean> nearlyRight = new HashMap<>();
     private final Map<String, Boolean> confirmed = new HashMap<>();
     private final Map<String, List<FixTest.Excuse>> edgeCases = new HashMap<>();
 
-    DraftTests(FixTest test, FixedText texts, List<Goal> goals, Budget budget) {
+    DraftTests(FixTest test, FixedText texts, List<Goal> goals, Predicate<Query> bareColumnsAllowed, Budget budget) {
+        this.bareColumnsAllowed = bareColumnsAllowed;
         this.test = test;
         this.texts = texts;
         this.goals = goals;
@@ -50,7 +53,10 @@ final class DraftTests {
 
     /** What running it in memory cannot show. */
     private boolean isSound(Query query) {
-        return goals.stream().anyMatch(goal -> goal.own() && goal.isLegalLike(query) && goal.isSortedLike(query));
+        return goals.stream()
+                .anyMatch(goal -> goal.own()
+                        && (goal.isLegalLike(query) || bareColumnsAllowed.test(query))
+                        && goal.isSortedLike(query));
     }
 
     double distance(Draft draft, double limit) {

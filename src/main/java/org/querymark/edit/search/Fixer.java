@@ -122,7 +122,12 @@ public final class Fixer {
         if (nearest.isEmpty()) {
             return byWords(answer.text(), test);
         }
-        DraftTests tests = new DraftTests(test, new FixedText(original, schema, canonicalizer), nearest, budget);
+        DraftTests tests = new DraftTests(
+                test,
+                new FixedText(original, schema, canonicalizer),
+                nearest,
+                new BareColumnsAllowed(answer, canonicalizer),
+                budget);
         Comparer comparer = new Comparer(costs, budget, canonicalizer.options().columnOrderCounts());
         MistakeNames names = new MistakeNames(
                 original.draft(), nearest.get(0), new IdleConditions(tests::sameResults, canonicalizer));

@@ -162,7 +162,15 @@ final class DraftText {
 
     /** The child's text, in parentheses if its parent binds more tightly. */
     String within(Node parent, Node child) {
-        return needsParentheses(parent, child) ? "(" + of(child) + ")" : of(child);
+        return needsParentheses(parent, child) || needsParentheses(parent, written(child))
+                ? "(" + of(child) + ")"
+                : of(child);
+    }
+
+    private Node written(Node node) {
+        return node instanceof Expression expression
+                ? original.syntax().notation().written(expression)
+                : node;
     }
 
     private static boolean needsParentheses(Node parent, Node child) {
@@ -200,7 +208,13 @@ final class DraftText {
             return printer.part(node);
         }
         List<String> parts = new ArrayList<>();
-        String frame = printer.part(node.mapChildren(child -> marked(node, child, parts)));
+        // What the dialect leaves out or writes otherwise depends on the children, so it is settled before they are
+        // marks.
+        Node written = written(node);
+        if (node.anyChild(child -> Origins.identical(child, written))) {
+            return of(written);
+        }
+        String frame = printer.part(written.mapChildren(child -> marked(written, child, parts)));
         return MARK.matcher(frame)
                 .replaceAll(mark -> node instanceof Literal
                         ? Matcher.quoteReplacement(mark.group())

@@ -21,6 +21,7 @@ import org.querymark.query.ScalarSubquery;
 import org.querymark.query.Trees;
 import org.querymark.schema.SqlType;
 import org.querymark.sqlite.text.Affinity;
+import org.querymark.sqlite.text.DateParts;
 import org.querymark.sqlite.text.Patterns;
 import org.querymark.sqlite.text.SqliteLexer;
 import org.querymark.support.Lists;
@@ -232,6 +233,11 @@ final class Operators {
         } else if ((affinity == Affinity.INTEGER || affinity == Affinity.NUMERIC) && from == Storage.INTEGER) {
             cast = new Value(
                     new Cast(node, node.type().equals(SqlType.INTEGER) ? SqlType.INTEGER : SqlType.BIGINT), from);
+        } else if (affinity == Affinity.INTEGER
+                && DateParts.in(node)
+                        .filter(part -> part.format().length() == 2)
+                        .isPresent()) {
+            cast = new Value(new Cast(node, SqlType.INTEGER), Storage.INTEGER);
         } else if (affinity == Affinity.INTEGER && from.isNumber()) {
             cast = new Value(new Cast(new FunctionCall("trunc", List.of(node)), SqlType.BIGINT), Storage.INTEGER);
         } else if (affinity == Affinity.TEXT && from != Storage.ANY && from != Storage.REAL && from != Storage.NUMBER) {

@@ -6,11 +6,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.querymark.query.Aggregate;
 import org.querymark.query.Case;
+import org.querymark.query.Cast;
 import org.querymark.query.Expression;
 import org.querymark.query.FunctionCall;
 import org.querymark.query.Literal;
 import org.querymark.query.Opaque;
 import org.querymark.query.SortKey;
+import org.querymark.schema.SqlType;
+import org.querymark.sqlite.text.DateParts;
 import org.querymark.support.Lists;
 
 /** The meaning of one call. It becomes a function of the tree only for arguments on which the two systems agree. */
@@ -127,6 +130,11 @@ final class SqliteFunctions {
             case "length" -> ofTexts(count == 1, name, Storage.INTEGER);
             case "instr" -> ofTexts(count == 2, "strpos", Storage.INTEGER);
             case "substr", "substring" -> substring();
+            case "strftime" -> count == 2 ? datePart() : Optional.empty();
+            case "date" ->
+                count == 1 && (first == Storage.DATE || first == Storage.TIMESTAMP)
+                        ? Optional.of(new Value(new Cast(nodes.get(0), SqlType.DATE), Storage.DATE))
+                        : Optional.empty();
             case "iif", "if" -> count == 3 ? choice() : Optional.empty();
             default -> Optional.empty();
         };
@@ -160,6 +168,21 @@ final class SqliteFunctions {
                         "substr",
                         Lists.concat(text, Value.nodes(bounds)),
                         Storage.TEXT));
+    }
+
+    private Optional<Value> datePart() {
+        Value date = arguments.get(1);
+        return arguments
+                .get(0)
+                .text()
+                .flatMap(format -> DateParts.of(format, date.node().type()))
+                .flatMap(part -> coercions
+                        .text(date)
+                        .flatMap(text -> call(
+                                true,
+                                "substr",
+                                List.of(text.node(), Literal.of(part.start()), Literal.of(part.length())),
+                                Storage.TEXT)));
     }
 
     private Optional<Value> choice() {

@@ -55,7 +55,8 @@ final class Runs {
                 pool.with(this::advance);
             } catch (Worker.DeathException death) {
                 boolean alone = deaths++ > 0 || runs.size() == 1;
-                if (alone && (death.wasStuck() || deaths > 2)) {
+                if (alone && outcomes.size() < runs.size() && (death.wasStuck() || deaths > 2)) {
+                    deaths = 1;
                     record(Faults.stopped(
                             death.wasStuck() ? Outcome.Limit.TIME : Outcome.Limit.MEMORY, site.limits(), null));
                 }

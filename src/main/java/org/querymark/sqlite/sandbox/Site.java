@@ -1,7 +1,9 @@
 package org.querymark.sqlite.sandbox;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.Limits;
@@ -18,8 +20,14 @@ import org.querymark.sqlite.worker.Worker;
  * memory a workbench with the empty schema. A dataset is loaded there by a transaction that is never committed.
  *
  * @param name what the names of its connections start with
+ * @param builder makes the file
  */
-record Site(String name, Path file, Installer.Installed installed, Limits limits) {
+record Site(
+        String name,
+        Path file,
+        Installer.Installed installed,
+        Limits limits,
+        Function<Worker, Installer.Installed> builder) {
     /** What a workbench holds when no dataset is known to be loaded. */
     private static final Object NOTHING = new Object();
 
@@ -27,10 +35,20 @@ record Site(String name, Path file, Installer.Installed installed, Limits limits
         return installed.schema();
     }
 
+    /** The system may clear old temporary files away under a server that runs for weeks. */
+    Path file(Worker worker) {
+        synchronized (builder) {
+            if (!Files.exists(file)) {
+                Installer.Installed unused = builder.apply(worker);
+            }
+        }
+        return file;
+    }
+
     Link sample(Worker worker) {
         Link link = new Link(worker, name + "sample");
         if (worker.held(link.database()) == null) {
-            Link.open(worker, link.database(), Link.readOnly(file)).execute(List.of("PRAGMA query_only = ON"));
+            Link.open(worker, link.database(), Link.readOnly(file(worker))).execute(List.of("PRAGMA query_only = ON"));
             worker.hold(link.database(), file);
         }
         return link;

@@ -178,7 +178,7 @@ public final class SqliteBackend implements Backend {
     private void fill(Link link, Load load) {
         if (load.isSample()) {
             link.require(List.of(Command.trusted(
-                    Command.Kind.COPY, link.database(), site.file().toString())));
+                    Command.Kind.COPY, link.database(), site.file(link.worker()).toString())));
             return;
         }
         List<Reply> replies = link.worker()

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.Limits;
 import org.querymark.sandbox.Outcome;
@@ -13,6 +14,7 @@ import org.querymark.sandbox.backend.Engine;
 import org.querymark.sandbox.session.SessionPool;
 import org.querymark.schema.Assumptions;
 import org.querymark.schema.Dialect;
+import org.querymark.sqlite.worker.Worker;
 import org.querymark.sqlite.worker.WorkerPool;
 
 /** Runs the SQLite assignments of one sandbox. Its first assignment starts it. Thread-safe. */
@@ -33,21 +35,20 @@ public final class SqliteEngine implements Engine {
         WorkerPool workers = pool(limits);
         String name = "assignment" + serial.incrementAndGet() + "-";
         Path file = workers.folder().resolve(name + "sample.db");
-        try {
-            Installer.Installed installed = SqliteBackend.persist(workers, worker -> {
+        Function<Worker, Installer.Installed> builder = worker -> {
+            workers.restoreFolder();
+            Link link = Link.open(worker, name + "install", file.toString());
+            try {
+                return new Installer(link).install(schema, sampleData, assumptions);
+            } catch (RuntimeException e) {
                 delete(file);
-                Link link = Link.open(worker, name + "install", file.toString());
-                try {
-                    return new Installer(link).install(schema, sampleData, assumptions);
-                } finally {
-                    link.close();
-                }
-            });
-            return new SqliteBackend(new Site(name, file, installed, limits), workers, this::count);
-        } catch (RuntimeException e) {
-            delete(file);
-            throw e;
-        }
+                throw e;
+            } finally {
+                link.close();
+            }
+        };
+        return new SqliteBackend(
+                new Site(name, file, SqliteBackend.persist(workers, builder), limits, builder), workers, this::count);
     }
 
     static void delete(Path file) {

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -45,6 +48,7 @@ public final class WorkerPool implements AutoCloseable {
     private final int size;
     private final Semaphore turns;
     private final Path folder;
+    private final UserPrincipal owner;
     private final Thread cleaner = new Thread(this::clear, "sqlite-cleaner");
     private final Set<Worker> all = ConcurrentHashMap.newKeySet();
 
@@ -59,7 +63,23 @@ public final class WorkerPool implements AutoCloseable {
         turns = new Semaphore(size, true);
         try {
             folder = Files.createTempDirectory("querymark-sqlite-");
-            Runtime.getRuntime().addShutdownHook(cleaner);
+            owner = Files.getOwner(folder);
+        } catch (IOException e) {
+            throw new SandboxException("SQLite has no temporary folder", e);
+        }
+        Runtime.getRuntime().addShutdownHook(cleaner);
+    }
+
+    /** Makes the folder again, with what a worker starts from, if the system has cleared any of it away. */
+    public synchronized void restoreFolder() {
+        try {
+            if (!Files.exists(folder)) {
+                Files.createDirectory(
+                        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+            }
+            if (!Files.getOwner(folder, LinkOption.NOFOLLOW_LINKS).equals(owner)) {
+                throw new IOException(folder + " now belongs to another user");
+            }
             String bootstrap = Bootstrap.class.getName().replace('.', '/') + ".class";
             unpack("/" + bootstrap, folder.resolve(bootstrap));
             String library = LibraryLoaderUtil.getNativeLibName();
@@ -70,6 +90,9 @@ public final class WorkerPool implements AutoCloseable {
     }
 
     private static void unpack(String resource, Path file) throws IOException {
+        if (Files.exists(file)) {
+            return;
+        }
         try (InputStream content = WorkerPool.class.getResourceAsStream(resource)) {
             if (content == null) {
                 throw new IOException("there is no " + resource + " for this machine");
@@ -159,17 +182,18 @@ public final class WorkerPool implements AutoCloseable {
         builder.environment().keySet().retainAll(Set.of("PATH", "LD_LIBRARY_PATH"));
         builder.environment().putAll(Map.of("TZ", "UTC", "LC_ALL", "C.UTF-8", "MALLOC_ARENA_MAX", "2"));
         try {
+            restoreFolder();
             Worker worker = new Worker(builder.start());
             all.add(worker);
             if (worker.send(List.of(Command.trusted(Command.Kind.OPEN, "", ":memory:")))
                     .get(0)
                     .failed()) {
                 worker.end();
-                throw new IOException("its library could not be loaded from " + folder);
+                throw new IOException("its library could not be loaded");
             }
             return worker;
         } catch (IOException | Worker.DeathException e) {
-            throw new SandboxException("SQLite did not start", e);
+            throw new SandboxException("SQLite did not start in " + folder + ", which must allow programs to run", e);
         } finally {
             synchronized (this) {
                 starting--;
