@@ -164,7 +164,7 @@ class ArrivalsIT extends CourseFixture {
         Account used = campus.enter(first, toTheCourse);
         User waiting = platform.enrol("Demo Waiting", "Learner");
         Account unused = listed(waiting);
-        assertThat(campus.launch(waiting, toTheCourse)).isEqualTo(new Step.AskForAccount(true));
+        assertThat(campus.launch(waiting, toTheCourse)).isEqualTo(new Step.AskForAccount(Step.Clue.CLASS_LIST));
         campus.arrivals.openAccount(campus.ticket(waiting, toTheCourse));
         assertThat(campus.enter(waiting, toTheCourse).getId()).isNotEqualTo(unused.getId());
 

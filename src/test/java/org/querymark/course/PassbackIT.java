@@ -11,6 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.querymark.course.account.Account;
+import org.querymark.course.account.OwnLogins;
 import org.querymark.course.assignment.ExtensionGrant;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.passback.Passback;
@@ -30,6 +31,9 @@ class PassbackIT extends CourseFixture {
 
     @Inject
     Passback passback;
+
+    @Inject
+    OwnLogins logins;
 
     private Task task;
     private Link link;
@@ -129,7 +133,7 @@ class PassbackIT extends CourseFixture {
     }
 
     @Test
-    void aPendingMarkErasesNothing() {
+    void aSentMarkIsNeitherErasedByAPendingOneNorPassedOn() {
         place(Kind.MOODLE, Mode.LEARNING);
         graded(student, task, RIGHT);
         awaitGrade(there, "10/10");
@@ -137,5 +141,9 @@ class PassbackIT extends CourseFixture {
         assertThat(standing(student).state()).isEqualTo(State.PENDING);
         assertThat(passback.sendAgain(report().placement().getId(), student.getId()))
                 .isZero();
+        assertRefused(
+                RefusedException.Reason.INVALID,
+                () -> campus.run(
+                        student, () -> logins.unlink(logins.list().get(0).getId())));
     }
 }

@@ -42,6 +42,14 @@ public class OwnLogins {
             throw RefusedException.invalid(
                     "You could not log in without " + login.getSource() + ", so it stays linked.");
         }
+        // Or the same work could be sent as someone else's too.
+        if (records.count(
+                        "select count(s) from SentScore s, ExternalLogin l where l.id = ?1 and s.studentId = l.account.id and s.placement.linkedCourse.platform.id = l.platformId",
+                        loginId)
+                > 0) {
+            throw RefusedException.invalid(
+                    "Marks of yours have gone to " + login.getSource() + ", so it stays linked.");
+        }
         records.remove(login);
     }
 }

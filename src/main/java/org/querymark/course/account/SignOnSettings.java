@@ -1,8 +1,11 @@
 package org.querymark.course.account;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.Startup;
 import jakarta.inject.Named;
 import java.util.Objects;
+import java.util.logging.Logger;
 import org.apache.commons.lang3.StringUtils;
 import org.querymark.course.RefusedException;
 
@@ -49,5 +52,14 @@ public class SignOnSettings {
 
     protected String variable(String name) {
         return Objects.requireNonNullElse(System.getenv(name), "").strip();
+    }
+
+    void warnOfMistakes(@Observes Startup start) {
+        String only = variable("QUERYMARK_OIDC_ONLY");
+        if (isPasswordsOn() && !only.isEmpty() && !only.equalsIgnoreCase("false")) {
+            Logger.getLogger(SignOnSettings.class.getName())
+                    .warning(
+                            "Passwords stay on. To switch them off, QUERYMARK_OIDC_ONLY must be true, and QUERYMARK_OIDC_ISSUER set.");
+        }
     }
 }

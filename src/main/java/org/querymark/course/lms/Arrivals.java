@@ -7,11 +7,13 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.querymark.course.Records;
 import org.querymark.course.RefusedException;
 import org.querymark.course.account.Account;
 import org.querymark.course.account.Directory;
 import org.querymark.course.account.ExternalAccounts;
+import org.querymark.course.account.ExternalPerson;
 import org.querymark.course.lti.DeepLink;
 import org.querymark.course.lti.Launch;
 import org.querymark.course.lti.Tool;
@@ -114,7 +116,7 @@ public class Arrivals {
     private Step signOn(Arrival arrival, String ticket) {
         Optional<Account> known = accounts.find(arrival.person());
         if (known.isEmpty() && accounts.mayHaveAccount(arrival.person())) {
-            return new Step.AskForAccount(false);
+            return new Step.AskForAccount(Step.Clue.ADDRESS);
         }
         tickets.shorten(ticket, Arrival.class, AFTER_SIGN_ON);
         Account account = known.orElseGet(() -> accounts.findOrOpen(arrival.person(), arrival.username()));
@@ -128,15 +130,12 @@ public class Arrivals {
                     "Not ready yet", "An instructor of this course must open Querymark first. Come back after that.");
         }
         Optional<Account> known = accounts.find(arrival.person());
-        if (known.isEmpty() && accounts.mayHaveAccount(arrival.person())) {
-            return new Step.AskForAccount(false);
+        Optional<Step.Clue> clue = known.isEmpty() ? clue(arrival.person(), linked) : Optional.empty();
+        if (clue.isPresent()) {
+            return new Step.AskForAccount(clue.get());
         }
         if (linked == null) {
             return new Step.AskForCourse(launch.courseTitle());
-        }
-        if (known.isEmpty()
-                && links.namesakes(linked, arrival.person()).stream().anyMatch(other -> !other.isInUse())) {
-            return new Step.AskForAccount(true);
         }
         Account account = known.orElseGet(() -> links.findOrOpenAccount(linked, arrival.person()));
         records.lock(Course.class, linked.getCourse().getId());
@@ -144,5 +143,18 @@ public class Arrivals {
         Enrolment member = links.enrol(linked, account, launch.member(), arrival.time(), false);
         links.checkScores(linked, account.getId());
         return destinations.of(linked, member, launch, arrival.time());
+    }
+
+    private Optional<Step.Clue> clue(ExternalPerson person, @Nullable LinkedCourse linked) {
+        if (accounts.mayHaveAccount(person)) {
+            return Optional.of(Step.Clue.ADDRESS);
+        }
+        if (linked == null) {
+            return Optional.empty();
+        }
+        if (links.namesakes(linked, person).stream().anyMatch(other -> !other.isInUse())) {
+            return Optional.of(Step.Clue.CLASS_LIST);
+        }
+        return links.hasStudentsFromElsewhere(linked) ? Optional.of(Step.Clue.OTHER_STUDENTS) : Optional.empty();
     }
 }

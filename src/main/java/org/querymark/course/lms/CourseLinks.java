@@ -80,6 +80,19 @@ class CourseLinks {
         return address.isEmpty() ? List.of() : admissions.holdersOf(linked.getCourse(), Set.of(address));
     }
 
+    /** Whether any student can log in, but not through the platform. */
+    boolean hasStudentsFromElsewhere(LinkedCourse linked) {
+        return records.count(
+                        """
+                select count(e) from Enrolment e join e.account a
+                where e.course = ?1 and e.role = ?2 and (a.passwordHash is not null or a.everLinked)
+                and not exists (from ExternalLogin l where l.account = a and l.platformId = ?3)""",
+                        linked.getCourse(),
+                        Role.STUDENT,
+                        linked.getPlatform().getId())
+                > 0;
+    }
+
     /** No two in a course share an address, so a new account goes without one that is taken there. */
     Account findOrOpenAccount(LinkedCourse linked, ExternalPerson person) {
         return namesakes(linked, person).isEmpty()

@@ -7,12 +7,18 @@ import org.querymark.course.lti.DeepLink;
 
 /** What someone who has arrived from another server must do next. */
 public sealed interface Step {
-    /**
-     * Say whether an account that has their address is theirs.
-     *
-     * @param unused whether it is on the course's class list, and nobody can log in to it yet
-     */
-    record AskForAccount(boolean unused) implements Step {}
+    /** Say whether an account that exists is theirs. */
+    record AskForAccount(Clue clue) implements Step {}
+
+    /** Why someone may have an account. */
+    enum Clue {
+        /** One that is in use has their address. */
+        ADDRESS,
+        /** One on the course's class list has their address, and nobody can log in to it yet. */
+        CLASS_LIST,
+        /** The course has students who came another way, whose addresses may be missing or private ones. */
+        OTHER_STUDENTS
+    }
 
     /** Make a course for the platform's, or link one. */
     record AskForCourse(String title) implements Step {}

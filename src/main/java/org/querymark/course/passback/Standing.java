@@ -27,7 +27,7 @@ public record Standing(
         FAILED("Failed"),
         WAITING("Being sent"),
         SENT("Sent"),
-        UNKNOWN("Not in the platform’s course"),
+        UNKNOWN("Not linked"),
         WITHHELD("Not released"),
         PENDING("Waits for a grade"),
         NOTHING("No marks");

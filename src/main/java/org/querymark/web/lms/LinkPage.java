@@ -53,8 +53,7 @@ public class LinkPage implements Serializable {
 
     public void linkCourse(Course course) {
         linking.linkCourse(ticket, course.getId());
-        goOn(
-                "The course is linked. If it has students, fetch the roster under Platform, so that they keep their accounts.");
+        goOn("The course is linked. If it has a class list, fetch the roster under Platform next.");
     }
 
     public void makeCourse() {

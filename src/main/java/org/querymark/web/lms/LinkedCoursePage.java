@@ -36,7 +36,7 @@ public class LinkedCoursePage implements Serializable {
     private LinkedCourse linked;
     private List<Passback.Report> reports = List.of();
     private @Nullable PlatformRoster roster;
-    private boolean match = true;
+    private boolean match;
 
     @PostConstruct
     void load() {

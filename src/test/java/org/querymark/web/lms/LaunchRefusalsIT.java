@@ -66,6 +66,7 @@ class LaunchRefusalsIT extends ServerTest {
         @Override
         public void close() {}
     };
+    private String site = "cross-site";
     private TestPlatform platform;
     private TestPlatform.User teacher;
 
@@ -91,7 +92,7 @@ class LaunchRefusalsIT extends ServerTest {
         }
     }
 
-    /** As from another site. With a form it is a POST. */
+    /**  With a form it is a POST. */
     private HttpResponse<String> send(String path, String cookie, String form)
             throws IOException, InterruptedException {
         return client.send(
@@ -100,7 +101,7 @@ class LaunchRefusalsIT extends ServerTest {
                                 "Cookie",
                                 cookie,
                                 "Sec-Fetch-Site",
-                                "cross-site",
+                                site,
                                 "Content-Type",
                                 "application/x-www-form-urlencoded")
                         .method(form.isEmpty() ? "GET" : "POST", HttpRequest.BodyPublishers.ofString(form))
@@ -181,6 +182,10 @@ class LaunchRefusalsIT extends ServerTest {
         HttpResponse<String> slipped = send("/arrive/course", "", "zone=UTC&ticket=" + ticket);
         assertThat(slipped.body()).contains("sent by another site");
         assertThat(header(slipped, "X-Frame-Options")).isEqualTo("DENY");
+        site = "same-origin";
+        assertThat(send("/arrive/course", "", "zone=UTC&ticket=" + ticket).body())
+                .contains("no assignments yet");
+        assertRefused(send("/arrive/choose", "", "assignment=1&ticket=" + ticket), "not one of the course");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.querymark.web.lms;
+package org.querymark.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,19 +1,14 @@
-package org.querymark.web.lms;
+package org.querymark.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.querymark.course.Json;
 import org.querymark.course.demo.DemoLogin;
 import org.querymark.course.lti.Registration;
 import org.querymark.testing.Browser;
@@ -27,15 +22,6 @@ import org.querymark.testing.lms.TestSite.Reply;
 
 /** From registering a platform to a mark in its gradebook, in its frames, with third-party cookies blocked. */
 class PlatformStoryIT extends BrowserTest {
-    private static final String BUNDLE = """
-            title: Shopping
-            schema:
-              sql: CREATE TABLE item (id int PRIMARY KEY, name text NOT NULL);
-            settings: {mode: learning, dueAt: 2999-05-31 23:59}
-            questions:
-              - {id: 1, text: Name the items., marks: 8, answers: [SELECT name FROM item]}
-            """;
-
     private TestPlatform platform;
     private String name;
 
@@ -61,39 +47,44 @@ class PlatformStoryIT extends BrowserTest {
         } else {
             registerByHand(teacher);
         }
-        makeCourse(teacher);
-        Link link = placeAssignment(teacher, kind);
+        try (OwnCourse course = new OwnCourse("due_at = '2999-05-31 23:59Z'")) {
+            linkCourse(teacher);
+            Link link = placeAssignment(teacher);
+            if (kind == Kind.MOODLE) {
+                platform.outage = Reply.json(503, Map.of("error", "Down for repairs"));
+                inFrame(platform.opening(student, link))
+                        .press("Make me a new account")
+                        .see("You are Demo <i>Student");
+                pressForWindow("Open in Querymark");
+            } else {
+                openWithoutCookieInFrame(student, link).press("Make me a new account");
+            }
+            browser.press("1\n")
+                    .fill("Your query", OwnCourse.RIGHT)
+                    .press("Submit")
+                    .see("4 of 4 marks");
 
-        platform.outage = Reply.json(503, Map.of("error", "Down for repairs"));
-        if (kind == Kind.MOODLE) {
-            inFrame(platform.opening(student, link))
-                    .see("You are Demo <i>Student")
-                    .shoot("lms-enter");
-            pressForWindow("Open in Querymark");
-        } else {
-            openWithoutCookieInFrame(student, link);
+            browser.open(platform.opening(teacher, link)).see("Extensions");
+            if (kind == Kind.MOODLE) {
+                sendAfterOutage(course);
+            }
+            browser.await("the mark", () -> link.grades().grade(student).equals("4/4"));
+            browser.open("/teach/platform?course=" + course.id)
+                    .press("Fetch the roster")
+                    .see("Demo Latecomer")
+                    .shoot("lms-roster");
+            browser.press("Enrol them").see("Enrolled: 1.");
+            assertThat(browser.open("/dashboard").texts(".entries .name")).containsExactly("Mishaps");
         }
-        browser.see("Name the items")
-                .press("1\n")
-                .fill("Your query", "SELECT name FROM item")
-                .press("Submit")
-                .see("8 of 8 marks");
+    }
 
-        browser.open(platform.opening(teacher, link))
-                .see("Extensions")
-                .press("Data <b>& more")
-                .press("Platform");
-        String course = browser.address();
-        browser.press("Fetch the roster").see("The roster could not be fetched");
-        browser.press("Shopping").see("503 (Down for repairs)").shoot("lms-scores");
+    private void sendAfterOutage(OwnCourse course) {
+        browser.open("/teach/platform?course=" + course.id)
+                .press("Fetch the roster")
+                .see("The roster could not be fetched");
+        browser.press("Quiz").see("503 (Down for repairs)").shoot("lms-scores");
         platform.outage = null;
         browser.press("Send all again").press("Yes");
-        browser.await("the mark", () -> browser.texts("#scores .badge").contains("Sent"));
-        assertThat(link.grades().grade(student)).isEqualTo("8/8");
-
-        browser.open(course).press("Fetch the roster").see("Demo Latecomer").shoot("lms-roster");
-        browser.press("Enrol them").see("Enrolled: 1.");
-        assertThat(browser.open("/dashboard").texts(".entries .name")).containsExactly("Data <b>& more");
     }
 
     private void registerByLink() {
@@ -127,7 +118,7 @@ class PlatformStoryIT extends BrowserTest {
                 .see("taken from now on");
     }
 
-    private void makeCourse(User teacher) {
+    private void linkCourse(User teacher) {
         browser.open("/static/icon.svg").forgetLogin();
         inFrame(platform.opening(teacher, null)).see("Set up Data <b>& more").shoot("lms-course");
         pressForWindow("Log in and link");
@@ -135,35 +126,27 @@ class PlatformStoryIT extends BrowserTest {
                 .fill("Password", DemoLogin.ALL.get(0).password())
                 .press("Log in");
         browser.see("Go on only if both are you").shoot("lms-link");
-        browser.fill("Time zone", "UTC").press("Make a new course").see("go back to " + name);
+        browser.press("Link Mishaps").see("go back to " + name);
     }
 
-    private Link placeAssignment(User teacher, Kind kind) throws IOException, InterruptedException {
-        String course = browser.address().replaceAll("\\D", "");
-        browser.open("/tokens").fill("What is the new token for?", name).press("Create a token");
-        String token = browser.see("Copy the token now").texts(".copy code").get(0);
-        JsonNode assignment = call(token, "POST", "/courses/" + course + "/assignments", BUNDLE);
-        call(token, "PUT", "/assignments/" + assignment.get("id") + "/state", "{\"state\": \"published\"}");
-
-        inFrame(platform.opening(teacher, null))
-                .see("8 marks")
-                .field("Shopping")
-                .click();
+    private Link placeAssignment(User teacher) {
+        inFrame(platform.opening(teacher, null)).see("4 marks").field("Quiz").click();
         browser.shoot("lms-choose").press("Add to " + name).see("Links added: 1");
         JsonNode item = platform.links.get(0).item();
-        assertThat(item.at("/lineItem/scoreMaximum").asDouble()).as(kind.name()).isEqualTo(8);
+        assertThat(item.at("/lineItem/scoreMaximum").asDouble()).isEqualTo(4);
         assertThat(item.at("/submission/endDateTime").asText()).startsWith("2999-05-31T23:59");
         return platform.links.get(0);
     }
 
     /** The frame is shown the request that a browser makes when it has dropped the cookie. */
-    private void openWithoutCookieInFrame(User student, Link link) {
+    private Browser openWithoutCookieInFrame(User student, Link link) {
         String hint = platform.opening(student, link).replaceFirst(".*=", "");
         inFrame(TestServer.address() + "/lti/login?state=dropped&iss=" + platform.issuer() + "&client_id="
                         + platform.clientId + "&login_hint=" + student.id() + "&lti_message_hint=" + hint)
                 .see("Your browser allows none inside this page")
                 .shoot("lms-window");
         pressForWindow("Open in a new window");
+        return browser;
     }
 
     private Browser inFrame(String address) {
@@ -183,23 +166,5 @@ class PlatformStoryIT extends BrowserTest {
                         .orElse(null));
         browser.driver().close();
         browser.driver().switchTo().window(opened);
-    }
-
-    private static JsonNode call(String token, String method, String path, String body)
-            throws IOException, InterruptedException {
-        HttpResponse<String> response = HttpClient.newHttpClient()
-                .send(
-                        HttpRequest.newBuilder(TestServer.address().resolve("/api/v1" + path))
-                                .version(HttpClient.Version.HTTP_1_1)
-                                .headers(
-                                        "Authorization",
-                                        "Bearer " + token,
-                                        "Content-Type",
-                                        method.equals("PUT") ? "application/json" : "application/yaml")
-                                .method(method, HttpRequest.BodyPublishers.ofString(body))
-                                .build(),
-                        HttpResponse.BodyHandlers.ofString());
-        assertThat(response.statusCode()).as(response.body()).isLessThan(300);
-        return Json.read(response.body(), JsonNode.class);
     }
 }
