@@ -37,7 +37,7 @@
     }
     return () => {
       const heir = ids.map((id) => id && document.getElementById(id)).find((element) => element && element.checkVisibility?.() !== false);
-      if (heir && document.activeElement === document.body) {
+      if (heir && document.activeElement.matches("body, [data-consent]")) {
         if (heir.tabIndex < 0) {
           heir.tabIndex = -1;
         }
@@ -53,7 +53,7 @@
   }
 
   /** Sends a request of PrimeFaces. Its oncomplete runs only if the server has answered. */
-  function send(handle, request, extension, confirmed = "") {
+  function send(handle, request, extension, confirmed = "", refocus = holdFocus()) {
     const id = request.source.id ?? request.source;
     const control = () => document.getElementById(id);
     const form = control()?.closest("form");
@@ -64,7 +64,6 @@
     }
     const kept = control()?.closest("[data-keep]")?.dataset.keep;
     const tell = (outcome, detail) => document.dispatchEvent(new CustomEvent(`querymark:${outcome}`, { detail: { id, kept, ...detail } }));
-    const refocus = holdFocus();
     let failed = false;
     pending.add(id);
     control()?.setAttribute("aria-busy", "true");
@@ -97,7 +96,7 @@
         }
         tell("answered", args);
         if (args.warning) {
-          askConsent(args.warning, () => send(handle, request, extension, args.confirms));
+          askConsent(args.warning, () => send(handle, request, extension, args.confirms, refocus));
         } else {
           request.oncomplete?.call(this, response, status, args, document_);
         }

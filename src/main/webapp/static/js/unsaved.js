@@ -7,7 +7,10 @@
   const FIELDS = ":is(input:not([type=hidden], [type=password], [type=file], [type=submit], [type=radio]), textarea, select)[id]:not([readonly], :disabled)";
   const valueOf = (field) => (field.type === "checkbox" ? field.checked : field.value);
   const fieldsOf = (holder) =>
-    [...holder.querySelectorAll(FIELDS)].map((field) => ({ id: field.id, value: valueOf(field), list: field.closest(".growing")?.id }));
+    [...holder.querySelectorAll(FIELDS)]
+      // A half-typed date reads as an empty one, and must not come back as that.
+      .filter((field) => !field.validity.badInput)
+      .map((field) => ({ id: field.id, value: valueOf(field), list: field.closest(".growing")?.id }));
 
   /** The holders whose text is being put back, or waits for its author's word. */
   const held = new WeakSet();
@@ -78,11 +81,13 @@
 
   document.addEventListener("input", (event) => keep(event.target.closest("[data-keep]")));
   document.addEventListener("querymark:answered", ({ detail }) => {
-    if (detail.kept && (detail.done || detail.redirect)) {
+    const holder = [...document.querySelectorAll("[data-keep]")].find((each) => each.dataset.keep === detail.kept);
+    // A dialog's buttons do nothing but save it.
+    if (detail.kept && (detail.done || detail.redirect || (holder?.closest(".ui-dialog") && !detail.validationFailed))) {
       kept.remove(detail.kept);
       document.querySelectorAll(".unsaved").forEach((note) => note.remove());
     } else if (detail.kept && kept.get(detail.kept)) {
-      keep([...document.querySelectorAll("[data-keep]")].find((holder) => holder.dataset.keep === detail.kept));
+      keep(holder);
     }
   });
   document.addEventListener("submit", (event) => event.target.matches("[action='/logout']") && kept.names().forEach(kept.remove));

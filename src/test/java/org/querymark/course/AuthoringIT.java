@@ -16,9 +16,11 @@ import org.querymark.course.account.Privilege;
 import org.querymark.course.archive.Archives;
 import org.querymark.course.assignment.AssignmentSettings;
 import org.querymark.course.assignment.AssignmentState;
+import org.querymark.course.assignment.Counting;
 import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.assignment.ExtensionGrant;
 import org.querymark.course.assignment.Mode;
+import org.querymark.course.assignment.Timetable;
 import org.querymark.course.question.Bundles;
 import org.querymark.course.question.CourseQuestion;
 import org.querymark.course.question.QuestionChecks;
@@ -31,6 +33,7 @@ import org.querymark.exchange.Folder;
 import org.querymark.exchange.InputFile;
 import org.querymark.exchange.Notes;
 import org.querymark.exchange.Zips;
+import org.querymark.grading.HintLevel;
 import org.querymark.grading.Question;
 import org.querymark.grading.QuestionOptions;
 import org.querymark.schema.Assumptions;
@@ -130,7 +133,8 @@ class AuthoringIT extends CourseFixture {
 
     @Test
     void anArchiveBringsEverythingBack() {
-        Task task = published(Mode.GRADED);
+        Task task =
+                published(settings(Mode.GRADED, HintLevel.WHAT, Timetable.ALWAYS_OPEN, marking(2, Counting.BEST, 0)));
         extensions.grant(task.assignment(), student.getId(), new ExtensionGrant(null, null, 1, "Ünusual"));
         long id = graded(student, task, WRONG);
         clusters.override(

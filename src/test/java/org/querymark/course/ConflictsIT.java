@@ -31,7 +31,7 @@ class ConflictsIT extends CourseFixture {
         Task task = draft(AssignmentSettings.of("Shopping", Mode.GRADED));
         Enrolment enrolment = enrol("edited", Role.STUDENT);
         long extension = extensions
-                .grant(task.assignment(), student.getId(), new ExtensionGrant(null, null, 1, ""))
+                .grant(task.assignment(), student.getId(), new ExtensionGrant(null, FAR_OFF, 1, ""))
                 .getId();
 
         firstWins(
@@ -48,7 +48,7 @@ class ConflictsIT extends CourseFixture {
                 text -> questions.update(task.question(), 0, new Question("1", text, BigDecimal.TEN, List.of(RIGHT))),
                 () -> questions.get(task.question()).getQuestion().text());
         firstWins(
-                text -> extensions.update(extension, 0, new ExtensionGrant(null, null, 1, text)),
+                text -> extensions.update(extension, 0, new ExtensionGrant(null, FAR_OFF, 1, text)),
                 () -> extensions.list(task.assignment()).get(0).getGrant().reason());
         firstWins(
                 text -> rosters.update(enrolment.getId(), 0, Role.STUDENT, new LmsIdentity(text, "", "", "")),

@@ -8,6 +8,7 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -78,6 +79,7 @@ abstract class CourseFixture extends ServerTest {
     static final String WRONG = "SELECT name FROM item WHERE price >= 10";
     static final Question DEAR_ITEMS = new Question("1", "Name the dear items.", BigDecimal.TEN, List.of(RIGHT));
     static final ImportOptions FROM_A_FILE = ImportOptions.from("answers.csv");
+    static final LocalDateTime FAR_OFF = LocalDateTime.of(2099, 1, 1, 0, 0);
     static final ZoneId BERLIN = ZoneId.of("Europe/Berlin");
 
     private static final Duration PATIENCE = Duration.ofMinutes(3);

@@ -55,7 +55,7 @@ import org.querymark.grading.policy.Rubric;
 /** Calls every operation as every kind of person. An operation that has no row here fails the test. */
 class RightsIT extends RightsFixture {
     private static final AssignmentSettings SETTINGS = AssignmentSettings.of("Shopping", Mode.LEARNING);
-    private static final ExtensionGrant GRANT = new ExtensionGrant(null, null, 1, "");
+    private static final ExtensionGrant GRANT = new ExtensionGrant(null, FAR_OFF, 1, "");
 
     /** Too long to be hashed, which would take this test most of its time. */
     private static final String UNUSABLE_PASSWORD = "x".repeat(1_001);

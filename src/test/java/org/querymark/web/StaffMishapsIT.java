@@ -83,7 +83,7 @@ class StaffMishapsIT extends BrowserTest {
             browser.shoot("question-kept").fill("Answer to try", WRONG).press("Options and weights");
             browser.type("Most for a wrong answer", "50", Keys.ENTER).see("1 of 2");
             assertThat(course.text("SELECT marks FROM course_question WHERE id = " + course.question))
-                    .isEqualTo("4.00");
+                    .isEqualTo("4");
 
             browser.press("Save and check")
                     .see("This regrades 1 answer of 1 student")

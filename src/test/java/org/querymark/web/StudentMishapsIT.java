@@ -92,7 +92,9 @@ class StudentMishapsIT extends BrowserTest {
                 browser.press("Run").see("LIMIT 3").shoot("changed");
                 assertThat(browser.focused()).isEqualTo("work:run");
             });
-            course.change("due_at = (SELECT max(submitted_at) FROM submission)");
+            course.change(
+                    "due_at = (SELECT submitted_at FROM submission s JOIN work w ON w.id = s.work_id WHERE w.question_id = "
+                            + course.question + ")");
 
             browser.fill(QUERY, WRONG)
                     .press("Submit")

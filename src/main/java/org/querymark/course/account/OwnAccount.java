@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.querymark.course.Consent;
 import org.querymark.course.Records;
 import org.querymark.course.RefusedException;
 import org.querymark.course.Secrets;
@@ -31,6 +32,9 @@ public class OwnAccount {
 
     @Inject
     private LinkIssuer links;
+
+    @Inject
+    private Consent consent;
 
     public Account get() {
         return caller.account();
@@ -79,6 +83,9 @@ public class OwnAccount {
 
     public void revokeToken(long tokenId) {
         long owner = caller.direct().getId();
+        records.first(String.class, "select name from ApiToken where id = ?1 and account.id = ?2", tokenId, owner)
+                .ifPresent(name ->
+                        consent.require("revoke", "Scripts that use the token \"" + name + "\" will stop working."));
         if (records.execute("DELETE FROM api_token WHERE id = ?1 AND account_id = ?2", tokenId, owner) == 0) {
             throw RefusedException.notFound();
         }

@@ -56,7 +56,7 @@ public class UsersPage implements Serializable {
         if (edited == null) {
             makeLink(accounts.create(profile.profile(), privilege));
         } else {
-            accounts.update(edited.getId(), edited.getVersion(), profile.profile(), privilege, disabled);
+            edited = accounts.update(edited.getId(), edited.getVersion(), profile.profile(), privilege, disabled);
             Notices.done("The account is saved.");
         }
         load();

@@ -8,6 +8,7 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.PrimeFaces;
 import org.querymark.course.marking.Regrade;
@@ -121,6 +122,12 @@ public class ClustersPage implements Serializable {
     private void decide(@Nullable BigDecimal decided) {
         clusters.override(question.getId(), Objects.requireNonNull(chosen).editions(), decided, comment);
         reload();
+        // If the answer is lost on its way, the next press must not conflict with this one.
+        Set<String> keys = chosen.editions().keySet();
+        List<Cluster> decidedOn = clusters.list(question.getId(), true).stream()
+                .filter(cluster -> keys.contains(cluster.key()))
+                .toList();
+        chosen = decidedOn.isEmpty() ? chosen : new ClusterGroup(decidedOn);
     }
 
     public void accept() {

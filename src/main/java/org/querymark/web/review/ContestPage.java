@@ -39,7 +39,7 @@ public class ContestPage implements Serializable {
 
     public void answer() {
         try {
-            contests.answer(
+            contest = contests.answer(
                     contest.getId(), contest.getVersion(), reviewed.submission().getMarksBeforePenalty(), marks, reply);
         } finally {
             reviewed = work.get(reviewed.submission().getId());

@@ -110,7 +110,8 @@ public class StudentWorkPage implements Serializable {
 
     private void decide(@Nullable BigDecimal decided) {
         Submission submission = Objects.requireNonNull(chosen);
-        work.override(submission.getId(), submission.getOverrideMarks(), decided, comment);
+        chosen = work.override(submission.getId(), submission.getOverrideMarks(), decided, comment)
+                .submission();
         load();
     }
 

@@ -100,6 +100,7 @@ public class ExtensionsPage implements Serializable {
         Extension saved = edited == null
                 ? extensions.grant(id, studentId, grant)
                 : extensions.update(edited.getId(), edited.getVersion(), grant);
+        edited = saved;
         Notices.done("The extension for " + saved.getStudent().getName() + " is saved.");
         load();
     }

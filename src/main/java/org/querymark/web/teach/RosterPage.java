@@ -80,7 +80,7 @@ public class RosterPage implements Serializable {
         if (edited == null) {
             enrol(form.entry());
         } else {
-            rosters.update(edited.getId(), edited.getVersion(), form.getRole(), form.identity());
+            edited = rosters.update(edited.getId(), edited.getVersion(), form.getRole(), form.identity());
             Notices.done("The change is saved.");
             reload(form.getRole().isStaff());
         }
