@@ -88,7 +88,13 @@ public final class CanonicalForm {
             return false;
         }
         return IntStream.rangeClosed(fewest, order.keys())
-                .anyMatch(keys -> sortedBy(keys).equals(model));
+                .anyMatch(keys -> sortedBy(keys).equals(model) && (keys == order.keys() || !hidesOrderFrom(model)));
+    }
+
+    /** Without its own ORDER BY, a query may show a subquery's order. The keys that it does have destroy that order. */
+    private boolean hidesOrderFrom(CanonicalForm model) {
+        return new OuterOrder(model.original).keys() > 0
+                && new OuterOrder(sortedBy(0).query()).keys() > 0;
     }
 
     /** The form of the same query with only the first so many keys of its outer ORDER BY. */

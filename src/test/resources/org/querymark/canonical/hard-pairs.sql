@@ -506,3 +506,14 @@ SELECT count(*) FROM student UNION SELECT count(*) FROM teacher WHERE FALSE
 -- Those who are enrolled, by those who are not
 SELECT count(DISTINCT id) FROM enrolment
 => SELECT (SELECT count(*) FROM student) - (SELECT count(*) FROM student WHERE id NOT IN (SELECT id FROM enrolment))
+
+-- An outer ORDER BY destroys the order of a subquery
+SELECT id, m FROM visit ORDER BY m, id LIMIT 3
+=> SELECT * FROM (SELECT id, m FROM visit ORDER BY m, id LIMIT 3) v ORDER BY m, id
+!= SELECT * FROM (SELECT id, m FROM visit ORDER BY m, id LIMIT 3) v ORDER BY id
+!= SELECT * FROM (SELECT id, m FROM visit ORDER BY m, id LIMIT 3) v ORDER BY m, id DESC
+!= WITH v AS (SELECT id, m FROM visit ORDER BY m, id LIMIT 3) SELECT * FROM v ORDER BY m DESC
+
+-- Which does not matter if the model answer asks for none
+SELECT * FROM (SELECT id, m FROM visit ORDER BY m, id LIMIT 3) v
+=> SELECT * FROM (SELECT id, m FROM visit ORDER BY m, id LIMIT 3) v ORDER BY id
