@@ -24,13 +24,13 @@ import org.querymark.sandbox.Dataset;
  */
 public final class CounterexampleSearch {
     private final GeneratorContext context;
-    private final List<Subject> models;
+    private final List<TestedQuery> models;
     private final List<ModelData> data;
     private final CompareOptions options;
     private final DatabaseCache cache;
 
     CounterexampleSearch(
-            GeneratorContext context, List<Subject> models, CompareOptions options, List<Dataset> datasets) {
+            GeneratorContext context, List<TestedQuery> models, CompareOptions options, List<Dataset> datasets) {
         this.context = context;
         this.models = models;
 
@@ -42,12 +42,12 @@ public final class CounterexampleSearch {
     }
 
     /** A small counterexample with values as plain as it allows; nothing if none is found. */
-    public Optional<Evidence> find(Subject answer, int model) {
+    public Optional<Evidence> find(TestedQuery answer, int model) {
         return Optional.ofNullable(search(answer, model).evidence());
     }
 
     /** Like {@link #find}, with what else the search has seen. */
-    public SearchResult search(Subject answer, int model) {
+    public SearchResult search(TestedQuery answer, int model) {
         QueryPair pair = pair(answer, model);
         Minimizer minimizer = new Minimizer(context, pair, cache);
         Optional<Evidence> usual = Fallible.find("the search in memory", () -> minimizer.ofStored(data.get(model)));
@@ -60,7 +60,7 @@ public final class CounterexampleSearch {
     }
 
     /** Whether the search finds a difference from each of the model answers. Nothing is shrunk. */
-    boolean refutes(Subject answer) {
+    boolean refutes(TestedQuery answer) {
         return IntStream.range(0, models.size())
                 .allMatch(model -> new DifferenceSearch(context, pair(answer, model), data.get(model))
                         .run()
@@ -93,7 +93,7 @@ public final class CounterexampleSearch {
         return new Screen(context.schema(), models, options, endSpacesCount, all);
     }
 
-    private QueryPair pair(Subject answer, int model) {
+    private QueryPair pair(TestedQuery answer, int model) {
         return new QueryPair(context, models.get(model), answer, options);
     }
 }

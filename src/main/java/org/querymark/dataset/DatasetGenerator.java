@@ -31,7 +31,7 @@ public final class DatasetGenerator {
      *
      * @param models queries that PostgreSQL accepts
      */
-    public QuestionDatasets question(List<Subject> models, CompareOptions options) {
+    public QuestionDatasets question(List<TestedQuery> models, CompareOptions options) {
         return new QuestionDatasets(context, List.copyOf(models), options);
     }
 }

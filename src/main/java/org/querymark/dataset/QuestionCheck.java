@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.querymark.dataset.check.DeterminismCheck;
 import org.querymark.dataset.check.TieCheck;
-import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.constraint.SandboxRunner;
 import org.querymark.dataset.generate.Fallible;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.sandbox.Difference;
@@ -16,11 +16,11 @@ import org.querymark.sandbox.Outcome;
 final class QuestionCheck {
 
     private final GeneratorContext context;
-    private final List<Subject> models;
+    private final List<TestedQuery> models;
     private final CounterexampleSearch search;
     private final List<Finding> findings = new ArrayList<>();
 
-    QuestionCheck(GeneratorContext context, List<Subject> models, CounterexampleSearch search) {
+    QuestionCheck(GeneratorContext context, List<TestedQuery> models, CounterexampleSearch search) {
         this.context = context;
         this.models = models;
         this.search = search;
@@ -29,7 +29,7 @@ final class QuestionCheck {
     List<Finding> findings() {
         for (int model = 0; model < models.size(); model++) {
             checkRows(model);
-            Subject query = models.get(model);
+            TestedQuery query = models.get(model);
             String name = name(model);
             Fallible.find("the search for ties", () -> new TieCheck(context, query).finding(name))
                     .ifPresent(findings::add);
@@ -51,7 +51,7 @@ final class QuestionCheck {
 
     private void checkRows(int model) {
         String sql = models.get(model).sql();
-        Outcome onSample = context.postgres().sample().run(sql);
+        Outcome onSample = context.sandbox().sample().run(sql);
         if (onSample instanceof Outcome.Failed failed) {
             findings.add(new Finding(
                     Finding.Kind.FAILS_ON_SAMPLE,
@@ -69,7 +69,7 @@ final class QuestionCheck {
                                     + " gives no row on any dataset, so the datasets test nothing: an answer that is not proved right"
                                     + " waits for your marks. Its conditions may contradict each other or the schema; if not, add a dataset on which it gives rows."));
         } else if (onSample instanceof Outcome.Result
-                && !PostgresRunner.hasRows(onSample)
+                && !SandboxRunner.hasRows(onSample)
                 && context.sample().rowCount() > 0) {
             findings.add(new Finding(
                     Finding.Kind.EMPTY_ON_SAMPLE,

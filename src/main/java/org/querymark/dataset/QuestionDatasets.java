@@ -12,12 +12,12 @@ public final class QuestionDatasets {
     private record Built(TestSetBuilder builder, List<Dataset> datasets) {}
 
     private final GeneratorContext context;
-    private final List<Subject> models;
+    private final List<TestedQuery> models;
     private final CompareOptions options;
     private @Nullable Built built;
     private @Nullable TestSet report;
 
-    QuestionDatasets(GeneratorContext context, List<Subject> models, CompareOptions options) {
+    QuestionDatasets(GeneratorContext context, List<TestedQuery> models, CompareOptions options) {
         this.context = context;
         this.models = models;
         this.options = options;

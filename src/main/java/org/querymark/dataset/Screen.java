@@ -33,7 +33,7 @@ public final class Screen {
     private record Turn(CachedDatabase cached, int maxSteps) {}
 
     private final Schema schema;
-    private final List<Subject> models;
+    private final List<TestedQuery> models;
     private final CompareOptions options;
     private final boolean endSpacesCount;
     private final List<CachedDatabase> databases;
@@ -45,14 +45,14 @@ public final class Screen {
 
     Screen(
             Schema schema,
-            List<Subject> models,
+            List<TestedQuery> models,
             CompareOptions options,
             boolean endSpacesCount,
             List<CachedDatabase> databases) {
         this.schema = schema;
         this.models = models;
         this.options = options;
-        this.endSpacesCount = endSpacesCount || models.stream().anyMatch(Subject::heedsEndSpaces);
+        this.endSpacesCount = endSpacesCount || models.stream().anyMatch(TestedQuery::heedsEndSpaces);
         this.databases = databases;
         this.byLatestUse = new ArrayDeque<>(databases);
     }
@@ -167,7 +167,7 @@ public final class Screen {
         }
     }
 
-    private Prospect compare(CachedDatabase cached, Subject model, SimulatedResult actual, boolean endless) {
+    private Prospect compare(CachedDatabase cached, TestedQuery model, SimulatedResult actual, boolean endless) {
         if (actual.stop() != null) {
             // Any other error says little, as PostgreSQL may never evaluate the part that raised it.
             boolean fails = endless || actual.stop() == SimulationStop.Reason.SEVERAL_ROWS;

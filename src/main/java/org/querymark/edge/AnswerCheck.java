@@ -3,7 +3,7 @@ package org.querymark.edge;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.engine.Simulation;
 import org.querymark.edge.premise.Allowance;
 import org.querymark.edge.premise.PremiseSet;
@@ -15,7 +15,7 @@ final class AnswerCheck {
     private final @Nullable Simulation simulation;
     private @Nullable MemoryCheck memory;
 
-    AnswerCheck(Model model, Subject answer, Set<Allowance> offered) {
+    AnswerCheck(Model model, TestedQuery answer, Set<Allowance> offered) {
         Query tree = answer.tree();
         this.postgres = new PostgresCheck(model, answer, offered);
         this.simulation = answer.simulation().map(Simulation::observed).orElse(null);

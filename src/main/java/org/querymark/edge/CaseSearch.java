@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.domain.Domains;
 import org.querymark.dataset.domain.Vocabulary;
 import org.querymark.dataset.rows.MemoryDatabase;
@@ -30,14 +30,14 @@ final class CaseSearch {
 
     private final OrdinaryData ordinary;
     private final Model model;
-    private final Subject answer;
+    private final TestedQuery answer;
     private final PremiseSet offered;
     private final AnswerCheck check;
     private final Domains domains;
     private final FailureSearch search;
     private final List<Failure> failures = new ArrayList<>();
 
-    CaseSearch(OrdinaryData ordinary, Subject answer) {
+    CaseSearch(OrdinaryData ordinary, TestedQuery answer) {
         this.ordinary = ordinary;
         this.model = ordinary.model();
         this.answer = answer;
@@ -119,7 +119,7 @@ final class CaseSearch {
                 : check.gapOn(new Example(
                         sample,
                         model.example(sample).expected(),
-                        new Lazy<>(model.context().postgres()::sample)));
+                        new Lazy<>(model.context().sandbox()::sample)));
         Optional<Premise> seen = shownBySample(premises, onSample);
         if (seen.isEmpty() && !onSample.isClosedBy(premises.allowances())) {
             return Optional.empty();

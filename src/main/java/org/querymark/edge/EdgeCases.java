@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.querymark.dataset.CounterexampleSearch;
 import org.querymark.dataset.DatasetGenerator;
 import org.querymark.dataset.Finding;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.engine.Simulation;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.dataset.rows.MemoryDatabase;
@@ -43,7 +43,7 @@ public final class EdgeCases {
     private record Searched(OrdinaryData data, Optional<List<EdgeCase>> cases, List<Example> faults) {}
 
     private final DatasetGenerator generator;
-    private final List<Subject> models;
+    private final List<TestedQuery> models;
     private final CompareOptions options;
     private final List<Dataset> stored;
     private final Lazy<List<OrdinaryData>> ordinary = new Lazy<>(this::prepare);
@@ -54,7 +54,8 @@ public final class EdgeCases {
      *
      * @param stored the question's datasets
      */
-    public EdgeCases(DatasetGenerator generator, List<Subject> models, CompareOptions options, List<Dataset> stored) {
+    public EdgeCases(
+            DatasetGenerator generator, List<TestedQuery> models, CompareOptions options, List<Dataset> stored) {
         this.generator = generator;
         this.models = List.copyOf(models);
         this.options = options;
@@ -68,7 +69,7 @@ public final class EdgeCases {
                 .map(rows -> MemoryDatabase.of(context.schema(), rows))
                 .toList();
         List<OrdinaryData> prepared = new ArrayList<>();
-        for (Subject model : models) {
+        for (TestedQuery model : models) {
             Query tree = model.tree();
             if (tree != null && prepared.size() < MAX_MODELS) {
                 prepared.add(new OrdinaryData(new Model(context, model, tree, options), datasets));
@@ -107,7 +108,7 @@ public final class EdgeCases {
          * @param answer a query that PostgreSQL accepts
          * @param counterexamples databases on which it is wrong; the first is the one that its author sees
          */
-        public Optional<List<EdgeCase>> excuse(Subject answer, List<Dataset> counterexamples) {
+        public Optional<List<EdgeCase>> excuse(TestedQuery answer, List<Dataset> counterexamples) {
             if (counterexamples.stream().anyMatch(rows -> rows.rowCount() > MAX_ROWS)
                     || (answer.tree() != null && !mayExcuse(answer.tree()))) {
                 return Optional.empty();

@@ -3,7 +3,7 @@ package org.querymark.edge;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.engine.SimulatedResult;
 import org.querymark.dataset.engine.Simulation;
 import org.querymark.dataset.rows.SimulationStop;
@@ -77,7 +77,7 @@ final class MemoryCheck {
                 || run(model.numbered(), example).metTie();
     }
 
-    private SimulatedResult run(Subject ofModel, Example example) {
+    private SimulatedResult run(TestedQuery ofModel, Example example) {
         return ofModel.equals(model.subject())
                 ? example.expected()
                 : SimulatedResult.of(ofModel.simulation().orElse(null), example.rows());

@@ -5,8 +5,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.EndSpaces;
-import org.querymark.dataset.Subject;
-import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.TestedQuery;
+import org.querymark.dataset.constraint.SandboxRunner;
 import org.querymark.dataset.domain.Vocabulary;
 import org.querymark.dataset.engine.Agreement;
 import org.querymark.dataset.engine.SimulatedResult;
@@ -26,15 +26,15 @@ import org.querymark.support.Lazy;
 /** A model answer, in the forms that answers are held against. Thread-safe. */
 final class Model {
     private final GeneratorContext context;
-    private final Subject subject;
+    private final TestedQuery subject;
     private final Query tree;
     private final Vocabulary words;
     private final CompareOptions options;
-    private final Subject unrounded;
-    private final Subject numbered;
+    private final TestedQuery unrounded;
+    private final TestedQuery numbered;
     private final Lazy<Example> empty;
 
-    Model(GeneratorContext context, Subject subject, Query tree, CompareOptions options) {
+    Model(GeneratorContext context, TestedQuery subject, Query tree, CompareOptions options) {
         this.context = context;
         this.subject = subject;
         this.tree = tree;
@@ -46,13 +46,13 @@ final class Model {
     }
 
     /** The query itself if the change leaves it as it is. */
-    Subject variant(Subject query, UnaryOperator<Query> change) {
+    TestedQuery variant(TestedQuery query, UnaryOperator<Query> change) {
         Query changed = query.tree() == null ? null : change.apply(query.tree());
         return changed == null || changed.equals(query.tree()) ? query : subject(changed);
     }
 
-    Subject subject(Query query) {
-        return new Subject(Syntax.of(schema()).print(query), query, schema());
+    TestedQuery subject(Query query) {
+        return new TestedQuery(Syntax.of(schema()).print(query), query, schema());
     }
 
     GeneratorContext context() {
@@ -63,7 +63,7 @@ final class Model {
         return context.schema();
     }
 
-    Subject subject() {
+    TestedQuery subject() {
         return subject;
     }
 
@@ -75,11 +75,11 @@ final class Model {
         return words;
     }
 
-    Subject unrounded() {
+    TestedQuery unrounded() {
         return unrounded;
     }
 
-    Subject numbered() {
+    TestedQuery numbered() {
         return numbered;
     }
 
@@ -97,7 +97,7 @@ final class Model {
         return new Example(
                 rows,
                 SimulatedResult.of(simulation, rows),
-                new Lazy<>(() -> context.postgres().handle(rows)));
+                new Lazy<>(() -> context.sandbox().handle(rows)));
     }
 
     boolean agrees(SimulatedResult expected, SimulatedResult actual, Set<Allowance> allowances) {
@@ -113,8 +113,8 @@ final class Model {
     }
 
     /** Nothing if PostgreSQL will not load the rows. */
-    Optional<Judgement> judge(Database database, Subject expected, Subject actual, Set<Allowance> allowances) {
-        return PostgresRunner.judge(database, expected.sql(), actual.sql(), options(allowances));
+    Optional<Judgement> judge(Database database, TestedQuery expected, TestedQuery actual, Set<Allowance> allowances) {
+        return SandboxRunner.judge(database, expected.sql(), actual.sql(), options(allowances));
     }
 
     /** The difference, unless it lies in spaces that a reader cannot see. */

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.querymark.dataset.Evidence;
 import org.querymark.dataset.Finding;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.rows.ColumnId;
 import org.querymark.edge.premise.UniqueRule;
 import org.querymark.mistake.MistakeKind;
@@ -53,12 +53,12 @@ final class ModelCheck {
      * @param name what the messages call the model answer
      * @param refute gives a database on which a query differs from it
      */
-    List<Finding> findings(String name, Function<Subject, Optional<Evidence>> refute) {
+    List<Finding> findings(String name, Function<TestedQuery, Optional<Evidence>> refute) {
         List<Finding> findings = new ArrayList<>();
         for (Node node : Trees.find(model.tree(), Node.class)) {
             for (Rewriting rewriting : rewritings(node).toList()) {
-                Subject careful = model.subject((Query) Trees.replace(model.tree(), node, rewriting.node()));
-                if (model.context().postgres().accepts(careful.sql())) {
+                TestedQuery careful = model.subject((Query) Trees.replace(model.tree(), node, rewriting.node()));
+                if (model.context().sandbox().accepts(careful.sql())) {
                     refute.apply(careful)
                             .flatMap(evidence -> finding(name, rewriting, careful, evidence))
                             .filter(found -> findings.stream()
@@ -70,7 +70,7 @@ final class ModelCheck {
         return findings;
     }
 
-    private Optional<Finding> finding(String name, Rewriting rewriting, Subject careful, Evidence evidence) {
+    private Optional<Finding> finding(String name, Rewriting rewriting, TestedQuery careful, Evidence evidence) {
         return new CaseSearch(ordinary, careful).run(List.of(evidence.rows())).map(cases -> {
             boolean canAssume =
                     cases.stream().noneMatch(found -> found.assumptions().isEmpty());

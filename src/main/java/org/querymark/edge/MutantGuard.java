@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.querymark.dataset.Mistake;
 import org.querymark.dataset.Mutant;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.engine.Simulation;
 import org.querymark.dataset.mutant.Mutants;
 import org.querymark.edge.premise.Allowance;
@@ -147,7 +147,7 @@ final class MutantGuard {
         return new Score(killers, alive);
     }
 
-    private boolean kills(Example example, Subject mutant, Set<Allowance> allowed) {
+    private boolean kills(Example example, TestedQuery mutant, Set<Allowance> allowed) {
         if (example.needsPostgres()) {
             PostgresCheck check = new PostgresCheck(model, mutant, allowed);
             return !check.gapOn(example.handle().get()).isClosedBy(allowed) || check.isSpent();

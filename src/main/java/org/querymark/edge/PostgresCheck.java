@@ -2,8 +2,8 @@ package org.querymark.edge;
 
 import java.util.Optional;
 import java.util.Set;
-import org.querymark.dataset.Subject;
-import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.TestedQuery;
+import org.querymark.dataset.constraint.SandboxRunner;
 import org.querymark.edge.premise.Allowance;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Difference;
@@ -17,13 +17,13 @@ final class PostgresCheck {
     private static final int MAX_RUNS = 400;
 
     private final Model model;
-    private final Subject answer;
+    private final TestedQuery answer;
     private final Set<Allowance> offered;
-    private final Lazy<Subject> unrounded;
+    private final Lazy<TestedQuery> unrounded;
     private final Lazy<Optional<Judgement>> onEmpty;
     private int runs;
 
-    PostgresCheck(Model model, Subject answer, Set<Allowance> offered) {
+    PostgresCheck(Model model, TestedQuery answer, Set<Allowance> offered) {
         this.model = model;
         this.answer = answer;
         this.offered = offered;
@@ -45,7 +45,8 @@ final class PostgresCheck {
     }
 
     /** A run that breaks a limit may have taken the whole time limit, so it is the last. */
-    private Optional<Judgement> judge(Database database, Subject expected, Subject actual, Set<Allowance> allowances) {
+    private Optional<Judgement> judge(
+            Database database, TestedQuery expected, TestedQuery actual, Set<Allowance> allowances) {
         Optional<Judgement> judgement =
                 isSpent() ? Optional.empty() : model.judge(database, expected, actual, allowances);
         boolean stopped = judgement.isPresent()
@@ -91,7 +92,7 @@ final class PostgresCheck {
 
     /** PostgreSQL shows only the ties that a LIMIT or DISTINCT ON cuts. */
     boolean meetsTie(Database database) {
-        return PostgresRunner.expect(database, answer.sql())
+        return SandboxRunner.expect(database, answer.sql())
                 .flatMap(Expectation::gap)
                 .equals(Optional.of(Expectation.Gap.CUTS_A_TIE));
     }

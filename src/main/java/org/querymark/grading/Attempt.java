@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.querymark.canonical.CanonicalForm;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.Syntax;
@@ -28,8 +28,8 @@ record Attempt(
         @Nullable CanonicalForm form) {
     private static final int CLUSTER_BYTES = 12;
 
-    Subject subject(Schema schema) {
-        return new Subject(text.sql(), parsed == null ? null : parsed.query(), schema);
+    TestedQuery subject(Schema schema) {
+        return new TestedQuery(text.sql(), parsed == null ? null : parsed.query(), schema);
     }
 
     /** The tree, if it says all that the text does. */

@@ -10,7 +10,7 @@ import org.querymark.dataset.EndSpaces;
 import org.querymark.dataset.Evidence;
 import org.querymark.dataset.Screen;
 import org.querymark.dataset.SearchResult;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Dataset;
@@ -115,7 +115,7 @@ final class Examiner {
         if (onSample.isPresent() && brokenLimit(sql).isPresent()) {
             return new Examination(passesSample, List.of(), onSample.get(), false, 0);
         }
-        Subject subject = answer.subject(installation.schema());
+        TestedQuery subject = answer.subject(installation.schema());
         List<Evidence> found = new ArrayList<>();
         Optional<Match> match = match(subject, found);
         if (match.isEmpty()) {
@@ -132,7 +132,7 @@ final class Examiner {
     }
 
     /** For an answer that differs from each model answer before this one, and not from this one. */
-    private boolean agreesWithOneThatGivesRows(Subject answer, int first) {
+    private boolean agreesWithOneThatGivesRows(TestedQuery answer, int first) {
         return IntStream.range(first, models.size())
                 .filter(search::givesRows)
                 .anyMatch(model -> model == first || search.find(answer, model).isEmpty());
@@ -232,7 +232,7 @@ final class Examiner {
     }
 
     /** The first model answer from which no difference is found. The evidence against those before it goes into {@code found}. */
-    private Optional<Match> match(Subject answer, List<Evidence> found) {
+    private Optional<Match> match(TestedQuery answer, List<Evidence> found) {
         for (int model = 0; model < models.size(); model++) {
             if (!isShown(found, models.get(model), answer.sql())) {
                 SearchResult result = search.search(answer, model);

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.querymark.canonical.CanonicalForm;
 import org.querymark.canonical.Canonicalizer;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.Problem;
@@ -26,7 +26,7 @@ final class ModelAnswers {
     private final List<Query> trees = new ArrayList<>();
 
     private final List<String> statements = new ArrayList<>();
-    private final List<Subject> subjects = new ArrayList<>();
+    private final List<TestedQuery> subjects = new ArrayList<>();
     private final Set<String> spellings = new HashSet<>();
     private final List<CanonicalForm> forms = new ArrayList<>();
 
@@ -73,7 +73,7 @@ final class ModelAnswers {
     }
 
     /** Each as the datasets see it. */
-    List<Subject> subjects() {
+    List<TestedQuery> subjects() {
         return Collections.unmodifiableList(subjects);
     }
 

@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.Finding;
 import org.querymark.dataset.QuestionDatasets;
-import org.querymark.dataset.Subject;
 import org.querymark.dataset.TestSet;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.UnfillableSchemaException;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.ScriptException;
@@ -20,7 +20,8 @@ final class QuestionData {
     private final List<Dataset> all;
 
     /** Accepted answers have no part in the generation, so that accepting one leaves the datasets as they are. */
-    QuestionData(AssignmentGrader assignment, Question question, List<Subject> models, @Nullable List<Dataset> stored) {
+    QuestionData(
+            AssignmentGrader assignment, Question question, List<TestedQuery> models, @Nullable List<Dataset> stored) {
         this.question = question;
         source = assignment
                 .generator()

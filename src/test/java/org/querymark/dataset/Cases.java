@@ -28,11 +28,12 @@ public final class Cases {
     /** A search against a question's only model answer, for answers as texts. */
     public record Search(Installation installation, CounterexampleSearch search) {
         Optional<Evidence> find(String answer) {
-            return search.find(Subject.read(answer, installation.schema()), 0);
+            return search.find(TestedQuery.read(answer, installation.schema()), 0);
         }
 
         public boolean differs(String answer) {
-            return search.find(Subject.read(answer, installation.schema()), 0).isPresent();
+            return search.find(TestedQuery.read(answer, installation.schema()), 0)
+                    .isPresent();
         }
     }
 
@@ -62,9 +63,9 @@ public final class Cases {
         return new DatasetGenerator(installation).question(subjects(installation, models), CompareOptions.DEFAULT);
     }
 
-    public static List<Subject> subjects(Installation installation, String... queries) {
+    public static List<TestedQuery> subjects(Installation installation, String... queries) {
         return Stream.of(queries)
-                .map(sql -> Subject.read(sql, installation.schema()))
+                .map(sql -> TestedQuery.read(sql, installation.schema()))
                 .toList();
     }
 

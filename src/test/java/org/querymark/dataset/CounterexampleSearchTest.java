@@ -282,7 +282,7 @@ class CounterexampleSearchTest {
                         "SELECT id FROM student WHERE credits > 5 AND reverse(name) <> 'nerW'",
                         "SELECT id FROM student WHERE credits > 5 AND md5(name) NOT IN ('0f', '1e', '2d') AND md5(name) <> '3c'")
                 .map(answer -> search.search()
-                        .search(Subject.read(answer, Cases.college().schema()), 0)
+                        .search(TestedQuery.read(answer, Cases.college().schema()), 0)
                         .doubt())
                 .toList();
 

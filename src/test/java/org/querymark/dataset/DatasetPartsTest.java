@@ -13,7 +13,7 @@ class DatasetPartsTest {
             "Mistake",
             "Mutant",
             "SearchResult",
-            "Subject",
+            "TestedQuery",
             "TestSet",
             "UnfillableSchemaException");
 

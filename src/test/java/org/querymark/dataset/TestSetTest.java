@@ -27,7 +27,7 @@ class TestSetTest {
 
     private static List<Mutant> mutants(String model) {
         Schema schema = Cases.college().schema();
-        return Mutants.of(Subject.read(model, schema), schema).stream()
+        return Mutants.of(TestedQuery.read(model, schema), schema).stream()
                 .map(Mutants.Made::mutant)
                 .toList();
     }

@@ -10,7 +10,7 @@ import org.querymark.dataset.CounterexampleSearch;
 import org.querymark.dataset.DatasetGenerator;
 import org.querymark.dataset.Evidence;
 import org.querymark.dataset.QuestionDatasets;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Installation;
@@ -19,7 +19,7 @@ import org.querymark.sandbox.Installation;
 record EdgeQuestion(Installation installation, CounterexampleSearch search, EdgeCases cases) {
     static EdgeQuestion of(Installation installation, String model) {
         DatasetGenerator generator = new DatasetGenerator(installation);
-        List<Subject> models = List.of(Subject.read(model, installation.schema()));
+        List<TestedQuery> models = List.of(TestedQuery.read(model, installation.schema()));
         QuestionDatasets datasets = generator.question(models, CompareOptions.DEFAULT);
         List<Dataset> stored = datasets.generate().datasets();
         return new EdgeQuestion(
@@ -36,8 +36,8 @@ record EdgeQuestion(Installation installation, CounterexampleSearch search, Edge
         }
     }
 
-    Subject read(String sql) {
-        return Subject.read(sql, installation.schema());
+    TestedQuery read(String sql) {
+        return TestedQuery.read(sql, installation.schema());
     }
 
     Optional<Evidence> counterexample(String answer) {

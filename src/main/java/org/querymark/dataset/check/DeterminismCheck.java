@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.querymark.dataset.Finding;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.parse.Lexer;
 import org.querymark.parse.Token;
@@ -29,7 +29,7 @@ public final class DeterminismCheck {
     }
 
     /** {@code name} is what a message calls the model answer. */
-    public static List<Finding> of(Subject model, String name, GeneratorContext context) {
+    public static List<Finding> of(TestedQuery model, String name, GeneratorContext context) {
         DeterminismCheck check = new DeterminismCheck(context, name);
         check.read(model.sql());
         return check.findings;
@@ -63,7 +63,7 @@ public final class DeterminismCheck {
 
     /** A word such as 'today' is a date just if other text in its place would be no valid value. */
     private boolean isReadAsTime(String sql, Token string) {
-        return !context.postgres()
+        return !context.sandbox()
                 .accepts(sql.substring(0, string.span().start()) + "'text'"
                         + sql.substring(string.span().end()));
     }

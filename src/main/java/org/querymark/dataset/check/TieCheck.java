@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.Finding;
-import org.querymark.dataset.Subject;
-import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.TestedQuery;
+import org.querymark.dataset.constraint.SandboxRunner;
 import org.querymark.dataset.domain.Domains;
 import org.querymark.dataset.engine.SimulatedResult;
 import org.querymark.dataset.engine.Simulation;
@@ -25,10 +25,10 @@ public final class TieCheck {
     private static final int REAL_CANDIDATES = 60;
 
     private final GeneratorContext context;
-    private final Subject model;
+    private final TestedQuery model;
     private final @Nullable Simulation simulation;
 
-    public TieCheck(GeneratorContext context, Subject model) {
+    public TieCheck(GeneratorContext context, TestedQuery model) {
         this.context = context;
         this.model = model;
         this.simulation = model.simulation().orElse(null);
@@ -74,7 +74,7 @@ public final class TieCheck {
                 || !SimulatedResult.of(simulation, database).settled()
                 || expect(database.reversed())
                         .flatMap(other ->
-                                PostgresRunner.conclusive(expected.difference(model.sql(), other.outcome(), true)))
+                                SandboxRunner.conclusive(expected.difference(model.sql(), other.outcome(), true)))
                         .isPresent();
     }
 
@@ -84,6 +84,6 @@ public final class TieCheck {
 
     /** Nothing if the rows break a constraint. */
     private Optional<Expectation> expect(MemoryDatabase database) {
-        return PostgresRunner.expect(context.postgres().handle(database), model.sql());
+        return SandboxRunner.expect(context.sandbox().handle(database), model.sql());
     }
 }

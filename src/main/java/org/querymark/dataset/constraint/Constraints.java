@@ -25,18 +25,19 @@ public final class Constraints {
     private static final int MAX_REMEMBERED = 5_000;
 
     private final Schema schema;
-    private final PostgresRunner postgres;
+    private final SandboxRunner sandbox;
     private final Map<String, Boolean> readable = new ConcurrentHashMap<>();
     private final List<ForeignKeyLink> links = new ArrayList<>();
     private final List<List<ForeignKeyLink>> linksByChild = new ArrayList<>();
+    private final Map<Integer, Integer> ancestries = new ConcurrentHashMap<>();
     private final List<BitSet> foreignColumns = new ArrayList<>();
     private final List<List<List<Integer>>> keys = new ArrayList<>();
     private final List<List<RowCheck>> checks = new ArrayList<>();
 
     /** What involves a generated column is left to PostgreSQL, which alone knows the column's value. */
-    public Constraints(Schema schema, PostgresRunner postgres) {
+    public Constraints(Schema schema, SandboxRunner sandbox) {
         this.schema = schema;
-        this.postgres = postgres;
+        this.sandbox = sandbox;
         for (int position = 0; position < schema.tables().size(); position++) {
             int index = position;
             Table table = schema.tables().get(index);
@@ -57,7 +58,7 @@ public final class Constraints {
                     .map(key -> positions(table, key.columns()))
                     .toList());
             checks.add(table.checks().stream()
-                    .map(check -> new RowCheck(schema, index, check, postgres))
+                    .map(check -> new RowCheck(schema, index, check, sandbox))
                     .filter(check -> isStored(table, check.columns()))
                     .toList());
         }
@@ -105,6 +106,12 @@ public final class Constraints {
         return List.copyOf(reached);
     }
 
+    /** How many tables {@link #withParents} gives for this one, which is no fewer than for any of its parents. */
+    public int ancestry(int table) {
+        return ancestries.computeIfAbsent(
+                table, unused -> withParents(List.of(table)).size());
+    }
+
     /** Whether the value suits the column's type and the checks that concern that column alone. */
     public boolean admits(ColumnId columnId, Datum value) {
         if (!Conversions.fits(value, columnId.in(schema))) {
@@ -125,7 +132,7 @@ public final class Constraints {
             List<Datum> unknown = values.stream()
                     .filter(value -> !readable.containsKey(castOf(value, type)))
                     .toList();
-            postgres.readable(unknown.stream().map(Datum::text).toList(), type).ifPresent(verdicts -> {
+            sandbox.readable(unknown.stream().map(Datum::text).toList(), type).ifPresent(verdicts -> {
                 for (int i = 0; i < unknown.size(); i++) {
                     readable.put(castOf(unknown.get(i), type), verdicts.get(i));
                 }
@@ -147,7 +154,7 @@ public final class Constraints {
         if (readable.size() > MAX_REMEMBERED) {
             readable.clear();
         }
-        return readable.computeIfAbsent(castOf(value, type), query -> !postgres.refuses(query));
+        return readable.computeIfAbsent(castOf(value, type), query -> !sandbox.refuses(query));
     }
 
     public Optional<RowCheck> brokenCheck(int table, List<Datum> row) {

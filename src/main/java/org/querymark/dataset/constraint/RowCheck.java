@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.engine.SimulatedResult;
 import org.querymark.dataset.engine.Simulation;
 import org.querymark.dataset.rows.ColumnId;
@@ -30,17 +30,17 @@ public final class RowCheck {
     private final Schema schema;
     private final int table;
     private final Check check;
-    private final PostgresRunner postgres;
+    private final SandboxRunner sandbox;
     private final List<Integer> columns;
     private final @Nullable Select violations;
     private final @Nullable Simulation simulation;
     private final Map<List<Datum>, Boolean> verdicts = new ConcurrentHashMap<>();
 
-    RowCheck(Schema schema, int table, Check check, PostgresRunner postgres) {
+    RowCheck(Schema schema, int table, Check check, SandboxRunner sandbox) {
         this.schema = schema;
         this.table = table;
         this.check = check;
-        this.postgres = postgres;
+        this.sandbox = sandbox;
         Table owner = schema.tables().get(table);
         columns = Syntax.of(schema).tokens(check.condition()).stream()
                 .filter(Token::isName)
@@ -48,8 +48,8 @@ public final class RowCheck {
                 .filter(column -> column >= 0)
                 .distinct()
                 .toList();
-        Subject query =
-                Subject.read("SELECT 1 FROM " + owner.name().sql() + " WHERE NOT (" + check.condition() + ")", schema);
+        TestedQuery query = TestedQuery.read(
+                "SELECT 1 FROM " + owner.name().sql() + " WHERE NOT (" + check.condition() + ")", schema);
         violations = query.tree() instanceof Select select ? select : null;
         simulation = query.simulation().orElse(null);
     }
@@ -102,7 +102,7 @@ public final class RowCheck {
                     return Syntax.of(schema).printer(typed).part(new Output(typed, column.name()));
                 })
                 .collect(Collectors.joining(", "));
-        return !postgres.refuses(
+        return !sandbox.refuses(
                 "SELECT 1 FROM (SELECT " + values + ") AS candidate WHERE (" + check.condition() + ") IS NOT FALSE");
     }
 }

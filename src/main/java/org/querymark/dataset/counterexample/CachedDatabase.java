@@ -2,8 +2,8 @@ package org.querymark.dataset.counterexample;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.querymark.dataset.Subject;
-import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.TestedQuery;
+import org.querymark.dataset.constraint.SandboxRunner;
 import org.querymark.dataset.engine.SimulatedResult;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.sandbox.Database;
@@ -14,8 +14,8 @@ import org.querymark.sandbox.Outcome;
 public final class CachedDatabase {
     private final MemoryDatabase database;
     private final Database handle;
-    private final Map<Subject, SimulatedResult> simulated = new ConcurrentHashMap<>();
-    private final Map<Subject, Boolean> faithful = new ConcurrentHashMap<>();
+    private final Map<TestedQuery, SimulatedResult> simulated = new ConcurrentHashMap<>();
+    private final Map<TestedQuery, Boolean> faithful = new ConcurrentHashMap<>();
 
     CachedDatabase(MemoryDatabase database, Database handle) {
         this.database = database;
@@ -31,13 +31,13 @@ public final class CachedDatabase {
     }
 
     /** The model answer's result in memory. */
-    public SimulatedResult expected(Subject model) {
+    public SimulatedResult expected(TestedQuery model) {
         return simulated.computeIfAbsent(
                 model, unused -> SimulatedResult.of(model.simulation().orElse(null), database));
     }
 
     /** Whether the simulation gives just what PostgreSQL gives for the model answer, on types that it knows well. */
-    public boolean isFaithfulTo(Subject model) {
+    public boolean isFaithfulTo(TestedQuery model) {
         Boolean known = faithful.get(model);
         if (known == null) {
             known = !database.holdsOtherTypes() && matchesPostgres(model);
@@ -46,10 +46,10 @@ public final class CachedDatabase {
         return known;
     }
 
-    private boolean matchesPostgres(Subject model) {
+    private boolean matchesPostgres(TestedQuery model) {
         SimulatedResult result = expected(model);
         return result.isEvidence()
-                && PostgresRunner.expect(handle, model.sql())
+                && SandboxRunner.expect(handle, model.sql())
                         .filter(Expectation::isEvidence)
                         .filter(real -> real.outcome() instanceof Outcome.Result rows && result.matches(rows))
                         .isPresent();

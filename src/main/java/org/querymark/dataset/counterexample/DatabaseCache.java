@@ -29,6 +29,6 @@ public final class DatabaseCache {
 
     private CachedDatabase make(Dataset rows) {
         return new CachedDatabase(
-                MemoryDatabase.of(context.schema(), rows), context.postgres().handle(rows));
+                MemoryDatabase.of(context.schema(), rows), context.sandbox().handle(rows));
     }
 }

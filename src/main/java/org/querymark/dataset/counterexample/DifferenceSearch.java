@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.querymark.dataset.constraint.PostgresRunner;
 import org.querymark.dataset.constraint.ResultShape;
+import org.querymark.dataset.constraint.SandboxRunner;
 import org.querymark.dataset.enlarge.LargeCandidate;
 import org.querymark.dataset.enlarge.LargeSearch;
 import org.querymark.dataset.generate.Candidates;
@@ -34,7 +34,7 @@ public final class DifferenceSearch {
     private static final int PATIENCE = 200;
 
     private static final long MAX_STEPS = 2_000_000;
-    private static final int MAX_ON_POSTGRES = 150;
+    private static final int MAX_IN_SANDBOX = 150;
     private static final int MAX_BY_LUCK = 12;
     private static final int MAX_FALSE_ALARMS = 20;
 
@@ -49,7 +49,7 @@ public final class DifferenceSearch {
     private final List<MemoryDatabase> richest = new ArrayList<>();
     private final List<MemoryDatabase> tooLong = new ArrayList<>();
     private final Set<List<Integer>> shapes = new HashSet<>();
-    private int onPostgres;
+    private int inSandbox;
     private int byLuck;
     private int falseAlarms;
     private int databasesWithRows;
@@ -118,7 +118,7 @@ public final class DifferenceSearch {
             Prediction prediction = screening.prediction();
             if (pair.isAbandoned()
                     || prediction == Prediction.NO_EVIDENCE
-                    || (prediction == Prediction.SAME && !candidate.needsPostgres())) {
+                    || (prediction == Prediction.SAME && !candidate.needsSandbox())) {
                 databasesWithRows += prediction == Prediction.SAME && screening.hasRows() ? 1 : 0;
                 return Optional.empty();
             }
@@ -134,10 +134,10 @@ public final class DifferenceSearch {
     }
 
     private Optional<Judgement> judgement(MemoryDatabase database) {
-        Optional<Judgement> judgement = pair.judgement(context.postgres().handle(database));
+        Optional<Judgement> judgement = pair.judgement(context.sandbox().handle(database));
         databasesWithRows += judgement
                         .filter(each -> each.expectation().isEvidence()
-                                && PostgresRunner.hasRows(each.expectation().outcome()))
+                                && SandboxRunner.hasRows(each.expectation().outcome()))
                         .isPresent()
                 ? 1
                 : 0;
@@ -187,11 +187,11 @@ public final class DifferenceSearch {
     }
 
     private boolean isSpent(int tried, int lastNovelty) {
-        boolean settled = onPostgres == 0 && tried - lastNovelty > PATIENCE + lastNovelty / 2;
+        boolean settled = inSandbox == 0 && tried - lastNovelty > PATIENCE + lastNovelty / 2;
         return settled
                 || tried >= MAX_CANDIDATES
                 || pair.steps() >= MAX_STEPS
-                || onPostgres >= MAX_ON_POSTGRES
+                || inSandbox >= MAX_IN_SANDBOX
                 || pair.isAbandoned();
     }
 
@@ -202,8 +202,8 @@ public final class DifferenceSearch {
                 && prediction != Prediction.NO_EVIDENCE
                 && prediction != Prediction.TOO_LONG;
         if (prediction == Prediction.UNKNOWN || distrusted) {
-            boolean worthIt = screening.novel() || screening.hasRows() || onPostgres % 4 == 0;
-            return worthIt ? onPostgresAlone(database, candidates) : Optional.empty();
+            boolean worthIt = screening.novel() || screening.hasRows() || inSandbox % 4 == 0;
+            return worthIt ? inSandboxAlone(database, candidates) : Optional.empty();
         }
         if (prediction == Prediction.DIFFERENT) {
             falseAlarms++;
@@ -224,8 +224,8 @@ public final class DifferenceSearch {
     }
 
     /** Without a simulation, the shape of the result is the only sign that a candidate got somewhere new. */
-    private Optional<ConfirmedDifference> onPostgresAlone(MemoryDatabase database, Candidates candidates) {
-        onPostgres++;
+    private Optional<ConfirmedDifference> inSandboxAlone(MemoryDatabase database, Candidates candidates) {
+        inSandbox++;
         Optional<Judgement> judgement = judgement(database);
         if (judgement.isPresent() && shapes.add(ResultShape.of(judgement.get().outcome()))) {
             candidates.keep(database);
@@ -244,9 +244,9 @@ public final class DifferenceSearch {
         MemoryDatabase sample = context.sample();
         return sample.rowCount() == 0 || pair.isNoEvidence(sample)
                 ? Optional.empty()
-                : pair.judge(sample, context.postgres().sample())
-                        .flatMap(found ->
-                                context.postgres().sampleIsExcerpt() ? pair.judge(sample) : Optional.of(found));
+                : pair.judge(sample, context.sandbox().sample())
+                        .flatMap(
+                                found -> context.sandbox().sampleIsExcerpt() ? pair.judge(sample) : Optional.of(found));
     }
 
     private Optional<ConfirmedDifference> confirm(MemoryDatabase database) {

@@ -3,7 +3,7 @@ package org.querymark.dataset.counterexample;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.domain.Vocabulary;
 import org.querymark.dataset.rows.Conversions;
 import org.querymark.dataset.rows.Datum;
@@ -44,15 +44,15 @@ record Doubt(
         return 1 - trust;
     }
 
-    static int unsharedConstants(Subject one, Subject other, Schema schema) {
+    static int unsharedConstants(TestedQuery one, TestedQuery other, Schema schema) {
         return unshared(constants(one, schema), constants(other, schema));
     }
 
-    static int unsharedTables(Subject one, Subject other, Schema schema) {
+    static int unsharedTables(TestedQuery one, TestedQuery other, Schema schema) {
         return unshared(tables(one, schema), tables(other, schema));
     }
 
-    private static Set<String> constants(Subject query, Schema schema) {
+    private static Set<String> constants(TestedQuery query, Schema schema) {
         return Syntax.of(schema).tokens(query.sql()).stream()
                 .filter(token -> token.kind() == Token.Kind.STRING || token.kind() == Token.Kind.NUMBER)
                 .map(token -> Conversions.read(token.value(), SqlType.NUMERIC)
@@ -62,7 +62,7 @@ record Doubt(
                 .collect(Collectors.toSet());
     }
 
-    private static Set<Integer> tables(Subject query, Schema schema) {
+    private static Set<Integer> tables(TestedQuery query, Schema schema) {
         return Set.copyOf(new Vocabulary(schema, List.of(query.sql())).tables());
     }
 

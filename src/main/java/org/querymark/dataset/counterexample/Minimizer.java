@@ -64,7 +64,7 @@ public final class Minimizer {
             case BY_LUCK -> byLuck(found.database());
             default -> Optional.empty();
         };
-        return quick.orElseGet(() -> onPostgres(steps));
+        return quick.orElseGet(() -> inSandbox(steps));
     }
 
     private Optional<Evidence> confirmed(MemoryDatabase database) {
@@ -119,7 +119,7 @@ public final class Minimizer {
     }
 
     /** Each step must leave a difference as clear as the one that was found. */
-    private Evidence onPostgres(Deque<ConfirmedDifference> steps) {
+    private Evidence inSandbox(Deque<ConfirmedDifference> steps) {
         ConfirmedDifference found = steps.element();
         boolean visible = pair.isVisible(found);
         Shrinker shrinker = shrinker(found.database(), pair.domains(), database -> {

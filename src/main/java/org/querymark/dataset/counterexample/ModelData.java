@@ -5,8 +5,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.querymark.dataset.Subject;
-import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.TestedQuery;
+import org.querymark.dataset.constraint.SandboxRunner;
 import org.querymark.dataset.domain.Domains;
 import org.querymark.dataset.enlarge.Enlarger;
 import org.querymark.dataset.enlarge.LargeSearch;
@@ -24,7 +24,7 @@ public final class ModelData {
     private static final int MAX_ROWS_TO_SHRINK = 400;
 
     private final GeneratorContext context;
-    private final Subject model;
+    private final TestedQuery model;
     private final DatabaseCache cache;
     private final Lazy<Domains> domains;
     private final Lazy<Enlarger> enlarger;
@@ -32,7 +32,7 @@ public final class ModelData {
     /** By the hour if the model answer reads the clock, since its witness goes stale. */
     private final Memo<Instant, Optional<CachedDatabase>> witnesses = Memo.ofSize(1);
 
-    public ModelData(GeneratorContext context, Subject model, DatabaseCache cache) {
+    public ModelData(GeneratorContext context, TestedQuery model, DatabaseCache cache) {
         this.context = context;
         this.model = model;
         this.cache = cache;
@@ -40,7 +40,7 @@ public final class ModelData {
         enlarger = new Lazy<>(() -> new Enlarger(context, model));
     }
 
-    Subject model() {
+    TestedQuery model() {
         return model;
     }
 
@@ -65,26 +65,26 @@ public final class ModelData {
     public boolean givesRows() {
         return Stream.concat(
                         datasets().stream().map(CachedDatabase::handle),
-                        Stream.of(context.postgres().sample()))
-                .flatMap(database -> PostgresRunner.expect(database, model.sql()).stream())
-                .anyMatch(expected -> expected.isEvidence() && PostgresRunner.hasRows(expected.outcome()));
+                        Stream.of(context.sandbox().sample()))
+                .flatMap(database -> SandboxRunner.expect(database, model.sql()).stream())
+                .anyMatch(expected -> expected.isEvidence() && SandboxRunner.hasRows(expected.outcome()));
     }
 
     private Optional<CachedDatabase> witness() {
-        PostgresRunner postgres = context.postgres();
+        SandboxRunner sandbox = context.sandbox();
         if (domains().vocabulary().tables().isEmpty()
-                || cache.stored().stream().anyMatch(cached -> postgres.affects(cached.handle(), model.sql()))) {
+                || cache.stored().stream().anyMatch(cached -> sandbox.affects(cached.handle(), model.sql()))) {
             return Optional.empty();
         }
         LargeSearch search = new LargeSearch(enlarger().forModel());
-        Shrinker shrinker = new Shrinker(
-                context.constraints(), database -> postgres.affects(postgres.handle(database), model.sql()));
+        Shrinker shrinker =
+                new Shrinker(context.constraints(), database -> sandbox.affects(sandbox.handle(database), model.sql()));
         return search.first(candidate -> {
-                    Database handle = postgres.handle(candidate.database());
-                    Optional<Expectation> expected = PostgresRunner.expect(handle, model.sql());
+                    Database handle = sandbox.handle(candidate.database());
+                    Optional<Expectation> expected = SandboxRunner.expect(handle, model.sql());
                     search.ran(candidate, expected.map(Expectation::outcome));
                     return Optional.of(candidate.database())
-                            .filter(unused -> expected.isPresent() && postgres.affects(handle, model.sql()));
+                            .filter(unused -> expected.isPresent() && sandbox.affects(handle, model.sql()));
                 })
                 .map(database -> database.rowCount() > MAX_ROWS_TO_SHRINK ? database : shrinker.removeRows(database))
                 .map(database -> cache.of(database.toDataset()));

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.EndSpaces;
-import org.querymark.dataset.Subject;
-import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.TestedQuery;
+import org.querymark.dataset.constraint.SandboxRunner;
 import org.querymark.dataset.domain.Domains;
 import org.querymark.dataset.engine.Agreement;
 import org.querymark.dataset.engine.SimulatedResult;
@@ -37,8 +37,8 @@ public final class QueryPair {
     record Screening(Prediction prediction, boolean hasRows, boolean novel) {}
 
     private final GeneratorContext context;
-    private final Subject model;
-    private final Subject answer;
+    private final TestedQuery model;
+    private final TestedQuery answer;
     private final CompareOptions options;
     private final boolean endSpacesCount;
     private final @Nullable Simulation modelSimulation;
@@ -51,7 +51,7 @@ public final class QueryPair {
     private @Nullable Domains domains;
     private int brokenLimits;
 
-    public QueryPair(GeneratorContext context, Subject model, Subject answer, CompareOptions options) {
+    public QueryPair(GeneratorContext context, TestedQuery model, TestedQuery answer, CompareOptions options) {
         this.context = context;
         this.model = model;
         this.answer = answer;
@@ -80,7 +80,7 @@ public final class QueryPair {
                 + (observedAnswer == null ? 0 : observedAnswer.steps());
     }
 
-    Subject answer() {
+    TestedQuery answer() {
         return answer;
     }
 
@@ -186,7 +186,7 @@ public final class QueryPair {
     }
 
     Optional<ConfirmedDifference> judge(MemoryDatabase database) {
-        return judge(database, context.postgres().handle(database));
+        return judge(database, context.sandbox().handle(database));
     }
 
     Optional<ConfirmedDifference> judge(MemoryDatabase database, Database handle) {
@@ -194,13 +194,13 @@ public final class QueryPair {
     }
 
     static Optional<ConfirmedDifference> find(MemoryDatabase database, Judgement judgement) {
-        return PostgresRunner.conclusive(judgement.difference())
+        return SandboxRunner.conclusive(judgement.difference())
                 .map(difference -> new ConfirmedDifference(database, difference));
     }
 
     Optional<Judgement> judgement(Database handle) {
         Optional<Judgement> judgement =
-                isAbandoned() ? Optional.empty() : PostgresRunner.judge(handle, model.sql(), answer.sql(), options);
+                isAbandoned() ? Optional.empty() : SandboxRunner.judge(handle, model.sql(), answer.sql(), options);
         if (judgement.isPresent()
                 && (judgement.get().outcome() instanceof Outcome.Stopped
                         || judgement.get().expectation().outcome() instanceof Outcome.Stopped)) {

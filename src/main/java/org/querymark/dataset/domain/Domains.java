@@ -20,6 +20,7 @@ import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.schema.Column;
 import org.querymark.schema.Schema;
 import org.querymark.schema.SqlType;
+import org.querymark.support.Lists;
 
 /** The tables to fill for some queries, and the values that each of their columns may draw from. */
 public final class Domains {
@@ -30,6 +31,8 @@ public final class Domains {
     private final List<Integer> tables;
     private final List<ColumnGroup> groups = new ArrayList<>();
     private final int[][] groupOf;
+    private final Map<Integer, List<ColumnId>> mentioned = new HashMap<>();
+    private final Map<Integer, List<ColumnId>> read = new HashMap<>();
     private final Durations durations;
     private final Map<Integer, Hierarchy> hierarchies = new HashMap<>();
 
@@ -48,6 +51,15 @@ public final class Domains {
         for (List<ColumnId> members : connectedColumns()) {
             members.forEach(member -> groupOf[member.table()][member.column()] = groups.size());
             groups.add(ColumnGroupValues.of(members, named, constraints, plain, vocabulary));
+        }
+        for (int table : tables) {
+            List<ColumnId> columns = ColumnId.all(schema(), table);
+            mentioned.put(
+                    table,
+                    Lists.filter(
+                            columns,
+                            column -> vocabulary.mentions(column.in(schema()).name())));
+            read.put(table, Lists.filter(columns, column -> group(column).read()));
         }
         this.durations = new Durations(vocabulary, constantsBesideTimes());
         if (vocabulary.mentions("recursive")) {
@@ -94,6 +106,16 @@ public final class Domains {
         return tables;
     }
 
+    /** The table's columns whose names stand in the queries. */
+    public List<ColumnId> mentioned(int table) {
+        return mentioned.getOrDefault(table, List.of());
+    }
+
+    /** The table's columns that the queries seem to look at, by name or not. */
+    public List<ColumnId> read(int table) {
+        return read.getOrDefault(table, List.of());
+    }
+
     public List<ColumnGroup> groups() {
         return groups;
     }
@@ -109,7 +131,7 @@ public final class Domains {
 
     /** The columns of the table along which a recursive query may walk, and which must therefore form no cycle. */
     public Optional<Hierarchy> hierarchy(int table) {
-        return Optional.ofNullable(hierarchies.get(table));
+        return hierarchies.isEmpty() ? Optional.empty() : Optional.ofNullable(hierarchies.get(table));
     }
 
     public boolean hasCycle(MemoryDatabase database) {

@@ -20,6 +20,8 @@ import org.querymark.parse.Token;
 import org.querymark.sandbox.text.ClockReading;
 import org.querymark.schema.Schema;
 import org.querymark.schema.SqlType;
+import org.querymark.schema.View;
+import org.querymark.support.Lists;
 
 /**
  * What some queries speak of, gathered from their bare tokens: tables, columns, the constants that stand beside each
@@ -73,6 +75,7 @@ public final class Vocabulary {
     private static final int MAX_REACH = 200;
 
     private final Schema schema;
+    private final List<Integer> tables;
     private final Set<String> columnNames = new HashSet<>();
     private final Set<String> words = new HashSet<>();
     private final Map<String, String> aliases = new HashMap<>();
@@ -86,16 +89,36 @@ public final class Vocabulary {
 
     public Vocabulary(Schema schema, List<String> queries) {
         this.schema = schema;
-        schema.tables().forEach(table -> table.columns().forEach(column -> columnNames.add(column.name())));
-        queries.forEach(this::read);
+        List<List<Token>> texts = new ArrayList<>();
+        queries.forEach(sql -> addWithViews(sql, texts));
+        tables = IntStream.range(0, schema.tables().size())
+                .filter(table -> mentions(schema.tables().get(table).name().name()))
+                .boxed()
+                .toList();
+        // An alias may have the name of a column in a table that is not read.
+        (tables.isEmpty() ? schema.tables() : Lists.map(tables, schema.tables()::get))
+                .forEach(table -> table.columns().forEach(column -> columnNames.add(column.name())));
+        texts.forEach(this::read);
+    }
+
+    /** Adds the tokens of the text after those of each view that it names, and notes their words. */
+    private void addWithViews(String sql, List<List<Token>> texts) {
+        List<Token> tokens = Syntax.of(schema).tokens(sql);
+        for (Token token : tokens) {
+            if (words.add(token.value())) {
+                for (View view : schema.views()) {
+                    if (view.name().name().equals(token.value())) {
+                        addWithViews(view.definition(), texts);
+                    }
+                }
+            }
+        }
+        texts.add(tokens);
     }
 
     /** The tables that the queries name, directly or through views. */
     public List<Integer> tables() {
-        return IntStream.range(0, schema.tables().size())
-                .filter(table -> mentions(schema.tables().get(table).name().name()))
-                .boxed()
-                .toList();
+        return tables;
     }
 
     public boolean mentions(String word) {
@@ -150,8 +173,7 @@ public final class Vocabulary {
         return intervals;
     }
 
-    private void read(String sql) {
-        List<Token> tokens = Syntax.of(schema).tokens(sql);
+    private void read(List<Token> tokens) {
         for (int at = 0; at < tokens.size(); at++) {
             Token token = tokens.get(at);
             hasStar |= token.is("*")
@@ -162,11 +184,7 @@ public final class Vocabulary {
             if (token.is("as")) {
                 nameColumns(tokens, at);
             }
-            if (words.add(token.value())) {
-                schema.views().stream()
-                        .filter(view -> view.name().name().equals(token.value()))
-                        .forEach(view -> read(view.definition()));
-            }
+
             if (at + 2 < tokens.size()
                     && column(tokens, at) != null
                     && tokens.get(at + 1).is("as")) {

@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.domain.Domains;
 import org.querymark.dataset.domain.RareValues;
 import org.querymark.dataset.domain.Vocabulary;
@@ -42,13 +42,13 @@ public final class Enlarger {
     private static final List<Integer> MAX_COPIES = List.of(6_000, 2_100, 200);
 
     private final GeneratorContext context;
-    private final Subject model;
+    private final TestedQuery model;
     private final @Nullable Lineage lineage;
     private final Lazy<Domains> domains;
     private final Lazy<Optional<Seed>> seed;
     private final Map<ChronoUnit, Optional<Template>> templates = new ConcurrentHashMap<>();
 
-    public Enlarger(GeneratorContext context, Subject model) {
+    public Enlarger(GeneratorContext context, TestedQuery model) {
         this.context = context;
         this.model = model;
         lineage = lineageOf(model);
@@ -56,7 +56,7 @@ public final class Enlarger {
         seed = new Lazy<>(() -> Seed.of(context, domains.get(), model, lineage));
     }
 
-    private @Nullable Lineage lineageOf(Subject query) {
+    private @Nullable Lineage lineageOf(TestedQuery query) {
         Query tree = query.tree();
         return tree == null ? null : new Lineage(tree, context.schema());
     }
@@ -77,7 +77,7 @@ public final class Enlarger {
      *
      * @param both the domains of the two queries
      */
-    public List<Iterator<LargeCandidate>> scaled(Subject other, Domains both) {
+    public List<Iterator<LargeCandidate>> scaled(TestedQuery other, Domains both) {
         List<Lineage> queries =
                 Stream.of(lineage, lineageOf(other)).filter(Objects::nonNull).toList();
         Thresholds thresholds = new Thresholds(queries);
@@ -109,7 +109,7 @@ public final class Enlarger {
     }
 
     /** Supplies of databases with many values in each column that one of the two computes with and the other not. */
-    public List<Iterator<LargeCandidate>> swept(Subject other, Domains both) {
+    public List<Iterator<LargeCandidate>> swept(TestedQuery other, Domains both) {
         Lineage theirs = lineageOf(other);
         if (lineage == null || theirs == null) {
             return swept(null, List.of(), both, false);
@@ -140,9 +140,8 @@ public final class Enlarger {
             @Nullable List<Computation> computations, List<Lineage> queries, Domains both, boolean simulated) {
         Schema schema = context.schema();
         List<ColumnId> named = domains.get().named().stream()
-                .flatMap(table -> ColumnId.all(schema, table).stream())
-                .filter(column -> !column.in(schema).generated()
-                        && both.vocabulary().mentions(column.in(schema).name()))
+                .flatMap(table -> both.mentioned(table).stream())
+                .filter(column -> !column.in(schema).generated())
                 .toList();
         List<Iterator<LargeCandidate>> supplies = new ArrayList<>();
         int columns = 0;
@@ -187,7 +186,7 @@ public final class Enlarger {
 
     private boolean isGeneratedFrom(Column column, Column source) {
         return column.generated()
-                && Lexer.tokens(context.postgres().definitions().getOrDefault(column.name(), "")).stream()
+                && Lexer.tokens(context.sandbox().definitions().getOrDefault(column.name(), "")).stream()
                         .anyMatch(token -> token.value().equals(source.name()));
     }
 

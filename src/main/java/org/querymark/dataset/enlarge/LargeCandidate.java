@@ -7,10 +7,10 @@ import org.querymark.dataset.rows.MemoryDatabase;
 /**
  * A database of copies.
  *
- * @param needsPostgres whether it holds values that the simulation may take amiss
+ * @param needsSandbox whether it holds values that the simulation may take amiss
  * @param halves smaller databases with the same values, to try if a value makes the model answer fail
  */
-public record LargeCandidate(MemoryDatabase database, boolean needsPostgres, Supplier<List<LargeCandidate>> halves) {
+public record LargeCandidate(MemoryDatabase database, boolean needsSandbox, Supplier<List<LargeCandidate>> halves) {
     static LargeCandidate of(MemoryDatabase database) {
         return new LargeCandidate(database, false, List::of);
     }

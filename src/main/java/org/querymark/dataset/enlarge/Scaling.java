@@ -134,9 +134,7 @@ final class Scaling {
 
     private List<ColumnId> mentioned() {
         return template.domains().named().stream()
-                .flatMap(table -> ColumnId.all(domains.schema(), table).stream())
-                .filter(column -> domains.vocabulary()
-                        .mentions(column.in(domains.schema()).name()))
+                .flatMap(table -> domains.mentioned(table).stream())
                 .toList();
     }
 

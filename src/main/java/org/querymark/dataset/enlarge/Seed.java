@@ -10,8 +10,8 @@ import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.querymark.dataset.Subject;
-import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.TestedQuery;
+import org.querymark.dataset.constraint.SandboxRunner;
 import org.querymark.dataset.domain.Domains;
 import org.querymark.dataset.engine.SimulatedResult;
 import org.querymark.dataset.engine.Simulation;
@@ -35,7 +35,7 @@ record Seed(MemoryDatabase rows, Predicate<MemoryDatabase> passes, Set<ColumnId>
     private static final int MAX_ROWS = 60;
 
     /** Gives up first the conditions that compute, and then all. {@code lineage} is null if the model answer has no tree. */
-    static Optional<Seed> of(GeneratorContext context, Domains domains, Subject model, @Nullable Lineage lineage) {
+    static Optional<Seed> of(GeneratorContext context, Domains domains, TestedQuery model, @Nullable Lineage lineage) {
         Supplier<Optional<Seed>> anyRows = () -> first(least(context, domains, model, database -> true, null))
                 .map(rows -> new Seed(rows, database -> true, withConstants(domains)));
         if (lineage == null) {
@@ -56,7 +56,7 @@ record Seed(MemoryDatabase rows, Predicate<MemoryDatabase> passes, Set<ColumnId>
     private static Optional<Seed> relaxed(
             GeneratorContext context, Domains domains, Lineage lineage, Predicate<Node> hard) {
         Relaxation relaxation = new Relaxation(lineage, hard);
-        Subject relaxed = new Subject("", relaxation.query(), context.schema());
+        TestedQuery relaxed = new TestedQuery("", relaxation.query(), context.schema());
         Simulation simulation = relaxed.simulation().orElse(null);
         if (simulation == null) {
             return Optional.empty();
@@ -69,15 +69,15 @@ record Seed(MemoryDatabase rows, Predicate<MemoryDatabase> passes, Set<ColumnId>
         List<MemoryDatabase> choices = least(context, domains, relaxed, passes, simulation.observed());
         Optional<MemoryDatabase> best = relaxation.untested().isEmpty()
                 ? Optional.empty()
-                : passingOnPostgres(choices, lineage, context.postgres());
+                : passingInSandbox(choices, lineage, context.sandbox());
         return best.or(() -> first(choices)).map(rows -> new Seed(rows, passes, relaxation.untested()));
     }
 
-    private static Optional<MemoryDatabase> passingOnPostgres(
-            List<MemoryDatabase> choices, Lineage lineage, PostgresRunner postgres) {
+    private static Optional<MemoryDatabase> passingInSandbox(
+            List<MemoryDatabase> choices, Lineage lineage, SandboxRunner sandbox) {
         String sql = Syntax.of(lineage.schema()).print(Relaxation.lowered(lineage));
         return choices.stream()
-                .filter(rows -> postgres.affects(postgres.handle(rows), sql))
+                .filter(rows -> sandbox.affects(sandbox.handle(rows), sql))
                 .findFirst();
     }
 
@@ -89,7 +89,7 @@ record Seed(MemoryDatabase rows, Predicate<MemoryDatabase> passes, Set<ColumnId>
     private static List<MemoryDatabase> least(
             GeneratorContext context,
             Domains domains,
-            Subject query,
+            TestedQuery query,
             Predicate<MemoryDatabase> passes,
             @Nullable Simulation guide) {
         ToLongFunction<MemoryDatabase> filled = database -> domains.named().stream()

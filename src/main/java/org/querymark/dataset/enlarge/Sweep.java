@@ -16,7 +16,7 @@ final class Sweep {
     private final Set<Integer> heldAcross;
     private final int groupSize;
     private final BiConsumer<MemoryDatabase, Datum> put;
-    private final boolean needsPostgres;
+    private final boolean needsSandbox;
 
     /**
      * Each value gets a group of {@code groupSize} copies, so that it can pass a count.
@@ -29,11 +29,11 @@ final class Sweep {
             Set<ColumnId> operands,
             BiConsumer<MemoryDatabase, Datum> put,
             int groupSize,
-            boolean needsPostgres) {
+            boolean needsSandbox) {
         this.template = template;
         this.put = put;
         this.groupSize = groupSize;
-        this.needsPostgres = needsPostgres;
+        this.needsSandbox = needsSandbox;
         heldAcross = template.links().setsOf(operands);
         heldWithin = template.links()
                 .setsOf(thresholds.groupings().stream().findFirst().orElse(Set.of()));
@@ -59,7 +59,7 @@ final class Sweep {
                     next++;
                 }
                 List<Datum> taken = values.subList(from, next);
-                return new LargeCandidate(copies.database(), needsPostgres, () -> halves(taken));
+                return new LargeCandidate(copies.database(), needsSandbox, () -> halves(taken));
             }
         };
     }

@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.querymark.dataset.UnfillableSchemaException;
 import org.querymark.dataset.constraint.Constraints;
-import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.constraint.SandboxRunner;
 import org.querymark.dataset.domain.Domains;
 import org.querymark.dataset.domain.PlainValues;
 import org.querymark.dataset.domain.Vocabulary;
@@ -31,7 +31,7 @@ public final class FallbackRows {
     private final Constraints constraints;
     private final PlainValues plain;
     private final MemoryDatabase sample;
-    private final PostgresRunner postgres;
+    private final SandboxRunner sandbox;
     private final BoundedSolver solver;
     private final Map<Integer, Found> found = new HashMap<>();
 
@@ -39,12 +39,12 @@ public final class FallbackRows {
             Constraints constraints,
             PlainValues plain,
             MemoryDatabase sample,
-            PostgresRunner postgres,
+            SandboxRunner sandbox,
             BoundedSolver solver) {
         this.constraints = constraints;
         this.plain = plain;
         this.sample = sample;
-        this.postgres = postgres;
+        this.sandbox = sandbox;
         this.solver = solver;
     }
 
@@ -103,7 +103,7 @@ public final class FallbackRows {
                 continue;
             }
             Optional<SqlError> violation =
-                    rows.isEmpty() ? postgres.handle(database).violation() : Optional.empty();
+                    rows.isEmpty() ? sandbox.handle(database).violation() : Optional.empty();
             if (violation.isPresent()) {
                 obstacle = "this error: " + violation.get().message();
             } else {
@@ -112,7 +112,7 @@ public final class FallbackRows {
         }
         if (rows.isEmpty()) {
             solver.fill(domains, table)
-                    .filter(database -> postgres.handle(database).violation().isEmpty())
+                    .filter(database -> sandbox.handle(database).violation().isEmpty())
                     .ifPresent(database -> rows.addAll(database.rows(table)));
         }
         return new Found(rows, obstacle);

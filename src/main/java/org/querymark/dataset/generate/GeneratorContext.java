@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.constraint.Constraints;
-import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.constraint.SandboxRunner;
 import org.querymark.dataset.domain.Domains;
 import org.querymark.dataset.domain.PlainValues;
 import org.querymark.dataset.domain.Vocabulary;
@@ -21,13 +21,13 @@ public record GeneratorContext(
         Constraints constraints,
         PlainValues plain,
         FallbackRows fallbackRows,
-        PostgresRunner postgres,
+        SandboxRunner sandbox,
         BoundedSolver solver,
         MemoryDatabase sample,
         long seed) {
     public static GeneratorContext of(Installation installation, BoundedSolver solver, long seed) {
-        PostgresRunner postgres = new PostgresRunner(installation);
-        Constraints constraints = new Constraints(installation.schema(), postgres);
+        SandboxRunner sandbox = new SandboxRunner(installation);
+        Constraints constraints = new Constraints(installation.schema(), sandbox);
         MemoryDatabase sample = MemoryDatabase.of(installation.schema(), installation.sampleRows());
         if (installation.sampleIsExcerpt()) {
             constraints.removeOrphans(sample);
@@ -36,8 +36,8 @@ public record GeneratorContext(
         return new GeneratorContext(
                 constraints,
                 plain,
-                new FallbackRows(constraints, plain, sample, postgres, solver),
-                postgres,
+                new FallbackRows(constraints, plain, sample, sandbox, solver),
+                sandbox,
                 solver,
                 sample,
                 seed);
@@ -48,12 +48,12 @@ public record GeneratorContext(
     }
 
     /** The values for these queries, and for the functions, generated columns and inheritors that they read. */
-    public Domains domains(Subject... subjects) {
+    public Domains domains(TestedQuery... subjects) {
         Set<String> texts = new LinkedHashSet<>();
         Stream.of(subjects).forEach(subject -> texts.addAll(subject.texts()));
         while (true) {
             Vocabulary vocabulary = new Vocabulary(schema(), List.copyOf(texts));
-            List<String> hidden = postgres.definitions().entrySet().stream()
+            List<String> hidden = sandbox.definitions().entrySet().stream()
                     .filter(definition -> vocabulary.mentions(definition.getKey()))
                     .map(Map.Entry::getValue)
                     .toList();
@@ -64,7 +64,7 @@ public record GeneratorContext(
     }
 
     /** Candidates depend on the seed and on what the queries mention, never on what was searched before. */
-    public Candidates candidates(Domains domains, Subject model) {
+    public Candidates candidates(Domains domains, TestedQuery model) {
         Witnesses witnesses = model.simulation()
                 .map(simulation -> new Witnesses(simulation, constraints))
                 .orElse(null);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.querymark.dataset.constraint.Constraints;
 import org.querymark.dataset.constraint.ForeignKeyLink;
 import org.querymark.dataset.constraint.RowCheck;
@@ -34,7 +35,8 @@ public final class RowInserter {
     private final MemoryDatabase fallbackRows;
     private final double newParentRate;
     private int attemptsLeft;
-    private String obstacle = "";
+    /** Put into words only if it is asked for, since most rejected rows are simply tried again. */
+    private Supplier<String> obstacle = () -> "";
 
     /**
      * Inserts into that database, not into a copy.
@@ -72,7 +74,7 @@ public final class RowInserter {
 
     /** The constraint that rejected the last row. */
     String obstacle() {
-        return obstacle;
+        return obstacle.get();
     }
 
     private boolean add(int table, Map<Integer, Datum> given, int depth) {
@@ -173,7 +175,7 @@ public final class RowInserter {
             Column column = definition.columns().get(position);
             if (!column.generated() && !Conversions.fits(row.get(position), column)) {
                 int index = position;
-                obstacle = constraints.checks(table).stream()
+                obstacle = () -> constraints.checks(table).stream()
                         .filter(each -> each.concernsOnly(index))
                         .map(each -> describe(definition, each))
                         .reduce((first, second) -> first + " and " + second)
@@ -183,7 +185,7 @@ public final class RowInserter {
         }
         Optional<RowCheck> check = constraints.brokenCheck(table, row);
         if (check.isPresent()) {
-            obstacle = describe(definition, check.get());
+            obstacle = () -> describe(definition, check.get());
             return check.get().columns().isEmpty() ? List.of(0) : check.get().columns();
         }
         return constraints
@@ -211,9 +213,10 @@ public final class RowInserter {
                             .subList(sizes[each], database.rows(each).size())
                             .clear();
                 }
-                if (!obstacle.contains("foreign key")) {
+                String cause = obstacle();
+                if (!cause.contains("foreign key")) {
                     obstacle =
-                            "the foreign key " + link.name() + (obstacle.isEmpty() ? "" : " together with " + obstacle);
+                            () -> "the foreign key " + link.name() + (cause.isEmpty() ? "" : " together with " + cause);
                 }
                 return false;
             }

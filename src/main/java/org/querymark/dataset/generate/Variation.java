@@ -114,20 +114,13 @@ final class Variation {
         return columnIds.stream()
                 .map(ColumnId::table)
                 .distinct()
-                .sorted(Comparator.comparing(
-                        table -> constraints.withParents(List.of(table)).size()))
+                .sorted(Comparator.comparingInt(constraints::ancestry))
                 .toList();
     }
 
     private boolean change(int table) {
         List<List<Datum>> rows = database.rows(table);
-        boolean named = picker.chance(0.7);
-        List<ColumnId> read = ColumnId.all(domains.schema(), table).stream()
-                .filter(columnId -> named
-                        ? domains.vocabulary()
-                                .mentions(columnId.in(domains.schema()).name())
-                        : domains.group(columnId).read())
-                .toList();
+        List<ColumnId> read = picker.chance(0.7) ? domains.mentioned(table) : domains.read(table);
         if (read.isEmpty()) {
             return false;
         }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.querymark.canonical.CanonicalForm;
 import org.querymark.canonical.Canonicalizer;
 import org.querymark.canonical.ProofOptions;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.query.CommonTableScan;
 import org.querymark.query.Node;
 import org.querymark.query.Query;
@@ -32,7 +32,7 @@ final class Equivalence {
     }
 
     /** The rules may give up on a long or recursive query, and still see through the subquery that holds the mistake. */
-    boolean isProved(Subject mutant, Subject model) {
+    boolean isProved(TestedQuery mutant, TestedQuery model) {
         Query changed = mutant.tree();
         Query original = model.tree();
         return changed != null

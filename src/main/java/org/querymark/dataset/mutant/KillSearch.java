@@ -3,7 +3,7 @@ package org.querymark.dataset.mutant;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.domain.Domains;
 import org.querymark.dataset.generate.Candidates;
 import org.querymark.dataset.generate.Fallible;
@@ -20,7 +20,7 @@ final class KillSearch {
 
     private final GeneratorContext context;
     private final MutantRunner runner;
-    private final Subject model;
+    private final TestedQuery model;
 
     private final Domains domains;
     private final Candidates candidates;
@@ -30,7 +30,7 @@ final class KillSearch {
     private boolean sawRows;
 
     /** @param alive the positions of the mutants that take part */
-    KillSearch(GeneratorContext context, MutantRunner runner, Subject model, BitSet alive) {
+    KillSearch(GeneratorContext context, MutantRunner runner, TestedQuery model, BitSet alive) {
         this.context = context;
         this.runner = runner;
         this.model = model;

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.querymark.dataset.Mistake;
 import org.querymark.dataset.Mutant;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.parse.Syntax;
 import org.querymark.query.CommonTable;
 import org.querymark.query.Condition;
@@ -28,15 +28,15 @@ public final class Mutants {
     private static final int MAX_SHOWN = 70;
 
     /** A mutant with its tree, if the model answer has one. */
-    public record Made(Mutant mutant, Subject subject) {}
+    public record Made(Mutant mutant, TestedQuery subject) {}
 
     private Mutants() {}
 
     /** Where there are too many, each kind of mistake keeps its share. */
-    public static List<Made> of(Subject model, Schema schema) {
+    public static List<Made> of(TestedQuery model, Schema schema) {
         List<Made> all = model.tree() == null
                 ? TokenMutations.of(model.sql()).stream()
-                        .map(mutant -> new Made(mutant, new Subject(mutant.sql(), null, schema)))
+                        .map(mutant -> new Made(mutant, new TestedQuery(mutant.sql(), null, schema)))
                         .toList()
                 : ofTree(model.tree(), schema, model.simulation().isPresent());
         Map<Mistake, Integer> counts = new EnumMap<>(Mistake.class);
@@ -62,8 +62,8 @@ public final class Mutants {
                 if (seen.add(tree)) {
                     String description = mutation.description() + (needsPlace ? " in " + shown.apply(node) : "");
                     String sql = Syntax.of(schema).print(tree);
-                    made.add(
-                            new Made(new Mutant(mutation.mistake(), description, sql), new Subject(sql, tree, schema)));
+                    made.add(new Made(
+                            new Mutant(mutation.mistake(), description, sql), new TestedQuery(sql, tree, schema)));
                 }
             }
         }

@@ -8,8 +8,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.querymark.dataset.Subject;
 import org.querymark.dataset.TestSet;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.engine.Simulation;
 import org.querymark.dataset.generate.Fallible;
 import org.querymark.dataset.generate.GeneratorContext;
@@ -25,11 +25,11 @@ public final class TestSetBuilder {
     /** So many candidates face every mutant, to give the choice some that kill many at once. */
     private static final int FULL_ROUNDS_IN_MEMORY = 16;
 
-    private static final int FULL_ROUNDS_ON_POSTGRES = 2;
+    private static final int FULL_ROUNDS_IN_SANDBOX = 2;
 
     private static final int MAX_SEARCHED = 60;
 
-    private record Survivor(Mutants.Made mutant, Subject model) {}
+    private record Survivor(Mutants.Made mutant, TestedQuery model) {}
 
     private final GeneratorContext context;
     private final CompareOptions options;
@@ -43,7 +43,7 @@ public final class TestSetBuilder {
     }
 
     /** Generates the datasets, the most lethal first. Call it once. */
-    public List<Dataset> build(List<Subject> models) {
+    public List<Dataset> build(List<TestedQuery> models) {
         models.stream().limit(MAX_MODELS).forEach(model -> Fallible.run("the making of datasets", () -> cover(model)));
         List<MemoryDatabase> ordered = new ArrayList<>(chosen);
         ordered.sort(Comparator.comparing(database -> -kills.getOrDefault(database, 0)));
@@ -58,7 +58,7 @@ public final class TestSetBuilder {
      *
      * @param refuted whether the search that an answer meets finds a difference
      */
-    public TestSet report(List<Dataset> datasets, Predicate<Subject> refuted) {
+    public TestSet report(List<Dataset> datasets, Predicate<TestedQuery> refuted) {
         Equivalence equivalence = new Equivalence(context.schema(), options);
         List<Mutants.Made> open = survivors.stream()
                 .filter(each -> !equivalence.isProved(each.mutant().subject(), each.model()))
@@ -78,13 +78,13 @@ public final class TestSetBuilder {
                         .toList());
     }
 
-    private void cover(Subject model) {
+    private void cover(TestedQuery model) {
         context.domains(model).vocabulary().tables().forEach(context.fallbackRows()::requireFillable);
         List<Mutants.Made> mutants = Mutants.of(model, context.schema());
-        PostgresMutantRunner onPostgres = new PostgresMutantRunner(context.postgres(), model, mutants, options);
+        SandboxMutantRunner inSandbox = new SandboxMutantRunner(context.sandbox(), model, mutants, options);
         BitSet alive = new BitSet();
         alive.set(0, mutants.size());
-        List.copyOf(chosen).forEach(database -> confirm(onPostgres, database, alive, alive));
+        List.copyOf(chosen).forEach(database -> confirm(inSandbox, database, alive, alive));
         Optional<Simulation> simulation = model.simulation();
         if (simulation.isPresent()) {
             MutantRunner memory = new SimulatedMutantRunner(simulation.get(), mutants, options);
@@ -92,19 +92,19 @@ public final class TestSetBuilder {
                     "the making of datasets in memory",
                     () -> choose(
                             new KillSearch(context, memory, model, alive).run(FULL_ROUNDS_IN_MEMORY),
-                            onPostgres,
+                            inSandbox,
                             alive));
         }
         // A function that the simulation lacks may show only once it runs.
         if (simulation.isEmpty() || chosen.isEmpty()) {
-            choose(new KillSearch(context, onPostgres, model, alive).run(FULL_ROUNDS_ON_POSTGRES), onPostgres, alive);
+            choose(new KillSearch(context, inSandbox, model, alive).run(FULL_ROUNDS_IN_SANDBOX), inSandbox, alive);
         }
-        List.copyOf(chosen).forEach(database -> confirm(onPostgres, database, alive, alive));
+        List.copyOf(chosen).forEach(database -> confirm(inSandbox, database, alive, alive));
         alive.stream().forEach(position -> survivors.add(new Survivor(mutants.get(position), model)));
     }
 
     /** Takes whichever entry kills the most surviving mutants, until none kills any. */
-    private void choose(List<KillSearch.Entry> pool, PostgresMutantRunner onPostgres, BitSet alive) {
+    private void choose(List<KillSearch.Entry> pool, SandboxMutantRunner inSandbox, BitSet alive) {
         List<KillSearch.Entry> left = new ArrayList<>(pool);
         while (!left.isEmpty()) {
             KillSearch.Entry best = Collections.max(
@@ -116,7 +116,7 @@ public final class TestSetBuilder {
             if (killedBy(best, alive).isEmpty() && !chosen.isEmpty()) {
                 return;
             }
-            Optional<MutantRunner.Round> round = confirm(onPostgres, best.database(), killedBy(best, alive), alive);
+            Optional<MutantRunner.Round> round = confirm(inSandbox, best.database(), killedBy(best, alive), alive);
             if (round.isPresent() && (chosen.isEmpty() || !round.get().killed().isEmpty())) {
                 chosen.add(best.database());
             }
@@ -130,13 +130,13 @@ public final class TestSetBuilder {
     }
 
     private Optional<MutantRunner.Round> confirm(
-            PostgresMutantRunner onPostgres, MemoryDatabase database, BitSet mutants, BitSet alive) {
-        Optional<MutantRunner.Round> round = onPostgres.run(database, mutants);
+            SandboxMutantRunner inSandbox, MemoryDatabase database, BitSet mutants, BitSet alive) {
+        Optional<MutantRunner.Round> round = inSandbox.run(database, mutants);
         round.ifPresent(played -> {
             kills.merge(database, played.killed().cardinality(), Integer::sum);
             alive.andNot(played.killed());
         });
-        alive.andNot(onPostgres.dropped());
+        alive.andNot(inSandbox.dropped());
         return round;
     }
 }

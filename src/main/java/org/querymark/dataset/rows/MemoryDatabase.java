@@ -15,11 +15,14 @@ import org.querymark.schema.Table;
 /** A database in memory, which PostgreSQL has not seen yet. It can be changed, but its rows cannot, so copies share them. */
 public final class MemoryDatabase {
     private final Schema schema;
-    private final List<List<List<Datum>>> tables = new ArrayList<>();
+    private final List<List<List<Datum>>> tables;
 
     public MemoryDatabase(Schema schema) {
         this.schema = schema;
-        schema.tables().forEach(table -> tables.add(new ArrayList<>()));
+        tables = new ArrayList<>(schema.tables().size());
+        for (int table = 0; table < schema.tables().size(); table++) {
+            tables.add(new ArrayList<>());
+        }
     }
 
     /** A value in a form that is not known here, such as {@code infinity}, is kept as text. */
@@ -78,7 +81,9 @@ public final class MemoryDatabase {
     public MemoryDatabase copy() {
         MemoryDatabase copy = new MemoryDatabase(schema);
         for (int table = 0; table < tables.size(); table++) {
-            copy.rows(table).addAll(rows(table));
+            if (!rows(table).isEmpty()) {
+                copy.rows(table).addAll(rows(table));
+            }
         }
         return copy;
     }

@@ -3,7 +3,7 @@ package org.querymark.edge.premise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.domain.Domains;
 import org.querymark.dataset.domain.Vocabulary;
 import org.querymark.dataset.generate.GeneratorContext;
@@ -75,7 +75,7 @@ public final class Proposal {
     }
 
     /** The values for databases aimed at these queries, of which the model answer must be one. */
-    public Domains domains(Subject... queries) {
+    public Domains domains(TestedQuery... queries) {
         List<String> texts = new ArrayList<>(impliedJoins);
         Stream.of(queries).forEach(query -> texts.addAll(query.texts()));
         return new Domains(context.constraints(), context.plain(), new Vocabulary(context.schema(), texts));

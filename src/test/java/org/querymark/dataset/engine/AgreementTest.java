@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.querymark.dataset.Cases;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.sandbox.CompareOptions;
 import org.querymark.schema.Schema;
@@ -54,6 +54,6 @@ class AgreementTest {
 
     private static SimulatedResult inMemory(String sql) {
         Schema schema = Cases.college().schema();
-        return Subject.read(sql, schema).simulation().orElseThrow().run(new MemoryDatabase(schema));
+        return TestedQuery.read(sql, schema).simulation().orElseThrow().run(new MemoryDatabase(schema));
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.querymark.canonical.College;
 import org.querymark.canonical.RandomQueries;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Outcome;
@@ -52,7 +52,8 @@ class RandomQueriesInMemoryTest {
     /** Gives how many results with rows were compared. Which rows an error meets is up to the plan, so errors are not. */
     private static int compare(
             String sql, List<Database> databases, List<MemoryDatabase> inMemory, List<String> faults) {
-        Simulation simulation = Subject.read(sql, College.SCHEMA).simulation().orElse(null);
+        Simulation simulation =
+                TestedQuery.read(sql, College.SCHEMA).simulation().orElse(null);
         if (simulation == null || College.INSTALLED.validate(sql).isPresent()) {
             return 0;
         }

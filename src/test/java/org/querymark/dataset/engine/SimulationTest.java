@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.querymark.dataset.Cases;
-import org.querymark.dataset.Subject;
-import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.TestedQuery;
+import org.querymark.dataset.constraint.SandboxRunner;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.dataset.rows.SimulationStop;
@@ -34,16 +34,16 @@ class SimulationTest {
     void givesWhatPostgresGives(String sql) {
         Installation college = Cases.college();
         GeneratorContext context = Cases.context(college);
-        Subject subject = Subject.read(sql, college.schema());
+        TestedQuery subject = TestedQuery.read(sql, college.schema());
         Simulation simulation = subject.simulation().orElseThrow();
         List<MemoryDatabase> databases = Stream.generate(context.candidates(context.domains(subject), subject)::next)
                 .limit(DATABASES)
                 .toList();
 
         List<Outcome> outcomes = college.run(
-                sql, databases.stream().map(context.postgres()::handle).toList());
+                sql, databases.stream().map(context.sandbox()::handle).toList());
 
-        assertThat(outcomes).anyMatch(PostgresRunner::hasRows);
+        assertThat(outcomes).anyMatch(SandboxRunner::hasRows);
         for (int i = 0; i < DATABASES; i++) {
             SimulatedResult simulated = simulation.run(databases.get(i));
             String script = college.scriptOf(databases.get(i).toDataset());
@@ -83,7 +83,7 @@ class SimulationTest {
                 "SELECT now()"
             })
     void leavesTheRestToPostgres(String sql) {
-        assertThat(Subject.read(sql, TestSchemas.COLLEGE).simulation()).isEmpty();
+        assertThat(TestedQuery.read(sql, TestSchemas.COLLEGE).simulation()).isEmpty();
     }
 
     @ParameterizedTest
@@ -103,7 +103,8 @@ class SimulationTest {
         MemoryDatabase oneStudent =
                 MemoryDatabase.of(college.schema(), college.datasetOf("INSERT INTO student VALUES (1, 'Ash')"));
 
-        Simulation simulation = Subject.read(sql, college.schema()).simulation().orElseThrow();
+        Simulation simulation =
+                TestedQuery.read(sql, college.schema()).simulation().orElseThrow();
 
         assertThat(simulation.run(oneStudent).stop()).isEqualTo(SimulationStop.Reason.TOO_LONG);
     }
@@ -115,7 +116,7 @@ class SimulationTest {
                 college.schema(),
                 college.datasetOf(
                         "INSERT INTO school VALUES ('A', 'Arts'); INSERT INTO teacher VALUES (1, 'Ash', 'A', NULL, 1)"));
-        Simulation simulation = Subject.read(
+        Simulation simulation = TestedQuery.read(
                         "WITH RECURSIVE up(id) AS (SELECT id FROM teacher UNION ALL SELECT mentor FROM teacher JOIN up USING (id)) SELECT id FROM up",
                         college.schema())
                 .simulation()

@@ -12,9 +12,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.querymark.dataset.Cases;
 import org.querymark.dataset.DatasetGenerator;
 import org.querymark.dataset.QuestionDatasets;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.UnfillableSchemaException;
-import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.constraint.SandboxRunner;
 import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Installation;
@@ -54,18 +54,18 @@ class CandidatesTest {
         Installation installation = TestSandbox.install(AWKWARD);
         GeneratorContext context = Cases.context(installation);
         String sql = "SELECT * FROM " + table;
-        Subject subject = Subject.read(sql, installation.schema());
+        TestedQuery subject = TestedQuery.read(sql, installation.schema());
         Candidates candidates = context.candidates(context.domains(subject), subject);
         List<Database> databases = Stream.generate(candidates::next)
                 .limit(CANDIDATES)
                 .peek(candidates::keep)
-                .map(context.postgres()::handle)
+                .map(context.sandbox()::handle)
                 .toList();
 
         assertThat(databases)
                 .allSatisfy(database -> assertThat(database.violation()).isEmpty());
         assertThat(installation.run(sql, databases))
-                .filteredOn(PostgresRunner::hasRows)
+                .filteredOn(SandboxRunner::hasRows)
                 .hasSizeGreaterThan(CANDIDATES / 4);
     }
 

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.querymark.dataset.Cases;
-import org.querymark.dataset.Subject;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.sandbox.Dataset;
@@ -16,8 +16,8 @@ import org.querymark.sandbox.Dataset;
 class BoundedSolverTest {
     private static Optional<MemoryDatabase> separate(String first, String second) {
         GeneratorContext context = Cases.context(Cases.college());
-        Subject model = Subject.read(first, context.schema());
-        Subject answer = Subject.read(second, context.schema());
+        TestedQuery model = TestedQuery.read(first, context.schema());
+        TestedQuery answer = TestedQuery.read(second, context.schema());
         List<Integer> columns = IntStream.range(0, model.tree().width()).boxed().toList();
         return context.solver().separate(context.domains(model, answer), model.tree(), answer.tree(), columns);
     }

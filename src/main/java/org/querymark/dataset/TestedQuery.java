@@ -27,7 +27,7 @@ import org.querymark.schema.SqlType;
 import org.querymark.support.Lazy;
 
 /** A query that databases are made for or tried on. Thread-safe. */
-public final class Subject {
+public final class TestedQuery {
     private static final Set<String> ABOUT_SPACES = Set.of("trim", "btrim", "rtrim", "rpad");
 
     private final String sql;
@@ -43,7 +43,7 @@ public final class Subject {
      * @param sql one statement, as PostgreSQL runs it
      * @param tree null if the parser cannot read it; then only its tokens and PostgreSQL have a say
      */
-    public Subject(String sql, @Nullable Query tree, Schema schema) {
+    public TestedQuery(String sql, @Nullable Query tree, Schema schema) {
         this.sql = sql;
         this.tree = tree;
         this.schema = schema;
@@ -51,9 +51,9 @@ public final class Subject {
                 tree == null ? Optional.empty() : Simulation.of(tree, schema).filter(this::runsWithoutRows));
     }
 
-    public static Subject read(String sql, Schema schema) {
+    public static TestedQuery read(String sql, Schema schema) {
         Optional<ParsedQuery> parsed = QueryParser.tryParse(AnswerText.of(sql, schema.dialect()), schema);
-        return new Subject(sql, parsed.map(ParsedQuery::query).orElse(null), schema);
+        return new TestedQuery(sql, parsed.map(ParsedQuery::query).orElse(null), schema);
     }
 
     public String sql() {

@@ -18,12 +18,12 @@ import org.querymark.sandbox.Outcome;
 import org.querymark.schema.Identifiers;
 import org.querymark.schema.SqlType;
 
-/** Runs queries on PostgreSQL over databases that were made in memory. One that it will not load is no evidence. */
-public final class PostgresRunner {
+/** Runs queries in the sandbox, on databases that were made in memory. One that it will not load is no evidence. */
+public final class SandboxRunner {
     private final Installation installation;
     private final Database empty;
 
-    public PostgresRunner(Installation installation) {
+    public SandboxRunner(Installation installation) {
         this.installation = installation;
         this.empty = installation.database(Dataset.EMPTY);
     }

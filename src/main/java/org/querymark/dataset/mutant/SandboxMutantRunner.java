@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.querymark.dataset.Subject;
-import org.querymark.dataset.constraint.PostgresRunner;
+import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.constraint.ResultShape;
+import org.querymark.dataset.constraint.SandboxRunner;
 import org.querymark.dataset.engine.Simulation;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.dataset.rows.SimulationStop;
@@ -16,14 +16,14 @@ import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Expectation;
 import org.querymark.sandbox.Outcome;
 
-/** Tries mutants on PostgreSQL. */
-final class PostgresMutantRunner implements MutantRunner {
+/** Tries mutants in the sandbox. */
+final class SandboxMutantRunner implements MutantRunner {
     private static final int MAX_ROUNDS = 120;
     private static final int MAX_QUERIES = 1_200;
 
-    private final PostgresRunner postgres;
+    private final SandboxRunner sandbox;
 
-    private final Subject model;
+    private final TestedQuery model;
     private final List<Mutants.Made> mutants;
     private final CompareOptions options;
     private final Set<List<Integer>> shapes = new HashSet<>();
@@ -31,8 +31,8 @@ final class PostgresMutantRunner implements MutantRunner {
     private int rounds;
     private int queries;
 
-    PostgresMutantRunner(PostgresRunner postgres, Subject model, List<Mutants.Made> mutants, CompareOptions options) {
-        this.postgres = postgres;
+    SandboxMutantRunner(SandboxRunner sandbox, TestedQuery model, List<Mutants.Made> mutants, CompareOptions options) {
+        this.sandbox = sandbox;
 
         this.model = model;
         this.mutants = mutants;
@@ -47,8 +47,8 @@ final class PostgresMutantRunner implements MutantRunner {
     @Override
     public Optional<Round> run(MemoryDatabase database, BitSet which) {
         rounds++;
-        Database loaded = postgres.handle(database);
-        Expectation expectation = PostgresRunner.expect(loaded, model.sql()).orElse(null);
+        Database loaded = sandbox.handle(database);
+        Expectation expectation = SandboxRunner.expect(loaded, model.sql()).orElse(null);
         if (expectation == null || !expectation.isEvidence()) {
             queries += expectation != null && expectation.outcome() instanceof Outcome.Stopped ? MAX_QUERIES / 2 : 0;
             return Optional.empty();
@@ -78,7 +78,7 @@ final class PostgresMutantRunner implements MutantRunner {
         }
         return Optional.of(new Round(
                 killed,
-                PostgresRunner.hasRows(expectation.outcome()),
+                SandboxRunner.hasRows(expectation.outcome()),
                 shapes.add(ResultShape.of(expectation.outcome()))));
     }
 
