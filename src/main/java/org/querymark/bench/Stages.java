@@ -59,13 +59,13 @@ final class Stages {
                 workload.datasets().stream().map(installation::database).toList();
         List<String> models = workload.models();
         List<Query> modelTrees = models.stream()
-                .flatMap(sql -> QueryParser.tryParse(AnswerText.of(sql), schema).stream())
+                .flatMap(sql -> QueryParser.tryParse(AnswerText.of(sql, schema.dialect()), schema).stream())
                 .map(ParsedQuery::query)
                 .toList();
         Prover prover = new Prover(schema, workload.question().options().forProofs());
         Set<Query> trees = new HashSet<>();
         for (String sql : workload.distinctAnswers()) {
-            AnswerText answer = AnswerText.of(sql);
+            AnswerText answer = AnswerText.of(sql, schema.dialect());
             if (answer.isBlank()) {
                 continue;
             }
@@ -76,8 +76,9 @@ final class Stages {
                 repairing.time(() -> repairer.repair(answer, models, Weights.EVEN));
             } else {
                 Series reading = new Series();
-                Optional<Query> tree = reading.time(
-                        () -> QueryParser.tryParse(AnswerText.of(sql), schema).map(ParsedQuery::query));
+                Optional<Query> tree =
+                        reading.time(() -> QueryParser.tryParse(AnswerText.of(sql, schema.dialect()), schema)
+                                .map(ParsedQuery::query));
                 double parsing = reading.latest();
                 // The canonicalizer remembers a tree that it has seen.
                 tree.filter(trees::add).ifPresent(query -> {

@@ -73,7 +73,8 @@ final class ExplainCommand implements Callable<Integer> {
             for (Step step : canonicalizer.explain(query)) {
                 show(++number + ". " + step.rule(), step.query());
             }
-            question.ifPresent(asked -> compare(AnswerText.of(text), query, asked, canonicalizer, schema));
+            question.ifPresent(
+                    asked -> compare(AnswerText.of(text, schema.dialect()), query, asked, canonicalizer, schema));
             return 0;
         } catch (UnreadableQueryException unreadable) {
             return unusable(
@@ -87,7 +88,7 @@ final class ExplainCommand implements Callable<Integer> {
         int number = 0;
         for (String answer : question.answers()) {
             String title = "Model answer " + ++number;
-            AnswerText modelText = AnswerText.of(answer);
+            AnswerText modelText = AnswerText.of(answer, schema.dialect());
             Query model = QueryParser.tryParse(modelText, schema)
                     .map(ParsedQuery::query)
                     .orElse(null);

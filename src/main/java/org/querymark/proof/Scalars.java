@@ -187,6 +187,13 @@ final class Scalars {
                     : rounded(value, Math.max(0, to.scale())).as(to);
         } else if (from.kind() == SqlType.Kind.TIMESTAMP && to.kind() == SqlType.Kind.DATE) {
             return value.withNumber(calendar.midnight(value.number())).as(to);
+        } else if (Types.isExactNumber(from)
+                && to.equals(SqlType.DOUBLE)
+                && value.number()
+                        .constant()
+                        .filter(exact -> new BigDecimal(exact.doubleValue()).compareTo(exact) == 0)
+                        .isPresent()) {
+            return new Value(to, value.isNull(), value.number(), Term.ZERO);
         } else if (from.isString() && to.kind() == SqlType.Kind.TEXT && unsized) {
             return new Value(to, value.isNull(), value.number(), Term.ZERO);
         }

@@ -92,4 +92,13 @@ class CheckedVerdictsTest {
                         .verdict())
                 .isEqualTo(Verdict.PASSED);
     }
+
+    @Test
+    void theSolverProvesWhatTheRulesDoNot() {
+        QuestionGrader question = asking("SELECT title, coalesce(pages, 0) + 1 FROM book");
+        Grade grade = question.grade("SELECT title, coalesce(pages + 1, 1) FROM book", SearchMode.GREEDY);
+
+        assertThat(grade.verdict()).isEqualTo(Verdict.PROVED);
+        assertThat(grade.passesSample()).isTrue();
+    }
 }

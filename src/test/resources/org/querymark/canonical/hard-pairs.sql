@@ -517,3 +517,8 @@ SELECT id, m FROM visit ORDER BY m, id LIMIT 3
 -- Which does not matter if the model answer asks for none
 SELECT * FROM (SELECT id, m FROM visit ORDER BY m, id LIMIT 3) v
 => SELECT * FROM (SELECT id, m FROM visit ORDER BY m, id LIMIT 3) v ORDER BY id
+
+-- Constants that a floating-point number holds exactly
+SELECT id FROM visit WHERE ratio >= 1
+=> SELECT id FROM visit WHERE ratio > 0.5 AND ratio >= 1.0
+!= SELECT id FROM visit WHERE ratio > 1.0
