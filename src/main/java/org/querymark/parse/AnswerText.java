@@ -45,7 +45,7 @@ public final class AnswerText {
         AnswerText answer = new AnswerText(refusal.isPresent() ? submitted : Typography.fix(submitted), dialect);
         if (refusal.isEmpty()) {
             List<Token> all = Syntax.of(dialect).tokens(answer.text);
-            answer.assemble(new Statements(SessionCommands.skipped(all, answer.text)));
+            answer.assemble(new Statements(SessionCommands.skipped(all, answer.text), Syntax.of(dialect)));
             refusal = AnswerLimits.ofTokens(answer.problem == null && answer.earlier.isEmpty() ? answer.tokens : all);
         }
         if (refusal.isPresent()) {

@@ -33,6 +33,11 @@ public interface Syntax {
 
     Notation notation();
 
+    /** SQL for what a column of this declared type holds once the value is inserted into it. */
+    default String stored(String value, String type) {
+        return "cast(" + value + " as " + type + ")";
+    }
+
     default String print(Query query) {
         return printer(query).part(query);
     }

@@ -8,6 +8,7 @@ import org.querymark.query.Notation;
 import org.querymark.schema.Dialect;
 import org.querymark.schema.Schema;
 import org.querymark.sqlite.reader.SqliteReader;
+import org.querymark.sqlite.text.Affinity;
 import org.querymark.sqlite.text.SqliteLexer;
 
 /** How SQLite is read and written. */
@@ -32,5 +33,17 @@ public final class SqliteSyntax implements Syntax {
     @Override
     public Notation notation() {
         return NOTATION;
+    }
+
+    /** A column converts a value only where nothing is lost, which a cast does not heed. */
+    @Override
+    public String stored(String value, String type) {
+        return switch (Affinity.of(type)) {
+            case NONE -> value;
+            case TEXT -> "cast(" + value + " as text)";
+            case REAL -> "case when %1$s = cast(%1$s as real) then cast(%1$s as real) else %1$s end".formatted(value);
+            case INTEGER, NUMERIC ->
+                "case when %1$s = cast(%1$s as integer) then cast(%1$s as integer) else %1$s end".formatted(value);
+        };
     }
 }

@@ -60,9 +60,9 @@ class AnswerTextTest {
         insert into t ("B", a) select 'x', 2;
         select * from t""");
         assertThat(answer.spelling())
-                .endsWith(
-                        "with t as ( select cast ( a as numeric ( 4 , 1 ) ) as a , cast ( \"B\" as text ) as \"B\" ,"
-                                + " cast ( null as int ) as c from ( select 'x' , 2 ) as inserted ( \"B\" , a ) ) select * from t");
+                .endsWith("with t as ( with inserted_rows ( \"B\" , a ) as ( select 'x' , 2 )"
+                        + " select cast ( a as numeric ( 4 , 1 ) ) as a , cast ( \"B\" as text ) as \"B\" ,"
+                        + " cast ( null as int ) as c from inserted_rows ) select * from t");
         assertThat(answer.isExact()).isFalse();
     }
 

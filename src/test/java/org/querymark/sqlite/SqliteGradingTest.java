@@ -3,6 +3,7 @@ package org.querymark.sqlite;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.querymark.grading.Grade;
 import org.querymark.grading.Grader;
 import org.querymark.grading.Question;
 import org.querymark.grading.QuestionGrader;
+import org.querymark.grading.SampleRun;
 import org.querymark.grading.Verdict;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.TestSandbox;
@@ -175,5 +177,16 @@ class SqliteGradingTest {
                             .verdict())
                     .containsExactly(Verdict.PASSED, Verdict.WRONG, Verdict.WRONG, Verdict.WRONG);
         }
+    }
+
+    @Test
+    void fillsAnAnswersOwnTableAsSqliteWould() {
+        SampleRun run = films.run("""
+                DROP TABLE IF EXISTS t; CREATE TABLE t (loose, whole INT, exact REAL, day DATE);
+                INSERT INTO t VALUES ('1', 5.0, 5, '2020-01-02'), (2, 2.5, 'x', NULL);
+                SELECT typeof(loose), whole / 2, exact / 2, day FROM t""");
+        assertThat(run.rows().values())
+                .containsExactly(
+                        List.of("text", "2", "2.5", "2020-01-02"), Arrays.asList("integer", "1.25", "0", null));
     }
 }

@@ -8,12 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
+import org.querymark.parse.Syntax;
 import org.querymark.parse.Token;
 import org.querymark.parse.lex.Cursor;
 
 /**
  * A student's {@code CREATE TABLE} with a list of columns. With the INSERT that fills it, it is a {@link Definition}
- * that casts the inserted rows to its types. Its constraints are left out.
+ * that converts the inserted rows to its types. Its constraints are left out.
  *
  * @param start the offset of the word CREATE
  * @param types the type of each column, by the column's name in SQL
@@ -46,7 +47,7 @@ record DeclaredTable(int start, Token name, Map<String, String> types) {
             }
             skipUntil(cursor, () -> false);
         }
-        return types.isEmpty() || types.containsValue("")
+        return types.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new DeclaredTable(statement.get(0).span().start(), name, types));
     }
@@ -68,7 +69,7 @@ record DeclaredTable(int start, Token name, Map<String, String> types) {
     }
 
     /** Nothing unless the statement is an INSERT into this table. */
-    Optional<Definition> filledBy(List<Token> statement) {
+    Optional<Definition> filledBy(List<Token> statement, Syntax syntax) {
         Cursor cursor = new Cursor(statement);
         if (!cursor.accept("insert", "into")
                 || !cursor.next().sql().equals(name.sql())
@@ -92,19 +93,19 @@ record DeclaredTable(int start, Token name, Map<String, String> types) {
                 /* view= */ false,
                 /* recursive= */ false,
                 heading,
-                cast(rows, given.isEmpty() ? List.copyOf(types.keySet()) : given)));
+                cast(rows, given.isEmpty() ? List.copyOf(types.keySet()) : given, syntax)));
     }
 
-    private List<Token> cast(List<Token> rows, List<String> given) {
-        StringJoiner before = new StringJoiner(", ", "select ", " from (");
+    private List<Token> cast(List<Token> rows, List<String> given, Syntax syntax) {
+        StringJoiner after = new StringJoiner(", ", ") select ", " from inserted_rows");
         types.forEach((column, type) ->
-                before.add("cast(" + (given.contains(column) ? column : "null") + " as " + type + ") as " + column));
-        List<Token> tokens = new ArrayList<>(
-                Token.unwritten(before.toString(), rows.get(0).span().start()));
+                after.add(syntax.stored(given.contains(column) ? column : "null", type) + " as " + column));
+        List<Token> tokens = new ArrayList<>(Token.unwritten(
+                "with inserted_rows (" + String.join(", ", given) + ") as (",
+                rows.get(0).span().start()));
         tokens.addAll(rows);
         tokens.addAll(Token.unwritten(
-                ") as inserted (" + String.join(", ", given) + ")",
-                rows.get(rows.size() - 1).span().end()));
+                after.toString(), rows.get(rows.size() - 1).span().end()));
         return tokens;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.querymark.parse.Problem;
+import org.querymark.parse.Syntax;
 import org.querymark.parse.Token;
 import org.querymark.parse.lex.Cursor;
 
@@ -40,13 +41,15 @@ public final class Statements {
     private static final int MAX_QUERIES = 10;
 
     private final List<List<Token>> all = new ArrayList<>();
+    private final Syntax syntax;
     private final Definitions definitions = new Definitions();
     private final List<DeclaredTable> unfilled = new ArrayList<>();
     private final List<List<List<Token>>> queries = new ArrayList<>();
     private boolean declaresTable;
     private @Nullable Problem problem;
 
-    public Statements(List<Token> tokens) {
+    public Statements(List<Token> tokens, Syntax syntax) {
+        this.syntax = syntax;
         int start = 0;
         for (int i = 0; i <= tokens.size(); i++) {
             if (i == tokens.size() || tokens.get(i).is(";")) {
@@ -98,7 +101,7 @@ public final class Statements {
     private boolean define(List<Token> statement) {
         Optional<Definition> definition = Definition.of(statement);
         for (int i = 0; i < unfilled.size() && definition.isEmpty(); i++) {
-            definition = unfilled.get(i).filledBy(statement);
+            definition = unfilled.get(i).filledBy(statement, syntax);
             if (definition.isPresent()) {
                 unfilled.remove(i);
             }
