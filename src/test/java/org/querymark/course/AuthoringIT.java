@@ -191,7 +191,12 @@ class AuthoringIT extends CourseFixture {
     void anArchiveHoldsEveryTableOfACourse() {
         List<?> files = records.rows("""
                 SELECT tablename || '.jsonl' FROM pg_tables WHERE schemaname = current_schema AND tablename NOT IN
-                ('account', 'account_link', 'api_token', 'guess', 'sign_up', 'scheduled_tasks', 'flyway_schema_history')""");
+                ('account', 'account_link', 'api_token', 'guess', 'sign_up', 'scheduled_tasks', 'flyway_schema_history',
+                 -- Made again for each preview.
+                 'proposed_grade',
+                 -- A platform knows this server and these ids, so a restored course is linked anew.
+                 'platform', 'signing_key', 'ticket', 'external_login', 'linked_course', 'linked_member', 'placement',
+                 'score_check', 'sent_score')""");
 
         assertThat(List.<Object>copyOf(withoutIds(archives.export(course)).keySet()))
                 .containsExactlyInAnyOrderElementsOf(files);
