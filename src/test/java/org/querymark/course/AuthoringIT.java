@@ -25,7 +25,10 @@ import org.querymark.course.question.Bundles;
 import org.querymark.course.question.CourseQuestion;
 import org.querymark.course.question.QuestionChecks;
 import org.querymark.course.question.Trial;
+import org.querymark.course.review.AnswerImports;
+import org.querymark.course.review.CollectedAnswer;
 import org.querymark.course.roster.Course;
+import org.querymark.course.roster.Role;
 import org.querymark.course.schemas.SchemaDefinition;
 import org.querymark.edit.Component;
 import org.querymark.edit.Weights;
@@ -39,6 +42,9 @@ import org.querymark.grading.QuestionOptions;
 import org.querymark.schema.Assumptions;
 
 class AuthoringIT extends CourseFixture {
+    @Inject
+    AnswerImports imports;
+
     @Inject
     Bundles bundles;
 
@@ -142,6 +148,12 @@ class AuthoringIT extends CourseFixture {
                 Map.of(studentWork.get(id).submission().getCluster(), 0L),
                 new BigDecimal("2.50"),
                 "Two\nlines");
+        imports.store(
+                task.assignment(),
+                List.of(new CollectedAnswer(classmate.getId(), task.question(), RIGHT)),
+                FROM_A_FILE);
+        await("the imported answer's grade", () -> marks(classmate, task) != null);
+        rosters.remove(enrol("leaver", Role.STUDENT).getId(), 0);
         regrades.start(task.assignment(), task.question(), "");
         awaitRegrades(task);
         release(task);

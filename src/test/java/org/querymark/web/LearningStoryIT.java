@@ -41,8 +41,10 @@ class LearningStoryIT extends BrowserTest {
         assertThat(browser.texts(".counterexample tr.missing")).isNotEmpty().allMatch(row -> row.endsWith("missing"));
         assertThat(browser.driver().getPageSource()).doesNotContain("&gt;= 15", ">= 15");
 
+        assertThat(browser.texts(".hints strong, .hints .what")).isEmpty();
+
         browser.press("Show what is wrong");
-        assertThat(browser.texts(".hints .what")).hasSize(1);
+        assertThat(browser.texts(".hints strong, .hints .what")).isNotEmpty();
         assertThat(browser.driver().getPageSource()).doesNotContain("&gt;= 15", ">= 15");
 
         browser.press("Show how to fix it");

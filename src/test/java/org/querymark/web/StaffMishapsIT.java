@@ -90,7 +90,16 @@ class StaffMishapsIT extends BrowserTest {
                     .press("Yes, go on")
                     .see("The question is saved");
             assertThat(browser.text()).doesNotContain("earlier is back", "unsaved changes");
+            browser.fill("Label", "mine");
             browser.open(review).see("1 with marks set before a change").shoot("outdated");
+
+            course.execute("UPDATE course_question SET version = version + 1 WHERE id = " + course.question);
+            browser.open(question).see("perhaps by someone else");
+            assertThat(browser.value("Label")).isEqualTo("1");
+            browser.press("Put mine back");
+            assertThat(browser.value("Label")).isEqualTo("mine");
+            browser.reload().press("Discard").reload();
+            assertThat(browser.value("Label")).isEqualTo("1");
         }
     }
 

@@ -91,6 +91,9 @@ class StudentMishapsIT extends BrowserTest {
                 browser.fill(QUERY, "SELECT TOP 3 title FROM course").see("The query in the editor is not this one");
                 browser.press("Run").see("LIMIT 3").shoot("changed");
                 assertThat(browser.focused()).isEqualTo("work:run");
+                browser.fill(QUERY, "SELECT title FROM course WHERE credits == 15")
+                        .press("Run")
+                        .see("Change == to =");
             });
             course.change(
                     "due_at = (SELECT submitted_at FROM submission s JOIN work w ON w.id = s.work_id WHERE w.question_id = "
