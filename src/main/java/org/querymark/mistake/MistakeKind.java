@@ -76,7 +76,7 @@ public enum MistakeKind {
 
     NEAR_MISS(OMISSION, 20, "It is right on most data, but its approach misses some cases"),
 
-    NO_FILTER(CONCEPT, 35, "No row is filtered out"),
+    NO_FILTER(CONCEPT, 35, "The condition that picks the rows is missing"),
     NEGATION(CONCEPT, 30, "It says the opposite of what it should"),
     AND_OR(CONCEPT, 30, "The conditions are combined in the wrong way: check AND, OR and the parentheses"),
     WRONG_JOIN_CONDITION(CONCEPT, 25, "It matches rows on the wrong columns"),

@@ -80,10 +80,10 @@ public record Change(
         return kind == Edit.Kind.MOVE && component() == Component.SUBQUERY_CONNECTIVE;
     }
 
-    /** Its place in a list for people: by clause, moves first; but a table goes only after all that reads it. */
+    /** Its place in a list for people: by clause, moves first and regroupings last; but a table goes only after all that reads it. */
     int turn() {
         boolean dropsTable = kind == Edit.Kind.REMOVE && component() == Component.RELATION;
-        return dropsTable ? Integer.MAX_VALUE : 2 * site.clause().turn() + (kind == Edit.Kind.MOVE ? 0 : 1);
+        return dropsTable ? Integer.MAX_VALUE : 3 * site.clause().turn() + (kind == Edit.Kind.MOVE ? 0 : mistake == MistakeKind.AND_OR ? 2 : 1);
     }
 
     /** Whether it adds, moves or takes away a table, a subquery or a branch. */

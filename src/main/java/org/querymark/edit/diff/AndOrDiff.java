@@ -22,7 +22,7 @@ import org.querymark.query.Node;
 import org.querymark.query.Or;
 import org.querymark.support.Lists;
 
-/** Mends AND for OR, and missing parentheses, as the one mistake that they are: the tests stay and are joined anew. */
+/** Fixes AND for OR, and missing parentheses, as the one mistake that they are: the tests stay and are joined anew. */
 final class AndOrDiff {
     private AndOrDiff() {}
 
@@ -61,19 +61,7 @@ final class AndOrDiff {
         return Optional.of(changes);
     }
 
-    private static List<Placement> tests(List<Placement> conditions) {
-        List<Placement> tests = new ArrayList<>();
-        for (Placement placement : conditions) {
-            if (placement.condition() instanceof And || placement.condition() instanceof Or) {
-                tests.addAll(tests(placement.condition().children().stream()
-                        .map(child -> placement.with((Expression) child))
-                        .toList()));
-            } else {
-                tests.add(placement);
-            }
-        }
-        return tests;
-    }
+private static List<Placement> tests(List<Placement> conditions) { return conditions.stream().flatMap(Placement::tests).toList(); }
 
     private static Change regroup(
             BlockPair pair, List<Placement> ours, List<Placement> theirs, Matching<Placement> tests) {

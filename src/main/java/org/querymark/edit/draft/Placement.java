@@ -1,5 +1,7 @@
 package org.querymark.edit.draft;
 
+import org.querymark.query.Or;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +57,10 @@ public record Placement(
         return new Placement(other, clause, outerJoin);
     }
 
-    /** The two columns that it equates; empty for any other condition. */
+    /** Its operands below all AND and OR; itself if it has none. */
+public Stream<Placement> tests() { return condition instanceof And || condition instanceof Or ? condition.children().stream().flatMap(child -> with((Expression) child).tests()) : Stream.of(this); }
+
+/** The two columns that it equates; empty for any other condition. */
     public List<ColumnRef> equated() {
         return condition instanceof Comparison comparison
                         && comparison.operator() == Comparison.Operator.EQUAL

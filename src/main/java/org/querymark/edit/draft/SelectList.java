@@ -15,7 +15,7 @@ import org.querymark.query.Select;
 import org.querymark.query.SetOperation;
 import org.querymark.query.SortKey;
 
-/** Changes which result columns a block has, and mends everything that knows them by position. */
+/** Changes which result columns a block has, and updates everything that knows them by position. */
 public final class SelectList {
     private final List<Output> before;
     private final List<Output> after;

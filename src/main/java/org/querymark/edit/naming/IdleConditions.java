@@ -1,5 +1,6 @@
 package org.querymark.edit.naming;
 
+import org.querymark.query.Select;
 import java.util.IdentityHashMap;
 import java.util.function.BiPredicate;
 import org.querymark.canonical.Canonicalizer;
@@ -38,9 +39,8 @@ public final class IdleConditions {
         if (condition instanceof Comparison test && test.left().equals(test.right())) {
             return true;
         }
-        if (Trees.anyMatch(
-                condition, node -> node instanceof Literal constant && constant.kind() == Literal.Kind.STRING)) {
-            // A misspelt text makes a condition idle too, and is only a slip.
+        if (Trees.find(condition, Select.class).size() > 1 || Trees.anyMatch(condition, node -> node instanceof Literal constant && constant.kind() == Literal.Kind.STRING)) {
+// A misspelt text, or EXCEPT the wrong way round, makes a condition idle too, and is an attempt all the same.
             return false;
         }
         Draft without = draft.with(whole -> whole.remove(condition));

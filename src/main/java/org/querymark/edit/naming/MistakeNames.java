@@ -88,136 +88,44 @@ public final class MistakeNames {
             MistakeKind.HARD_CODED,
             MistakeKind.MISSING_TABLE);
 
-    /** An answer that lacks this much of the model answer lacks its core. */
-    private static final double MOST = 0.7;
 
-    private final Draft answer;
-    private final Goal goal;
-    private final IdleConditions idle;
 
-    public MistakeNames(Draft answer, Goal goal, IdleConditions idle) {
-        this.answer = answer;
-        this.goal = goal;
-        this.idle = idle;
-    }
 
-    public boolean ignoresData() {
-        return Nonsense.ignoresData(answer.query()) && !Nonsense.ignoresData(goal.written());
-    }
 
-    /** The kind of an answer that no edits fix. */
-    public MistakeKind ofWhole() {
-        if (ignoresData()) {
-            return MistakeKind.NO_ATTEMPT;
-        } else if (Collections.disjoint(
-                answer.outline().storedTables(answer.query()),
-                goal.flattest().storedTables(goal.flattest().root()))) {
-            return MistakeKind.UNRELATED;
-        }
-        Ingredients has = new Ingredients(new Meanings(answer.outline()));
-        if (has.shareOf(goal.ingredients()) < 0.5
-                || (!hasConstruct()
-                        && working(answer, List.of())
-                                .allMatch(each -> !each.equated().isEmpty()))) {
-            return MistakeKind.NO_CORE;
-        }
-        // A text or a number that the question names is needed in any shape; 0 and 1 are not.
-        boolean whole = answer.query().width() == goal.written().width()
-                && goal.ingredients().of(Literal.class).stream()
-                        .filter(constant -> constant.text().length() > 1
-                                && (constant.kind() == Literal.Kind.STRING || constant.kind() == Literal.Kind.NUMBER))
-                        .allMatch(has.of(Literal.class)::contains);
-        return whole ? MistakeKind.OTHER_APPROACH : MistakeKind.PARTIAL_APPROACH;
-    }
+private final OwnWork work;
+
+public MistakeNames(OwnWork work) { this.work = work; }
+
+
+
+
 
     /** The mistake of each step taken by itself. */
     public List<Mistake> of(Route route) {
         return Lists.map(route.steps(), step -> of(step, route));
     }
 
-    /** The same, with one mistake for all steps that serve one idea. */
-    public List<Mistake> ideas(Route route, List<Mistake> own) {
-        List<Mistake> ideas = Ideas.of(route.steps(), own);
-        List<Node> supplied = new ArrayList<>();
-        double size = 0;
-        for (int i = 0; i < own.size(); i++) {
-            Route.Step step = route.steps().get(i);
-            if (SUPPLYING.contains(own.get(i).kind())) {
-                size += step.change().cost();
-                supplied.addAll(step.after().placed());
-                List<Node> path = step.before().draft().pathTo(step.change().focus());
-                Stream.concat(
-                                Stream.ofNullable(completed(step, route)),
-                                conditionsOn(path).stream()
-                                        .reduce((outer, inner) -> inner)
-                                        .filter(unused -> !(step.change().focus() instanceof Query))
-                                        .stream())
-                        .forEach(supplied::add);
-            }
-        }
-        if (supplied.isEmpty()) {
-            return ideas;
-        } else if (size > MOST * goal.size()
-                || (!hasConstruct()
-                        && working(route.draft(), supplied).findAny().isEmpty())) {
-            return Lists.map(
-                    ideas,
-                    idea -> SUPPLYING.contains(idea.kind())
-                            ? new Mistake(MistakeKind.NO_CORE, "", idea.block())
-                            : idea);
-        }
-        boolean lone = ideas.stream()
-                                .filter(idea -> idea.kind() == MistakeKind.MISSING_CONDITION)
-                                .distinct()
-                                .count()
-                        == 1
-                && working(route.draft(), supplied).noneMatch(each -> each.component() != Component.JOIN);
-        return Lists.map(
-                ideas,
-                idea -> lone && idea.kind() == MistakeKind.MISSING_CONDITION
-                        ? new Mistake(MistakeKind.NO_FILTER, idea.subject(), idea.block())
-                        : idea);
-    }
+/** The same, with one mistake for all steps that serve one idea. */
+public List<Mistake> ideas(Route route, List<Mistake> own) {
+List<Mistake> ideas = Ideas.of(route.steps(), own);
+List<Route.Step> supplying = IntStream.range(0, own.size()).filter(i -> SUPPLYING.contains(own.get(i).kind())).mapToObj(route.steps()::get).toList();
+if (!supplying.isEmpty() && work.lacksCore(route, supplying)) { return Lists.map(ideas, idea -> SUPPLYING.contains(idea.kind()) ? new Mistake(MistakeKind.NO_CORE, "", idea.block()) : idea); }
+boolean lone = ideas.stream().filter(idea -> idea.kind() == MistakeKind.MISSING_CONDITION).distinct().count() == 1 && !work.filtersRows(route, supplying);
+return Lists.map(ideas, idea -> lone && idea.kind() == MistakeKind.MISSING_CONDITION ? new Mistake(MistakeKind.NO_FILTER, idea.subject(), idea.block()) : idea);
+}
 
-    /** Whether the student wrote anything that the question needs, beyond tables, columns and conditions. */
-    private boolean hasConstruct() {
-        Stream<Predicate<Node>> constructs = Stream.of(
-                node -> node instanceof Aggregate
-                        || node instanceof WindowCall
-                        || node instanceof Limit
-                        || (node instanceof Select select && !select.groupBy().isEmpty()),
-                node -> node instanceof Operation || node instanceof FunctionCall || node instanceof Case,
-                SetOperation.class::isInstance,
-                SortKey.class::isInstance);
-        return constructs.anyMatch(construct ->
-                        hasOutsideConditions(answer.query(), construct) && Trees.anyMatch(goal.written(), construct))
-                || hasOutsideConditions(answer.query(), ScalarSubquery.class::isInstance);
-    }
 
-    private static boolean hasOutsideConditions(Node node, Predicate<Node> construct) {
-        return construct.test(node)
-                || (!(node instanceof Condition) && node.anyChild(child -> hasOutsideConditions(child, construct)));
-    }
 
-    /** The draft's conditions that the student wrote, and that bear on its rows. */
-    private Stream<Placement> working(Draft draft, List<Node> supplied) {
-        return draft.outline().blocks().stream()
-                .flatMap(block -> Placement.within(block.select()).stream())
-                .filter(each -> !answer.pathTo(each.condition()).isEmpty()
-                        && conditionsOn(draft.pathTo(each.condition())).stream()
-                                .noneMatch(around -> supplied.stream()
-                                        .anyMatch(node -> draft.origins().related(node, around)))
-                        && !isWithinIdle(each.condition())
-                        && !idle.isIdle(each.condition(), draft));
-    }
+
+
+
 
     private Mistake of(Route.Step step, Route route) {
         Change change = step.change();
         List<Node> path = step.before().draft().pathTo(change.focus());
         Mistake.Block block =
                 Mistake.Block.valueOf(change.site().costs().level().name());
-        Expression missing = completed(step, route);
-        if (missing != null && !correlates(step)) {
+        Expression missing = work.completed(step, route); if (missing != null && !correlates(step)) {
             MistakeKind kind = Queries.hasSubquery(missing)
                     ? MistakeKind.MISSING_STEP
                     : Placement.componentOf(missing) == Component.JOIN
@@ -249,34 +157,9 @@ public final class MistakeNames {
         return new Mistake(kind, WITHOUT_SUBJECT.contains(kind) ? "" : Subjects.of(subject, draft.outline()), block);
     }
 
-    /** The fixed query's condition, if the step is within one that did no work in the answer. */
-    private @Nullable Expression completed(Route.Step step, Route route) {
-        for (Expression condition :
-                conditionsOn(step.before().draft().pathTo(step.change().focus()))) {
-            // Where another mistake leaves the answer no rows, a condition's work shows only once that is fixed.
-            Draft tested = idle.showsIn(answer)
-                    ? answer
-                    : Objects.requireNonNullElse(route.without(step.change()), route.start())
-                            .draft();
-            List<Node> typed = tested.pathTo(condition);
-            if (!answer.pathTo(condition).isEmpty()
-                    && !typed.isEmpty()
-                    && typed.get(typed.size() - 1) instanceof Expression written
-                    && idle.isIdle(written, tested)) {
-                List<Expression> fixed = conditionsOn(route.draft().pathTo(condition));
-                // Where only one operand is left of it, that stands in its place.
-                return fixed.isEmpty() ? leftOf(written, route.draft()) : fixed.get(fixed.size() - 1);
-            }
-        }
-        return null;
-    }
 
-    private static @Nullable Expression leftOf(Expression condition, Draft fixed) {
-        return condition.children().stream()
-                .flatMap(part -> conditionsOn(fixed.pathTo(part)).stream())
-                .reduce((outer, inner) -> inner)
-                .orElse(null);
-    }
+
+
 
     /** The same slip of the pen is another mistake in a join, a key or a result column. */
     private static MistakeKind inPlace(Route.Step step, List<Node> path) {
@@ -325,14 +208,7 @@ public final class MistakeNames {
                 : inWindow && kind == MistakeKind.WRONG_ORDER ? MistakeKind.WINDOW_ORDER : kind;
     }
 
-    /** The conditions of WHERE, ON and HAVING on the path, the outermost first. */
-    private static List<Expression> conditionsOn(List<Node> path) {
-        return IntStream.range(1, path.size())
-                .filter(i -> path.get(i) instanceof Condition
-                        && (path.get(i - 1) instanceof Select || path.get(i - 1) instanceof Relation))
-                .mapToObj(i -> (Expression) path.get(i))
-                .toList();
-    }
+
 
     private static boolean correlates(Route.Step step) {
         Site site = step.change().site();
@@ -346,12 +222,7 @@ public final class MistakeNames {
         return !path.isEmpty() && !Trees.freeColumns(path.get(path.size() - 1)).isEmpty();
     }
 
-    private boolean isWithinIdle(Node node) {
-        return conditionsOn(answer.pathTo(node)).stream().anyMatch(around -> idle.isIdle(around, answer));
-    }
 
-    /** Whether the answer has a subquery or a second branch that does some work. */
-    public boolean isNested() {
-        return answer.outline().blocks().stream().skip(1).anyMatch(block -> !isWithinIdle(block.select()));
-    }
+
+
 }

@@ -96,7 +96,7 @@ final class AddLink implements EditRule {
     }
 
     /** What a column's values stand for: the stored column that it comes from or, for a foreign key, the parent's. */
-    private static String referent(ColumnRef column, Outline outline) {
+    static String referent(ColumnRef column, Outline outline) {
         if (!(outline.findSource(column.source()) instanceof TableScan scan)) {
             List<Select> blocks = outline.definingBlocks(column);
             return !blocks.isEmpty()
@@ -116,7 +116,7 @@ final class AddLink implements EditRule {
     }
 
     /** The pairs of referents by which the query matches rows with one another, each both ways round. */
-    private static Set<String> linked(Outline query) {
+    static Set<String> linked(Outline query) {
         Set<String> pairs = new HashSet<>();
         Trees.walk(query.root(), node -> {
             List<? extends Node> sides = node instanceof InSubquery in && in.query() instanceof Select rows

@@ -1,5 +1,6 @@
 package org.querymark.edit.search;
 
+import org.querymark.edit.naming.OwnWork;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +23,13 @@ import org.querymark.query.Span;
 /** Tells what the search found as edits: each with its mistake, its cost and its three hints. */
 final class Explanation {
     private final Original original;
-    private final MistakeNames names;
+    private final OwnWork work;
+private final MistakeNames names;
     private final Goal goal;
 
-    Explanation(Original original, MistakeNames names, Goal goal) {
+    Explanation(Original original, OwnWork work, Goal goal) { this.work = work;
         this.original = original;
-        this.names = names;
+        this.names = new MistakeNames(work);
         this.goal = goal;
     }
 
@@ -43,7 +45,7 @@ final class Explanation {
             List<Route.Step> further = whole.steps().subList(near.length(), whole.length());
             List<Mistake> kinds = names.of(whole).subList(near.length(), whole.length());
             List<Edit> fixing = new Hints(original).of(further, kinds, kinds);
-            edits.addAll(ofEdgeCases(original.text(), cases, fixing, edits.isEmpty(), rebuildingCost()));
+            edits.addAll(EdgeCaseEdits.of(original.text(), cases, fixing, edits.isEmpty(), rebuildingCost()));
         }
         double cost = Costs.sum(edits, Edit::cost);
         return charging(edits, cost <= Rebuilding.MAX_KEPT * goal.size() ? cost : Math.min(cost, rebuildingCost()));
@@ -51,7 +53,7 @@ final class Explanation {
 
     /** @param found a route that rebuilds the answer, if there is one */
     Fix ofAnotherApproach(@Nullable Route found, FixTest test) {
-        MistakeKind kind = orNearMiss(names.ofWhole(), original.text(), test);
+        MistakeKind kind = orNearMiss(work.ofWhole(), original.text(), test);
         double cost = kind == MistakeKind.NO_ATTEMPT
                 ? goal.size()
                 : Math.min(rebuildingCost(), found == null ? goal.size() : Costs.rounded(found.cost()));
@@ -94,36 +96,7 @@ final class Explanation {
                 new Mistake(kind, ""));
     }
 
-    /**
-     * One edit at least for each case.
-     *
-     * @param fixing the edits that fix them; none if that takes another approach, at the given cost
-     * @param alone whether the answer has no other mistake
-     */
-    static List<Edit> ofEdgeCases(
-            String answer, List<FixTest.Excuse> cases, List<Edit> fixing, boolean alone, double cost) {
-        List<Edit> edits = new ArrayList<>();
-        for (int i = 0; i < Math.max(cases.size(), fixing.size()); i++) {
-            FixTest.Excuse edge = cases.get(Math.min(i, cases.size() - 1));
-            Edit edit = i < fixing.size()
-                    ? fixing.get(i)
-                    : anotherApproach(answer, edge.mistake().kind(), fixing.isEmpty() && i == 0 ? cost : 0, "");
-            String how = i < fixing.size()
-                    ? edit.hint().how()
-                    : fixing.isEmpty()
-                            ? "No small edit covers that case: think of a way that does not rest on it."
-                            : "The edits above cover that case too.";
-            String what = (alone ? "Right" : "Otherwise right") + ", except when " + edge.when() + ".";
-            edits.add(new Edit(
-                    edit.kind(),
-                    edit.component(),
-                    edit.cost(),
-                    edit.span(),
-                    new Hint(edit.hint().where(), what, how),
-                    edge.mistake()));
-        }
-        return edits;
-    }
+
 
     /** No answer pays more for its edits than it would for another approach, so their costs may all be scaled down alike. */
     private static List<Edit> charging(List<Edit> edits, double charge) {

@@ -1,5 +1,6 @@
 package org.querymark.edit.search;
 
+import org.querymark.edit.naming.OwnWork;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -129,17 +130,16 @@ public final class Fixer {
                 new BareColumnsAllowed(answer, canonicalizer),
                 budget);
         Comparer comparer = new Comparer(costs, budget, canonicalizer.options().columnOrderCounts());
-        MistakeNames names = new MistakeNames(
-                original.draft(), nearest.get(0), new IdleConditions(tests::sameResults, canonicalizer));
-        Rounds.Found found = new Rounds(comparer, tests, counts, nearest, names, mode).from(original.draft(), bound);
+        OwnWork work = new OwnWork(original.draft(), nearest.get(0), new IdleConditions(tests::sameResults, canonicalizer));
+        Rounds.Found found = new Rounds(comparer, tests, counts, nearest, work, mode).from(original.draft(), bound);
         if (found.near() == null) {
-            return new Explanation(original, names, nearest.get(0)).ofAnotherApproach(found.whole(), test);
+            return new Explanation(original, work, nearest.get(0)).ofAnotherApproach(found.whole(), test);
         }
         Route told = Objects.requireNonNullElse(found.whole(), found.near());
         told.steps().forEach(step -> counts.add(step.rule(), 0, 0, 1));
         Goal goal = nearest(told.draft()).get(0);
         return new Fix(
-                new Explanation(original, names, goal).of(found.near(), told, found.cases()),
+                new Explanation(original, work, goal).of(found.near(), told, found.cases()),
                 found.cases(),
                 goal.size(),
                 found.whole() == null ? goal.sql() : tests.textOf(told.draft()),
@@ -166,7 +166,7 @@ public final class Fixer {
                                 : Explanation.orNearMiss(MistakeKind.OTHER_APPROACH, answer, test),
                         cost,
                         ""))
-                : Explanation.ofEdgeCases(answer, cases, List.of(), true, cost);
+                : EdgeCaseEdits.of(answer, cases, List.of(), true, cost);
         return new Fix(edits, cases, size, model, true);
     }
 

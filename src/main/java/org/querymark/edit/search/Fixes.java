@@ -91,7 +91,7 @@ final class Fixes {
         Route route = pruned(found);
         Predicate<Route> asGood = other -> tests.isRight(route.draft()) ? tests.isRight(other.draft()) : passes(other);
         Route plain = mayKeep(rankOf(route)) ? Tricks.withPlainRemovals(route, given, costs, asGood) : route;
-        return keep(plain) ? plain : null;
+        return plain != null && keep(plain) ? plain : null;
     }
 
     private boolean passes(Route route) {

@@ -1,5 +1,6 @@
 package org.querymark.edit.search;
 
+import org.querymark.edit.naming.OwnWork;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.querymark.edit.SearchMode;
@@ -34,7 +35,7 @@ final class Rounds {
     private final DraftTests tests;
     private final RuleCounts counts;
     private final List<Goal> goals;
-    private final MistakeNames names;
+    private final OwnWork work;
     private final Rebuilding rebuilding;
     private final SearchMode mode;
     private boolean finished = true;
@@ -44,19 +45,19 @@ final class Rounds {
             DraftTests tests,
             RuleCounts counts,
             List<Goal> goals,
-            MistakeNames names,
+            OwnWork work,
             SearchMode mode) {
         this.comparer = comparer;
         this.tests = tests;
         this.counts = counts;
         this.goals = goals;
-        this.names = names;
-        this.rebuilding = new Rebuilding(goals.get(0), names::isNested);
+        this.work = work;
+        this.rebuilding = new Rebuilding(goals.get(0), work::isNested);
         this.mode = mode;
     }
 
     Found from(Draft answer, double bound) {
-        Route near = names.ignoresData()
+        Route near = work.ignoresData()
                 ? null
                 : tests.edgeCases(answer).isEmpty() ? cheapest(Route.from(answer), true, bound) : Route.from(answer);
         if (near == null || rebuilding.isDoneBy(near, 0)) {
@@ -82,7 +83,7 @@ final class Rounds {
         boolean plain = whole.length() == near.length() + 1
                 && cases.size() == 1
                 && cases.get(0).mistake().kind() == MistakeKind.MISSED_CASE
-                && names.of(whole).get(near.length()).kind().severity().compareTo(Severity.OMISSION) <= 0;
+                && new MistakeNames(work).of(whole).get(near.length()).kind().severity().compareTo(Severity.OMISSION) <= 0;
         return plain ? new Found(whole, whole, List.of(), finished) : new Found(near, whole, cases, finished);
     }
 

@@ -1,5 +1,6 @@
 package org.querymark.edit.search;
 
+import org.querymark.mistake.MistakeKind;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -100,7 +101,7 @@ final class Search {
 
     /** Edits beside the plan are for an answer in a shape of its own: not one in the goal's, or halfway there. */
     private static double doubtOfOwnEdits(Route route, Scene scene) {
-        if (route.changes().stream().anyMatch(change -> change.reshapes() && !change.movesTables())) {
+        if (route.changes().stream().anyMatch(change -> change.reshapes() && !change.movesTables() && (change.mistake() != MistakeKind.MISSING_TABLE || change.isSlip()))) {
             return Doubt.POSSIBLE;
         }
         return route.length() > 0 || scene.hasOwnShape(scene.goal()) ? Doubt.NONE : Doubt.LIKELY;

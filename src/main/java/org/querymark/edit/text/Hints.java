@@ -125,12 +125,13 @@ public final class Hints {
     }
 
     private Edit edit(List<Route.Step> steps, MistakeKind kind, Mistake charged) {
-        Route.Step first = steps.get(0);
+        // Conditions that are combined anew are quoted whole, with any edits within them.
+Route.Step first = steps.stream().filter(step -> step.change().mistake() == MistakeKind.AND_OR).findFirst().orElse(steps.get(0));
         Draft before = first.before().draft();
         List<Node> path = before.pathTo(first.change().focus());
         Change change = located(first.change(), path, before);
         Node subject = subject(change, path);
-        if (steps.size() > 1 && change.kind() == Edit.Kind.REPLACE) {
+        if (steps.size() > 1 && change.kind() == Edit.Kind.REPLACE && change.mistake() != MistakeKind.AND_OR) {
             change = change.saying(Change.CHANGE);
             subject = Objects.requireNonNullElse(valueAround(path), subject);
         }

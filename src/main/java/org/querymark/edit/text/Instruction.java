@@ -1,5 +1,6 @@
 package org.querymark.edit.text;
 
+import org.querymark.mistake.MistakeKind;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -89,7 +90,7 @@ final class Instruction {
 
     private List<Node> placed() {
         List<Node> placed = before.origins().related(subject, change.focus())
-                        && (Origins.identical(made, after) || change.kind() != Edit.Kind.REPLACE)
+                        && (Origins.identical(made, after) || change.kind() != Edit.Kind.REPLACE || change.mistake() == MistakeKind.AND_OR)
                 ? made.placed()
                 : List.of(subject);
         return placed.stream()

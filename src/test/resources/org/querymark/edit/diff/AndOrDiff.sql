@@ -9,3 +9,9 @@ model:  select name from student where credits > 20 and (school = 'ART' or schoo
 answer: select name from student where credits > 20 and school = 'ART' or school = 'LAW'
 edit:   and-or, selection 1: Combine the conditions as `credits > 20 AND (school = 'ART' OR school = 'LAW')`.
 fixed:  select name from student where credits > 20 AND (school = 'ART' OR school = 'LAW')
+
+-- A slip within conditions that are combined anew is told with them
+model:  select name from student where credits > 20 and school = 'ART' or school = 'LAW'
+answer: select name from student where (school = 'ART' or school = 'LAW') and credits <> 10
+edit:   and-or, selection 3: Combine the conditions as `(credits > 20 AND school = 'ART') OR school = 'LAW'`.
+fixed:  select name from student where (credits > 20 AND school = 'ART') OR school = 'LAW'

@@ -13,7 +13,7 @@ fixed:  select name from student where school = 'ART' OR credits = 10
 -- A missing alternative
 model:  select name from student where credits = 10 or school = 'ART'
 answer: select name from student where credits = 10
-edit:   no-core, selection 3: Change `credits = 10` to `credits = 10 OR school = 'ART'`.
+edit:   missing-condition, selection 3: Change `credits = 10` to `credits = 10 OR school = 'ART'`.
 fixed:  select name from student where credits = 10 OR school = 'ART'
 
 -- Terms in another order
@@ -21,3 +21,9 @@ model:  select 2 * id + 3 * credits + 1 from student
 answer: select 1 + credits * 4 + id * 2 from student
 edit:   wrong-constant, projection 1: Change `1 + credits * 4` to `1 + credits * 3` in the select list.
 fixed:  select 1 + credits * 3 + id * 2 from student
+
+-- What is right of an OR keeps its marks
+model:  select name from student where school = 'LAW' or school = 'ART' and credits > 20
+answer: select name from student where school = 'LAW' or school = 'ART'
+edit:   missing-condition, selection 3: Change `school = 'ART'` to `school = 'ART' AND credits > 20`.
+fixed:  select name from student where school = 'LAW' or (school = 'ART' AND credits > 20)

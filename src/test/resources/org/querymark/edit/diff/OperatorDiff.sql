@@ -41,10 +41,10 @@ edit:   negation, subqueryConnective 1: Change `id in (select id from enrolment)
 fixed:  select name from student where id NOT IN (select id from enrolment)
 
 -- SOME for ALL
-model:  select course_id from course where points >= all (select points from course)
-answer: select course_id from course where points >= some (select points from course)
-edit:   wrong-subquery-use, subqueryConnective 1: Change `points >= some (select points from course)` to `points >= ALL (select points from course)`.
-fixed:  select course_id from course where points >= ALL (select points from course)
+model:  select course_id from course where points > all (select points from course where teacher = 1)
+answer: select course_id from course where points > some (select points from course where teacher = 1)
+edit:   wrong-subquery-use, subqueryConnective 1: Change `points > some (select points from course where teacher = 1)` to `points > ALL (select points from course where teacher = 1)`.
+fixed:  select course_id from course where points > ALL (select points from course where teacher = 1)
 
 -- Deep in CASE
 model:  select id, case when credits > 30 then 'many' else 'few' end from student

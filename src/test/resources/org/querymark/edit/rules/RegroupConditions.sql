@@ -15,3 +15,10 @@ model:  select id from enrolment where year in (2020, 2021)
 answer: select id from enrolment where year = 2020 or year = 2022
 edit:   wrong-constant, selection 1: Change `year = 2022` to `year = 2021`.
 fixed:  select id from enrolment where year = 2020 or year = 2021
+
+-- Not to make two surplus bounds hold for every row
+model:  select title from course
+answer: select title from course where points > 3 and points < 6
+edit:   surplus-condition, selection 0.8: Remove `points > 3` from the WHERE clause.
+edit:   surplus-condition, selection 0.8: Remove `points < 6` from the WHERE clause.
+fixed:  select title from course
