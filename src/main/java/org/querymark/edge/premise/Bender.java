@@ -69,6 +69,7 @@ public final class Bender {
             for (Premise premise : wanted.members()) {
                 if (!premise.rule().holdsIn(database)) {
                     premise.rule().bend(this);
+
                     changed = true;
                 }
             }

@@ -1,5 +1,6 @@
 package org.querymark.edge.premise;
 
+import java.util.function.Function;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,12 @@ import org.querymark.dataset.rows.MemoryDatabase;
 /**
  * A column holds only usual values.
  *
- * @param examples usual values, where chance would seldom come upon one
+ * @param examples usual values, where chance would seldom come upon one, for the place of an odd one
  */
-record ValueRule(ColumnId column, Predicate<Datum> isUsual, List<Datum> examples) implements Rule {
+record ValueRule(ColumnId column, Predicate<Datum> isUsual, Function<Datum, List<Datum>> examples) implements Rule {
+ValueRule(ColumnId column, Predicate<Datum> isUsual, List<Datum> examples) { this(column, isUsual, odd -> examples); }
+
+
     @Override
     public boolean holdsIn(MemoryDatabase database) {
         for (List<Datum> row : database.rows(column.table())) {
@@ -40,7 +44,7 @@ record ValueRule(ColumnId column, Predicate<Datum> isUsual, List<Datum> examples
         if (odd.isNull()) {
             return bender.setAny(column, row, bender.choices(column, held));
         }
-        List<Datum> choices = bender.choices(column, examples);
+        List<Datum> choices = bender.choices(column, examples.apply(odd));
         return choices.stream()
                         .sorted(Comparator.comparing(held::contains))
                         .anyMatch(value -> bender.rename(column, Map.of(odd, value)))
