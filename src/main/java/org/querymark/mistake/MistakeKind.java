@@ -70,7 +70,7 @@ public enum MistakeKind {
     SURPLUS_CONDITION(OMISSION, 20, "This condition does not belong here"),
     SURPLUS_TABLE(OMISSION, 15, "This table does not belong here"),
     NULL_COMPARISON(OMISSION, 20, "A comparison with NULL is never true"),
-    WRONG_CONDITION(OMISSION, 20, "This condition does not test the right thing"),
+    WRONG_CONDITION(OMISSION, 25, "This condition does not test the right thing"),
     WRONG_COLUMN(OMISSION, 20, "It uses the wrong column"),
     WRONG_FORMULA(OMISSION, 20, "It computes the value in the wrong way"),
 

@@ -1,7 +1,7 @@
 package org.querymark.edge.premise;
 
-import java.time.temporal.ChronoUnit;
 import java.math.BigDecimal;
+import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -141,7 +141,9 @@ final class NumberPremises {
             return Optional.empty();
         }
         ValueRule rule = new ValueRule(
-                column, value -> !(value instanceof Datum.Moment moment) || moment.isMidnight(), odd -> List.of(new Datum.Moment(((Datum.Moment) odd).value().truncatedTo(ChronoUnit.DAYS))));
+                column,
+                value -> !(value instanceof Datum.Moment moment) || moment.isMidnight(),
+                odd -> List.of(new Datum.Moment(((Datum.Moment) odd).value().truncatedTo(ChronoUnit.DAYS))));
         String when = tables.fullName(column) + " has a time of day";
         return Optional.of(
                 sample.size() >= MIN_ROWS && rule.holdsIn(tables.sample())

@@ -1,9 +1,9 @@
 package org.querymark.edge.premise;
 
-import java.util.function.Function;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.querymark.dataset.rows.ColumnId;
 import org.querymark.dataset.rows.Datum;
@@ -15,8 +15,9 @@ import org.querymark.dataset.rows.MemoryDatabase;
  * @param examples usual values, where chance would seldom come upon one, for the place of an odd one
  */
 record ValueRule(ColumnId column, Predicate<Datum> isUsual, Function<Datum, List<Datum>> examples) implements Rule {
-ValueRule(ColumnId column, Predicate<Datum> isUsual, List<Datum> examples) { this(column, isUsual, odd -> examples); }
-
+    ValueRule(ColumnId column, Predicate<Datum> isUsual, List<Datum> examples) {
+        this(column, isUsual, odd -> examples);
+    }
 
     @Override
     public boolean holdsIn(MemoryDatabase database) {

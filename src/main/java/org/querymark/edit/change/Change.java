@@ -83,7 +83,9 @@ public record Change(
     /** Its place in a list for people: by clause, moves first and regroupings last; but a table goes only after all that reads it. */
     int turn() {
         boolean dropsTable = kind == Edit.Kind.REMOVE && component() == Component.RELATION;
-        return dropsTable ? Integer.MAX_VALUE : 3 * site.clause().turn() + (kind == Edit.Kind.MOVE ? 0 : mistake == MistakeKind.AND_OR ? 2 : 1);
+        return dropsTable
+                ? Integer.MAX_VALUE
+                : 3 * site.clause().turn() + (kind == Edit.Kind.MOVE ? 0 : mistake == MistakeKind.AND_OR ? 2 : 1);
     }
 
     /** Whether it adds, moves or takes away a table, a subquery or a branch. */
@@ -139,7 +141,9 @@ public record Change(
 
     /** Whether it gives up a table, a subquery, a branch, a window or a CASE that the student wrote. */
     public boolean discardsStructure() {
-        boolean discards = kind == Edit.Kind.REMOVE || (kind == Edit.Kind.REPLACE && !isSlip());
+        boolean discards = kind == Edit.Kind.REMOVE
+                || (kind == Edit.Kind.REPLACE
+                        && (!isSlip() || (focus instanceof WindowCall && mistake == MistakeKind.WRONG_FORMULA)));
         return discards
                 && (focus instanceof Source
                         || (focus instanceof Query && component() == Component.SET_OPERATOR)

@@ -23,6 +23,8 @@ import org.querymark.query.Not;
 import org.querymark.query.Operation;
 import org.querymark.query.Or;
 import org.querymark.query.Quantified;
+import org.querymark.query.ScalarSubquery;
+import org.querymark.query.Select;
 import org.querymark.query.Trees;
 import org.querymark.query.WindowCall;
 
@@ -45,6 +47,8 @@ public final class Confusions {
             return MistakeKind.AND_OR;
         } else if (isNegated(written) != isNegated(right)) {
             return MistakeKind.NEGATION;
+        } else if (right instanceof InSubquery && written instanceof Comparison test && looksUpName(test.right())) {
+            return MistakeKind.NAMESAKES;
         } else if (written instanceof Condition) {
             return Queries.hasSubquery(written) ? MistakeKind.WRONG_SUBQUERY_USE : MistakeKind.WRONG_OPERATOR;
         } else if (written instanceof Aggregate ours && right instanceof Aggregate theirs) {
@@ -53,6 +57,18 @@ public final class Confusions {
             return ofWindow(ours, theirs);
         }
         return written instanceof Operation ? MistakeKind.WRONG_FORMULA : MistakeKind.WRONG_FUNCTION;
+    }
+
+    /** As {@code (SELECT id FROM author WHERE name = 'Ada')} does, which gives one row unless names repeat. */
+    private static boolean looksUpName(Expression value) {
+        return value instanceof ScalarSubquery rows
+                && rows.query() instanceof Select select
+                && Trees.sources(select.from()).size() == 1
+                && select.where().stream()
+                        .anyMatch(each -> each instanceof Comparison test
+                                && test.operator() == Comparison.Operator.EQUAL
+                                && test.right() instanceof Literal text
+                                && text.kind() == Literal.Kind.STRING);
     }
 
     private static boolean isNegated(Expression test) {

@@ -61,7 +61,9 @@ final class AndOrDiff {
         return Optional.of(changes);
     }
 
-private static List<Placement> tests(List<Placement> conditions) { return conditions.stream().flatMap(Placement::tests).toList(); }
+    private static List<Placement> tests(List<Placement> conditions) {
+        return conditions.stream().flatMap(Placement::tests).toList();
+    }
 
     private static Change regroup(
             BlockPair pair, List<Placement> ours, List<Placement> theirs, Matching<Placement> tests) {

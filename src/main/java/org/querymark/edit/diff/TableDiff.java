@@ -1,6 +1,5 @@
 package org.querymark.edit.diff;
 
-import org.querymark.query.Comparison;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -18,6 +17,7 @@ import org.querymark.edit.draft.Origins;
 import org.querymark.edit.draft.Placement;
 import org.querymark.mistake.MistakeKind;
 import org.querymark.query.ColumnRef;
+import org.querymark.query.Comparison;
 import org.querymark.query.DerivedTable;
 import org.querymark.query.Expression;
 import org.querymark.query.InnerJoin;
@@ -63,12 +63,17 @@ public final class TableDiff implements ClauseDiff {
     }
 
     /** The link is in the draft's terms. */
-public static Change join(Site site, TableScan missing, Comparison link) {
-List<Node> parts = List.of(Origins.copy(missing), Origins.copy(link));
-return site.insert("", site.size(missing) + site.costs().size(link, Component.JOIN), MistakeKind.MISSING_TABLE, "Join {new} on {on}", draft -> add(draft, (Select) site.query(), parts, false).placing(parts));
-}
+    public static Change join(Site site, TableScan missing, Comparison link) {
+        List<Node> parts = List.of(Origins.copy(missing), Origins.copy(link));
+        return site.insert(
+                "",
+                site.size(missing) + site.costs().size(link, Component.JOIN),
+                MistakeKind.MISSING_TABLE,
+                "Join {new} on {on}",
+                draft -> add(draft, (Select) site.query(), parts, false).placing(parts));
+    }
 
-/** {@code parts} is the source, followed by the conditions that join it. */
+    /** {@code parts} is the source, followed by the conditions that join it. */
     private static Draft add(Draft draft, Select block, List<Node> parts, boolean outer) {
         Relation source = (Relation) parts.get(0);
         List<Expression> on = parts.stream().skip(1).map(Expression.class::cast).toList();

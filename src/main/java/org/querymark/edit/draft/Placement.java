@@ -1,9 +1,8 @@
 package org.querymark.edit.draft;
 
-import org.querymark.query.Or;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.edit.Component;
 import org.querymark.query.And;
@@ -12,6 +11,7 @@ import org.querymark.query.Comparison;
 import org.querymark.query.Expression;
 import org.querymark.query.InnerJoin;
 import org.querymark.query.Literal;
+import org.querymark.query.Or;
 import org.querymark.query.OuterJoin;
 import org.querymark.query.Relation;
 import org.querymark.query.Select;
@@ -58,9 +58,14 @@ public record Placement(
     }
 
     /** Its operands below all AND and OR; itself if it has none. */
-public Stream<Placement> tests() { return condition instanceof And || condition instanceof Or ? condition.children().stream().flatMap(child -> with((Expression) child).tests()) : Stream.of(this); }
+    public Stream<Placement> tests() {
+        return condition instanceof And || condition instanceof Or
+                ? condition.children().stream()
+                        .flatMap(child -> with((Expression) child).tests())
+                : Stream.of(this);
+    }
 
-/** The two columns that it equates; empty for any other condition. */
+    /** The two columns that it equates; empty for any other condition. */
     public List<ColumnRef> equated() {
         return condition instanceof Comparison comparison
                         && comparison.operator() == Comparison.Operator.EQUAL

@@ -1,6 +1,5 @@
 package org.querymark.edit.naming;
 
-import org.querymark.query.Select;
 import java.util.IdentityHashMap;
 import java.util.function.BiPredicate;
 import org.querymark.canonical.Canonicalizer;
@@ -10,6 +9,7 @@ import org.querymark.query.Comparison;
 import org.querymark.query.Condition;
 import org.querymark.query.Expression;
 import org.querymark.query.Literal;
+import org.querymark.query.Select;
 import org.querymark.query.Trees;
 
 /** Recognises a condition that does no work, such as {@code a = a} or {@code pay IN (SELECT pay FROM emp)}. */
@@ -39,8 +39,12 @@ public final class IdleConditions {
         if (condition instanceof Comparison test && test.left().equals(test.right())) {
             return true;
         }
-        if (Trees.find(condition, Select.class).size() > 1 || Trees.anyMatch(condition, node -> node instanceof Literal constant && constant.kind() == Literal.Kind.STRING)) {
-// A misspelt text, or EXCEPT the wrong way round, makes a condition idle too, and is an attempt all the same.
+        if (Trees.find(condition, Select.class).size() > 1
+                || Trees.anyMatch(
+                        condition,
+                        node -> node instanceof Literal constant && constant.kind() == Literal.Kind.STRING)) {
+            // A misspelt text, or EXCEPT the wrong way round, makes a condition idle too, and is an attempt all the
+            // same.
             return false;
         }
         Draft without = draft.with(whole -> whole.remove(condition));

@@ -1,15 +1,10 @@
 package org.querymark.edit.naming;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.querymark.edit.Component;
 import org.querymark.edit.Edit;
 import org.querymark.edit.change.Change;
@@ -17,29 +12,19 @@ import org.querymark.edit.change.Route;
 import org.querymark.edit.change.Site;
 import org.querymark.edit.draft.Clause;
 import org.querymark.edit.draft.Draft;
-import org.querymark.edit.draft.Meanings;
 import org.querymark.edit.draft.Origins;
 import org.querymark.edit.draft.Placement;
 import org.querymark.edit.draft.Queries;
-import org.querymark.edit.goal.Goal;
-import org.querymark.edit.goal.Ingredients;
 import org.querymark.mistake.Mistake;
 import org.querymark.mistake.MistakeKind;
 import org.querymark.query.Aggregate;
-import org.querymark.query.Case;
-import org.querymark.query.Condition;
 import org.querymark.query.Expression;
-import org.querymark.query.FunctionCall;
 import org.querymark.query.Limit;
-import org.querymark.query.Literal;
 import org.querymark.query.Node;
-import org.querymark.query.Operation;
 import org.querymark.query.Output;
 import org.querymark.query.Query;
 import org.querymark.query.Relation;
-import org.querymark.query.ScalarSubquery;
 import org.querymark.query.Select;
-import org.querymark.query.SetOperation;
 import org.querymark.query.SortKey;
 import org.querymark.query.Trees;
 import org.querymark.query.WindowCall;
@@ -49,6 +34,7 @@ import org.querymark.support.Lists;
 public final class MistakeNames {
     /** A student makes each of these once in an answer, however many places show it. */
     private static final Set<MistakeKind> WITHOUT_SUBJECT = EnumSet.of(
+            MistakeKind.NAMESAKES,
             MistakeKind.UNSORTED,
             MistakeKind.WRONG_ORDER,
             MistakeKind.WINDOW_ORDER,
@@ -88,44 +74,51 @@ public final class MistakeNames {
             MistakeKind.HARD_CODED,
             MistakeKind.MISSING_TABLE);
 
+    private final OwnWork work;
 
-
-
-
-private final OwnWork work;
-
-public MistakeNames(OwnWork work) { this.work = work; }
-
-
-
-
+    public MistakeNames(OwnWork work) {
+        this.work = work;
+    }
 
     /** The mistake of each step taken by itself. */
     public List<Mistake> of(Route route) {
         return Lists.map(route.steps(), step -> of(step, route));
     }
 
-/** The same, with one mistake for all steps that serve one idea. */
-public List<Mistake> ideas(Route route, List<Mistake> own) {
-List<Mistake> ideas = Ideas.of(route.steps(), own);
-List<Route.Step> supplying = IntStream.range(0, own.size()).filter(i -> SUPPLYING.contains(own.get(i).kind())).mapToObj(route.steps()::get).toList();
-if (!supplying.isEmpty() && work.lacksCore(route, supplying)) { return Lists.map(ideas, idea -> SUPPLYING.contains(idea.kind()) ? new Mistake(MistakeKind.NO_CORE, "", idea.block()) : idea); }
-boolean lone = ideas.stream().filter(idea -> idea.kind() == MistakeKind.MISSING_CONDITION).distinct().count() == 1 && !work.filtersRows(route, supplying);
-return Lists.map(ideas, idea -> lone && idea.kind() == MistakeKind.MISSING_CONDITION ? new Mistake(MistakeKind.NO_FILTER, idea.subject(), idea.block()) : idea);
-}
-
-
-
-
-
-
+    /** The same, with one mistake for all steps that serve one idea. */
+    public List<Mistake> ideas(Route route, List<Mistake> own) {
+        List<Mistake> ideas = Ideas.of(route.steps(), own);
+        List<Route.Step> supplying = IntStream.range(0, own.size())
+                .filter(i -> SUPPLYING.contains(own.get(i).kind()))
+                .mapToObj(route.steps()::get)
+                .toList();
+        if (!supplying.isEmpty() && work.lacksCore(route, supplying)) {
+            return Lists.map(
+                    ideas,
+                    idea -> SUPPLYING.contains(idea.kind())
+                            ? new Mistake(MistakeKind.NO_CORE, "", idea.block())
+                            : idea);
+        }
+        boolean lone = ideas.stream()
+                                .filter(idea -> idea.kind() == MistakeKind.MISSING_CONDITION)
+                                .distinct()
+                                .count()
+                        == 1
+                && !work.filtersRows(route, supplying);
+        return Lists.map(
+                ideas,
+                idea -> lone && idea.kind() == MistakeKind.MISSING_CONDITION
+                        ? new Mistake(MistakeKind.NO_FILTER, idea.subject(), idea.block())
+                        : idea);
+    }
 
     private Mistake of(Route.Step step, Route route) {
         Change change = step.change();
         List<Node> path = step.before().draft().pathTo(change.focus());
         Mistake.Block block =
                 Mistake.Block.valueOf(change.site().costs().level().name());
-        Expression missing = work.completed(step, route); if (missing != null && !correlates(step)) {
+        Expression missing = work.completed(step, route);
+        if (missing != null && !correlates(step)) {
             MistakeKind kind = Queries.hasSubquery(missing)
                     ? MistakeKind.MISSING_STEP
                     : Placement.componentOf(missing) == Component.JOIN
@@ -156,10 +149,6 @@ return Lists.map(ideas, idea -> lone && idea.kind() == MistakeKind.MISSING_CONDI
     private static Mistake named(MistakeKind kind, Node subject, Draft draft, Mistake.Block block) {
         return new Mistake(kind, WITHOUT_SUBJECT.contains(kind) ? "" : Subjects.of(subject, draft.outline()), block);
     }
-
-
-
-
 
     /** The same slip of the pen is another mistake in a join, a key or a result column. */
     private static MistakeKind inPlace(Route.Step step, List<Node> path) {
@@ -208,8 +197,6 @@ return Lists.map(ideas, idea -> lone && idea.kind() == MistakeKind.MISSING_CONDI
                 : inWindow && kind == MistakeKind.WRONG_ORDER ? MistakeKind.WINDOW_ORDER : kind;
     }
 
-
-
     private static boolean correlates(Route.Step step) {
         Site site = step.change().site();
         return site.clause().turn() <= Clause.WHERE.turn()
@@ -219,10 +206,8 @@ return Lists.map(ideas, idea -> lone && idea.kind() == MistakeKind.MISSING_CONDI
 
     private static boolean isCorrelated(Query block, Draft draft) {
         List<Node> path = draft.pathTo(block);
-        return !path.isEmpty() && !Trees.freeColumns(path.get(path.size() - 1)).isEmpty();
+        return !path.isEmpty()
+                && path.get(path.size() - 1) instanceof Select select
+                && !Trees.freeColumns(select.withGroupBy(List.of())).isEmpty();
     }
-
-
-
-
 }

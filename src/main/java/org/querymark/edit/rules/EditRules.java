@@ -24,7 +24,7 @@ public final class EditRules {
             new AddKey(),
             new WrapValue(),
             new AddLink(),
-new AddTable(),
+            new AddTable(),
             new AddFilter(),
             new JoinToSubquery(),
             new SubqueryToJoin(),

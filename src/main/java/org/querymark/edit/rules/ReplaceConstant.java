@@ -6,15 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.querymark.edit.change.Costs;
+import org.querymark.edit.change.Site;
+import org.querymark.edit.draft.Origins;
+import org.querymark.edit.goal.Alignment;
 import org.querymark.mistake.MistakeKind;
 import org.querymark.parse.Lexer;
 import org.querymark.parse.Token;
 import org.querymark.query.Case;
+import org.querymark.query.Comparison;
 import org.querymark.query.Condition;
+import org.querymark.query.Expression;
 import org.querymark.query.Limit;
 import org.querymark.query.Literal;
 import org.querymark.query.Operation;
 import org.querymark.query.TableScan;
+import org.querymark.query.Trees;
 import org.querymark.support.Lists;
 import org.querymark.support.Spelling;
 
@@ -64,6 +71,31 @@ final class ReplaceConstant implements EditRule {
             others.remove(written);
             others.forEach((other, doubt) -> out.add(doubt, place.replacement(other, MistakeKind.WRONG_CONSTANT)));
         });
+        scene.each(Comparison.class, (written, place) -> withOtherBoundary(written, place, scene, out));
+    }
+
+    /** {@code price > 8.9} to {@code price >= 9}, where the goal has that. */
+    private static void withOtherBoundary(Comparison written, Place place, Scene scene, Suggestions out) {
+        Alignment alignment = scene.difference(scene.goal()).unaligned();
+        for (Comparison wanted : written.right() instanceof Literal
+                ? Trees.find(scene.goal().flattest().root(), Comparison.class)
+                : List.<Comparison>of()) {
+            if (wanted.operator() == written.operator().negated().flipped()
+                    && wanted.operator().flipped() != wanted.operator()
+                    && wanted.right() instanceof Literal
+                    && alignment.alike(written.left(), wanted.left())) {
+                Site site = place.site();
+                out.add(
+                        Doubt.LIKELY,
+                        site.replace(
+                                written,
+                                Comparison.class,
+                                2 * Costs.SLIP * site.unit(),
+                                MistakeKind.BOUNDARY,
+                                now -> new Comparison(
+                                        wanted.operator(), now.left(), (Expression) Origins.twin(wanted.right()))));
+            }
+        }
     }
 
     private static Stream<Literal> besides(Literal bound) {

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.querymark.edit.Component;
 import org.querymark.edit.Edit;
 import org.querymark.edit.change.Change;
 import org.querymark.edit.draft.Meanings;
@@ -37,8 +38,11 @@ public final class Suggestions {
             Change change = each.changes().get(0);
             if (each.goal() == null
                     && change.kind() != Edit.Kind.INSERT
-                    && !(change.focus() instanceof ColumnRef || change.focus() instanceof Query)) {
-                int number = seen.merge(change.focus(), 1, Integer::sum);
+                    && !(change.focus() instanceof Query)
+                    && !(change.focus() instanceof ColumnRef && change.component() == Component.JOIN)) {
+                // A rule makes its suggestions for like nodes in the same order.
+                Object number =
+                        change.wanted().isEmpty() ? seen.merge(change.focus(), 1, Integer::sum) : change.wanted();
                 twins.computeIfAbsent(
                                 List.of(likeness(change.focus(), meanings), change.mistake(), number),
                                 unused -> new ArrayList<>())
@@ -50,7 +54,7 @@ public final class Suggestions {
             if (alike.size() > 1) {
                 together.add(new Suggestion(
                         Lists.map(alike, each -> each.changes().get(0)),
-                        alike.get(0).doubt() + Doubt.NEEDED,
+                        alike.get(0).doubt(),
                         null));
             }
         }

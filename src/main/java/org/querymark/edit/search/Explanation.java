@@ -1,6 +1,5 @@
 package org.querymark.edit.search;
 
-import org.querymark.edit.naming.OwnWork;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +12,7 @@ import org.querymark.edit.draft.Meanings;
 import org.querymark.edit.goal.Goal;
 import org.querymark.edit.goal.Ingredients;
 import org.querymark.edit.naming.MistakeNames;
+import org.querymark.edit.naming.OwnWork;
 import org.querymark.edit.text.Hints;
 import org.querymark.edit.text.Original;
 import org.querymark.edit.text.Techniques;
@@ -24,10 +24,11 @@ import org.querymark.query.Span;
 final class Explanation {
     private final Original original;
     private final OwnWork work;
-private final MistakeNames names;
+    private final MistakeNames names;
     private final Goal goal;
 
-    Explanation(Original original, OwnWork work, Goal goal) { this.work = work;
+    Explanation(Original original, OwnWork work, Goal goal) {
+        this.work = work;
         this.original = original;
         this.names = new MistakeNames(work);
         this.goal = goal;
@@ -95,8 +96,6 @@ private final MistakeNames names;
                 hint,
                 new Mistake(kind, ""));
     }
-
-
 
     /** No answer pays more for its edits than it would for another approach, so their costs may all be scaled down alike. */
     private static List<Edit> charging(List<Edit> edits, double charge) {

@@ -1,6 +1,5 @@
 package org.querymark.edit.search;
 
-import org.querymark.edit.naming.OwnWork;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -25,7 +24,7 @@ import org.querymark.edit.draft.Outline;
 import org.querymark.edit.goal.Goal;
 import org.querymark.edit.goal.Ingredients;
 import org.querymark.edit.naming.IdleConditions;
-import org.querymark.edit.naming.MistakeNames;
+import org.querymark.edit.naming.OwnWork;
 import org.querymark.edit.text.FixedText;
 import org.querymark.edit.text.Original;
 import org.querymark.mistake.MistakeKind;
@@ -130,7 +129,8 @@ public final class Fixer {
                 new BareColumnsAllowed(answer, canonicalizer),
                 budget);
         Comparer comparer = new Comparer(costs, budget, canonicalizer.options().columnOrderCounts());
-        OwnWork work = new OwnWork(original.draft(), nearest.get(0), new IdleConditions(tests::sameResults, canonicalizer));
+        OwnWork work =
+                new OwnWork(original.draft(), nearest.get(0), new IdleConditions(tests::sameResults, canonicalizer));
         Rounds.Found found = new Rounds(comparer, tests, counts, nearest, work, mode).from(original.draft(), bound);
         if (found.near() == null) {
             return new Explanation(original, work, nearest.get(0)).ofAnotherApproach(found.whole(), test);

@@ -108,7 +108,10 @@ final class Fixes {
             routes.add(route);
 
             rank = rankOf(route);
-            patience = Math.min(maxDoubt(), Doubt.LIKELY + Costs.sum(editsOf(route), Fixes::suspicion));
+            patience = Math.min(
+                    maxDoubt(),
+                    (tests.isRight(route.draft()) ? Doubt.LIKELY : Doubt.POSSIBLE)
+                            + Costs.sum(editsOf(route), Fixes::suspicion));
         }
         return better;
     }

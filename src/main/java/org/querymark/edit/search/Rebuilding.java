@@ -37,7 +37,8 @@ final class Rebuilding {
                 || changes.stream().anyMatch(change -> change.kind() == Edit.Kind.INSERT && change.reshapes());
         double share = Change.cost(changes) / goal.size();
         double largeShare = Change.cost(large) / goal.size();
-        if (!large.isEmpty() && (changes.size() > MAX_EDITS || (changes.size() > 4 && share > 0.6))) {
+        if (changes.stream().filter(Change::movesTables).count() > 1
+                || (!large.isEmpty() && (changes.size() > MAX_EDITS || (changes.size() > 4 && share > 0.6)))) {
             return true;
         } else if (!brings || share <= 0.3) {
             return false;

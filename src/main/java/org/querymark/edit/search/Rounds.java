@@ -1,6 +1,5 @@
 package org.querymark.edit.search;
 
-import org.querymark.edit.naming.OwnWork;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.querymark.edit.SearchMode;
@@ -10,6 +9,7 @@ import org.querymark.edit.diff.Comparer;
 import org.querymark.edit.draft.Draft;
 import org.querymark.edit.goal.Goal;
 import org.querymark.edit.naming.MistakeNames;
+import org.querymark.edit.naming.OwnWork;
 import org.querymark.mistake.MistakeKind;
 import org.querymark.mistake.Severity;
 
@@ -40,13 +40,7 @@ final class Rounds {
     private final SearchMode mode;
     private boolean finished = true;
 
-    Rounds(
-            Comparer comparer,
-            DraftTests tests,
-            RuleCounts counts,
-            List<Goal> goals,
-            OwnWork work,
-            SearchMode mode) {
+    Rounds(Comparer comparer, DraftTests tests, RuleCounts counts, List<Goal> goals, OwnWork work, SearchMode mode) {
         this.comparer = comparer;
         this.tests = tests;
         this.counts = counts;
@@ -83,7 +77,13 @@ final class Rounds {
         boolean plain = whole.length() == near.length() + 1
                 && cases.size() == 1
                 && cases.get(0).mistake().kind() == MistakeKind.MISSED_CASE
-                && new MistakeNames(work).of(whole).get(near.length()).kind().severity().compareTo(Severity.OMISSION) <= 0;
+                && new MistakeNames(work)
+                                .of(whole)
+                                .get(near.length())
+                                .kind()
+                                .severity()
+                                .compareTo(Severity.OMISSION)
+                        <= 0;
         return plain ? new Found(whole, whole, List.of(), finished) : new Found(near, whole, cases, finished);
     }
 
@@ -96,6 +96,7 @@ final class Rounds {
                 finished &= new Search(comparer, tests, counts, fixes, mode).run(from, goals);
             }
             Route best = fixes.best();
+
             if (best == null || rebuilding.isDoneBy(best, from.length()) || stands(best.draft(), allowsEdgeCases)) {
                 return best;
             }

@@ -1,6 +1,5 @@
 package org.querymark.edit.search;
 
-import org.querymark.mistake.MistakeKind;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -26,6 +25,7 @@ import org.querymark.edit.rules.EditRules;
 import org.querymark.edit.rules.Scene;
 import org.querymark.edit.rules.Suggestion;
 import org.querymark.edit.rules.Suggestions;
+import org.querymark.mistake.MistakeKind;
 import org.querymark.query.Query;
 
 /**
@@ -101,7 +101,10 @@ final class Search {
 
     /** Edits beside the plan are for an answer in a shape of its own: not one in the goal's, or halfway there. */
     private static double doubtOfOwnEdits(Route route, Scene scene) {
-        if (route.changes().stream().anyMatch(change -> change.reshapes() && !change.movesTables() && (change.mistake() != MistakeKind.MISSING_TABLE || change.isSlip()))) {
+        if (route.changes().stream()
+                .anyMatch(change -> change.reshapes()
+                        && !change.movesTables()
+                        && (change.mistake() != MistakeKind.MISSING_TABLE || change.isSlip()))) {
             return Doubt.POSSIBLE;
         }
         return route.length() > 0 || scene.hasOwnShape(scene.goal()) ? Doubt.NONE : Doubt.LIKELY;

@@ -126,7 +126,10 @@ public final class Hints {
 
     private Edit edit(List<Route.Step> steps, MistakeKind kind, Mistake charged) {
         // Conditions that are combined anew are quoted whole, with any edits within them.
-Route.Step first = steps.stream().filter(step -> step.change().mistake() == MistakeKind.AND_OR).findFirst().orElse(steps.get(0));
+        Route.Step first = steps.stream()
+                .filter(step -> step.change().mistake() == MistakeKind.AND_OR)
+                .findFirst()
+                .orElse(steps.get(0));
         Draft before = first.before().draft();
         List<Node> path = before.pathTo(first.change().focus());
         Change change = located(first.change(), path, before);

@@ -1,6 +1,5 @@
 package org.querymark.edit.text;
 
-import org.querymark.mistake.MistakeKind;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,6 +10,7 @@ import org.querymark.edit.draft.Clause;
 import org.querymark.edit.draft.Draft;
 import org.querymark.edit.draft.Origins;
 import org.querymark.edit.draft.Queries;
+import org.querymark.mistake.MistakeKind;
 import org.querymark.query.Condition;
 import org.querymark.query.Expression;
 import org.querymark.query.Limit;
@@ -90,7 +90,9 @@ final class Instruction {
 
     private List<Node> placed() {
         List<Node> placed = before.origins().related(subject, change.focus())
-                        && (Origins.identical(made, after) || change.kind() != Edit.Kind.REPLACE || change.mistake() == MistakeKind.AND_OR)
+                        && (Origins.identical(made, after)
+                                || change.kind() != Edit.Kind.REPLACE
+                                || change.mistake() == MistakeKind.AND_OR)
                 ? made.placed()
                 : List.of(subject);
         return placed.stream()

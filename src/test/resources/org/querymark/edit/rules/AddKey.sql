@@ -10,6 +10,12 @@ answer: select course_id, sum(points) over () from course
 edit:   window-order, projection 1: Change `sum(points) over ()` to `sum(points) OVER (ORDER BY course_id)` in the select list.
 fixed:  select course_id, sum(points) OVER (ORDER BY course_id) from course
 
+-- A window without its partition, where the model answer groups
+model:  select id, count(*) from enrolment group by id
+answer: select distinct id, count(*) over () from enrolment
+edit:   wrong-grouping, projection 1: Change `count(*) over ()` to `count(*) OVER (PARTITION BY id)` in the select list.
+fixed:  select distinct id, count(*) OVER (PARTITION BY id) from enrolment
+
 -- Not for groups that are right
 model:  select id, count(*) from enrolment where year > 2020 group by id
 answer: select id, count(*) from enrolment group by id

@@ -16,6 +16,12 @@ answer: select school, count(case when credits > 20 then 1 else 0 end) from stud
 edit:   wrong-constant, projection 1: Change `0` to `NULL` in the select list.
 fixed:  select school, count(case when credits > 20 then 1 else NULL end) from student where school is not null group by school
 
+-- A bound that is wrong in both its operator and its constant
+model:  select course_id from course where teacher in (select id from teacher where salary >= 50)
+answer: select c.course_id from teacher t join course c on c.teacher = t.id where salary > 39.5
+edit:   boundary, selection 2: Change `salary > 39.5` to `salary >= 50`.
+fixed:  select c.course_id from teacher t join course c on c.teacher = t.id where salary >= 50
+
 -- Not to make a surplus condition always hold
 model:  select title from course
 answer: select title from course where points > 3

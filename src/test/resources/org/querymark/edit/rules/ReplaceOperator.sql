@@ -28,6 +28,12 @@ answer: select name from student where id = (select course_id from course where 
 edit:   wrong-subquery-use, subqueryConnective 1: Change `id = (select course_id from course where ...` to `id IN (select course_id from course where ...`.
 fixed:  select name from student where id IN (select course_id from course where points >= all (select points from course))
 
+-- A lookup by name can give several rows
+model:  select c.title from course c join teacher t on t.id = c.teacher where t.name = 'Bo'
+answer: select title from course where teacher = (select id from teacher where name = 'Bo')
+edit:   namesakes, subqueryConnective 1: Change `teacher = (select id from teacher where name = 'Bo')` to `teacher IN (select id from teacher where name = 'Bo')`.
+fixed:  select title from course where teacher IN (select id from teacher where name = 'Bo')
+
 -- Not to make a surplus condition idle
 model:  select title from course where points > 3
 answer: select title from course where points > 3 and course_id > 1
