@@ -21,7 +21,11 @@ BEGIN
         CREATE ROLE querymark_sandbox LOGIN CREATEDB CREATEROLE;
         CREATE ROLE querymark_author;
     END IF;
-    GRANT querymark_author TO querymark_sandbox WITH ADMIN OPTION;
+    -- Answers that change rows or define tables run as a third role, a member of querymark_writer.
+    IF to_regrole('querymark_writer') IS NULL THEN
+        CREATE ROLE querymark_writer;
+    END IF;
+    GRANT querymark_author, querymark_writer TO querymark_sandbox WITH ADMIN OPTION;
     GRANT SET ON PARAMETER temp_file_limit, track_activities, lc_messages TO querymark_sandbox;
     ALTER ROLE querymark_sandbox SET createrole_self_grant = 'set, inherit';
 
@@ -44,6 +48,10 @@ BEGIN
           '|^pg_get_(.*def|expr|serial_sequence|userbyid)$|^pg_(my_temp_schema|is_other_temp_schema|trigger_depth)$'
           '|^pg_(relation|column)_is_updatable$';
     EXECUTE 'GRANT EXECUTE ON ROUTINE ' || objects || ' TO querymark_author';
+
+    -- The writer's sequences are those of a throw-away copy, and are set anew before each run.
+    GRANT EXECUTE ON FUNCTION nextval, currval, lastval, setval(regclass, bigint), setval(regclass, bigint, boolean)
+        TO querymark_writer;
 
     -- The catalog holds the bodies of views and functions, and statistics with values from the tables.
     SELECT string_agg(oid::regclass::text, ', ') INTO objects

@@ -26,6 +26,7 @@ class ArchitectureTest {
             "sqlite",
             "dataset",
             "edge",
+            "statement",
             "grading",
             "exchange",
             "bench",

@@ -1,6 +1,7 @@
 package org.querymark.cli;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,10 +15,13 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.querymark.edit.SearchMode;
+import org.querymark.exchange.Student;
 import org.querymark.exchange.answers.Answer;
 import org.querymark.exchange.grades.GradedAnswer;
 import org.querymark.grading.Assignment;
 import org.querymark.grading.AssignmentGrader;
+import org.querymark.grading.EarlierAnswer;
+import org.querymark.grading.Grade;
 import org.querymark.grading.Question;
 import org.querymark.grading.QuestionGrader;
 
@@ -27,6 +31,23 @@ final class BatchGrading {
     private static final int AHEAD = 500;
     /** More threads than this would only wait for the sandbox's connections. */
     private static final int MOST_THREADS = 16;
+
+    /** The answers of a class, each of which may read the views of its author's answers to earlier questions. */
+    private record Sitting(
+            List<String> order,
+            Map<String, QuestionGrader> questions,
+            Map<Student, List<Answer>> withViews,
+            SearchMode search) {
+        Grade grade(Answer answer) {
+            List<EarlierAnswer> earlier = withViews.getOrDefault(answer.student(), List.of()).stream()
+                    .filter(other -> order.indexOf(other.question()) < order.indexOf(answer.question()))
+                    .sorted(Comparator.<Answer>comparingInt(other -> order.indexOf(other.question()))
+                            .thenComparing(other -> other.attempt() == answer.attempt()))
+                    .map(other -> new EarlierAnswer(other.question(), other.sql(), () -> grade(other)))
+                    .toList();
+            return Objects.requireNonNull(questions.get(answer.question())).grade(answer.sql(), earlier, search);
+        }
+    }
 
     private BatchGrading() {}
 
@@ -59,9 +80,13 @@ final class BatchGrading {
                 questions.put(entry.getKey(), await(entry.getValue()));
             }
             Deque<Future<GradedAnswer>> pending = new ArrayDeque<>();
+            Map<Student, List<Answer>> withViews = answers.stream()
+                    .filter(answer -> EarlierAnswer.mayDefineView(answer.sql()))
+                    .collect(Collectors.groupingBy(Answer::student));
+            Sitting sitting = new Sitting(List.copyOf(preparing.keySet()), questions, withViews, search);
             for (Answer answer : answers) {
-                QuestionGrader question = Objects.requireNonNull(questions.get(answer.question()));
-                pending.add(threads.submit(() -> new GradedAnswer(answer, question.grade(answer.sql(), search))));
+
+                pending.add(threads.submit(() -> new GradedAnswer(answer, sitting.grade(answer))));
                 if (pending.size() > AHEAD) {
                     sink.accept(await(pending.remove()));
                 }

@@ -9,6 +9,10 @@ import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Installation;
 import org.querymark.sandbox.Outcome;
 import org.querymark.schema.Schema;
+import org.querymark.statement.run.ScriptCheck;
+import org.querymark.statement.run.Scripts;
+import org.querymark.statement.text.Script;
+import org.querymark.statement.text.ScriptKind;
 
 /** An assignment that is installed in the sandbox. Thread-safe. */
 public final class AssignmentGrader implements AutoCloseable {
@@ -18,12 +22,14 @@ public final class AssignmentGrader implements AutoCloseable {
     private final Installation installation;
     private final Validity validity;
     private final DatasetGenerator generator;
+    private final Scripts scripts;
 
     AssignmentGrader(Assignment assignment, Installation installation) {
         this.assignment = assignment;
         this.installation = installation;
         this.validity = new Validity(installation);
         this.generator = new DatasetGenerator(installation);
+        this.scripts = new Scripts(installation);
     }
 
     public Schema schema() {
@@ -76,6 +82,36 @@ public final class AssignmentGrader implements AutoCloseable {
     }
 
     /**
+     * Like {@link #validate(String)}, for an answer to a question of any kind.
+     *
+     * @param earlier the same student's answers to the questions before it, whose views it may read
+     */
+    public Optional<Problem> validate(Question question, String sql, List<EarlierAnswer> earlier) {
+        EarlierViews answer = EarlierViews.of(sql, earlier, schema());
+        ScriptKind kind = kindOf(question);
+        Script script = Script.of(answer.text(), assignment.dialect());
+        return (kind == ScriptKind.QUERY || script.isBlank()
+                        ? validate(answer.text())
+                        : scripts.check(kind).fault(script).map(ScriptCheck.Fault::problem))
+                .map(answer::placed);
+    }
+
+    /** Like {@link #run(String)}, for an answer to a question of any kind. Statements run on a throw-away copy. */
+    public SampleRun run(Question question, String sql, List<EarlierAnswer> earlier) {
+        EarlierViews answer = EarlierViews.of(sql, earlier, schema());
+        ScriptKind kind = kindOf(question);
+        Script script = Script.of(answer.text(), assignment.dialect());
+        SampleRun run;
+        if (kind == ScriptKind.QUERY || script.statements().stream().allMatch(Script::isQuery)) {
+            run = run(answer.text());
+        } else {
+            Scripts.Trial trial = scripts.tryOut(script, kind);
+            run = new SampleRun(trial.rows(), trial.problem(), trial.changes());
+        }
+        return new SampleRun(run.rows(), run.problem() == null ? null : answer.placed(run.problem()), run.changes());
+    }
+
+    /**
      * Prepares a question, and generates its datasets.
      *
      * @throws UnusableAssignmentException if a model answer or a dataset of the question is at fault
@@ -88,6 +124,16 @@ public final class AssignmentGrader implements AutoCloseable {
     /** Like {@link #question(Question)}, with the {@link QuestionGrader#datasets()} of an earlier time. */
     public QuestionGrader question(Question question, List<Dataset> stored) {
         return new QuestionGrader(this, question, stored);
+    }
+
+    ScriptKind kindOf(Question question) {
+        return question.answers().isEmpty()
+                ? ScriptKind.QUERY
+                : ScriptKind.of(question.answers().get(0), assignment.dialect());
+    }
+
+    Scripts scripts() {
+        return scripts;
     }
 
     Assignment assignment() {

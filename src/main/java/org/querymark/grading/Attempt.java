@@ -52,7 +52,7 @@ record Attempt(
         return digest("invalid " + words);
     }
 
-    private static String digest(String key) {
+    static String digest(String key) {
         try {
             byte[] hash = MessageDigest.getInstance("SHA-256").digest(key.getBytes(StandardCharsets.UTF_8));
             return HexFormat.of().formatHex(hash, 0, CLUSTER_BYTES);

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Rows;
+import org.querymark.schema.TableName;
 
 /**
  * A database on which an answer differs from a model answer.
@@ -16,6 +17,8 @@ import org.querymark.sandbox.Rows;
  * @param missingRows positions in {@code expected}, from 0, of rows that the answer lacks
  * @param extraRows positions in {@code actual} of rows that it should not have. If neither list has any, the rows
  *     are right and their order is not
+ * @param table null for a query. For statements, the table whose rows afterwards are {@code expected} and {@code actual}
+ * @param tried for tables that an answer defines, the statements that were then run on them to give those rows
  */
 public record Counterexample(
         Dataset database,
@@ -24,14 +27,31 @@ public record Counterexample(
         @Nullable Rows actual,
         @Nullable String error,
         List<Integer> missingRows,
-        List<Integer> extraRows) {
+        List<Integer> extraRows,
+        @Nullable TableName table,
+        @Nullable String tried) {
     public Counterexample {
         missingRows = List.copyOf(missingRows);
         extraRows = List.copyOf(extraRows);
     }
 
+    /** One of a query. */
+    public Counterexample(
+            Dataset database,
+            String script,
+            Rows expected,
+            @Nullable Rows actual,
+            @Nullable String error,
+            List<Integer> missingRows,
+            List<Integer> extraRows) {
+        this(database, script, expected, actual, error, missingRows, extraRows, null, null);
+    }
+
     /** The expected result is headed by the model answer's names, such as {@code max}, which would give an edit away. */
     public Counterexample withoutModelNames() {
+        if (table != null) {
+            return this;
+        }
         List<String> own = actual == null ? List.of() : actual.columns();
         List<String> names = expected.columns();
         List<String> shown = IntStream.range(0, names.size())

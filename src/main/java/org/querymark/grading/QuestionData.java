@@ -11,6 +11,7 @@ import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.UnfillableSchemaException;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.ScriptException;
+import org.querymark.support.Lists;
 
 /** A question's generated datasets and the instructor's own, and what they show of its model answers. */
 final class QuestionData {
@@ -28,11 +29,16 @@ final class QuestionData {
                 .question(
                         models.subList(0, question.answers().size()),
                         question.options().forComparison());
-        generated = stored == null ? ifFillable(source::datasets) : List.copyOf(stored);
-        List<Dataset> both = new ArrayList<>(generated);
+        generated = stored == null ? ifFillable(question, source::datasets) : List.copyOf(stored);
+        all = List.copyOf(Lists.concat(generated, own(assignment, question)));
+    }
+
+    /** The instructor's own. */
+    static List<Dataset> own(AssignmentGrader assignment, Question question) {
+        List<Dataset> own = new ArrayList<>();
         for (int i = 0; i < question.datasets().size(); i++) {
             try {
-                both.add(assignment.installation().datasetOf(question.datasets().get(i)));
+                own.add(assignment.installation().datasetOf(question.datasets().get(i)));
             } catch (ScriptException unusable) {
                 String line = unusable.line() > 0 ? ", line " + unusable.line() : "";
                 throw new UnusableAssignmentException(
@@ -40,7 +46,7 @@ final class QuestionData {
                         unusable);
             }
         }
-        all = List.copyOf(both);
+        return own;
     }
 
     List<Dataset> generated() {
@@ -52,10 +58,10 @@ final class QuestionData {
     }
 
     TestSet testSet() {
-        return ifFillable(source::generate);
+        return ifFillable(question, source::generate);
     }
 
-    private <T> T ifFillable(Supplier<T> generation) {
+    static <T> T ifFillable(Question question, Supplier<T> generation) {
         try {
             return generation.get();
         } catch (UnfillableSchemaException unfillable) {

@@ -1,103 +1,66 @@
 package org.querymark.grading;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.Finding;
 import org.querymark.dataset.TestSet;
-import org.querymark.edge.EdgeCases;
 import org.querymark.edit.Mending;
 import org.querymark.edit.Oracle;
 import org.querymark.edit.SearchMode;
 import org.querymark.edit.search.Fix;
 import org.querymark.edit.search.RuleCounts;
-import org.querymark.parse.AnswerText;
 import org.querymark.parse.Problem;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.SandboxException;
-import org.querymark.support.Lists;
-import org.querymark.support.Memo;
+import org.querymark.statement.text.ScriptKind;
 
-/** Takes the answers to one question from their text to their grades. Thread-safe. */
+/**
+ * Takes the answers to one question from their text to their grades. Its model answers say whether it asks for a query,
+ * for changes of rows or for tables. Thread-safe.
+ */
 public final class QuestionGrader {
     private static final Logger LOG = Logger.getLogger(QuestionGrader.class.getName());
-    private static final int REMEMBERED = 500;
 
-    private static final Problem UNTESTED =
-            new Problem("The question's datasets cannot test this answer, so the instructor will mark it.", null);
-
-    private record Request(String sql, SearchMode mode) {}
-
-    private final Validity validity;
-    private final ModelAnswers models;
+    private final AssignmentGrader assignment;
+    private final KindGrader kind;
     private final Marking marking;
-    private final QuestionData data;
-    private final Examiner examiner;
-    private final EdgeCases edgeCases;
-    private final int writtenModels;
-    private final Function<List<String>, Corrector> correctors;
-    private final Corrector corrector;
-    private final RequirementCheck requirements;
-    private final Memo<Request, Grade> grades = Memo.ofSize(REMEMBERED);
-
-    /** The grade of a right answer points nowhere into its text, so it holds for any layout of the same words. */
-    private final Memo<String, Grade> rightSpellings = Memo.ofSize(REMEMBERED);
 
     QuestionGrader(AssignmentGrader assignment, Question question, @Nullable List<Dataset> stored) {
-        validity = assignment.validity();
-        models = new ModelAnswers(question, assignment.schema(), validity);
-        marking = Marking.of(assignment.assignment(), question);
-        data = new QuestionData(assignment, question, models.subjects(), stored);
-        examiner = new Examiner(assignment, models, question.options().forComparison(), data.all());
-        requirements = new RequirementCheck(assignment, question, models, data.all());
-        edgeCases = new EdgeCases(
-                assignment.generator(), models.subjects(), question.options().forComparison(), data.all());
-        writtenModels = question.answers().size();
-        FixTests tests = new FixTests(assignment, models, examiner, edgeCases);
-        correctors = classAnswers -> new Corrector(assignment, question, models, tests, classAnswers);
-        corrector = correctors.apply(List.of());
+        this(
+                assignment,
+                assignment.kindOf(question) == ScriptKind.QUERY
+                        ? new QueryGrader(assignment, question, stored)
+                        : new StatementGrader(assignment, question, stored),
+                Marking.of(assignment.assignment(), question));
     }
 
-    private QuestionGrader(QuestionGrader alone, List<String> classAnswers) {
-        validity = alone.validity;
-        models = alone.models;
-        marking = alone.marking;
-        data = alone.data;
-        examiner = alone.examiner;
-        requirements = alone.requirements;
-        edgeCases = alone.edgeCases;
-        writtenModels = alone.writtenModels;
-        correctors = alone.correctors;
-        corrector = correctors.apply(classAnswers);
+    private QuestionGrader(AssignmentGrader assignment, KindGrader kind, Marking marking) {
+        this.assignment = assignment;
+        this.kind = kind;
+        this.marking = marking;
     }
 
     /** The generated datasets, to be stored with the question. They hold until its schema or model answers change. */
     public List<Dataset> datasets() {
-        return data.generated();
+        return kind.datasets();
     }
 
     /** The generated datasets with the mutants that they kill and miss. If datasets were given, it generates anew. */
     public TestSet testSet() {
-        return data.testSet();
+        return kind.testSet();
     }
 
     /** What is doubtful about the question's model answers. */
     public List<Finding> check() {
-        return Stream.of(data.check(), edgeCases.findings(writtenModels), requirements.findings())
-                .flatMap(List::stream)
-                .toList();
+        return kind.check();
     }
 
     /** The edge cases in which answers are likely to fail, before there are any. */
     public List<Suggestion> likelyEdgeCases() {
-        return Lists.map(
-                edgeCases.proposals(), each -> new Suggestion(each.mistake(), each.when(), each.assumptions()));
+        return kind.likelyEdgeCases();
     }
 
     /**
@@ -105,17 +68,17 @@ public final class QuestionGrader {
      * answer may get a cheaper fix than it would alone. The order of the answers does not matter.
      */
     public QuestionGrader forClass(List<String> answers) {
-        return new QuestionGrader(this, List.copyOf(answers));
+        return new QuestionGrader(assignment, kind.forClass(answers), marking);
     }
 
     /** Seeks again the edits of an answer that was graded WRONG, so that the search can be measured by itself. */
     public Fix fix(String sql, Grade wrong, SearchMode mode) {
-        return corrector.ofWrong(models.read(sql), wrong.counterexamples(), mode, UnaryOperator.identity());
+        return kind.fix(sql, wrong, mode, UnaryOperator.identity());
     }
 
     /** What each kind of edit has spent and won in this grader's searches. */
     public RuleCounts ruleCounts() {
-        return corrector.counts();
+        return kind.ruleCounts();
     }
 
     /**
@@ -126,147 +89,41 @@ public final class QuestionGrader {
      */
     @Deprecated
     public Mending mend(String sql, Grade wrong, SearchMode mode, UnaryOperator<Oracle> watch) {
-        Fix fix = corrector.ofWrong(
-                models.read(sql), wrong.counterexamples(), mode, test -> OracleAdapter.watched(test, watch));
+        Fix fix = kind.fix(sql, wrong, mode, test -> OracleAdapter.watched(test, watch));
         return new Mending(fix.edits(), fix.modelSize(), fix.fixedSql(), fix.finished());
     }
 
     /** Never throws: if the grader fails, the verdict is UNDECIDED and a later call may decide. */
     public Grade grade(String sql, SearchMode mode) {
-        Request request = new Request(sql, mode);
-        Grade known = grades.known(request);
+        return grade(sql, List.of(), mode);
+    }
+
+    /**
+     * Like {@link #grade(String, SearchMode)}, for an answer that may read the views of earlier ones. A mistake in one
+     * of those makes it wrong too, but costs nothing where the earlier answer has paid for it.
+     *
+     * @param earlier the same student's answers to the questions before this one, in their order
+     */
+    public Grade grade(String sql, List<EarlierAnswer> earlier, SearchMode mode) {
         try {
-            return marking.mark(requirements.appliedTo(known != null ? known : decide(request), sql));
+            return EarlierViews.of(sql, earlier, assignment.schema()).grade(text -> kind.grade(text, mode), marking);
         } catch (RuntimeException | StackOverflowError failure) {
             LOG.log(Level.WARNING, "An answer could not be graded", failure);
             // The failure's own words may quote a model answer.
             String cause = failure instanceof SandboxException
                     ? "The sandbox database did not answer."
                     : "The grader failed on this answer.";
-            return unmarked(Verdict.UNDECIDED, new Problem(cause, null));
+            return new Grade(
+                    Verdict.UNDECIDED,
+                    null,
+                    marking.full(),
+                    null,
+                    List.of(),
+                    List.of(),
+                    0,
+                    null,
+                    new Problem(cause, null),
+                    Verdict.UNDECIDED.key());
         }
-    }
-
-    /** The verdict and the edits. Marks come afterwards, from {@link Marking} alone. */
-    private Grade decide(Request request) {
-        AnswerText text = models.text(request.sql());
-        if (text.isBlank()) {
-            return unmarked(Verdict.BLANK, null);
-        }
-        Optional<Problem> problem = validity.problem(text);
-        Grade known = problem.isPresent() ? null : rightSpellings.known(text.spelling());
-        if (known != null) {
-            return known;
-        }
-        Attempt answer = models.read(text);
-        if (problem.isPresent()) {
-            Grade invalid = invalid(answer, problem.get(), corrector.ofInvalid(answer, request.mode()));
-            return answer.text().isOverLimit() ? invalid : remembered(request, invalid);
-        }
-        if (models.proveByRules(answer) || (examiner.mayBeRight(answer) && models.proveBySolver(answer))) {
-            return ofProved(answer, request.mode());
-        }
-        Examiner.Examination run = examiner.examine(answer);
-        if (run.brokenLimit() != null) {
-            // It is not remembered, since a loaded machine may be to blame.
-            return invalid(
-                    answer,
-                    new Problem(Objects.requireNonNullElse(run.stoppedOnSample(), run.brokenLimit()), null),
-                    corrector.ofRunaway(answer, request.mode()));
-        }
-        if (run.untested()) {
-            return remembered(
-                    request,
-                    new Grade(
-                            Verdict.UNDECIDED,
-                            null,
-                            marking.full(),
-                            run.passesSample(),
-                            List.of(),
-                            List.of(),
-                            0,
-                            null,
-                            UNTESTED,
-                            answer.cluster()));
-        }
-        return run.counterexamples().isEmpty()
-                ? right(Verdict.PASSED, answer, run)
-                : remembered(request, wrong(answer, run, request.mode()));
-    }
-
-    /** A proof is checked like any claim: a counterexample overrules it. */
-    Grade ofProved(Attempt answer, SearchMode mode) {
-        Examiner.Examination run = examiner.examineProved(answer);
-        if (run.counterexamples().isEmpty()) {
-            return right(Boolean.FALSE.equals(run.passesSample()) ? Verdict.PASSED : Verdict.PROVED, answer, run);
-        }
-        LOG.severe(() ->
-                "FALSE PROOF, a fault in Querymark: this answer was proved right, but differs from the model answers"
-                        + " on a database. It is graded wrong. Please report it.\n"
-                        + answer.text().sql() + "\n"
-                        + run.counterexamples().get(0).script());
-        return wrong(answer, run, mode);
-    }
-
-    private Grade remembered(Request request, Grade grade) {
-        grades.remember(request, grade);
-        return grade;
-    }
-
-    private Grade unmarked(Verdict verdict, @Nullable Problem problem) {
-        return new Grade(verdict, null, marking.full(), null, List.of(), List.of(), 0, null, problem, verdict.key());
-    }
-
-    private Grade right(Verdict verdict, Attempt answer, Examiner.Examination run) {
-        Problem note = run.stoppedOnSample() == null ? null : new Problem(run.stoppedOnSample(), null);
-        Grade grade = new Grade(
-                        verdict,
-                        null,
-                        marking.full(),
-                        run.passesSample(),
-                        List.of(),
-                        List.of(),
-                        0,
-                        null,
-                        note,
-                        answer.cluster())
-                .withDoubt(run.doubt());
-        rightSpellings.remember(answer.text().spelling(), grade);
-        return grade;
-    }
-
-    private Grade wrong(Attempt answer, Examiner.Examination run, SearchMode mode) {
-        Fix fix = corrector.ofWrong(answer, run.counterexamples(), mode, UnaryOperator.identity());
-        return new Grade(
-                        Verdict.WRONG,
-                        null,
-                        marking.full(),
-                        run.passesSample(),
-                        corrector.evidence(answer, run.counterexamples(), fix),
-                        fix.edits(),
-                        fix.modelSize(),
-                        fix.fixedSql(),
-                        null,
-                        answer.cluster())
-                .withSuggestions(suggestions(fix));
-    }
-
-    private static List<Suggestion> suggestions(Fix fix) {
-        return Lists.map(fix.edgeCases(), each -> new Suggestion(each.mistake(), each.when(), each.assumptions()));
-    }
-
-    private Grade invalid(Attempt answer, Problem problem, Optional<Fix> repaired) {
-        return new Grade(
-                        Verdict.INVALID,
-                        null,
-                        marking.full(),
-                        null,
-                        List.of(),
-                        repaired.map(Fix::edits).orElse(List.of()),
-                        repaired.map(Fix::modelSize).orElse(0.0),
-                        repaired.map(Fix::fixedSql).orElse(null),
-                        problem,
-                        answer.clusterIfInvalid())
-                .withSuggestions(repaired.map(QuestionGrader::suggestions).orElse(List.of()));
     }
 }

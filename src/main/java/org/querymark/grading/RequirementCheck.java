@@ -42,11 +42,44 @@ final class RequirementCheck {
 
     /** The grade with one more edit for each requirement that the answer breaks. It has to be marked again. */
     Grade appliedTo(Grade grade, String sql) {
-        boolean earnsMarks = grade.verdict().isRight() || !grade.edits().isEmpty() || grade.awaitsInstructor();
-        if (requirements.isEmpty() || !earnsMarks) {
+        if (requirements.isEmpty() || !earnsMarks(grade)) {
             return grade;
         }
         List<Edit> broken = brokenBy(models.text(sql), grade.verdict() == Verdict.INVALID, grade.fixedSql());
+        return with(grade, broken);
+    }
+
+    /** For statements, which are held to requirements by their words alone. */
+    static Grade ofWords(List<Requirement> requirements, Grade grade, List<Token> tokens) {
+        List<Edit> broken = new ArrayList<>();
+        for (Requirement requirement : earnsMarks(grade) ? requirements : List.<Requirement>of()) {
+            List<Span> places = requirement.uses(tokens);
+            if (requirement.kind() == Requirement.Kind.USE && places.isEmpty()) {
+                broken.add(edit(
+                        requirement,
+                        Edit.Kind.INSERT,
+                        Component.OUTER_QUERY,
+                        null,
+                        "Look at what the question says to use.",
+                        "Your answer does not use it."));
+            } else if (requirement.kind() == Requirement.Kind.AVOID && !places.isEmpty()) {
+                broken.add(edit(
+                        requirement,
+                        Edit.Kind.REMOVE,
+                        Component.OUTER_QUERY,
+                        places.get(0),
+                        "Look at what the question says not to use.",
+                        "Your answer uses it."));
+            }
+        }
+        return with(grade, broken);
+    }
+
+    private static boolean earnsMarks(Grade grade) {
+        return grade.verdict().isRight() || !grade.edits().isEmpty() || grade.awaitsInstructor();
+    }
+
+    private static Grade with(Grade grade, List<Edit> broken) {
         if (broken.isEmpty()) {
             return grade;
         }
@@ -82,7 +115,9 @@ final class RequirementCheck {
             Optional<Edit> edit = switch (requirement.kind()) {
                 case COLUMN_NAMES ->
                     Objects.requireNonNull(columnNames)
-                            .fault(invalid ? fixed.sql() : text.sql(), fixed.sql())
+                            .fault(
+                                    (invalid ? fixed : text).asView().sql(),
+                                    fixed.asView().sql())
                             .map(what -> edit(
                                     requirement,
                                     Edit.Kind.REPLACE,

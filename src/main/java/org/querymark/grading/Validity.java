@@ -31,14 +31,14 @@ final class Validity {
     }
 
     private Optional<Problem> objection(AnswerText answer) {
-        return answer.queries().stream()
+        return answer.toCheck().stream()
                 .flatMap(query -> installation.validate(query.sql()).map(error -> explain(query, error)).stream())
                 .findFirst();
     }
 
     boolean accepts(AnswerText answer) {
         return answer.problem().isEmpty()
-                && answer.queries().stream()
+                && answer.toCheck().stream()
                         .allMatch(query -> installation.validate(query.sql()).isEmpty());
     }
 

@@ -13,6 +13,7 @@ import org.querymark.parse.answer.Statements;
 import org.querymark.parse.answer.Typography;
 import org.querymark.query.Span;
 import org.querymark.schema.Dialect;
+import org.querymark.support.Lists;
 
 /**
  * A submitted text as one query: typography fixed, semicolons and a choice of database gone, and the views and tables
@@ -26,6 +27,7 @@ public final class AnswerText {
     private final StringBuilder sql = new StringBuilder();
     private final List<Span> placesInSql = new ArrayList<>();
     private final List<AnswerText> earlier = new ArrayList<>();
+    private @Nullable AnswerText asView;
     private @Nullable Problem problem;
     private boolean overLimit;
     private boolean exact = true;
@@ -98,6 +100,16 @@ public final class AnswerText {
         return Stream.concat(earlier.stream(), Stream.of(this)).toList();
     }
 
+    /** If the text ends by creating a view with a list of columns, the query that reads the view; else this one. */
+    public AnswerText asView() {
+        return asView == null ? this : asView;
+    }
+
+    /** The queries that the database must accept: the {@link #queries()}, and one that checks a view's columns. */
+    public List<AnswerText> toCheck() {
+        return asView == null ? queries() : Lists.plus(queries(), asView);
+    }
+
     /** The tokens of {@link #sql()}. Those that were added to make a WITH clause have empty spans. */
     public List<Token> tokens() {
         return Collections.unmodifiableList(tokens);
@@ -105,7 +117,7 @@ public final class AnswerText {
 
     /** The queries in one standard spelling: equal for texts that differ in case, layout and comments alone. */
     public String spelling() {
-        return queries().stream()
+        return toCheck().stream()
                 .map(query -> query.tokens.stream().map(this::spelt).collect(Collectors.joining(" ")))
                 .collect(Collectors.joining(" ; ", exact ? "" : "; ", ""));
     }
@@ -142,6 +154,10 @@ public final class AnswerText {
             if (i < queries.size() - 1) {
                 earlier.add(query);
             }
+        }
+        if (problem == null && !statements.viewReading().isEmpty()) {
+            asView = new AnswerText(text, dialect);
+            asView.write(statements.viewReading());
         }
     }
 

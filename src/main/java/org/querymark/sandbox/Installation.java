@@ -116,6 +116,16 @@ public final class Installation implements AutoCloseable {
         return TimeAllowance.grant(limits.timeInAll(), meter, work);
     }
 
+    /**
+     * Does the work on a throw-away copy of the schema with these rows. It may be done twice, and must ask nothing else
+     * of the sandbox.
+     *
+     * @throws InvalidDatasetException if the rows break a constraint
+     */
+    public <T> T withScratch(Dataset rows, Function<Scratch, T> work) {
+        return backend.withScratch(rows, work);
+    }
+
     /** Drops the assignment's databases and roles. */
     @Override
     public void close() {

@@ -37,7 +37,8 @@ class CheckedVerdictsTest {
     private static Grade asIfProved(String model, String answer) {
         ModelAnswers reader = new ModelAnswers(
                 new Question("1", "", BigDecimal.TEN, List.of(model)), LIBRARY.schema(), LIBRARY.validity());
-        return asking(model).ofProved(reader.read(answer), SearchMode.GREEDY);
+        return new QueryGrader(LIBRARY, new Question("1", "", BigDecimal.TEN, List.of(model)), null)
+                .ofProved(reader.read(answer), SearchMode.GREEDY);
     }
 
     @Test

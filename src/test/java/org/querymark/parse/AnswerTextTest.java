@@ -96,7 +96,7 @@ class AnswerTextTest {
     @Test
     void refusesWhatIsNoQuery() {
         assertThat(cause("delete from student")).contains("DELETE statement");
-        assertThat(cause("create view v as select 1")).contains("no query");
+        assertThat(cause("create table t (a int)")).contains("no query");
     }
 
     @Test

@@ -16,6 +16,7 @@ class SandboxPartsTest {
             "Outcome",
             "Rows",
             "SandboxException",
+            "Scratch",
             "ScriptException",
             "SqlError");
 

@@ -45,6 +45,7 @@ public final class Statements {
     private final Definitions definitions = new Definitions();
     private final List<DeclaredTable> unfilled = new ArrayList<>();
     private final List<List<List<Token>>> queries = new ArrayList<>();
+    private List<List<Token>> viewReading = List.of();
     private boolean declaresTable;
     private @Nullable Problem problem;
 
@@ -62,11 +63,38 @@ public final class Statements {
         for (int i = 0; i < all.size() && problem == null; i++) {
             problem = take(i).orElse(null);
         }
-        if (problem == null && queries.isEmpty() && !all.isEmpty()) {
+        if (problem == null
+                && queries.isEmpty()
+                && unfilled.isEmpty()
+                && !declaresTable
+                && !definitions.all().isEmpty()) {
+            takeLastDefinition();
+        } else if (problem == null && queries.isEmpty() && !all.isEmpty()) {
             problem = new Problem(
                     "The answer has no query. End it with a SELECT.",
                     all.get(all.size() - 1).get(0).span());
         }
+    }
+
+    /** An answer that ends by creating a view stands for the view's query. */
+    private void takeLastDefinition() {
+        List<Definition> live = definitions.all();
+        Definition last = live.get(live.size() - 1);
+        int end = last.query().get(last.query().size() - 1).span().end();
+        List<List<Token>> reading = WithClause.around(
+                live, Token.unwritten("select * from " + last.heading().get(0).sql(), end));
+        queries.add(last.recursive() ? reading : WithClause.around(live.subList(0, live.size() - 1), last.query()));
+        viewReading = last.recursive() || last.heading().size() == 2 ? List.of() : reading;
+    }
+
+    /** If the query is that of a view with a list of columns, the runs of one that reads the view; else none. */
+    public List<List<Token>> viewReading() {
+        return viewReading;
+    }
+
+    /** Whether the tokens may read a table of this name. */
+    public static boolean reads(List<Token> statement, String name) {
+        return Definition.mentions(statement, name);
     }
 
     private Optional<Problem> take(int index) {

@@ -3,9 +3,11 @@ package org.querymark.sandbox.backend;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Outcome;
+import org.querymark.sandbox.Scratch;
 import org.querymark.sandbox.SqlError;
 import org.querymark.sandbox.session.TimeAllowance;
 import org.querymark.schema.Schema;
@@ -64,6 +66,13 @@ public interface Backend extends AutoCloseable {
      * @throws OutOfTimeException if the allowance is spent before the last
      */
     List<Outcome> execute(List<Run> runs, @Nullable TimeAllowance allowance);
+
+    /**
+     * Does the work on a throw-away copy of the schema with these rows, and again on a new one if that is lost.
+     *
+     * @throws InvalidDatasetException if the rows break a constraint
+     */
+    <T> T withScratch(Dataset rows, Function<Scratch, T> work);
 
     @Override
     void close();

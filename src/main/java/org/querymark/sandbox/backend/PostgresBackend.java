@@ -3,10 +3,12 @@ package org.querymark.sandbox.backend;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Limits;
 import org.querymark.sandbox.Outcome;
+import org.querymark.sandbox.Scratch;
 import org.querymark.sandbox.ScriptException;
 import org.querymark.sandbox.SqlError;
 import org.querymark.sandbox.catalog.Layout;
@@ -17,6 +19,7 @@ import org.querymark.sandbox.install.Site;
 import org.querymark.sandbox.session.Batch;
 import org.querymark.sandbox.session.Content;
 import org.querymark.sandbox.session.QueryRunner;
+import org.querymark.sandbox.session.ScratchRunner;
 import org.querymark.sandbox.session.SessionPool;
 import org.querymark.sandbox.session.TimeAllowance;
 import org.querymark.schema.Schema;
@@ -33,12 +36,14 @@ public final class PostgresBackend implements Backend {
 
     private final Site site;
     private final QueryRunner runner;
+    private final ScratchRunner scratches;
     private final Layout layout;
     private final Loader loader;
 
     public PostgresBackend(Site site, SessionPool pool, Limits limits) {
         this.site = site;
         runner = new QueryRunner(site, pool, limits);
+        scratches = new ScratchRunner(site, pool, limits);
         layout = site.persist(generation -> generation.layout);
         loader = new Loader(layout);
     }
@@ -90,7 +95,13 @@ public final class PostgresBackend implements Backend {
     }
 
     @Override
+    public <T> T withScratch(Dataset rows, Function<Scratch, T> work) {
+        return scratches.with(rows, work);
+    }
+
+    @Override
     public void close() {
+        scratches.close();
         runner.close();
         site.close();
     }

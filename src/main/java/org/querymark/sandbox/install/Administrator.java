@@ -74,6 +74,31 @@ public final class Administrator {
                         "10min"));
     }
 
+    /** The author can hand tables over to it. */
+    Login createWriter(String role, Login author) throws SQLException {
+        if (execute(List.of("SELECT 1 FROM pg_roles WHERE rolname = 'querymark_writer'"))
+                .isEmpty()) {
+            throw new SandboxException(
+                    "The server of " + login + " cannot run statements yet: run sql/sandbox.sql on it again.");
+        }
+        return createRole(
+                role,
+                List.of(
+                        "GRANT querymark_writer TO " + role + " WITH SET FALSE",
+                        "GRANT " + role + " TO " + author.user()),
+                Map.of(
+                        "temp_file_limit",
+                        limits.temporaryFileMegabytes() + "MB",
+                        "statement_timeout",
+                        limits.time().toMillis() + "ms"));
+    }
+
+    long sizeOf(String database) throws SQLException {
+        return Long.parseLong(String.valueOf(execute(List.of("SELECT pg_database_size('" + database + "')"))
+                .get(0)
+                .get(0)));
+    }
+
     private Login createRole(String role, List<String> grants, Map<String, String> own) throws SQLException {
         String password = Login.randomPassword();
         List<String> statements = new ArrayList<>();

@@ -47,7 +47,7 @@ public final class InsertScript {
         return script.toString();
     }
 
-    private static String insert(Table table, List<List<@Nullable String>> rows, Layout layout) {
+    static String insert(Table table, List<List<@Nullable String>> rows, Layout layout) {
         boolean shadowed = !layout.schema().resolve(table.name().name()).equals(Optional.of(table.name()));
         return "INSERT INTO "
                 + (shadowed ? Layout.qualified(table.name()) : table.name().sql())

@@ -37,6 +37,10 @@ public final class Installer {
         wire.query("SET search_path = public");
         schema.run(wire);
         List<String> searchPath = searchPath(wire);
+        forEach(
+                wire,
+                "SELECT format('COMMENT ON CONSTRAINT %I ON %s IS %L', conname, conrelid::regclass, '"
+                        + ScratchDatabase.DEFERRED + "') FROM pg_constraint WHERE contype = 'f' AND condeferred");
         deferForeignKeys(wire);
         sampleData.run(wire);
         wire.query(Wire.RESET_SETTINGS);

@@ -34,6 +34,8 @@ public final class Site {
         public final Login reader;
         public final Layout layout;
         public final Deque<String> freeWorkbenches = new ConcurrentLinkedDeque<>();
+        final Deque<ScratchDatabase> freeScratches = new ConcurrentLinkedDeque<>();
+        private @Nullable Login writer;
 
         Generation(String prefix, Login author, Login reader, Layout layout) {
             this.prefix = prefix;
@@ -122,6 +124,25 @@ public final class Site {
     public String takeWorkbench(Generation generation) throws SQLException {
         String free = generation.freeWorkbenches.poll();
         return free != null ? free : copyBlank(generation);
+    }
+
+    /** A scratch database that nobody uses. An assignment that only asks for queries never has one. */
+    public ScratchDatabase takeScratch(Generation generation) throws SQLException {
+        ScratchDatabase free = generation.freeScratches.poll();
+        return free != null
+                ? free
+                : new ScratchDatabase(
+                        administrator,
+                        generation,
+                        generation.prefix + "scratch" + copies.incrementAndGet(),
+                        writer(generation));
+    }
+
+    private synchronized Login writer(Generation generation) throws SQLException {
+        if (generation.writer == null) {
+            generation.writer = administrator.createWriter(generation.prefix + "writer", generation.author);
+        }
+        return generation.writer;
     }
 
     private String copyBlank(Generation generation) throws SQLException {

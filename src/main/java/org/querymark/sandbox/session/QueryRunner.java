@@ -94,7 +94,9 @@ public final class QueryRunner {
     private Batch advance(Batch batch, Content first, Site.Generation generation) throws SQLException {
         Content content = Objects.requireNonNullElse(batch.next(), first);
         Session session = pool.borrow(
-                idle -> !idle.generation.equals(generation) || idle.isWorkbench() == content.isSample()
+                idle -> !idle.generation.equals(generation)
+                                || idle.scratch != null
+                                || idle.isWorkbench() == content.isSample()
                         ? 0
                         : idle.isIn(content) ? 2 : 1,
                 () -> open(generation, content));
@@ -115,7 +117,7 @@ public final class QueryRunner {
         generations.add(generation);
         String workbench = content.isSample() ? null : site.takeWorkbench(generation);
         try {
-            return new Session(generation, workbench, limits);
+            return new Session(generation, workbench, null, limits);
         } catch (SQLException e) {
             if (workbench != null) {
                 generation.freeWorkbenches.push(workbench);

@@ -9,11 +9,15 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.Limits;
 import org.querymark.sandbox.catalog.Layout;
 import org.querymark.sandbox.install.Loader;
+import org.querymark.sandbox.install.ScratchDatabase;
 import org.querymark.sandbox.install.Site;
 import org.querymark.sandbox.postgres.Login;
 import org.querymark.sandbox.wire.Wire;
 
-/** The restricted role's connection to the sample database or to a workbench. One thread uses it at a time. */
+/**
+ * The reader's connection to the sample database or to a workbench, or the writer's to a scratch database. One thread
+ * uses it at a time.
+ */
 public final class Session {
     /** Allows for a loaded machine, and for functions that notice a cancellation late. */
     private static final Duration GRACE = Duration.ofSeconds(10);
@@ -27,6 +31,11 @@ public final class Session {
 
     final Site.Generation generation;
     final Wire wire;
+    final @Nullable ScratchDatabase scratch;
+
+    /** For a scratch database: it reaches 1 when the dead rows are due to be dropped. */
+    double wear = 1;
+
     private final @Nullable String workbench;
     private @Nullable Content entered;
     private long enteredAt;
@@ -36,18 +45,22 @@ public final class Session {
 
     private boolean released;
 
-    /** @param workbench null for the sample database */
-    Session(Site.Generation generation, @Nullable String workbench, Limits limits) throws SQLException {
+    /** With neither a workbench nor a scratch database, it is in the sample database. */
+    Session(Site.Generation generation, @Nullable String workbench, @Nullable ScratchDatabase scratch, Limits limits)
+            throws SQLException {
+        this.scratch = scratch;
         this.generation = generation;
         this.workbench = workbench;
         List<String> settings = new ArrayList<>(
                 List.of(Layout.setSearchPath(generation.layout.schema().searchPath())));
-        if (workbench != null) {
+        if (workbench != null || scratch != null) {
             // An index's size, and with it the plan and the order of the rows, would depend on the dead rows.
             Stream.of("indexscan", "indexonlyscan", "bitmapscan")
                     .forEach(scan -> settings.add("SET enable_" + scan + " = off"));
         }
-        Login login = workbench == null ? generation.reader : generation.reader.in(workbench);
+        Login login = scratch != null
+                ? scratch.login()
+                : workbench == null ? generation.reader : generation.reader.in(workbench);
         wire = new Wire(login, limits.time().plus(GRACE), limits.bytes(), settings);
     }
 
@@ -120,6 +133,9 @@ public final class Session {
         if (workbench != null && !released) {
             released = true;
             generation.freeWorkbenches.push(workbench);
+        } else if (scratch != null && !released) {
+            released = true;
+            scratch.release();
         }
     }
 }

@@ -91,8 +91,12 @@ public final class SessionPool {
 
     /** Notes how a query ended. */
     void count(Outcome outcome) {
+        count(outcome instanceof Outcome.Stopped);
+    }
+
+    void count(boolean brokeLimit) {
         queries.increment();
-        if (outcome instanceof Outcome.Stopped) {
+        if (brokeLimit) {
             stopped.increment();
         }
     }

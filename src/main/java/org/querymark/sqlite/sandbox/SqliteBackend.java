@@ -10,6 +10,7 @@ import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.InvalidDatasetException;
 import org.querymark.sandbox.Outcome;
 import org.querymark.sandbox.SandboxException;
+import org.querymark.sandbox.Scratch;
 import org.querymark.sandbox.ScriptException;
 import org.querymark.sandbox.SqlError;
 import org.querymark.sandbox.backend.Backend;
@@ -157,6 +158,16 @@ public final class SqliteBackend implements Backend {
             link.execute(List.of("PRAGMA foreign_keys = " + enforcesForeignKeys));
             return work.apply(new Copy(site, link));
         });
+    }
+
+    /** Foreign keys are enforced, unless the schema has one that is not relied on: that would refuse sound statements. */
+    @Override
+    public <T> T withScratch(Dataset rows, Function<Scratch, T> work) {
+        int reliedOn = schema().tables().stream()
+                .mapToInt(table -> table.foreignKeys().size())
+                .sum();
+        return onCopy(
+                contents(rows), link -> work.apply(new SqliteScratch(new Copy(site, link), link, reliedOn, counter)));
     }
 
     private <T> T onCopy(Contents contents, Function<Link, T> work) {
