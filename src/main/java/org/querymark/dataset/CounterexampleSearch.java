@@ -88,7 +88,11 @@ public final class CounterexampleSearch {
      * @param endSpacesCount whether a counterexample rests on spaces at the ends of values
      */
     public Screen screen(List<Dataset> counterexamples, boolean endSpacesCount) {
-        List<CachedDatabase> all = Stream.concat(counterexamples.stream().map(cache::of), cache.stored().stream())
+        List<CachedDatabase> all = Stream.concat(
+                        counterexamples.stream().map(cache::of),
+                        data.stream()
+                                .flatMap(model -> model.datasets().stream())
+                                .distinct())
                 .toList();
         return new Screen(context.schema(), models, options, endSpacesCount, all);
     }

@@ -134,4 +134,27 @@ class StaffMishapsIT extends BrowserTest {
                     .see("is revoked");
         }
     }
+
+    @Test
+    void aQuestionThatNeedsManyRowsShowsItsGapsInWordsAndItsCounterexamplesInShort() throws SQLException {
+        try (OwnCourse course = new OwnCourse("")) {
+            String model =
+                    "SELECT credits FROM course WHERE length(title) * length(title) >= 0 GROUP BY credits HAVING count(*) > 100";
+            browser.logIn("instructor")
+                    .open("/teach/question?question=" + course.question)
+                    .fill("Model answer 1", model);
+            browser.press("Save and check")
+                    .see("The question is saved")
+                    .press("would still pass")
+                    .see("An answer that uses -1 in place of 0")
+                    .shoot("survivors");
+
+            browser.logIn("student")
+                    .open(course.workbench())
+                    .fill("Your query", model.replace("> 100", "> 101"))
+                    .press("Submit")
+                    .see("Not right");
+            browser.see("course, 101 rows").see("95 more rows").shoot("long-counterexample");
+        }
+    }
 }

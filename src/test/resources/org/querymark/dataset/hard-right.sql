@@ -25,3 +25,7 @@ SELECT id FROM patient WHERE current_date - born < 28;
 -- an element of an array
 SELECT id FROM scan WHERE organs @> '{lung}';
 SELECT id FROM scan WHERE 'lung' = ANY (organs);
+
+-- ties of row_number, in a model answer that only PostgreSQL can run
+SELECT id FROM (SELECT id, row_number() OVER (PARTITION BY ward ORDER BY fee) AS nth FROM doctor) d WHERE nth <= 3 AND md5(id::text) <> '';
+SELECT id FROM (SELECT id, row_number() OVER (PARTITION BY ward ORDER BY fee, id DESC) AS nth FROM doctor) d WHERE nth <= 3;

@@ -36,6 +36,10 @@ public final class DifferenceSearch {
     private static final long MAX_STEPS = 2_000_000;
     private static final int MAX_IN_SANDBOX = 150;
     private static final int MAX_BY_LUCK = 12;
+
+    /** On more rows, the nested loops of the simulation are slower than the sandbox. */
+    private static final int MAX_LARGE_IN_MEMORY = 120;
+
     private static final int MAX_FALSE_ALARMS = 20;
 
     /** Candidates that PostgreSQL sees even though the simulation finds nothing, in case the simulation is wrong. */
@@ -114,7 +118,9 @@ public final class DifferenceSearch {
         LargeSearch search = new LargeSearch(supplies);
         Optional<ConfirmedDifference> found = search.first(candidate -> {
             MemoryDatabase database = candidate.database();
-            QueryPair.Screening screening = pair.screen(database);
+            QueryPair.Screening screening = database.rowCount() > MAX_LARGE_IN_MEMORY
+                    ? new QueryPair.Screening(Prediction.UNKNOWN, true, false)
+                    : pair.screen(database);
             Prediction prediction = screening.prediction();
             if (pair.isAbandoned()
                     || prediction == Prediction.NO_EVIDENCE
@@ -124,7 +130,7 @@ public final class DifferenceSearch {
             }
             Optional<Judgement> judgement = judgement(database);
             search.ran(candidate, judgement.map(each -> each.expectation().outcome()));
-            return visible(judgement.flatMap(each -> QueryPair.find(database, each)))
+            return visible(judgement.flatMap(each -> pair.find(database, each)))
                     .or(() -> prediction == Prediction.BY_LUCK && byLuck++ < MAX_BY_LUCK
                             ? confirm(database.reversed())
                             : Optional.empty());
@@ -230,7 +236,7 @@ public final class DifferenceSearch {
         if (judgement.isPresent() && shapes.add(ResultShape.of(judgement.get().outcome()))) {
             candidates.keep(database);
         }
-        return visible(judgement.flatMap(found -> QueryPair.find(database, found)));
+        return visible(judgement.flatMap(found -> pair.find(database, found)));
     }
 
     private Optional<ConfirmedDifference> bySolver() {

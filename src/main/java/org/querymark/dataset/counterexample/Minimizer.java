@@ -26,6 +26,12 @@ public final class Minimizer {
     private static final int MAX_CANDIDATES = 60;
     private static final int MAX_ALTERNATIVES = 5;
 
+    /** Shrinking in the sandbox may load so many rows, and the database so many times over, unless it has come down to few. */
+    private static final long MAX_LOADED_ROWS = 8_000;
+
+    private static final long MAX_RELOADS = 10;
+    private static final int FEW_ROWS = 80;
+
     private final GeneratorContext context;
     private final QueryPair pair;
     private final DatabaseCache cache;
@@ -122,10 +128,13 @@ public final class Minimizer {
     private Evidence inSandbox(Deque<ConfirmedDifference> steps) {
         ConfirmedDifference found = steps.element();
         boolean visible = pair.isVisible(found);
+        long[] rowsLeft = {MAX_LOADED_ROWS + MAX_RELOADS * found.database().rowCount()};
         Shrinker shrinker = shrinker(found.database(), pair.domains(), database -> {
-            Optional<ConfirmedDifference> still = pair.isNoEvidence(database)
-                    ? Optional.empty()
-                    : pair.judge(database).filter(find -> pair.isVisible(find) || !visible);
+            rowsLeft[0] -= database.rowCount();
+            Optional<ConfirmedDifference> still =
+                    (rowsLeft[0] < 0 && database.rowCount() > FEW_ROWS) || pair.isNoEvidence(database)
+                            ? Optional.empty()
+                            : pair.judge(database).filter(find -> pair.isVisible(find) || !visible);
             still.ifPresent(steps::push);
             return still.isPresent();
         });

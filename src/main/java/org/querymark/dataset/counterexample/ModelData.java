@@ -9,10 +9,11 @@ import org.querymark.dataset.TestedQuery;
 import org.querymark.dataset.constraint.SandboxRunner;
 import org.querymark.dataset.domain.Domains;
 import org.querymark.dataset.enlarge.Enlarger;
+import org.querymark.dataset.enlarge.LargeCandidate;
 import org.querymark.dataset.enlarge.LargeSearch;
 import org.querymark.dataset.generate.Fallible;
 import org.querymark.dataset.generate.GeneratorContext;
-import org.querymark.dataset.generate.Shrinker;
+import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Expectation;
 import org.querymark.support.Lazy;
@@ -20,8 +21,6 @@ import org.querymark.support.Memo;
 
 /** What the searches against one model answer share. Each part is made when it is first needed. Thread-safe. */
 public final class ModelData {
-    /** Shrinking a larger witness takes long, and it is only run, never shown. */
-    private static final int MAX_ROWS_TO_SHRINK = 400;
 
     private final GeneratorContext context;
     private final TestedQuery model;
@@ -53,7 +52,7 @@ public final class ModelData {
     }
 
     /** The stored datasets and, if the model answer gives on them what it gives on empty tables, one where it does not. */
-    List<CachedDatabase> datasets() {
+    public List<CachedDatabase> datasets() {
         Instant hour =
                 domains().vocabulary().readsClock() ? Instant.now().truncatedTo(ChronoUnit.HOURS) : Instant.EPOCH;
         Optional<CachedDatabase> witness =
@@ -77,16 +76,22 @@ public final class ModelData {
             return Optional.empty();
         }
         LargeSearch search = new LargeSearch(enlarger().forModel());
-        Shrinker shrinker =
-                new Shrinker(context.constraints(), database -> sandbox.affects(sandbox.handle(database), model.sql()));
         return search.first(candidate -> {
                     Database handle = sandbox.handle(candidate.database());
                     Optional<Expectation> expected = SandboxRunner.expect(handle, model.sql());
                     search.ran(candidate, expected.map(Expectation::outcome));
-                    return Optional.of(candidate.database())
+                    return Optional.of(candidate)
                             .filter(unused -> expected.isPresent() && sandbox.affects(handle, model.sql()));
                 })
-                .map(database -> database.rowCount() > MAX_ROWS_TO_SHRINK ? database : shrinker.removeRows(database))
-                .map(database -> cache.of(database.toDataset()));
+                .map(candidate -> cache.of(narrowed(candidate).toDataset()));
+    }
+
+    /** The database of a sweep, down to the one value that matters. */
+    private MemoryDatabase narrowed(LargeCandidate witness) {
+        return witness.halves().get().stream()
+                .filter(half -> context.sandbox().affects(context.sandbox().handle(half.database()), model.sql()))
+                .findFirst()
+                .map(this::narrowed)
+                .orElse(witness.database());
     }
 }

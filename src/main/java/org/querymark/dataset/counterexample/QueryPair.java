@@ -2,6 +2,7 @@ package org.querymark.dataset.counterexample;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.EndSpaces;
@@ -16,10 +17,12 @@ import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.dataset.rows.SimulationStop;
 import org.querymark.dataset.solver.BoundedSolver;
+import org.querymark.parse.Syntax;
 import org.querymark.query.Query;
 import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Database;
 import org.querymark.sandbox.Difference;
+import org.querymark.sandbox.Expectation;
 import org.querymark.sandbox.Judgement;
 import org.querymark.sandbox.Outcome;
 
@@ -27,6 +30,9 @@ import org.querymark.sandbox.Outcome;
 public final class QueryPair {
     /** Each run that breaks a limit can cost the whole time limit, so an answer gets few of them. */
     private static final int MAX_BROKEN_LIMITS = 2;
+
+    private static final Set<String> BY_POSITION = Set.of(
+            "row_number", "ntile", "lag", "lead", "first_value", "last_value", "nth_value", "preceding", "following");
 
     /**
      * What the simulations say of a database.
@@ -193,9 +199,32 @@ public final class QueryPair {
         return judgement(handle).flatMap(judgement -> find(database, judgement));
     }
 
-    static Optional<ConfirmedDifference> find(MemoryDatabase database, Judgement judgement) {
+    Optional<ConfirmedDifference> find(MemoryDatabase database, Judgement judgement) {
         return SandboxRunner.conclusive(judgement.difference())
+                .filter(unused -> !dependsOnTies(database, judgement.expectation()))
                 .map(difference -> new ConfirmedDifference(database, difference));
+    }
+
+    /**
+     * Whether the model answer's rows are a matter of luck there, as those of {@code row_number} over a tie. Where the
+     * simulation cannot say, the sign is that they change when the rows are stored the other way round.
+     */
+    private boolean dependsOnTies(MemoryDatabase database, Expectation expected) {
+        if (database.equals(context.sample())
+                || Syntax.of(context.schema()).tokens(model.sql()).stream()
+                        .noneMatch(token -> token.isName() && BY_POSITION.contains(token.value()))) {
+            return false;
+        }
+        SimulatedResult simulated = SimulatedResult.of(modelSimulation, database);
+        return simulated.stop() == null
+                ? !simulated.settled()
+                : SandboxRunner.expect(context.sandbox().handle(database.reversed()), model.sql())
+                        .flatMap(other -> expected.difference(
+                                model.sql(),
+                                other.outcome(),
+                                CompareOptions.of(true).withIgnoresRowOrder(true)))
+                        .filter(difference -> difference.kind() == Difference.Kind.ROWS)
+                        .isPresent();
     }
 
     Optional<Judgement> judgement(Database handle) {

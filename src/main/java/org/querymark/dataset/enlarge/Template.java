@@ -60,12 +60,14 @@ final class Template {
         for (int set : links.all()) {
             List<ColumnId> columns = links.members(set);
             boolean identifies = columns.stream()
-                    .anyMatch(column -> domains.constraints().keys(column.table()).stream()
-                            .anyMatch(key -> key.contains(column.column())));
+                    .anyMatch(column -> isUsed(column.table())
+                            && domains.constraints().keys(column.table()).stream()
+                                    .anyMatch(key -> key.contains(column.column())));
             boolean moves = !untested.contains(set)
                     && (identifies
                             || columns.stream()
-                                    .anyMatch(column -> domains.group(column).read()));
+                                    .anyMatch(column -> domains.named().contains(column.table())
+                                            && domains.group(column).read()));
             // Two sets with the same value would hide that an answer selects the wrong column.
             for (int tries = 0;
                     moves
@@ -79,6 +81,16 @@ final class Template {
             taken.addAll(none.values());
             rooms.put(set, moves ? new Room(columns, none.values(), reach(none, 1), reach(none, -1)) : none);
         }
+    }
+
+    /** All copies can share the one row of a parent that the query does not look at. */
+    private boolean isUsed(int table) {
+        return domains.named().contains(table)
+                || links.setsOf(ColumnId.all(domains.schema(), table)).stream()
+                        .flatMap(set -> links.members(set).stream())
+                        .anyMatch(column -> domains.named().contains(column.table())
+                                && (domains.mentioned(column.table()).contains(column)
+                                        || domains.vocabulary().readsUnnamedColumns()));
     }
 
     private Room still(List<ColumnId> columns) {

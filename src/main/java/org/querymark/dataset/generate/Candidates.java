@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.constraint.Constraints;
 import org.querymark.dataset.domain.Domains;
 import org.querymark.dataset.rows.MemoryDatabase;
+import org.querymark.support.Lists;
 
 /**
  * A seeded supply of valid databases for some queries: new ones, variations of those that the caller
@@ -40,15 +41,15 @@ public final class Candidates {
     private int made;
     private int longChains;
 
-    /** {@code witnesses} is null if the model answer cannot be simulated. */
-    Candidates(Domains domains, MemoryDatabase fallbackRows, @Nullable Witnesses witnesses, long seed) {
+    /** {@code witnesses} is null if the model answer cannot be simulated. No number above {@code maxCount} sets a size. */
+    Candidates(Domains domains, MemoryDatabase fallbackRows, @Nullable Witnesses witnesses, int maxCount, long seed) {
         this.witnesses = witnesses;
         this.domains = domains;
         this.constraints = domains.constraints();
         this.fallbackRows = fallbackRows;
         this.readsTables = !domains.vocabulary().tables().isEmpty();
         this.random = new Random(seed);
-        this.counts = domains.vocabulary().counts();
+        this.counts = Lists.filter(domains.vocabulary().counts(), count -> count <= maxCount);
         this.walked = domains.named().stream()
                 .filter(table -> domains.hierarchy(table).isPresent())
                 .toList();

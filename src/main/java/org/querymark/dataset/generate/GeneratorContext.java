@@ -25,6 +25,8 @@ public record GeneratorContext(
         BoundedSolver solver,
         MemoryDatabase sample,
         long seed) {
+    private static final int MAX_COUNT_BY_CHANCE = 40;
+
     public static GeneratorContext of(Installation installation, BoundedSolver solver, long seed) {
         SandboxRunner sandbox = new SandboxRunner(installation);
         Constraints constraints = new Constraints(installation.schema(), sandbox);
@@ -68,6 +70,9 @@ public record GeneratorContext(
         Witnesses witnesses = model.simulation()
                 .map(simulation -> new Witnesses(simulation, constraints))
                 .orElse(null);
-        return new Candidates(domains, fallbackRows.of(domains.tables()), witnesses, seed);
+        // Copying a witness reaches a large count for less, but it needs a tree, and knows nothing of sums.
+        int maxCount =
+                model.tree() == null || domains.vocabulary().mentions("sum") ? Integer.MAX_VALUE : MAX_COUNT_BY_CHANCE;
+        return new Candidates(domains, fallbackRows.of(domains.tables()), witnesses, maxCount, seed);
     }
 }
