@@ -21,7 +21,6 @@ import org.querymark.support.Memo;
 
 /** What the searches against one model answer share. Each part is made when it is first needed. Thread-safe. */
 public final class ModelData {
-
     private final GeneratorContext context;
     private final TestedQuery model;
     private final DatabaseCache cache;

@@ -148,7 +148,7 @@ public final class ScalarCompiler {
             Datum value = Conversions.cast(constant(literal, SqlType.TEXT), from, cast.type());
             return run -> value;
         }
-        return run -> Conversions.cast(operand.of(run), from, cast.type());
+        return run -> Builtins.bounded(Conversions.cast(operand.of(run), from, cast.type()));
     }
 
     private Execution.Scalar subquery(ScalarSubquery subquery) {

@@ -93,6 +93,8 @@ class SimulationTest {
             'aa'::text; replace(x, 'a', x)
             ARRAY[1]; x || x
             ARRAY[1]; ARRAY[x, x]
+            ARRAY['a']; x || x::text
+            ARRAY['a']; ARRAY[x::text, x::text]
             0.1; x * x
             10.0; x * x
             """)
