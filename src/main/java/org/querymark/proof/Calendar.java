@@ -3,6 +3,7 @@ package org.querymark.proof;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
@@ -20,7 +21,7 @@ import org.querymark.solver.Term;
 import org.querymark.solver.Theory;
 
 /**
- * Dates and timestamps without a time zone, as seconds since 1970. Months are counted from the year 0. Where a month
+ * Dates and timestamps as seconds since 1970, and times of day as seconds since midnight. Months are counted from the year 0. Where a month
  * starts is known for the months around the queries' own constants.
  */
 final class Calendar {
@@ -30,6 +31,7 @@ final class Calendar {
     private static final BigDecimal MONTHS_A_YEAR = BigDecimal.valueOf(12);
     private static final Pattern MOMENT =
             Pattern.compile("([1-9]\\d{3}-\\d\\d-\\d\\d)(?:[ T](\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,6})?)?))?");
+    private static final Pattern TIME = Pattern.compile("([01]\\d|2[0-3]):[0-5]\\d(:[0-5]\\d)?");
     private static final Pattern INTERVAL = Pattern.compile("(-?\\d{1,4}) ?(year|month|week|day|hour|minute|second)s?");
     private static final Map<String, Long> SECONDS =
             Map.of("week", 7 * SECONDS_A_DAY, "day", SECONDS_A_DAY, "hour", 3_600L, "minute", 60L, "second", 1L);
@@ -48,6 +50,31 @@ final class Calendar {
 
     static boolean isLocal(SqlType type) {
         return type.kind() == SqlType.Kind.DATE || type.kind() == SqlType.Kind.TIMESTAMP;
+    }
+
+    /** Whether its values lie on the calendar. The sandbox's time zone is UTC, which has no daylight saving. */
+    static boolean isMoment(SqlType type) {
+        return isLocal(type) || type.kind() == SqlType.Kind.TIMESTAMPTZ;
+    }
+
+    /** Whether it is a date in ISO's order, perhaps with a time, and without a zone. */
+    static boolean isPlain(String text) {
+        return MOMENT.matcher(text).matches();
+    }
+
+    static Optional<Term> timeOfDay(String text) {
+        return Optional.of(text)
+                .filter(TIME.asMatchPredicate())
+                .map(time -> Term.of(LocalTime.parse(time).toSecondOfDay()));
+    }
+
+    /** The seconds in an interval of one unit, unless that is months or years. */
+    static Optional<Term> length(String interval) {
+        Matcher parts = INTERVAL.matcher(interval.toLowerCase(Locale.ROOT));
+        return parts.matches()
+                ? Optional.ofNullable(SECONDS.get(parts.group(2)))
+                        .map(unit -> Term.of(unit * Long.parseLong(parts.group(1))))
+                : Optional.empty();
     }
 
     Term moment(String text, SqlType type) {
@@ -108,7 +135,15 @@ final class Calendar {
     }
 
     Term midnight(Term moment) {
-        return floor.apply(moment.dividedBy(BigDecimal.valueOf(SECONDS_A_DAY))).times(DAY);
+        return whole(moment, SECONDS_A_DAY).times(DAY);
+    }
+
+    private Term whole(Term number, long unit) {
+        return floor.apply(number.dividedBy(BigDecimal.valueOf(unit)));
+    }
+
+    private Term remainder(Term number, long unit) {
+        return number.minus(whole(number, unit).times(Term.of(unit)));
     }
 
     /** What EXTRACT gives. There is no year 0. */
@@ -120,6 +155,16 @@ final class Calendar {
             case "quarter" ->
                 Optional.of(floor.apply(inYear.dividedBy(BigDecimal.valueOf(3))).plus(Term.ONE));
             case "month" -> Optional.of(inYear.plus(Term.ONE));
+            case "day" ->
+                Optional.of(
+                        whole(moment.minus(start(month(moment))), SECONDS_A_DAY).plus(Term.ONE));
+            // 1970 began on a Thursday.
+            case "dow" -> Optional.of(remainder(whole(moment, SECONDS_A_DAY).plus(Term.of(4)), 7));
+            case "isodow" ->
+                Optional.of(remainder(whole(moment, SECONDS_A_DAY).plus(Term.of(3)), 7)
+                        .plus(Term.ONE));
+            case "hour" -> Optional.of(whole(remainder(moment, SECONDS_A_DAY), 3_600));
+            case "minute" -> Optional.of(whole(remainder(moment, 3_600), 60));
             default -> Optional.empty();
         };
     }

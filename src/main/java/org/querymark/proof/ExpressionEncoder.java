@@ -39,6 +39,8 @@ import org.querymark.support.Lists;
 
 /** Turns expressions into terms, and notes where they can fail. */
 final class ExpressionEncoder {
+    private static final int DIGITS_OF_EPOCH = 6;
+
     private final Scalars scalars;
     private final Operators operators;
     private final Choices choices;
@@ -105,6 +107,13 @@ final class ExpressionEncoder {
     }
 
     private Value applied(Expression expression, Place place) {
+        if (expression instanceof Opaque opaque
+                && Hazards.syntax(opaque).startsWith("extract(epoch ")
+                && opaque.type().kind() == SqlType.Kind.NUMERIC
+                && isDifferenceOfMoments(opaque.operands().get(0))) {
+            Value seconds = length(opaque.operands().get(0), place).orElseThrow();
+            return new Value(opaque.type(), seconds.isNull(), seconds.number(), Term.of(DIGITS_OF_EPOCH));
+        }
         List<Value> operands = Lists.map(Scalars.operands(expression), operand -> value(operand, place));
         if (Hazards.mayFail(expression)) {
             errors.add(place, operators.fails(expression, operands));
@@ -227,6 +236,14 @@ final class ExpressionEncoder {
                     value(comparison.left(), common.get(), place),
                     value(comparison.right(), common.get(), place));
         }
+        if (isDifferenceOfMoments(comparison.left()) || isDifferenceOfMoments(comparison.right())) {
+            Optional<Truth> ofLengths = length(comparison.left(), place)
+                    .flatMap(left ->
+                            length(comparison.right(), place).map(right -> Truth.comparing(operator, left, right)));
+            if (ofLengths.isPresent()) {
+                return ofLengths.get();
+            }
+        }
         // Of a comparison that is not understood, it is known only that its opposite is its negation.
         boolean negated = operator.negated().compareTo(operator) < 0;
         return Truth.of(applied(
@@ -235,6 +252,29 @@ final class ExpressionEncoder {
                                 : comparison,
                         place))
                 .negatedIf(negated);
+    }
+
+    private static boolean isDifferenceOfMoments(Expression expression) {
+        return expression instanceof Operation difference
+                && difference.operator().equals("-")
+                && difference.type().equals(SqlType.INTERVAL)
+                && Calendar.isMoment(difference.left().type())
+                && Calendar.isMoment(difference.right().type());
+    }
+
+    /** The seconds of an interval. They decide how it compares, but not how it prints: a day is not {@code 24:00:00}. */
+    private Optional<Value> length(Expression interval, Place place) {
+        if (interval instanceof Operation difference && isDifferenceOfMoments(difference)) {
+            Value end = value(difference.left(), place);
+            Value start = value(difference.right(), place);
+            return Optional.of(Value.of(SqlType.NUMERIC, end.number().minus(start.number()))
+                    .nullIf(end.isNull().or(start.isNull())));
+        }
+        Expression written =
+                interval instanceof Cast cast && cast.type().equals(SqlType.INTERVAL) ? cast.operand() : interval;
+        return written instanceof Literal literal && literal.kind() == Literal.Kind.STRING
+                ? Calendar.length(literal.text()).map(seconds -> Value.of(SqlType.NUMERIC, seconds))
+                : Optional.empty();
     }
 
     /** {@code (a, b) < (c, d)} is {@code a < c OR (a = c AND b < d)}. */
@@ -261,7 +301,7 @@ final class ExpressionEncoder {
             common = Typing.settled(left.kind() == SqlType.Kind.UNTYPED ? right : left);
         } else if (left.isNumber() && right.isNumber()) {
             common = Types.isExactNumber(left) && Types.isExactNumber(right) ? SqlType.NUMERIC : SqlType.DOUBLE;
-        } else if (Calendar.isLocal(left) && Calendar.isLocal(right)) {
+        } else if (Calendar.isMoment(left) && Calendar.isMoment(right)) {
             common = SqlType.TIMESTAMP;
         } else if (left.isString() && right.isString() && (left.equals(SqlType.TEXT) || right.equals(SqlType.TEXT))) {
             common = SqlType.TEXT;

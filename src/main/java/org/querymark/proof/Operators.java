@@ -105,7 +105,10 @@ final class Operators {
         Value first = operands.get(0);
         SqlType type = call.type();
         String unit = Constants.text(call.arguments().get(0)).orElse("").toLowerCase(Locale.ROOT);
-        if (call.name().equals("date_trunc") && type.kind() == SqlType.Kind.TIMESTAMP && operands.size() == 1) {
+        if (call.name().equals("date_trunc")
+                && Calendar.isMoment(type)
+                && call.arguments().size() == 2
+                && operands.size() == 1) {
             return scalars.calendar()
                     .truncated(unit, first.number())
                     .map(number -> first.withNumber(number).as(type));
@@ -162,7 +165,7 @@ final class Operators {
     }
 
     private Optional<Value> field(String unit, Value moment) {
-        return Calendar.isLocal(moment.type())
+        return Calendar.isMoment(moment.type())
                 ? scalars.calendar()
                         .field(unit, moment.number())
                         .map(number -> Value.of(SqlType.INTEGER, number).nullIf(moment.isNull()))

@@ -68,15 +68,25 @@ final class Scalars {
                         text(text.replaceFirst(" +\\z", "")),
                         Term.of(text.codePoints().count()));
             case DATE, TIMESTAMP -> Value.of(type, calendar.moment(text, type));
+            case TIMESTAMPTZ ->
+                Calendar.isPlain(text) ? Value.of(type, calendar.moment(text, type)) : unknownConstant(literal, type);
+            case TIME ->
+                Calendar.timeOfDay(text)
+                        .map(time -> Value.of(type, time))
+                        .orElseGet(() -> unknownConstant(literal, type));
             case ENUM -> Value.of(type, Term.of(position(type.labels(), text)));
             case BOOLEAN -> Value.of(type, Term.of(position(List.of("false", "true"), text)));
             default -> {
                 if (type.kind() == SqlType.Kind.OTHER && !Types.isKnown(type)) {
                     throw new Unsupported("a constant of the type " + type);
                 }
-                yield unknown(nameOf(new Cast(literal, type)), type, List.of());
+                yield unknownConstant(literal, type);
             }
         };
+    }
+
+    private Value unknownConstant(Literal literal, SqlType type) {
+        return unknown(nameOf(new Cast(literal, type)), type, List.of());
     }
 
     private static int position(List<String> labels, String text) {
@@ -185,8 +195,13 @@ final class Scalars {
             return to.kind() == SqlType.Kind.NUMERIC && unsized
                     ? value.as(to)
                     : rounded(value, Math.max(0, to.scale())).as(to);
-        } else if (from.kind() == SqlType.Kind.TIMESTAMP && to.kind() == SqlType.Kind.DATE) {
-            return value.withNumber(calendar.midnight(value.number())).as(to);
+        } else if (Calendar.isMoment(from) && Calendar.isMoment(to) && unsized) {
+            boolean cuts = to.kind() == SqlType.Kind.DATE && from.kind() != SqlType.Kind.DATE;
+            return value.withNumber(cuts ? calendar.midnight(value.number()) : value.number())
+                    .as(to);
+        } else if (Calendar.isMoment(from) && to.kind() == SqlType.Kind.TIME && unsized) {
+            return value.withNumber(value.number().minus(calendar.midnight(value.number())))
+                    .as(to);
         } else if (Types.isExactNumber(from)
                 && to.equals(SqlType.DOUBLE)
                 && value.number()

@@ -166,8 +166,19 @@ final class RandomExpressions {
                         "(%1$s + INTERVAL '1 month')",
                         "(%1$s - INTERVAL '1 day')",
                         "date_trunc('month', %1$s::timestamp)",
+                        "date_trunc('month', %1$s)::date",
+                        "%1$s::timestamptz::timestamp",
                         "%1$s::date"));
-                choices.addAll(typed(SqlType.INTEGER, "extract(month FROM %1$s)", "extract(hour FROM %1$s)"));
+                choices.addAll(typed(
+                        SqlType.INTEGER,
+                        "extract(month FROM %1$s)",
+                        "extract(hour FROM %1$s)",
+                        "extract(" + any("day", "dow", "isodow") + " FROM %1$s)",
+                        "extract(epoch FROM %1$s::timestamp - TIMESTAMP '2020-02-01')"));
+                choices.addAll(typed(
+                        SqlType.BOOLEAN,
+                        "(%1$s::timestamp::time " + operator() + " '12:00')",
+                        "(%1$s::timestamp - TIMESTAMP '2020-01-31' " + operator() + " INTERVAL '1 day')"));
             }
             case OTHER ->
                 choices.addAll(

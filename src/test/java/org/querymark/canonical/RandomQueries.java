@@ -83,6 +83,9 @@ public final class RandomQueries {
                                     ++aliases),
                     outputs);
         }
+        if (!grouped && pick.oneIn(25)) {
+            return new Result(rowOfEachPartition(outputs, rows(from, outer, depth)), outputs);
+        }
         String sql = block.get();
         if (pick.oneIn(5)) {
             String other = pick.oneIn(2) ? block.get() : blockLike(outputs, outer, depth - 1);
@@ -90,6 +93,19 @@ public final class RandomQueries {
                     .formatted(sql, pick.any("UNION", "UNION", "INTERSECT", "EXCEPT"), pick.any("", "", "ALL"), other);
         }
         return new Result(sql, outputs);
+    }
+
+    /** The window sorts by all results, so it does not matter which of tied rows comes first. */
+    private String rowOfEachPartition(List<Value> outputs, String rows) {
+        return "SELECT %s FROM (SELECT %s, row_number() OVER (PARTITION BY %s ORDER BY %s) AS nth%s) t%d WHERE nth %s"
+                .formatted(
+                        IntStream.range(0, outputs.size()).mapToObj(i -> "x" + i).collect(Collectors.joining(", ")),
+                        named(outputs),
+                        pick.any(outputs).sql(),
+                        String.join(", ", Lists.map(outputs, Value::sql)),
+                        rows,
+                        ++aliases,
+                        pick.any("= 1", "= 1", "= 2", "< 2", "<= 2"));
     }
 
     private Value key(List<Value> columns) {

@@ -22,6 +22,8 @@ class HardPairsTest {
             CREATE TABLE scan (id integer PRIMARY KEY, bytes bigint, dose numeric, ratio double precision, made timestamptz, took interval,
                 organs text[], result jsonb, host inet, bed tsrange, ages int4range, pressure reading);
             CREATE TABLE pack (id integer PRIMARY KEY, strips integer NOT NULL, pills integer NOT NULL, total integer GENERATED ALWAYS AS (strips * pills) STORED);
+            CREATE TABLE slot (id integer PRIMARY KEY, code text NOT NULL UNIQUE);
+            CREATE TABLE booking (doctor integer REFERENCES doctor, slot integer REFERENCES slot, PRIMARY KEY (doctor, slot));
             CREATE TABLE click (visitor integer, page text, day date);
             CREATE TABLE referral (source integer NOT NULL, target integer NOT NULL);
             CREATE TABLE room (number integer, seats integer);

@@ -145,7 +145,7 @@ class StaffMishapsIT extends BrowserTest {
                     .fill("Model answer 1", model);
             browser.press("Save and check")
                     .see("The question is saved")
-                    .press("would still pass")
+                    .pressIn("details", "would still pass", "")
                     .see("An answer that uses -1 in place of 0")
                     .shoot("survivors");
 

@@ -522,3 +522,57 @@ SELECT * FROM (SELECT id, m FROM visit ORDER BY m, id LIMIT 3) v
 SELECT id FROM visit WHERE ratio >= 1
 => SELECT id FROM visit WHERE ratio > 0.5 AND ratio >= 1.0
 != SELECT id FROM visit WHERE ratio > 1.0
+
+-- The first row of each group, where ties do not matter
+SELECT student, min(m) FROM visit GROUP BY student
+=> SELECT student, m FROM (SELECT student, m, row_number() OVER (PARTITION BY student ORDER BY m) AS r FROM visit) v WHERE r = 1
+=> SELECT student, m FROM (SELECT *, row_number() OVER (PARTITION BY student ORDER BY m) AS r FROM visit) v WHERE r < 2
+!= SELECT student, m FROM (SELECT student, m, row_number() OVER (PARTITION BY student ORDER BY m) AS r FROM visit) v WHERE r <= 2
+!= SELECT student, m FROM (SELECT student, m, row_number() OVER (PARTITION BY student ORDER BY n) AS r FROM visit) v WHERE r = 1
+
+-- Groups that give the same row are still two
+SELECT min(m) FROM visit GROUP BY student
+!= SELECT DISTINCT m FROM (SELECT m, row_number() OVER (PARTITION BY student ORDER BY m) AS r FROM visit) v WHERE r = 1
+
+-- A second row
+SELECT m FROM visit GROUP BY m HAVING count(*) > 1
+=> SELECT m FROM (SELECT m, row_number() OVER (PARTITION BY m ORDER BY n) AS r FROM visit) v WHERE r = 2
+!= SELECT m FROM (SELECT m, rank() OVER (PARTITION BY m ORDER BY n) AS r FROM visit) v WHERE r = 2
+!= SELECT m FROM (SELECT m, row_number() OVER (PARTITION BY m ORDER BY n) AS r FROM visit) v WHERE r >= 2
+
+-- The time between two moments
+SELECT a.id, b.id FROM visit a, visit b WHERE a.started + INTERVAL '1 day' < b.started
+=> SELECT a.id, b.id FROM visit a, visit b WHERE b.started - a.started > INTERVAL '24 hours'
+=> SELECT a.id, b.id FROM visit a, visit b WHERE extract(epoch FROM b.started - a.started) > 24 * 3600
+!= SELECT a.id, b.id FROM visit a, visit b WHERE extract(hour FROM b.started - a.started) > 24
+!= SELECT a.id, b.id FROM visit a, visit b WHERE b.started - a.started > '2 days'
+
+-- Equal lengths of time print differently
+SELECT id, started - (started - INTERVAL '24 hours') FROM visit
+!= SELECT id, INTERVAL '24 hours' FROM visit
+
+-- The weekend
+SELECT id FROM visit WHERE extract(isodow FROM started) > 5
+=> SELECT id FROM visit WHERE extract(dow FROM started) IN (0, 6)
+!= SELECT id FROM visit WHERE extract(dow FROM started) < 6
+
+-- A day of the week, from a date that is known
+SELECT id FROM visit WHERE day = '2020-02-01'
+=> SELECT id FROM visit WHERE day = '2020-02-01' AND extract(dow FROM day) = 6 AND extract(isodow FROM day + 1) = 7
+=> SELECT id FROM visit WHERE date_trunc('month', day) = '2020-02-01' AND extract(day FROM day) = 1
+!= SELECT id FROM visit WHERE day = '2020-02-01' AND extract(dow FROM day) = 5
+!= SELECT id FROM visit WHERE date_trunc('month', day) = '2020-02-01' AND extract(day FROM day) = 2
+
+-- The afternoon
+SELECT id FROM visit WHERE started::time >= '12:00'
+=> SELECT id FROM visit WHERE extract(hour FROM started) BETWEEN 12 AND 23
+!= SELECT id FROM visit WHERE extract(hour FROM started) > 12
+
+-- Another time zone
+SELECT id, date_trunc('day', started::timestamptz) FROM visit
+=> SELECT id, started::date::timestamptz FROM visit
+!= SELECT id, date_trunc('day', started::timestamptz, 'Asia/Tokyo') FROM visit
+
+-- A precision rounds the time of day
+SELECT id, (started + INTERVAL '0.6 seconds')::time FROM visit
+!= SELECT id, (started + INTERVAL '0.6 seconds')::time(0) FROM visit

@@ -229,3 +229,51 @@ SELECT sum(seats) FROM ONLY room;
 -- a constant in a function
 SELECT id, rebate(fee) FROM doctor;
 SELECT id, fee FROM doctor;
+
+-- two texts that run together
+SELECT count(DISTINCT (name, town)) FROM patient WHERE town IS NOT NULL;
+SELECT count(DISTINCT name || ', ' || town) FROM patient;
+
+-- two numbers that run together
+SELECT count(*) FROM (SELECT DISTINCT source, target FROM referral) r;
+SELECT count(DISTINCT concat(source, target)) FROM referral;
+
+-- a list of spellings
+SELECT id FROM patient WHERE upper(town) = 'HULL';
+SELECT id FROM patient WHERE town IN ('hull', 'Hull', 'HULL');
+
+-- a half in floating point
+SELECT id, ratio::integer FROM scan;
+SELECT id, round(ratio::numeric) FROM scan;
+
+-- a constant in another zone
+SELECT id FROM scan WHERE made >= '2022-05-01 08:00';
+SELECT id FROM scan WHERE made >= '2022-05-01 08:00+01';
+
+-- a bound on a deviation
+SELECT doctor FROM visit GROUP BY doctor HAVING stddev(minutes) > 40;
+SELECT doctor FROM visit GROUP BY doctor HAVING stddev(minutes) >= 40;
+
+-- a count beside a sum
+SELECT doctor FROM visit GROUP BY doctor HAVING count(*) >= 45 AND sum(minutes) > 9000;
+SELECT doctor FROM visit GROUP BY doctor HAVING count(*) > 45 AND sum(minutes) > 9000;
+
+-- a sum beside a count
+SELECT doctor FROM visit GROUP BY doctor HAVING count(*) >= 45 AND sum(minutes) > 9000;
+SELECT doctor FROM visit GROUP BY doctor HAVING count(*) >= 45 AND sum(minutes) >= 9000;
+
+-- a count against a column
+SELECT code FROM ward WHERE floor > 70 AND (SELECT count(*) FROM doctor WHERE ward = code) > floor;
+SELECT code FROM ward WHERE floor > 70 AND (SELECT count(*) FROM doctor WHERE ward = code) >= floor;
+
+-- a count of groups that pass a count
+SELECT ward FROM doctor WHERE id IN (SELECT doctor FROM visit GROUP BY doctor HAVING count(*) > 12) GROUP BY ward HAVING count(*) >= 6;
+SELECT ward FROM doctor WHERE id IN (SELECT doctor FROM visit GROUP BY doctor HAVING count(*) > 12) GROUP BY ward HAVING count(*) > 6;
+
+-- a tie far down a list
+SELECT id FROM (SELECT id, row_number() OVER (ORDER BY fee, id) AS nth FROM doctor) d WHERE nth BETWEEN 61 AND 70;
+SELECT id FROM (SELECT id, rank() OVER (ORDER BY fee) AS nth FROM doctor) d WHERE nth BETWEEN 61 AND 70;
+
+-- a count of rows whose key needs new parents
+SELECT doctor FROM booking GROUP BY doctor HAVING count(*) > 80;
+SELECT doctor FROM booking GROUP BY doctor HAVING count(*) >= 80;

@@ -30,7 +30,7 @@ public final class SemanticRules {
             new MergeSoleTable());
 
     /** The rules that only a proof by the solver can afford, which is sought once for an answer and not for each draft. */
-    public static final List<Rule<?>> SOLVER_FIRST = List.of(new MergeNestedAggregates());
+    public static final List<Rule<?>> SOLVER_FIRST = List.of(new MergeNestedAggregates(), new RowNumberAsDistinct());
 
     public static final List<Rule<?>> SOLVER_UNFOLDING =
             List.of(new UnfoldPositionalWindow(), new UnfoldDistinctOn(), new UnfoldGroupingSets());

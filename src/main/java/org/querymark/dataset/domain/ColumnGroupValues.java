@@ -1,5 +1,8 @@
 package org.querymark.dataset.domain;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +17,8 @@ final class ColumnGroupValues {
     private static final List<String> TRIMMINGS = List.of("trim", "btrim", "ltrim", "rtrim");
     private static final List<String> ROUNDINGS =
             List.of("round", "trunc", "floor", "ceil", "ceiling", "cast", "::", "to_char");
+    private static final List<String> SPREADS =
+            List.of("stddev", "stddev_samp", "stddev_pop", "variance", "var_samp", "var_pop");
 
     private final Vocabulary vocabulary;
     private final List<Datum> hits = new ArrayList<>();
@@ -87,7 +92,19 @@ final class ColumnGroupValues {
             boolean likely = own.contains(constant) || (constant.quoted() && own.isEmpty());
             (likely ? hits : near).addAll(found.hits());
             near.addAll(found.near());
+            if (column.type().isNumber() && SPREADS.stream().anyMatch(vocabulary::mentions)) {
+                found.hits().forEach(this::spreadBy);
+            }
         });
+    }
+
+    /** The standard deviation of 0, d and 2d is d, and so is that of the population 0 and 2d. */
+    private void spreadBy(Datum bound) {
+        BigDecimal size = bound.number().abs();
+        BigDecimal root = size.sqrt(MathContext.DECIMAL32).setScale(0, RoundingMode.CEILING);
+        BigDecimal step =
+                SPREADS.stream().filter(vocabulary::mentions).allMatch(name -> name.startsWith("var")) ? root : size;
+        Stream.of(BigDecimal.ZERO, step, step.add(step)).map(Datum.Decimal::new).forEach(hits::add);
     }
 
     private static List<Datum> usable(List<Datum> values, List<ColumnId> members, Constraints constraints) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.querymark.dataset.rows.Datum;
 
 /** Strings that no one constant suggests: those that meet two patterns, hold a separator twice, or outgrow a length. */
@@ -32,6 +33,21 @@ final class CompoundTexts {
             }
         }
         return texts.stream().distinct().<Datum>map(Datum.Text::new).toList();
+    }
+
+    /** No separator and the queries' short strings, if they concatenate at all. */
+    static List<String> separators(Vocabulary vocabulary) {
+        if (Stream.of("||", "concat", "concat_ws").noneMatch(vocabulary::mentions)) {
+            return List.of();
+        }
+        Stream<String> quoted = vocabulary.constantsFor("").stream()
+                .filter(constant -> constant.quoted() && constant.text().length() <= MAX_SEPARATOR)
+                .map(Constant::text)
+                .filter(text -> text.chars().noneMatch(each -> Character.isLetterOrDigit(each) || each == '%'));
+        return Stream.concat(Stream.of(""), quoted)
+                .distinct()
+                .limit(MAX_CONSTANTS)
+                .toList();
     }
 
     private static List<String> withUse(Collection<Constant> constants, Constant.Use use) {

@@ -34,6 +34,7 @@ public final class Domains {
     private final Map<Integer, List<ColumnId>> mentioned = new HashMap<>();
     private final Map<Integer, List<ColumnId>> read = new HashMap<>();
     private final Durations durations;
+    private final List<String> separators;
     private final Map<Integer, Hierarchy> hierarchies = new HashMap<>();
 
     public Domains(Constraints constraints, PlainValues plain, Vocabulary vocabulary) {
@@ -62,6 +63,7 @@ public final class Domains {
             read.put(table, Lists.filter(columns, column -> group(column).read()));
         }
         this.durations = new Durations(vocabulary, constantsBesideTimes());
+        this.separators = CompoundTexts.separators(vocabulary);
         if (vocabulary.mentions("recursive")) {
             groups.forEach(this::findHierarchies);
         }
@@ -81,6 +83,11 @@ public final class Domains {
 
     public Durations durations() {
         return durations;
+    }
+
+    /** What may stand between values that the queries join into one text. Empty if they join none. */
+    public List<String> separators() {
+        return separators;
     }
 
     private List<Constant> constantsBesideTimes() {

@@ -75,7 +75,15 @@ final class RareTexts {
                 part + part,
                 "x" + part + "y" + part + "z",
                 part.toUpperCase(Locale.ROOT),
-                part.toLowerCase(Locale.ROOT));
+                part.toLowerCase(Locale.ROOT),
+                inMixedCase(part));
+    }
+
+    /** A spelling that no list of the usual ones holds: {@code kIM}. */
+    private static String inMixedCase(String text) {
+        int second = text.isEmpty() ? 0 : text.offsetByCodePoints(0, 1);
+        return text.substring(0, second).toLowerCase(Locale.ROOT)
+                + text.substring(second).toUpperCase(Locale.ROOT);
     }
 
     private static Stream<String> edited(String text) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.querymark.dataset.constraint.Constraints;
 import org.querymark.dataset.constraint.ForeignKeyLink;
@@ -52,21 +52,15 @@ final class Copies {
         return database;
     }
 
-    void addGroup(int size) {
-        addGroup(size, 0, copy -> {});
-    }
-
-    /** Adds a group of which the first {@code changed} copies get the change. False if a key kept all of it out. */
-    boolean addGroup(int size, int changed, Consumer<MemoryDatabase> change) {
+    /** Adds a group. The change gets each copy with its number in the group. False if a key kept all of it out. */
+    boolean addGroup(int size, ObjIntConsumer<MemoryDatabase> change) {
         boolean admitted = false;
         for (int member = 0; member < size; member++, copies++) {
             int within = member;
             MemoryDatabase copy = template.copy(set -> heldWithin.contains(set)
                     ? (heldAcross.contains(set) ? 0 : groups)
                     : (heldAcross.contains(set) ? within : copies));
-            if (member < changed) {
-                change.accept(copy);
-            }
+            change.accept(copy, member);
             admitted |= !constraints.holdIn(copy) || add(copy);
         }
         groups++;

@@ -162,6 +162,10 @@ public final class Enlarger {
                         .map(Computation::castTo)
                         .filter(Objects::nonNull)
                         .toList();
+                // The simulation computes in decimals, and rounds halves as numerics do.
+                boolean exact = Stream.concat(
+                                casts.stream(), Stream.of(column.in(schema).type()))
+                        .noneMatch(type -> type.kind() == SqlType.Kind.FLOAT);
                 template(ChronoUnit.DAYS)
                         .ifPresent(template -> addSweeps(
                                 template,
@@ -169,7 +173,7 @@ public final class Enlarger {
                                 operands,
                                 values(template, column, operands, casts, both),
                                 queries,
-                                simulated && !opaque,
+                                simulated && exact && !opaque,
                                 supplies));
             }
         }

@@ -62,25 +62,26 @@ final class Relaxation {
             if (node instanceof Select select) {
                 return select.withLimit(null);
             }
-            Expression count = demandedCount(node);
+            Expression count = demandedCount(node, lineage);
             return count != null && Thresholds.countsRows(count, lineage) && !Thresholds.isShare(node, lineage)
                     ? new Comparison(Comparison.Operator.GREATER_OR_EQUAL, count, Literal.of(1))
                     : node;
         });
     }
 
-    /** The value that this test wants to be 2 or more, if it is such a test. */
-    private static @Nullable Expression demandedCount(Node test) {
+    /** The value that this test wants to be 2 or more, or to reach a stored number, if it is such a test. */
+    private static @Nullable Expression demandedCount(Node test, Lineage lineage) {
         if (test instanceof Between between && !between.negated() && Thresholds.whole(between.low()) > 1) {
             return between.operand();
         }
         if (!(test instanceof Comparison written)) {
             return null;
         }
-        Comparison comparison = written.left() instanceof Literal ? written.flipped() : written;
+        Comparison comparison = Thresholds.countsRows(written.left(), lineage) ? written : written.flipped();
+        int bound = Thresholds.isCapacity(comparison.right(), lineage) ? 2 : Thresholds.whole(comparison.right());
         int least = switch (comparison.operator()) {
-            case GREATER -> Thresholds.whole(comparison.right()) + 1;
-            case GREATER_OR_EQUAL, EQUAL -> Thresholds.whole(comparison.right());
+            case GREATER -> bound + 1;
+            case GREATER_OR_EQUAL, EQUAL -> bound;
             default -> 0;
         };
         return least > 1 ? comparison.left() : null;

@@ -19,6 +19,7 @@ import org.querymark.dataset.generate.Candidates;
 import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.dataset.generate.Shrinker;
 import org.querymark.dataset.rows.ColumnId;
+import org.querymark.dataset.rows.Datum;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.parse.Syntax;
 import org.querymark.query.Node;
@@ -109,7 +110,8 @@ record Seed(MemoryDatabase rows, Predicate<MemoryDatabase> passes, Set<ColumnId>
                         smaller -> filled.applyAsLong(smaller) == tables
                                 && !domains.hasCycle(smaller)
                                 && passes.test(smaller));
-                found.add(shrinker.plainer(shrinker.removeRowsAndParents(candidate), domains));
+                MemoryDatabase least = shrinker.removeRowsAndParents(candidate);
+                found.add(shrinker.plainer(withSumsInOneRow(least, domains, shrinker, passes), domains));
             } else if (guide != null && guide.run(candidate).stop() == null && guide.sawSomethingNew()) {
                 candidates.keep(candidate);
             }
@@ -117,5 +119,26 @@ record Seed(MemoryDatabase rows, Predicate<MemoryDatabase> passes, Set<ColumnId>
         found.sort(Comparator.<MemoryDatabase>comparingLong(rows -> -filled.applyAsLong(rows))
                 .thenComparingInt(MemoryDatabase::rowCount));
         return found;
+    }
+
+    /** Where it takes several rows to reach a sum, copies of them would step over a count. One large value does as well. */
+    private static MemoryDatabase withSumsInOneRow(
+            MemoryDatabase rows, Domains domains, Shrinker shrinker, Predicate<MemoryDatabase> passes) {
+        MemoryDatabase least = rows;
+        for (int table : domains.vocabulary().mentions("sum") ? domains.named() : List.<Integer>of()) {
+            for (ColumnId column : domains.mentioned(table)) {
+                Optional<Datum> greatest = domains.group(column).near().stream()
+                        .filter(value -> value instanceof Datum.Decimal && domains.admits(column, value))
+                        .max(Comparator.naturalOrder());
+                if (greatest.isPresent() && least.rows(table).size() > 1) {
+                    MemoryDatabase raised = least.with(column, 0, greatest.get());
+                    if (domains.constraints().holdIn(raised) && passes.test(raised)) {
+                        MemoryDatabase fewer = shrinker.removeRowsAndParents(raised);
+                        least = fewer.rowCount() < least.rowCount() ? fewer : least;
+                    }
+                }
+            }
+        }
+        return least;
     }
 }

@@ -65,7 +65,7 @@ final class Sweep {
     }
 
     private boolean add(Copies copies, Datum value) {
-        return copies.addGroup(groupSize, groupSize, copy -> put.accept(copy, value));
+        return copies.addGroup(groupSize, (copy, member) -> put.accept(copy, value));
     }
 
     private List<LargeCandidate> halves(List<Datum> values) {

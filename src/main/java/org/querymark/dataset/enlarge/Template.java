@@ -57,12 +57,10 @@ final class Template {
         rows = seed.rows().copy();
         Set<Integer> untested = links.setsOf(seed.untested());
         Set<Datum> taken = new HashSet<>();
+        Set<Integer> copied = copiedTables();
         for (int set : links.all()) {
             List<ColumnId> columns = links.members(set);
-            boolean identifies = columns.stream()
-                    .anyMatch(column -> isUsed(column.table())
-                            && domains.constraints().keys(column.table()).stream()
-                                    .anyMatch(key -> key.contains(column.column())));
+            boolean identifies = columns.stream().anyMatch(column -> copied.contains(column.table()) && isKey(column));
             boolean moves = !untested.contains(set)
                     && (identifies
                             || columns.stream()
@@ -83,14 +81,30 @@ final class Template {
         }
     }
 
-    /** All copies can share the one row of a parent that the query does not look at. */
-    private boolean isUsed(int table) {
-        return domains.named().contains(table)
-                || links.setsOf(ColumnId.all(domains.schema(), table)).stream()
-                        .flatMap(set -> links.members(set).stream())
-                        .anyMatch(column -> domains.named().contains(column.table())
-                                && (domains.mentioned(column.table()).contains(column)
-                                        || domains.vocabulary().readsUnnamedColumns()));
+    /** The tables whose rows the copies cannot share: those read, and parents that a read column or a key refers to. */
+    private Set<Integer> copiedTables() {
+        Set<Integer> copied = new HashSet<>(domains.named());
+        for (int size = -1; size < copied.size(); ) {
+            size = copied.size();
+            for (int set : links.all()) {
+                List<ColumnId> columns = links.members(set);
+                if (columns.stream()
+                        .anyMatch(column -> copied.contains(column.table()) && (isKey(column) || isRead(column)))) {
+                    columns.forEach(column -> copied.add(column.table()));
+                }
+            }
+        }
+        return copied;
+    }
+
+    private boolean isKey(ColumnId column) {
+        return domains.constraints().keys(column.table()).stream().anyMatch(key -> key.contains(column.column()));
+    }
+
+    private boolean isRead(ColumnId column) {
+        return domains.named().contains(column.table())
+                && (domains.mentioned(column.table()).contains(column)
+                        || domains.vocabulary().readsUnnamedColumns());
     }
 
     private Room still(List<ColumnId> columns) {

@@ -16,6 +16,7 @@ import org.querymark.dataset.engine.BlockPlan;
 import org.querymark.dataset.rows.ColumnId;
 import org.querymark.dataset.rows.Conversions;
 import org.querymark.dataset.rows.Datum;
+import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.query.Aggregate;
 import org.querymark.query.Between;
 import org.querymark.query.Comparison;
@@ -48,14 +49,38 @@ final class Thresholds {
     private final SortedSet<Integer> limits = new TreeSet<>();
     private final Set<Share> shares = new LinkedHashSet<>();
     private final Set<Set<ColumnId>> groupings = new LinkedHashSet<>();
+    private final Set<ColumnId> capacities = new LinkedHashSet<>();
+    private boolean countsGroups;
+    private int testsOfCounts;
 
     Thresholds(List<Lineage> queries) {
-        queries.forEach(lineage -> Trees.walk(lineage.query(), node -> read(node, lineage)));
+        for (Lineage lineage : queries) {
+            testsOfCounts = 0;
+            Trees.walk(lineage.query(), node -> read(node, lineage));
+            countsGroups |= testsOfCounts > 1;
+        }
     }
 
     /** What a count or a rank is compared with. */
     SortedSet<Integer> counts() {
         return counts;
+    }
+
+    /** The same, and the values in these rows of each column that a count is compared with, such as a number of seats. */
+    SortedSet<Integer> counts(MemoryDatabase rows) {
+        SortedSet<Integer> all = new TreeSet<>(counts);
+        for (ColumnId column : capacities) {
+            rows.rows(column.table()).stream()
+                    .map(row -> row.get(column.column()))
+                    .filter(Datum.Decimal.class::isInstance)
+                    .forEach(value -> add(value.number().longValue(), all));
+        }
+        return all;
+    }
+
+    /** Whether a query has two tests of counts, so that one may count the groups that pass the other. */
+    boolean countsGroups() {
+        return countsGroups;
     }
 
     /** Where LIMIT, OFFSET or a rank cuts a list. */
@@ -76,7 +101,10 @@ final class Thresholds {
     boolean needManyRows() {
         int count = counts.isEmpty() ? 1 : counts.last();
         int limit = limits.isEmpty() ? 1 : limits.last();
-        return count * limit > FEW || shares.stream().anyMatch(share -> share.whole() > FEW);
+        return count * limit > FEW
+                || !capacities.isEmpty()
+                || (countsGroups && count > 1)
+                || shares.stream().anyMatch(share -> share.whole() > FEW);
     }
 
     private void read(Node node, Lineage lineage) {
@@ -113,7 +141,18 @@ final class Thresholds {
                             && call.arguments().isEmpty()
                             && !call.name().equals("count"));
             test.forEachChild(operand -> add(operand, ranks ? limits : counts));
+            testsOfCounts += ranks ? 0 : 1;
+            test.forEachChild(operand -> {
+                if (isCapacity(operand, lineage)) {
+                    capacities.addAll(lineage.origins(operand));
+                }
+            });
         }
+    }
+
+    /** Whether a value that a count is compared with comes from a stored column. */
+    static boolean isCapacity(Node value, Lineage lineage) {
+        return !countsRows(value, lineage) && !lineage.origins(value).isEmpty();
     }
 
     /** Whether the value is computed from a number of rows: a count, a rank, or a sum of ones. */

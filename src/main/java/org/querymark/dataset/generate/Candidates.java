@@ -27,6 +27,9 @@ public final class Candidates {
     /** So many paths are longer than any bound in the queries; each may run the wrong way round. */
     private static final int LONG_CHAINS = 10;
 
+    /** So many databases for each separator try to make different rows concatenate to one text. */
+    private static final int COLLISIONS = 12;
+
     private final Domains domains;
     private final Constraints constraints;
     private final MemoryDatabase fallbackRows;
@@ -40,6 +43,7 @@ public final class Candidates {
     private final boolean readsTables;
     private int made;
     private int longChains;
+    private int collisions;
 
     /** {@code witnesses} is null if the model answer cannot be simulated. No number above {@code maxCount} sets a size. */
     Candidates(Domains domains, MemoryDatabase fallbackRows, @Nullable Witnesses witnesses, int maxCount, long seed) {
@@ -105,6 +109,9 @@ public final class Candidates {
         if (!walked.isEmpty() && !counts.isEmpty() && made > ORDINARY_AT_FIRST && longChains++ < LONG_CHAINS) {
             return chained(counts.get(counts.size() - 1) + 2);
         }
+        if (made > ORDINARY_AT_FIRST && collisions < COLLISIONS * domains.separators().size()) {
+            return colliding(domains.separators().get(collisions++ / COLLISIONS));
+        }
         if (made > ORDINARY_AT_FIRST && !promising.isEmpty() && random.nextInt(5) < 3) {
             // The latest finds got furthest.
             int from = random.nextBoolean() ? 0 : Math.max(0, promising.size() - 4);
@@ -123,6 +130,19 @@ public final class Candidates {
 
         RowInserter inserter = new RowInserter(domains, picker, database, fallbackRows, 0.05);
         Chain.add(table, domains.hierarchy(table).orElseThrow(), Math.min(steps, MAX_CHAIN), domains, picker, inserter);
+        return database;
+    }
+
+    private MemoryDatabase colliding(String separator) {
+        MemoryDatabase database = new MemoryDatabase(domains.schema());
+        ValuePicker picker = picker(4);
+        picker.makeTextsCollide(separator);
+        RowInserter inserter = new RowInserter(domains, picker, database, fallbackRows, 0.5);
+        for (int table : domains.named()) {
+            for (int rows = 3 + random.nextInt(4); rows > 0; rows--) {
+                inserter.add(table, Map.of());
+            }
+        }
         return database;
     }
 

@@ -79,6 +79,26 @@ public final class ValuePicker {
         adopted = database;
     }
 
+    /**
+     * Leaves each column that is read with two values that give one text in either order, such as 1 and 11. So different
+     * rows can give the same text when their columns are joined with the separator.
+     */
+    void makeTextsCollide(String separator) {
+        // A text collides with a number only if it is made of digits.
+        String part = separator.isEmpty() && random.nextBoolean() ? "1" : "A";
+        for (int position = 0; position < domains.groups().size(); position++) {
+            ColumnGroup group = domains.groups().get(position);
+            SqlType type = group.members().get(0).in(domains.schema()).type();
+            if (group.read() && chance(group.identifying() || !group.hits().isEmpty() ? 0.4 : 0.9)) {
+                if (type.isString()) {
+                    byGroup.put(position, List.of(new Datum.Text(part), new Datum.Text(part + separator + part)));
+                } else if (type.isNumber()) {
+                    byGroup.put(position, List.of(Datum.of(1), Datum.of(11)));
+                }
+            }
+        }
+    }
+
     boolean wantsNull(ColumnId columnId) {
         if (!columnId.in(domains.schema()).nullable()
                 || !domains.group(columnId).read()) {

@@ -23,6 +23,7 @@ public final class Conversions {
     private static final Pattern TIME = Pattern.compile(CLOCK);
     private static final Pattern MOMENT = Pattern.compile(
             "(\\d{4})[-/.]?(\\d\\d?)[-/.]?(\\d\\d?)(?:[ T]+" + CLOCK + "(?:[-+]\\d\\d(?::\\d\\d)?|Z)?)?");
+    private static final Pattern ZONE = Pattern.compile(":[\\d.]+([-+])(\\d\\d)(?::(\\d\\d))?$");
     private static final Pattern MONTH_FIRST = Pattern.compile("(\\d\\d?)[-/](\\d\\d?)[-/](\\d{4})");
     private static final Pattern PERIOD_PART =
             Pattern.compile("\\G\\s*(?:(-?\\d{1,6})\\s*(year|mon|week|day|hour|min|sec)[a-z]*|" + CLOCK + ")");
@@ -41,7 +42,8 @@ public final class Conversions {
             case BOOLEAN -> truth(bare);
             case DATE ->
                 moment(bare).map(moment -> new Datum.Moment(moment.toLocalDate().atStartOfDay()));
-            case TIMESTAMP, TIMESTAMPTZ -> moment(bare).map(Datum.Moment::new);
+            case TIMESTAMP -> moment(bare).map(Datum.Moment::new);
+            case TIMESTAMPTZ -> moment(bare).map(moment -> new Datum.Moment(moment.minusMinutes(offset(bare))));
             case TIME -> time(bare);
             case INTERVAL -> period(bare);
             case ENUM ->
@@ -72,6 +74,12 @@ public final class Conversions {
         } catch (DateTimeException noSuchDay) {
             return Optional.empty();
         }
+    }
+
+    /** The minutes by which the zone at the end of a timestamp is ahead of UTC. */
+    private static long offset(String timestamp) {
+        Matcher zone = ZONE.matcher(timestamp);
+        return zone.find() ? (zone.group(1).equals("-") ? -1 : 1) * (60L * part(zone, 2) + part(zone, 3)) : 0;
     }
 
     private static Optional<Datum> time(String text) {
