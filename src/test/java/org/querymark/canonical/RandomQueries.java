@@ -99,7 +99,9 @@ public final class RandomQueries {
     private String rowOfEachPartition(List<Value> outputs, String rows) {
         return "SELECT %s FROM (SELECT %s, row_number() OVER (PARTITION BY %s ORDER BY %s) AS nth%s) t%d WHERE nth %s"
                 .formatted(
-                        IntStream.range(0, outputs.size()).mapToObj(i -> "x" + i).collect(Collectors.joining(", ")),
+                        IntStream.range(0, outputs.size())
+                                .mapToObj(i -> "x" + i)
+                                .collect(Collectors.joining(", ")),
                         named(outputs),
                         pick.any(outputs).sql(),
                         String.join(", ", Lists.map(outputs, Value::sql)),

@@ -29,8 +29,6 @@ final class Scaling {
     /** Up to so many groups, each has a size of its own, so that no sort by size has a tie. */
     private static final int MAX_UNTIED_GROUPS = 60;
 
-    private static final ObjIntConsumer<MemoryDatabase> UNCHANGED = (copy, member) -> {};
-
     /** The parts are those that {@link Copies} takes. */
     private record Plan(
             Set<Integer> heldWithin,
@@ -38,7 +36,7 @@ final class Scaling {
             List<Integer> sizes,
             ObjIntConsumer<MemoryDatabase> change) {
         Plan(Set<Integer> heldWithin, Set<Integer> heldAcross, List<Integer> sizes) {
-            this(heldWithin, heldAcross, sizes, UNCHANGED);
+            this(heldWithin, heldAcross, sizes, (copy, member) -> {});
         }
 
         Plan(Set<Integer> heldWithin, List<Integer> sizes) {

@@ -109,7 +109,8 @@ public final class Candidates {
         if (!walked.isEmpty() && !counts.isEmpty() && made > ORDINARY_AT_FIRST && longChains++ < LONG_CHAINS) {
             return chained(counts.get(counts.size() - 1) + 2);
         }
-        if (made > ORDINARY_AT_FIRST && collisions < COLLISIONS * domains.separators().size()) {
+        if (made > ORDINARY_AT_FIRST
+                && collisions < COLLISIONS * domains.separators().size()) {
             return colliding(domains.separators().get(collisions++ / COLLISIONS));
         }
         if (made > ORDINARY_AT_FIRST && !promising.isEmpty() && random.nextInt(5) < 3) {

@@ -1,0 +1,2 @@
+/** Rules for comparisons, patterns and tests of NULL, and for lists of them. */
+package org.querymark.canonical.semantic.conditions;

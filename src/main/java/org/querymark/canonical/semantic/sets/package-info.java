@@ -1,0 +1,2 @@
+/** Rules for UNION, INTERSECT and EXCEPT. */
+package org.querymark.canonical.semantic.sets;

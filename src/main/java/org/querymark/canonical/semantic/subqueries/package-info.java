@@ -1,0 +1,2 @@
+/** Rules for EXISTS, scalar subqueries, views and subqueries in FROM. */
+package org.querymark.canonical.semantic.subqueries;
