@@ -102,14 +102,16 @@ public final class ConditionCompiler {
     }
 
     private Execution.Scalar quantified(Quantified quantified) {
-        Execution.Scalar operand = scalars.compile(
-                quantified.operand(), quantified.query().columnTypes().get(0));
+        SqlType type = quantified.query().columnTypes().get(0);
+Execution.Scalar operand = scalars.compile(quantified.operand(), type);
+boolean trims = ScalarCompiler.losesEndSpaces(type, quantified.operand().type());
         Execution.Producer query = queries.subquery(quantified.query());
         return run -> {
             Datum value = operand.of(run);
             return quantify(quantified.all(), query.rows(run), row -> {
                 run.step();
-                return compare(quantified.operator(), value, row.size() == 1 ? row.get(0) : new Datum.Array(row));
+                Datum other = row.size() == 1 ? row.get(0) : new Datum.Array(row);
+return compare(quantified.operator(), value, trims ? ScalarCompiler.withoutEndSpaces(other) : other);
             });
         };
     }
