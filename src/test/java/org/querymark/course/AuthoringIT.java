@@ -51,8 +51,7 @@ class AuthoringIT extends CourseFixture {
     @Inject
     QuestionChecks checks;
 
-    @Inject
-    Archives archives;
+    
 
     @Test
     void whatDoesNotRunIsNotStored() {

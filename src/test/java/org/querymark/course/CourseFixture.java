@@ -1,5 +1,9 @@
 package org.querymark.course;
 
+import java.util.Map;
+import org.querymark.release.Released;
+import org.querymark.course.roster.Course;
+import org.querymark.course.archive.Archives;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -142,7 +146,10 @@ abstract class CourseFixture extends ServerTest {
     Gradebooks gradebooks;
 
     @Inject
-    Instance<RequestContextController> requests;
+Archives archives;
+
+@Inject
+Instance<RequestContextController> requests;
 
     Account instructor;
     Account assistant;
@@ -152,6 +159,7 @@ abstract class CourseFixture extends ServerTest {
     long schema;
 
     private Long actingAs;
+private Course released;
 
     /** A published assignment and its one question. */
     record Task(long assignment, long question) {}
@@ -176,7 +184,14 @@ abstract class CourseFixture extends ServerTest {
         TestClock.resume();
     }
 
-    static Profile profile(String name) {
+    /** Restores the archive that release 0.1.0 wrote, and gives the course's id. */
+long restoreRelease() { released = archives.restore(Released.file(Released.ARCHIVE), Map.of()); return released.getId(); }
+
+/** That archive enrols the demo's accounts, whose dashboards other tests read. */
+@AfterEach
+void deleteRelease() { if (released != null) { become(instructor.getId()); courses.delete(released.getId(), released.getTitle()); } }
+
+static Profile profile(String name) {
         return new Profile(name + "-" + UUID.randomUUID(), "Test " + name, "");
     }
 

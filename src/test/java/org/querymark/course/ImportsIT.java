@@ -25,8 +25,7 @@ class ImportsIT extends CourseFixture {
     @Inject
     AnswerImports imports;
 
-    @Inject
-    Archives archives;
+    
 
     private void store(Task task, String sql, ImportOptions options) {
         imports.store(task.assignment(), List.of(new CollectedAnswer(student.getId(), task.question(), sql)), options);

@@ -28,8 +28,7 @@ import org.querymark.exchange.InputFile;
 
 /** Marks, roles and addresses go to the people whom they belong to. */
 class PeopleIT extends CourseFixture {
-    @Inject
-    Archives archives;
+    
 
     @Inject
     Accounts accounts;

@@ -40,24 +40,17 @@ class ReleasedArchiveIT extends CourseFixture {
             "author_id",
             "regrade_id");
 
-    @Inject
-    Archives archives;
+    
 
     @Inject
     QuestionChecks checks;
 
-    /** The archive enrols the demo's accounts, whose dashboards other tests read. */
-    @AfterEach
-    void deleteCourses() {
-        if (courses != null) {
-            courses.mine().forEach(each -> courses.delete(each.courseId(), each.title()));
-        }
-    }
+    
 
     @Test
     void opensWithEveryMarkEditAndCounterexample() {
         long restored =
-                archives.restore(Released.file(Released.ARCHIVE), Map.of()).getId();
+                restoreRelease();
 
         Folder again = Folder.unzip(InputFile.of("again.zip", archives.export(restored)));
         Stream.of(

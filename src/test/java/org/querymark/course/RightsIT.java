@@ -102,8 +102,7 @@ class RightsIT extends RightsFixture {
     @Inject
     SuggestedAssumptions suggestions;
 
-    @Inject
-    Archives archives;
+    
 
     @Inject
     RosterFiles rosterFiles;

@@ -32,8 +32,7 @@ class RubricsIT extends CourseFixture {
     @Inject
     Rubrics rubrics;
 
-    @Inject
-    Archives archives;
+    
 
     @Inject
     Statistics statistics;
@@ -113,7 +112,7 @@ class RubricsIT extends CourseFixture {
     @Test
     void anAssignmentOfTheReleaseKeepsItsMarksUntilItIsSwitchedAsPreviewed() {
         long restored =
-                archives.restore(Released.file(Released.ARCHIVE), Map.of()).getId();
+                restoreRelease();
         RubricSheet sheet = assignments.list(restored).stream()
                 .map(each -> sheets.ofAssignment(each.getId()))
                 .filter(each -> each.unnamed() > 0)

@@ -127,7 +127,7 @@ public final class Browser {
         } else if (type.equals("file")) {
             field.sendKeys(text);
         } else if (type.equals("textarea") || type.startsWith("date")) {
-            driver.executeScript("Querymark.setField(...arguments)", field, text);
+            driver.executeScript("window.Querymark ? Querymark.setField(...arguments) : arguments[0].value = arguments[1]", field, text);
         } else {
             field.sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text);
         }
@@ -154,7 +154,7 @@ public final class Browser {
     /** Waits for a value other than null and false. On failure it leaves a screenshot in target/. */
     public <T> T await(String what, Supplier<T> attempt) {
         try {
-            return new WebDriverWait(driver, PATIENCE, Duration.ofMillis(150))
+            return new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50))
                     .ignoring(WebDriverException.class)
                     .until(unused -> attempt.get());
         } catch (TimeoutException late) {
