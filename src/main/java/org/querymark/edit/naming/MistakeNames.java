@@ -1,5 +1,6 @@
 package org.querymark.edit.naming;
 
+import org.querymark.query.OuterJoin;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -72,7 +73,10 @@ public final class MistakeNames {
             MistakeKind.MISSING_STEP,
             MistakeKind.MISSING_AGGREGATE,
             MistakeKind.HARD_CODED,
-            MistakeKind.MISSING_TABLE);
+            MistakeKind.MISSING_TABLE, MistakeKind.MISSING_OUTER_TABLE);
+
+/** What it takes to make a list of rows into figures for groups. */
+private static final Set<MistakeKind> GROUPING = EnumSet.of(MistakeKind.MISSING_AGGREGATE, MistakeKind.WRONG_GROUPING, MistakeKind.MISSING_COLUMN);
 
     private final OwnWork work;
 
@@ -92,25 +96,15 @@ public final class MistakeNames {
                 .filter(i -> SUPPLYING.contains(own.get(i).kind()))
                 .mapToObj(route.steps()::get)
                 .toList();
-        if (!supplying.isEmpty() && work.lacksCore(route, supplying)) {
-            return Lists.map(
-                    ideas,
-                    idea -> SUPPLYING.contains(idea.kind())
-                            ? new Mistake(MistakeKind.NO_CORE, "", idea.block())
-                            : idea);
-        }
-        boolean lone = ideas.stream()
-                                .filter(idea -> idea.kind() == MistakeKind.MISSING_CONDITION)
-                                .distinct()
-                                .count()
-                        == 1
-                && !work.filtersRows(route, supplying);
-        return Lists.map(
-                ideas,
-                idea -> lone && idea.kind() == MistakeKind.MISSING_CONDITION
-                        ? new Mistake(MistakeKind.NO_FILTER, idea.subject(), idea.block())
-                        : idea);
-    }
+if (!supplying.isEmpty() && work.lacksCore(route, supplying)) { return asOne(ideas, SUPPLYING, MistakeKind.NO_CORE); }
+if (work.lacksGroups(route.draft().query())) { ideas = asOne(ideas, GROUPING, MistakeKind.NO_GROUPS); }
+long filters = ideas.stream().filter(idea -> idea.kind() == MistakeKind.MISSING_CONDITION).distinct().count();
+return filters != 1 || work.filtersRows(route, supplying) ? ideas : Lists.map(ideas, idea -> idea.kind() == MistakeKind.MISSING_CONDITION ? new Mistake(MistakeKind.NO_FILTER, idea.subject(), idea.block()) : idea);
+}
+
+private static List<Mistake> asOne(List<Mistake> ideas, Set<MistakeKind> parts, MistakeKind whole) {
+return Lists.map(ideas, idea -> parts.contains(idea.kind()) ? new Mistake(whole, "", idea.block()) : idea);
+}
 
     private Mistake of(Route.Step step, Route route) {
         Change change = step.change();
@@ -159,7 +153,10 @@ public final class MistakeNames {
                 path.stream().anyMatch(WindowCall.class::isInstance) && !(change.focus() instanceof WindowCall);
         if (correlates(step)) {
             return MistakeKind.UNCORRELATED_SUBQUERY;
-        } else if (kind == MistakeKind.WRONG_COLUMN && change.focus() instanceof Aggregate) {
+        } else if (kind == MistakeKind.MISSING_TABLE && outerJoins(step.after()) > outerJoins(step.before().draft())) {
+// To leave the table out must not cost less than to join it wrongly.
+return MistakeKind.MISSING_OUTER_TABLE;
+} else if (kind == MistakeKind.WRONG_COLUMN && change.focus() instanceof Aggregate) {
             return MistakeKind.WRONG_AGGREGATE;
         } else if (kind == MistakeKind.WRONG_COLUMN
                 || kind == MistakeKind.WRONG_CONDITION
@@ -197,7 +194,9 @@ public final class MistakeNames {
                 : inWindow && kind == MistakeKind.WRONG_ORDER ? MistakeKind.WINDOW_ORDER : kind;
     }
 
-    private static boolean correlates(Route.Step step) {
+    private static int outerJoins(Draft draft) { return Trees.find(draft.query(), OuterJoin.class).size(); }
+
+private static boolean correlates(Route.Step step) {
         Site site = step.change().site();
         return site.clause().turn() <= Clause.WHERE.turn()
                 && !isCorrelated(site.query(), step.before().draft())

@@ -1,5 +1,6 @@
 package org.querymark.edit.naming;
 
+import org.querymark.query.Query;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -42,10 +43,7 @@ public final class OwnWork {
 
     /** Each of these is work where the model answer has the like. */
     private static final List<Predicate<Node>> CONSTRUCTS = List.of(
-            node -> node instanceof Aggregate
-                    || node instanceof WindowCall
-                    || node instanceof Limit
-                    || (node instanceof Select select && !select.groupBy().isEmpty()),
+            OwnWork::sumsUp,
             node -> node instanceof Operation || node instanceof FunctionCall || node instanceof Case,
             SetOperation.class::isInstance,
             SortKey.class::isInstance);
@@ -85,7 +83,7 @@ public final class OwnWork {
             return MistakeKind.NO_CORE;
         }
         // A text or a number that the question names is needed in any shape; 0 and 1 are not.
-        boolean whole = answer.query().width() == goal.written().width()
+        boolean whole = answer.query().width() == goal.written().width() && !lacksGroups(goal.written())
                 && goal.ingredients().of(Literal.class).stream()
                         .filter(constant -> constant.text().length() > 1
                                 && (constant.kind() == Literal.Kind.STRING || constant.kind() == Literal.Kind.NUMBER))
@@ -100,7 +98,14 @@ public final class OwnWork {
                         && workingTests(route.draft(), supplying).findAny().isEmpty());
     }
 
-    /** Whether the fixed query has a filter of the student's own. */
+    /** Whether the right query shows a figure for each group, and the answer only lists rows. */
+boolean lacksGroups(Query right) {
+return Queries.body(right) instanceof Select select && !select.groupBy().isEmpty() && select.outputs().stream().anyMatch(output -> Trees.anyMatch(output, Aggregate.class::isInstance)) && !hasOutsideConditions(answer.query(), node -> sumsUp(node) || node instanceof ScalarSubquery);
+}
+
+private static boolean sumsUp(Node node) { return node instanceof Aggregate || node instanceof WindowCall || node instanceof Limit || (node instanceof Select select && !select.groupBy().isEmpty()); }
+
+/** Whether the fixed query has a filter of the student's own. */
     boolean filtersRows(Route route, List<Route.Step> supplying) {
         return workingTests(route.draft(), supplying).anyMatch(test -> test.component() != Component.JOIN);
     }

@@ -1,5 +1,6 @@
 package org.querymark.edit.rules;
 
+import org.querymark.query.Not;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.querymark.edit.change.Costs;
@@ -50,7 +51,7 @@ final class ReplaceOperator implements EditRule {
                                 new Quantified(operator, test.operand(), test.all(), test.query()), doubt));
             } else if (written instanceof Operation operation) {
                 ofOperation(operation, place, scene, offer, out);
-            } else if (written instanceof Condition && !(written instanceof And || written instanceof Or)) {
+            } else if (written instanceof Condition && !(written instanceof And || written instanceof Or || place.around() instanceof Not)) {
                 Respelling.negated(written).ifPresent(other -> offer.accept(other, Doubt.LIKELY));
             }
             if (written instanceof Like like) {
