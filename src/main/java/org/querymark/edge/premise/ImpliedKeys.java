@@ -1,5 +1,6 @@
 package org.querymark.edge.premise;
 
+import org.querymark.schema.NameHints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -60,15 +61,15 @@ final class ImpliedKeys {
     /** In a table of several ids, {@code rid} may as well stand for a reviewer as for a rating. */
     private boolean seemsOwnId(ColumnId column, Table table) {
         String name = column.in(schema).name();
-        if (Names.plain(name).equals("id") || (Names.isIdOf(name, table) && !name.matches(".*\\d.*"))) {
+        if (NameHints.plain(name).equals("id") || (NameHints.isIdOf(name, table) && !name.matches(".*\\d.*"))) {
             return true;
         }
         boolean alone =
-                table.columns().stream().filter(each -> Names.isId(each.name())).count() == 1;
+                table.columns().stream().filter(each -> NameHints.isId(each.name())).count() == 1;
         boolean shown = sample.rows(column.table()).size() >= MIN_ROWS;
-        return Names.isShortIdOf(name, table)
+        return NameHints.isShortIdOf(name, table)
                 ? alone || shown
-                : Names.isId(name) && alone && shown && column.column() == 0;
+                : NameHints.isId(name) && alone && shown && column.column() == 0;
     }
 
     /** The foreign keys that the table seems to have besides those that it declares. */
@@ -102,13 +103,13 @@ final class ImpliedKeys {
         String name = column.in(schema).name();
         String key = id.in(schema).name();
         Table parent = schema.tables().get(id.table());
-        if (Names.isIdOf(name, parent) || Names.isNamedAfter(name, parent)) {
+        if (NameHints.isIdOf(name, parent) || NameHints.isNamedAfter(name, parent)) {
             return true;
         }
-        if (ids.contains(column) || Names.plain(name).equals("id")) {
+        if (ids.contains(column) || NameHints.plain(name).equals("id")) {
             return false;
         }
-        return Names.withoutDigits(name).equals(Names.plain(key))
+        return NameHints.withoutDigits(name).equals(NameHints.plain(key))
                 || (model.tables().containsAll(List.of(column.table(), id.table()))
                         && (model.comparedColumns().contains(List.of(name, key))
                                 || model.comparedColumns().contains(List.of(key, name))));

@@ -1,5 +1,6 @@
 package org.querymark.edge.premise;
 
+import org.querymark.schema.NameHints;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
@@ -70,7 +71,7 @@ final class KeyPremises {
         List<ColumnId> texts = Lists.filter(
                 tables.columns(table),
                 column -> tables.column(column).type().isString() && !tables.isIdOrReference(column));
-        List<ColumnId> fullName = Stream.<Predicate<String>>of(Names::isFirstName, Names::isLastName)
+        List<ColumnId> fullName = Stream.<Predicate<String>>of(NameHints::isFirstName, NameHints::isLastName)
                 .flatMap(part -> texts.stream()
                         .filter(column -> part.test(tables.column(column).name()))
                         .limit(1))
@@ -97,7 +98,7 @@ final class KeyPremises {
 
     private boolean isName(ColumnId column) {
         List<Datum> values = tables.sampleOf(column);
-        return Names.isLabelOf(tables.column(column).name(), definition)
+        return NameHints.isLabelOf(tables.column(column).name(), definition)
                 ? new HashSet<>(values).size() >= MIN_DISTINCT * values.size()
                 : isUniqueInSample(List.of(column)) || (values.isEmpty() && isAllButTheId(column));
     }
@@ -120,7 +121,7 @@ final class KeyPremises {
     private Premise unique(MistakeKind kind, List<ColumnId> columns, boolean keepsRows) {
         String names = String.join(" and ", Lists.map(columns, tables::sql));
         String when = kind == MistakeKind.NAMESAKES
-                ? "two " + Names.plural(definition) + (names.matches("name|title") ? " share a " : " have the same ")
+                ? "two " + NameHints.plural(definition) + (names.matches("name|title") ? " share a " : " have the same ")
                 : "two rows of " + definition.name().sql() + " have the same ";
         UniqueRule rule = new UniqueRule(table, positions(columns), keepsRows);
         return tables.premise(kind, columns, when + names, rule).statedBy(constraints(columns, rule));

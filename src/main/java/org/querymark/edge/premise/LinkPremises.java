@@ -1,5 +1,6 @@
 package org.querymark.edge.premise;
 
+import org.querymark.schema.NameHints;
 import java.util.ArrayList;
 import java.util.List;
 import org.querymark.dataset.constraint.ForeignKeyLink;
@@ -82,7 +83,7 @@ final class LinkPremises {
         SymmetryRule rule =
                 new SymmetryRule(table, both.get(0).column(), both.get(1).column());
         int shown = tables.sample().rows(table).size();
-        if (rule.holdsIn(tables.sample()) && (shown >= MIN_PAIRS || Names.isMutual(tables.table(table)))) {
+        if (rule.holdsIn(tables.sample()) && (shown >= MIN_PAIRS || NameHints.isMutual(tables.table(table)))) {
             found.add(tables.premise(
                     MistakeKind.ONE_WAY_PAIRS, both, name + " holds a pair in one direction only", rule));
         }

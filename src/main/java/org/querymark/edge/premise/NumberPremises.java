@@ -1,5 +1,6 @@
 package org.querymark.edge.premise;
 
+import org.querymark.schema.NameHints;
 import java.math.BigDecimal;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
@@ -90,7 +91,7 @@ final class NumberPremises {
     /** A declared scale says that there are fractions. */
     private Optional<Premise> whole() {
         boolean likely = sample.size() >= MIN_ROWS
-                || Names.isCounted(tables.column(column).name());
+                || NameHints.isCounted(tables.column(column).name());
         if (!likely
                 || type.isWholeNumber()
                 || type.scale() > 0

@@ -1,5 +1,8 @@
 package org.querymark.edit.naming;
 
+import org.querymark.schema.NameHints;
+import org.querymark.query.TableScan;
+import org.querymark.query.ColumnRef;
 import org.querymark.query.OuterJoin;
 import java.util.EnumSet;
 import java.util.List;
@@ -39,8 +42,7 @@ public final class MistakeNames {
             MistakeKind.UNSORTED,
             MistakeKind.WRONG_ORDER,
             MistakeKind.WINDOW_ORDER,
-            MistakeKind.WRONG_END,
-            MistakeKind.MISSING_LIMIT,
+            MistakeKind.WRONG_TOP, MistakeKind.WRONG_END, MistakeKind.MISSING_LIMIT,
             MistakeKind.WRONG_LIMIT,
             MistakeKind.UNHANDLED_TIES,
             MistakeKind.UNHANDLED_NULL,
@@ -153,7 +155,9 @@ return Lists.map(ideas, idea -> parts.contains(idea.kind()) ? new Mistake(whole,
                 path.stream().anyMatch(WindowCall.class::isInstance) && !(change.focus() instanceof WindowCall);
         if (correlates(step)) {
             return MistakeKind.UNCORRELATED_SUBQUERY;
-        } else if (kind == MistakeKind.MISSING_TABLE && outerJoins(step.after()) > outerJoins(step.before().draft())) {
+        } else if (separatesNamesakes(step)) { return MistakeKind.NAMESAKES;
+} else if (ranksAnew(step)) { return MistakeKind.WRONG_TOP;
+} else if (kind == MistakeKind.MISSING_TABLE && outerJoins(step.after()) > outerJoins(step.before().draft())) {
 // To leave the table out must not cost less than to join it wrongly.
 return MistakeKind.MISSING_OUTER_TABLE;
 } else if (kind == MistakeKind.WRONG_COLUMN && change.focus() instanceof Aggregate) {
@@ -194,7 +198,24 @@ return MistakeKind.MISSING_OUTER_TABLE;
                 : inWindow && kind == MistakeKind.WRONG_ORDER ? MistakeKind.WINDOW_ORDER : kind;
     }
 
-    private static int outerJoins(Draft draft) { return Trees.find(draft.query(), OuterJoin.class).size(); }
+    /** Whether the step groups by a table's key where the answer has its name. Edge cases say so too, unless it takes many rows to show. */
+private static boolean separatesNamesakes(Route.Step step) {
+Site site = step.change().site();
+return site.clause() == Clause.GROUP_BY && site.query() instanceof Select select && step.after().placed().stream().anyMatch(placed -> placed instanceof ColumnRef key && step.after().outline().findSource(key.source()) instanceof TableScan scan && scan.table().primaryKey().filter(primary -> primary.columns().equals(List.of(nameOf(key, scan)))).isPresent()
+&& select.groupBy().stream().anyMatch(each -> Queries.resolved(each, select) instanceof ColumnRef name && name.source() == key.source() && NameHints.isLabelOf(nameOf(name, scan), scan.table())));
+}
+
+private static String nameOf(ColumnRef column, TableScan scan) { return scan.table().columns().get(column.index()).name(); }
+
+/** Whether the step gives the student's own LIMIT an order, or another first key. */
+private static boolean ranksAnew(Route.Step step) {
+Site site = step.change().site();
+List<SortKey> keys = Queries.orderBy(site.query());
+Node focus = step.change().focus();
+return site.clause() == Clause.ORDER_BY && Queries.limit(site.query()) != null && (keys.isEmpty() || (focus instanceof ColumnRef && Origins.identical(keys.get(0).expression(), focus)));
+}
+
+private static int outerJoins(Draft draft) { return Trees.find(draft.query(), OuterJoin.class).size(); }
 
 private static boolean correlates(Route.Step step) {
         Site site = step.change().site();

@@ -32,7 +32,7 @@ final class CountRows implements EditRule {
                                     Costs.CONDITION * site.unit(),
                                     rows,
                                     MistakeKind.MISSING_AGGREGATE,
-                                    "Put the whole query into `SELECT count(*) FROM (...) AS counted`",
+                                    isPlain(rows) ? "Select `count(*)` in place of the columns" : "Put the whole query into `SELECT count(*) FROM (...) AS counted`",
                                     now -> now.replace(
                                             rows,
                                             Query.class,
@@ -51,10 +51,10 @@ final class CountRows implements EditRule {
     }
 
     private static Select counting(Query rows, Identities identities) {
-        return Select.of(
-                        List.of(new Output(Aggregate.countRows(), "count")),
-                        List.of(new DerivedTable(identities.next(), rows, "counted")),
-                        List.of())
-                .regrouped();
-    }
+        List<Output> count = List.of(new Output(Aggregate.countRows(), "count"));
+Select counting = rows instanceof Select select && isPlain(select) ? select.withOutputs(count) : Select.of(count, List.of(new DerivedTable(identities.next(), rows, "counted")), List.of());
+return counting.regrouped();
+}
+
+private static boolean isPlain(Query rows) { return rows instanceof Select select && !select.grouped() && !select.distinct() && select.distinctOn().isEmpty() && select.orderBy().isEmpty() && select.limit() == null; }
 }

@@ -55,8 +55,9 @@ final class ReplaceOperator implements EditRule {
                 Respelling.negated(written).ifPresent(other -> offer.accept(other, Doubt.LIKELY));
             }
             if (written instanceof Like like) {
-                offer.accept(
-                        new Like(like.operand(), like.pattern(), !like.ignoresCase(), like.negated()), Doubt.POSSIBLE);
+                boolean plain = like.ignoresCase() && like.pattern() instanceof Literal pattern && pattern.text().matches("[^%_]*");
+Comparison.Operator operator = like.negated() ? Comparison.Operator.NOT_EQUAL : Comparison.Operator.EQUAL;
+offer.accept(plain ? new Comparison(operator, like.operand(), like.pattern()) : new Like(like.operand(), like.pattern(), !like.ignoresCase(), like.negated()), Doubt.POSSIBLE);
             }
         });
     }

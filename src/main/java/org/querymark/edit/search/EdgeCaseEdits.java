@@ -56,9 +56,7 @@ final class EdgeCaseEdits {
             edits.add(told(
                     whole,
                     each,
-                    fixing.isEmpty()
-                            ? "No small edit covers that case: think of a way that does not rest on it."
-                            : "The edits above cover that case too.",
+                    fixing.isEmpty() ? "Think of a way that also works when " + each.when() + ": no small edit covers that case." : "The edits above also cover the case that " + each.when() + ".",
                     alone));
         }
         return edits;

@@ -155,20 +155,21 @@ public record RepairStep(
 
     /**
      * Whether this step and a later edit fix one mistake: the edit changes what the step had to choose, adds what the
-     * step left missing, or replaces the whole approach.
+     * step left missing, or replaces the whole approach. An edge case is always a mistake of its own.
      *
      * @param later with its span in the submitted text
      */
     public boolean isContinuedBy(Edit later) {
         Charge charge = change.charge();
+MistakeKind kind = later.mistake() == null ? null : later.mistake().kind();
+if (kind == MistakeKind.MISSED_CASE || (kind != null && kind.severity() == Severity.EDGE_CASE)) { return false; }
         if (charge.component() == Component.GROUP_BY && later.component() == Component.GROUP_BY) {
             return true;
         }
-        if (later.mistake() != null && later.mistake().kind().severity() == Severity.CORE) {
+        if (kind != null && kind.severity() == Severity.CORE) {
             return change.isGuess() || charge.component() != Component.SYNTAX;
         }
-        if (later.kind() == Edit.Kind.INSERT) {
-            return later.component() == charge.leaves()
+        if (later.kind() == Edit.Kind.INSERT || kind == MistakeKind.MISSING_JOIN_CONDITION) { return later.component() == charge.leaves()
                     || (charge.leaves() == Component.SELECTION && later.component() == Component.JOIN);
         }
         Span span = later.span();

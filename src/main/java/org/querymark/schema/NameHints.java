@@ -1,13 +1,12 @@
-package org.querymark.edge.premise;
+package org.querymark.schema;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.querymark.schema.Table;
 
 /** What the names of tables and columns suggest. A wrong guess costs little: the datasets still have to bear it out. */
-final class Names {
+public final class NameHints {
     private static final List<String> ID_ENDINGS = List.of("id", "no", "nr", "num", "number", "code", "key");
     private static final Pattern ID = Pattern.compile(".*(id|key|code)\\d*");
     private static final Pattern LABEL = Pattern.compile(
@@ -18,14 +17,14 @@ final class Names {
             Pattern.compile(".*(friend|neighbo|adjacen|border|sibling|married|spouse|partner).*");
     private static final Pattern COUNTED = Pattern.compile(".*(year|count|id|quantity|qty|votes)|age|birth");
 
-    private Names() {}
+    private NameHints() {}
 
     /** In lower case and without underscores, so that {@code movie_id} and {@code MovieID} are alike. */
-    static String plain(String name) {
+    public static String plain(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
-    static String withoutDigits(String name) {
+    public static String withoutDigits(String name) {
         return plain(name).replaceAll("\\d", "");
     }
 
@@ -40,7 +39,7 @@ final class Names {
     }
 
     /** Its rows, as a sentence speaks of several. */
-    static String plural(Table table) {
+    public static String plural(Table table) {
         String name = table.name().name();
         if (!name.matches("[a-z]{4,}") || name.matches(".*(ss|x|ch|sh|staff)")) {
             return "rows of " + table.name().sql();
@@ -48,12 +47,12 @@ final class Names {
         return name.endsWith("s") || name.equals("people") ? name : name.replaceFirst("(?<![aeiou])y$", "ie") + "s";
     }
 
-    static boolean isId(String column) {
+    public static boolean isId(String column) {
         return ID.matcher(plain(column)).matches();
     }
 
     /** As {@code movie_id} is for {@code movies}. */
-    static boolean isIdOf(String column, Table table) {
+    public static boolean isIdOf(String column, Table table) {
         String name = withoutDigits(column);
         return ID_ENDINGS.stream()
                 .anyMatch(ending -> name.equals(singular(table) + ending)
@@ -61,18 +60,18 @@ final class Names {
     }
 
     /** As {@code customer} is in a table of accounts. */
-    static boolean isNamedAfter(String column, Table table) {
+    public static boolean isNamedAfter(String column, Table table) {
         return withoutDigits(column).equals(singular(table));
     }
 
     /** As {@code mid} and {@code custid} are for {@code movie} and {@code customer}. */
-    static boolean isShortIdOf(String column, Table table) {
+    public static boolean isShortIdOf(String column, Table table) {
         String name = plain(column);
         return name.endsWith("id") && shortens(name.substring(0, name.length() - 2), table);
     }
 
     /** As {@code name}, {@code sname} and {@code student_name} are for {@code student}, and {@code dept_name} is not. */
-    static boolean isLabelOf(String column, Table table) {
+    public static boolean isLabelOf(String column, Table table) {
         Matcher label = LABEL.matcher(plain(column));
         return label.matches() && (label.group(1).matches("full|user|display") || shortens(label.group(1), table));
     }
@@ -87,21 +86,21 @@ final class Names {
         return at == letters.length() || letters.equals(singular(table));
     }
 
-    static boolean isFirstName(String column) {
+    public static boolean isFirstName(String column) {
         return FIRST_NAME.matcher(plain(column)).matches();
     }
 
-    static boolean isLastName(String column) {
+    public static boolean isLastName(String column) {
         return LAST_NAME.matcher(plain(column)).matches();
     }
 
     /** Whether the table seems to hold a relation that goes both ways. */
-    static boolean isMutual(Table table) {
+    public static boolean isMutual(Table table) {
         return MUTUAL.matcher(plain(table.name().name())).matches();
     }
 
     /** Whether the column seems to hold whole numbers. */
-    static boolean isCounted(String column) {
+    public static boolean isCounted(String column) {
         return COUNTED.matcher(plain(column)).matches();
     }
 }
