@@ -85,19 +85,19 @@ public enum MistakeKind {
     WRONG_GROUPING(CONCEPT, 30, "The rows are not grouped as they must be"),
     WRONG_STAGE(CONCEPT, 25, "This condition is tested at the wrong stage of the query"),
     WRONG_TOP(CONCEPT, 30, "It keeps the first rows, but not of the order that decides"),
-WRONG_END(CONCEPT, 30, "It takes its rows from the wrong end"),
+    WRONG_END(CONCEPT, 30, "It takes its rows from the wrong end"),
     WRONG_SET_OPERATION(CONCEPT, 35, "It combines the branches in the wrong way"),
     WRONG_SUBQUERY_USE(CONCEPT, 30, "It uses the rows of its subquery in the wrong way"),
     UNCORRELATED_SUBQUERY(CONCEPT, 45, "The subquery is not tied to the row that is being tested"),
     ROWS_FOR_GROUPS(CONCEPT, 45, "It looks at one row at a time, but the question is about all of them"),
     MISSING_OUTER_TABLE(CONCEPT, 45, "A table is missing, and the rows that have no match in it must be kept"),
-MISSING_AGGREGATE(CONCEPT, 45, "One value is needed here for many rows"),
+    MISSING_AGGREGATE(CONCEPT, 45, "One value is needed here for many rows"),
     OTHER_APPROACH(CONCEPT, 40, "It takes a way that does not lead to the right rows"),
     MISSING_STEP(CONCEPT, 45, "A step is missing: something must be worked out first"),
 
     HARD_CODED(CORE, 60, "A value is written in that must be worked out from the data"),
     NO_GROUPS(CORE, 60, "It lists single rows, but the question asks for a figure for each group"),
-PARTIAL_APPROACH(
+    PARTIAL_APPROACH(
             CORE, 60, "It takes a way that does not lead to the right rows, and misses part of what was asked"),
     NO_CORE(CORE, 80, "It does none of the work that the question asks for"),
     UNRELATED(CORE, 100, "It does not read the tables that the question is about"),

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.querymark.course.RefusedException.Reason;
 import org.querymark.course.account.Account;
 import org.querymark.course.account.Privilege;
-import org.querymark.course.archive.Archives;
 import org.querymark.course.assignment.AssignmentSettings;
 import org.querymark.course.assignment.AssignmentState;
 import org.querymark.course.assignment.Counting;
@@ -50,8 +49,6 @@ class AuthoringIT extends CourseFixture {
 
     @Inject
     QuestionChecks checks;
-
-    
 
     @Test
     void whatDoesNotRunIsNotStored() {

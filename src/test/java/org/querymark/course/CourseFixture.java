@@ -1,9 +1,5 @@
 package org.querymark.course;
 
-import java.util.Map;
-import org.querymark.release.Released;
-import org.querymark.course.roster.Course;
-import org.querymark.course.archive.Archives;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,6 +13,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
@@ -36,6 +33,7 @@ import org.querymark.course.account.Caller;
 import org.querymark.course.account.Directory;
 import org.querymark.course.account.Privilege;
 import org.querymark.course.account.Profile;
+import org.querymark.course.archive.Archives;
 import org.querymark.course.assignment.AssignmentSettings;
 import org.querymark.course.assignment.Assignments;
 import org.querymark.course.assignment.Counting;
@@ -52,6 +50,7 @@ import org.querymark.course.review.Contests;
 import org.querymark.course.review.ImportOptions;
 import org.querymark.course.review.Regrades;
 import org.querymark.course.review.StudentWork;
+import org.querymark.course.roster.Course;
 import org.querymark.course.roster.Courses;
 import org.querymark.course.roster.Enrolment;
 import org.querymark.course.roster.LmsIdentity;
@@ -69,6 +68,7 @@ import org.querymark.course.submission.Submission;
 import org.querymark.edit.Weights;
 import org.querymark.grading.HintLevel;
 import org.querymark.grading.Question;
+import org.querymark.release.Released;
 import org.querymark.schema.Assumptions;
 import org.querymark.testing.ServerTest;
 
@@ -146,10 +146,10 @@ abstract class CourseFixture extends ServerTest {
     Gradebooks gradebooks;
 
     @Inject
-Archives archives;
+    Archives archives;
 
-@Inject
-Instance<RequestContextController> requests;
+    @Inject
+    Instance<RequestContextController> requests;
 
     Account instructor;
     Account assistant;
@@ -159,7 +159,7 @@ Instance<RequestContextController> requests;
     long schema;
 
     private Long actingAs;
-private Course released;
+    private Course released;
 
     /** A published assignment and its one question. */
     record Task(long assignment, long question) {}
@@ -185,13 +185,21 @@ private Course released;
     }
 
     /** Restores the archive that release 0.1.0 wrote, and gives the course's id. */
-long restoreRelease() { released = archives.restore(Released.file(Released.ARCHIVE), Map.of()); return released.getId(); }
+    long restoreRelease() {
+        released = archives.restore(Released.file(Released.ARCHIVE), Map.of());
+        return released.getId();
+    }
 
-/** That archive enrols the demo's accounts, whose dashboards other tests read. */
-@AfterEach
-void deleteRelease() { if (released != null) { become(instructor.getId()); courses.delete(released.getId(), released.getTitle()); } }
+    /** That archive enrols the demo's accounts, whose dashboards other tests read. */
+    @AfterEach
+    void deleteRelease() {
+        if (released != null) {
+            become(instructor.getId());
+            courses.delete(released.getId(), released.getTitle());
+        }
+    }
 
-static Profile profile(String name) {
+    static Profile profile(String name) {
         return new Profile(name + "-" + UUID.randomUUID(), "Test " + name, "");
     }
 

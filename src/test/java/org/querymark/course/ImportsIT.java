@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.querymark.course.RefusedException.Reason;
-import org.querymark.course.archive.Archives;
 import org.querymark.course.assignment.AssignmentSettings;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.gradebook.Gradebook;
@@ -24,8 +23,6 @@ import org.querymark.exchange.InputFile;
 class ImportsIT extends CourseFixture {
     @Inject
     AnswerImports imports;
-
-    
 
     private void store(Task task, String sql, ImportOptions options) {
         imports.store(task.assignment(), List.of(new CollectedAnswer(student.getId(), task.question(), sql)), options);

@@ -15,7 +15,6 @@ import org.querymark.course.account.Accounts;
 import org.querymark.course.account.Privilege;
 import org.querymark.course.account.Profile;
 import org.querymark.course.archive.ArchivePreview;
-import org.querymark.course.archive.Archives;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.roster.Enrolment;
 import org.querymark.course.roster.Invitations;
@@ -28,7 +27,6 @@ import org.querymark.exchange.InputFile;
 
 /** Marks, roles and addresses go to the people whom they belong to. */
 class PeopleIT extends CourseFixture {
-    
 
     @Inject
     Accounts accounts;

@@ -6,12 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Inject;
 import java.time.OffsetDateTime;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.querymark.course.archive.Archives;
 import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.question.QuestionChecks;
 import org.querymark.course.review.ReviewedSubmission;
@@ -40,17 +37,12 @@ class ReleasedArchiveIT extends CourseFixture {
             "author_id",
             "regrade_id");
 
-    
-
     @Inject
     QuestionChecks checks;
 
-    
-
     @Test
     void opensWithEveryMarkEditAndCounterexample() {
-        long restored =
-                restoreRelease();
+        long restored = restoreRelease();
 
         Folder again = Folder.unzip(InputFile.of("again.zip", archives.export(restored)));
         Stream.of(

@@ -16,7 +16,6 @@ import org.querymark.course.account.Logins;
 import org.querymark.course.account.OwnAccount;
 import org.querymark.course.account.Privilege;
 import org.querymark.course.account.Setup;
-import org.querymark.course.archive.Archives;
 import org.querymark.course.assignment.AssignmentSettings;
 import org.querymark.course.assignment.ExtensionGrant;
 import org.querymark.course.assignment.Mode;
@@ -101,8 +100,6 @@ class RightsIT extends RightsFixture {
 
     @Inject
     SuggestedAssumptions suggestions;
-
-    
 
     @Inject
     RosterFiles rosterFiles;

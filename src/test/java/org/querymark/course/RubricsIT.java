@@ -5,11 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.querymark.course.RefusedException.Reason;
-import org.querymark.course.archive.Archives;
 import org.querymark.course.assignment.Mode;
 import org.querymark.course.gradebook.Gradebook;
 import org.querymark.course.gradebook.Statistics;
@@ -22,7 +20,6 @@ import org.querymark.course.student.ShownMistake;
 import org.querymark.course.submission.MarkChange;
 import org.querymark.grading.policy.Policy;
 import org.querymark.mistake.MistakeKind;
-import org.querymark.release.Released;
 
 /** Changes of a rubric, and what they do to stored marks. */
 class RubricsIT extends CourseFixture {
@@ -31,8 +28,6 @@ class RubricsIT extends CourseFixture {
 
     @Inject
     Rubrics rubrics;
-
-    
 
     @Inject
     Statistics statistics;
@@ -111,8 +106,7 @@ class RubricsIT extends CourseFixture {
 
     @Test
     void anAssignmentOfTheReleaseKeepsItsMarksUntilItIsSwitchedAsPreviewed() {
-        long restored =
-                restoreRelease();
+        long restored = restoreRelease();
         RubricSheet sheet = assignments.list(restored).stream()
                 .map(each -> sheets.ofAssignment(each.getId()))
                 .filter(each -> each.unnamed() > 0)

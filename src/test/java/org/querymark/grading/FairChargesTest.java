@@ -7,6 +7,8 @@ import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.querymark.edit.Edit;
 import org.querymark.edit.SearchMode;
 import org.querymark.edit.Weights;
@@ -38,6 +40,43 @@ class FairChargesTest {
     private static Grade grade(String model, String answer) {
         return shop.question(new Question("1", "Which?", BigDecimal.TEN, List.of(model)))
                 .grade(answer, SearchMode.GREEDY);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            no-groups; SELECT shelf, count(*) FROM item WHERE price > 5 GROUP BY shelf; SELECT DISTINCT shelf FROM item WHERE price > 5
+            missing-outer-table; SELECT label, max(price) FROM shelf LEFT JOIN item ON shelf = label WHERE aisle > 2 GROUP BY label; SELECT label, max(aisle) FROM shelf WHERE aisle > 2 GROUP BY label
+            wrong-top; SELECT name FROM item ORDER BY id DESC LIMIT 3; SELECT name FROM item LIMIT 3
+            unsorted; SELECT name FROM item ORDER BY id DESC; SELECT name FROM item
+            namesakes; SELECT i.name FROM item i JOIN item j ON j.shelf = i.shelf GROUP BY i.id HAVING count(*) > 70; SELECT i.name FROM item i JOIN item j ON j.shelf = i.shelf GROUP BY i.name HAVING count(*) > 70
+            """)
+    void aMistakeIsNamedForWhatItDoes(String kind, String model, String answer) {
+        assertThat(grade(model, answer).edits())
+                .map(edit -> edit.mistake().kind().key())
+                .containsOnly(kind);
+    }
+
+    @Test
+    void aRepairIsNotChargedAsAnEdgeCase() {
+        Grade grade = grade(
+                "SELECT id FROM item WHERE name IN (SELECT name FROM item WHERE price > 5)",
+                "SELECT idd FROM item i WHERE price > 5");
+
+        assertThat(grade.edits())
+                .map(edit -> edit.mistake().kind().key())
+                .startsWith("wrong-name")
+                .hasSizeGreaterThan(1);
+    }
+
+    @Test
+    void aConditionThatEndsInAnOuterJoinIsToldThere() {
+        Grade grade = grade(
+                "SELECT label FROM shelf WHERE label NOT IN (SELECT shelf FROM item WHERE state = 'New')",
+                "SELECT DISTINCT label FROM shelf LEFT JOIN item ON shelf = label WHERE id IS NULL OR price > 0 AND state <> 'New'");
+
+        assertThat(grade.edits())
+                .map(edit -> edit.hint().how())
+                .containsExactly("Add `state = 'New'` to the ON clause.");
     }
 
     @Test

@@ -127,7 +127,10 @@ public final class Browser {
         } else if (type.equals("file")) {
             field.sendKeys(text);
         } else if (type.equals("textarea") || type.startsWith("date")) {
-            driver.executeScript("window.Querymark ? Querymark.setField(...arguments) : arguments[0].value = arguments[1]", field, text);
+            driver.executeScript(
+                    "window.Querymark ? Querymark.setField(...arguments) : arguments[0].value = arguments[1]",
+                    field,
+                    text);
         } else {
             field.sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text);
         }

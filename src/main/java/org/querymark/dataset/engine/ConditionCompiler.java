@@ -103,15 +103,15 @@ public final class ConditionCompiler {
 
     private Execution.Scalar quantified(Quantified quantified) {
         SqlType type = quantified.query().columnTypes().get(0);
-Execution.Scalar operand = scalars.compile(quantified.operand(), type);
-boolean trims = ScalarCompiler.losesEndSpaces(type, quantified.operand().type());
+        Execution.Scalar operand = scalars.compile(quantified.operand(), type);
+        boolean trims = ScalarCompiler.losesEndSpaces(type, quantified.operand().type());
         Execution.Producer query = queries.subquery(quantified.query());
         return run -> {
             Datum value = operand.of(run);
             return quantify(quantified.all(), query.rows(run), row -> {
                 run.step();
                 Datum other = row.size() == 1 ? row.get(0) : new Datum.Array(row);
-return compare(quantified.operator(), value, trims ? ScalarCompiler.withoutEndSpaces(other) : other);
+                return compare(quantified.operator(), value, trims ? ScalarCompiler.withoutEndSpaces(other) : other);
             });
         };
     }

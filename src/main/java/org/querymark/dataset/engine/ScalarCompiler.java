@@ -54,10 +54,14 @@ public final class ScalarCompiler {
         return losesEndSpaces(expression.type(), context) ? run -> withoutEndSpaces(scalar.of(run)) : scalar;
     }
 
-/** Beside a {@code char}, PostgreSQL reads a {@code varchar} as one too, though not a {@code text}. */
-static boolean losesEndSpaces(SqlType type, SqlType context) { return context.kind() == SqlType.Kind.CHAR && type.name().equals("character varying"); }
+    /** Beside a {@code char}, PostgreSQL reads a {@code varchar} as one too, though not a {@code text}. */
+    static boolean losesEndSpaces(SqlType type, SqlType context) {
+        return context.kind() == SqlType.Kind.CHAR && type.name().equals("character varying");
+    }
 
-static Datum withoutEndSpaces(Datum value) { return value instanceof Datum.Text text ? new Datum.Text(text.text().stripTrailing()) : value; }
+    static Datum withoutEndSpaces(Datum value) {
+        return value instanceof Datum.Text text ? new Datum.Text(text.text().stripTrailing()) : value;
+    }
 
     public static Datum constant(Literal literal, SqlType context) {
         return switch (literal.kind()) {

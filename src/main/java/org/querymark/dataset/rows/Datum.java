@@ -158,12 +158,9 @@ public sealed interface Datum extends Comparable<Datum> {
     /** An array, or a row in parentheses. It is flat and short, so that no query can make one grow out of bounds. */
     record Array(List<Datum> elements) implements Datum {
         private static final int MAX_ELEMENTS = 200;
-private static final int MAX_CHARACTERS = 4_000;
 
         public Array {
-            long characters = 0;
-for (Datum element : elements) { characters += element instanceof Text text ? text.text().length() : element instanceof Array ? Integer.MAX_VALUE : 0; }
-if (elements.size() > MAX_ELEMENTS || characters > MAX_CHARACTERS) {
+            if (elements.size() > MAX_ELEMENTS || elements.stream().anyMatch(Array.class::isInstance)) {
                 throw SimulationStop.tooLong();
             }
         }

@@ -1,6 +1,5 @@
 package org.querymark.edge.premise;
 
-import org.querymark.schema.NameHints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.querymark.dataset.generate.GeneratorContext;
 import org.querymark.dataset.rows.ColumnId;
 import org.querymark.dataset.rows.MemoryDatabase;
 import org.querymark.schema.Key;
+import org.querymark.schema.NameHints;
 import org.querymark.schema.Schema;
 import org.querymark.schema.Table;
 import org.querymark.support.Lists;
@@ -64,8 +64,10 @@ final class ImpliedKeys {
         if (NameHints.plain(name).equals("id") || (NameHints.isIdOf(name, table) && !name.matches(".*\\d.*"))) {
             return true;
         }
-        boolean alone =
-                table.columns().stream().filter(each -> NameHints.isId(each.name())).count() == 1;
+        boolean alone = table.columns().stream()
+                        .filter(each -> NameHints.isId(each.name()))
+                        .count()
+                == 1;
         boolean shown = sample.rows(column.table()).size() >= MIN_ROWS;
         return NameHints.isShortIdOf(name, table)
                 ? alone || shown

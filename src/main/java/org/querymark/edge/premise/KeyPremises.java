@@ -1,6 +1,5 @@
 package org.querymark.edge.premise;
 
-import org.querymark.schema.NameHints;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
@@ -10,6 +9,7 @@ import org.querymark.dataset.rows.Datum;
 import org.querymark.mistake.MistakeKind;
 import org.querymark.schema.Assumptions;
 import org.querymark.schema.Assumptions.Assumption;
+import org.querymark.schema.NameHints;
 import org.querymark.schema.Table;
 import org.querymark.support.Lists;
 
@@ -121,7 +121,8 @@ final class KeyPremises {
     private Premise unique(MistakeKind kind, List<ColumnId> columns, boolean keepsRows) {
         String names = String.join(" and ", Lists.map(columns, tables::sql));
         String when = kind == MistakeKind.NAMESAKES
-                ? "two " + NameHints.plural(definition) + (names.matches("name|title") ? " share a " : " have the same ")
+                ? "two " + NameHints.plural(definition)
+                        + (names.matches("name|title") ? " share a " : " have the same ")
                 : "two rows of " + definition.name().sql() + " have the same ";
         UniqueRule rule = new UniqueRule(table, positions(columns), keepsRows);
         return tables.premise(kind, columns, when + names, rule).statedBy(constraints(columns, rule));

@@ -1,11 +1,11 @@
 package org.querymark.edge.premise;
 
-import org.querymark.schema.NameHints;
 import java.util.ArrayList;
 import java.util.List;
 import org.querymark.dataset.constraint.ForeignKeyLink;
 import org.querymark.dataset.rows.ColumnId;
 import org.querymark.mistake.MistakeKind;
+import org.querymark.schema.NameHints;
 import org.querymark.support.Lists;
 
 /** Ids refer to rows, every parent has a child, nothing refers to itself, and friendships go both ways. */

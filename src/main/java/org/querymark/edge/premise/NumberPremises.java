@@ -1,6 +1,5 @@
 package org.querymark.edge.premise;
 
-import org.querymark.schema.NameHints;
 import java.math.BigDecimal;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
@@ -16,6 +15,7 @@ import org.querymark.dataset.rows.ColumnId;
 import org.querymark.dataset.rows.Conversions;
 import org.querymark.dataset.rows.Datum;
 import org.querymark.mistake.MistakeKind;
+import org.querymark.schema.NameHints;
 import org.querymark.schema.SqlType;
 import org.querymark.support.Lists;
 

@@ -18,6 +18,7 @@ import org.querymark.query.InList;
 import org.querymark.query.InSubquery;
 import org.querymark.query.IsNull;
 import org.querymark.query.Like;
+import org.querymark.query.Limit;
 import org.querymark.query.Literal;
 import org.querymark.query.Not;
 import org.querymark.query.Operation;
@@ -49,6 +50,8 @@ public final class Confusions {
             return MistakeKind.NEGATION;
         } else if (right instanceof InSubquery && written instanceof Comparison test && looksUpName(test.right())) {
             return MistakeKind.NAMESAKES;
+        } else if (right instanceof InSubquery && written instanceof Comparison test && picksTop(test.right())) {
+            return MistakeKind.TIES;
         } else if (written instanceof Condition) {
             return Queries.hasSubquery(written) ? MistakeKind.WRONG_SUBQUERY_USE : MistakeKind.WRONG_OPERATOR;
         } else if (written instanceof Aggregate ours && right instanceof Aggregate theirs) {
@@ -69,6 +72,17 @@ public final class Confusions {
                                 && test.operator() == Comparison.Operator.EQUAL
                                 && test.right() instanceof Literal text
                                 && text.kind() == Literal.Kind.STRING);
+    }
+
+    /** As {@code (SELECT id FROM book WHERE price = (SELECT max(price) FROM book))} does, which gives one row unless rows tie. */
+    private static boolean picksTop(Expression value) {
+        return value instanceof ScalarSubquery
+                && Trees.anyMatch(
+                        value,
+                        node -> node instanceof Limit
+                                || (node instanceof Quantified test && test.all())
+                                || (node instanceof Aggregate call
+                                        && Set.of("max", "min").contains(call.name())));
     }
 
     private static boolean isNegated(Expression test) {

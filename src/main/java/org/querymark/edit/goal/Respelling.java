@@ -179,6 +179,7 @@ public final class Respelling {
     private static Expression asLike(Like answer, Comparison model) {
         boolean plain = answer.pattern() instanceof Literal pattern
                 && pattern.text().chars().noneMatch(character -> character == '%' || character == '_')
+                && !answer.ignoresCase()
                 && answer.operand().type().kind() == SqlType.Kind.TEXT;
         boolean equal = model.operator() == Comparison.Operator.EQUAL;
         return plain && model.right() instanceof Literal && (equal || model.operator() == Comparison.Operator.NOT_EQUAL)

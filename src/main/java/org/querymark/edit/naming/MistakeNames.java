@@ -1,9 +1,5 @@
 package org.querymark.edit.naming;
 
-import org.querymark.schema.NameHints;
-import org.querymark.query.TableScan;
-import org.querymark.query.ColumnRef;
-import org.querymark.query.OuterJoin;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -22,16 +18,20 @@ import org.querymark.edit.draft.Queries;
 import org.querymark.mistake.Mistake;
 import org.querymark.mistake.MistakeKind;
 import org.querymark.query.Aggregate;
+import org.querymark.query.ColumnRef;
 import org.querymark.query.Expression;
 import org.querymark.query.Limit;
 import org.querymark.query.Node;
+import org.querymark.query.OuterJoin;
 import org.querymark.query.Output;
 import org.querymark.query.Query;
 import org.querymark.query.Relation;
 import org.querymark.query.Select;
 import org.querymark.query.SortKey;
+import org.querymark.query.TableScan;
 import org.querymark.query.Trees;
 import org.querymark.query.WindowCall;
+import org.querymark.schema.NameHints;
 import org.querymark.support.Lists;
 
 /** Names the mistake that each edit fixes, from its kind and from where it stands. */
@@ -39,10 +39,13 @@ public final class MistakeNames {
     /** A student makes each of these once in an answer, however many places show it. */
     private static final Set<MistakeKind> WITHOUT_SUBJECT = EnumSet.of(
             MistakeKind.NAMESAKES,
+            MistakeKind.TIES,
             MistakeKind.UNSORTED,
             MistakeKind.WRONG_ORDER,
             MistakeKind.WINDOW_ORDER,
-            MistakeKind.WRONG_TOP, MistakeKind.WRONG_END, MistakeKind.MISSING_LIMIT,
+            MistakeKind.WRONG_TOP,
+            MistakeKind.WRONG_END,
+            MistakeKind.MISSING_LIMIT,
             MistakeKind.WRONG_LIMIT,
             MistakeKind.UNHANDLED_TIES,
             MistakeKind.UNHANDLED_NULL,
@@ -75,10 +78,12 @@ public final class MistakeNames {
             MistakeKind.MISSING_STEP,
             MistakeKind.MISSING_AGGREGATE,
             MistakeKind.HARD_CODED,
-            MistakeKind.MISSING_TABLE, MistakeKind.MISSING_OUTER_TABLE);
+            MistakeKind.MISSING_TABLE,
+            MistakeKind.MISSING_OUTER_TABLE);
 
-/** What it takes to make a list of rows into figures for groups. */
-private static final Set<MistakeKind> GROUPING = EnumSet.of(MistakeKind.MISSING_AGGREGATE, MistakeKind.WRONG_GROUPING, MistakeKind.MISSING_COLUMN);
+    /** What it takes to make a list of rows into figures for groups. */
+    private static final Set<MistakeKind> GROUPING =
+            EnumSet.of(MistakeKind.MISSING_AGGREGATE, MistakeKind.WRONG_GROUPING, MistakeKind.MISSING_COLUMN);
 
     private final OwnWork work;
 
@@ -98,15 +103,28 @@ private static final Set<MistakeKind> GROUPING = EnumSet.of(MistakeKind.MISSING_
                 .filter(i -> SUPPLYING.contains(own.get(i).kind()))
                 .mapToObj(route.steps()::get)
                 .toList();
-if (!supplying.isEmpty() && work.lacksCore(route, supplying)) { return asOne(ideas, SUPPLYING, MistakeKind.NO_CORE); }
-if (work.lacksGroups(route.draft().query())) { ideas = asOne(ideas, GROUPING, MistakeKind.NO_GROUPS); }
-long filters = ideas.stream().filter(idea -> idea.kind() == MistakeKind.MISSING_CONDITION).distinct().count();
-return filters != 1 || work.filtersRows(route, supplying) ? ideas : Lists.map(ideas, idea -> idea.kind() == MistakeKind.MISSING_CONDITION ? new Mistake(MistakeKind.NO_FILTER, idea.subject(), idea.block()) : idea);
-}
+        if (!supplying.isEmpty() && work.lacksCore(route, supplying)) {
+            return asOne(ideas, SUPPLYING, MistakeKind.NO_CORE);
+        }
+        if (work.lacksGroups(route.draft().query())) {
+            ideas = asOne(ideas, GROUPING, MistakeKind.NO_GROUPS);
+        }
+        long filters = ideas.stream()
+                .filter(idea -> idea.kind() == MistakeKind.MISSING_CONDITION)
+                .distinct()
+                .count();
+        return filters != 1 || work.filtersRows(route, supplying)
+                ? ideas
+                : Lists.map(
+                        ideas,
+                        idea -> idea.kind() == MistakeKind.MISSING_CONDITION
+                                ? new Mistake(MistakeKind.NO_FILTER, idea.subject(), idea.block())
+                                : idea);
+    }
 
-private static List<Mistake> asOne(List<Mistake> ideas, Set<MistakeKind> parts, MistakeKind whole) {
-return Lists.map(ideas, idea -> parts.contains(idea.kind()) ? new Mistake(whole, "", idea.block()) : idea);
-}
+    private static List<Mistake> asOne(List<Mistake> ideas, Set<MistakeKind> parts, MistakeKind whole) {
+        return Lists.map(ideas, idea -> parts.contains(idea.kind()) ? new Mistake(whole, "", idea.block()) : idea);
+    }
 
     private Mistake of(Route.Step step, Route route) {
         Change change = step.change();
@@ -155,12 +173,15 @@ return Lists.map(ideas, idea -> parts.contains(idea.kind()) ? new Mistake(whole,
                 path.stream().anyMatch(WindowCall.class::isInstance) && !(change.focus() instanceof WindowCall);
         if (correlates(step)) {
             return MistakeKind.UNCORRELATED_SUBQUERY;
-        } else if (separatesNamesakes(step)) { return MistakeKind.NAMESAKES;
-} else if (ranksAnew(step)) { return MistakeKind.WRONG_TOP;
-} else if (kind == MistakeKind.MISSING_TABLE && outerJoins(step.after()) > outerJoins(step.before().draft())) {
-// To leave the table out must not cost less than to join it wrongly.
-return MistakeKind.MISSING_OUTER_TABLE;
-} else if (kind == MistakeKind.WRONG_COLUMN && change.focus() instanceof Aggregate) {
+        } else if (separatesNamesakes(step)) {
+            return MistakeKind.NAMESAKES;
+        } else if (ranksAnew(step)) {
+            return MistakeKind.WRONG_TOP;
+        } else if (kind == MistakeKind.MISSING_TABLE
+                && outerJoins(step.after()) > outerJoins(step.before().draft())) {
+            // To leave the table out must not cost less than to join it wrongly.
+            return MistakeKind.MISSING_OUTER_TABLE;
+        } else if (kind == MistakeKind.WRONG_COLUMN && change.focus() instanceof Aggregate) {
             return MistakeKind.WRONG_AGGREGATE;
         } else if (kind == MistakeKind.WRONG_COLUMN
                 || kind == MistakeKind.WRONG_CONDITION
@@ -199,25 +220,44 @@ return MistakeKind.MISSING_OUTER_TABLE;
     }
 
     /** Whether the step groups by a table's key where the answer has its name. Edge cases say so too, unless it takes many rows to show. */
-private static boolean separatesNamesakes(Route.Step step) {
-Site site = step.change().site();
-return site.clause() == Clause.GROUP_BY && site.query() instanceof Select select && step.after().placed().stream().anyMatch(placed -> placed instanceof ColumnRef key && step.after().outline().findSource(key.source()) instanceof TableScan scan && scan.table().primaryKey().filter(primary -> primary.columns().equals(List.of(nameOf(key, scan)))).isPresent()
-&& select.groupBy().stream().anyMatch(each -> Queries.resolved(each, select) instanceof ColumnRef name && name.source() == key.source() && NameHints.isLabelOf(nameOf(name, scan), scan.table())));
-}
+    private static boolean separatesNamesakes(Route.Step step) {
+        Site site = step.change().site();
+        return site.clause() == Clause.GROUP_BY
+                && site.query() instanceof Select select
+                && step.after().placed().stream()
+                        .anyMatch(placed -> placed instanceof ColumnRef key
+                                && step.after().outline().findSource(key.source()) instanceof TableScan scan
+                                && scan.table()
+                                        .primaryKey()
+                                        .filter(primary -> primary.columns().equals(List.of(nameOf(key, scan))))
+                                        .isPresent()
+                                && select.groupBy().stream()
+                                        .anyMatch(each -> Queries.resolved(each, select) instanceof ColumnRef name
+                                                && name.source() == key.source()
+                                                && NameHints.isLabelOf(nameOf(name, scan), scan.table())));
+    }
 
-private static String nameOf(ColumnRef column, TableScan scan) { return scan.table().columns().get(column.index()).name(); }
+    private static String nameOf(ColumnRef column, TableScan scan) {
+        return scan.table().columns().get(column.index()).name();
+    }
 
-/** Whether the step gives the student's own LIMIT an order, or another first key. */
-private static boolean ranksAnew(Route.Step step) {
-Site site = step.change().site();
-List<SortKey> keys = Queries.orderBy(site.query());
-Node focus = step.change().focus();
-return site.clause() == Clause.ORDER_BY && Queries.limit(site.query()) != null && (keys.isEmpty() || (focus instanceof ColumnRef && Origins.identical(keys.get(0).expression(), focus)));
-}
+    /** Whether the step gives the student's own LIMIT an order, or another first key. */
+    private static boolean ranksAnew(Route.Step step) {
+        Site site = step.change().site();
+        List<SortKey> keys = Queries.orderBy(site.query());
+        Node focus = step.change().focus();
+        return site.clause() == Clause.ORDER_BY
+                && Queries.limit(site.query()) != null
+                && (keys.isEmpty()
+                        || (focus instanceof ColumnRef
+                                && Origins.identical(keys.get(0).expression(), focus)));
+    }
 
-private static int outerJoins(Draft draft) { return Trees.find(draft.query(), OuterJoin.class).size(); }
+    private static int outerJoins(Draft draft) {
+        return Trees.find(draft.query(), OuterJoin.class).size();
+    }
 
-private static boolean correlates(Route.Step step) {
+    private static boolean correlates(Route.Step step) {
         Site site = step.change().site();
         return site.clause().turn() <= Clause.WHERE.turn()
                 && !isCorrelated(site.query(), step.before().draft())

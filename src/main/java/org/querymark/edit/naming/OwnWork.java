@@ -1,6 +1,5 @@
 package org.querymark.edit.naming;
 
-import org.querymark.query.Query;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -28,6 +27,7 @@ import org.querymark.query.Limit;
 import org.querymark.query.Literal;
 import org.querymark.query.Node;
 import org.querymark.query.Operation;
+import org.querymark.query.Query;
 import org.querymark.query.Relation;
 import org.querymark.query.ScalarSubquery;
 import org.querymark.query.Select;
@@ -83,7 +83,8 @@ public final class OwnWork {
             return MistakeKind.NO_CORE;
         }
         // A text or a number that the question names is needed in any shape; 0 and 1 are not.
-        boolean whole = answer.query().width() == goal.written().width() && !lacksGroups(goal.written())
+        boolean whole = answer.query().width() == goal.written().width()
+                && !lacksGroups(goal.written())
                 && goal.ingredients().of(Literal.class).stream()
                         .filter(constant -> constant.text().length() > 1
                                 && (constant.kind() == Literal.Kind.STRING || constant.kind() == Literal.Kind.NUMBER))
@@ -99,13 +100,21 @@ public final class OwnWork {
     }
 
     /** Whether the right query shows a figure for each group, and the answer only lists rows. */
-boolean lacksGroups(Query right) {
-return Queries.body(right) instanceof Select select && !select.groupBy().isEmpty() && select.outputs().stream().anyMatch(output -> Trees.anyMatch(output, Aggregate.class::isInstance)) && !hasOutsideConditions(answer.query(), node -> sumsUp(node) || node instanceof ScalarSubquery);
-}
+    boolean lacksGroups(Query right) {
+        return Queries.body(right) instanceof Select select
+                && !select.groupBy().isEmpty()
+                && select.outputs().stream().anyMatch(output -> Trees.anyMatch(output, Aggregate.class::isInstance))
+                && !hasOutsideConditions(answer.query(), node -> sumsUp(node) || node instanceof ScalarSubquery);
+    }
 
-private static boolean sumsUp(Node node) { return node instanceof Aggregate || node instanceof WindowCall || node instanceof Limit || (node instanceof Select select && !select.groupBy().isEmpty()); }
+    private static boolean sumsUp(Node node) {
+        return node instanceof Aggregate
+                || node instanceof WindowCall
+                || node instanceof Limit
+                || (node instanceof Select select && !select.groupBy().isEmpty());
+    }
 
-/** Whether the fixed query has a filter of the student's own. */
+    /** Whether the fixed query has a filter of the student's own. */
     boolean filtersRows(Route route, List<Route.Step> supplying) {
         return workingTests(route.draft(), supplying).anyMatch(test -> test.component() != Component.JOIN);
     }

@@ -32,7 +32,9 @@ final class CountRows implements EditRule {
                                     Costs.CONDITION * site.unit(),
                                     rows,
                                     MistakeKind.MISSING_AGGREGATE,
-                                    isPlain(rows) ? "Select `count(*)` in place of the columns" : "Put the whole query into `SELECT count(*) FROM (...) AS counted`",
+                                    isPlain(rows)
+                                            ? "Select `count(*)` in place of the columns"
+                                            : "Put the whole query into `SELECT count(*) FROM (...) AS counted`",
                                     now -> now.replace(
                                             rows,
                                             Query.class,
@@ -52,9 +54,18 @@ final class CountRows implements EditRule {
 
     private static Select counting(Query rows, Identities identities) {
         List<Output> count = List.of(new Output(Aggregate.countRows(), "count"));
-Select counting = rows instanceof Select select && isPlain(select) ? select.withOutputs(count) : Select.of(count, List.of(new DerivedTable(identities.next(), rows, "counted")), List.of());
-return counting.regrouped();
-}
+        Select counting = rows instanceof Select select && isPlain(select)
+                ? select.withOutputs(count)
+                : Select.of(count, List.of(new DerivedTable(identities.next(), rows, "counted")), List.of());
+        return counting.regrouped();
+    }
 
-private static boolean isPlain(Query rows) { return rows instanceof Select select && !select.grouped() && !select.distinct() && select.distinctOn().isEmpty() && select.orderBy().isEmpty() && select.limit() == null; }
+    private static boolean isPlain(Query rows) {
+        return rows instanceof Select select
+                && !select.grouped()
+                && !select.distinct()
+                && select.distinctOn().isEmpty()
+                && select.orderBy().isEmpty()
+                && select.limit() == null;
+    }
 }

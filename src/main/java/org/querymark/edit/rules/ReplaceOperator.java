@@ -1,6 +1,5 @@
 package org.querymark.edit.rules;
 
-import org.querymark.query.Not;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.querymark.edit.change.Costs;
@@ -18,6 +17,7 @@ import org.querymark.query.InSubquery;
 import org.querymark.query.IsNull;
 import org.querymark.query.Like;
 import org.querymark.query.Literal;
+import org.querymark.query.Not;
 import org.querymark.query.Operation;
 import org.querymark.query.Or;
 import org.querymark.query.Quantified;
@@ -51,13 +51,21 @@ final class ReplaceOperator implements EditRule {
                                 new Quantified(operator, test.operand(), test.all(), test.query()), doubt));
             } else if (written instanceof Operation operation) {
                 ofOperation(operation, place, scene, offer, out);
-            } else if (written instanceof Condition && !(written instanceof And || written instanceof Or || place.around() instanceof Not)) {
+            } else if (written instanceof Condition
+                    && !(written instanceof And || written instanceof Or || place.around() instanceof Not)) {
                 Respelling.negated(written).ifPresent(other -> offer.accept(other, Doubt.LIKELY));
             }
             if (written instanceof Like like) {
-                boolean plain = like.ignoresCase() && like.pattern() instanceof Literal pattern && pattern.text().matches("[^%_]*");
-Comparison.Operator operator = like.negated() ? Comparison.Operator.NOT_EQUAL : Comparison.Operator.EQUAL;
-offer.accept(plain ? new Comparison(operator, like.operand(), like.pattern()) : new Like(like.operand(), like.pattern(), !like.ignoresCase(), like.negated()), Doubt.POSSIBLE);
+                boolean plain = like.ignoresCase()
+                        && like.pattern() instanceof Literal pattern
+                        && pattern.text().matches("[^%_]*");
+                Comparison.Operator operator =
+                        like.negated() ? Comparison.Operator.NOT_EQUAL : Comparison.Operator.EQUAL;
+                offer.accept(
+                        plain
+                                ? new Comparison(operator, like.operand(), like.pattern())
+                                : new Like(like.operand(), like.pattern(), !like.ignoresCase(), like.negated()),
+                        Doubt.POSSIBLE);
             }
         });
     }

@@ -30,7 +30,7 @@ final class EdgeCaseEdits {
                     MistakeKind.UNMATCHED_ROWS,
                     MistakeKind.EMPTY_TABLE),
             EnumSet.of(MistakeKind.WRONG_COUNT, MistakeKind.UNHANDLED_NULL, MistakeKind.NULLS),
-            EnumSet.of(MistakeKind.UNHANDLED_TIES, MistakeKind.TIES));
+            EnumSet.of(MistakeKind.UNHANDLED_TIES, MistakeKind.WRONG_LIMIT, MistakeKind.TIES));
 
     private EdgeCaseEdits() {}
 
@@ -44,6 +44,12 @@ final class EdgeCaseEdits {
         List<Edit> edits = new ArrayList<>();
         List<FixTest.Excuse> untold = new ArrayList<>(cases);
         for (Edit edit : fixing) {
+            // The databases that test edge cases are too small to show a wrong limit.
+            if (Objects.requireNonNull(edit.mistake()).kind() == MistakeKind.WRONG_LIMIT
+                    && cases.stream().noneMatch(each -> areRelated(edit, each))) {
+                edits.add(edit);
+                continue;
+            }
             FixTest.Excuse covered = Lists.concat(untold, cases).stream()
                     .filter(each -> areRelated(edit, each))
                     .findFirst()
@@ -56,7 +62,9 @@ final class EdgeCaseEdits {
             edits.add(told(
                     whole,
                     each,
-                    fixing.isEmpty() ? "Think of a way that also works when " + each.when() + ": no small edit covers that case." : "The edits above also cover the case that " + each.when() + ".",
+                    fixing.isEmpty()
+                            ? "Think of a way that also works when " + each.when() + ": no small edit covers that case."
+                            : "The edits above also cover the case that " + each.when() + ".",
                     alone));
         }
         return edits;

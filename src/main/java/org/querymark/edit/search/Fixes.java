@@ -139,10 +139,12 @@ final class Fixes {
         Collections.reverse(dearestFirst);
         dearestFirst.sort(Comparator.comparingDouble(change -> -change.cost()));
         Route route = found;
-        for (int length = Integer.MAX_VALUE; route.length() < length; ) {
+        // The first pass is made even if the budget is spent.
+        for (int length = Integer.MAX_VALUE;
+                route.length() < length && (length == Integer.MAX_VALUE || !budget.isSpent()); ) {
             length = route.length();
             for (Change change : List.copyOf(dearestFirst)) {
-                if (route.length() - given > 1 && !budget.isSpent()) {
+                if (route.length() - given > 1) {
                     budget.spendOnBuilding(route.draft().outline());
                     Route shorter = route.without(change);
                     if (shorter != null && shorter.length() > given && passes(shorter)) {

@@ -3,6 +3,7 @@ package org.querymark.edit.search;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.querymark.edit.SearchMode;
+import org.querymark.edit.change.Change;
 import org.querymark.edit.change.Costs;
 import org.querymark.edit.change.Route;
 import org.querymark.edit.diff.Comparer;
@@ -72,6 +73,13 @@ final class Rounds {
             return new Found(near, null, cases, finished);
         } else if (near.length() > 0 && rebuilding.isDoneBy(whole, 0)) {
             return new Found(null, whole, List.of(), true);
+        }
+        // An edit that the later ones make needless only covered a mistake up.
+        for (Change change : near.changes()) {
+            Route rest = whole.without(change);
+            if (rest != null && stands(rest.draft(), false)) {
+                return new Found(rest, rest, List.of(), finished);
+            }
         }
         // One small edit says more than that a case is missed.
         boolean plain = whole.length() == near.length() + 1

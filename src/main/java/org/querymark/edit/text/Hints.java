@@ -13,6 +13,7 @@ import org.querymark.edit.Hint;
 import org.querymark.edit.change.Change;
 import org.querymark.edit.change.Costs;
 import org.querymark.edit.change.Route;
+import org.querymark.edit.change.Site;
 import org.querymark.edit.draft.Clause;
 import org.querymark.edit.draft.Draft;
 import org.querymark.edit.draft.Origins;
@@ -99,8 +100,8 @@ public final class Hints {
                     && later.change().kind() != Edit.Kind.MOVE
                     && Origins.identical(value, valueAround(theirs))
                     && (value instanceof Condition
-                            || Origins.indexOf(path, theirs.get(theirs.size() - 1)) >= 0
-                            || Origins.indexOf(theirs, path.get(path.size() - 1)) >= 0);
+                            || Origins.indexOf(path, subject(earlier.change(), theirs)) >= 0
+                            || Origins.indexOf(theirs, subject(later.change(), path)) >= 0);
         }
         return earlier.change().kind() != Edit.Kind.REMOVE
                 && earlier.after().placed().stream()
@@ -138,10 +139,15 @@ public final class Hints {
             change = change.saying(Change.CHANGE);
             subject = Objects.requireNonNullElse(valueAround(path), subject);
         }
+        Draft after = after(steps, first);
+        if (change.kind() == Edit.Kind.INSERT
+                && steps.size() > 1
+                && first.after().placed().size() == 1) {
+            change = whereItEnds(change, first.after().placed().get(0), after);
+        }
         String owner = owner(change.site().query(), before);
         boolean implied = change.kind() == Edit.Kind.REMOVE && original.isImplied(subject);
-        Instruction instruction = new Instruction(
-                original, change, subject, first, steps.get(steps.size() - 1).after());
+        Instruction instruction = new Instruction(original, change, subject, first, after);
         Hint hint = new Hint(
                 where(change, subject, owner) + ".",
                 (implied ? "A join also matches rows on a column that only shares its name" : kind.label()) + ".",
@@ -153,6 +159,31 @@ public final class Hints {
                 span(change, path),
                 hint,
                 charged);
+    }
+
+    /** The draft with just these steps made, so that no other edit shows in their text. Conditions that are combined anew show all. */
+    private static Draft after(List<Route.Step> steps, Route.Step first) {
+        Draft draft = first.change().mistake() == MistakeKind.AND_OR ? null : first.after();
+        for (Route.Step step : steps.subList(1, steps.size())) {
+            draft = draft == null ? null : draft.with(step.change().patch());
+        }
+        return draft == null ? steps.get(steps.size() - 1).after() : draft;
+    }
+
+    /** A part that one step adds, a later one may move to another clause. */
+    private static Change whereItEnds(Change change, Node added, Draft after) {
+        return Place.within(after.outline(), change.site().costs()).stream()
+                .filter(place -> place.node() instanceof Condition
+                        && after.origins().related(place.node(), added)
+                        && after.origins()
+                                .related(place.site().query(), change.site().query()))
+                .findFirst()
+                .map(place -> change.at(new Site(
+                        change.site().query(),
+                        place.site().clause(),
+                        change.component(),
+                        change.site().costs())))
+                .orElse(change);
     }
 
     /** A value may have been compared as part of a test in an outer block. The hint names the block that it is written in. */

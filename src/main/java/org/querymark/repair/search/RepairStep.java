@@ -161,15 +161,18 @@ public record RepairStep(
      */
     public boolean isContinuedBy(Edit later) {
         Charge charge = change.charge();
-MistakeKind kind = later.mistake() == null ? null : later.mistake().kind();
-if (kind == MistakeKind.MISSED_CASE || (kind != null && kind.severity() == Severity.EDGE_CASE)) { return false; }
+        MistakeKind kind = later.mistake() == null ? null : later.mistake().kind();
+        if (kind == MistakeKind.MISSED_CASE || (kind != null && kind.severity() == Severity.EDGE_CASE)) {
+            return false;
+        }
         if (charge.component() == Component.GROUP_BY && later.component() == Component.GROUP_BY) {
             return true;
         }
         if (kind != null && kind.severity() == Severity.CORE) {
             return change.isGuess() || charge.component() != Component.SYNTAX;
         }
-        if (later.kind() == Edit.Kind.INSERT || kind == MistakeKind.MISSING_JOIN_CONDITION) { return later.component() == charge.leaves()
+        if (later.kind() == Edit.Kind.INSERT || kind == MistakeKind.MISSING_JOIN_CONDITION) {
+            return later.component() == charge.leaves()
                     || (charge.leaves() == Component.SELECTION && later.component() == Component.JOIN);
         }
         Span span = later.span();

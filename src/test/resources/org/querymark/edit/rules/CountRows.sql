@@ -9,3 +9,9 @@ model:  select count(*) from student where credits > 20
 answer: select id from student where credits > 20
 edit:   missing-aggregate, aggregate 1: Change `id` to `count(*)` in the select list.
 fixed:  select count(*) from student where credits > 20
+
+-- All columns, and not their number
+model:  select count(*) from student where credits > 20
+answer: select * from student where credits > 20
+edit:   missing-aggregate, aggregate 3: Select `count(*)` in place of the columns.
+fixed:  select count(*) from student where credits > 20

@@ -25,7 +25,7 @@ fixed:  select school, avg(credits) from student where credits IS NOT NULL group
 -- A subquery with several rows
 model:  select name from student join course on course.course_id = student.id where points = (select max(points) from course)
 answer: select name from student where id = (select course_id from course where points >= all (select points from course))
-edit:   wrong-subquery-use, subqueryConnective 1: Change `id = (select course_id from course where ...` to `id IN (select course_id from course where ...`.
+edit:   ties, subqueryConnective 1: Change `id = (select course_id from course where ...` to `id IN (select course_id from course where ...`.
 fixed:  select name from student where id IN (select course_id from course where points >= all (select points from course))
 
 -- A lookup by name can give several rows
