@@ -29,3 +29,7 @@ SELECT id FROM scan WHERE 'lung' = ANY (organs);
 -- ties of row_number, in a model answer that only PostgreSQL can run
 SELECT id FROM (SELECT id, row_number() OVER (PARTITION BY ward ORDER BY fee) AS nth FROM doctor) d WHERE nth <= 3 AND md5(id::text) <> '';
 SELECT id FROM (SELECT id, row_number() OVER (PARTITION BY ward ORDER BY fee, id DESC) AS nth FROM doctor) d WHERE nth <= 3;
+
+-- queries that differ only once their counts are lowered
+SELECT doctor FROM visit GROUP BY doctor HAVING count(*) > 45;
+SELECT doctor FROM visit GROUP BY doctor HAVING NOT count(*) <= 45;

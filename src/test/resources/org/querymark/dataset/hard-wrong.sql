@@ -277,3 +277,19 @@ SELECT id FROM (SELECT id, rank() OVER (ORDER BY fee) AS nth FROM doctor) d WHER
 -- a count of rows whose key needs new parents
 SELECT doctor FROM booking GROUP BY doctor HAVING count(*) > 80;
 SELECT doctor FROM booking GROUP BY doctor HAVING count(*) >= 80;
+
+-- a sum for an average, behind a count
+SELECT doctor FROM visit GROUP BY doctor HAVING count(*) > 70 ORDER BY avg(minutes), doctor LIMIT 2;
+SELECT doctor FROM visit GROUP BY doctor HAVING count(*) > 70 ORDER BY sum(minutes), doctor LIMIT 2;
+
+-- the last day of a year, behind a count
+SELECT patient FROM visit WHERE extract(year FROM came) = 2021 GROUP BY patient HAVING count(*) > 50;
+SELECT patient FROM visit WHERE came BETWEEN '2021-01-01' AND '2021-12-31' GROUP BY patient HAVING count(*) > 50;
+
+-- a computed bound behind a count
+SELECT doctor FROM visit GROUP BY doctor HAVING count(*) > 50 AND max(minutes) - min(minutes) > 777;
+SELECT doctor FROM visit GROUP BY doctor HAVING count(*) > 50 AND max(minutes) - min(minutes) >= 777;
+
+-- a window that looks far back
+SELECT id, lag(fee, 48) OVER (ORDER BY id) FROM doctor;
+SELECT id, lag(fee, 49) OVER (ORDER BY id) FROM doctor;

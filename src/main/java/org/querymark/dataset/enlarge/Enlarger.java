@@ -84,10 +84,17 @@ public final class Enlarger {
         if (!thresholds.needManyRows()) {
             return List.of();
         }
-        return units(both.vocabulary())
+        int maxCopies = byDegree(MAX_COPIES, queries);
+        List<Iterator<LargeCandidate>> supplies = new ArrayList<>();
+        units(both.vocabulary())
                 .flatMap(unit -> template(unit).stream())
-                .map(template -> new Scaling(template, both, thresholds).candidates(byDegree(MAX_COPIES, queries)))
-                .toList();
+                .forEach(template -> supplies.add(new Scaling(template, both, thresholds).candidates(maxCopies)));
+        if (queries.size() == 2 && !other.equals(model) && thresholds.hideSmallDifferences()) {
+            LoweredDifference.of(context, both, queries.get(0), queries.get(1))
+                    .map(rows -> new Template(both, rows, new LinkedColumns(both, lineage), ChronoUnit.DAYS))
+                    .ifPresent(template -> supplies.add(new Scaling(template, both, thresholds).multiples(maxCopies)));
+        }
+        return supplies;
     }
 
     /** Dates go by days, and also by the longest unit that the queries name. */

@@ -21,6 +21,7 @@ import org.querymark.query.Output;
 import org.querymark.query.Query;
 import org.querymark.query.Select;
 import org.querymark.query.Trees;
+import org.querymark.query.WindowCall;
 
 /**
  * A query with its demands lowered, so that a few rows meet them and the simulation can run it.
@@ -58,9 +59,18 @@ final class Relaxation {
 
     /** The query without its limits, and with one row enough where it demands many. */
     static Query lowered(Lineage lineage) {
+        return (Query) Trees.rewrite(
+                withLowCounts(lineage), node -> node instanceof Select select ? select.withLimit(null) : node);
+    }
+
+    /** The query with one row enough where it demands many, and with windows that look only one row away. */
+    static Query withLowCounts(Lineage lineage) {
         return (Query) Trees.rewrite(lineage.query(), node -> {
-            if (node instanceof Select select) {
-                return select.withLimit(null);
+            if (node instanceof WindowCall call && Thresholds.distance(call) > 1) {
+                List<Expression> arguments = new ArrayList<>(call.arguments());
+                arguments.set(1, Literal.of(1));
+                return new WindowCall(
+                        call.name(), arguments, call.filter(), call.partitionBy(), call.orderBy(), call.frame());
             }
             Expression count = demandedCount(node, lineage);
             return count != null && Thresholds.countsRows(count, lineage) && !Thresholds.isShare(node, lineage)

@@ -83,6 +83,22 @@ final class Scaling {
         groupings.forEach(held -> addShares(held, plans));
         groupings.forEach(held -> addSums(held, plans));
         groupings.forEach(held -> addVariants(held, plans));
+        return made(plans, maxCopies);
+    }
+
+    /**
+     * For a template that shows a difference already: enough copies to pass every count. First they differ in their keys
+     * alone, which leaves averages, extremes and shares as they are.
+     */
+    Iterator<LargeCandidate> multiples(int maxCopies) {
+        List<Integer> size = List.of(counts.last() + 1);
+        List<Plan> plans = new ArrayList<>();
+        groupings.forEach(held -> plans.add(new Plan(union(held, template.setsWithoutKeys()), size)));
+        groupings.forEach(held -> plans.add(new Plan(held, size)));
+        return made(plans, maxCopies);
+    }
+
+    private Iterator<LargeCandidate> made(List<Plan> plans, int maxCopies) {
         return plans.stream()
                 .distinct()
                 .filter(plan ->

@@ -140,6 +140,12 @@ final class Template {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
+    Set<Integer> setsWithoutKeys() {
+        return links.all().stream()
+                .filter(set -> links.members(set).stream().noneMatch(this::isKey))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
     /** A copy of the seed. {@code copyOfSet} gives each set a number, where 0 leaves its values as they are. */
     MemoryDatabase copy(IntUnaryOperator copyOfSet) {
         MemoryDatabase copy = rows.copy();

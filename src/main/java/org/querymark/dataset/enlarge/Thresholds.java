@@ -107,6 +107,11 @@ final class Thresholds {
                 || shares.stream().anyMatch(share -> share.whole() > FEW);
     }
 
+    /** Whether a count is so high that no random database passes it. */
+    boolean hideSmallDifferences() {
+        return !counts.isEmpty() && counts.last() > FEW;
+    }
+
     private void read(Node node, Lineage lineage) {
         if (node instanceof Select select && !select.groupBy().isEmpty()) {
             addGrouping(BlockPlan.resolved(select, select.groupBy()), lineage);
@@ -117,6 +122,7 @@ final class Thresholds {
             if (call.name().equals("ntile")) {
                 call.arguments().forEach(tiles -> add(tiles, counts));
             }
+            add(distance(call), counts);
             Pattern.compile("\\d{1,4}")
                     .matcher(call.frame())
                     .results()
@@ -129,6 +135,14 @@ final class Thresholds {
         } else if (node instanceof Comparison || node instanceof Between || node instanceof InList) {
             readTest(node, lineage);
         }
+    }
+
+    /** How many rows away {@code lag}, {@code lead} or {@code nth_value} is told to look; 0 for other calls. */
+    static int distance(WindowCall call) {
+        return List.of("lag", "lead", "nth_value").contains(call.name())
+                        && call.arguments().size() > 1
+                ? whole(call.arguments().get(1))
+                : 0;
     }
 
     private void readTest(Node test, Lineage lineage) {
