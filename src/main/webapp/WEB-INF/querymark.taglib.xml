@@ -21,6 +21,7 @@
   <tag><tag-name>markdown</tag-name><source>tags/markdown.xhtml</source></tag>
   <tag><tag-name>modelAnswers</tag-name><source>tags/modelAnswers.xhtml</source></tag>
   <tag><tag-name>newPassword</tag-name><source>tags/newPassword.xhtml</source></tag>
+  <tag><tag-name>observation</tag-name><source>tags/observation.xhtml</source></tag>
   <tag><tag-name>pager</tag-name><source>tags/pager.xhtml</source></tag>
   <tag><tag-name>previewNote</tag-name><source>tags/previewNote.xhtml</source></tag>
   <tag><tag-name>profileFields</tag-name><source>tags/profileFields.xhtml</source></tag>

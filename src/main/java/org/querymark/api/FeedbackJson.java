@@ -1,5 +1,6 @@
 package org.querymark.api;
 
+import org.querymark.exchange.grades.ObservationJson;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
@@ -31,6 +32,7 @@ record FeedbackJson(
             boolean counts,
             @Nullable String message,
             List<String> counterexamples,
+ List<ObservationJson> observations,
             List<HintJson> hints,
             List<MistakeJson> mistakes,
             @Nullable String rightExcept,
@@ -69,7 +71,7 @@ record FeedbackJson(
                 result.maxMarks(),
                 result.counts(),
                 result.problem() == null ? null : result.problem().describe(sql),
-                result.counterexamples().stream().map(Counterexample::script).toList(),
+                result.counterexamples().stream().map(Counterexample::script).toList(), ObservationJson.of(result.counterexamples()),
                 result.edits().stream()
                         .map(edit -> new HintJson(edit.where(), edit.what(), edit.how(), edit.deduction()))
                         .toList(),

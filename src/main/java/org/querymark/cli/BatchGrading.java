@@ -1,5 +1,6 @@
 package org.querymark.cli;
 
+import org.querymark.exchange.answers.Sitting;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -32,23 +33,6 @@ final class BatchGrading {
     /** More threads than this would only wait for the sandbox's connections. */
     private static final int MOST_THREADS = 16;
 
-    /** The answers of a class, each of which may read the views of its author's answers to earlier questions. */
-    private record Sitting(
-            List<String> order,
-            Map<String, QuestionGrader> questions,
-            Map<Student, List<Answer>> withViews,
-            SearchMode search) {
-        Grade grade(Answer answer) {
-            List<EarlierAnswer> earlier = withViews.getOrDefault(answer.student(), List.of()).stream()
-                    .filter(other -> order.indexOf(other.question()) < order.indexOf(answer.question()))
-                    .sorted(Comparator.<Answer>comparingInt(other -> order.indexOf(other.question()))
-                            .thenComparing(other -> other.attempt() == answer.attempt()))
-                    .map(other -> new EarlierAnswer(other.question(), other.sql(), () -> grade(other)))
-                    .toList();
-            return Objects.requireNonNull(questions.get(answer.question())).grade(answer.sql(), earlier, search);
-        }
-    }
-
     private BatchGrading() {}
 
     /** Prepares every question before the first answer, so that an unusable one is refused before any output. */
@@ -80,10 +64,7 @@ final class BatchGrading {
                 questions.put(entry.getKey(), await(entry.getValue()));
             }
             Deque<Future<GradedAnswer>> pending = new ArrayDeque<>();
-            Map<Student, List<Answer>> withViews = answers.stream()
-                    .filter(answer -> EarlierAnswer.mayDefineView(answer.sql()))
-                    .collect(Collectors.groupingBy(Answer::student));
-            Sitting sitting = new Sitting(List.copyOf(preparing.keySet()), questions, withViews, search);
+            Sitting sitting = new Sitting(List.copyOf(preparing.keySet()), answers, (answer, earlier) -> Objects.requireNonNull(questions.get(answer.question())).grade(answer.sql(), earlier, search));
             for (Answer answer : answers) {
 
                 pending.add(threads.submit(() -> new GradedAnswer(answer, sitting.grade(answer))));

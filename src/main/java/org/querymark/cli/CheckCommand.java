@@ -1,5 +1,10 @@
 package org.querymark.cli;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.querymark.support.Lists;
+import java.util.Map;
+import org.querymark.exchange.answers.Sitting;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,10 +108,10 @@ final class CheckCommand implements Callable<Integer> {
                 printer.printLikely(prepared.likelyEdgeCases());
                 return;
             }
-            QuestionGrader together = prepared.forClass(given);
-            List<Grade> grades = given.parallelStream()
-                    .map(sql -> together.grade(sql, SearchMode.GREEDY))
-                    .toList();
+            Map<String, QuestionGrader> graders = new ConcurrentHashMap<>(Map.of(question.id(), prepared.forClass(given)));
+            Function<String, QuestionGrader> graderOf = id -> graders.computeIfAbsent(id, earlier -> open.grader().question(Lists.filter(open.assignment().questions(), each -> each.id().equals(earlier)).get(0)));
+            Sitting sitting = new Sitting(Lists.map(open.assignment().questions(), Question::id), answers, (answer, earlier) -> graderOf.apply(answer.question()).grade(answer.sql(), earlier, SearchMode.GREEDY));
+            List<Grade> grades = answers.parallelStream().filter(answer -> answer.question().equals(question.id())).map(sitting::grade).toList();
             printer.print(
                     ClassMistakes.of(grades, grade -> grade),
                     Marking.of(open.assignment(), question).rubric());

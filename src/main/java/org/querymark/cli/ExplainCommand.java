@@ -1,5 +1,6 @@
 package org.querymark.cli;
 
+import org.querymark.statement.text.ScriptKind;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -57,6 +58,8 @@ final class ExplainCommand implements Callable<Integer> {
         String text = sql.equals("-") ? new String(System.in.readAllBytes(), StandardCharsets.UTF_8) : sql;
         if (AnswerText.of(text).isBlank()) {
             return unusable("the query is empty");
+        } else if (question.filter(asked -> ScriptKind.of(asked.answers().get(0), bundle.assignment().dialect()) != ScriptKind.QUERY).isPresent()) {
+            return unusable("question " + questionId + " asks for statements, and only queries are explained");
         }
         try (OpenAssignment open = OpenAssignment.of(bundle, spec.commandLine().getErr())) {
             Optional<Problem> rejected = open.grader().validate(text);

@@ -105,8 +105,8 @@ public final class AssignmentGrader implements AutoCloseable {
         if (kind == ScriptKind.QUERY || script.statements().stream().allMatch(Script::isQuery)) {
             run = run(answer.text());
         } else {
-            Scripts.Trial trial = scripts.tryOut(script, kind);
-            run = new SampleRun(trial.rows(), trial.problem(), trial.changes());
+            Scripts.TryOut tried = scripts.tryOut(script, kind);
+            run = new SampleRun(tried.rows(), tried.problem(), tried.changes());
         }
         return new SampleRun(run.rows(), run.problem() == null ? null : answer.placed(run.problem()), run.changes());
     }

@@ -1,5 +1,6 @@
 package org.querymark.grading;
 
+import org.querymark.statement.Observation;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,15 +11,14 @@ import org.querymark.schema.TableName;
 /**
  * A database on which an answer differs from a model answer.
  *
- * @param script statements that load it into the empty schema
+ * @param script statements that load it into the empty schema or, for a trial of tables, those that are tried
  * @param expected the model answer's result
  * @param actual the answer's result, with its columns in the order that best fits {@code expected}; null if it fails
  * @param error why the answer fails there, if it does
  * @param missingRows positions in {@code expected}, from 0, of rows that the answer lacks
  * @param extraRows positions in {@code actual} of rows that it should not have. If neither list has any, the rows
  *     are right and their order is not
- * @param table null for a query. For statements, the table whose rows afterwards are {@code expected} and {@code actual}
- * @param tried for tables that an answer defines, the statements that were then run on them to give those rows
+ * @param observation null for a query; for statements, what {@code expected} and {@code actual} are
  */
 public record Counterexample(
         Dataset database,
@@ -28,8 +28,7 @@ public record Counterexample(
         @Nullable String error,
         List<Integer> missingRows,
         List<Integer> extraRows,
-        @Nullable TableName table,
-        @Nullable String tried) {
+        @Nullable Observation observation) {
     public Counterexample {
         missingRows = List.copyOf(missingRows);
         extraRows = List.copyOf(extraRows);
@@ -44,12 +43,12 @@ public record Counterexample(
             @Nullable String error,
             List<Integer> missingRows,
             List<Integer> extraRows) {
-        this(database, script, expected, actual, error, missingRows, extraRows, null, null);
+        this(database, script, expected, actual, error, missingRows, extraRows, null);
     }
 
     /** The expected result is headed by the model answer's names, such as {@code max}, which would give an edit away. */
     public Counterexample withoutModelNames() {
-        if (table != null) {
+        if (observation != null) {
             return this;
         }
         List<String> own = actual == null ? List.of() : actual.columns();

@@ -15,6 +15,7 @@ import org.querymark.sandbox.CompareOptions;
  * @param ignoreRepeats whether a row may come more or less often than in the model answer's result
  * @param decimalPlaces numbers are compared to so many places, if it is set
  * @param ignoreRowOrder whether any order of rows is right, even if the model answer sorts
+ * @param exactTypes whether the columns that an answer defines must have the very types, and not just their families
  */
 public record QuestionOptions(
         boolean columnOrderCounts,
@@ -23,7 +24,7 @@ public record QuestionOptions(
         @Nullable BigDecimal wrongAnswerCeiling,
         boolean ignoreRepeats,
         @Nullable Integer decimalPlaces,
-        boolean ignoreRowOrder) {
+        boolean ignoreRowOrder, boolean exactTypes) {
     public static final QuestionOptions DEFAULT = new QuestionOptions(false, true, true, null);
 
     /**
@@ -33,6 +34,11 @@ public record QuestionOptions(
      */
     public QuestionOptions {
         decimalPlaces = CompareOptions.DEFAULT.withDecimalPlaces(decimalPlaces).decimalPlaces();
+    }
+
+    /** Options under which the types of one family are the same. */
+    public QuestionOptions(boolean columnOrderCounts, boolean outerToInnerJoin, boolean redundantJoinRemoval, @Nullable BigDecimal wrongAnswerCeiling, boolean ignoreRepeats, @Nullable Integer decimalPlaces, boolean ignoreRowOrder) {
+        this(columnOrderCounts, outerToInnerJoin, redundantJoinRemoval, wrongAnswerCeiling, ignoreRepeats, decimalPlaces, ignoreRowOrder, false);
     }
 
     /** Options under which repeats, digits and the order of rows all count. */
@@ -57,9 +63,6 @@ public record QuestionOptions(
                 columnOrderCounts,
                 outerToInnerJoin,
                 redundantJoinRemoval,
-                ceiling,
-                ignoreRepeats,
-                decimalPlaces,
-                ignoreRowOrder);
+                ceiling, ignoreRepeats, decimalPlaces, ignoreRowOrder, exactTypes);
     }
 }

@@ -1,5 +1,7 @@
 package org.querymark.grading;
 
+import org.querymark.statement.Observation;
+import org.querymark.statement.table.TableQuestion;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +28,7 @@ import org.querymark.statement.change.ChangeQuestion;
 import org.querymark.statement.fix.Edits;
 import org.querymark.statement.fix.SlipRepair;
 import org.querymark.statement.run.ScriptCheck;
-import org.querymark.statement.run.ScriptRunner;
+import org.querymark.statement.run.StatementRunner;
 import org.querymark.statement.text.Script;
 import org.querymark.statement.text.ScriptKind;
 import org.querymark.support.Lists;
@@ -56,18 +58,13 @@ final class StatementGrader implements KindGrader {
         }
         List<Script> scripts = Lists.concat(
                 read(question.answers(), "model", kind), read(question.acceptedAnswers(), "accepted", null));
-        ScriptRunner runner = assignment.scripts().runner();
+        StatementRunner runner = assignment.scripts().runner();
         List<Dataset> own = QuestionData.own(assignment, question);
         CompareOptions options =
                 CompareOptions.of(true).withDecimalPlaces(question.options().decimalPlaces());
-        models = QuestionData.ifFillable(
-                question,
-                () -> new ChangeQuestion(
-                        new ChangeQuestion.Setting(scripts, question.answers().size(), options, stored, own),
-                        runner,
-                        validity,
-                        assignment.generator(),
-                        new StatementQueries(assignment, question)));
+        StatementQuestion.Setting setting = new StatementQuestion.Setting(scripts, question.answers().size(), options, stored, own);
+        TableQuestion.Strictness strictness = new TableQuestion.Strictness(question.options().exactTypes(), question.options().columnOrderCounts());
+        models = QuestionData.ifFillable(question, () -> kind == ScriptKind.DEFINITION ? new TableQuestion(setting, strictness, runner, assignment.generator()) : new ChangeQuestion(setting, runner, validity, assignment.generator(), new StatementQueries(assignment, question)));
     }
 
     private List<Script> read(List<String> answers, String title, @Nullable ScriptKind kind) {
@@ -82,8 +79,7 @@ final class StatementGrader implements KindGrader {
                 throw new UnusableAssignmentException(
                         name + ": " + fault.problem().describe(script.text()));
             });
-            if (script.statements().stream().allMatch(Script::isQuery)
-                    || (kind != null && ScriptKind.of(script.text(), script.dialect()) != kind)) {
+            if (kind != null && ScriptKind.of(script.text(), script.dialect()) != kind) {
                 throw new UnusableAssignmentException(
                         name
                                 + " is of another kind than the first model answer: all must be queries, all change rows, or all define tables.");
@@ -229,13 +225,12 @@ final class StatementGrader implements KindGrader {
         Difference difference = evidence.difference();
         return new Counterexample(
                 evidence.rows(),
-                assignment.scriptOf(evidence.rows()),
+                evidence.observation().kind() == Observation.Kind.ROWS_LEFT ? assignment.scriptOf(evidence.rows()) : evidence.observation().tried(),
                 difference.expected(),
                 difference.actual(),
                 difference.error(),
                 difference.missingRows(),
                 difference.extraRows(),
-                evidence.table(),
-                evidence.tried().isEmpty() ? null : evidence.tried());
+                evidence.observation());
     }
 }

@@ -25,7 +25,10 @@ public record TableDefinition(
         Set<String> oddities,
         boolean reacts) {
     /** The default of a column that was declared to number its rows. */
-    public static final String COUNTER = "";
+    public static final String COUNTER = "(counter)";
+
+    /** Likewise, for one that refuses a number of the INSERT's own unless that overrides it. */
+    public static final String STRICT_COUNTER = "(strict counter)";
 
     /** What a foreign key does when its parent row goes or gets another key, as SQL writes it. */
     public record Actions(String onDelete, String onUpdate) {

@@ -1,5 +1,7 @@
 package org.querymark.statement;
 
+import org.querymark.sandbox.CompareOptions;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Optional;
 import org.querymark.dataset.Finding;
@@ -11,6 +13,16 @@ import org.querymark.statement.text.Script;
 
 /** A question whose model answers change rows or define tables. Thread-safe. */
 public interface StatementQuestion {
+    /**
+     * The parts of a question.
+     *
+     * @param models valid scripts, the instructor's own first
+     * @param written how many of them are the instructor's own
+     * @param generated the {@link #datasets()} of an earlier time, or null
+     * @param own the instructor's datasets
+     */
+    record Setting(List<Script> models, int written, CompareOptions options, @Nullable List<Dataset> generated, List<Dataset> own) {}
+
     /** For an answer that is valid. */
     Assessment assess(Script answer, SearchMode mode);
 

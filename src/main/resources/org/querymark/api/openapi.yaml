@@ -221,6 +221,14 @@ components:
         application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
 
   schemas:
+    Observations:
+      type: array
+      description: For statements, what each counterexample is about. Except with rows-left, its script runs after the answer.
+      items:
+        type: object
+        properties:
+          kind: {type: string, enum: [rows-left, trial, refusal, definition]}
+          table: {type: string}
     Problem:
       type: object
       properties:
@@ -353,6 +361,7 @@ components:
             counts: {type: boolean, description: Whether this attempt gives the mark}
             message: {type: [string, "null"], description: Why the answer is invalid}
             counterexamples: {type: array, items: {type: string}, description: Scripts that load into the empty schema}
+            observations: {$ref: "#/components/schemas/Observations"}
             hints:
               type: array
               items:
@@ -414,6 +423,7 @@ components:
         maxMarks: {type: number}
         passesSample: {type: [boolean, "null"]}
         counterexamples: {type: array, items: {type: string}}
+        observations: {$ref: "#/components/schemas/Observations"}
         edits:
           type: array
           items:

@@ -32,7 +32,7 @@ class StatementFixturesTest {
 
     static List<Fixture> fixtures() throws IOException {
         List<Fixture> fixtures = new ArrayList<>();
-        for (String file : List.of("changes")) {
+        for (String file : List.of("changes", "tables")) {
             for (Dialect dialect : Dialect.values()) {
                 try (InputStream in = Objects.requireNonNull(
                         StatementFixturesTest.class.getResourceAsStream(file + "-" + dialect.key() + ".txt"))) {
@@ -85,7 +85,8 @@ class StatementFixturesTest {
                 softly.assertThat(edit.span() == null || edit.span().end() <= answer.length())
                         .as("place in " + answer)
                         .isTrue();
-                if (!answer.startsWith("INSERT")) {
+                softly.assertThat(edit.hint().toString()).doesNotContain(fixture.model());
+ if (!answer.startsWith("INSERT")) {
                     softly.assertThat(edit.hint().toString()).doesNotContain("your query", "SELECT DISTINCT");
                 }
             }

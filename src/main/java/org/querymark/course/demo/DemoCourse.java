@@ -93,8 +93,10 @@ public class DemoCourse {
             directory.takeTurns();
             if (directory.isEmpty()) {
                 CourseSchema schema = scripts.findOrAdd(course(), definition, outline);
-                practice(schema, example);
-                exam(schema, example);
+                practice(schema, "Practice", example);
+ exam(schema, example);
+ Assignment statements = DemoAssignment.statements();
+ practice(schema, statements.title(), statements);
             }
         });
     }
@@ -108,7 +110,7 @@ public class DemoCourse {
         return course;
     }
 
-    private void practice(CourseSchema schema, Assignment example) {
+    private void practice(CourseSchema schema, String title, Assignment example) {
         Marking marking = new Marking(
                 null,
                 Counting.BEST,
@@ -120,7 +122,7 @@ public class DemoCourse {
         publish(
                 schema,
                 new AssignmentSettings(
-                        "Practice", description, Mode.LEARNING, HintLevel.HOW, Timetable.ALWAYS_OPEN, marking),
+                        title, description, Mode.LEARNING, HintLevel.HOW, Timetable.ALWAYS_OPEN, marking),
                 example.questions());
     }
 

@@ -1,5 +1,6 @@
 package org.querymark.course.marking;
 
+import org.querymark.course.submission.EarlierAnswers;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
@@ -41,6 +42,9 @@ public class GradingBean {
     @Inject
     private QuestionGraders graders;
 
+    @Inject
+    private EarlierAnswers earlier;
+
     /** Returns whether the submission is settled; if not, the grader failed, and it should be tried again. */
     public boolean grade(long submissionId, @Nullable Cause cause) {
         while (true) {
@@ -53,7 +57,7 @@ public class GradingBean {
             Submission submission = waiting.get();
             CourseQuestion question = submission.getWork().getQuestion();
             Grade grade =
-                    gradeOrUndecided(question, submission.getAnswer(), cause != null && cause.regradeId() != null);
+                    gradeOrUndecided(question, submission, cause != null && cause.regradeId() != null);
             Cause why = cause != null ? cause : causeOf(submission);
             if (records.inTransaction(() -> record(submissionId, grade, question.getRevision(), why))) {
                 return grade.verdict() != Verdict.UNDECIDED || grade.awaitsInstructor();
@@ -80,11 +84,11 @@ public class GradingBean {
         return true;
     }
 
-    private Grade gradeOrUndecided(CourseQuestion question, String answer, boolean inRegrade) {
+    private Grade gradeOrUndecided(CourseQuestion question, Submission submission, boolean inRegrade) {
         try {
             return inRegrade
-                    ? graders.regrade(question, question.marking().rubric().policyInForce(), answer)
-                    : graders.grade(question, answer);
+                    ? graders.regrade(question, question.marking().rubric().policyInForce(), submission.getAnswer(), earlier.of(submission))
+                    : graders.grade(question, submission.getAnswer(), earlier.of(submission));
         } catch (RuntimeException e) {
             LOG.log(Level.WARNING, e, () -> "Could not grade an answer to question " + question.getId());
             Problem problem = new Problem(Objects.requireNonNullElse(e.getMessage(), e.toString()), null);

@@ -1,5 +1,6 @@
 package org.querymark.course.question;
 
+import org.querymark.grading.EarlierAnswer;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
@@ -33,15 +34,15 @@ public class QuestionGraders {
     @Inject
     private Clock clock;
 
-    public Grade grade(CourseQuestion question, String sql) {
-        return using(question, grader -> grader.grade(sql, SearchMode.GREEDY));
+    public Grade grade(CourseQuestion question, String sql, List<EarlierAnswer> earlier) {
+        return using(question, grader -> grader.grade(sql, earlier, SearchMode.GREEDY));
     }
 
     /**
      * Grades an answer again, under a marking policy that need not be the question's. Once the assignment has closed,
      * the whole class is known, and its right answers guide the search for edits.
      */
-    public Grade regrade(CourseQuestion stored, Policy policy, String sql) {
+    public Grade regrade(CourseQuestion stored, Policy policy, String sql, List<EarlierAnswer> earlier) {
         CourseAssignment assignment = stored.getAssignment();
         Question written = stored.getQuestion();
         Question question = stored.marking().rubric().policyInForce() == policy
@@ -60,7 +61,7 @@ public class QuestionGraders {
                     : installed.question(
                             key(assignment, question, stored.getId()) + " " + stored.getRevision(),
                             () -> alone.forClass(answersTo(stored)));
-            return grader.grade(sql, SearchMode.GREEDY);
+            return grader.grade(sql, earlier, SearchMode.GREEDY);
         });
     }
 

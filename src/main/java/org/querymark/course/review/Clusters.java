@@ -1,5 +1,8 @@
 package org.querymark.course.review;
 
+import org.querymark.grading.EarlierAnswer;
+import org.querymark.course.submission.EarlierAnswers;
+import org.querymark.course.schemas.SchemaScripts;
 import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -32,6 +35,12 @@ public class Clusters {
 
     @Inject
     private Records records;
+
+    @Inject
+    private EarlierAnswers earlier;
+
+    @Inject
+    private SchemaScripts scripts;
 
     @Inject
     private Rights rights;
@@ -110,7 +119,7 @@ public class Clusters {
             throw RefusedException.invalid(
                     "Only an answer that runs, and is not proved right already, can be accepted.");
         }
-        question.accept(sample.getAnswer());
+        question.accept(EarlierAnswer.withViews(sample.getAnswer(), earlier.of(sample), scripts.outline(question.getAssignment().getSchema()).schema()));
         boolean overridden = ruling.getMarks() != null;
         ruling.decide(null, comment.strip());
         changed.fire(new GradingChanged(question.getAssignment().getId(), questionId, caller.account(), why));

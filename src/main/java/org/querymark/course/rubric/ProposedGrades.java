@@ -1,5 +1,6 @@
 package org.querymark.course.rubric;
 
+import org.querymark.course.submission.EarlierAnswers;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -33,6 +34,9 @@ public class ProposedGrades {
     @Inject
     private QuestionGraders graders;
 
+    @Inject
+    private EarlierAnswers earlier;
+
     /** Grades answers that lack one, for as long as there is time. Call it outside a transaction. */
     void prepare(CourseQuestion question, Policy policy, BooleanSupplier inTime) {
         for (long submissionId : lacking(question, policy)) {
@@ -45,7 +49,7 @@ public class ProposedGrades {
     }
 
     private void propose(CourseQuestion question, Policy policy, Submission submission) {
-        Grade fresh = graders.regrade(question, policy, submission.getAnswer());
+        Grade fresh = graders.regrade(question, policy, submission.getAnswer(), earlier.of(submission));
         // As in a regrade, a failure of the grader does not replace a grade.
         Grade proposed = fresh.verdict() == Verdict.UNDECIDED && !fresh.awaitsInstructor()
                 ? store.grade(submission).orElse(fresh)

@@ -23,8 +23,8 @@ public record SchemaDefinition(String name, String ddl, String sampleData, Assum
         name = Input.required("The schema's name", name, Input.LINE);
         Input.verbatim("The script of tables", ddl, LONGEST_SCRIPT);
         Input.verbatim("The script of rows", sampleData, LONGEST_SCRIPT);
-        if (ddl.isBlank()) {
-            throw RefusedException.invalid("The script of tables must not be empty.");
+        if (ddl.isBlank() && !sampleData.isBlank()) {
+            throw RefusedException.invalid("The script of tables must not be empty if there are sample rows.");
         }
     }
 

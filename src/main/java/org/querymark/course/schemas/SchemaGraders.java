@@ -1,5 +1,7 @@
 package org.querymark.course.schemas;
 
+import org.querymark.grading.EarlierAnswer;
+import org.querymark.grading.Question;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
@@ -62,12 +64,12 @@ public class SchemaGraders {
         });
     }
 
-    public Optional<Problem> validate(CourseSchema schema, String sql) {
-        return using(schema, installed -> installed.grader().validate(sql));
+    public Optional<Problem> validate(CourseSchema schema, Question question, String sql, List<EarlierAnswer> earlier) {
+        return using(schema, installed -> installed.grader().validate(question, sql, earlier));
     }
 
-    public RunResult run(CourseSchema schema, String sql) {
-        return RunResult.of(using(schema, installed -> installed.grader().run(sql)));
+    public RunResult run(CourseSchema schema, Question question, String sql, List<EarlierAnswer> earlier) {
+        return RunResult.of(using(schema, installed -> installed.grader().run(question, sql, earlier)));
     }
 
     public <T> T using(CourseSchema schema, Function<InstalledSchema, T> work) {

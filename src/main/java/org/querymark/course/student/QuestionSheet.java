@@ -1,5 +1,6 @@
 package org.querymark.course.student;
 
+import org.querymark.statement.text.ScriptKind;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.schemas.SchemaOutline;
@@ -14,7 +15,8 @@ import org.querymark.grading.QuestionOptions;
 public record QuestionSheet(
         AssignmentOverview assignment,
         QuestionProgress question,
-        QuestionOptions options,
+        ScriptKind kind,
+ QuestionOptions options,
         SchemaOutline outline,
         @Nullable Draft draft,
         @Nullable Integer attemptsLeft,

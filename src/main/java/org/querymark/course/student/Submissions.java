@@ -1,5 +1,6 @@
 package org.querymark.course.student;
 
+import org.querymark.course.submission.EarlierAnswers;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
@@ -44,6 +45,9 @@ public class Submissions {
     private SchemaGraders graders;
 
     @Inject
+    private EarlierAnswers earlier;
+
+    @Inject
     private SubmissionStore store;
 
     @Inject
@@ -81,7 +85,8 @@ public class Submissions {
 
     /** The seat holds the time of arrival, which is the one that counts, however long the checks take. */
     private SubmitOutcome take(long questionId, String sql, boolean evenIfInvalid, boolean once) {
-        Seat seat = seats.at(records.find(CourseQuestion.class, questionId));
+        CourseQuestion question = records.find(CourseQuestion.class, questionId);
+ Seat seat = seats.at(question);
         if (sql.isBlank()) {
             throw RefusedException.invalid("Write a query before you submit.");
         }
@@ -94,7 +99,7 @@ public class Submissions {
                 drafts.replace(seat, questionId, sql);
             }
             seat.requireAccepting(seats.attemptsUsed(seat, questionId));
-            Optional<Problem> rejection = evenIfInvalid || seat.isLearning() ? Optional.empty() : problem(seat, sql);
+            Optional<Problem> rejection = evenIfInvalid || seat.isLearning() ? Optional.empty() : problem(seat, question, sql);
             if (rejection.isPresent()) {
                 return new SubmitOutcome(null, rejection.get(), false);
             }
@@ -120,9 +125,9 @@ public class Submissions {
                 .filter(latest -> !latest.isImported() && latest.getAnswer().equals(Submission.storable(sql)));
     }
 
-    private Optional<Problem> problem(Seat seat, String sql) {
+    private Optional<Problem> problem(Seat seat, CourseQuestion question, String sql) {
         try {
-            return graders.validate(seat.assignment().getSchema(), Submission.storable(sql));
+            return graders.validate(seat.assignment().getSchema(), question.getQuestion(), Submission.storable(sql), earlier.before(question, seat.accountId()));
         } catch (RuntimeException e) {
             LOG.log(Level.WARNING, "An answer is taken unchecked, since the sandbox failed", e);
             return Optional.empty();

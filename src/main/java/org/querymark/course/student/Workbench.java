@@ -1,5 +1,9 @@
 package org.querymark.course.student;
 
+import org.querymark.course.submission.EarlierAnswers;
+import org.querymark.grading.Question;
+import org.querymark.course.schemas.SchemaOutline;
+import org.querymark.statement.text.ScriptKind;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
@@ -34,6 +38,9 @@ public class Workbench {
     private SchemaGraders graders;
 
     @Inject
+    private EarlierAnswers earlier;
+
+    @Inject
     private RequestLimits limits;
 
     public QuestionSheet open(long questionId) {
@@ -44,11 +51,9 @@ public class Workbench {
                 .filter(each -> each.id() == questionId)
                 .findFirst()
                 .orElseThrow(RefusedException::notFound);
-        return new QuestionSheet(
-                overview,
-                progress,
-                question.getQuestion().options(),
-                scripts.outline(seat.assignment().getSchema()),
+        SchemaOutline outline = scripts.outline(seat.assignment().getSchema());
+        Question asked = question.getQuestion();
+        return new QuestionSheet(overview, progress, ScriptKind.of(asked.answers().get(0), outline.schema().dialect()), asked.options(), outline,
                 drafts.find(seat, questionId).orElse(null),
                 seats.isCollected(seat, questionId) ? Integer.valueOf(0) : seat.attemptsLeft(progress.attempts()),
                 seat.latePenalty());
@@ -66,14 +71,15 @@ public class Workbench {
         return drafts.find(seat, questionId).orElseThrow();
     }
 
-    /** Runs the query on the sample data. */
+    /** Runs the answer on the sample data; statements on a copy of it. */
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public RunResult run(long questionId, String sql) {
-        Seat seat = seats.at(records.find(CourseQuestion.class, questionId));
+ CourseQuestion question = records.find(CourseQuestion.class, questionId);
+ Seat seat = seats.at(question);
         return limits.run(
                 RequestLimits.Kind.RUN,
                 seat.accountId(),
                 seat.now(),
-                () -> graders.run(seat.assignment().getSchema(), Submission.storable(sql)));
+                () -> graders.run(seat.assignment().getSchema(), question.getQuestion(), Submission.storable(sql), earlier.before(question, seat.accountId())));
     }
 }

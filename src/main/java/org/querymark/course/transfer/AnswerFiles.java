@@ -1,5 +1,6 @@
 package org.querymark.course.transfer;
 
+import org.querymark.exchange.answers.Sitting;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
@@ -78,11 +79,8 @@ public class AnswerFiles {
                 asked.values().stream().map(CourseQuestion::getQuestion).toList(), attempts, mappings);
         Answers answers = Uploads.reading(
                 () -> files.size() == 1 ? reader.read(files.get(0)) : reader.read(Folder.of("the upload", files)));
-        List<Answer> counted = attempts != Attempts.BEST
-                ? answers.list()
-                : Attempts.best(
-                        answers.list(),
-                        answer -> graders.grade(Objects.requireNonNull(asked.get(answer.question())), answer.sql()));
+        Sitting sitting = new Sitting(List.copyOf(asked.keySet()), answers.list(), (answer, earlier) -> graders.grade(Objects.requireNonNull(asked.get(answer.question())), answer.sql(), earlier));
+        List<Answer> counted = attempts != Attempts.BEST ? answers.list() : Attempts.best(answers.list(), sitting::grade);
         StudentMatcher students = new StudentMatcher(people(members, false));
         StudentMatcher staff = new StudentMatcher(people(members, true));
         Notes notes = new Notes();

@@ -1,5 +1,6 @@
 package org.querymark.exchange.bundle;
 
+import org.querymark.statement.text.ScriptKind;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -63,7 +64,7 @@ final class BundleReader {
             "redundantJoinRemoval",
             "ignoreRepeats",
             "decimalPlaces",
-            "ignoreRowOrder");
+            "ignoreRowOrder", "exactTypes");
     private static final BigDecimal MOST_MARKS = BigDecimal.valueOf(10_000);
 
     private final Folder folder;
@@ -98,6 +99,9 @@ final class BundleReader {
                 questions(root.require("questions"), options(root, QuestionOptions.DEFAULT, null), script),
                 root.get("deductions").orElse(root).checked(RubricEntries.read(root)::requireKindsOnly),
                 script.dialect());
+        if (script.schema().isEmpty() && assignment.questions().stream().noneMatch(question -> definesTables(question, script.dialect()))) {
+            throw root.require("schema").refuse("the schema's script creates no table.");
+        }
         Map<String, String> settings = new LinkedHashMap<>();
         root.get("settings")
                 .ifPresent(entry -> entry.map()
@@ -106,17 +110,19 @@ final class BundleReader {
         return new AssignmentBundle(assignment, settings, script, notes.list());
     }
 
+    private static boolean definesTables(Question question, Dialect dialect) {
+        return question.answers().stream().allMatch(answer -> ScriptKind.of(answer, dialect) == ScriptKind.DEFINITION);
+    }
+
     private SqlScript schemaAndRows(Entry root) {
         Map<String, InputFile> files = new LinkedHashMap<>();
-        Stream.concat(root.require("schema").list().stream(), items(root, "sampleData"))
+        Stream.concat(items(root, "schema"), items(root, "sampleData"))
                 .map(this::script)
                 .forEach(file -> files.putIfAbsent(file.name(), file));
         SqlScript script = SqlScript.read(
                 List.copyOf(files.values()),
                 root.get("dialect").map(BundleReader::dialect).orElse(null));
-        if (script.schema().isEmpty()) {
-            throw root.require("schema").refuse("the schema's script creates no table.");
-        }
+        
         if (script.rows().isEmpty()) {
             root.get("sampleData")
                     .ifPresent(entry -> notes.add(entry.file(), entry.line(), "the sample data has no rows."));
@@ -251,7 +257,7 @@ final class BundleReader {
                 ceiling,
                 flag.apply("ignoreRepeats").orElse(defaults.ignoreRepeats()),
                 places.isPresent() ? places(places.get()) : defaults.decimalPlaces(),
-                flag.apply("ignoreRowOrder").orElse(defaults.ignoreRowOrder()));
+                flag.apply("ignoreRowOrder").orElse(defaults.ignoreRowOrder()), flag.apply("exactTypes").orElse(defaults.exactTypes()));
     }
 
     /** With {@code all}, a question takes back what its assignment says. */

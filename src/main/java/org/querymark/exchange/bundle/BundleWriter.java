@@ -77,7 +77,7 @@ public final class BundleWriter {
         if (assignment.dialect() != Dialect.POSTGRESQL) {
             map.put("dialect", assignment.dialect().key());
         }
-        map.put("schema", script("schema.sql", assignment.schema()));
+        if (!assignment.schema().isEmpty()) { map.put("schema", script("schema.sql", assignment.schema())); }
         if (!assignment.sampleData().isEmpty()) {
             map.put("sampleData", script("data.sql", assignment.sampleData()));
         }
@@ -162,7 +162,7 @@ public final class BundleWriter {
                 "ignoreRepeats",
                 options.ignoreRepeats(),
                 "ignoreRowOrder",
-                options.ignoreRowOrder()));
+                options.ignoreRowOrder(), "exactTypes", options.exactTypes()));
     }
 
     static void putStated(Map<String, Object> map, String key, @Nullable Object value) {

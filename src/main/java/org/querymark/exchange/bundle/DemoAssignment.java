@@ -18,8 +18,16 @@ public final class DemoAssignment {
     private DemoAssignment() {}
 
     public static Assignment assignment() {
-        return AssignmentBundle.read(List.of(file("assignment.yaml"), file("schema.sql"), file("data.sql")))
-                .assignment();
+        return read("assignment.yaml");
+    }
+
+    /** Questions on the same schema that ask for changes of rows, for views and for tables. */
+    public static Assignment statements() {
+        return read("statements.yaml");
+    }
+
+    private static Assignment read(String name) {
+        return AssignmentBundle.read(List.of(file(name), file("schema.sql"), file("data.sql"))).assignment();
     }
 
     /** The answers of "Demo Student 1" to "Demo Student 5". */

@@ -65,15 +65,18 @@ public final class Statements {
         }
         if (problem == null
                 && queries.isEmpty()
-                && unfilled.isEmpty()
-                && !declaresTable
-                && !definitions.all().isEmpty()) {
+                && unfilled.isEmpty() && endsWithDefinition() && !definitions.all().isEmpty()) {
             takeLastDefinition();
         } else if (problem == null && queries.isEmpty() && !all.isEmpty()) {
             problem = new Problem(
                     "The answer has no query. End it with a SELECT.",
                     all.get(all.size() - 1).get(0).span());
         }
+    }
+
+    /** A table that is declared and filled is no query, unless a view of it follows. */
+    private boolean endsWithDefinition() {
+        return !declaresTable || Definition.of(all.get(all.size() - 1)).isPresent();
     }
 
     /** An answer that ends by creating a view stands for the view's query. */

@@ -52,7 +52,7 @@ public final class Definitions {
               UNION ALL
               SELECT l.attrelid, l.attnum, 'column', l.attname,
                      CASE typtype WHEN 'e' THEN 'text' ELSE format_type(type, modifier) END, required::text,
-                     CASE WHEN attidentity <> '' THEN 'nextval(' WHEN attgenerated = ''
+                     CASE WHEN attidentity <> '' THEN 'nextval(' || attidentity::text WHEN attgenerated = ''
                           THEN coalesce(pg_get_expr(adbin, adrelid),
                                         (SELECT typdefault FROM pg_type WHERE oid = atttypid)) END,
                      CASE WHEN attgenerated <> '' THEN pg_get_expr(adbin, adrelid) END
@@ -81,7 +81,7 @@ public final class Definitions {
               WHERE contype = 'f'
               UNION ALL
               SELECT conrelid, oid::bigint, 'oddity', '', pg_get_constraintdef(oid), '', '', '' FROM rule
-              WHERE contype = 'x' OR conperiod OR confmatchtype = 'f' OR confdelsetcols IS NOT NULL
+              WHERE contype = 'x' OR conperiod OR confmatchtype = 'f' OR confdelsetcols IS NOT NULL OR condeferred
               UNION ALL
               SELECT indrelid, indexrelid::bigint,
                      CASE WHEN indpred IS NOT NULL OR indexprs IS NOT NULL OR indnullsnotdistinct THEN 'oddity'
@@ -134,8 +134,8 @@ public final class Definitions {
                 oddities.add(row.text(2) + " GENERATED AS " + formula);
             } else if (value != null && value.startsWith("nextval(")) {
                 counters.add(row.text(2));
-                defaults.put(row.text(2), TableDefinition.COUNTER);
-            } else if (value != null) {
+                defaults.put(row.text(2), value.equals("nextval(a") ? TableDefinition.STRICT_COUNTER : TableDefinition.COUNTER);
+            } else if (value != null && !value.startsWith("NULL::")) {
                 defaults.put(row.text(2), value);
             }
         }

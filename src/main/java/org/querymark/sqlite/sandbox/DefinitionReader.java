@@ -71,7 +71,7 @@ final class DefinitionReader {
         TableText text = TableText.of(name, sql);
         Set<String> oddities = new HashSet<>(Lists.map(text.collated(), column -> column + " COLLATE"));
         if (columns.stream().anyMatch(Column::generated)
-                || tokens.stream().anyMatch(token -> token.isAny("conflict", "strict"))) {
+                || tokens.stream().anyMatch(token -> token.isAny("conflict", "strict", "deferred"))) {
             oddities.add(spelling(tokens, 0));
         }
         List<Key> keys =

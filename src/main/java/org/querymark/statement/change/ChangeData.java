@@ -23,7 +23,7 @@ import org.querymark.sandbox.OutOfTimeException;
 import org.querymark.sandbox.Rows;
 import org.querymark.schema.Column;
 import org.querymark.statement.run.Effect;
-import org.querymark.statement.run.ScriptRunner;
+import org.querymark.statement.run.StatementRunner;
 import org.querymark.statement.run.StartingRows;
 import org.querymark.statement.text.Change;
 import org.querymark.statement.text.Phrase;
@@ -43,11 +43,11 @@ final class ChangeData {
     /** So many of the stored datasets should be changed by the model answer. */
     private static final int TELLING = 2;
 
-    private final ScriptRunner runner;
+    private final StatementRunner runner;
     private final DatasetGenerator generator;
     private final Memo<Dataset, StartingRows> samples = Memo.ofSize(8);
 
-    ChangeData(ScriptRunner runner, DatasetGenerator generator) {
+    ChangeData(StatementRunner runner, DatasetGenerator generator) {
         this.runner = runner;
         this.generator = generator;
     }
@@ -155,7 +155,7 @@ final class ChangeData {
                     .forEach(each ->
                             Change.of(each, runner.schema()).ifPresent(change -> texts.addAll(asConditions(change))));
             if (withDependents) {
-                runner.changeable(script).forEach(table -> texts.add(ScriptRunner.reading(table)));
+                runner.changeable(script).forEach(table -> texts.add(StatementRunner.reading(table)));
             }
         }
         Stream<TestedQuery> queries = model.statements().stream().flatMap(each -> each.subject().stream());
@@ -173,13 +173,13 @@ final class ChangeData {
         for (Phrase row : change.rows()) {
             List<Phrase> values = row.inside(0).items();
             IntStream.range(0, Math.min(values.size(), columns.size()))
-                    .forEach(i -> conditions.add("WHERE " + ScriptRunner.quoted(columns.get(i)) + " = "
+                    .forEach(i -> conditions.add("WHERE " + StatementRunner.quoted(columns.get(i)) + " = "
                             + values.get(i).sql()));
         }
         if (change.verb() != Change.Verb.DELETE) {
             change.table().foreignKeys().stream()
                     .filter(key -> !Collections.disjoint(key.columns(), columns))
-                    .forEach(key -> conditions.add(ScriptRunner.reading(key.parent())));
+                    .forEach(key -> conditions.add(StatementRunner.reading(key.parent())));
         }
         return conditions;
     }

@@ -29,7 +29,7 @@ import org.querymark.statement.StatementQuestion;
 import org.querymark.statement.fix.Edits;
 import org.querymark.statement.run.Effect;
 import org.querymark.statement.run.ScriptCheck;
-import org.querymark.statement.run.ScriptRunner;
+import org.querymark.statement.run.StatementRunner;
 import org.querymark.statement.run.StartingRows;
 import org.querymark.statement.text.Script;
 import org.querymark.support.Lists;
@@ -44,7 +44,7 @@ public final class ChangeQuestion implements StatementQuestion {
 
     private static final int MANY_CANDIDATES = 150;
 
-    private final ScriptRunner runner;
+    private final StatementRunner runner;
     private final ScriptCheck validity;
     private final ChangeData data;
     private final List<ModelScript> models;
@@ -53,25 +53,12 @@ public final class ChangeQuestion implements StatementQuestion {
     private final List<Dataset> generated;
     private final List<StartingRows> stored = new ArrayList<>();
 
-    /**
-     * The parts of a question.
-     *
-     * @param models valid scripts, the instructor's own first
-     * @param written how many of them are the instructor's own
-     * @param generated the {@link #datasets()} of an earlier time, or null
-     * @param own the instructor's datasets
-     */
-    public record Setting(
-            List<Script> models,
-            int written,
-            CompareOptions options,
-            @Nullable List<Dataset> generated,
-            List<Dataset> own) {}
+    
 
     /** Throws {@link UnfillableSchemaException} if a table that a model answer reads cannot be given a row. */
     public ChangeQuestion(
             Setting setting,
-            ScriptRunner runner,
+            StatementRunner runner,
             ScriptCheck validity,
             DatasetGenerator generator,
             QueryEngine engine) {
@@ -301,7 +288,7 @@ public final class ChangeQuestion implements StatementQuestion {
                                 SearchMode.GREEDY)
                         .ifPresent(found -> findings.add(new Finding(
                                 Finding.Kind.MODELS_DISAGREE,
-                                name + " and model answer 1 leave different rows in " + found.table()
+                                name + " and model answer 1 leave different rows in " + found.observation().table()
                                         + " on this database. An answer that agrees with either gets full marks.",
                                 found.rows(),
                                 List.of())));

@@ -1,5 +1,6 @@
 package org.querymark.statement.change;
 
+import org.querymark.statement.text.Volatility;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -30,7 +31,7 @@ import org.querymark.schema.Table;
 import org.querymark.schema.TableDefinition;
 import org.querymark.schema.TableName;
 import org.querymark.statement.run.Effect;
-import org.querymark.statement.run.ScriptRunner;
+import org.querymark.statement.run.StatementRunner;
 import org.querymark.statement.run.StartingRows;
 import org.querymark.statement.text.Change;
 import org.querymark.statement.text.Phrase;
@@ -53,7 +54,7 @@ final class GeneratedValues {
     private final Map<TableName, Set<String>> freeKeys = new HashMap<>();
     private final boolean clocked;
 
-    GeneratedValues(Script model, ScriptRunner runner) {
+    GeneratedValues(Script model, StatementRunner runner) {
         schema = runner.schema();
         definitions = runner.definitions();
         List<TableName> changeable = runner.changeable(model);
@@ -64,7 +65,7 @@ final class GeneratedValues {
         for (TableDefinition table : tables) {
             Set<String> columns = new HashSet<>(table.counters());
             table.defaults().forEach((column, value) -> {
-                if (isRandom(value)) {
+                if (Volatility.isRandom(value)) {
                     columns.add(column);
                 }
             });
@@ -77,23 +78,7 @@ final class GeneratedValues {
         clocked = QueryText.readsClock(model.text(), schema)
                 || tables.stream()
                         .anyMatch(table -> table.reacts()
-                                || table.defaults().values().stream().anyMatch(GeneratedValues::readsClock));
-    }
-
-    private static boolean isRandom(String expression) {
-        return Lexer.tokens(expression).stream()
-                .anyMatch(token -> token.kind() == Token.Kind.WORD
-                        && (token.value().contains("random") || token.value().startsWith("uuid")));
-    }
-
-    private static boolean readsClock(String expression) {
-        List<Token> tokens = Lexer.tokens(expression);
-        return IntStream.range(0, tokens.size()).anyMatch(at -> ClockReading.isAt(tokens, at));
-    }
-
-    /** Whether a default is not the same each time. */
-    static boolean varies(String expression) {
-        return isRandom(expression) || readsClock(expression);
+                                || table.defaults().values().stream().anyMatch(Volatility::readsClock));
     }
 
     /** Whether the statement says what the column is to hold. */

@@ -1,5 +1,6 @@
 package org.querymark.statement.change;
 
+import org.querymark.statement.Observation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +19,7 @@ import org.querymark.schema.Table;
 import org.querymark.schema.TableName;
 import org.querymark.statement.StatementEvidence;
 import org.querymark.statement.run.Effect;
-import org.querymark.statement.run.ScriptRunner;
+import org.querymark.statement.run.StatementRunner;
 import org.querymark.statement.run.StartingRows;
 import org.querymark.statement.text.Phrase;
 import org.querymark.statement.text.Script;
@@ -30,7 +31,7 @@ final class ModelScript {
     private static final int REMEMBERED = 64;
 
     private final Script script;
-    private final ScriptRunner runner;
+    private final StatementRunner runner;
     private final CompareOptions options;
     private final List<ModelStatement> statements;
     private final GeneratedValues generated;
@@ -39,7 +40,7 @@ final class ModelScript {
 
     ModelScript(
             Script script,
-            ScriptRunner runner,
+            StatementRunner runner,
             QueryEngine engine,
             CompareOptions options,
             Supplier<List<Dataset>> datasets) {
@@ -128,10 +129,7 @@ final class ModelScript {
             TableName table = Stream.concat(expected.changed().keySet().stream(), runner.changeable(script).stream())
                     .findFirst()
                     .orElseThrow();
-            return Optional.of(new StatementEvidence(
-                    start.rows(),
-                    table,
-                    "",
+            return Optional.of(new StatementEvidence(start.rows(), Observation.ofRowsLeft(table, start.of(table).rows()),
                     new Difference(
                             Difference.Kind.ERROR,
                             expected.after(table, start).rows(),
@@ -154,10 +152,7 @@ final class ModelScript {
                     new ResultComparison(ResultTable.of(model, single), ResultTable.of(own, single), options);
             if (comparison.pairing(List.of()) == null) {
                 Difference masked = comparison.difference(model.rows(), own.rows());
-                return Optional.of(new StatementEvidence(
-                        start.rows(),
-                        name,
-                        "",
+                return Optional.of(new StatementEvidence(start.rows(), Observation.ofRowsLeft(name, start.of(name).rows()),
                         new Difference(
                                 Difference.Kind.ROWS,
                                 expected.after(name, start).rows(),

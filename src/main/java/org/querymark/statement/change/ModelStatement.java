@@ -1,5 +1,7 @@
 package org.querymark.statement.change;
 
+import com.microsoft.z3.Model;
+import org.querymark.statement.text.Volatility;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +19,7 @@ import org.querymark.parse.Token;
 import org.querymark.query.Query;
 import org.querymark.sandbox.Dataset;
 import org.querymark.schema.SqlType;
-import org.querymark.statement.run.ScriptRunner;
+import org.querymark.statement.run.StatementRunner;
 import org.querymark.statement.text.Change;
 import org.querymark.statement.text.ChangeQuery;
 import org.querymark.statement.text.Phrase;
@@ -26,13 +28,13 @@ import org.querymark.support.Lists;
 
 /** One statement of a model answer, with the query that stands for it if one can. Thread-safe. */
 final class ModelStatement {
-    private final ScriptRunner runner;
+    private final StatementRunner runner;
     private final Phrase text;
     private final @Nullable Change change;
     private final @Nullable TestedQuery subject;
     private final QueryEngine.@Nullable Model query;
 
-    ModelStatement(Phrase text, ScriptRunner runner, QueryEngine engine, Supplier<List<Dataset>> datasets) {
+    ModelStatement(Phrase text, StatementRunner runner, QueryEngine engine, Supplier<List<Dataset>> datasets) {
         this.runner = runner;
         this.text = text;
         change = Change.of(text, runner.schema()).orElse(null);
@@ -166,7 +168,7 @@ final class ModelStatement {
                         table.counters().stream(),
                         table.defaults().keySet().stream()
                                 .filter(column ->
-                                        GeneratedValues.varies(table.defaults().getOrDefault(column, "")))))
+                                        Volatility.varies(table.defaults().getOrDefault(column, "")))))
                 .distinct()
                 .filter(column -> !GeneratedValues.gives(insert, column))
                 .toList();

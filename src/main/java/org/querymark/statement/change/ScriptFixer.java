@@ -23,7 +23,7 @@ import org.querymark.parse.Token;
 import org.querymark.query.Span;
 import org.querymark.sandbox.Dataset;
 import org.querymark.statement.fix.Edits;
-import org.querymark.statement.run.ScriptRunner;
+import org.querymark.statement.run.StatementRunner;
 import org.querymark.statement.text.Patchwork;
 import org.querymark.statement.text.Phrase;
 import org.querymark.statement.text.Script;
@@ -40,7 +40,7 @@ final class ScriptFixer {
 
     private final ModelScript model;
     private final Script answer;
-    private final ScriptRunner runner;
+    private final StatementRunner runner;
     private final List<Phrase> own;
 
     /** For each statement of the answer, the position of its partner in the model, or -1. */
@@ -50,7 +50,7 @@ final class ScriptFixer {
     private final Map<Patch, Integer> dropping = new HashMap<>();
     private @Nullable Patch ordering;
 
-    ScriptFixer(ModelScript model, Script answer, ScriptRunner runner) {
+    ScriptFixer(ModelScript model, Script answer, StatementRunner runner) {
         this.model = model;
         this.answer = answer;
         this.runner = runner;

@@ -18,7 +18,7 @@ import org.querymark.mistake.MistakeKind;
 import org.querymark.query.Span;
 import org.querymark.schema.Identifiers;
 import org.querymark.statement.fix.Edits;
-import org.querymark.statement.run.ScriptRunner;
+import org.querymark.statement.run.StatementRunner;
 import org.querymark.statement.text.Change;
 import org.querymark.statement.text.ChangeQuery;
 import org.querymark.statement.text.Phrase;
@@ -44,7 +44,7 @@ final class StatementPatches {
 
     /** By its clauses and its query; nothing if they give no way. {@code share} is the statement's of the marks. */
     static Optional<List<Patch>> byClauses(
-            ModelStatement model, Phrase answer, ScriptRunner runner, Script script, SearchMode mode, double share) {
+            ModelStatement model, Phrase answer, StatementRunner runner, Script script, SearchMode mode, double share) {
         Change given = model.read(answer).orElse(null);
         if (given == null) {
             return Optional.empty();

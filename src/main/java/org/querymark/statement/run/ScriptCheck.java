@@ -1,5 +1,6 @@
 package org.querymark.statement.run;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -35,17 +36,28 @@ public final class ScriptCheck {
         DEFINE
     }
 
-    /** An objection, with the number of tokens from its place to the end of the text. */
-    public record Fault(Problem problem, int tokensLeft) {}
+    /**
+     * An objection. The greater of two is the one that the database got further before it made.
+     *
+     * @param statementsLeft how many follow the one that it is about
+     * @param syntax whether that one could not even be read
+     * @param tokensLeft from its place to the end of the text
+     */
+    public record Fault(Problem problem, int statementsLeft, boolean syntax, int tokensLeft) implements Comparable<Fault> {
+        @Override
+        public int compareTo(Fault other) {
+            return Comparator.comparingInt(Fault::statementsLeft).thenComparing(Fault::syntax).thenComparingInt(Fault::tokensLeft).compare(other, this);
+        }
+    }
 
     private static final int REMEMBERED = 500;
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]+)\"");
 
-    private final ScriptRunner runner;
+    private final StatementRunner runner;
     private final Rights rights;
     private final Memo<String, Optional<Fault>> known = Memo.ofSize(REMEMBERED);
 
-    public ScriptCheck(ScriptRunner runner, Rights rights) {
+    public ScriptCheck(StatementRunner runner, Rights rights) {
         this.runner = runner;
         this.rights = rights;
     }
@@ -54,7 +66,7 @@ public final class ScriptCheck {
     public Optional<Fault> fault(Script script) {
         Optional<Problem> refusal = Optional.ofNullable(script.overLimit()).or(() -> trespass(script));
         if (refusal.isPresent()) {
-            return refusal.map(problem -> fault(script, problem));
+            return refusal.map(problem -> fault(script, problem, false));
         }
         Optional<Fault> remembered = known.known(script.text());
         if (remembered != null) {
@@ -66,13 +78,13 @@ public final class ScriptCheck {
                     .withScratch(Dataset.EMPTY, scratch -> scratch.run(Lists.map(left, Phrase::sql), List.of()));
             if (run.failure() instanceof Outcome.Stopped) {
                 // It is not remembered, since a loaded machine may be to blame.
-                return Optional.of(new Fault(new Problem(run.message(), null), 0));
+                return Optional.of(fault(script, new Problem(run.message(), null), false));
             } else if (run.failure() instanceof Outcome.Failed failed && isCausedByRows(failed.error())) {
                 left.remove(run.results().size());
             } else {
                 Optional<Fault> fault = run.failure() instanceof Outcome.Failed failed
                         ? Optional.of(fault(
-                                script, explain(script, left.get(run.results().size()), failed.error())))
+                                script, explain(script, left.get(run.results().size()), failed.error()), isOfSyntax(failed.error())))
                         : Optional.empty();
                 known.remember(script.text(), fault);
                 return fault;
@@ -84,9 +96,13 @@ public final class ScriptCheck {
         return error.offset() < 0 && error.state().matches("(21|22|23|27|44|P0).*");
     }
 
-    private static Fault fault(Script script, Problem problem) {
+    private static boolean isOfSyntax(SqlError error) {
+        return error.message().startsWith("syntax error") || error.message().endsWith("cannot be run here");
+    }
+
+    private static Fault fault(Script script, Problem problem, boolean syntax) {
         int start = problem.span() == null ? 0 : problem.span().start();
-        return new Fault(problem, (int) script.statements().stream()
+        return new Fault(problem, (int) script.statements().stream().filter(each -> each.span().start() > start).count(), syntax, (int) script.statements().stream()
                 .flatMap(each -> each.tokens().stream())
                 .filter(token -> token.span().start() >= start)
                 .count());

@@ -27,22 +27,22 @@ public final class Scripts {
      * @param rows those of its last query, or the tables that it has defined
      * @param changes for each table that it has changed
      */
-    public record Trial(
+    public record TryOut(
             @Nullable Rows rows,
             List<TableChange> changes,
             @Nullable Problem problem) {}
 
-    private final ScriptRunner runner;
+    private final StatementRunner runner;
     private final ScriptCheck ofChanges;
     private final ScriptCheck ofDefinitions;
 
     public Scripts(Installation installation) {
-        runner = new ScriptRunner(installation);
+        runner = new StatementRunner(installation);
         ofChanges = new ScriptCheck(runner, ScriptCheck.Rights.CHANGE_ROWS);
         ofDefinitions = new ScriptCheck(runner, ScriptCheck.Rights.DEFINE);
     }
 
-    public ScriptRunner runner() {
+    public StatementRunner runner() {
         return runner;
     }
 
@@ -52,7 +52,7 @@ public final class Scripts {
     }
 
     /** Runs an answer on a copy of the sample data. No model answer has a part in it. */
-    public Trial tryOut(Script script, ScriptKind kind) {
+    public TryOut tryOut(Script script, ScriptKind kind) {
         ScriptCheck check = check(kind);
         Optional<Problem> problem = check.fault(script).map(ScriptCheck.Fault::problem);
         Dataset sample = runner.sampleFor(List.of(script));
@@ -65,18 +65,18 @@ public final class Scripts {
                     null));
         }
         if (problem.isPresent()) {
-            return new Trial(null, List.of(), problem.get());
+            return new TryOut(null, List.of(), problem.get());
         }
         return kind == ScriptKind.DEFINITION ? defining(script, sample, check) : changing(script, sample, check);
     }
 
-    private Trial changing(Script script, Dataset sample, ScriptCheck check) {
+    private TryOut changing(Script script, Dataset sample, ScriptCheck check) {
         StartingRows start = new StartingRows(sample);
         Effect effect = runner.run(script, start);
         if (effect.failed()) {
-            return new Trial(null, List.of(), check.explain(script, effect.run()));
+            return new TryOut(null, List.of(), check.explain(script, effect.run()));
         }
-        return new Trial(
+        return new TryOut(
                 lastRows(effect.run()),
                 Lists.map(
                         effect.changed().entrySet(),
@@ -87,15 +87,15 @@ public final class Scripts {
                 null);
     }
 
-    private Trial defining(Script script, Dataset sample, ScriptCheck check) {
+    private TryOut defining(Script script, Dataset sample, ScriptCheck check) {
         List<TableDefinition> before = runner.definitions();
         return runner.installation().withScratch(sample, scratch -> {
             Scratch.Run run = scratch.run(script.sql(), List.of());
             if (run.failure() != null) {
-                return new Trial(null, List.of(), check.explain(script, run));
+                return new TryOut(null, List.of(), check.explain(script, run));
             }
             Rows asked = lastRows(run);
-            return new Trial(asked != null ? asked : TableListing.ofChanges(before, scratch.tables()), List.of(), null);
+            return new TryOut(asked != null ? asked : TableListing.ofChanges(before, scratch.tables()), List.of(), null);
         });
     }
 

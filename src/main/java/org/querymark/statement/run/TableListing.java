@@ -1,5 +1,7 @@
 package org.querymark.statement.run;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,32 +32,37 @@ public final class TableListing {
         return new Rows(List.of("table", "definition"), rows);
     }
 
+    /** Equal for scripts that change the same tables alike, whatever they call their constraints; empty if none is changed. */
+    public static String shape(List<TableDefinition> before, List<TableDefinition> after) {
+        Stream<String> oddities = after.stream().filter(each -> !before.contains(each)).flatMap(each -> each.oddities().stream());
+        return Stream.concat(ofChanges(before, after).values().stream().map(String::valueOf), oddities).sorted().collect(Collectors.joining("\n"));
+    }
+
     private static List<String> parts(TableDefinition definition) {
         Table table = definition.table();
         List<String> parts = Lists.map(table.columns(), column -> column(definition, column));
         table.keys().forEach(key -> parts.add(key(key)));
-        table.foreignKeys()
-                .forEach(key -> parts.add("FOREIGN KEY (" + list(key.columns()) + ") " + references(definition, key)));
+        table.foreignKeys().forEach(key -> parts.add(foreignKey(definition, key)));
         table.checks().forEach(check -> parts.add("CHECK (" + check.condition() + ")"));
         definition.indexes().forEach(columns -> parts.add("INDEX (" + list(columns) + ")"));
         return parts;
     }
 
-    public static String column(TableDefinition definition, Column column) {
+    private static String column(TableDefinition definition, Column column) {
         String value = definition.defaults().get(column.name());
         return Identifiers.quote(column.name()) + " " + column.writtenType() + (column.nullable() ? "" : " NOT NULL")
                 + (value == null
                         ? ""
-                        : value.equals(TableDefinition.COUNTER) ? ", numbered automatically" : " DEFAULT " + value);
+                        : definition.counters().contains(column.name()) ? ", numbered automatically" : " DEFAULT " + value);
     }
 
     public static String key(Key key) {
         return (key.primary() ? "PRIMARY KEY (" : "UNIQUE (") + list(key.columns()) + ")";
     }
 
-    public static String references(TableDefinition definition, ForeignKey key) {
+    public static String foreignKey(TableDefinition definition, ForeignKey key) {
         TableDefinition.Actions actions = definition.actionsOf(key);
-        return "REFERENCES " + key.parent().sql() + " (" + list(key.parentColumns()) + ")"
+        return "FOREIGN KEY (" + list(key.columns()) + ") REFERENCES " + key.parent().sql() + " (" + list(key.parentColumns()) + ")"
                 + action("DELETE", actions.onDelete()) + action("UPDATE", actions.onUpdate());
     }
 

@@ -14,7 +14,12 @@ public record Excerpt(List<Line> lines) {
     private static final int MAX_TELLING = 4;
 
     /** A row at its position from 0, after so many that are left out. */
-    public record Line(int leftOut, int position, List<@Nullable String> cells) {}
+    public record Line(int leftOut, int position, List<@Nullable String> cells, Change change) {}
+
+    /** What statements did to a row, in a word, with the positions of the values that they changed. */
+    public record Change(String word, List<Integer> cells) {
+        static final Change NONE = new Change("", List.of());
+    }
 
     static Excerpt whole(Rows rows) {
         return of(rows, IntStream.range(0, rows.values().size()));
@@ -46,7 +51,7 @@ public record Excerpt(List<Line> lines) {
         List<Line> lines = new ArrayList<>();
         int next = 0;
         for (int position : positions.toArray()) {
-            lines.add(new Line(position - next, position, rows.values().get(position)));
+            lines.add(new Line(position - next, position, rows.values().get(position), Change.NONE));
             next = position + 1;
         }
         return new Excerpt(lines);

@@ -33,11 +33,14 @@ public class Html {
     }
 
     /** One row's cells. A result can have thousands, too many for a component each. */
-    public String cells(List<@Nullable String> values) {
-        return values.stream()
-                .map(value ->
-                        value == null ? "<td class=\"null\">NULL</td>" : "<td>" + SqlMarkup.escape(value) + "</td>")
-                .collect(Collectors.joining());
+    public String cells(List<@Nullable String> values, List<Integer> changed) {
+        StringBuilder cells = new StringBuilder();
+        for (int i = 0; i < values.size(); i++) {
+            String value = values.get(i);
+            String text = value == null ? "NULL" : SqlMarkup.escape(value);
+            cells.append(value == null ? "<td class=\"null\">" : "<td>").append(changed.contains(i) ? "<ins>" + text + "</ins>" : text).append("</td>");
+        }
+        return cells.toString();
     }
 
     /** The first query, with what the second lacks marked. */

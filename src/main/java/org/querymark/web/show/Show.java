@@ -40,6 +40,14 @@ public class Show {
         return Words.count(count, noun);
     }
 
+    /** What became of a table that has lost and gained so many rows. */
+    public String changed(int lost, int gained) {
+        if (lost == 0 || gained == 0) {
+            return count(lost + gained, "row") + (lost == 0 ? " inserted" : " deleted");
+        }
+        return count(gained, "row") + (lost == gained ? " changed" : " in the place of " + lost);
+    }
+
     /** What stands until the browser has put the time into the reader's zone. */
     public String utc(Instant moment) {
         return UTC.format(moment);
@@ -93,11 +101,9 @@ public class Show {
         return TimeZones.OFFERED;
     }
 
-    /** All the rows, unless {@code brief}. A result that they are held against may be given. */
-    public List<Excerpt.Line> lines(Rows rows, boolean brief, @Nullable List<Integer> flagged, @Nullable Rows against) {
-        return (brief
-                        ? Excerpt.brief(rows, Objects.requireNonNullElse(flagged, List.of()), against)
-                        : Excerpt.whole(rows))
-                .lines();
+    /** All the rows, unless {@code brief}. A result that they are held against may be given, and the rows before a change. */
+    public List<Excerpt.Line> lines(Rows rows, boolean brief, @Nullable List<Integer> flagged, @Nullable Rows against, @Nullable Rows before) {
+        List<Excerpt.Line> lines = (brief ? Excerpt.brief(rows, Objects.requireNonNullElse(flagged, List.of()), against) : Excerpt.whole(rows)).lines();
+        return before == null ? lines : ChangeMarks.of(lines, rows, before);
     }
 }

@@ -25,6 +25,7 @@ public class QuestionForm implements Serializable {
     private boolean redundantJoinRemoval;
     private boolean ignoreRepeats;
     private boolean ignoreRowOrder;
+    private boolean exactTypes;
     private @Nullable Integer decimalPlaces;
 
     /** The defaults are the assignment's weights. */
@@ -41,6 +42,7 @@ public class QuestionForm implements Serializable {
         redundantJoinRemoval = options.redundantJoinRemoval();
         ignoreRepeats = options.ignoreRepeats();
         ignoreRowOrder = options.ignoreRowOrder();
+ exactTypes = options.exactTypes();
         decimalPlaces = options.decimalPlaces();
         requirements = new RequirementsForm(question);
         weights = new WeightsForm(question.weights(), defaults, options.wrongAnswerCeiling());
@@ -53,8 +55,7 @@ public class QuestionForm implements Serializable {
                 redundantJoinRemoval,
                 weights.ceiling(),
                 ignoreRepeats,
-                decimalPlaces,
-                ignoreRowOrder));
+                decimalPlaces, ignoreRowOrder, exactTypes));
         return requirements.appliedTo(new Question(
                 label.strip(),
                 text,
@@ -148,6 +149,14 @@ public class QuestionForm implements Serializable {
 
     public void setIgnoreRowOrder(boolean ignoreRowOrder) {
         this.ignoreRowOrder = ignoreRowOrder;
+    }
+
+    public boolean isExactTypes() {
+        return exactTypes;
+    }
+
+    public void setExactTypes(boolean exactTypes) {
+        this.exactTypes = exactTypes;
     }
 
     public @Nullable Integer getDecimalPlaces() {

@@ -80,18 +80,19 @@ public class SchemaPage implements Serializable {
         definition.assumptions().constraints().forEach(each -> assumptions.add(AssumptionRow.of(each)));
     }
 
+    /** An empty form gives a schema without tables, for questions that define their own. */
     public void save() {
-        store(
-                Uploads.reading(() -> SqlScript.read(
-                        List.of(
-                                InputFile.ofText(
-                                        "Tables",
-                                        ddl != null ? ddl : definition().ddl()),
-                                InputFile.ofText(
-                                        "Sample rows",
-                                        rows != null ? rows : definition().sampleData())),
-                        chosen())),
-                "");
+        String tables = ddl != null ? ddl : definition().ddl();
+        String sample = rows != null ? rows : definition().sampleData();
+        SqlScript script = Uploads.reading(() -> SqlScript.read(List.of(InputFile.ofText("Tables", tables), InputFile.ofText("Sample rows", sample)), chosen()));
+        store(tables.isBlank() && sample.isBlank() ? script : withTables(script), "");
+    }
+
+    private static SqlScript withTables(SqlScript script) {
+        if (script.schema().isBlank()) {
+            throw RefusedException.invalid("There is no CREATE TABLE statement in this.");
+        }
+        return script;
     }
 
     /** Files that hold only rows replace only the rows, and those that hold only tables only the tables. */
@@ -100,7 +101,7 @@ public class SchemaPage implements Serializable {
         List<InputFile> files = upload.take();
         if (stored == null) {
             name = files.get(0).name().replaceFirst("(?<=.)\\.\\w+$", "");
-            store(Uploads.reading(() -> SqlScript.read(files, chosen())), "");
+            store(withTables(Uploads.reading(() -> SqlScript.read(files, chosen()))), "");
             return;
         }
         SchemaDefinition before = definition();
@@ -121,7 +122,7 @@ public class SchemaPage implements Serializable {
     /** A second step, since only an Ajax request can be warned that answers will be regraded. */
     public void replace() {
         Replacement chosen = Objects.requireNonNull(replacement);
-        store(chosen.script, chosen.keptRows);
+        store(withTables(chosen.script), chosen.keptRows);
     }
 
     public @Nullable Replacement getReplacement() {
@@ -135,9 +136,7 @@ public class SchemaPage implements Serializable {
 
     /** Any {@code keptRows} stand in for those of the script. */
     private void store(SqlScript script, String keptRows) {
-        if (script.schema().isBlank()) {
-            throw RefusedException.invalid("There is no CREATE TABLE statement in this.");
-        }
+        
         SqlScript.Loaded<CourseSchema> saved = Uploads.loading(script, loaded -> {
             try {
                 return store(loaded.dialect(), loaded.schema(), keptRows.isBlank() ? loaded.rows() : keptRows);

@@ -73,7 +73,7 @@ class HtmlTest {
 
     @Test
     void nullIsToldFromItsName() {
-        assertThat(html.cells(Arrays.asList(null, "NULL", "<td>")))
+        assertThat(html.cells(Arrays.asList(null, "NULL", "<td>"), List.of()))
                 .isEqualTo("<td class=\"null\">NULL</td><td>NULL</td><td>&lt;td&gt;</td>");
     }
 }

@@ -26,12 +26,12 @@ import org.querymark.support.Lazy;
 import org.querymark.support.Lists;
 
 /** Runs the scripts of one assignment. Thread-safe. */
-public final class ScriptRunner {
+public final class StatementRunner {
     private final Installation installation;
     private final Schema schema;
     private final Lazy<List<TableDefinition>> definitions;
 
-    public ScriptRunner(Installation installation) {
+    public StatementRunner(Installation installation) {
         this.installation = installation;
         schema = installation.schema();
         definitions = new Lazy<>(() -> installation.withScratch(Dataset.EMPTY, Scratch::tables));
@@ -60,8 +60,12 @@ public final class ScriptRunner {
     }
 
     public static String reading(TableName table) {
-        return "SELECT * FROM " + (table.schema().equals(TableName.DEFAULT_SCHEMA) ? "" : quoted(table.schema()) + ".")
-                + quoted(table.name());
+        return reading(table, List.of());
+    }
+
+    /** A query for these columns or, if none are named, for all. */
+    public static String reading(TableName table, List<String> columns) {
+        return "SELECT " + (columns.isEmpty() ? "*" : String.join(", ", Lists.map(columns, StatementRunner::quoted))) + " FROM " + (table.schema().equals(TableName.DEFAULT_SCHEMA) ? "" : quoted(table.schema()) + ".") + quoted(table.name());
     }
 
     /** The tables whose rows the script may change: those that it names as targets, and those that depend on them. */
@@ -138,13 +142,13 @@ public final class ScriptRunner {
             Instant began = Instant.now();
             Scratch.Run before = unread.isEmpty()
                     ? new Scratch.Run(List.of(), null)
-                    : scratch.run(List.of(), Lists.map(unread, ScriptRunner::reading));
+                    : scratch.run(List.of(), Lists.map(unread, StatementRunner::reading));
             if (before.failure() != null) {
                 return new Effect(Map.of(), before, began, Instant.now());
             }
             IntStream.range(0, unread.size())
                     .forEach(i -> start.note(unread.get(i), before.results().get(i)));
-            Scratch.Run run = scratch.run(script.sql(), Lists.map(tables, ScriptRunner::reading));
+            Scratch.Run run = scratch.run(script.sql(), Lists.map(tables, StatementRunner::reading));
             Map<TableName, Outcome.Result> changed = new LinkedHashMap<>();
             for (int i = 0; i < tables.size() && run.failure() == null; i++) {
                 Outcome.Result after = run.results().get(script.statements().size() + i);

@@ -1,0 +1,96 @@
+package org.querymark.statement.table;
+
+import org.querymark.statement.text.Volatility;
+import java.util.ArrayList;
+import org.querymark.schema.Column;
+import java.util.List;
+import org.querymark.support.Lists;
+import java.util.Map;
+import org.querymark.mistake.MistakeKind;
+import java.util.Set;
+import org.querymark.schema.SqlType;
+import org.querymark.schema.TableDefinition;
+import org.querymark.statement.run.TableListing;
+/** Compares which tables there are, their columns, and the types of those. */
+final class ShapeComparison {
+    /** Between them, these tell any two families of types apart. */
+    private static final List<String> TELLING = List.of("1.5", "'abc'", "'2024-01-31 10:30:00'", "'007'", "7");
+
+    /** A type that says so little may stand for any other in a system that lets a column hold anything. */
+    private static final Set<String> VAGUE = Set.of("", "numeric");
+
+    private final TableQuestion.Strictness strictness;
+    private final List<Mismatch> found = new ArrayList<>();
+
+    private ShapeComparison(TableQuestion.Strictness strictness) {
+        this.strictness = strictness;
+    }
+
+    static List<Mismatch> of(List<TableDefinition> wanted, List<TableDefinition> given, TrialRows rows, TableQuestion.Strictness strictness) {
+        ShapeComparison comparison = new ShapeComparison(strictness);
+        for (TableDefinition table : Lists.filter(wanted, each -> !rows.has(each.name()))) {
+            comparison.found.add(Mismatch.certain(MistakeKind.UNDEFINED_TABLE, Aspect.TABLE, table.name(), whole(table), List.of()));
+        }
+        for (TableDefinition table : Lists.filter(given, each -> !rows.has(each.name()))) {
+            comparison.found.add(Mismatch.certain(MistakeKind.EXTRA_TABLE, Aspect.TABLE, table.name(), List.of(), whole(table)));
+        }
+        TablePair.of(wanted, given).forEach(pair -> comparison.columns(pair, rows));
+        return comparison.found;
+    }
+
+    private static List<Mismatch.Part> whole(TableDefinition table) {
+        return List.of(new Mismatch.Part(List.of(), "table " + table.name().sql(), ""));
+    }
+
+    private void columns(TablePair pair, TrialRows rows) {
+        List<String> common = pair.columns();
+        for (Column column : Lists.filter(pair.wanted().table().columns(), each -> !common.contains(each.name()))) {
+            found.add(Mismatch.certain(MistakeKind.MISSING_COLUMN, Aspect.COLUMN, pair.name(), part(column), List.of()));
+        }
+        for (Column column : Lists.filter(pair.given().table().columns(), each -> !common.contains(each.name()))) {
+            found.add(Mismatch.certain(MistakeKind.EXTRA_COLUMN, Aspect.COLUMN, pair.name(), List.of(), part(column)));
+        }
+        common.forEach(column -> type(pair, column, rows));
+        List<String> order = Lists.filter(Lists.map(pair.given().table().columns(), Column::name), common::contains);
+        if (strictness.columnOrder() && !order.equals(common)) {
+            found.add(Mismatch.certain(MistakeKind.COLUMN_ORDER, Aspect.COLUMN_ORDER, pair.name(), List.of(new Mismatch.Part(common, TableListing.list(common), "")), List.of(new Mismatch.Part(order, TableListing.list(order), ""))));
+        }
+    }
+
+    private static List<Mismatch.Part> part(Column column) {
+        return Mismatch.Part.of(column.name(), column.writtenType());
+    }
+
+    private void type(TablePair pair, String name, TrialRows rows) {
+        Column wanted = pair.wanted().table().column(name);
+        Column given = pair.given().table().column(name);
+        boolean akin = family(wanted.type()).equals(family(given.type()));
+        if (strictness.exactTypes() ? spelling(wanted).equals(spelling(given)) : akin) {
+            return;
+        }
+        Mismatch mismatch = Mismatch.doubtful(MistakeKind.COLUMN_TYPE, Aspect.TYPE, pair.name(), part(wanted), part(given), () -> Lists.map(akin || holdsMoments(pair, name) ? List.<String>of() : TELLING, value -> rows.builder().insert(pair.name(), 0, Map.of(name, value)).trial(pair.name(), List.of(name), Trial.Sign.OTHER_TEXT)));
+        boolean vague = !strictness.exactTypes() && pair.both(name).anyMatch(column -> VAGUE.contains(column.writtenType()));
+        found.add(vague ? mismatch : mismatch.weighing(Mismatch.Weight.MISTAKE));
+    }
+
+    /** A system without types for dates leaves it to taste whether their column is one of text. */
+    private static boolean holdsMoments(TablePair pair, String name) {
+        boolean dated = Volatility.readsClock(pair.wanted().defaults().getOrDefault(name, "")) || name.matches(".*(date|time|_at|_on)|date.*|dob|.*birthday");
+        return dated && pair.both(name).anyMatch(column -> column.type().isString()) && pair.both(name).anyMatch(column -> column.type().kind() == SqlType.Kind.FLOAT);
+    }
+
+    /** Some catalogs keep a type as it was typed. */
+    private static String spelling(Column column) {
+        String[] parts = column.writtenType().split("\\s*\\(", 2);
+        return SqlType.named(parts[0]).name() + (parts.length == 1 ? "" : "(" + parts[1].replace(" ", ""));
+    }
+
+    private static String family(SqlType type) {
+        return switch (type.kind()) {
+            case INTEGER, NUMERIC, FLOAT -> type.isWholeNumber() || (type.size() > 0 && type.scale() < 0) ? "whole number" : "number";
+            case TEXT, CHAR, ENUM -> "text";
+            case TIMESTAMP, TIMESTAMPTZ -> "timestamp";
+            default -> type.name().equals("jsonb") ? "json" : type.name();
+        };
+    }
+}

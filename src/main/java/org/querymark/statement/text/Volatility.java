@@ -1,0 +1,33 @@
+package org.querymark.statement.text;
+
+import org.querymark.sandbox.text.ClockReading;
+import java.util.stream.IntStream;
+import org.querymark.parse.Lexer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.querymark.parse.Token;
+/** Tells whether an expression, such as a default, gives another value each time. */
+public final class Volatility {
+    private static final Set<String> NOW = Set.of("now()", "current_timestamp", "transaction_timestamp()", "datetime('now')");
+
+    private Volatility() {}
+
+    public static boolean isRandom(String expression) {
+        return Lexer.tokens(expression).stream().anyMatch(token -> token.kind() == Token.Kind.WORD && (token.value().contains("random") || token.value().startsWith("uuidv") || token.value().startsWith("uuid_")));
+    }
+
+    public static boolean readsClock(String expression) {
+        List<Token> tokens = Lexer.tokens(expression);
+        return IntStream.range(0, tokens.size()).anyMatch(at -> ClockReading.isAt(tokens, at));
+    }
+
+    public static boolean varies(String expression) {
+        return isRandom(expression) || readsClock(expression);
+    }
+
+    /** The expression itself, but one spelling for all that just ask for the time. */
+    public static String standard(String expression) {
+        return NOW.contains(expression.toLowerCase(Locale.ROOT)) ? "now()" : expression;
+    }
+}
