@@ -189,8 +189,7 @@ final class StatementGrader implements KindGrader {
                         .map(found -> repair.followedBy(found.fix())));
         boolean settled = bySlips.filter(fix -> fix.edits().size() == 1).isPresent();
         return Stream.concat(bySlips.stream(), settled ? Stream.empty() : models.fixInvalid(answer, mode).stream())
-                .min(Comparator.comparingInt(Edits::gravity))
-                .orElse(null);
+                .min(Comparator.comparingInt(Edits::gravity)).or(() -> SlipRepair.untilReadable(answer, fault, validity).flatMap(readable -> models.fixInvalid(readable.script(), mode).map(readable::followedBy))).orElse(null);
     }
 
     private Grade invalid(Script answer, Problem problem, @Nullable Fix fix) {

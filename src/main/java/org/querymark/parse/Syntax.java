@@ -1,5 +1,6 @@
 package org.querymark.parse;
 
+import java.util.Set;
 import java.util.List;
 import org.querymark.query.Node;
 import org.querymark.query.Notation;
@@ -36,6 +37,21 @@ public interface Syntax {
     /** SQL for what a column of this declared type holds once the value is inserted into it. */
     default String stored(String value, String type) {
         return "cast(" + value + " as " + type + ")";
+    }
+
+    /** What stands among the VALUES of an INSERT for a key that the table is to number. */
+    default String counted() {
+        return "DEFAULT";
+    }
+
+    /** Whether a subquery in the SET clause of an UPDATE sees the rows that the statement has changed so far. */
+    default boolean updatesInPlace() {
+        return false;
+    }
+
+    /** The words that PostgreSQL takes after CREATE, and the INTO of a SELECT, as far as this dialect lacks them. */
+    default Set<String> lackedInDefinitions() {
+        return Set.of();
     }
 
     default String print(Query query) {

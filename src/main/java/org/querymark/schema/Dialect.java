@@ -30,10 +30,7 @@ public enum Dialect {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Whether a subquery in the SET clause of an UPDATE sees the rows that the statement has changed so far. */
-    public boolean updatesInPlace() {
-        return this == SQLITE;
-    }
+    
 
     public String title() {
         return title;

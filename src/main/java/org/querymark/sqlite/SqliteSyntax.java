@@ -1,5 +1,6 @@
 package org.querymark.sqlite;
 
+import java.util.Set;
 import java.util.List;
 import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.Syntax;
@@ -45,5 +46,21 @@ public final class SqliteSyntax implements Syntax {
             case INTEGER, NUMERIC ->
                 "case when %1$s = cast(%1$s as integer) then cast(%1$s as integer) else %1$s end".formatted(value);
         };
+    }
+
+
+    @Override
+    public String counted() {
+        return "NULL";
+    }
+
+    @Override
+    public boolean updatesInPlace() {
+        return true;
+    }
+
+    @Override
+    public Set<String> lackedInDefinitions() {
+        return Set.of("or", "materialized", "unlogged", "recursive", "into");
     }
 }

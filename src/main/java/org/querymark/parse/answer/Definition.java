@@ -1,5 +1,6 @@
 package org.querymark.parse.answer;
 
+import org.querymark.support.Lists;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -15,12 +16,12 @@ import org.querymark.parse.lex.Cursor;
  * @param heading the name, any column names, and AS
  */
 record Definition(int start, boolean view, boolean recursive, List<Token> heading, List<Token> query) {
-    /** For {@code CREATE VIEW} and {@code CREATE TABLE ... AS}. */
+    /** For {@code CREATE VIEW}, {@code CREATE TABLE ... AS} and {@code SELECT ... INTO}. */
     static Optional<Definition> of(List<Token> statement) {
         Cursor cursor = new Cursor(statement);
         if (!acceptCreate(cursor)) {
-            return Optional.empty();
-        }
+ return selectedInto(statement);
+ }
         boolean recursive = cursor.accept("recursive");
         boolean view = cursor.accept("view", "if", "not", "exists") || cursor.accept("view");
         if (!(view || acceptTable(cursor)) || !cursor.peek().isName()) {
@@ -37,6 +38,34 @@ record Definition(int start, boolean view, boolean recursive, List<Token> headin
                 recursive,
                 statement.subList(name, as + 1),
                 statement.subList(as + 1, statement.size())));
+    }
+
+    private static Optional<Definition> selectedInto(List<Token> statement) {
+        int into = find(statement, 0, "into");
+        Cursor cursor = new Cursor(statement);
+        cursor.moveTo(into + 1);
+        while (cursor.peek().isAny("temp", "temporary", "unlogged", "table")) {
+            cursor.next();
+        }
+        Token name = cursor.next();
+        if (!statement.get(0).isAny("select", "with") || find(statement, 0, "select") > into || !name.isName() || !cursor.at("from") || !isBalanced(statement)) {
+            return Optional.empty();
+        }
+        // What stands between two written tokens would be kept, so the FROM is written anew.
+        List<Token> query = Lists.concat(statement.subList(0, into), Token.unwritten("from", cursor.next().span().start()));
+        query.addAll(statement.subList(cursor.index(), statement.size()));
+        int start = statement.get(0).span().start();
+        return Optional.of(new Definition(start, false, false, Token.unwritten(name.sql() + " as", start), query));
+    }
+
+    /** The index of the first of these words outside brackets, or the size. */
+    static int find(List<Token> tokens, int from, String... words) {
+        Cursor cursor = new Cursor(tokens);
+        int at = from;
+        while (at < tokens.size() && !tokens.get(at).isAny(words)) {
+            at = (tokens.get(at).opens() ? Math.max(at, cursor.partner(at)) : at) + 1;
+        }
+        return Math.min(at, tokens.size());
     }
 
     /** Takes CREATE, and the words after it that bear only on how long the thing lasts. */

@@ -35,6 +35,30 @@ final class Definitions {
         }
     }
 
+    /** The table of that name, unless it has been dropped. */
+    Optional<Definition> table(String name) {
+        return live.stream().filter(each -> !each.view() && each.name().equals(name) && !hidden.contains(name)).findFirst();
+    }
+
+    /**
+     * Gives a table other rows. The views that read it follow. Says whether that could be done: a table that was filled
+     * from it must keep its rows, and a view that the change reads must see the old ones.
+     */
+    boolean change(Definition changed) {
+        List<Definition> readers = new ArrayList<>(readersOf(changed.name()));
+        for (int i = 0; i < readers.size(); i++) {
+            readers.addAll(Lists.filter(readersOf(readers.get(i).name()), each -> !readers.contains(each)));
+        }
+        if (readers.stream().anyMatch(each -> !each.view() || Definition.mentions(changed.query(), each.name()))) {
+            return false;
+        }
+        List<Definition> following = Lists.filter(live, readers::contains);
+        live.removeIf(each -> each.name().equals(changed.name()) || readers.contains(each));
+        live.add(changed);
+        live.addAll(following);
+        return true;
+    }
+
     /** A view that reads it must go too, as in PostgreSQL. Gives the name of one that stands in the way. */
     Optional<String> drop(List<String> names, boolean cascade) {
         for (String name : names) {

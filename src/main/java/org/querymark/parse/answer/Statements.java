@@ -1,5 +1,8 @@
 package org.querymark.parse.answer;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,6 +47,7 @@ public final class Statements {
     private final Syntax syntax;
     private final Definitions definitions = new Definitions();
     private final List<DeclaredTable> unfilled = new ArrayList<>();
+ private final Map<Definition, DeclaredTable> declarations = new HashMap<>();
     private final List<List<List<Token>>> queries = new ArrayList<>();
     private List<List<Token>> viewReading = List.of();
     private boolean declaresTable;
@@ -108,15 +112,21 @@ public final class Statements {
             boolean clearsUp = all.subList(index, all.size()).stream().allMatch(Drop::isOne);
             return Drop.apply(statement, all, clearsUp ? new Definitions() : definitions);
         }
+        Optional<Token> lacked = lackedWord(statement);
+        if (lacked.isPresent()) {
+            return refusal(syntax.dialect().title() + " has no " + (first.is("create") ? "CREATE " : "SELECT ") + (lacked.get().is("or") ? "OR REPLACE" : lacked.get().value().toUpperCase(Locale.ROOT)) + ".", lacked.get());
+        }
         Optional<String> dropped = definitions.droppedIn(statement);
         if (dropped.isPresent()) {
             return refusal("`" + dropped.get() + "` has been dropped.", first);
-        } else if (queries.isEmpty() && define(statement)) {
+        } else if (queries.isEmpty() && (change(statement) || define(statement))) {
             return Optional.empty();
         } else if (!queries.isEmpty() && (!first.isAny("select", "with") || queries.size() == MAX_QUERIES)) {
             return refusal("A second statement starts here. An answer is one query, and a semicolon ends it.", first);
-        } else if (declaresTable && first.is("insert")) {
-            return refusal("An answer may only fill a table that it has created, and with one INSERT.", first);
+        } else if (TableRewrite.target(statement).flatMap(name -> definitions.table(name.value())).isPresent()) {
+            return refusal("This change of the answer's own table cannot be graded. Use a plain INSERT, UPDATE or DELETE, before any other table is filled from it.", first);
+        } else if (declaresTable && TableRewrite.target(statement).isPresent()) {
+            return refusal("An answer may change only a table that it has created and filled.", first);
         } else if (first.kind() == Token.Kind.WORD && COMMANDS.contains(first.value())) {
             String command = first.value().toUpperCase(Locale.ROOT);
             return refusal("An answer must be a query. This " + command + " statement is not one.", first);
@@ -128,13 +138,34 @@ public final class Statements {
         return Optional.empty();
     }
 
+    private Optional<Token> lackedWord(List<Token> statement) {
+        int at = statement.get(0).is("create") ? 1 : Definition.of(statement).isPresent() ? Definition.find(statement, 0, "into") : statement.size();
+        return statement.stream().skip(at).limit(1).filter(word -> syntax.lackedInDefinitions().stream().anyMatch(word::is)).findFirst();
+    }
+
+    /** Says whether the statement changes one of the answer's tables, or gives it an index, which bears on no result. */
+    private boolean change(List<Token> statement) {
+        if (new Cursor(statement).at("create", "index")) {
+            String table = new Cursor(statement).token(Definition.find(statement, 0, "on") + 1).value();
+            boolean own = definitions.table(table).isPresent() || unfilled.stream().anyMatch(each -> each.name().value().equals(table));
+            declaresTable |= own;
+            return own;
+        }
+        Definition old = TableRewrite.target(statement).flatMap(name -> definitions.table(name.value())).orElse(null);
+        DeclaredTable declared = declarations.get(old);
+        Optional<Definition> changed = old == null ? Optional.empty() : TableRewrite.of(statement, old, declared, syntax).filter(definitions::change);
+        changed.ifPresent(table -> Optional.ofNullable(declared).or(() -> DeclaredTable.untyped(Objects.requireNonNull(old))).ifPresent(columns -> declarations.put(table, columns)));
+        declaresTable |= changed.isPresent();
+        return changed.isPresent();
+    }
+
     /** Says whether the statement is a definition, or a part of one. */
     private boolean define(List<Token> statement) {
         Optional<Definition> definition = Definition.of(statement);
         for (int i = 0; i < unfilled.size() && definition.isEmpty(); i++) {
             definition = unfilled.get(i).filledBy(statement, syntax);
             if (definition.isPresent()) {
-                unfilled.remove(i);
+                declarations.put(definition.get(), unfilled.remove(i));
             }
         }
         definition.ifPresent(found -> definitions.add(found, new Cursor(statement).at("create", "or", "replace")));

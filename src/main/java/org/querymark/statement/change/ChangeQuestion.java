@@ -1,5 +1,9 @@
 package org.querymark.statement.change;
 
+import org.querymark.edit.Edit;
+import org.querymark.edit.search.FixTest;
+import org.querymark.mistake.Mistake;
+import org.querymark.mistake.MistakeKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -119,7 +123,7 @@ public final class ChangeQuestion implements StatementQuestion {
                             Assessment.Status.WRONG,
                             passesSample,
                             evidence,
-                            fix(answer, evidence, mode).orElseGet(() -> anotherApproach(answer)),
+                            fix(answer, evidence, mode).filter(fix -> !isRewritten(fix, answer)).or(() -> ofFailedLookUp(answer)).orElseGet(() -> anotherApproach(answer)),
                             shape,
                             ""));
         } catch (OutOfTimeException tooSlow) {
@@ -248,6 +252,23 @@ public final class ChangeQuestion implements StatementQuestion {
         } catch (OutOfTimeException tooSlow) {
             return false;
         }
+    }
+
+    private static boolean isRewritten(Fix fix, Script answer) {
+        return answer.statements().size() == 1 && fix.edits().stream().anyMatch(edit -> edit.mistake() != null && edit.mistake().kind() == MistakeKind.OTHER_APPROACH && answer.span().equals(edit.span())) && fix.edits().size() == 1;
+    }
+
+    /** A subquery among the VALUES and an INSERT ... SELECT differ only where the row that they look up is not there once. */
+    private Optional<Fix> ofFailedLookUp(Script answer) {
+        for (ModelScript model : Lists.filter(written, each -> each.looksUpOtherwiseThan(answer))) {
+            List<StartingRows> found = rationed(() -> Stream.concat(stored.stream(), data.candidates(model, answer, MANY_CANDIDATES)).filter(rows -> model.changes(rows) && model.insertsAsManyAs(answer, rows)).limit(FEW_CANDIDATES).toList());
+            if (found.size() > 1 && rationed(() -> first(model, answer, found.stream())).isEmpty()) {
+                Mistake mistake = new Mistake(MistakeKind.UNMATCHED_ROWS, "");
+                Edit edit = Edits.of(Edit.Kind.REPLACE, mistake, answer.span(), "what your statement does if the row that it looks up is not there", "A subquery among the VALUES gives NULL if it finds no row, and INSERT ... SELECT inserts nothing: use the other");
+                return Optional.of(new Fix(List.of(edit), List.of(new FixTest.Excuse(mistake, "the row that it looks up is missing, or is there twice", List.of())), Edits.MODEL_SIZE, model.script().text(), true));
+            }
+        }
+        return Optional.empty();
     }
 
     private Fix anotherApproach(Script answer) {

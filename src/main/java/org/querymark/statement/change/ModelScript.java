@@ -1,5 +1,6 @@
 package org.querymark.statement.change;
 
+import org.querymark.statement.text.Change;
 import org.querymark.statement.Observation;
 import java.util.List;
 import java.util.Map;
@@ -188,5 +189,18 @@ final class ModelScript {
         return answer.statements().size() == 1
                 && script.statements().size() == 1
                 && statements.get(0).insertsConstantsLike(answer.statements().get(0));
+    }
+
+
+    /** Whether both are one INSERT with a query, and just one of them has it among its VALUES. */
+    boolean looksUpOtherwiseThan(Script answer) {
+        Change own = statements.get(0).change();
+        return statements.size() == 1 && answer.statements().size() == 1 && own != null && statements.get(0).looksUp() && answer.names().contains("select") && statements.get(0).read(answer.statements().get(0)).filter(other -> other.rows().size() + own.rows().size() == 1).isPresent();
+    }
+
+    /** Whether the answer runs, and leaves as many rows in the tables that the model answer changes. */
+    boolean insertsAsManyAs(Script answer, StartingRows start) {
+        Effect actual = runner.run(answer, start);
+        return effectOn(start).filter(expected -> expected.changed().entrySet().stream().allMatch(table -> table.getValue().rows().values().size() == actual.after(table.getKey(), start).rows().values().size())).isPresent();
     }
 }

@@ -1,5 +1,6 @@
 package org.querymark.statement.change;
 
+import org.querymark.parse.Syntax;
 import com.microsoft.z3.Model;
 import org.querymark.statement.text.Volatility;
 import java.util.Collections;
@@ -58,6 +59,11 @@ final class ModelStatement {
     /** Its query, for making datasets. */
     Optional<TestedQuery> subject() {
         return Optional.ofNullable(subject);
+    }
+
+    /** Whether it reads a table for its values. */
+    boolean looksUp() {
+        return text.names().contains("select") && text.names().contains("from");
     }
 
     /** Whether the answer has the same verb and table. */
@@ -184,7 +190,7 @@ final class ModelStatement {
                         Stream.of(table),
                         runner.schema().views().stream().map(view -> view.name().name()))
                 .collect(Collectors.toSet());
-        boolean seesOwnChanges = runner.schema().dialect().updatesInPlace()
+        boolean seesOwnChanges = Syntax.of(runner.schema()).updatesInPlace()
                 && statement.values().stream()
                         .anyMatch(value -> value.names().contains("select")
                                 && (!statement.with().isEmpty()

@@ -1,5 +1,7 @@
 package org.querymark.statement.change;
 
+import java.util.Collections;
+import org.querymark.parse.Syntax;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,17 +24,30 @@ final class RowPatches {
     private final Change wanted;
     private final Change given;
     private final TableDefinition table;
+ private final Syntax syntax;
 
     /** The answer's columns, with each that stands in the place of one of the model's under that name. */
     private final List<String> columns;
 
     private final List<Patch> patches = new ArrayList<>();
 
-    private RowPatches(Change wanted, Change given, TableDefinition table, Map<String, String> renamed) {
-        this.wanted = wanted;
+    private RowPatches(Change wanted, Change given, TableDefinition table, Map<String, String> renamed, Syntax syntax) {
+ this.syntax = syntax;
+ this.wanted = wanted;
         this.given = given;
         this.table = table;
         columns = new ArrayList<>(given.columnNames());
+        List<String> listed = wanted.columnNames();
+        if (given.columns().isEmpty() && !wanted.columns().isEmpty() && columns.size() == listed.size() && (!columns.equals(listed) || listed.size() < table.table().columns().size())) {
+            int asTyped = differingValues();
+            Collections.copy(columns, listed);
+            if (differingValues() <= asTyped) {
+                String list = String.join(", ", Lists.map(listed, Identifiers::quote));
+                patches.add(Patch.of(List.of(Splice.at(given.target().span().end(), " (" + list + ")")), Edits.of(Edit.Kind.INSERT, new Mistake(MistakeKind.SQL_RULE, "list of columns"), given.target().span(), "which columns your values go into", "List the columns `" + list + "` after the table's name")));
+            } else {
+                Collections.copy(columns, given.columnNames());
+            }
+        }
         for (String right : given.columns().isEmpty() ? List.<String>of() : wanted.columnNames()) {
             int index = columns.indexOf(renamed.getOrDefault(right, right));
             if (renamed.containsKey(right) && !table.counters().contains(columns.get(index))) {
@@ -46,14 +61,17 @@ final class RowPatches {
         }
     }
 
+    private int differingValues() {
+        return given.rows().stream().mapToInt(own -> wanted.rows().stream().mapToInt(right -> differing(own, right).size()).min().orElse(0)).sum();
+    }
+
     /** Nothing if a row does not have a value for each of its columns. */
-    static Optional<List<Patch>> of(Change wanted, Change given, TableDefinition table, Map<String, String> renamed) {
-        if (given.rows().stream()
+    static Optional<List<Patch>> of(Change wanted, Change given, TableDefinition table, Map<String, String> renamed, Syntax syntax) { if (given.rows().stream()
                 .anyMatch(row -> values(row).size() != given.columnNames().size()
                         || values(row).stream().anyMatch(Phrase::isEmpty))) {
             return Optional.empty();
         }
-        return Optional.of(new RowPatches(wanted, given, table, renamed).all());
+        return Optional.of(new RowPatches(wanted, given, table, renamed, syntax).all());
     }
 
     private static List<Phrase> values(Phrase row) {
@@ -121,8 +139,7 @@ final class RowPatches {
         return index >= 0
                 ? values(right).get(index).sql()
                 : table.counters().contains(column)
-                        ? "DEFAULT"
-                        : table.defaults().getOrDefault(column, "NULL");
+                        ? syntax.counted() : table.defaults().getOrDefault(column, "NULL");
     }
 
     private List<Integer> differing(Phrase own, Phrase right) {
@@ -142,12 +159,18 @@ final class RowPatches {
             Mistake mistake = swapped
                     ? new Mistake(MistakeKind.COLUMN_ORDER, "")
                     : new Mistake(
-                            wanted.columnNames().contains(column)
-                                    ? MistakeKind.WRONG_CONSTANT
-                                    : MistakeKind.SURPLUS_ASSIGNMENT,
+                            kindOf(column, values(own).get(differing.get(i)), right),
                             subject(column));
             patches.add(Patch.replacing(values(own).get(differing.get(i)), meant.get(i), mistake));
         }
+    }
+
+    private MistakeKind kindOf(String column, Phrase typed, Phrase right) {
+        int index = wanted.columnNames().indexOf(column);
+        if (index < 0) {
+            return MistakeKind.SURPLUS_ASSIGNMENT;
+        }
+        return values(right).get(index).names().contains("select") && !typed.names().contains("select") ? MistakeKind.MISSING_STEP : MistakeKind.WRONG_CONSTANT;
     }
 
     private void addColumns(List<String> missing, Map<Phrase, Phrase> pairs) {

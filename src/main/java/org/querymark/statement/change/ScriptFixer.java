@@ -1,5 +1,7 @@
 package org.querymark.statement.change;
 
+import org.querymark.statement.text.Change;
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -151,6 +153,9 @@ final class ScriptFixer {
         boolean touches =
                 own.stream().anyMatch(each -> model.statements().stream().anyMatch(wanted -> wanted.touches(each)));
         boolean paired = Arrays.stream(partners).anyMatch(partner -> partner >= 0);
+        if (own.size() == 1 && paired && partner(0).looksUp() && partner(0).read(own.get(0)).filter(Change::insertsConstants).isPresent()) {
+            return Edits.anotherApproach(MistakeKind.HARD_CODED, answer, model.script());
+        }
         return Edits.anotherApproach(
                 paired ? MistakeKind.OTHER_APPROACH : touches ? MistakeKind.WRONG_STATEMENT : MistakeKind.NOTHING_DONE,
                 answer,
@@ -204,8 +209,7 @@ final class ScriptFixer {
                                 mistake,
                                 null,
                                 "which changes your answer makes",
-                                "Add " + text.quoted()
-                                        + (next == own.size()
+                                "Add " + described(text) + (next == own.size()
                                                 ? " at the end"
                                                 : " before " + own.get(next).shortened()))));
                 adding.put(patches.get(patches.size() - 1), j);
@@ -227,6 +231,12 @@ final class ScriptFixer {
             patches.add(ordering);
         }
         return patches;
+    }
+
+    /** A whole statement of the model answer is not given away. */
+    private static String described(Phrase statement) {
+        String verb = statement.verb().toUpperCase(Locale.ROOT);
+        return ("AEIOU".indexOf(verb.charAt(0)) >= 0 ? "an " : "a ") + verb + " for `" + Script.targets(statement).stream().map(Token::value).findFirst().orElse(Script.subject(statement)) + "`";
     }
 
     private static String title(Phrase statement) {

@@ -1,5 +1,8 @@
 package org.querymark.statement.change;
 
+import org.jspecify.annotations.Nullable;
+import org.querymark.mistake.Severity;
+import org.querymark.parse.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +56,7 @@ final class StatementPatches {
         found.conflicts();
         if (!given.rows().isEmpty() && !found.wanted.rows().isEmpty()) {
             return runner.definition(given.table().name())
-                    .flatMap(table -> RowPatches.of(found.wanted, given, table, model.renamed(given)))
+                    .flatMap(table -> RowPatches.of(found.wanted, given, table, model.renamed(given), Syntax.of(runner.schema())))
                     .map(rows -> Lists.concat(found.patches, rows));
         }
         found.columns();
@@ -260,11 +263,16 @@ final class StatementPatches {
                         patches.get(patches.size() - 1).edits().get(0).mistake()));
             } else {
                 edits.add(reworded(new Edit(
-                        edit.kind(), edit.component(), edit.cost() * scale, span, edit.hint(), edit.mistake())));
+                        edit.kind(), edit.component(), edit.cost() * scale, span, edit.hint(), share < 1 ? ofPart(edit.mistake()) : edit.mistake())));
             }
         }
         patches.add(new Patch(splices, edits.stream().distinct().toList(), fix.edgeCases()));
         return true;
+    }
+
+    /** One statement of several is not the core of the answer. */
+    private static @Nullable Mistake ofPart(@Nullable Mistake mistake) {
+        return mistake != null && mistake.kind().severity() == Severity.CORE ? new Mistake(MistakeKind.OTHER_APPROACH, mistake.subject()) : mistake;
     }
 
     /** The outermost block of the query is the statement itself. */

@@ -1,5 +1,7 @@
 package org.querymark.statement.fix;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
 import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,8 +29,9 @@ import org.querymark.support.Spelling;
  * database says whether a change helps. No model answer has a part in it.
  */
 public final class SlipRepair {
-    private static final int MAX_CHECKS = 200;
-    private static final int MAX_SLIPS = 6;
+    private static final int MAX_CHECKS = 300;
+    private static final int MAX_WAYS = 2;
+ private static final int MAX_SLIPS = 6;
 
     private static final List<String> KEYWORDS = List.of("""
             insert into values update set delete from where using select and or not null in exists between like is
@@ -38,44 +41,65 @@ public final class SlipRepair {
             List.of(",", ")", "FROM", "INTO", "SET", "VALUES", "TABLE", "KEY", ";", "=", "ON");
     
 
-    private record Slip(List<Splice> splices, Edit edit) {}
+    
 
     private record Step(Revision revision, ScriptCheck.Fault fault) {}
 
     private final ScriptCheck check;
+ private final boolean readableWillDo;
     private int checksLeft = MAX_CHECKS;
 
-    private SlipRepair(ScriptCheck check) {
+    private SlipRepair(ScriptCheck check, boolean readableWillDo) {
+ this.readableWillDo = readableWillDo;
         this.check = check;
     }
 
     public static Optional<Revision> of(Script answer, ScriptCheck.Fault fault, ScriptCheck check) {
-        return new SlipRepair(check).from(Revision.of(answer), fault);
+        return new SlipRepair(check, false).from(Revision.of(answer), fault);
     }
 
-    /**
-     * A change that makes it valid comes first; then the one that takes the error furthest on; then a name that leaves
-     * only another name to object to. Failing all, a part of a definition goes.
-     */
+    /** Goes only as far as a text that the database can read. It may object to it still. */
+    public static Optional<Revision> untilReadable(Script answer, ScriptCheck.Fault fault, ScriptCheck check) {
+        return fault.syntax() ? new SlipRepair(check, true).from(Revision.of(answer), fault) : Optional.empty();
+    }
+
+    /** Habits are tried first, then slips. Failing those, a part of a definition goes. */
     private Optional<Revision> from(Revision sofar, ScriptCheck.Fault fault) {
         Script script = sofar.script();
- Span place = fault.problem().span();
- Step best = null;
-        for (List<Slip> slips : place == null || script.overLimit() != null ? List.<List<Slip>>of() : List.of(habits(script, place), slips(script, place), omissions(script, place))) {
-            for (Slip slip : best == null ? slips : List.<Slip>of()) {
-                Revision tried = sofar.then(slip.splices(), slip.edit());
-                ScriptCheck.Fault after = checksLeft-- <= 0 ? null : check.fault(tried.script()).orElse(null);
-                // What has no place has broken a limit, and so would the texts near it.
-                if (checksLeft < 0 || (after != null && after.problem().span() == null)) {
-                    return Optional.empty();
-                } else if (after == null && !tried.script().isBlank()) {
-                    return Optional.of(tried);
-                } else if (after != null && isProgress(fault, after, slip, tried) && (best == null || after.compareTo(best.fault()) > 0)) {
-                    best = new Step(tried, after);
-                }
+        Span place = fault.problem().span();
+        if (place == null || script.overLimit() != null || sofar.edits().size() == MAX_SLIPS) {
+            return Optional.empty();
+        }
+        Optional<Revision> found = by(Lists.concat(habits(script, place), fault.syntax() ? List.of() : DefinitionSlips.rearrangements(script, place)), sofar, fault).or(() -> by(slips(script, place), sofar, fault));
+        // Slips within a part that goes later on were made in vain.
+        boolean omits = found.stream().flatMap(each -> each.edits().stream()).anyMatch(edit -> edit.mistake() != null && edit.mistake().kind() == MistakeKind.UNREADABLE_PART);
+        return Stream.concat(found.stream(), found.isPresent() && !omits ? Stream.empty() : by(DefinitionSlips.omissions(script, place), sofar, fault).stream()).min(Comparator.comparingInt(each -> each.edits().size()));
+    }
+
+    /** One that makes it valid comes first; then those that take the error furthest on. */
+    private Optional<Revision> by(List<Slip> slips, Revision sofar, ScriptCheck.Fault fault) {
+        List<Step> steps = new ArrayList<>();
+ for (Slip slip : slips) {
+            if (checksLeft-- <= 0) {
+                return Optional.empty();
+            }
+            Revision tried = sofar.then(slip.splices(), slip.edit());
+            ScriptCheck.Fault after = check.fault(tried.script()).orElse(null);
+            if ((after == null || (readableWillDo && !after.syntax() && fault.syntax())) && !tried.script().isBlank()) {
+                return Optional.of(tried);
+            } else if (after != null && after.problem().span() == null) {
+                // It has broken a limit, and so would the texts near it.
+                checksLeft = 0;
+            } else if (after != null && isProgress(fault, after, slip, tried)) {
+                steps.add(new Step(tried, after));
             }
         }
-        return best == null || best.revision().edits().size() == MAX_SLIPS ? Optional.empty() : from(best.revision(), best.fault());
+        steps.sort(Comparator.comparing(Step::fault).reversed());
+        Optional<Revision> found = Optional.empty();
+        for (Step step : steps.subList(0, Math.min(MAX_WAYS, steps.size()))) {
+            found = found.or(() -> from(step.revision(), step.fault()));
+        }
+        return found;
     }
 
     /** Names are not checked from left to right. */
@@ -86,26 +110,7 @@ public final class SlipRepair {
         return (after.compareTo(before) > 0 && !(before.syntax() && !after.syntax() && place.start() == changed.start())) || (ofName && place.end() < changed.start() && !tried.script().isBlank());
     }
 
-    /** The rest of the column or constraint that holds the place, or all of it. What it said will be missed. */
-    private static List<Slip> omissions(Script script, Span place) {
-        List<Slip> slips = new ArrayList<>();
-        for (Phrase statement : Lists.filter(script.statements(), each -> each.has(0, "create") && Script.object(each).equals("table"))) {
-            List<Phrase> items = statement.inside(statement.find(0, "(")).items();
-            for (int i = 0; i < items.size() && items.stream().noneMatch(Phrase::isEmpty); i++) {
-                Phrase item = items.get(i);
-                int start = place.start();
-                if (item.span().start() <= start && start <= item.span().end()) {
-                    for (int from = item.size() - 1; from > 1; from--) {
-                        if (item.token(from).span().start() <= start && item.token(from).isAny("constraint", "check", "references", "foreign", "default", "primary", "unique", "not", "on")) {
-                            slips.add(replacing(item.from(from), "", MistakeKind.UNREADABLE_PART));
-                        }
-                    }
-                    slips.add(new Slip(List.of(Splice.removing(items, i, i > 0)), replacing(item, "", MistakeKind.UNREADABLE_PART).edit()));
-                }
-            }
-        }
-        return slips;
-    }
+    
 
     private static int indexOf(Span place, Phrase all) {
         return (int) all.tokens().stream().filter(token -> token.span().end() <= place.start()).count();
@@ -113,7 +118,7 @@ public final class SlipRepair {
 
     private static List<Slip> habits(Script script, Span place) {
         Phrase all = script.phrase(script.text());
-        return Lists.map(Habits.around(all, indexOf(place, all)), habit -> replacing(habit.old(), habit.text(), habit.kind()));
+        return Lists.map(Habits.around(all, indexOf(place, all)), habit -> Slip.replacing(habit.old(), habit.text(), habit.kind()));
     }
 
     private List<Slip> slips(Script script, Span place) {
@@ -130,33 +135,35 @@ public final class SlipRepair {
                 Spelling.near(value, KEYWORDS).stream()
                         .limit(2)
                         .forEach(keyword ->
-                                slips.add(replacing(word, keyword.toUpperCase(Locale.ROOT), MistakeKind.TYPO)));
+                                slips.add(Slip.replacing(word, keyword.toUpperCase(Locale.ROOT), MistakeKind.TYPO)));
                 Spelling.near(value, i == at ? names : List.of()).stream()
                         .limit(2)
-                        .forEach(name -> slips.add(replacing(word, Identifiers.quote(name), MistakeKind.WRONG_NAME)));
+                        .forEach(name -> slips.add(Slip.replacing(word, Identifiers.quote(name), MistakeKind.WRONG_NAME)));
             }
         }
         Phrase here = all.part(at, at + 1);
         if (here.token(0).kind() == Token.Kind.QUOTED_NAME) {
-            slips.add(replacing(
+            slips.add(Slip.replacing(
                     here,
                     Identifiers.quoteText(here.sql().substring(1, here.sql().length() - 1)),
                     MistakeKind.TYPO));
+        } else if (here.token(0).kind() == Token.Kind.STRING && names.contains(here.token(0).value().toLowerCase(Locale.ROOT))) {
+            slips.add(Slip.replacing(here, Identifiers.quote(here.token(0).value().toLowerCase(Locale.ROOT)), MistakeKind.TYPO));
         } else if (all.hasName(at) && all.has(at + 1, ".")) {
-            slips.add(replacing(all.part(at, at + 3), all.part(at + 2, at + 3).sql(), MistakeKind.SQL_RULE));
+            slips.add(Slip.replacing(all.part(at, at + 3), all.part(at + 2, at + 3).sql(), MistakeKind.SQL_RULE));
         }
         // As in SET a = 1 AND b = 2.
         int and = all.find(at, "and", "where", ";");
         if (all.has(and, "and")) {
-            slips.add(replacing(all.part(and, and + 1), ",", MistakeKind.SQL_RULE));
+            slips.add(Slip.replacing(all.part(and, and + 1), ",", MistakeKind.SQL_RULE));
         }
         // As in CHECK price > 0, and VALUES 1, 2.
         if (all.token(at - 1).isAny("check", "values") && !all.has(at, "(") && !here.isEmpty()) {
             Phrase bare = all.part(at, all.has(at - 1, "check") ? all.find(at, ",", ")", ";") : all.find(at, ";"));
-            slips.addAll(bare.isEmpty() ? List.of() : List.of(replacing(bare, "(" + bare.sql() + ")", MistakeKind.SQL_RULE)));
+            slips.addAll(bare.isEmpty() ? List.of() : List.of(Slip.replacing(bare, "(" + bare.sql() + ")", MistakeKind.SQL_RULE)));
         }
         if (all.has(at - 1, ",")) {
-            slips.add(replacing(all.part(at - 1, at), "", MistakeKind.TYPO));
+            slips.add(Slip.replacing(all.part(at - 1, at), "", MistakeKind.TYPO));
         }
         for (int i : at + 1 >= all.size() || all.has(at + 1, ";") ? List.of(at, at + 1, at - 1) : List.of(at, at - 1)) {
             Phrase before = all.part(Math.max(0, i - 1), Math.max(0, i));
@@ -173,23 +180,12 @@ public final class SlipRepair {
         }
         if (!here.isEmpty()
                 && (!here.hasName(0) || KEYWORDS.contains(here.token(0).value()))) {
-            slips.add(replacing(here, "", MistakeKind.TYPO));
+            slips.add(Slip.replacing(here, "", MistakeKind.TYPO));
         } else if (here.token(0).kind() == Token.Kind.WORD) {
-            slips.add(replacing(here, Identifiers.quoteText(here.sql()), MistakeKind.TYPO));
+            slips.add(Slip.replacing(here, Identifiers.quoteText(here.sql()), MistakeKind.TYPO));
         }
         return slips;
     }
 
-    private static Slip replacing(Phrase old, String text, MistakeKind kind) {
-        return new Slip(
-                List.of(new Splice(old.span(), text)),
-                Edits.of(
-                        text.isEmpty() ? Edit.Kind.REMOVE : Edit.Kind.REPLACE,
-                        new Mistake(kind, old.spelling()),
-                        old.span(),
-                        old.shortened(),
-                        text.isEmpty()
-                                ? "Remove " + old.shortened()
-                                : "Change " + old.shortened() + " to `" + text + "`"));
-    }
+    
 }
