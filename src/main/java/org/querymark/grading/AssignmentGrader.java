@@ -91,7 +91,7 @@ public final class AssignmentGrader implements AutoCloseable {
         ScriptKind kind = kindOf(question);
         Script script = Script.of(answer.text(), assignment.dialect());
         return (kind == ScriptKind.QUERY || script.isBlank()
-                        ? validate(answer.text())
+                        ? validate(answer.text()).or(() -> new ViewCheck(this).problem(answer.text()))
                         : scripts.check(kind).fault(script).map(ScriptCheck.Fault::problem))
                 .map(answer::placed);
     }

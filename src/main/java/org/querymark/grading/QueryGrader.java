@@ -32,6 +32,7 @@ final class QueryGrader implements KindGrader {
     private record Request(String sql, SearchMode mode) {}
 
     private final Validity validity;
+ private final ViewCheck views;
     private final ModelAnswers models;
     private final Marking marking;
     private final QuestionData data;
@@ -48,6 +49,7 @@ final class QueryGrader implements KindGrader {
 
     QueryGrader(AssignmentGrader assignment, Question question, @Nullable List<Dataset> stored) {
         validity = assignment.validity();
+ views = new ViewCheck(assignment);
         models = new ModelAnswers(question, assignment.schema(), validity);
         marking = Marking.of(assignment.assignment(), question);
         data = new QuestionData(assignment, question, models.subjects(), stored);
@@ -63,6 +65,7 @@ final class QueryGrader implements KindGrader {
 
     private QueryGrader(QueryGrader alone, List<String> classAnswers) {
         validity = alone.validity;
+ views = alone.views;
         models = alone.models;
         marking = alone.marking;
         data = alone.data;
@@ -116,7 +119,7 @@ final class QueryGrader implements KindGrader {
     public Grade grade(String sql, SearchMode mode) {
         Request request = new Request(sql, mode);
         Grade known = grades.known(request);
-        return requirements.appliedTo(known != null ? known : decide(request), sql);
+        return requirements.appliedTo(views.appliedTo(known != null ? known : decide(request), sql), sql);
     }
 
     /** The verdict and the edits. Marks come afterwards, from {@link Marking} alone. */

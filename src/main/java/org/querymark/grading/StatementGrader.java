@@ -188,8 +188,8 @@ final class StatementGrader implements KindGrader {
                         .filter(found -> found.isRight() || found.fix() != null)
                         .map(found -> repair.followedBy(found.fix())));
         boolean settled = bySlips.filter(fix -> fix.edits().size() == 1).isPresent();
-        return Stream.concat(bySlips.stream(), settled ? Stream.empty() : models.fixInvalid(answer, mode).stream())
-                .min(Comparator.comparingInt(Edits::gravity)).or(() -> SlipRepair.untilReadable(answer, fault, validity).flatMap(readable -> models.fixInvalid(readable.script(), mode).map(readable::followedBy))).orElse(null);
+        Stream<Fix> others = settled ? Stream.empty() : Stream.concat(models.fixInvalid(answer, mode).stream(), bySlips.isPresent() ? Stream.empty() : SlipRepair.untilReadable(answer, fault, validity).flatMap(readable -> models.fixInvalid(readable.script(), mode).map(readable::followedBy)).stream());
+        return Stream.concat(bySlips.stream(), others).min(Comparator.comparingInt(Edits::gravity)).orElse(null);
     }
 
     private Grade invalid(Script answer, Problem problem, @Nullable Fix fix) {

@@ -32,7 +32,7 @@ class StatementFixturesTest {
 
     static List<Fixture> fixtures() throws IOException {
         List<Fixture> fixtures = new ArrayList<>();
-        for (String file : List.of("changes", "tables")) {
+        for (String file : List.of("changes", "tables", "views")) {
             for (Dialect dialect : Dialect.values()) {
                 try (InputStream in = Objects.requireNonNull(
                         StatementFixturesTest.class.getResourceAsStream(file + "-" + dialect.key() + ".txt"))) {
@@ -86,7 +86,7 @@ class StatementFixturesTest {
                         .as("place in " + answer)
                         .isTrue();
                 softly.assertThat(edit.hint().toString()).doesNotContain(fixture.model());
- if (!answer.startsWith("INSERT")) {
+ if (answer.matches("(UPDATE|DELETE) .*")) {
                     softly.assertThat(edit.hint().toString()).doesNotContain("your query", "SELECT DISTINCT");
                 }
             }

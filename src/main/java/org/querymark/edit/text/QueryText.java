@@ -148,6 +148,10 @@ final class QueryText {
 
     static Span afterKeyword(Span clause, String keyword, String text) {
         List<Token> tokens = Lexer.tokens(clause.of(text));
+        if (tokens.size() < (keyword.contains(" ") ? 2 : 1)) {
+            // Nobody typed the keyword, where a statement is read as a query.
+            return clause;
+        }
         return new Span(
                 clause.start()
                         + tokens.get(keyword.contains(" ") ? 1 : 0).span().end(),

@@ -1,5 +1,7 @@
 package org.querymark.parse.answer;
 
+import java.util.stream.Stream;
+import org.querymark.schema.TableName;
 import org.querymark.support.Lists;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -24,12 +26,15 @@ record Definition(int start, boolean view, boolean recursive, List<Token> headin
  }
         boolean recursive = cursor.accept("recursive");
         boolean view = cursor.accept("view", "if", "not", "exists") || cursor.accept("view");
-        if (!(view || acceptTable(cursor)) || !cursor.peek().isName()) {
+        boolean known = view || acceptTable(cursor);
+        cursor.accept(TableName.DEFAULT_SCHEMA, ".");
+        if (!known || !cursor.peek().isName()) {
             return Optional.empty();
         }
         int name = cursor.index();
         int as = cursor.token(name + 1).is("(") ? cursor.partner(name + 1) + 1 : name + 1;
-        if (!cursor.token(as).is("as") || as + 1 >= statement.size() || !isBalanced(statement)) {
+        int end = statement.size() - idleEnding(statement);
+        if (!cursor.token(as).is("as") || as + 1 >= end || !isBalanced(statement)) {
             return Optional.empty();
         }
         return Optional.of(new Definition(
@@ -37,7 +42,13 @@ record Definition(int start, boolean view, boolean recursive, List<Token> headin
                 view,
                 recursive,
                 statement.subList(name, as + 1),
-                statement.subList(as + 1, statement.size())));
+                statement.subList(as + 1, end)));
+    }
+
+    /** The number of words at its end that bear on no reading, as in WITH CHECK OPTION. */
+    private static int idleEnding(List<Token> statement) {
+        String ending = String.join(" ", Lists.map(statement.subList(Math.max(0, statement.size() - 4), statement.size()), Token::sql));
+        return Stream.of("with data", "with check option", "with local check option", "with cascaded check option").filter(ending::endsWith).mapToInt(words -> Token.unwritten(words, 0).size()).findFirst().orElse(0);
     }
 
     private static Optional<Definition> selectedInto(List<Token> statement) {

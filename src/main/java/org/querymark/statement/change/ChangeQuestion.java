@@ -123,7 +123,7 @@ public final class ChangeQuestion implements StatementQuestion {
                             Assessment.Status.WRONG,
                             passesSample,
                             evidence,
-                            fix(answer, evidence, mode).filter(fix -> !isRewritten(fix, answer)).or(() -> ofFailedLookUp(answer)).orElseGet(() -> anotherApproach(answer)),
+                            ofFailedLookUp(answer).or(() -> fix(answer, evidence, mode)).orElseGet(() -> anotherApproach(answer)),
                             shape,
                             ""));
         } catch (OutOfTimeException tooSlow) {
@@ -225,7 +225,7 @@ public final class ChangeQuestion implements StatementQuestion {
 
     @Override
     public Optional<Fix> fixInvalid(Script answer, SearchMode mode) {
-        return fix(answer, List.of(), mode).filter(fix -> !fix.needsAnotherApproach());
+        return fix(answer, List.of(), mode);
     }
 
     private Optional<Fix> fix(Script answer, List<StatementEvidence> evidence, SearchMode mode) {
@@ -239,8 +239,7 @@ public final class ChangeQuestion implements StatementQuestion {
             Predicate<Script> isRight = fixed -> holds(() -> model.proves(fixed)
                     || model.insertsConstantsLike(fixed)
                     || search(model, fixed, Optional.empty(), mode).isEmpty());
-            new ScriptFixer(model, answer, runner)
-                    .fix(mode, seemsRight, isRight)
+            new ScriptFixer(model.groupedLike(answer), answer, runner).fix(mode, seemsRight, isRight)
                     .ifPresent(fixes::add);
         }
         return fixes.stream().min(Comparator.comparingInt(Edits::gravity));
@@ -254,14 +253,12 @@ public final class ChangeQuestion implements StatementQuestion {
         }
     }
 
-    private static boolean isRewritten(Fix fix, Script answer) {
-        return answer.statements().size() == 1 && fix.edits().stream().anyMatch(edit -> edit.mistake() != null && edit.mistake().kind() == MistakeKind.OTHER_APPROACH && answer.span().equals(edit.span())) && fix.edits().size() == 1;
-    }
+    
 
     /** A subquery among the VALUES and an INSERT ... SELECT differ only where the row that they look up is not there once. */
     private Optional<Fix> ofFailedLookUp(Script answer) {
         for (ModelScript model : Lists.filter(written, each -> each.looksUpOtherwiseThan(answer))) {
-            List<StartingRows> found = rationed(() -> Stream.concat(stored.stream(), data.candidates(model, answer, MANY_CANDIDATES)).filter(rows -> model.changes(rows) && model.insertsAsManyAs(answer, rows)).limit(FEW_CANDIDATES).toList());
+            List<StartingRows> found = rationed(() -> Stream.concat(stored.stream(), data.candidates(model, answer, MANY_CANDIDATES)).filter(rows -> model.changes(rows) && model.findsOneRow(rows)).limit(FEW_CANDIDATES).toList());
             if (found.size() > 1 && rationed(() -> first(model, answer, found.stream())).isEmpty()) {
                 Mistake mistake = new Mistake(MistakeKind.UNMATCHED_ROWS, "");
                 Edit edit = Edits.of(Edit.Kind.REPLACE, mistake, answer.span(), "what your statement does if the row that it looks up is not there", "A subquery among the VALUES gives NULL if it finds no row, and INSERT ... SELECT inserts nothing: use the other");

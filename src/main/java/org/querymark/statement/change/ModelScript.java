@@ -1,5 +1,8 @@
 package org.querymark.statement.change;
 
+import java.util.function.Function;
+import java.util.Objects;
+import org.querymark.sandbox.Scratch;
 import org.querymark.statement.text.Change;
 import org.querymark.statement.Observation;
 import java.util.List;
@@ -36,6 +39,7 @@ final class ModelScript {
     private final CompareOptions options;
     private final List<ModelStatement> statements;
     private final GeneratedValues generated;
+ private final Function<Script, ModelScript> others;
     private final Memo<StartingRows, Boolean> telling = Memo.ofSize(REMEMBERED);
     private final Memo<StartingRows, Optional<Effect>> effects = Memo.ofSize(REMEMBERED);
 
@@ -50,6 +54,7 @@ final class ModelScript {
         this.options = options;
         statements = Lists.map(acting(script), each -> new ModelStatement(each, runner, engine, datasets));
         generated = new GeneratedValues(script, runner);
+ others = other -> new ModelScript(other, runner, engine, options, datasets);
     }
 
     /** The statements that are no queries. */
@@ -198,9 +203,16 @@ final class ModelScript {
         return statements.size() == 1 && answer.statements().size() == 1 && own != null && statements.get(0).looksUp() && answer.names().contains("select") && statements.get(0).read(answer.statements().get(0)).filter(other -> other.rows().size() + own.rows().size() == 1).isPresent();
     }
 
-    /** Whether the answer runs, and leaves as many rows in the tables that the model answer changes. */
-    boolean insertsAsManyAs(Script answer, StartingRows start) {
-        Effect actual = runner.run(answer, start);
-        return effectOn(start).filter(expected -> expected.changed().entrySet().stream().allMatch(table -> table.getValue().rows().values().size() == actual.after(table.getKey(), start).rows().values().size())).isPresent();
+    /** Whether each query in its first statement, an INSERT, gives just one row. */
+    boolean findsOneRow(StartingRows start) {
+        Change insert = Objects.requireNonNull(statements.get(0).change());
+        List<String> queries = insert.rows().isEmpty() ? List.of(insert.source().sql()) : insert.rows().get(0).inside(0).items().stream().filter(value -> value.has(0, "(", "select")).map(value -> value.inside(0).sql()).toList();
+        Scratch.Run run = runner.installation().withScratch(start.rows(), scratch -> scratch.run(List.of(), queries));
+        return run.failure() == null && run.results().stream().allMatch(result -> result.rows().values().size() == 1);
+    }
+
+    /** The same model answer, with its rows divided among statements as the answer's are. */
+    ModelScript groupedLike(Script answer) {
+        return Regrouping.of(script, answer, runner.schema()).map(others).orElse(this);
     }
 }

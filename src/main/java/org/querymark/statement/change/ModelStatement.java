@@ -1,5 +1,7 @@
 package org.querymark.statement.change;
 
+import org.querymark.schema.Column;
+import org.querymark.mistake.MistakeKind;
 import org.querymark.parse.Syntax;
 import com.microsoft.z3.Model;
 import org.querymark.statement.text.Volatility;
@@ -61,6 +63,17 @@ final class ModelStatement {
         return Optional.ofNullable(subject);
     }
 
+    /** What an answer of the same kind is charged that no edits can fix, by how many of the names and constants it has. */
+    MistakeKind distanceOf(Phrase answer) {
+        if (looksUp() && read(answer).filter(Change::insertsConstants).isPresent()) {
+            return MistakeKind.HARD_CODED;
+        }
+        Set<String> names = runner.schema().tables().stream().flatMap(table -> Stream.concat(Stream.of(table.name().name()), table.columns().stream().map(Column::name))).collect(Collectors.toSet());
+        List<String> wanted = text.tokens().stream().filter(token -> token.kind() == Token.Kind.NUMBER || token.kind() == Token.Kind.STRING || names.contains(token.value())).map(Token::value).distinct().filter(word -> !subjects(text).contains(word)).toList();
+        int shared = Lists.filter(wanted, Lists.map(answer.tokens(), Token::value)::contains).size();
+        return 3 * shared >= 2 * wanted.size() ? MistakeKind.OTHER_APPROACH : 3 * shared >= wanted.size() ? MistakeKind.PARTIAL_APPROACH : MistakeKind.NO_CORE;
+    }
+
     /** Whether it reads a table for its values. */
     boolean looksUp() {
         return text.names().contains("select") && text.names().contains("from");
@@ -74,7 +87,9 @@ final class ModelStatement {
 
     /** Whether the answer changes the same table. */
     boolean touches(Phrase answer) {
-        return !Collections.disjoint(subjects(text), subjects(answer));
+        // Another system's way, such as DELETE e FROM emp e, has no table where the target stands.
+        boolean astray = Script.changesRows(answer) && subjects(answer).stream().noneMatch(name -> runner.schema().resolve(name).isPresent());
+        return !Collections.disjoint(subjects(text), astray ? answer.names() : subjects(answer));
     }
 
     private static List<String> subjects(Phrase statement) {

@@ -40,6 +40,9 @@ final class ScriptFixer {
     /** Each patch that is tried without costs runs of the whole answer. */
     private static final int MAX_PATCHES = 24;
 
+    /** How a statement is made to say what its partner does, the gentlest first. */
+    private enum Way { COMMAS, CLAUSES, WORDS, ANEW }
+
     private final ModelScript model;
     private final Script answer;
     private final StatementRunner runner;
@@ -114,7 +117,7 @@ final class ScriptFixer {
     }
 
     /**
-     * The first way that works: by clauses, by words, or with each differing statement written anew.
+     * The first way that works.
      *
      * @param seemsRight the test on the databases at hand
      * @param isRight the test of a submitted answer
@@ -125,7 +128,7 @@ final class ScriptFixer {
         }
         List<Patch> ofScript = ofScript();
         Set<List<Patch>> tried = new HashSet<>();
-        for (int way = 0; way < 3; way++) {
+        for (Way way : Way.values()) {
             List<Patch> patches = new ArrayList<>();
             for (int i : IntStream.range(0, own.size()).filter(this::differs).toArray()) {
                 patches.addAll(patches(i, way, mode));
@@ -153,32 +156,24 @@ final class ScriptFixer {
         boolean touches =
                 own.stream().anyMatch(each -> model.statements().stream().anyMatch(wanted -> wanted.touches(each)));
         boolean paired = Arrays.stream(partners).anyMatch(partner -> partner >= 0);
-        if (own.size() == 1 && paired && partner(0).looksUp() && partner(0).read(own.get(0)).filter(Change::insertsConstants).isPresent()) {
-            return Edits.anotherApproach(MistakeKind.HARD_CODED, answer, model.script());
-        }
-        return Edits.anotherApproach(
-                paired ? MistakeKind.OTHER_APPROACH : touches ? MistakeKind.WRONG_STATEMENT : MistakeKind.NOTHING_DONE,
+        int first = IntStream.range(0, own.size()).filter(i -> partners[i] >= 0).findFirst().orElse(0);
+ return Edits.anotherApproach(paired ? partner(first).distanceOf(own.get(first)) : touches ? MistakeKind.WRONG_STATEMENT : MistakeKind.NOTHING_DONE,
                 answer,
                 model.script());
     }
 
-    private List<Patch> patches(int statement, int way, SearchMode mode) {
+    private List<Patch> patches(int statement, Way way, SearchMode mode) {
         Phrase text = own.get(statement);
         ModelStatement wanted = partner(statement);
-        Optional<List<Patch>> byClauses = way > 0
-                ? Optional.empty()
-                : StatementPatches.byClauses(
-                        wanted,
-                        text,
-                        runner,
-                        answer,
-                        mode,
-                        1.0 / model.statements().size());
-        return byClauses
-                .or(() -> way > 1 ? Optional.empty() : StatementPatches.byWords(wanted, text))
-                .orElseGet(() -> List.of(Patch.of(
-                        List.of(new Splice(text.span(), wanted.text().sql())),
-                        Edits.anotherApproach(MistakeKind.OTHER_APPROACH, text.span(), text.shortened()))));
+        int count = model.statements().size();
+        Optional<List<Patch>> found = way == Way.COMMAS ? StatementPatches.byCommas(wanted, text) : Optional.empty();
+        if (found.isEmpty() && way.compareTo(Way.CLAUSES) <= 0) {
+            found = StatementPatches.byClauses(wanted, text, runner, answer, mode, 1.0 / count);
+        }
+        if (found.isEmpty() && way != Way.ANEW) {
+            found = StatementPatches.byWords(wanted, text);
+        }
+        return found.orElseGet(() -> List.of(Patch.of(List.of(new Splice(text.span(), wanted.text().sql())), Edits.anotherApproach(count > 1 ? MistakeKind.OTHER_APPROACH : wanted.distanceOf(text), text.span(), text.shortened()))));
     }
 
     private List<Patch> ofScript() {

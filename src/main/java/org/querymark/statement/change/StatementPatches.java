@@ -63,6 +63,20 @@ final class StatementPatches {
         return found.query(script, mode, share) ? Optional.of(found.patches) : Optional.empty();
     }
 
+    /** For {@code SET a = 1 AND b = 2}, which some systems take for one assignment. */
+    static Optional<List<Patch>> byCommas(ModelStatement model, Phrase answer) {
+        Change wanted = model.change();
+        List<Patch> patches = new ArrayList<>();
+        for (Phrase value : model.read(answer).map(Change::values).orElse(List.of())) {
+            for (int at = value.find(0, "and"); wanted != null && at < value.size(); at = value.find(at + 1, "and")) {
+                if (value.has(at + 2, "=") && wanted.columnNames().contains(value.token(at + 1).value())) {
+                    patches.add(Patch.replacing(value.part(at, at + 1), ",", new Mistake(MistakeKind.SQL_RULE, "and between assignments")));
+                }
+            }
+        }
+        return patches.isEmpty() ? Optional.empty() : Optional.of(patches);
+    }
+
     /** By the words in which the two differ, if those are few and stand together. */
     static Optional<List<Patch>> byWords(ModelStatement model, Phrase answer) {
         Phrase wanted = model.text();
@@ -75,7 +89,7 @@ final class StatementPatches {
                 .count();
         Phrase old = answer.part(head, answer.size() - tail);
         Phrase right = wanted.part(head, wanted.size() - tail);
-        if (head == 0 || Math.max(old.size(), right.size()) > MAX_WORDS || old.size() + right.size() == 0) {
+        if (head == 0 || Math.max(old.size(), right.size()) > MAX_WORDS || 3 * right.size() > wanted.size() || old.size() + right.size() == 0) {
             return Optional.empty();
         }
         Phrase before = answer.part(head - 1, head);

@@ -64,7 +64,7 @@ final class DefinitionSlips {
             int references = item.find(0, "references");
             if (item.span().start() <= place.start() && place.start() <= item.span().end()) {
                 for (int from = item.size() - 1; from > 1; from--) {
-                    if (item.token(from).span().start() <= place.start() && item.token(from).isAny("constraint", "check", "references", "foreign", "default", "primary", "unique", "not", "on")) {
+                    if ((item.token(from).span().start() <= place.start() || from == references) && item.token(from).isAny("constraint", "check", "references", "foreign", "default", "primary", "unique", "not", "on")) {
                         here.add(Slip.replacing(item.from(from), "", MistakeKind.UNREADABLE_PART));
                     }
                 }

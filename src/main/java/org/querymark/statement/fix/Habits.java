@@ -40,6 +40,7 @@ final class Habits {
             foreign("(\\w+) enum (\\(.*\\))", "$1 text CHECK ($1 IN $2)"),
             foreign("modify( column)? (\\w+)", "ALTER COLUMN $2 TYPE"),
             foreign("==", "="),
+ rule("set", ","),
  foreign("(\\w+) ([-+*/]) ?=", "$1 = $1 $2"),
             foreign("delete \\w+ from", "DELETE FROM"),
             rule("(primary key|foreign key|unique) (\\w+)", "$1 ($2)"),

@@ -38,7 +38,7 @@ public final class SlipRepair {
             create alter drop add table column constraint primary foreign key references unique check default on
             cascade restrict conflict nothing rename to integer varchar text numeric decimal date timestamp boolean""".split("\\s+"));
     private static final List<String> FORGOTTEN =
-            List.of(",", ")", "FROM", "INTO", "SET", "VALUES", "TABLE", "KEY", ";", "=", "ON");
+            List.of(",", ")", "FROM", "INTO", "SET", "VALUES", "TABLE", "KEY", ";", "=", "ON", "AS", "text");
     
 
     
@@ -151,6 +151,11 @@ public final class SlipRepair {
             slips.add(Slip.replacing(here, Identifiers.quote(here.token(0).value().toLowerCase(Locale.ROOT)), MistakeKind.TYPO));
         } else if (all.hasName(at) && all.has(at + 1, ".")) {
             slips.add(Slip.replacing(all.part(at, at + 3), all.part(at + 2, at + 3).sql(), MistakeKind.SQL_RULE));
+        }
+        if (all.has(at, ".") && all.hasName(at - 1)) {
+            slips.add(Slip.replacing(all.part(at - 1, at + 2), all.part(at + 1, at + 2).sql(), MistakeKind.SQL_RULE));
+        } else if (all.token(at - 1).kind() == Token.Kind.STRING && all.token(at - 1).span().end() == place.start()) {
+            slips.add(new Slip(List.of(Splice.at(place.start(), "'")), Edits.of(Edit.Kind.INSERT, new Mistake(MistakeKind.TYPO, "quote in a text"), all.token(at - 1).span(), all.part(at - 1, at).shortened(), "Write a quote within a text twice")));
         }
         // As in SET a = 1 AND b = 2.
         int and = all.find(at, "and", "where", ";");

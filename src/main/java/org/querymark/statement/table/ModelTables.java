@@ -77,7 +77,7 @@ final class ModelTables {
     Comparison compare(Script answer, List<TableDefinition> given) {
         List<TablePair> pairs = TablePair.of(tables, given);
         TrialRows rows = new TrialRows(pairs, runner);
-        Comparison ofShape = tried(answer, ShapeComparison.of(tables, given, rows, strictness));
+        Comparison ofShape = tried(answer, ShapeComparison.of(this, given, rows, strictness));
         if (!ofShape.mistakes().isEmpty()) {
             return ofShape;
         }

@@ -1,5 +1,12 @@
 package org.querymark.statement.table;
 
+import org.querymark.schema.Check;
+import org.querymark.dataset.rows.Conversions;
+import org.querymark.schema.Dialect;
+import org.querymark.schema.Identifiers;
+import java.util.stream.Stream;
+import org.querymark.parse.Syntax;
+import org.querymark.parse.Token;
 import org.querymark.statement.text.Volatility;
 import java.util.ArrayList;
 import org.querymark.schema.Column;
@@ -19,15 +26,23 @@ final class ShapeComparison {
     /** A type that says so little may stand for any other in a system that lets a column hold anything. */
     private static final Set<String> VAGUE = Set.of("", "numeric");
 
-    private final TableQuestion.Strictness strictness;
+    /** A longer text is not a mere code, which one letter might stand for. */
+ private static final int MAX_CODE = 4;
+
+ private final TableQuestion.Strictness strictness;
+ private final List<TableDefinition> before;
+ private final Dialect dialect;
     private final List<Mismatch> found = new ArrayList<>();
 
-    private ShapeComparison(TableQuestion.Strictness strictness) {
+    private ShapeComparison(ModelTables model, TableQuestion.Strictness strictness) {
+ before = model.before();
+ dialect = model.script().dialect();
         this.strictness = strictness;
     }
 
-    static List<Mismatch> of(List<TableDefinition> wanted, List<TableDefinition> given, TrialRows rows, TableQuestion.Strictness strictness) {
-        ShapeComparison comparison = new ShapeComparison(strictness);
+    static List<Mismatch> of(ModelTables model, List<TableDefinition> given, TrialRows rows, TableQuestion.Strictness strictness) {
+        List<TableDefinition> wanted = model.tables();
+ ShapeComparison comparison = new ShapeComparison(model, strictness);
         for (TableDefinition table : Lists.filter(wanted, each -> !rows.has(each.name()))) {
             comparison.found.add(Mismatch.certain(MistakeKind.UNDEFINED_TABLE, Aspect.TABLE, table.name(), whole(table), List.of()));
         }
@@ -65,12 +80,30 @@ final class ShapeComparison {
         Column wanted = pair.wanted().table().column(name);
         Column given = pair.given().table().column(name);
         boolean akin = family(wanted.type()).equals(family(given.type()));
-        if (strictness.exactTypes() ? spelling(wanted).equals(spelling(given)) : akin) {
+        // Where the question is to change a type, the family does not tell.
+        boolean exact = strictness.exactTypes() || before.stream().anyMatch(table -> table.name().equals(pair.name()) && table.table().indexOf(name) >= 0 && !table.table().column(name).type().equals(wanted.type()) && family(table.table().column(name).type()).equals(family(wanted.type())));
+        if (exact ? spelling(wanted).equals(spelling(given)) : akin) {
+            List<String> lost = Lists.filter(named(pair, name), value -> fits(value, wanted) && !fits(value, given));
+            if (!lost.isEmpty()) {
+                found.add(Mismatch.doubtful(MistakeKind.COLUMN_TYPE, Aspect.TYPE, pair.name(), part(wanted), part(given), () -> Lists.map(lost, value -> rows.builder().insert(pair.name(), 0, Map.of(name, wanted.type().isNumber() ? value : Identifiers.quoteText(value))).trial(pair.name(), Trial.Sign.ANSWER_REFUSES))));
+            }
             return;
         }
         Mismatch mismatch = Mismatch.doubtful(MistakeKind.COLUMN_TYPE, Aspect.TYPE, pair.name(), part(wanted), part(given), () -> Lists.map(akin || holdsMoments(pair, name) ? List.<String>of() : TELLING, value -> rows.builder().insert(pair.name(), 0, Map.of(name, value)).trial(pair.name(), List.of(name), Trial.Sign.OTHER_TEXT)));
-        boolean vague = !strictness.exactTypes() && pair.both(name).anyMatch(column -> VAGUE.contains(column.writtenType()));
+        boolean vague = !exact && pair.both(name).anyMatch(column -> VAGUE.contains(column.writtenType()));
         found.add(vague ? mismatch : mismatch.weighing(Mismatch.Weight.MISTAKE));
+    }
+
+    /** The values that any type of the family must hold: those that the model answer names, and more than one letter. */
+    private List<String> named(TablePair pair, String name) {
+        Stream<String> checks = pair.wanted().table().checks().stream().map(Check::condition).filter(condition -> pair.columnsOf(condition, dialect).contains(name));
+        Stream<String> constants = Stream.concat(checks, Stream.ofNullable(pair.wanted().defaults().get(name))).flatMap(text -> Syntax.of(dialect).tokens(text).stream()).filter(token -> token.kind() == Token.Kind.STRING || token.kind() == Token.Kind.NUMBER).map(Token::value);
+        SqlType type = pair.wanted().table().column(name).type();
+        return Stream.concat(constants, type.isString() && type.size() > MAX_CODE ? Stream.of("ab") : Stream.empty()).distinct().toList();
+    }
+
+    private static boolean fits(String value, Column column) {
+        return Conversions.read(value, column.type().unsized()).filter(datum -> Conversions.fits(datum, column.type())).isPresent();
     }
 
     /** A system without types for dates leaves it to taste whether their column is one of text. */

@@ -21,7 +21,7 @@ public final class WordRules {
             new SeparateListItems(),
             new BalanceBrackets(),
             new BracketOperand(),
-            new InsertKeyword());
+            new InsertKeyword(), new InsertViewAs());
 
     private WordRules() {}
 }
