@@ -1,12 +1,12 @@
 package org.querymark.api;
 
-import org.querymark.exchange.grades.ObservationJson;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.student.Feedback;
 import org.querymark.course.student.ShownResult;
+import org.querymark.exchange.grades.ObservationJson;
 import org.querymark.grading.Counterexample;
 import org.querymark.grading.GradedQuery;
 import org.querymark.grading.Verdict;
@@ -32,7 +32,7 @@ record FeedbackJson(
             boolean counts,
             @Nullable String message,
             List<String> counterexamples,
- List<ObservationJson> observations,
+            List<ObservationJson> observations,
             List<HintJson> hints,
             List<MistakeJson> mistakes,
             @Nullable String rightExcept,
@@ -71,7 +71,8 @@ record FeedbackJson(
                 result.maxMarks(),
                 result.counts(),
                 result.problem() == null ? null : result.problem().describe(sql),
-                result.counterexamples().stream().map(Counterexample::script).toList(), ObservationJson.of(result.counterexamples()),
+                result.counterexamples().stream().map(Counterexample::script).toList(),
+                ObservationJson.of(result.counterexamples()),
                 result.edits().stream()
                         .map(edit -> new HintJson(edit.where(), edit.what(), edit.how(), edit.deduction()))
                         .toList(),

@@ -1,8 +1,6 @@
 package org.querymark.cli;
 
-import org.querymark.exchange.answers.Sitting;
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,13 +14,11 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.querymark.edit.SearchMode;
-import org.querymark.exchange.Student;
 import org.querymark.exchange.answers.Answer;
+import org.querymark.exchange.answers.Sitting;
 import org.querymark.exchange.grades.GradedAnswer;
 import org.querymark.grading.Assignment;
 import org.querymark.grading.AssignmentGrader;
-import org.querymark.grading.EarlierAnswer;
-import org.querymark.grading.Grade;
 import org.querymark.grading.Question;
 import org.querymark.grading.QuestionGrader;
 
@@ -64,7 +60,11 @@ final class BatchGrading {
                 questions.put(entry.getKey(), await(entry.getValue()));
             }
             Deque<Future<GradedAnswer>> pending = new ArrayDeque<>();
-            Sitting sitting = new Sitting(List.copyOf(preparing.keySet()), answers, (answer, earlier) -> Objects.requireNonNull(questions.get(answer.question())).grade(answer.sql(), earlier, search));
+            Sitting sitting = new Sitting(
+                    List.copyOf(preparing.keySet()),
+                    answers,
+                    (answer, earlier) -> Objects.requireNonNull(questions.get(answer.question()))
+                            .grade(answer.sql(), earlier, search));
             for (Answer answer : answers) {
 
                 pending.add(threads.submit(() -> new GradedAnswer(answer, sitting.grade(answer))));

@@ -1,19 +1,18 @@
 package org.querymark.cli;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import org.querymark.support.Lists;
-import java.util.Map;
-import org.querymark.exchange.answers.Sitting;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.querymark.edit.SearchMode;
 import org.querymark.exchange.answers.Answer;
 import org.querymark.exchange.answers.Answers;
 import org.querymark.exchange.answers.Attempts;
+import org.querymark.exchange.answers.Sitting;
 import org.querymark.exchange.bundle.AssignmentBundle;
 import org.querymark.grading.ClassMistakes;
 import org.querymark.grading.Grade;
@@ -21,6 +20,7 @@ import org.querymark.grading.Marking;
 import org.querymark.grading.Question;
 import org.querymark.grading.QuestionGrader;
 import org.querymark.grading.UnusableAssignmentException;
+import org.querymark.support.Lists;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -108,10 +108,24 @@ final class CheckCommand implements Callable<Integer> {
                 printer.printLikely(prepared.likelyEdgeCases());
                 return;
             }
-            Map<String, QuestionGrader> graders = new ConcurrentHashMap<>(Map.of(question.id(), prepared.forClass(given)));
-            Function<String, QuestionGrader> graderOf = id -> graders.computeIfAbsent(id, earlier -> open.grader().question(Lists.filter(open.assignment().questions(), each -> each.id().equals(earlier)).get(0)));
-            Sitting sitting = new Sitting(Lists.map(open.assignment().questions(), Question::id), answers, (answer, earlier) -> graderOf.apply(answer.question()).grade(answer.sql(), earlier, SearchMode.GREEDY));
-            List<Grade> grades = answers.parallelStream().filter(answer -> answer.question().equals(question.id())).map(sitting::grade).toList();
+            Map<String, QuestionGrader> graders =
+                    new ConcurrentHashMap<>(Map.of(question.id(), prepared.forClass(given)));
+            Function<String, QuestionGrader> graderOf = id -> graders.computeIfAbsent(
+                    id,
+                    earlier -> open.grader()
+                            .question(Lists.filter(
+                                            open.assignment().questions(),
+                                            each -> each.id().equals(earlier))
+                                    .get(0)));
+            Sitting sitting = new Sitting(
+                    Lists.map(open.assignment().questions(), Question::id),
+                    answers,
+                    (answer, earlier) ->
+                            graderOf.apply(answer.question()).grade(answer.sql(), earlier, SearchMode.GREEDY));
+            List<Grade> grades = answers.parallelStream()
+                    .filter(answer -> answer.question().equals(question.id()))
+                    .map(sitting::grade)
+                    .toList();
             printer.print(
                     ClassMistakes.of(grades, grade -> grade),
                     Marking.of(open.assignment(), question).rubric());

@@ -1,6 +1,5 @@
 package org.querymark.cli;
 
-import org.querymark.statement.text.ScriptKind;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -24,6 +23,7 @@ import org.querymark.proof.Prover;
 import org.querymark.query.Query;
 import org.querymark.schema.Dialect;
 import org.querymark.schema.Schema;
+import org.querymark.statement.text.ScriptKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -58,7 +58,10 @@ final class ExplainCommand implements Callable<Integer> {
         String text = sql.equals("-") ? new String(System.in.readAllBytes(), StandardCharsets.UTF_8) : sql;
         if (AnswerText.of(text).isBlank()) {
             return unusable("the query is empty");
-        } else if (question.filter(asked -> ScriptKind.of(asked.answers().get(0), bundle.assignment().dialect()) != ScriptKind.QUERY).isPresent()) {
+        } else if (question.filter(asked -> ScriptKind.of(
+                                asked.answers().get(0), bundle.assignment().dialect())
+                        != ScriptKind.QUERY)
+                .isPresent()) {
             return unusable("question " + questionId + " asks for statements, and only queries are explained");
         }
         try (OpenAssignment open = OpenAssignment.of(bundle, spec.commandLine().getErr())) {

@@ -1,12 +1,11 @@
 package org.querymark.grading;
 
-import org.querymark.statement.Observation;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Rows;
-import org.querymark.schema.TableName;
+import org.querymark.statement.Observation;
 
 /**
  * A database on which an answer differs from a model answer.

@@ -1,9 +1,9 @@
 package org.querymark.grading;
 
 import java.util.List;
-import org.querymark.schema.Schema;
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.querymark.schema.Schema;
 
 /**
  * A student's answer to an earlier question, whose views a later answer may read.

@@ -32,7 +32,7 @@ final class QueryGrader implements KindGrader {
     private record Request(String sql, SearchMode mode) {}
 
     private final Validity validity;
- private final ViewCheck views;
+    private final ViewCheck views;
     private final ModelAnswers models;
     private final Marking marking;
     private final QuestionData data;
@@ -49,7 +49,7 @@ final class QueryGrader implements KindGrader {
 
     QueryGrader(AssignmentGrader assignment, Question question, @Nullable List<Dataset> stored) {
         validity = assignment.validity();
- views = new ViewCheck(assignment);
+        views = new ViewCheck(assignment);
         models = new ModelAnswers(question, assignment.schema(), validity);
         marking = Marking.of(assignment.assignment(), question);
         data = new QuestionData(assignment, question, models.subjects(), stored);
@@ -65,7 +65,7 @@ final class QueryGrader implements KindGrader {
 
     private QueryGrader(QueryGrader alone, List<String> classAnswers) {
         validity = alone.validity;
- views = alone.views;
+        views = alone.views;
         models = alone.models;
         marking = alone.marking;
         data = alone.data;

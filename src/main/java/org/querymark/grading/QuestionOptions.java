@@ -24,7 +24,8 @@ public record QuestionOptions(
         @Nullable BigDecimal wrongAnswerCeiling,
         boolean ignoreRepeats,
         @Nullable Integer decimalPlaces,
-        boolean ignoreRowOrder, boolean exactTypes) {
+        boolean ignoreRowOrder,
+        boolean exactTypes) {
     public static final QuestionOptions DEFAULT = new QuestionOptions(false, true, true, null);
 
     /**
@@ -37,8 +38,23 @@ public record QuestionOptions(
     }
 
     /** Options under which the types of one family are the same. */
-    public QuestionOptions(boolean columnOrderCounts, boolean outerToInnerJoin, boolean redundantJoinRemoval, @Nullable BigDecimal wrongAnswerCeiling, boolean ignoreRepeats, @Nullable Integer decimalPlaces, boolean ignoreRowOrder) {
-        this(columnOrderCounts, outerToInnerJoin, redundantJoinRemoval, wrongAnswerCeiling, ignoreRepeats, decimalPlaces, ignoreRowOrder, false);
+    public QuestionOptions(
+            boolean columnOrderCounts,
+            boolean outerToInnerJoin,
+            boolean redundantJoinRemoval,
+            @Nullable BigDecimal wrongAnswerCeiling,
+            boolean ignoreRepeats,
+            @Nullable Integer decimalPlaces,
+            boolean ignoreRowOrder) {
+        this(
+                columnOrderCounts,
+                outerToInnerJoin,
+                redundantJoinRemoval,
+                wrongAnswerCeiling,
+                ignoreRepeats,
+                decimalPlaces,
+                ignoreRowOrder,
+                false);
     }
 
     /** Options under which repeats, digits and the order of rows all count. */
@@ -63,6 +79,10 @@ public record QuestionOptions(
                 columnOrderCounts,
                 outerToInnerJoin,
                 redundantJoinRemoval,
-                ceiling, ignoreRepeats, decimalPlaces, ignoreRowOrder, exactTypes);
+                ceiling,
+                ignoreRepeats,
+                decimalPlaces,
+                ignoreRowOrder,
+                exactTypes);
     }
 }

@@ -1,7 +1,5 @@
 package org.querymark.grading;
 
-import org.querymark.statement.Observation;
-import org.querymark.statement.table.TableQuestion;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +20,7 @@ import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Difference;
 import org.querymark.statement.Assessment;
+import org.querymark.statement.Observation;
 import org.querymark.statement.StatementEvidence;
 import org.querymark.statement.StatementQuestion;
 import org.querymark.statement.change.ChangeQuestion;
@@ -29,6 +28,7 @@ import org.querymark.statement.fix.Edits;
 import org.querymark.statement.fix.SlipRepair;
 import org.querymark.statement.run.ScriptCheck;
 import org.querymark.statement.run.StatementRunner;
+import org.querymark.statement.table.TableQuestion;
 import org.querymark.statement.text.Script;
 import org.querymark.statement.text.ScriptKind;
 import org.querymark.support.Lists;
@@ -62,9 +62,20 @@ final class StatementGrader implements KindGrader {
         List<Dataset> own = QuestionData.own(assignment, question);
         CompareOptions options =
                 CompareOptions.of(true).withDecimalPlaces(question.options().decimalPlaces());
-        StatementQuestion.Setting setting = new StatementQuestion.Setting(scripts, question.answers().size(), options, stored, own);
-        TableQuestion.Strictness strictness = new TableQuestion.Strictness(question.options().exactTypes(), question.options().columnOrderCounts());
-        models = QuestionData.ifFillable(question, () -> kind == ScriptKind.DEFINITION ? new TableQuestion(setting, strictness, runner, assignment.generator()) : new ChangeQuestion(setting, runner, validity, assignment.generator(), new StatementQueries(assignment, question)));
+        StatementQuestion.Setting setting =
+                new StatementQuestion.Setting(scripts, question.answers().size(), options, stored, own);
+        TableQuestion.Strictness strictness = new TableQuestion.Strictness(
+                question.options().exactTypes(), question.options().columnOrderCounts());
+        models = QuestionData.ifFillable(
+                question,
+                () -> kind == ScriptKind.DEFINITION
+                        ? new TableQuestion(setting, strictness, runner, assignment.generator())
+                        : new ChangeQuestion(
+                                setting,
+                                runner,
+                                validity,
+                                assignment.generator(),
+                                new StatementQueries(assignment, question)));
     }
 
     private List<Script> read(List<String> answers, String title, @Nullable ScriptKind kind) {
@@ -188,8 +199,19 @@ final class StatementGrader implements KindGrader {
                         .filter(found -> found.isRight() || found.fix() != null)
                         .map(found -> repair.followedBy(found.fix())));
         boolean settled = bySlips.filter(fix -> fix.edits().size() == 1).isPresent();
-        Stream<Fix> others = settled ? Stream.empty() : Stream.concat(models.fixInvalid(answer, mode).stream(), bySlips.isPresent() ? Stream.empty() : SlipRepair.untilReadable(answer, fault, validity).flatMap(readable -> models.fixInvalid(readable.script(), mode).map(readable::followedBy)).stream());
-        return Stream.concat(bySlips.stream(), others).min(Comparator.comparingInt(Edits::gravity)).orElse(null);
+        Stream<Fix> others = settled
+                ? Stream.empty()
+                : Stream.concat(
+                        models.fixInvalid(answer, mode).stream(),
+                        bySlips.isPresent()
+                                ? Stream.empty()
+                                : SlipRepair.untilReadable(answer, fault, validity)
+                                        .flatMap(readable -> models.fixInvalid(readable.script(), mode)
+                                                .map(readable::followedBy))
+                                        .stream());
+        return Stream.concat(bySlips.stream(), others)
+                .min(Comparator.comparingInt(Edits::gravity))
+                .orElse(null);
     }
 
     private Grade invalid(Script answer, Problem problem, @Nullable Fix fix) {
@@ -224,7 +246,9 @@ final class StatementGrader implements KindGrader {
         Difference difference = evidence.difference();
         return new Counterexample(
                 evidence.rows(),
-                evidence.observation().kind() == Observation.Kind.ROWS_LEFT ? assignment.scriptOf(evidence.rows()) : evidence.observation().tried(),
+                evidence.observation().kind() == Observation.Kind.ROWS_LEFT
+                        ? assignment.scriptOf(evidence.rows())
+                        : evidence.observation().tried(),
                 difference.expected(),
                 difference.actual(),
                 difference.error(),

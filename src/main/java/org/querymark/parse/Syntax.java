@@ -1,7 +1,7 @@
 package org.querymark.parse;
 
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import org.querymark.query.Node;
 import org.querymark.query.Notation;
 import org.querymark.query.Query;

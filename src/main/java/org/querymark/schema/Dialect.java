@@ -30,8 +30,6 @@ public enum Dialect {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    
-
     public String title() {
         return title;
     }

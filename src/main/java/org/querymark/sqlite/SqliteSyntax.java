@@ -1,7 +1,7 @@
 package org.querymark.sqlite;
 
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import org.querymark.parse.ParsedQuery;
 import org.querymark.parse.Syntax;
 import org.querymark.parse.Token;
@@ -47,7 +47,6 @@ public final class SqliteSyntax implements Syntax {
                 "case when %1$s = cast(%1$s as integer) then cast(%1$s as integer) else %1$s end".formatted(value);
         };
     }
-
 
     @Override
     public String counted() {

@@ -3,6 +3,7 @@ package org.querymark.statement;
 import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.Rows;
 import org.querymark.schema.TableName;
+
 /**
  * What the two results of a counterexample are, where the answer is no query.
  *
@@ -10,7 +11,8 @@ import org.querymark.schema.TableName;
  * @param before its rows before the answer ran, if they are {@link Kind#ROWS_LEFT} and it was there
  * @param tried statements that tell the two definitions apart; empty if there are none
  */
-public record Observation(Kind kind, TableName table, @Nullable Rows before, String tried) {
+public record Observation(
+        Kind kind, TableName table, @Nullable Rows before, String tried) {
     public enum Kind {
         /** The rows that the model answer and the answer leave. */
         ROWS_LEFT,
@@ -31,14 +33,17 @@ public record Observation(Kind kind, TableName table, @Nullable Rows before, Str
         return switch (kind) {
             case ROWS_LEFT -> "These are the rows before the answer runs. Afterwards:";
             case TRIAL -> "The answer is run, and then these statements.";
-            case REFUSAL -> "The answer is run, and then these statements. The last one must be refused, but it is not.";
+            case REFUSAL ->
+                "The answer is run, and then these statements. The last one must be refused, but it is not.";
             case DEFINITION -> "This part of the definition differs.";
         };
     }
 
     /** What stands before the words of an error. */
     public String failure() {
-        return kind == Kind.ROWS_LEFT ? "The answer fails on these rows:" : "The last statement must be taken, but it is refused:";
+        return kind == Kind.ROWS_LEFT
+                ? "The answer fails on these rows:"
+                : "The last statement must be taken, but it is refused:";
     }
 
     public String expectedTitle() {

@@ -2,6 +2,7 @@ package org.querymark.statement;
 
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Difference;
+
 /**
  * How an answer was seen to differ from a model answer.
  *

@@ -1,13 +1,13 @@
 package org.querymark.statement;
 
-import org.querymark.sandbox.CompareOptions;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.Finding;
 import org.querymark.dataset.TestSet;
 import org.querymark.edit.SearchMode;
 import org.querymark.edit.search.Fix;
+import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Dataset;
 import org.querymark.statement.text.Script;
 
@@ -21,7 +21,12 @@ public interface StatementQuestion {
      * @param generated the {@link #datasets()} of an earlier time, or null
      * @param own the instructor's datasets
      */
-    record Setting(List<Script> models, int written, CompareOptions options, @Nullable List<Dataset> generated, List<Dataset> own) {}
+    record Setting(
+            List<Script> models,
+            int written,
+            CompareOptions options,
+            @Nullable List<Dataset> generated,
+            List<Dataset> own) {}
 
     /** For an answer that is valid. */
     Assessment assess(Script answer, SearchMode mode);

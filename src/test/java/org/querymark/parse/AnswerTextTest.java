@@ -69,7 +69,10 @@ class AnswerTextTest {
     @Test
     void refusesTablesThatAWithClauseCannotStandFor() {
         assertThat(cause("create table t (a int); select * from t")).contains("`t`, and no INSERT fills it");
-        assertThat(cause("create table t as select 1 as a; create table u as select * from t; delete from t; select * from u")).contains("before any other table is filled from it");
+        assertThat(
+                        cause(
+                                "create table t as select 1 as a; create table u as select * from t; delete from t; select * from u"))
+                .contains("before any other table is filled from it");
         assertThat(cause("create table t (a int); insert into student select 1; select 1"))
                 .contains("a table that it has created");
         assertThat(cause("create table t (a serial, b int); insert into t (b) select 1; select 1"))

@@ -86,7 +86,7 @@ class StatementFixturesTest {
                         .as("place in " + answer)
                         .isTrue();
                 softly.assertThat(edit.hint().toString()).doesNotContain(fixture.model());
- if (answer.matches("(UPDATE|DELETE) .*")) {
+                if (answer.matches("(UPDATE|DELETE) .*")) {
                     softly.assertThat(edit.hint().toString()).doesNotContain("your query", "SELECT DISTINCT");
                 }
             }

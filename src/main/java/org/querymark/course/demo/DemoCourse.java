@@ -94,9 +94,9 @@ public class DemoCourse {
             if (directory.isEmpty()) {
                 CourseSchema schema = scripts.findOrAdd(course(), definition, outline);
                 practice(schema, "Practice", example);
- exam(schema, example);
- Assignment statements = DemoAssignment.statements();
- practice(schema, statements.title(), statements);
+                exam(schema, example);
+                Assignment statements = DemoAssignment.statements();
+                practice(schema, statements.title(), statements);
             }
         });
     }

@@ -1,6 +1,5 @@
 package org.querymark.course.marking;
 
-import org.querymark.course.submission.EarlierAnswers;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
@@ -17,6 +16,7 @@ import org.querymark.course.question.CourseQuestion;
 import org.querymark.course.question.QuestionGraders;
 import org.querymark.course.submission.AnswerImport;
 import org.querymark.course.submission.Cause;
+import org.querymark.course.submission.EarlierAnswers;
 import org.querymark.course.submission.Submission;
 import org.querymark.course.submission.SubmissionStore;
 import org.querymark.grading.Grade;
@@ -56,8 +56,7 @@ public class GradingBean {
             }
             Submission submission = waiting.get();
             CourseQuestion question = submission.getWork().getQuestion();
-            Grade grade =
-                    gradeOrUndecided(question, submission, cause != null && cause.regradeId() != null);
+            Grade grade = gradeOrUndecided(question, submission, cause != null && cause.regradeId() != null);
             Cause why = cause != null ? cause : causeOf(submission);
             if (records.inTransaction(() -> record(submissionId, grade, question.getRevision(), why))) {
                 return grade.verdict() != Verdict.UNDECIDED || grade.awaitsInstructor();
@@ -87,7 +86,11 @@ public class GradingBean {
     private Grade gradeOrUndecided(CourseQuestion question, Submission submission, boolean inRegrade) {
         try {
             return inRegrade
-                    ? graders.regrade(question, question.marking().rubric().policyInForce(), submission.getAnswer(), earlier.of(submission))
+                    ? graders.regrade(
+                            question,
+                            question.marking().rubric().policyInForce(),
+                            submission.getAnswer(),
+                            earlier.of(submission))
                     : graders.grade(question, submission.getAnswer(), earlier.of(submission));
         } catch (RuntimeException e) {
             LOG.log(Level.WARNING, e, () -> "Could not grade an answer to question " + question.getId());

@@ -1,6 +1,5 @@
 package org.querymark.course.question;
 
-import org.querymark.grading.EarlierAnswer;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
@@ -16,6 +15,7 @@ import org.querymark.course.assignment.CourseAssignment;
 import org.querymark.course.schemas.InstalledSchema;
 import org.querymark.course.schemas.SchemaGraders;
 import org.querymark.edit.SearchMode;
+import org.querymark.grading.EarlierAnswer;
 import org.querymark.grading.Grade;
 import org.querymark.grading.Question;
 import org.querymark.grading.QuestionGrader;

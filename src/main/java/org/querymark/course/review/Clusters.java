@@ -1,8 +1,5 @@
 package org.querymark.course.review;
 
-import org.querymark.grading.EarlierAnswer;
-import org.querymark.course.submission.EarlierAnswers;
-import org.querymark.course.schemas.SchemaScripts;
 import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -20,11 +17,14 @@ import org.querymark.course.account.Caller;
 import org.querymark.course.assignment.GradingChanged;
 import org.querymark.course.question.CourseQuestion;
 import org.querymark.course.roster.Rights;
+import org.querymark.course.schemas.SchemaScripts;
 import org.querymark.course.submission.Cause;
+import org.querymark.course.submission.EarlierAnswers;
 import org.querymark.course.submission.Marks;
 import org.querymark.course.submission.Ruling;
 import org.querymark.course.submission.Submission;
 import org.querymark.course.submission.SubmissionStore;
+import org.querymark.grading.EarlierAnswer;
 import org.querymark.grading.Verdict;
 
 /** Reviewing a question by cluster. The staff's previews, and those who have left the course, are left out. */
@@ -119,7 +119,10 @@ public class Clusters {
             throw RefusedException.invalid(
                     "Only an answer that runs, and is not proved right already, can be accepted.");
         }
-        question.accept(EarlierAnswer.withViews(sample.getAnswer(), earlier.of(sample), scripts.outline(question.getAssignment().getSchema()).schema()));
+        question.accept(EarlierAnswer.withViews(
+                sample.getAnswer(),
+                earlier.of(sample),
+                scripts.outline(question.getAssignment().getSchema()).schema()));
         boolean overridden = ruling.getMarks() != null;
         ruling.decide(null, comment.strip());
         changed.fire(new GradingChanged(question.getAssignment().getId(), questionId, caller.account(), why));

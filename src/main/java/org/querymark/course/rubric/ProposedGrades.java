@@ -1,6 +1,5 @@
 package org.querymark.course.rubric;
 
-import org.querymark.course.submission.EarlierAnswers;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.querymark.course.Json;
 import org.querymark.course.Records;
 import org.querymark.course.question.CourseQuestion;
 import org.querymark.course.question.QuestionGraders;
+import org.querymark.course.submission.EarlierAnswers;
 import org.querymark.course.submission.Submission;
 import org.querymark.course.submission.SubmissionStore;
 import org.querymark.grading.Grade;

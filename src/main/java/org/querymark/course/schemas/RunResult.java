@@ -1,11 +1,11 @@
 package org.querymark.course.schemas;
 
 import java.util.List;
-import org.querymark.support.Lists;
 import org.jspecify.annotations.Nullable;
 import org.querymark.grading.SampleRun;
 import org.querymark.parse.Problem;
 import org.querymark.sandbox.Rows;
+import org.querymark.support.Lists;
 
 /**
  * What a query gives on the sample data: rows, a problem, or the first rows and the limit that stopped it.
@@ -22,8 +22,18 @@ public record RunResult(
 
     static RunResult of(SampleRun run) {
         Rows rows = run.rows();
-        List<Change> changes = Lists.map(run.changes(), each -> new Change(each.table().toString(), first(each.before()), first(each.after()), each.before().values().size(), each.after().values().size()));
-        return rows == null ? new RunResult(null, false, run.problem(), changes) : new RunResult(first(rows), rows.values().size() > MOST_ROWS || run.problem() != null, run.problem(), changes);
+        List<Change> changes = Lists.map(
+                run.changes(),
+                each -> new Change(
+                        each.table().toString(),
+                        first(each.before()),
+                        first(each.after()),
+                        each.before().values().size(),
+                        each.after().values().size()));
+        return rows == null
+                ? new RunResult(null, false, run.problem(), changes)
+                : new RunResult(
+                        first(rows), rows.values().size() > MOST_ROWS || run.problem() != null, run.problem(), changes);
     }
 
     private static Rows first(Rows rows) {

@@ -1,7 +1,5 @@
 package org.querymark.course.schemas;
 
-import org.querymark.grading.EarlierAnswer;
-import org.querymark.grading.Question;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
@@ -16,7 +14,9 @@ import java.util.logging.Logger;
 import org.querymark.course.Internal;
 import org.querymark.course.RefusedException;
 import org.querymark.grading.AssignmentGrader;
+import org.querymark.grading.EarlierAnswer;
 import org.querymark.grading.Grader;
+import org.querymark.grading.Question;
 import org.querymark.grading.UnusableAssignmentException;
 import org.querymark.parse.Problem;
 import org.querymark.sandbox.Sandbox;

@@ -1,10 +1,10 @@
 package org.querymark.course.student;
 
-import org.querymark.statement.text.ScriptKind;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.querymark.course.schemas.SchemaOutline;
 import org.querymark.grading.QuestionOptions;
+import org.querymark.statement.text.ScriptKind;
 
 /**
  * All that the workbench shows of a question.
@@ -16,7 +16,7 @@ public record QuestionSheet(
         AssignmentOverview assignment,
         QuestionProgress question,
         ScriptKind kind,
- QuestionOptions options,
+        QuestionOptions options,
         SchemaOutline outline,
         @Nullable Draft draft,
         @Nullable Integer attemptsLeft,

@@ -1,6 +1,5 @@
 package org.querymark.course.student;
 
-import org.querymark.course.submission.EarlierAnswers;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
@@ -18,6 +17,7 @@ import org.querymark.course.marking.JobQueue;
 import org.querymark.course.marking.LiveGrading;
 import org.querymark.course.question.CourseQuestion;
 import org.querymark.course.schemas.SchemaGraders;
+import org.querymark.course.submission.EarlierAnswers;
 import org.querymark.course.submission.Submission;
 import org.querymark.course.submission.SubmissionStore;
 import org.querymark.course.submission.Work;
@@ -86,7 +86,7 @@ public class Submissions {
     /** The seat holds the time of arrival, which is the one that counts, however long the checks take. */
     private SubmitOutcome take(long questionId, String sql, boolean evenIfInvalid, boolean once) {
         CourseQuestion question = records.find(CourseQuestion.class, questionId);
- Seat seat = seats.at(question);
+        Seat seat = seats.at(question);
         if (sql.isBlank()) {
             throw RefusedException.invalid("Write a query before you submit.");
         }
@@ -99,7 +99,8 @@ public class Submissions {
                 drafts.replace(seat, questionId, sql);
             }
             seat.requireAccepting(seats.attemptsUsed(seat, questionId));
-            Optional<Problem> rejection = evenIfInvalid || seat.isLearning() ? Optional.empty() : problem(seat, question, sql);
+            Optional<Problem> rejection =
+                    evenIfInvalid || seat.isLearning() ? Optional.empty() : problem(seat, question, sql);
             if (rejection.isPresent()) {
                 return new SubmitOutcome(null, rejection.get(), false);
             }
@@ -127,7 +128,11 @@ public class Submissions {
 
     private Optional<Problem> problem(Seat seat, CourseQuestion question, String sql) {
         try {
-            return graders.validate(seat.assignment().getSchema(), question.getQuestion(), Submission.storable(sql), earlier.before(question, seat.accountId()));
+            return graders.validate(
+                    seat.assignment().getSchema(),
+                    question.getQuestion(),
+                    Submission.storable(sql),
+                    earlier.before(question, seat.accountId()));
         } catch (RuntimeException e) {
             LOG.log(Level.WARNING, "An answer is taken unchecked, since the sandbox failed", e);
             return Optional.empty();

@@ -1,9 +1,5 @@
 package org.querymark.course.student;
 
-import org.querymark.course.submission.EarlierAnswers;
-import org.querymark.grading.Question;
-import org.querymark.course.schemas.SchemaOutline;
-import org.querymark.statement.text.ScriptKind;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
@@ -13,8 +9,12 @@ import org.querymark.course.RefusedException;
 import org.querymark.course.question.CourseQuestion;
 import org.querymark.course.schemas.RunResult;
 import org.querymark.course.schemas.SchemaGraders;
+import org.querymark.course.schemas.SchemaOutline;
 import org.querymark.course.schemas.SchemaScripts;
+import org.querymark.course.submission.EarlierAnswers;
 import org.querymark.course.submission.Submission;
+import org.querymark.grading.Question;
+import org.querymark.statement.text.ScriptKind;
 
 /** Reading a question, and trying queries at no cost. */
 @Stateless
@@ -53,7 +53,12 @@ public class Workbench {
                 .orElseThrow(RefusedException::notFound);
         SchemaOutline outline = scripts.outline(seat.assignment().getSchema());
         Question asked = question.getQuestion();
-        return new QuestionSheet(overview, progress, ScriptKind.of(asked.answers().get(0), outline.schema().dialect()), asked.options(), outline,
+        return new QuestionSheet(
+                overview,
+                progress,
+                ScriptKind.of(asked.answers().get(0), outline.schema().dialect()),
+                asked.options(),
+                outline,
                 drafts.find(seat, questionId).orElse(null),
                 seats.isCollected(seat, questionId) ? Integer.valueOf(0) : seat.attemptsLeft(progress.attempts()),
                 seat.latePenalty());
@@ -74,12 +79,16 @@ public class Workbench {
     /** Runs the answer on the sample data; statements on a copy of it. */
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public RunResult run(long questionId, String sql) {
- CourseQuestion question = records.find(CourseQuestion.class, questionId);
- Seat seat = seats.at(question);
+        CourseQuestion question = records.find(CourseQuestion.class, questionId);
+        Seat seat = seats.at(question);
         return limits.run(
                 RequestLimits.Kind.RUN,
                 seat.accountId(),
                 seat.now(),
-                () -> graders.run(seat.assignment().getSchema(), question.getQuestion(), Submission.storable(sql), earlier.before(question, seat.accountId())));
+                () -> graders.run(
+                        seat.assignment().getSchema(),
+                        question.getQuestion(),
+                        Submission.storable(sql),
+                        earlier.before(question, seat.accountId())));
     }
 }

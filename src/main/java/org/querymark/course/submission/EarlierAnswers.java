@@ -1,15 +1,16 @@
 package org.querymark.course.submission;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.querymark.course.Internal;
+import org.querymark.course.Records;
 import org.querymark.course.question.CourseQuestion;
+import org.querymark.course.question.QuestionGraders;
 import org.querymark.grading.EarlierAnswer;
 import org.querymark.grading.Grade;
-import jakarta.inject.Inject;
-import org.querymark.course.Internal;
-import java.util.List;
 import org.querymark.support.Lists;
-import org.querymark.course.question.QuestionGraders;
-import org.querymark.course.Records;
+
 /** Finds a student's answers to the questions before one, whose views an answer to it may read. */
 @Internal
 @ApplicationScoped
@@ -26,7 +27,10 @@ public class EarlierAnswers {
     /** As they stood when it was handed in, so that a later attempt moves no mark. Imported answers count as simultaneous. */
     public List<EarlierAnswer> of(Submission submission) {
         Work work = submission.getWork();
-        return told(Lists.filter(withViews(work.getQuestion(), work.getStudent().getId()), earlier -> !earlier.getSubmittedAt().isAfter(submission.getSubmittedAt()) || (earlier.isImported() && submission.isImported())));
+        return told(Lists.filter(
+                withViews(work.getQuestion(), work.getStudent().getId()),
+                earlier -> !earlier.getSubmittedAt().isAfter(submission.getSubmittedAt())
+                        || (earlier.isImported() && submission.isImported())));
     }
 
     /** As they stand now. */
@@ -42,11 +46,17 @@ public class EarlierAnswers {
     }
 
     private List<EarlierAnswer> told(List<Submission> earlier) {
-        return Lists.map(earlier, each -> new EarlierAnswer(each.getWork().getQuestion().getLabel(), each.getAnswer(), () -> gradeOf(each)));
+        return Lists.map(
+                earlier,
+                each -> new EarlierAnswer(
+                        each.getWork().getQuestion().getLabel(), each.getAnswer(), () -> gradeOf(each)));
     }
 
     /** Its own job may not have run yet. */
     private Grade gradeOf(Submission submission) {
-        return store.grade(submission).filter(grade -> !submission.needsGrading()).orElseGet(() -> graders.grade(submission.getWork().getQuestion(), submission.getAnswer(), of(submission)));
+        return store.grade(submission)
+                .filter(grade -> !submission.needsGrading())
+                .orElseGet(() ->
+                        graders.grade(submission.getWork().getQuestion(), submission.getAnswer(), of(submission)));
     }
 }

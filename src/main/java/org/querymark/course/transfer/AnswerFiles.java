@@ -1,6 +1,5 @@
 package org.querymark.course.transfer;
 
-import org.querymark.exchange.answers.Sitting;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
@@ -38,6 +37,7 @@ import org.querymark.exchange.answers.AnswerReader;
 import org.querymark.exchange.answers.Answers;
 import org.querymark.exchange.answers.Attempts;
 import org.querymark.exchange.answers.Mapping;
+import org.querymark.exchange.answers.Sitting;
 import org.querymark.exchange.roster.StudentMatcher;
 
 /** Takes a file of answers into an assignment, so that an exam that was sat elsewhere is graded here. */
@@ -79,8 +79,13 @@ public class AnswerFiles {
                 asked.values().stream().map(CourseQuestion::getQuestion).toList(), attempts, mappings);
         Answers answers = Uploads.reading(
                 () -> files.size() == 1 ? reader.read(files.get(0)) : reader.read(Folder.of("the upload", files)));
-        Sitting sitting = new Sitting(List.copyOf(asked.keySet()), answers.list(), (answer, earlier) -> graders.grade(Objects.requireNonNull(asked.get(answer.question())), answer.sql(), earlier));
-        List<Answer> counted = attempts != Attempts.BEST ? answers.list() : Attempts.best(answers.list(), sitting::grade);
+        Sitting sitting = new Sitting(
+                List.copyOf(asked.keySet()),
+                answers.list(),
+                (answer, earlier) ->
+                        graders.grade(Objects.requireNonNull(asked.get(answer.question())), answer.sql(), earlier));
+        List<Answer> counted =
+                attempts != Attempts.BEST ? answers.list() : Attempts.best(answers.list(), sitting::grade);
         StudentMatcher students = new StudentMatcher(people(members, false));
         StudentMatcher staff = new StudentMatcher(people(members, true));
         Notes notes = new Notes();

@@ -1,6 +1,5 @@
 package org.querymark.exchange.bundle;
 
-import org.querymark.statement.text.ScriptKind;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -27,6 +26,7 @@ import org.querymark.sandbox.CompareOptions;
 import org.querymark.schema.Assumptions;
 import org.querymark.schema.Assumptions.Assumption;
 import org.querymark.schema.Dialect;
+import org.querymark.statement.text.ScriptKind;
 
 /** Makes an assignment of its file's entries and the scripts that they name. */
 final class BundleReader {
@@ -64,7 +64,8 @@ final class BundleReader {
             "redundantJoinRemoval",
             "ignoreRepeats",
             "decimalPlaces",
-            "ignoreRowOrder", "exactTypes");
+            "ignoreRowOrder",
+            "exactTypes");
     private static final BigDecimal MOST_MARKS = BigDecimal.valueOf(10_000);
 
     private final Folder folder;
@@ -99,7 +100,8 @@ final class BundleReader {
                 questions(root.require("questions"), options(root, QuestionOptions.DEFAULT, null), script),
                 root.get("deductions").orElse(root).checked(RubricEntries.read(root)::requireKindsOnly),
                 script.dialect());
-        if (script.schema().isEmpty() && assignment.questions().stream().noneMatch(question -> definesTables(question, script.dialect()))) {
+        if (script.schema().isEmpty()
+                && assignment.questions().stream().noneMatch(question -> definesTables(question, script.dialect()))) {
             throw root.require("schema").refuse("the schema's script creates no table.");
         }
         Map<String, String> settings = new LinkedHashMap<>();
@@ -122,7 +124,7 @@ final class BundleReader {
         SqlScript script = SqlScript.read(
                 List.copyOf(files.values()),
                 root.get("dialect").map(BundleReader::dialect).orElse(null));
-        
+
         if (script.rows().isEmpty()) {
             root.get("sampleData")
                     .ifPresent(entry -> notes.add(entry.file(), entry.line(), "the sample data has no rows."));
@@ -257,7 +259,8 @@ final class BundleReader {
                 ceiling,
                 flag.apply("ignoreRepeats").orElse(defaults.ignoreRepeats()),
                 places.isPresent() ? places(places.get()) : defaults.decimalPlaces(),
-                flag.apply("ignoreRowOrder").orElse(defaults.ignoreRowOrder()), flag.apply("exactTypes").orElse(defaults.exactTypes()));
+                flag.apply("ignoreRowOrder").orElse(defaults.ignoreRowOrder()),
+                flag.apply("exactTypes").orElse(defaults.exactTypes()));
     }
 
     /** With {@code all}, a question takes back what its assignment says. */

@@ -77,7 +77,9 @@ public final class BundleWriter {
         if (assignment.dialect() != Dialect.POSTGRESQL) {
             map.put("dialect", assignment.dialect().key());
         }
-        if (!assignment.schema().isEmpty()) { map.put("schema", script("schema.sql", assignment.schema())); }
+        if (!assignment.schema().isEmpty()) {
+            map.put("schema", script("schema.sql", assignment.schema()));
+        }
         if (!assignment.sampleData().isEmpty()) {
             map.put("sampleData", script("data.sql", assignment.sampleData()));
         }
@@ -162,7 +164,9 @@ public final class BundleWriter {
                 "ignoreRepeats",
                 options.ignoreRepeats(),
                 "ignoreRowOrder",
-                options.ignoreRowOrder(), "exactTypes", options.exactTypes()));
+                options.ignoreRowOrder(),
+                "exactTypes",
+                options.exactTypes()));
     }
 
     static void putStated(Map<String, Object> map, String key, @Nullable Object value) {

@@ -27,7 +27,8 @@ public final class DemoAssignment {
     }
 
     private static Assignment read(String name) {
-        return AssignmentBundle.read(List.of(file(name), file("schema.sql"), file("data.sql"))).assignment();
+        return AssignmentBundle.read(List.of(file(name), file("schema.sql"), file("data.sql")))
+                .assignment();
     }
 
     /** The answers of "Demo Student 1" to "Demo Student 5". */

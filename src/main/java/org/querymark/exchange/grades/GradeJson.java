@@ -29,7 +29,7 @@ public record GradeJson(
         BigDecimal maxMarks,
         @Nullable Boolean passesSample,
         List<String> counterexamples,
- List<ObservationJson> observations,
+        List<ObservationJson> observations,
         List<EditJson> edits,
         @Nullable String fixedSql,
         @Nullable String message,
@@ -82,7 +82,8 @@ public record GradeJson(
                 grade.marks() == null ? null : plain(grade.marks()),
                 plain(grade.maxMarks()),
                 grade.passesSample(),
-                grade.counterexamples().stream().map(Counterexample::script).toList(), ObservationJson.of(grade.counterexamples()),
+                grade.counterexamples().stream().map(Counterexample::script).toList(),
+                ObservationJson.of(grade.counterexamples()),
                 IntStream.range(0, grade.edits().size())
                         .mapToObj(i -> EditJson.of(
                                 grade.edits().get(i), grade.deductions().get(i), answer.sql()))

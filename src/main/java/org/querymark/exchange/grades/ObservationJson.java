@@ -1,9 +1,10 @@
 package org.querymark.exchange.grades;
 
-import org.querymark.grading.Counterexample;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.querymark.grading.Counterexample;
+
 /**
  * What one counterexample of a statement is about.
  *
@@ -13,6 +14,12 @@ import java.util.Objects;
 public record ObservationJson(String kind, String table) {
     /** One for each counterexample; none for those of a query. */
     public static List<ObservationJson> of(List<Counterexample> counterexamples) {
-        return counterexamples.stream().map(Counterexample::observation).filter(Objects::nonNull).map(each -> new ObservationJson(each.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'), each.table().sql())).toList();
+        return counterexamples.stream()
+                .map(Counterexample::observation)
+                .filter(Objects::nonNull)
+                .map(each -> new ObservationJson(
+                        each.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                        each.table().sql()))
+                .toList();
     }
 }

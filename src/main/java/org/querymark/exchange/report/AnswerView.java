@@ -1,6 +1,5 @@
 package org.querymark.exchange.report;
 
-import org.querymark.statement.Observation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.querymark.grading.Verdict;
 import org.querymark.parse.Problem;
 import org.querymark.query.Span;
 import org.querymark.sandbox.Rows;
+import org.querymark.statement.Observation;
 
 /** One graded answer as the templates show it. Names that end in Html hold markup. */
 record AnswerView(
@@ -38,7 +38,13 @@ record AnswerView(
     record MistakeView(String name, String deduction, List<String> editsHtml) {}
 
     /** {@code lead} and {@code tried} are empty for a query. */
- record Evidence(boolean onRows, List<TableView> database, String lead, String tried, List<TableView> results, String remark) {}
+    record Evidence(
+            boolean onRows,
+            List<TableView> database,
+            String lead,
+            String tried,
+            List<TableView> results,
+            String remark) {}
 
     record TableView(String title, List<String> columns, List<RowView> rows, int moreRows) {
         static TableView of(String title, Rows rows, List<Integer> differing, String flag) {
@@ -133,23 +139,38 @@ record AnswerView(
     private static Evidence evidence(Counterexample example) {
         List<TableView> results = new ArrayList<>();
         Observation seen = example.observation();
- results.add(TableView.of(seen == null ? "Expected" : seen.expectedTitle(), example.expected(), example.missingRows(), "missing"));
+        results.add(TableView.of(
+                seen == null ? "Expected" : seen.expectedTitle(),
+                example.expected(),
+                example.missingRows(),
+                "missing"));
         String remark = "";
         if (example.actual() == null) {
             remark = (seen == null ? "The answer fails here:" : seen.failure()) + " " + example.error();
         } else {
-            results.add(TableView.of(seen == null ? "The answer gives" : seen.actualTitle(), example.actual(), example.extraRows(), "extra"));
+            results.add(TableView.of(
+                    seen == null ? "The answer gives" : seen.actualTitle(),
+                    example.actual(),
+                    example.extraRows(),
+                    "extra"));
             if (example.actual().columns().size()
                     != example.expected().columns().size()) {
                 remark = "The number of columns differs.";
-            } else if (seen == null && example.missingRows().isEmpty() && example.extraRows().isEmpty()) {
+            } else if (seen == null
+                    && example.missingRows().isEmpty()
+                    && example.extraRows().isEmpty()) {
                 remark = "The rows are right, but the answer does not put them in the order that is asked for.";
             }
         }
-        return new Evidence(seen == null || seen.kind() == Observation.Kind.ROWS_LEFT,
+        return new Evidence(
+                seen == null || seen.kind() == Observation.Kind.ROWS_LEFT,
                 example.database().tables().stream()
                         .filter(table -> !table.rows().values().isEmpty())
                         .map(table -> TableView.of(table.table().toString(), table.rows(), List.of(), ""))
-                        .toList(), seen == null ? "" : seen.sentence(), seen == null || seen.kind() == Observation.Kind.DEFINITION ? "" : seen.tried(), results, remark);
+                        .toList(),
+                seen == null ? "" : seen.sentence(),
+                seen == null || seen.kind() == Observation.Kind.DEFINITION ? "" : seen.tried(),
+                results,
+                remark);
     }
 }

@@ -1,8 +1,7 @@
 package org.querymark.parse.answer;
 
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.querymark.parse.Syntax;
 import org.querymark.parse.Token;
 import org.querymark.parse.lex.Cursor;
@@ -39,7 +39,7 @@ record DeclaredTable(int start, Token name, Map<String, @Nullable String> types,
         }
         Token name = cursor.next();
         Map<String, @Nullable String> types = new LinkedHashMap<>();
- Map<String, String> defaults = new HashMap<>();
+        Map<String, String> defaults = new HashMap<>();
         while (cursor.next().isAny("(", ",")) {
             if (!atConstraint(cursor)) {
                 Token column = cursor.next();
@@ -71,12 +71,16 @@ record DeclaredTable(int start, Token name, Map<String, @Nullable String> types,
         Map<String, @Nullable String> columns = new LinkedHashMap<>();
         for (int at = start, next = 0; at < end; at = next + 1) {
             next = Math.min(end, Definition.find(tokens, at, ","));
-            if (next == at || !tokens.get(next - 1).isName() || (next - at > 1 && !tokens.get(next - 2).isAny("as", ".", ")", "distinct"))) {
+            if (next == at
+                    || !tokens.get(next - 1).isName()
+                    || (next - at > 1 && !tokens.get(next - 2).isAny("as", ".", ")", "distinct"))) {
                 return Optional.empty();
             }
             columns.put(tokens.get(next - 1).sql(), null);
         }
-        return columns.isEmpty() ? Optional.empty() : Optional.of(new DeclaredTable(table.start(), table.heading().get(0), columns, Map.of()));
+        return columns.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new DeclaredTable(table.start(), table.heading().get(0), columns, Map.of()));
     }
 
     private static boolean makesValues(Token token) {
@@ -124,7 +128,7 @@ record DeclaredTable(int start, Token name, Map<String, @Nullable String> types,
     }
 
     /** The query for the rows as the table stores them. */
- List<Token> cast(List<Token> rows, List<String> given, Syntax syntax) {
+    List<Token> cast(List<Token> rows, List<String> given, Syntax syntax) {
         StringJoiner after = new StringJoiner(", ", ") select ", " from inserted_rows");
         types.forEach((column, type) -> {
             String value = given.contains(column) ? column : defaults.getOrDefault(column, "null");

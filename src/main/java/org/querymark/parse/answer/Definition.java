@@ -1,14 +1,14 @@
 package org.querymark.parse.answer;
 
-import java.util.stream.Stream;
-import org.querymark.schema.TableName;
-import org.querymark.support.Lists;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.querymark.parse.Token;
 import org.querymark.parse.lex.Cursor;
+import org.querymark.schema.TableName;
+import org.querymark.support.Lists;
 
 /**
  * A view or a table that a student creates on the way to a query, as it is to stand in a WITH clause.
@@ -22,8 +22,8 @@ record Definition(int start, boolean view, boolean recursive, List<Token> headin
     static Optional<Definition> of(List<Token> statement) {
         Cursor cursor = new Cursor(statement);
         if (!acceptCreate(cursor)) {
- return selectedInto(statement);
- }
+            return selectedInto(statement);
+        }
         boolean recursive = cursor.accept("recursive");
         boolean view = cursor.accept("view", "if", "not", "exists") || cursor.accept("view");
         boolean known = view || acceptTable(cursor);
@@ -47,8 +47,13 @@ record Definition(int start, boolean view, boolean recursive, List<Token> headin
 
     /** The number of words at its end that bear on no reading, as in WITH CHECK OPTION. */
     private static int idleEnding(List<Token> statement) {
-        String ending = String.join(" ", Lists.map(statement.subList(Math.max(0, statement.size() - 4), statement.size()), Token::sql));
-        return Stream.of("with data", "with check option", "with local check option", "with cascaded check option").filter(ending::endsWith).mapToInt(words -> Token.unwritten(words, 0).size()).findFirst().orElse(0);
+        String ending = String.join(
+                " ", Lists.map(statement.subList(Math.max(0, statement.size() - 4), statement.size()), Token::sql));
+        return Stream.of("with data", "with check option", "with local check option", "with cascaded check option")
+                .filter(ending::endsWith)
+                .mapToInt(words -> Token.unwritten(words, 0).size())
+                .findFirst()
+                .orElse(0);
     }
 
     private static Optional<Definition> selectedInto(List<Token> statement) {
@@ -59,11 +64,17 @@ record Definition(int start, boolean view, boolean recursive, List<Token> headin
             cursor.next();
         }
         Token name = cursor.next();
-        if (!statement.get(0).isAny("select", "with") || find(statement, 0, "select") > into || !name.isName() || !cursor.at("from") || !isBalanced(statement)) {
+        if (!statement.get(0).isAny("select", "with")
+                || find(statement, 0, "select") > into
+                || !name.isName()
+                || !cursor.at("from")
+                || !isBalanced(statement)) {
             return Optional.empty();
         }
         // What stands between two written tokens would be kept, so the FROM is written anew.
-        List<Token> query = Lists.concat(statement.subList(0, into), Token.unwritten("from", cursor.next().span().start()));
+        List<Token> query = Lists.concat(
+                statement.subList(0, into),
+                Token.unwritten("from", cursor.next().span().start()));
         query.addAll(statement.subList(cursor.index(), statement.size()));
         int start = statement.get(0).span().start();
         return Optional.of(new Definition(start, false, false, Token.unwritten(name.sql() + " as", start), query));

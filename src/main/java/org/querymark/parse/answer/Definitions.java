@@ -37,7 +37,9 @@ final class Definitions {
 
     /** The table of that name, unless it has been dropped. */
     Optional<Definition> table(String name) {
-        return live.stream().filter(each -> !each.view() && each.name().equals(name) && !hidden.contains(name)).findFirst();
+        return live.stream()
+                .filter(each -> !each.view() && each.name().equals(name) && !hidden.contains(name))
+                .findFirst();
     }
 
     /**

@@ -1,11 +1,11 @@
 package org.querymark.parse.answer;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ public final class Statements {
     private final Syntax syntax;
     private final Definitions definitions = new Definitions();
     private final List<DeclaredTable> unfilled = new ArrayList<>();
- private final Map<Definition, DeclaredTable> declarations = new HashMap<>();
+    private final Map<Definition, DeclaredTable> declarations = new HashMap<>();
     private final List<List<List<Token>>> queries = new ArrayList<>();
     private List<List<Token>> viewReading = List.of();
     private boolean declaresTable;
@@ -69,7 +69,9 @@ public final class Statements {
         }
         if (problem == null
                 && queries.isEmpty()
-                && unfilled.isEmpty() && endsWithDefinition() && !definitions.all().isEmpty()) {
+                && unfilled.isEmpty()
+                && endsWithDefinition()
+                && !definitions.all().isEmpty()) {
             takeLastDefinition();
         } else if (problem == null && queries.isEmpty() && !all.isEmpty()) {
             problem = new Problem(
@@ -114,7 +116,12 @@ public final class Statements {
         }
         Optional<Token> lacked = lackedWord(statement);
         if (lacked.isPresent()) {
-            return refusal(syntax.dialect().title() + " has no " + (first.is("create") ? "CREATE " : "SELECT ") + (lacked.get().is("or") ? "OR REPLACE" : lacked.get().value().toUpperCase(Locale.ROOT)) + ".", lacked.get());
+            return refusal(
+                    syntax.dialect().title() + " has no " + (first.is("create") ? "CREATE " : "SELECT ")
+                            + (lacked.get().is("or")
+                                    ? "OR REPLACE"
+                                    : lacked.get().value().toUpperCase(Locale.ROOT)) + ".",
+                    lacked.get());
         }
         Optional<String> dropped = definitions.droppedIn(statement);
         if (dropped.isPresent()) {
@@ -123,8 +130,12 @@ public final class Statements {
             return Optional.empty();
         } else if (!queries.isEmpty() && (!first.isAny("select", "with") || queries.size() == MAX_QUERIES)) {
             return refusal("A second statement starts here. An answer is one query, and a semicolon ends it.", first);
-        } else if (TableRewrite.target(statement).flatMap(name -> definitions.table(name.value())).isPresent()) {
-            return refusal("This change of the answer's own table cannot be graded. Use a plain INSERT, UPDATE or DELETE, before any other table is filled from it.", first);
+        } else if (TableRewrite.target(statement)
+                .flatMap(name -> definitions.table(name.value()))
+                .isPresent()) {
+            return refusal(
+                    "This change of the answer's own table cannot be graded. Use a plain INSERT, UPDATE or DELETE, before any other table is filled from it.",
+                    first);
         } else if (declaresTable && TableRewrite.target(statement).isPresent()) {
             return refusal("An answer may change only a table that it has created and filled.", first);
         } else if (first.kind() == Token.Kind.WORD && COMMANDS.contains(first.value())) {
@@ -139,22 +150,37 @@ public final class Statements {
     }
 
     private Optional<Token> lackedWord(List<Token> statement) {
-        int at = statement.get(0).is("create") ? 1 : Definition.of(statement).isPresent() ? Definition.find(statement, 0, "into") : statement.size();
-        return statement.stream().skip(at).limit(1).filter(word -> syntax.lackedInDefinitions().stream().anyMatch(word::is)).findFirst();
+        int at = statement.get(0).is("create")
+                ? 1
+                : Definition.of(statement).isPresent() ? Definition.find(statement, 0, "into") : statement.size();
+        return statement.stream()
+                .skip(at)
+                .limit(1)
+                .filter(word -> syntax.lackedInDefinitions().stream().anyMatch(word::is))
+                .findFirst();
     }
 
     /** Says whether the statement changes one of the answer's tables, or gives it an index, which bears on no result. */
     private boolean change(List<Token> statement) {
         if (new Cursor(statement).at("create", "index")) {
-            String table = new Cursor(statement).token(Definition.find(statement, 0, "on") + 1).value();
-            boolean own = definitions.table(table).isPresent() || unfilled.stream().anyMatch(each -> each.name().value().equals(table));
+            String table = new Cursor(statement)
+                    .token(Definition.find(statement, 0, "on") + 1)
+                    .value();
+            boolean own = definitions.table(table).isPresent()
+                    || unfilled.stream().anyMatch(each -> each.name().value().equals(table));
             declaresTable |= own;
             return own;
         }
-        Definition old = TableRewrite.target(statement).flatMap(name -> definitions.table(name.value())).orElse(null);
+        Definition old = TableRewrite.target(statement)
+                .flatMap(name -> definitions.table(name.value()))
+                .orElse(null);
         DeclaredTable declared = declarations.get(old);
-        Optional<Definition> changed = old == null ? Optional.empty() : TableRewrite.of(statement, old, declared, syntax).filter(definitions::change);
-        changed.ifPresent(table -> Optional.ofNullable(declared).or(() -> DeclaredTable.untyped(Objects.requireNonNull(old))).ifPresent(columns -> declarations.put(table, columns)));
+        Optional<Definition> changed = old == null
+                ? Optional.empty()
+                : TableRewrite.of(statement, old, declared, syntax).filter(definitions::change);
+        changed.ifPresent(table -> Optional.ofNullable(declared)
+                .or(() -> DeclaredTable.untyped(Objects.requireNonNull(old)))
+                .ifPresent(columns -> declarations.put(table, columns)));
         declaresTable |= changed.isPresent();
         return changed.isPresent();
     }

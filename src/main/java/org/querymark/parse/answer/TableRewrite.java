@@ -1,15 +1,16 @@
 package org.querymark.parse.answer;
 
 import java.util.ArrayList;
-import org.querymark.parse.lex.Cursor;
 import java.util.HashMap;
 import java.util.List;
-import org.querymark.support.Lists;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.querymark.parse.Syntax;
 import org.querymark.parse.Token;
+import org.querymark.parse.lex.Cursor;
+import org.querymark.support.Lists;
+
 /** Makes of an INSERT, UPDATE or DELETE of one of the answer's own tables the query for what it leaves there. */
 final class TableRewrite {
     private final List<Token> statement;
@@ -33,14 +34,22 @@ final class TableRewrite {
     }
 
     /** Nothing for a statement of a rarer form, such as one with FROM or ON CONFLICT. */
-    static Optional<Definition> of(List<Token> statement, Definition old, @Nullable DeclaredTable declared, Syntax syntax) {
+    static Optional<Definition> of(
+            List<Token> statement, Definition old, @Nullable DeclaredTable declared, Syntax syntax) {
         TableRewrite rewrite = new TableRewrite(statement, old, declared, syntax);
         // Within the new definition, the name still stands for the old rows.
-        rewrite.words("with " + String.join(" ", Lists.map(old.heading(), Token::sql)) + " (", old.query().get(0).span().start());
+        rewrite.words(
+                "with " + String.join(" ", Lists.map(old.heading(), Token::sql)) + " (",
+                old.query().get(0).span().start());
         rewrite.query.addAll(old.query());
         rewrite.words(") select");
-        boolean read = Definition.isBalanced(statement) && (statement.get(0).is("insert") ? rewrite.insert() : statement.get(0).is("update") ? rewrite.update() : rewrite.delete());
-        return read ? Optional.of(new Definition(old.start(), false, false, old.heading(), rewrite.query)) : Optional.empty();
+        boolean read = Definition.isBalanced(statement)
+                && (statement.get(0).is("insert")
+                        ? rewrite.insert()
+                        : statement.get(0).is("update") ? rewrite.update() : rewrite.delete());
+        return read
+                ? Optional.of(new Definition(old.start(), false, false, old.heading(), rewrite.query))
+                : Optional.empty();
     }
 
     private void words(String sql, int place) {
@@ -63,7 +72,14 @@ final class TableRewrite {
 
     private boolean insert() {
         Optional<DeclaredTable> table = Optional.ofNullable(declared).or(() -> DeclaredTable.untyped(old));
-        List<Token> rows = table.flatMap(each -> each.filledBy(statement, syntax)).map(Definition::query).orElse(table.isEmpty() && statement.size() > 3 && statement.get(3).isAny("select", "values", "with") ? statement.subList(3, statement.size()) : List.of());
+        List<Token> rows = table.flatMap(each -> each.filledBy(statement, syntax))
+                .map(Definition::query)
+                .orElse(
+                        table.isEmpty()
+                                        && statement.size() > 3
+                                        && statement.get(3).isAny("select", "values", "with")
+                                ? statement.subList(3, statement.size())
+                                : List.of());
         words("* from " + name() + " union all select * from");
         bracketed(rows);
         words("as added_rows");
@@ -85,17 +101,25 @@ final class TableRewrite {
     }
 
     private void condition(int where) {
-        bracketed(where >= statement.size() - 1 ? Token.unwritten("true", statement.get(statement.size() - 1).span().end()) : statement.subList(where + 1, statement.size()));
+        bracketed(
+                where >= statement.size() - 1
+                        ? Token.unwritten(
+                                "true",
+                                statement.get(statement.size() - 1).span().end())
+                        : statement.subList(where + 1, statement.size()));
     }
 
     private boolean update() {
-        DeclaredTable table = declared != null ? declared : DeclaredTable.untyped(old).orElse(null);
+        DeclaredTable table =
+                declared != null ? declared : DeclaredTable.untyped(old).orElse(null);
         int set = Definition.find(statement, 2, "set");
         int where = Definition.find(statement, set, "where", "from", "returning");
         Map<String, List<Token>> values = new HashMap<>();
         for (int at = set + 1, end = 0; at < where; at = end + 1) {
             end = Math.min(where, Definition.find(statement, at, ","));
-            if (end - at < 3 || !statement.get(at + 1).is("=") || values.put(statement.get(at).sql(), statement.subList(at + 2, end)) != null) {
+            if (end - at < 3
+                    || !statement.get(at + 1).is("=")
+                    || values.put(statement.get(at).sql(), statement.subList(at + 2, end)) != null) {
                 return false;
             }
         }

@@ -134,7 +134,9 @@ public final class Definitions {
                 oddities.add(row.text(2) + " GENERATED AS " + formula);
             } else if (value != null && value.startsWith("nextval(")) {
                 counters.add(row.text(2));
-                defaults.put(row.text(2), value.equals("nextval(a") ? TableDefinition.STRICT_COUNTER : TableDefinition.COUNTER);
+                defaults.put(
+                        row.text(2),
+                        value.equals("nextval(a") ? TableDefinition.STRICT_COUNTER : TableDefinition.COUNTER);
             } else if (value != null && !value.startsWith("NULL::")) {
                 defaults.put(row.text(2), value);
             }

@@ -1,9 +1,5 @@
 package org.querymark.statement.change;
 
-import org.querymark.edit.Edit;
-import org.querymark.edit.search.FixTest;
-import org.querymark.mistake.Mistake;
-import org.querymark.mistake.MistakeKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,9 +18,12 @@ import org.querymark.dataset.DatasetGenerator;
 import org.querymark.dataset.Finding;
 import org.querymark.dataset.QuestionDatasets;
 import org.querymark.dataset.TestSet;
+import org.querymark.edit.Edit;
 import org.querymark.edit.SearchMode;
 import org.querymark.edit.search.Fix;
-import org.querymark.sandbox.CompareOptions;
+import org.querymark.edit.search.FixTest;
+import org.querymark.mistake.Mistake;
+import org.querymark.mistake.MistakeKind;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.OutOfTimeException;
 import org.querymark.statement.Assessment;
@@ -33,8 +32,8 @@ import org.querymark.statement.StatementQuestion;
 import org.querymark.statement.fix.Edits;
 import org.querymark.statement.run.Effect;
 import org.querymark.statement.run.ScriptCheck;
-import org.querymark.statement.run.StatementRunner;
 import org.querymark.statement.run.StartingRows;
+import org.querymark.statement.run.StatementRunner;
 import org.querymark.statement.text.Script;
 import org.querymark.support.Lists;
 
@@ -56,8 +55,6 @@ public final class ChangeQuestion implements StatementQuestion {
     private final List<List<QuestionDatasets>> generations;
     private final List<Dataset> generated;
     private final List<StartingRows> stored = new ArrayList<>();
-
-    
 
     /** Throws {@link UnfillableSchemaException} if a table that a model answer reads cannot be given a row. */
     public ChangeQuestion(
@@ -123,7 +120,9 @@ public final class ChangeQuestion implements StatementQuestion {
                             Assessment.Status.WRONG,
                             passesSample,
                             evidence,
-                            ofFailedLookUp(answer).or(() -> fix(answer, evidence, mode)).orElseGet(() -> anotherApproach(answer)),
+                            ofFailedLookUp(answer)
+                                    .or(() -> fix(answer, evidence, mode))
+                                    .orElseGet(() -> anotherApproach(answer)),
                             shape,
                             ""));
         } catch (OutOfTimeException tooSlow) {
@@ -239,7 +238,8 @@ public final class ChangeQuestion implements StatementQuestion {
             Predicate<Script> isRight = fixed -> holds(() -> model.proves(fixed)
                     || model.insertsConstantsLike(fixed)
                     || search(model, fixed, Optional.empty(), mode).isEmpty());
-            new ScriptFixer(model.groupedLike(answer), answer, runner).fix(mode, seemsRight, isRight)
+            new ScriptFixer(model.groupedLike(answer), answer, runner)
+                    .fix(mode, seemsRight, isRight)
                     .ifPresent(fixes::add);
         }
         return fixes.stream().min(Comparator.comparingInt(Edits::gravity));
@@ -253,16 +253,30 @@ public final class ChangeQuestion implements StatementQuestion {
         }
     }
 
-    
-
     /** A subquery among the VALUES and an INSERT ... SELECT differ only where the row that they look up is not there once. */
     private Optional<Fix> ofFailedLookUp(Script answer) {
         for (ModelScript model : Lists.filter(written, each -> each.looksUpOtherwiseThan(answer))) {
-            List<StartingRows> found = rationed(() -> Stream.concat(stored.stream(), data.candidates(model, answer, MANY_CANDIDATES)).filter(rows -> model.changes(rows) && model.findsOneRow(rows)).limit(FEW_CANDIDATES).toList());
-            if (found.size() > 1 && rationed(() -> first(model, answer, found.stream())).isEmpty()) {
+            List<StartingRows> found =
+                    rationed(() -> Stream.concat(stored.stream(), data.candidates(model, answer, MANY_CANDIDATES))
+                            .filter(rows -> model.changes(rows) && model.findsOneRow(rows))
+                            .limit(FEW_CANDIDATES)
+                            .toList());
+            if (found.size() > 1
+                    && rationed(() -> first(model, answer, found.stream())).isEmpty()) {
                 Mistake mistake = new Mistake(MistakeKind.UNMATCHED_ROWS, "");
-                Edit edit = Edits.of(Edit.Kind.REPLACE, mistake, answer.span(), "what your statement does if the row that it looks up is not there", "A subquery among the VALUES gives NULL if it finds no row, and INSERT ... SELECT inserts nothing: use the other");
-                return Optional.of(new Fix(List.of(edit), List.of(new FixTest.Excuse(mistake, "the row that it looks up is missing, or is there twice", List.of())), Edits.MODEL_SIZE, model.script().text(), true));
+                Edit edit = Edits.of(
+                        Edit.Kind.REPLACE,
+                        mistake,
+                        answer.span(),
+                        "what your statement does if the row that it looks up is not there",
+                        "A subquery among the VALUES gives NULL if it finds no row, and INSERT ... SELECT inserts nothing: use the other");
+                return Optional.of(new Fix(
+                        List.of(edit),
+                        List.of(new FixTest.Excuse(
+                                mistake, "the row that it looks up is missing, or is there twice", List.of())),
+                        Edits.MODEL_SIZE,
+                        model.script().text(),
+                        true));
             }
         }
         return Optional.empty();
@@ -306,7 +320,8 @@ public final class ChangeQuestion implements StatementQuestion {
                                 SearchMode.GREEDY)
                         .ifPresent(found -> findings.add(new Finding(
                                 Finding.Kind.MODELS_DISAGREE,
-                                name + " and model answer 1 leave different rows in " + found.observation().table()
+                                name + " and model answer 1 leave different rows in "
+                                        + found.observation().table()
                                         + " on this database. An answer that agrees with either gets full marks.",
                                 found.rows(),
                                 List.of())));

@@ -1,6 +1,5 @@
 package org.querymark.statement.change;
 
-import org.querymark.statement.text.Volatility;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -16,14 +15,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.querymark.parse.Lexer;
-import org.querymark.parse.Token;
 import org.querymark.sandbox.Outcome;
 import org.querymark.sandbox.Rows;
 import org.querymark.sandbox.result.ResultTable;
-import org.querymark.sandbox.text.ClockReading;
 import org.querymark.sandbox.text.QueryText;
 import org.querymark.schema.ForeignKey;
 import org.querymark.schema.Schema;
@@ -31,11 +26,12 @@ import org.querymark.schema.Table;
 import org.querymark.schema.TableDefinition;
 import org.querymark.schema.TableName;
 import org.querymark.statement.run.Effect;
-import org.querymark.statement.run.StatementRunner;
 import org.querymark.statement.run.StartingRows;
+import org.querymark.statement.run.StatementRunner;
 import org.querymark.statement.text.Change;
 import org.querymark.statement.text.Phrase;
 import org.querymark.statement.text.Script;
+import org.querymark.statement.text.Volatility;
 import org.querymark.support.Lists;
 
 /**

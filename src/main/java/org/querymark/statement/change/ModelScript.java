@@ -1,13 +1,10 @@
 package org.querymark.statement.change;
 
-import java.util.function.Function;
-import java.util.Objects;
-import org.querymark.sandbox.Scratch;
-import org.querymark.statement.text.Change;
-import org.querymark.statement.Observation;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,14 +14,17 @@ import org.querymark.sandbox.Difference;
 import org.querymark.sandbox.InvalidDatasetException;
 import org.querymark.sandbox.OutOfTimeException;
 import org.querymark.sandbox.Outcome;
+import org.querymark.sandbox.Scratch;
 import org.querymark.sandbox.result.ResultComparison;
 import org.querymark.sandbox.result.ResultTable;
 import org.querymark.schema.Table;
 import org.querymark.schema.TableName;
+import org.querymark.statement.Observation;
 import org.querymark.statement.StatementEvidence;
 import org.querymark.statement.run.Effect;
-import org.querymark.statement.run.StatementRunner;
 import org.querymark.statement.run.StartingRows;
+import org.querymark.statement.run.StatementRunner;
+import org.querymark.statement.text.Change;
 import org.querymark.statement.text.Phrase;
 import org.querymark.statement.text.Script;
 import org.querymark.support.Lists;
@@ -39,7 +39,7 @@ final class ModelScript {
     private final CompareOptions options;
     private final List<ModelStatement> statements;
     private final GeneratedValues generated;
- private final Function<Script, ModelScript> others;
+    private final Function<Script, ModelScript> others;
     private final Memo<StartingRows, Boolean> telling = Memo.ofSize(REMEMBERED);
     private final Memo<StartingRows, Optional<Effect>> effects = Memo.ofSize(REMEMBERED);
 
@@ -54,7 +54,7 @@ final class ModelScript {
         this.options = options;
         statements = Lists.map(acting(script), each -> new ModelStatement(each, runner, engine, datasets));
         generated = new GeneratedValues(script, runner);
- others = other -> new ModelScript(other, runner, engine, options, datasets);
+        others = other -> new ModelScript(other, runner, engine, options, datasets);
     }
 
     /** The statements that are no queries. */
@@ -135,7 +135,9 @@ final class ModelScript {
             TableName table = Stream.concat(expected.changed().keySet().stream(), runner.changeable(script).stream())
                     .findFirst()
                     .orElseThrow();
-            return Optional.of(new StatementEvidence(start.rows(), Observation.ofRowsLeft(table, start.of(table).rows()),
+            return Optional.of(new StatementEvidence(
+                    start.rows(),
+                    Observation.ofRowsLeft(table, start.of(table).rows()),
                     new Difference(
                             Difference.Kind.ERROR,
                             expected.after(table, start).rows(),
@@ -158,7 +160,9 @@ final class ModelScript {
                     new ResultComparison(ResultTable.of(model, single), ResultTable.of(own, single), options);
             if (comparison.pairing(List.of()) == null) {
                 Difference masked = comparison.difference(model.rows(), own.rows());
-                return Optional.of(new StatementEvidence(start.rows(), Observation.ofRowsLeft(name, start.of(name).rows()),
+                return Optional.of(new StatementEvidence(
+                        start.rows(),
+                        Observation.ofRowsLeft(name, start.of(name).rows()),
                         new Difference(
                                 Difference.Kind.ROWS,
                                 expected.after(name, start).rows(),
@@ -196,19 +200,34 @@ final class ModelScript {
                 && statements.get(0).insertsConstantsLike(answer.statements().get(0));
     }
 
-
     /** Whether both are one INSERT with a query, and just one of them has it among its VALUES. */
     boolean looksUpOtherwiseThan(Script answer) {
         Change own = statements.get(0).change();
-        return statements.size() == 1 && answer.statements().size() == 1 && own != null && statements.get(0).looksUp() && answer.names().contains("select") && statements.get(0).read(answer.statements().get(0)).filter(other -> other.rows().size() + own.rows().size() == 1).isPresent();
+        return statements.size() == 1
+                && answer.statements().size() == 1
+                && own != null
+                && statements.get(0).looksUp()
+                && answer.names().contains("select")
+                && statements
+                        .get(0)
+                        .read(answer.statements().get(0))
+                        .filter(other -> other.rows().size() + own.rows().size() == 1)
+                        .isPresent();
     }
 
     /** Whether each query in its first statement, an INSERT, gives just one row. */
     boolean findsOneRow(StartingRows start) {
         Change insert = Objects.requireNonNull(statements.get(0).change());
-        List<String> queries = insert.rows().isEmpty() ? List.of(insert.source().sql()) : insert.rows().get(0).inside(0).items().stream().filter(value -> value.has(0, "(", "select")).map(value -> value.inside(0).sql()).toList();
+        List<String> queries = insert.rows().isEmpty()
+                ? List.of(insert.source().sql())
+                : insert.rows().get(0).inside(0).items().stream()
+                        .filter(value -> value.has(0, "(", "select"))
+                        .map(value -> value.inside(0).sql())
+                        .toList();
         Scratch.Run run = runner.installation().withScratch(start.rows(), scratch -> scratch.run(List.of(), queries));
-        return run.failure() == null && run.results().stream().allMatch(result -> result.rows().values().size() == 1);
+        return run.failure() == null
+                && run.results().stream()
+                        .allMatch(result -> result.rows().values().size() == 1);
     }
 
     /** The same model answer, with its rows divided among statements as the answer's are. */

@@ -1,10 +1,5 @@
 package org.querymark.statement.change;
 
-import org.querymark.schema.Column;
-import org.querymark.mistake.MistakeKind;
-import org.querymark.parse.Syntax;
-import com.microsoft.z3.Model;
-import org.querymark.statement.text.Volatility;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -18,15 +13,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.TestedQuery;
 import org.querymark.edit.SearchMode;
+import org.querymark.mistake.MistakeKind;
+import org.querymark.parse.Syntax;
 import org.querymark.parse.Token;
 import org.querymark.query.Query;
 import org.querymark.sandbox.Dataset;
+import org.querymark.schema.Column;
 import org.querymark.schema.SqlType;
 import org.querymark.statement.run.StatementRunner;
 import org.querymark.statement.text.Change;
 import org.querymark.statement.text.ChangeQuery;
 import org.querymark.statement.text.Phrase;
 import org.querymark.statement.text.Script;
+import org.querymark.statement.text.Volatility;
 import org.querymark.support.Lists;
 
 /** One statement of a model answer, with the query that stands for it if one can. Thread-safe. */
@@ -68,10 +67,23 @@ final class ModelStatement {
         if (looksUp() && read(answer).filter(Change::insertsConstants).isPresent()) {
             return MistakeKind.HARD_CODED;
         }
-        Set<String> names = runner.schema().tables().stream().flatMap(table -> Stream.concat(Stream.of(table.name().name()), table.columns().stream().map(Column::name))).collect(Collectors.toSet());
-        List<String> wanted = text.tokens().stream().filter(token -> token.kind() == Token.Kind.NUMBER || token.kind() == Token.Kind.STRING || names.contains(token.value())).map(Token::value).distinct().filter(word -> !subjects(text).contains(word)).toList();
-        int shared = Lists.filter(wanted, Lists.map(answer.tokens(), Token::value)::contains).size();
-        return 3 * shared >= 2 * wanted.size() ? MistakeKind.OTHER_APPROACH : 3 * shared >= wanted.size() ? MistakeKind.PARTIAL_APPROACH : MistakeKind.NO_CORE;
+        Set<String> names = runner.schema().tables().stream()
+                .flatMap(table -> Stream.concat(
+                        Stream.of(table.name().name()), table.columns().stream().map(Column::name)))
+                .collect(Collectors.toSet());
+        List<String> wanted = text.tokens().stream()
+                .filter(token -> token.kind() == Token.Kind.NUMBER
+                        || token.kind() == Token.Kind.STRING
+                        || names.contains(token.value()))
+                .map(Token::value)
+                .distinct()
+                .filter(word -> !subjects(text).contains(word))
+                .toList();
+        int shared = Lists.filter(wanted, Lists.map(answer.tokens(), Token::value)::contains)
+                .size();
+        return 3 * shared >= 2 * wanted.size()
+                ? MistakeKind.OTHER_APPROACH
+                : 3 * shared >= wanted.size() ? MistakeKind.PARTIAL_APPROACH : MistakeKind.NO_CORE;
     }
 
     /** Whether it reads a table for its values. */
@@ -88,7 +100,9 @@ final class ModelStatement {
     /** Whether the answer changes the same table. */
     boolean touches(Phrase answer) {
         // Another system's way, such as DELETE e FROM emp e, has no table where the target stands.
-        boolean astray = Script.changesRows(answer) && subjects(answer).stream().noneMatch(name -> runner.schema().resolve(name).isPresent());
+        boolean astray = Script.changesRows(answer)
+                && subjects(answer).stream()
+                        .noneMatch(name -> runner.schema().resolve(name).isPresent());
         return !Collections.disjoint(subjects(text), astray ? answer.names() : subjects(answer));
     }
 

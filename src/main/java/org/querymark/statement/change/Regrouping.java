@@ -1,25 +1,26 @@
 package org.querymark.statement.change;
 
 import java.util.ArrayList;
-import org.querymark.statement.text.Change;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.querymark.support.Lists;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.querymark.parse.Token;
+import org.querymark.schema.Schema;
+import org.querymark.schema.TableName;
+import org.querymark.statement.text.Change;
 import org.querymark.statement.text.Patchwork;
 import org.querymark.statement.text.Phrase;
-import org.querymark.schema.Schema;
 import org.querymark.statement.text.Script;
-import java.util.Set;
 import org.querymark.statement.text.Splice;
-import org.querymark.schema.TableName;
-import org.querymark.parse.Token;
+import org.querymark.support.Lists;
+
 /** Rows may be inserted by one statement or by many. This divides a model answer's as an answer divides its own. */
 final class Regrouping {
     private Regrouping() {}
@@ -31,19 +32,46 @@ final class Regrouping {
         inserts(model, schema).forEach((table, wanted) -> {
             List<Change> own = given.getOrDefault(table, List.of());
             int first = model.statements().indexOf(wanted.get(0).statement());
-            boolean together = IntStream.range(0, wanted.size()).allMatch(i -> model.statements().get(first + i).equals(wanted.get(i).statement()) && wanted.get(i).columnNames().equals(wanted.get(0).columnNames()));
+            boolean together = IntStream.range(0, wanted.size())
+                    .allMatch(i -> model.statements()
+                                    .get(first + i)
+                                    .equals(wanted.get(i).statement())
+                            && wanted.get(i).columnNames().equals(wanted.get(0).columnNames()));
             if (together && !own.isEmpty() && own.size() != wanted.size()) {
                 Change head = wanted.get(0);
-                String start = head.statement().part(0, head.statement().find(0, "values") + 1).sql();
-                List<String> statements = divided(wanted.stream().flatMap(each -> each.rows().stream()).toList(), own).stream().filter(rows -> !rows.isEmpty()).map(rows -> start + " " + String.join(", ", Lists.map(rows, Phrase::sql))).toList();
-                splices.add(new Splice(head.statement().span().cover(wanted.get(wanted.size() - 1).statement().span()), String.join(";\n", statements)));
+                String start = head.statement()
+                        .part(0, head.statement().find(0, "values") + 1)
+                        .sql();
+                List<String> statements =
+                        divided(
+                                        wanted.stream()
+                                                .flatMap(each -> each.rows().stream())
+                                                .toList(),
+                                        own)
+                                .stream()
+                                .filter(rows -> !rows.isEmpty())
+                                .map(rows -> start + " " + String.join(", ", Lists.map(rows, Phrase::sql)))
+                                .toList();
+                splices.add(new Splice(
+                        head.statement()
+                                .span()
+                                .cover(wanted.get(wanted.size() - 1).statement().span()),
+                        String.join(";\n", statements)));
             }
         });
-        return splices.isEmpty() ? Optional.empty() : Optional.of(model.with(Patchwork.spliced(model.text(), splices).text()));
+        return splices.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        model.with(Patchwork.spliced(model.text(), splices).text()));
     }
 
     private static Map<TableName, List<Change>> inserts(Script script, Schema schema) {
-        return script.statements().stream().flatMap(each -> Change.of(each, schema).stream()).filter(each -> !each.rows().isEmpty() && each.with().isEmpty() && each.options().isEmpty()).collect(Collectors.groupingBy(each -> each.table().name(), LinkedHashMap::new, Collectors.toList()));
+        return script.statements().stream()
+                .flatMap(each -> Change.of(each, schema).stream())
+                .filter(each -> !each.rows().isEmpty()
+                        && each.with().isEmpty()
+                        && each.options().isEmpty())
+                .collect(Collectors.groupingBy(each -> each.table().name(), LinkedHashMap::new, Collectors.toList()));
     }
 
     /** The likest rows pair up first. Those that are left go to the last statement. */
@@ -54,7 +82,14 @@ final class Regrouping {
             for (Phrase given : own.get(i).rows()) {
                 Set<String> values = Set.copyOf(Lists.map(given.tokens(), Token::value));
                 for (Phrase wanted : rows) {
-                    pairs.add(new Pair(i, given, wanted, wanted.tokens().stream().map(Token::value).filter(values::contains).count()));
+                    pairs.add(new Pair(
+                            i,
+                            given,
+                            wanted,
+                            wanted.tokens().stream()
+                                    .map(Token::value)
+                                    .filter(values::contains)
+                                    .count()));
                 }
             }
         }
@@ -66,6 +101,8 @@ final class Regrouping {
                 places.put(pair.wanted(), pair.statement());
             }
         }
-        return IntStream.range(0, own.size()).mapToObj(i -> Lists.filter(rows, row -> places.getOrDefault(row, own.size() - 1) == i)).toList();
+        return IntStream.range(0, own.size())
+                .mapToObj(i -> Lists.filter(rows, row -> places.getOrDefault(row, own.size() - 1) == i))
+                .toList();
     }
 }

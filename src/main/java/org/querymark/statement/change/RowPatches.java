@@ -1,8 +1,7 @@
 package org.querymark.statement.change;
 
-import java.util.Collections;
-import org.querymark.parse.Syntax;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import org.querymark.edit.Edit;
 import org.querymark.mistake.Mistake;
 import org.querymark.mistake.MistakeKind;
+import org.querymark.parse.Syntax;
 import org.querymark.schema.Identifiers;
 import org.querymark.schema.TableDefinition;
 import org.querymark.statement.fix.Edits;
@@ -24,7 +24,7 @@ final class RowPatches {
     private final Change wanted;
     private final Change given;
     private final TableDefinition table;
- private final Syntax syntax;
+    private final Syntax syntax;
 
     /** The answer's columns, with each that stands in the place of one of the model's under that name. */
     private final List<String> columns;
@@ -32,18 +32,29 @@ final class RowPatches {
     private final List<Patch> patches = new ArrayList<>();
 
     private RowPatches(Change wanted, Change given, TableDefinition table, Map<String, String> renamed, Syntax syntax) {
- this.syntax = syntax;
- this.wanted = wanted;
+        this.syntax = syntax;
+        this.wanted = wanted;
         this.given = given;
         this.table = table;
         columns = new ArrayList<>(given.columnNames());
         List<String> listed = wanted.columnNames();
-        if (given.columns().isEmpty() && !wanted.columns().isEmpty() && columns.size() == listed.size() && (!columns.equals(listed) || listed.size() < table.table().columns().size())) {
+        if (given.columns().isEmpty()
+                && !wanted.columns().isEmpty()
+                && columns.size() == listed.size()
+                && (!columns.equals(listed)
+                        || listed.size() < table.table().columns().size())) {
             int asTyped = differingValues();
             Collections.copy(columns, listed);
             if (differingValues() <= asTyped) {
                 String list = String.join(", ", Lists.map(listed, Identifiers::quote));
-                patches.add(Patch.of(List.of(Splice.at(given.target().span().end(), " (" + list + ")")), Edits.of(Edit.Kind.INSERT, new Mistake(MistakeKind.SQL_RULE, "list of columns"), given.target().span(), "which columns your values go into", "List the columns `" + list + "` after the table's name")));
+                patches.add(Patch.of(
+                        List.of(Splice.at(given.target().span().end(), " (" + list + ")")),
+                        Edits.of(
+                                Edit.Kind.INSERT,
+                                new Mistake(MistakeKind.SQL_RULE, "list of columns"),
+                                given.target().span(),
+                                "which columns your values go into",
+                                "List the columns `" + list + "` after the table's name")));
             } else {
                 Collections.copy(columns, given.columnNames());
             }
@@ -62,11 +73,18 @@ final class RowPatches {
     }
 
     private int differingValues() {
-        return given.rows().stream().mapToInt(own -> wanted.rows().stream().mapToInt(right -> differing(own, right).size()).min().orElse(0)).sum();
+        return given.rows().stream()
+                .mapToInt(own -> wanted.rows().stream()
+                        .mapToInt(right -> differing(own, right).size())
+                        .min()
+                        .orElse(0))
+                .sum();
     }
 
     /** Nothing if a row does not have a value for each of its columns. */
-    static Optional<List<Patch>> of(Change wanted, Change given, TableDefinition table, Map<String, String> renamed, Syntax syntax) { if (given.rows().stream()
+    static Optional<List<Patch>> of(
+            Change wanted, Change given, TableDefinition table, Map<String, String> renamed, Syntax syntax) {
+        if (given.rows().stream()
                 .anyMatch(row -> values(row).size() != given.columnNames().size()
                         || values(row).stream().anyMatch(Phrase::isEmpty))) {
             return Optional.empty();
@@ -139,7 +157,8 @@ final class RowPatches {
         return index >= 0
                 ? values(right).get(index).sql()
                 : table.counters().contains(column)
-                        ? syntax.counted() : table.defaults().getOrDefault(column, "NULL");
+                        ? syntax.counted()
+                        : table.defaults().getOrDefault(column, "NULL");
     }
 
     private List<Integer> differing(Phrase own, Phrase right) {
@@ -158,9 +177,7 @@ final class RowPatches {
             String column = columns.get(differing.get(i));
             Mistake mistake = swapped
                     ? new Mistake(MistakeKind.COLUMN_ORDER, "")
-                    : new Mistake(
-                            kindOf(column, values(own).get(differing.get(i)), right),
-                            subject(column));
+                    : new Mistake(kindOf(column, values(own).get(differing.get(i)), right), subject(column));
             patches.add(Patch.replacing(values(own).get(differing.get(i)), meant.get(i), mistake));
         }
     }
@@ -170,7 +187,10 @@ final class RowPatches {
         if (index < 0) {
             return MistakeKind.SURPLUS_ASSIGNMENT;
         }
-        return values(right).get(index).names().contains("select") && !typed.names().contains("select") ? MistakeKind.MISSING_STEP : MistakeKind.WRONG_CONSTANT;
+        return values(right).get(index).names().contains("select")
+                        && !typed.names().contains("select")
+                ? MistakeKind.MISSING_STEP
+                : MistakeKind.WRONG_CONSTANT;
     }
 
     private void addColumns(List<String> missing, Map<Phrase, Phrase> pairs) {

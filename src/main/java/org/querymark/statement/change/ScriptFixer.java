@@ -1,7 +1,5 @@
 package org.querymark.statement.change;
 
-import org.querymark.statement.text.Change;
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -41,7 +40,12 @@ final class ScriptFixer {
     private static final int MAX_PATCHES = 24;
 
     /** How a statement is made to say what its partner does, the gentlest first. */
-    private enum Way { COMMAS, CLAUSES, WORDS, ANEW }
+    private enum Way {
+        COMMAS,
+        CLAUSES,
+        WORDS,
+        ANEW
+    }
 
     private final ModelScript model;
     private final Script answer;
@@ -156,8 +160,14 @@ final class ScriptFixer {
         boolean touches =
                 own.stream().anyMatch(each -> model.statements().stream().anyMatch(wanted -> wanted.touches(each)));
         boolean paired = Arrays.stream(partners).anyMatch(partner -> partner >= 0);
-        int first = IntStream.range(0, own.size()).filter(i -> partners[i] >= 0).findFirst().orElse(0);
- return Edits.anotherApproach(paired ? partner(first).distanceOf(own.get(first)) : touches ? MistakeKind.WRONG_STATEMENT : MistakeKind.NOTHING_DONE,
+        int first = IntStream.range(0, own.size())
+                .filter(i -> partners[i] >= 0)
+                .findFirst()
+                .orElse(0);
+        return Edits.anotherApproach(
+                paired
+                        ? partner(first).distanceOf(own.get(first))
+                        : touches ? MistakeKind.WRONG_STATEMENT : MistakeKind.NOTHING_DONE,
                 answer,
                 model.script());
     }
@@ -173,7 +183,12 @@ final class ScriptFixer {
         if (found.isEmpty() && way != Way.ANEW) {
             found = StatementPatches.byWords(wanted, text);
         }
-        return found.orElseGet(() -> List.of(Patch.of(List.of(new Splice(text.span(), wanted.text().sql())), Edits.anotherApproach(count > 1 ? MistakeKind.OTHER_APPROACH : wanted.distanceOf(text), text.span(), text.shortened()))));
+        return found.orElseGet(() -> List.of(Patch.of(
+                List.of(new Splice(text.span(), wanted.text().sql())),
+                Edits.anotherApproach(
+                        count > 1 ? MistakeKind.OTHER_APPROACH : wanted.distanceOf(text),
+                        text.span(),
+                        text.shortened()))));
     }
 
     private List<Patch> ofScript() {
@@ -204,7 +219,8 @@ final class ScriptFixer {
                                 mistake,
                                 null,
                                 "which changes your answer makes",
-                                "Add " + described(text) + (next == own.size()
+                                "Add " + described(text)
+                                        + (next == own.size()
                                                 ? " at the end"
                                                 : " before " + own.get(next).shortened()))));
                 adding.put(patches.get(patches.size() - 1), j);
@@ -231,7 +247,11 @@ final class ScriptFixer {
     /** A whole statement of the model answer is not given away. */
     private static String described(Phrase statement) {
         String verb = statement.verb().toUpperCase(Locale.ROOT);
-        return ("AEIOU".indexOf(verb.charAt(0)) >= 0 ? "an " : "a ") + verb + " for `" + Script.targets(statement).stream().map(Token::value).findFirst().orElse(Script.subject(statement)) + "`";
+        return ("AEIOU".indexOf(verb.charAt(0)) >= 0 ? "an " : "a ") + verb + " for `"
+                + Script.targets(statement).stream()
+                        .map(Token::value)
+                        .findFirst()
+                        .orElse(Script.subject(statement)) + "`";
     }
 
     private static String title(Phrase statement) {

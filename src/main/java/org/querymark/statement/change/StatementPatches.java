@@ -1,8 +1,5 @@
 package org.querymark.statement.change;
 
-import org.jspecify.annotations.Nullable;
-import org.querymark.mistake.Severity;
-import org.querymark.parse.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +8,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.querymark.edit.Component;
 import org.querymark.edit.Edit;
 import org.querymark.edit.Hint;
@@ -18,6 +16,8 @@ import org.querymark.edit.SearchMode;
 import org.querymark.edit.search.Fix;
 import org.querymark.mistake.Mistake;
 import org.querymark.mistake.MistakeKind;
+import org.querymark.mistake.Severity;
+import org.querymark.parse.Syntax;
 import org.querymark.query.Span;
 import org.querymark.schema.Identifiers;
 import org.querymark.statement.fix.Edits;
@@ -56,7 +56,8 @@ final class StatementPatches {
         found.conflicts();
         if (!given.rows().isEmpty() && !found.wanted.rows().isEmpty()) {
             return runner.definition(given.table().name())
-                    .flatMap(table -> RowPatches.of(found.wanted, given, table, model.renamed(given), Syntax.of(runner.schema())))
+                    .flatMap(table ->
+                            RowPatches.of(found.wanted, given, table, model.renamed(given), Syntax.of(runner.schema())))
                     .map(rows -> Lists.concat(found.patches, rows));
         }
         found.columns();
@@ -69,8 +70,10 @@ final class StatementPatches {
         List<Patch> patches = new ArrayList<>();
         for (Phrase value : model.read(answer).map(Change::values).orElse(List.of())) {
             for (int at = value.find(0, "and"); wanted != null && at < value.size(); at = value.find(at + 1, "and")) {
-                if (value.has(at + 2, "=") && wanted.columnNames().contains(value.token(at + 1).value())) {
-                    patches.add(Patch.replacing(value.part(at, at + 1), ",", new Mistake(MistakeKind.SQL_RULE, "and between assignments")));
+                if (value.has(at + 2, "=")
+                        && wanted.columnNames().contains(value.token(at + 1).value())) {
+                    patches.add(Patch.replacing(
+                            value.part(at, at + 1), ",", new Mistake(MistakeKind.SQL_RULE, "and between assignments")));
                 }
             }
         }
@@ -89,7 +92,10 @@ final class StatementPatches {
                 .count();
         Phrase old = answer.part(head, answer.size() - tail);
         Phrase right = wanted.part(head, wanted.size() - tail);
-        if (head == 0 || Math.max(old.size(), right.size()) > MAX_WORDS || 3 * right.size() > wanted.size() || old.size() + right.size() == 0) {
+        if (head == 0
+                || Math.max(old.size(), right.size()) > MAX_WORDS
+                || 3 * right.size() > wanted.size()
+                || old.size() + right.size() == 0) {
             return Optional.empty();
         }
         Phrase before = answer.part(head - 1, head);
@@ -277,7 +283,12 @@ final class StatementPatches {
                         patches.get(patches.size() - 1).edits().get(0).mistake()));
             } else {
                 edits.add(reworded(new Edit(
-                        edit.kind(), edit.component(), edit.cost() * scale, span, edit.hint(), share < 1 ? ofPart(edit.mistake()) : edit.mistake())));
+                        edit.kind(),
+                        edit.component(),
+                        edit.cost() * scale,
+                        span,
+                        edit.hint(),
+                        share < 1 ? ofPart(edit.mistake()) : edit.mistake())));
             }
         }
         patches.add(new Patch(splices, edits.stream().distinct().toList(), fix.edgeCases()));
@@ -286,7 +297,9 @@ final class StatementPatches {
 
     /** One statement of several is not the core of the answer. */
     private static @Nullable Mistake ofPart(@Nullable Mistake mistake) {
-        return mistake != null && mistake.kind().severity() == Severity.CORE ? new Mistake(MistakeKind.OTHER_APPROACH, mistake.subject()) : mistake;
+        return mistake != null && mistake.kind().severity() == Severity.CORE
+                ? new Mistake(MistakeKind.OTHER_APPROACH, mistake.subject())
+                : mistake;
     }
 
     /** The outermost block of the query is the statement itself. */

@@ -2,11 +2,12 @@ package org.querymark.statement.fix;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.querymark.mistake.MistakeKind;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.querymark.mistake.MistakeKind;
 import org.querymark.statement.text.Phrase;
+
 /** Phrases that students bring from other systems or from other statements, and what may have been meant. */
 final class Habits {
     /** Some words in the place of others. */
@@ -40,8 +41,8 @@ final class Habits {
             foreign("(\\w+) enum (\\(.*\\))", "$1 text CHECK ($1 IN $2)"),
             foreign("modify( column)? (\\w+)", "ALTER COLUMN $2 TYPE"),
             foreign("==", "="),
- rule("set", ","),
- foreign("(\\w+) ([-+*/]) ?=", "$1 = $1 $2"),
+            rule("set", ","),
+            foreign("(\\w+) ([-+*/]) ?=", "$1 = $1 $2"),
             foreign("delete \\w+ from", "DELETE FROM"),
             rule("(primary key|foreign key|unique) (\\w+)", "$1 ($2)"),
             rule("alter column (\\w+)", "ALTER COLUMN $1 TYPE", "ALTER COLUMN $1 SET"),
@@ -67,7 +68,8 @@ final class Habits {
                     Phrase old = all.part(start, end);
                     Matcher match = habit.pattern().matcher(old.spelling());
                     if (match.matches()) {
-                        habit.replacements().forEach(text -> found.add(new Rewrite(old, filled(match, text), habit.kind())));
+                        habit.replacements()
+                                .forEach(text -> found.add(new Rewrite(old, filled(match, text), habit.kind())));
                     }
                 }
             }
@@ -76,6 +78,9 @@ final class Habits {
     }
 
     private static String filled(Matcher match, String replacement) {
-        return Pattern.compile("\\$(\\d)").matcher(replacement).replaceAll(group -> Matcher.quoteReplacement(Objects.requireNonNullElse(match.group(Integer.parseInt(group.group(1))), "")));
+        return Pattern.compile("\\$(\\d)")
+                .matcher(replacement)
+                .replaceAll(group -> Matcher.quoteReplacement(
+                        Objects.requireNonNullElse(match.group(Integer.parseInt(group.group(1))), "")));
     }
 }

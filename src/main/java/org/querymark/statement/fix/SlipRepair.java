@@ -1,23 +1,19 @@
 package org.querymark.statement.fix;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.Objects;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.querymark.edit.Edit;
-import org.querymark.edit.search.Fix;
 import org.querymark.mistake.Mistake;
 import org.querymark.mistake.MistakeKind;
 import org.querymark.parse.Token;
 import org.querymark.query.Span;
 import org.querymark.schema.Identifiers;
 import org.querymark.statement.run.ScriptCheck;
-import org.querymark.statement.text.Patchwork;
 import org.querymark.statement.text.Phrase;
 import org.querymark.statement.text.Script;
 import org.querymark.statement.text.Splice;
@@ -31,7 +27,7 @@ import org.querymark.support.Spelling;
 public final class SlipRepair {
     private static final int MAX_CHECKS = 300;
     private static final int MAX_WAYS = 2;
- private static final int MAX_SLIPS = 6;
+    private static final int MAX_SLIPS = 6;
 
     private static final List<String> KEYWORDS = List.of("""
             insert into values update set delete from where using select and or not null in exists between like is
@@ -39,18 +35,15 @@ public final class SlipRepair {
             cascade restrict conflict nothing rename to integer varchar text numeric decimal date timestamp boolean""".split("\\s+"));
     private static final List<String> FORGOTTEN =
             List.of(",", ")", "FROM", "INTO", "SET", "VALUES", "TABLE", "KEY", ";", "=", "ON", "AS", "text");
-    
-
-    
 
     private record Step(Revision revision, ScriptCheck.Fault fault) {}
 
     private final ScriptCheck check;
- private final boolean readableWillDo;
+    private final boolean readableWillDo;
     private int checksLeft = MAX_CHECKS;
 
     private SlipRepair(ScriptCheck check, boolean readableWillDo) {
- this.readableWillDo = readableWillDo;
+        this.readableWillDo = readableWillDo;
         this.check = check;
     }
 
@@ -70,22 +63,36 @@ public final class SlipRepair {
         if (place == null || script.overLimit() != null || sofar.edits().size() == MAX_SLIPS) {
             return Optional.empty();
         }
-        Optional<Revision> found = by(Lists.concat(habits(script, place), fault.syntax() ? List.of() : DefinitionSlips.rearrangements(script, place)), sofar, fault).or(() -> by(slips(script, place), sofar, fault));
+        Optional<Revision> found = by(
+                        Lists.concat(
+                                habits(script, place),
+                                fault.syntax() ? List.of() : DefinitionSlips.rearrangements(script, place)),
+                        sofar,
+                        fault)
+                .or(() -> by(slips(script, place), sofar, fault));
         // Slips within a part that goes later on were made in vain.
-        boolean omits = found.stream().flatMap(each -> each.edits().stream()).anyMatch(edit -> edit.mistake() != null && edit.mistake().kind() == MistakeKind.UNREADABLE_PART);
-        return Stream.concat(found.stream(), found.isPresent() && !omits ? Stream.empty() : by(DefinitionSlips.omissions(script, place), sofar, fault).stream()).min(Comparator.comparingInt(each -> each.edits().size()));
+        boolean omits = found.stream()
+                .flatMap(each -> each.edits().stream())
+                .anyMatch(edit -> edit.mistake() != null && edit.mistake().kind() == MistakeKind.UNREADABLE_PART);
+        return Stream.concat(
+                        found.stream(),
+                        found.isPresent() && !omits
+                                ? Stream.empty()
+                                : by(DefinitionSlips.omissions(script, place), sofar, fault).stream())
+                .min(Comparator.comparingInt(each -> each.edits().size()));
     }
 
     /** One that makes it valid comes first; then those that take the error furthest on. */
     private Optional<Revision> by(List<Slip> slips, Revision sofar, ScriptCheck.Fault fault) {
         List<Step> steps = new ArrayList<>();
- for (Slip slip : slips) {
+        for (Slip slip : slips) {
             if (checksLeft-- <= 0) {
                 return Optional.empty();
             }
             Revision tried = sofar.then(slip.splices(), slip.edit());
             ScriptCheck.Fault after = check.fault(tried.script()).orElse(null);
-            if ((after == null || (readableWillDo && !after.syntax() && fault.syntax())) && !tried.script().isBlank()) {
+            if ((after == null || (readableWillDo && !after.syntax() && fault.syntax()))
+                    && !tried.script().isBlank()) {
                 return Optional.of(tried);
             } else if (after != null && after.problem().span() == null) {
                 // It has broken a limit, and so would the texts near it.
@@ -106,19 +113,27 @@ public final class SlipRepair {
     private static boolean isProgress(ScriptCheck.Fault before, ScriptCheck.Fault after, Slip slip, Revision tried) {
         Span changed = slip.splices().get(0).span();
         Span place = Objects.requireNonNull(after.problem().span());
-        boolean ofName = !before.syntax() && !after.syntax() && after.statementsLeft() == before.statementsLeft() && Objects.requireNonNull(before.problem().span()).equals(changed) && !slip.splices().get(0).text().isEmpty();
-        return (after.compareTo(before) > 0 && !(before.syntax() && !after.syntax() && place.start() == changed.start())) || (ofName && place.end() < changed.start() && !tried.script().isBlank());
+        boolean ofName = !before.syntax()
+                && !after.syntax()
+                && after.statementsLeft() == before.statementsLeft()
+                && Objects.requireNonNull(before.problem().span()).equals(changed)
+                && !slip.splices().get(0).text().isEmpty();
+        return (after.compareTo(before) > 0
+                        && !(before.syntax() && !after.syntax() && place.start() == changed.start()))
+                || (ofName && place.end() < changed.start() && !tried.script().isBlank());
     }
 
-    
-
     private static int indexOf(Span place, Phrase all) {
-        return (int) all.tokens().stream().filter(token -> token.span().end() <= place.start()).count();
+        return (int) all.tokens().stream()
+                .filter(token -> token.span().end() <= place.start())
+                .count();
     }
 
     private static List<Slip> habits(Script script, Span place) {
         Phrase all = script.phrase(script.text());
-        return Lists.map(Habits.around(all, indexOf(place, all)), habit -> Slip.replacing(habit.old(), habit.text(), habit.kind()));
+        return Lists.map(
+                Habits.around(all, indexOf(place, all)),
+                habit -> Slip.replacing(habit.old(), habit.text(), habit.kind()));
     }
 
     private List<Slip> slips(Script script, Span place) {
@@ -131,14 +146,15 @@ public final class SlipRepair {
             Phrase word = all.part(i, i + 1);
             String value = word.token(0).value();
             if (word.token(0).kind() == Token.Kind.WORD) {
-                
+
                 Spelling.near(value, KEYWORDS).stream()
                         .limit(2)
                         .forEach(keyword ->
                                 slips.add(Slip.replacing(word, keyword.toUpperCase(Locale.ROOT), MistakeKind.TYPO)));
                 Spelling.near(value, i == at ? names : List.of()).stream()
                         .limit(2)
-                        .forEach(name -> slips.add(Slip.replacing(word, Identifiers.quote(name), MistakeKind.WRONG_NAME)));
+                        .forEach(name ->
+                                slips.add(Slip.replacing(word, Identifiers.quote(name), MistakeKind.WRONG_NAME)));
             }
         }
         Phrase here = all.part(at, at + 1);
@@ -147,15 +163,27 @@ public final class SlipRepair {
                     here,
                     Identifiers.quoteText(here.sql().substring(1, here.sql().length() - 1)),
                     MistakeKind.TYPO));
-        } else if (here.token(0).kind() == Token.Kind.STRING && names.contains(here.token(0).value().toLowerCase(Locale.ROOT))) {
-            slips.add(Slip.replacing(here, Identifiers.quote(here.token(0).value().toLowerCase(Locale.ROOT)), MistakeKind.TYPO));
+        } else if (here.token(0).kind() == Token.Kind.STRING
+                && names.contains(here.token(0).value().toLowerCase(Locale.ROOT))) {
+            slips.add(Slip.replacing(
+                    here, Identifiers.quote(here.token(0).value().toLowerCase(Locale.ROOT)), MistakeKind.TYPO));
         } else if (all.hasName(at) && all.has(at + 1, ".")) {
-            slips.add(Slip.replacing(all.part(at, at + 3), all.part(at + 2, at + 3).sql(), MistakeKind.SQL_RULE));
+            slips.add(Slip.replacing(
+                    all.part(at, at + 3), all.part(at + 2, at + 3).sql(), MistakeKind.SQL_RULE));
         }
         if (all.has(at, ".") && all.hasName(at - 1)) {
-            slips.add(Slip.replacing(all.part(at - 1, at + 2), all.part(at + 1, at + 2).sql(), MistakeKind.SQL_RULE));
-        } else if (all.token(at - 1).kind() == Token.Kind.STRING && all.token(at - 1).span().end() == place.start()) {
-            slips.add(new Slip(List.of(Splice.at(place.start(), "'")), Edits.of(Edit.Kind.INSERT, new Mistake(MistakeKind.TYPO, "quote in a text"), all.token(at - 1).span(), all.part(at - 1, at).shortened(), "Write a quote within a text twice")));
+            slips.add(Slip.replacing(
+                    all.part(at - 1, at + 2), all.part(at + 1, at + 2).sql(), MistakeKind.SQL_RULE));
+        } else if (all.token(at - 1).kind() == Token.Kind.STRING
+                && all.token(at - 1).span().end() == place.start()) {
+            slips.add(new Slip(
+                    List.of(Splice.at(place.start(), "'")),
+                    Edits.of(
+                            Edit.Kind.INSERT,
+                            new Mistake(MistakeKind.TYPO, "quote in a text"),
+                            all.token(at - 1).span(),
+                            all.part(at - 1, at).shortened(),
+                            "Write a quote within a text twice")));
         }
         // As in SET a = 1 AND b = 2.
         int and = all.find(at, "and", "where", ";");
@@ -165,7 +193,10 @@ public final class SlipRepair {
         // As in CHECK price > 0, and VALUES 1, 2.
         if (all.token(at - 1).isAny("check", "values") && !all.has(at, "(") && !here.isEmpty()) {
             Phrase bare = all.part(at, all.has(at - 1, "check") ? all.find(at, ",", ")", ";") : all.find(at, ";"));
-            slips.addAll(bare.isEmpty() ? List.of() : List.of(Slip.replacing(bare, "(" + bare.sql() + ")", MistakeKind.SQL_RULE)));
+            slips.addAll(
+                    bare.isEmpty()
+                            ? List.of()
+                            : List.of(Slip.replacing(bare, "(" + bare.sql() + ")", MistakeKind.SQL_RULE)));
         }
         if (all.has(at - 1, ",")) {
             slips.add(Slip.replacing(all.part(at - 1, at), "", MistakeKind.TYPO));
@@ -191,6 +222,4 @@ public final class SlipRepair {
         }
         return slips;
     }
-
-    
 }

@@ -1,7 +1,7 @@
 package org.querymark.statement.run;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -43,10 +43,14 @@ public final class ScriptCheck {
      * @param syntax whether that one could not even be read
      * @param tokensLeft from its place to the end of the text
      */
-    public record Fault(Problem problem, int statementsLeft, boolean syntax, int tokensLeft) implements Comparable<Fault> {
+    public record Fault(Problem problem, int statementsLeft, boolean syntax, int tokensLeft)
+            implements Comparable<Fault> {
         @Override
         public int compareTo(Fault other) {
-            return Comparator.comparingInt(Fault::statementsLeft).thenComparing(Fault::syntax).thenComparingInt(Fault::tokensLeft).compare(other, this);
+            return Comparator.comparingInt(Fault::statementsLeft)
+                    .thenComparing(Fault::syntax)
+                    .thenComparingInt(Fault::tokensLeft)
+                    .compare(other, this);
         }
     }
 
@@ -84,7 +88,9 @@ public final class ScriptCheck {
             } else {
                 Optional<Fault> fault = run.failure() instanceof Outcome.Failed failed
                         ? Optional.of(fault(
-                                script, explain(script, left.get(run.results().size()), failed.error()), isOfSyntax(failed.error())))
+                                script,
+                                explain(script, left.get(run.results().size()), failed.error()),
+                                isOfSyntax(failed.error())))
                         : Optional.empty();
                 known.remember(script.text(), fault);
                 return fault;
@@ -102,10 +108,16 @@ public final class ScriptCheck {
 
     private static Fault fault(Script script, Problem problem, boolean syntax) {
         int start = problem.span() == null ? 0 : problem.span().start();
-        return new Fault(problem, (int) script.statements().stream().filter(each -> each.span().start() > start).count(), syntax, (int) script.statements().stream()
-                .flatMap(each -> each.tokens().stream())
-                .filter(token -> token.span().start() >= start)
-                .count());
+        return new Fault(
+                problem,
+                (int) script.statements().stream()
+                        .filter(each -> each.span().start() > start)
+                        .count(),
+                syntax,
+                (int) script.statements().stream()
+                        .flatMap(each -> each.tokens().stream())
+                        .filter(token -> token.span().start() >= start)
+                        .count());
     }
 
     /** The first statement that does more to one of the instructor's tables than the question allows. */

@@ -95,7 +95,8 @@ public final class Scripts {
                 return new TryOut(null, List.of(), check.explain(script, run));
             }
             Rows asked = lastRows(run);
-            return new TryOut(asked != null ? asked : TableListing.ofChanges(before, scratch.tables()), List.of(), null);
+            return new TryOut(
+                    asked != null ? asked : TableListing.ofChanges(before, scratch.tables()), List.of(), null);
         });
     }
 

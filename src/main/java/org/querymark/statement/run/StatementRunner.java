@@ -65,7 +65,9 @@ public final class StatementRunner {
 
     /** A query for these columns or, if none are named, for all. */
     public static String reading(TableName table, List<String> columns) {
-        return "SELECT " + (columns.isEmpty() ? "*" : String.join(", ", Lists.map(columns, StatementRunner::quoted))) + " FROM " + (table.schema().equals(TableName.DEFAULT_SCHEMA) ? "" : quoted(table.schema()) + ".") + quoted(table.name());
+        return "SELECT " + (columns.isEmpty() ? "*" : String.join(", ", Lists.map(columns, StatementRunner::quoted)))
+                + " FROM " + (table.schema().equals(TableName.DEFAULT_SCHEMA) ? "" : quoted(table.schema()) + ".")
+                + quoted(table.name());
     }
 
     /** The tables whose rows the script may change: those that it names as targets, and those that depend on them. */

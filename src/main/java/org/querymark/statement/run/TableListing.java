@@ -1,10 +1,10 @@
 package org.querymark.statement.run;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.Rows;
 import org.querymark.schema.Column;
@@ -34,8 +34,11 @@ public final class TableListing {
 
     /** Equal for scripts that change the same tables alike, whatever they call their constraints; empty if none is changed. */
     public static String shape(List<TableDefinition> before, List<TableDefinition> after) {
-        Stream<String> oddities = after.stream().filter(each -> !before.contains(each)).flatMap(each -> each.oddities().stream());
-        return Stream.concat(ofChanges(before, after).values().stream().map(String::valueOf), oddities).sorted().collect(Collectors.joining("\n"));
+        Stream<String> oddities =
+                after.stream().filter(each -> !before.contains(each)).flatMap(each -> each.oddities().stream());
+        return Stream.concat(ofChanges(before, after).values().stream().map(String::valueOf), oddities)
+                .sorted()
+                .collect(Collectors.joining("\n"));
     }
 
     private static List<String> parts(TableDefinition definition) {
@@ -53,7 +56,9 @@ public final class TableListing {
         return Identifiers.quote(column.name()) + " " + column.writtenType() + (column.nullable() ? "" : " NOT NULL")
                 + (value == null
                         ? ""
-                        : definition.counters().contains(column.name()) ? ", numbered automatically" : " DEFAULT " + value);
+                        : definition.counters().contains(column.name())
+                                ? ", numbered automatically"
+                                : " DEFAULT " + value);
     }
 
     public static String key(Key key) {
@@ -62,8 +67,9 @@ public final class TableListing {
 
     public static String foreignKey(TableDefinition definition, ForeignKey key) {
         TableDefinition.Actions actions = definition.actionsOf(key);
-        return "FOREIGN KEY (" + list(key.columns()) + ") REFERENCES " + key.parent().sql() + " (" + list(key.parentColumns()) + ")"
-                + action("DELETE", actions.onDelete()) + action("UPDATE", actions.onUpdate());
+        return "FOREIGN KEY (" + list(key.columns()) + ") REFERENCES "
+                + key.parent().sql() + " (" + list(key.parentColumns()) + ")" + action("DELETE", actions.onDelete())
+                + action("UPDATE", actions.onUpdate());
     }
 
     private static String action(String event, String action) {

@@ -1,15 +1,16 @@
 package org.querymark.statement.table;
 
-import org.querymark.schema.ForeignKey;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.querymark.support.Lists;
 import java.util.Map;
-import org.querymark.mistake.MistakeKind;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.querymark.mistake.MistakeKind;
+import org.querymark.schema.ForeignKey;
 import org.querymark.schema.TableDefinition;
 import org.querymark.statement.text.Volatility;
+import org.querymark.support.Lists;
+
 /** Compares what the columns of one table get by themselves: defaults, counters and formulas. */
 final class ColumnComparison {
     private final TablePair pair;
@@ -22,7 +23,12 @@ final class ColumnComparison {
 
     static List<Mismatch> of(TablePair pair, TrialRows rows) {
         ColumnComparison comparison = new ColumnComparison(pair, rows);
-        return pair.columns().stream().flatMap(column -> (pair.plainColumns().contains(column) ? comparison.ofDefault(column) : comparison.ofFormula(column)).stream()).toList();
+        return pair.columns().stream()
+                .flatMap(column -> (pair.plainColumns().contains(column)
+                                ? comparison.ofDefault(column)
+                                : comparison.ofFormula(column))
+                        .stream())
+                .toList();
     }
 
     private Optional<Mismatch> ofDefault(String column) {
@@ -32,32 +38,73 @@ final class ColumnComparison {
         String other = pair.given().defaults().getOrDefault(column, "");
         boolean wantedCounts = pair.wanted().counters().contains(column);
         boolean givenCounts = pair.given().counters().contains(column);
-        if (wantedCounts == givenCounts && wanted.size() == given.size() && Volatility.standard(one).equals(Volatility.standard(other))) {
+        if (wantedCounts == givenCounts
+                && wanted.size() == given.size()
+                && Volatility.standard(one).equals(Volatility.standard(other))) {
             return Optional.empty();
         }
         // A key may number its rows without being told to. Nobody asked for that, so nobody is charged for it.
-        boolean harmless = (wantedCounts && givenCounts) || (wanted.isEmpty() && given.isEmpty()) || (Volatility.isRandom(one) && Volatility.isRandom(other));
-        Mismatch found = Mismatch.doubtful(MistakeKind.WRONG_DEFAULT, Aspect.DEFAULT, pair.name(), wanted, given, () -> harmless ? List.of() : leftOut(column, wantedCounts || givenCounts));
-        return Optional.of(wantedCounts || givenCounts || Volatility.varies(one) || Volatility.varies(other) ? found : found.weighing(Mismatch.Weight.SETTLED_BY_TRIAL));
+        boolean harmless = (wantedCounts && givenCounts)
+                || (wanted.isEmpty() && given.isEmpty())
+                || (Volatility.isRandom(one) && Volatility.isRandom(other));
+        Mismatch found = Mismatch.doubtful(
+                MistakeKind.WRONG_DEFAULT,
+                Aspect.DEFAULT,
+                pair.name(),
+                wanted,
+                given,
+                () -> harmless ? List.of() : leftOut(column, wantedCounts || givenCounts));
+        return Optional.of(
+                wantedCounts || givenCounts || Volatility.varies(one) || Volatility.varies(other)
+                        ? found
+                        : found.weighing(Mismatch.Weight.SETTLED_BY_TRIAL));
     }
 
     private static List<Mismatch.Part> part(TableDefinition table, String column) {
         String value = table.defaults().get(column);
-        return value == null ? List.of() : Mismatch.Part.of(column, table.counters().contains(column) ? TableEdits.NUMBERED : "DEFAULT " + value);
+        return value == null
+                ? List.of()
+                : Mismatch.Part.of(
+                        column, table.counters().contains(column) ? TableEdits.NUMBERED : "DEFAULT " + value);
     }
 
     /** A default that refers to a parent finds one only among the first few keys. */
     private List<Trial> leftOut(String column, boolean twice) {
         TrialRows.Builder builder = rows.builder();
-        for (ForeignKey key : Lists.filter(pair.wanted().table().foreignKeys(), each -> each.columns().equals(List.of(column)) && rows.has(each.parent()))) {
-            Stream.of(pair.wanted(), pair.given()).flatMap(table -> Stream.ofNullable(table.defaults().get(column))).filter(value -> !twice).limit(1).forEach(value -> builder.insert(key.parent(), 2, Map.of(key.parentColumns().get(0), value)));
+        for (ForeignKey key : Lists.filter(
+                pair.wanted().table().foreignKeys(),
+                each -> each.columns().equals(List.of(column)) && rows.has(each.parent()))) {
+            Stream.of(pair.wanted(), pair.given())
+                    .flatMap(table -> Stream.ofNullable(table.defaults().get(column)))
+                    .filter(value -> !twice)
+                    .limit(1)
+                    .forEach(value -> builder.insert(
+                            key.parent(), 2, Map.of(key.parentColumns().get(0), value)));
         }
-        Trial once = builder.insert(pair.name(), 0, Map.of(column, "")).trial(pair.name(), List.of(column), Trial.Sign.OTHER_VALUES);
-        return twice ? List.of(once, builder.insert(pair.name(), 1, Map.of(column, "")).trial(pair.name(), List.of(column), Trial.Sign.OTHER_VALUES)) : List.of(once);
+        Trial once = builder.insert(pair.name(), 0, Map.of(column, ""))
+                .trial(pair.name(), List.of(column), Trial.Sign.OTHER_VALUES);
+        return twice
+                ? List.of(
+                        once,
+                        builder.insert(pair.name(), 1, Map.of(column, ""))
+                                .trial(pair.name(), List.of(column), Trial.Sign.OTHER_VALUES))
+                : List.of(once);
     }
 
     private Optional<Mismatch> ofFormula(String column) {
         List<Mismatch.Part> name = Mismatch.Part.of(column, "");
-        return pair.wanted().oddities().equals(pair.given().oddities()) ? Optional.empty() : Optional.of(Mismatch.doubtful(MistakeKind.WRONG_FORMULA, Aspect.COLUMN, pair.name(), name, name, () -> IntStream.range(1, CheckedRows.ROWS).mapToObj(i -> rows.builder().insert(pair.name(), i, Map.of()).trial(pair.name(), List.of(column), Trial.Sign.OTHER_VALUES)).toList()));
+        return pair.wanted().oddities().equals(pair.given().oddities())
+                ? Optional.empty()
+                : Optional.of(Mismatch.doubtful(
+                        MistakeKind.WRONG_FORMULA,
+                        Aspect.COLUMN,
+                        pair.name(),
+                        name,
+                        name,
+                        () -> IntStream.range(1, CheckedRows.ROWS)
+                                .mapToObj(i -> rows.builder()
+                                        .insert(pair.name(), i, Map.of())
+                                        .trial(pair.name(), List.of(column), Trial.Sign.OTHER_VALUES))
+                                .toList()));
     }
 }

@@ -1,9 +1,10 @@
 package org.querymark.statement.table;
 
 import java.util.ArrayList;
-import java.util.function.BiPredicate;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.querymark.support.Lists;
+
 /** Divides things into groups, so that any two which are linked fall into one. */
 final class Groups {
     private Groups() {}

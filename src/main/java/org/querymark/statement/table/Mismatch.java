@@ -1,21 +1,22 @@
 package org.querymark.statement.table;
 
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
 import java.util.Collections;
-import org.querymark.sandbox.Dataset;
-import org.querymark.sandbox.Difference;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.querymark.mistake.Mistake;
 import org.querymark.mistake.MistakeKind;
-import org.jspecify.annotations.Nullable;
-import org.querymark.statement.Observation;
+import org.querymark.sandbox.Dataset;
+import org.querymark.sandbox.Difference;
 import org.querymark.sandbox.Rows;
+import org.querymark.schema.TableName;
+import org.querymark.statement.Observation;
 import org.querymark.statement.StatementEvidence;
-import java.util.function.Supplier;
 import org.querymark.statement.TableChange;
 import org.querymark.statement.run.TableListing;
-import org.querymark.schema.TableName;
+
 /**
  * A way in which the catalog tells an answer's tables from a model answer's. It need not be a mistake.
  *
@@ -24,7 +25,15 @@ import org.querymark.schema.TableName;
  * @param trials any of them may show it
  * @param proof whether it is sure to do no harm; asked only if nothing shows it
  */
-record Mismatch(MistakeKind kind, Aspect aspect, TableName table, List<Part> wanted, List<Part> given, Supplier<List<Trial>> trials, Weight weight, BooleanSupplier proof) {
+record Mismatch(
+        MistakeKind kind,
+        Aspect aspect,
+        TableName table,
+        List<Part> wanted,
+        List<Part> given,
+        Supplier<List<Trial>> trials,
+        Weight weight,
+        BooleanSupplier proof) {
     /**
      * A part of a table, as the catalog has it.
      *
@@ -50,7 +59,13 @@ record Mismatch(MistakeKind kind, Aspect aspect, TableName table, List<Part> wan
         return new Mismatch(kind, aspect, table, wanted, given, List::of, Weight.MISTAKE, () -> false);
     }
 
-    static Mismatch doubtful(MistakeKind kind, Aspect aspect, TableName table, List<Part> wanted, List<Part> given, Supplier<List<Trial>> trials) {
+    static Mismatch doubtful(
+            MistakeKind kind,
+            Aspect aspect,
+            TableName table,
+            List<Part> wanted,
+            List<Part> given,
+            Supplier<List<Trial>> trials) {
         return new Mismatch(kind, aspect, table, wanted, given, trials, Weight.DOUBT, () -> false);
     }
 
@@ -64,7 +79,8 @@ record Mismatch(MistakeKind kind, Aspect aspect, TableName table, List<Part> wan
 
     /** The model answer's columns, if it has any part here; else the answer's. */
     List<String> columns() {
-        return (wanted.isEmpty() ? given : wanted).stream().flatMap(part -> part.columns().stream()).distinct().toList();
+        return (wanted.isEmpty() ? given : wanted)
+                .stream().flatMap(part -> part.columns().stream()).distinct().toList();
     }
 
     Mistake mistake() {
@@ -80,17 +96,27 @@ record Mismatch(MistakeKind kind, Aspect aspect, TableName table, List<Part> wan
             case COLUMN -> "SELECT " + table.sql() + "." + TableListing.list(columns()) + " FROM " + table.sql() + ";";
             default -> "";
         };
-        return new StatementEvidence(Dataset.EMPTY, new Observation(Observation.Kind.DEFINITION, table, null, reading), new Difference(Difference.Kind.ROWS, expected, actual, null, TableChange.notIn(expected, actual), TableChange.notIn(actual, expected)));
+        return new StatementEvidence(
+                Dataset.EMPTY,
+                new Observation(Observation.Kind.DEFINITION, table, null, reading),
+                new Difference(
+                        Difference.Kind.ROWS,
+                        expected,
+                        actual,
+                        null,
+                        TableChange.notIn(expected, actual),
+                        TableChange.notIn(actual, expected)));
     }
 
     /** Of a column that one side lacks, the name says enough. */
     private Rows rows(List<Part> parts) {
         List<List<@Nullable String>> values = new ArrayList<>();
-        parts.forEach(part -> values.add(Collections.singletonList(switch (aspect) {
-            case COLUMN -> "column " + TableListing.list(part.columns());
-            case TYPE -> TableListing.list(part.columns()) + " " + part.sql();
-            default -> part.sql();
-        })));
+        parts.forEach(part -> values.add(Collections.singletonList(
+                switch (aspect) {
+                    case COLUMN -> "column " + TableListing.list(part.columns());
+                    case TYPE -> TableListing.list(part.columns()) + " " + part.sql();
+                    default -> part.sql();
+                })));
         return new Rows(List.of("definition"), values);
     }
 }

@@ -1,23 +1,24 @@
 package org.querymark.statement.table;
 
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import org.querymark.sandbox.Dataset;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
-import org.querymark.support.Lists;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.OutOfTimeException;
 import org.querymark.sandbox.Outcome;
-import org.querymark.statement.text.Phrase;
 import org.querymark.sandbox.Scratch;
-import org.querymark.statement.text.Script;
+import org.querymark.schema.TableDefinition;
 import org.querymark.statement.StatementEvidence;
 import org.querymark.statement.run.StatementRunner;
-import org.querymark.schema.TableDefinition;
+import org.querymark.statement.text.Phrase;
+import org.querymark.statement.text.Script;
+import org.querymark.support.Lists;
+
 /** The tables that one model answer defines, and how those of answers differ from them. Thread-safe. */
 final class ModelTables {
     /** A mismatch that is a mistake. */
@@ -63,7 +64,10 @@ final class ModelTables {
 
     /** Rows have no part in a definition, and would be in the way of trials. */
     private <T> Optional<T> defining(Script any, Function<Scratch, T> work) {
-        List<String> statements = any.statements().stream().filter(each -> !Script.changesRows(each) && !Script.isQuery(each)).map(Phrase::sql).toList();
+        List<String> statements = any.statements().stream()
+                .filter(each -> !Script.changesRows(each) && !Script.isQuery(each))
+                .map(Phrase::sql)
+                .toList();
         return runner.installation().withScratch(Dataset.EMPTY, scratch -> {
             Scratch.Run run = scratch.run(statements, List.of());
             if (run.failure() instanceof Outcome.Stopped stopped) {
@@ -82,7 +86,7 @@ final class ModelTables {
             return ofShape;
         }
         List<Mismatch> found = new ArrayList<>();
- List<Mismatch> odd = new ArrayList<>();
+        List<Mismatch> odd = new ArrayList<>();
         for (TablePair pair : Lists.filter(pairs, each -> !each.wanted().equals(each.given()))) {
             KeyComparison keys = new KeyComparison(pair, rows);
             found.addAll(keys.ofKeys());
@@ -94,7 +98,11 @@ final class ModelTables {
         }
         Comparison ofRules = tried(answer, found);
         // The trials of oddities would show any other fault too.
-        return new Comparison(ofRules.mistakes().isEmpty() ? tried(answer, odd).mistakes() : ofRules.mistakes(), () -> odd.isEmpty() && ofShape.proof().getAsBoolean() && ofRules.proof().getAsBoolean());
+        return new Comparison(
+                ofRules.mistakes().isEmpty() ? tried(answer, odd).mistakes() : ofRules.mistakes(),
+                () -> odd.isEmpty()
+                        && ofShape.proof().getAsBoolean()
+                        && ofRules.proof().getAsBoolean());
     }
 
     private Comparison tried(Script answer, List<Mismatch> mismatches) {
@@ -107,22 +115,35 @@ final class ModelTables {
         for (int i = 0; i < mismatches.size(); i++) {
             Mismatch mismatch = mismatches.get(i);
             List<Trial> ran = Lists.filter(trials.get(i), ofAnswer::containsKey);
-            Optional<StatementEvidence> evidence = ran.stream().flatMap(trial -> trial.evidence(Objects.requireNonNull(ofModel.get(trial)), Objects.requireNonNull(ofAnswer.get(trial))).stream()).findFirst();
+            Optional<StatementEvidence> evidence = ran.stream()
+                    .flatMap(trial -> trial
+                            .evidence(
+                                    Objects.requireNonNull(ofModel.get(trial)),
+                                    Objects.requireNonNull(ofAnswer.get(trial)))
+                            .stream())
+                    .findFirst();
             if (evidence.isPresent() || mismatch.weight() == Mismatch.Weight.MISTAKE) {
                 mistakes.add(new Shown(mismatch, evidence.orElseGet(mismatch::listing)));
-            } else if (mismatch.weight() == Mismatch.Weight.DOUBT || ran.stream().allMatch(trial -> Objects.requireNonNull(ofModel.get(trial)).refusal() != null)) {
+            } else if (mismatch.weight() == Mismatch.Weight.DOUBT
+                    || ran.stream()
+                            .allMatch(trial ->
+                                    Objects.requireNonNull(ofModel.get(trial)).refusal() != null)) {
                 doubts.add(mismatch);
             }
         }
-        return new Comparison(mistakes, () -> doubts.stream().allMatch(each -> each.proof().getAsBoolean()));
+        return new Comparison(
+                mistakes, () -> doubts.stream().allMatch(each -> each.proof().getAsBoolean()));
     }
 
     private Map<Trial, Trial.Result> results(Script any, List<Trial> trials) {
-        return trials.isEmpty() ? Map.of() : defining(any, scratch -> {
-            Map<Trial, Trial.Result> results = new HashMap<>();
-            scratch.save();
-            trials.forEach(trial -> trial.on(scratch).ifPresent(result -> results.put(trial, result)));
-            return results;
-        }).orElse(Map.of());
+        return trials.isEmpty()
+                ? Map.of()
+                : defining(any, scratch -> {
+                            Map<Trial, Trial.Result> results = new HashMap<>();
+                            scratch.save();
+                            trials.forEach(trial -> trial.on(scratch).ifPresent(result -> results.put(trial, result)));
+                            return results;
+                        })
+                        .orElse(Map.of());
     }
 }

@@ -1,21 +1,22 @@
 package org.querymark.statement.table;
 
-import org.querymark.sandbox.Dataset;
-import org.querymark.sandbox.Difference;
 import java.time.Duration;
 import java.util.List;
-import org.querymark.support.Lists;
-import org.jspecify.annotations.Nullable;
-import org.querymark.statement.Observation;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.querymark.sandbox.Dataset;
+import org.querymark.sandbox.Difference;
 import org.querymark.sandbox.OutOfTimeException;
 import org.querymark.sandbox.Outcome;
 import org.querymark.sandbox.Rows;
 import org.querymark.sandbox.Scratch;
-import org.querymark.statement.StatementEvidence;
-import org.querymark.statement.run.StatementRunner;
-import org.querymark.statement.TableChange;
 import org.querymark.schema.TableName;
+import org.querymark.statement.Observation;
+import org.querymark.statement.StatementEvidence;
+import org.querymark.statement.TableChange;
+import org.querymark.statement.run.StatementRunner;
+import org.querymark.support.Lists;
+
 /**
  * Statements to try on two definitions of a table. All but the last prepare the ground, and must be taken by both.
  *
@@ -48,7 +49,12 @@ record Trial(List<String> statements, TableName table, List<String> columns, Sig
         }
         scratch.restore();
         List<Outcome.Result> results = run.results();
-        return results.size() <= last ? Optional.empty() : Optional.of(run.failure() == null ? new Result(results.get(results.size() - 1).rows(), null) : new Result(results.get(last).rows(), run.message()));
+        return results.size() <= last
+                ? Optional.empty()
+                : Optional.of(
+                        run.failure() == null
+                                ? new Result(results.get(results.size() - 1).rows(), null)
+                                : new Result(results.get(last).rows(), run.message()));
     }
 
     /** The words of the model answer's refusal are left out, since they may quote it. */
@@ -62,10 +68,17 @@ record Trial(List<String> statements, TableName table, List<String> columns, Sig
         boolean shows = switch (sign) {
             case MODEL_REFUSES -> modelRefuses && !answerRefuses;
             case ANSWER_REFUSES -> answerRefuses && !modelRefuses;
-            case OTHER_VALUES, OTHER_TEXT -> modelRefuses != answerRefuses || (!modelRefuses && !(missing.isEmpty() && extra.isEmpty()));
+            case OTHER_VALUES, OTHER_TEXT ->
+                modelRefuses != answerRefuses || (!modelRefuses && !(missing.isEmpty() && extra.isEmpty()));
         };
-        Observation observation = new Observation(modelRefuses ? Observation.Kind.REFUSAL : Observation.Kind.TRIAL, table, null, String.join(";\n", statements) + ";");
-        Difference difference = answerRefuses ? new Difference(Difference.Kind.ERROR, model.rows(), null, answer.refusal(), List.of(), List.of()) : new Difference(Difference.Kind.ROWS, model.rows(), answer.rows(), null, missing, extra);
+        Observation observation = new Observation(
+                modelRefuses ? Observation.Kind.REFUSAL : Observation.Kind.TRIAL,
+                table,
+                null,
+                String.join(";\n", statements) + ";");
+        Difference difference = answerRefuses
+                ? new Difference(Difference.Kind.ERROR, model.rows(), null, answer.refusal(), List.of(), List.of())
+                : new Difference(Difference.Kind.ROWS, model.rows(), answer.rows(), null, missing, extra);
         return shows ? Optional.of(new StatementEvidence(Dataset.EMPTY, observation, difference)) : Optional.empty();
     }
 

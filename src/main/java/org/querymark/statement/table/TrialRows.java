@@ -4,22 +4,23 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import org.querymark.schema.ForeignKey;
 import java.util.HashMap;
-import org.querymark.schema.Identifiers;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.querymark.support.Lists;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.Set;
-import org.querymark.statement.run.StatementRunner;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.querymark.schema.ForeignKey;
+import org.querymark.schema.Identifiers;
 import org.querymark.schema.TableDefinition;
-import org.querymark.statement.run.TableListing;
 import org.querymark.schema.TableName;
+import org.querymark.statement.run.StatementRunner;
+import org.querymark.statement.run.TableListing;
+import org.querymark.support.Lists;
+
 /** Makes rows that both sets of tables should take, and the statements that insert them after their parents. For one thread. */
 final class TrialRows {
     private static final int MAX_DEPTH = 6;
@@ -57,8 +58,14 @@ final class TrialRows {
         for (ForeignKey key : depth < MAX_DEPTH ? usable(table) : List.<ForeignKey>of()) {
             if (checked(table).on(key.columns(), pair(table).checks()).isEmpty()) {
                 boolean own = key.parent().equals(table);
-                int place = usable(table).stream().filter(other -> other.parent().equals(key.parent())).map(ForeignKey::columns).distinct().toList().indexOf(key.columns());
-                Map<String, String> parent = own ? checked(table).row(number + 2 + place) : row(key.parent(), number + place, depth + 1);
+                int place = usable(table).stream()
+                        .filter(other -> other.parent().equals(key.parent()))
+                        .map(ForeignKey::columns)
+                        .distinct()
+                        .toList()
+                        .indexOf(key.columns());
+                Map<String, String> parent =
+                        own ? checked(table).row(number + 2 + place) : row(key.parent(), number + place, depth + 1);
                 row.putAll(moved(parent, key.parentColumns(), key.columns()));
             }
         }
@@ -66,18 +73,25 @@ final class TrialRows {
     }
 
     private List<ForeignKey> usable(TableName table) {
-        return Lists.filter(pair(table).foreignKeys(), key -> has(key.parent()) && key.columns().size() == key.parentColumns().size() && pair(key.parent()).columns().containsAll(key.parentColumns()));
+        return Lists.filter(
+                pair(table).foreignKeys(),
+                key -> has(key.parent())
+                        && key.columns().size() == key.parentColumns().size()
+                        && pair(key.parent()).columns().containsAll(key.parentColumns()));
     }
 
     /** The values of some columns, under the names of others. */
     static Map<String, String> moved(Map<String, String> row, List<String> from, List<String> to) {
         Map<String, String> values = new LinkedHashMap<>();
-        IntStream.range(0, Math.min(from.size(), to.size())).forEach(i -> values.put(to.get(i), row.getOrDefault(from.get(i), TrialValues.NULL)));
+        IntStream.range(0, Math.min(from.size(), to.size()))
+                .forEach(i -> values.put(to.get(i), row.getOrDefault(from.get(i), TrialValues.NULL)));
         return values;
     }
 
     static String condition(Map<String, String> values, String separator) {
-        return String.join(separator, Lists.map(values.entrySet(), value -> Identifiers.quote(value.getKey()) + " = " + value.getValue()));
+        return String.join(
+                separator,
+                Lists.map(values.entrySet(), value -> Identifiers.quote(value.getKey()) + " = " + value.getValue()));
     }
 
     Builder builder() {
@@ -116,25 +130,48 @@ final class TrialRows {
             children.pop();
             inserted.computeIfAbsent(table, unused -> new ArrayList<>()).add(row);
             List<String> columns = Lists.filter(pair.plainColumns(), column -> !"".equals(row.get(column)));
-            boolean overrides = Stream.of(pair.wanted(), pair.given()).anyMatch(each -> columns.stream().anyMatch(column -> TableDefinition.STRICT_COUNTER.equals(each.defaults().get(column))));
-            return then("INSERT INTO " + table.sql() + (columns.isEmpty() ? " DEFAULT VALUES" : " (" + TableListing.list(columns) + ")" + (overrides ? " OVERRIDING SYSTEM VALUE" : "") + " VALUES (" + String.join(", ", Lists.map(columns, column -> row.getOrDefault(column, TrialValues.NULL))) + ")"));
+            boolean overrides = Stream.of(pair.wanted(), pair.given())
+                    .anyMatch(each -> columns.stream()
+                            .anyMatch(column -> TableDefinition.STRICT_COUNTER.equals(
+                                    each.defaults().get(column))));
+            return then("INSERT INTO " + table.sql()
+                    + (columns.isEmpty()
+                            ? " DEFAULT VALUES"
+                            : " (" + TableListing.list(columns) + ")" + (overrides ? " OVERRIDING SYSTEM VALUE" : "")
+                                    + " VALUES ("
+                                    + String.join(
+                                            ", ",
+                                            Lists.map(columns, column -> row.getOrDefault(column, TrialValues.NULL)))
+                                    + ")"));
         }
 
         private void insertParent(ForeignKey key, int number, Map<String, String> child) {
             Map<String, String> values = moved(child, key.columns(), key.parentColumns());
             List<Map<String, String>> there = inserted.getOrDefault(key.parent(), List.of());
             boolean own = key.parent().equals(children.element());
-            if (values.containsValue(TrialValues.NULL) || values.containsValue("") || Stream.concat(there.stream(), own ? Stream.of(child) : Stream.empty()).anyMatch(row -> row.entrySet().containsAll(values.entrySet()))) {
+            if (values.containsValue(TrialValues.NULL)
+                    || values.containsValue("")
+                    || Stream.concat(there.stream(), own ? Stream.of(child) : Stream.empty())
+                            .anyMatch(row -> row.entrySet().containsAll(values.entrySet()))) {
                 return;
             }
             int first = own ? number + 2 : number;
-            int free = IntStream.range(first, first + CheckedRows.ROWS).filter(i -> there.stream().noneMatch(row -> clash(key.parent(), row, row(key.parent(), i), values.keySet()))).findFirst().orElse(first);
+            int free = IntStream.range(first, first + CheckedRows.ROWS)
+                    .filter(i -> there.stream()
+                            .noneMatch(row -> clash(key.parent(), row, row(key.parent(), i), values.keySet())))
+                    .findFirst()
+                    .orElse(first);
             insert(key.parent(), free, values);
         }
 
         /** Whether two rows are alike in some key that lies outside these columns. */
-        private boolean clash(TableName table, Map<String, String> one, Map<String, String> other, Set<String> outside) {
-            return Stream.of(pair(table).wanted(), pair(table).given()).flatMap(each -> each.table().keys().stream()).anyMatch(key -> Collections.disjoint(key.columns(), outside) && key.columns().stream().allMatch(column -> Objects.equals(one.get(column), other.get(column))));
+        private boolean clash(
+                TableName table, Map<String, String> one, Map<String, String> other, Set<String> outside) {
+            return Stream.of(pair(table).wanted(), pair(table).given())
+                    .flatMap(each -> each.table().keys().stream())
+                    .anyMatch(key -> Collections.disjoint(key.columns(), outside)
+                            && key.columns().stream()
+                                    .allMatch(column -> Objects.equals(one.get(column), other.get(column))));
         }
 
         Builder then(String statement) {

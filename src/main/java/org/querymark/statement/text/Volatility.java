@@ -1,20 +1,26 @@
 package org.querymark.statement.text;
 
-import org.querymark.sandbox.text.ClockReading;
-import java.util.stream.IntStream;
-import org.querymark.parse.Lexer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.querymark.parse.Lexer;
 import org.querymark.parse.Token;
+import org.querymark.sandbox.text.ClockReading;
+
 /** Tells whether an expression, such as a default, gives another value each time. */
 public final class Volatility {
-    private static final Set<String> NOW = Set.of("now()", "current_timestamp", "transaction_timestamp()", "datetime('now')");
+    private static final Set<String> NOW =
+            Set.of("now()", "current_timestamp", "transaction_timestamp()", "datetime('now')");
 
     private Volatility() {}
 
     public static boolean isRandom(String expression) {
-        return Lexer.tokens(expression).stream().anyMatch(token -> token.kind() == Token.Kind.WORD && (token.value().contains("random") || token.value().startsWith("uuidv") || token.value().startsWith("uuid_")));
+        return Lexer.tokens(expression).stream()
+                .anyMatch(token -> token.kind() == Token.Kind.WORD
+                        && (token.value().contains("random")
+                                || token.value().startsWith("uuidv")
+                                || token.value().startsWith("uuid_")));
     }
 
     public static boolean readsClock(String expression) {

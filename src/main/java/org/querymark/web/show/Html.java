@@ -3,7 +3,6 @@ package org.querymark.web.show;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.querymark.exchange.Markdown;
@@ -38,7 +37,9 @@ public class Html {
         for (int i = 0; i < values.size(); i++) {
             String value = values.get(i);
             String text = value == null ? "NULL" : SqlMarkup.escape(value);
-            cells.append(value == null ? "<td class=\"null\">" : "<td>").append(changed.contains(i) ? "<ins>" + text + "</ins>" : text).append("</td>");
+            cells.append(value == null ? "<td class=\"null\">" : "<td>")
+                    .append(changed.contains(i) ? "<ins>" + text + "</ins>" : text)
+                    .append("</td>");
         }
         return cells.toString();
     }

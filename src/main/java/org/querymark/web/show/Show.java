@@ -102,8 +102,12 @@ public class Show {
     }
 
     /** All the rows, unless {@code brief}. A result that they are held against may be given, and the rows before a change. */
-    public List<Excerpt.Line> lines(Rows rows, boolean brief, @Nullable List<Integer> flagged, @Nullable Rows against, @Nullable Rows before) {
-        List<Excerpt.Line> lines = (brief ? Excerpt.brief(rows, Objects.requireNonNullElse(flagged, List.of()), against) : Excerpt.whole(rows)).lines();
+    public List<Excerpt.Line> lines(
+            Rows rows, boolean brief, @Nullable List<Integer> flagged, @Nullable Rows against, @Nullable Rows before) {
+        List<Excerpt.Line> lines = (brief
+                        ? Excerpt.brief(rows, Objects.requireNonNullElse(flagged, List.of()), against)
+                        : Excerpt.whole(rows))
+                .lines();
         return before == null ? lines : ChangeMarks.of(lines, rows, before);
     }
 }

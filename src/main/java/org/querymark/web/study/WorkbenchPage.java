@@ -115,7 +115,8 @@ public class WorkbenchPage implements Serializable {
         return new QuestionSheet(
                 whole.assignment(),
                 whole.question(),
-                whole.kind(), whole.options(),
+                whole.kind(),
+                whole.options(),
                 NO_TABLES,
                 whole.draft(),
                 whole.attemptsLeft(),

@@ -42,7 +42,7 @@ public class QuestionForm implements Serializable {
         redundantJoinRemoval = options.redundantJoinRemoval();
         ignoreRepeats = options.ignoreRepeats();
         ignoreRowOrder = options.ignoreRowOrder();
- exactTypes = options.exactTypes();
+        exactTypes = options.exactTypes();
         decimalPlaces = options.decimalPlaces();
         requirements = new RequirementsForm(question);
         weights = new WeightsForm(question.weights(), defaults, options.wrongAnswerCeiling());
@@ -55,7 +55,9 @@ public class QuestionForm implements Serializable {
                 redundantJoinRemoval,
                 weights.ceiling(),
                 ignoreRepeats,
-                decimalPlaces, ignoreRowOrder, exactTypes));
+                decimalPlaces,
+                ignoreRowOrder,
+                exactTypes));
         return requirements.appliedTo(new Question(
                 label.strip(),
                 text,

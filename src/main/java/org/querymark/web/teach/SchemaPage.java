@@ -84,7 +84,8 @@ public class SchemaPage implements Serializable {
     public void save() {
         String tables = ddl != null ? ddl : definition().ddl();
         String sample = rows != null ? rows : definition().sampleData();
-        SqlScript script = Uploads.reading(() -> SqlScript.read(List.of(InputFile.ofText("Tables", tables), InputFile.ofText("Sample rows", sample)), chosen()));
+        SqlScript script = Uploads.reading(() -> SqlScript.read(
+                List.of(InputFile.ofText("Tables", tables), InputFile.ofText("Sample rows", sample)), chosen()));
         store(tables.isBlank() && sample.isBlank() ? script : withTables(script), "");
     }
 
@@ -136,7 +137,7 @@ public class SchemaPage implements Serializable {
 
     /** Any {@code keptRows} stand in for those of the script. */
     private void store(SqlScript script, String keptRows) {
-        
+
         SqlScript.Loaded<CourseSchema> saved = Uploads.loading(script, loaded -> {
             try {
                 return store(loaded.dialect(), loaded.schema(), keptRows.isBlank() ? loaded.rows() : keptRows);

@@ -9,7 +9,8 @@ public final class DialectRules {
             List.of(new TranslateRowLimit(), new TranslateFunction(), new TranslateOuterJoin(), new QuoteInterval());
 
     /** Those that write SQL which every dialect has. */
-    public static final List<RepairRule> PORTABLE = List.of(new TranslateRowLimit(), new TranslateOuterJoin(), new RemoveUnknownWords());
+    public static final List<RepairRule> PORTABLE =
+            List.of(new TranslateRowLimit(), new TranslateOuterJoin(), new RemoveUnknownWords());
 
     private DialectRules() {}
 }

@@ -21,7 +21,8 @@ public final class WordRules {
             new SeparateListItems(),
             new BalanceBrackets(),
             new BracketOperand(),
-            new InsertKeyword(), new InsertViewAs());
+            new InsertKeyword(),
+            new InsertViewAs());
 
     private WordRules() {}
 }
