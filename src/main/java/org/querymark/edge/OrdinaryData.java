@@ -1,5 +1,6 @@
 package org.querymark.edge;
 
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -40,6 +41,10 @@ final class OrdinaryData {
     private final Precautions precautions;
     private final StoredData stored;
     private final List<Example> underAll;
+
+    /** The same, with those first that are likeliest to refute a query in few steps. */
+    private final List<Example> quickestFirst;
+
     private final Lazy<Guarded> guarded = new Lazy<>(this::applyGuard);
     private final Memo<PremiseSet, Optional<List<Example>>> killers = Memo.ofSize(REMEMBERED);
 
@@ -49,6 +54,11 @@ final class OrdinaryData {
         precautions = new Precautions(model);
         stored = new StoredData(model, proposal.domains(model.subject()), datasets);
         underAll = stored.bent(proposal.premises(), 1).toList();
+        quickestFirst = underAll.stream()
+                .sorted(Comparator.comparing(
+                                (Example each) -> each.expected().rows().isEmpty())
+                        .thenComparingInt(each -> each.rows().rowCount()))
+                .toList();
     }
 
     private Guarded applyGuard() {
@@ -118,7 +128,7 @@ final class OrdinaryData {
     /** False if the query fails on an ordinary database in memory. */
     boolean mayBeRight(Query query, Simulation simulation, List<Example> further) {
         return passes(
-                        Lists.concat(further, underAll),
+                        Lists.concat(further, quickestFirst),
                         new MemoryCheck(model, query, simulation, () -> Readings.allowances(model.tree(), query)))
                 && passes(guarded.get().examples(), new MemoryCheck(model, query, simulation, () -> allowances(query)));
     }

@@ -116,13 +116,13 @@ final class FixTests {
 
         @Override
         public List<Excuse> edgeCases(String sql) {
-            AnswerText text = models.text(sql);
-            Query tree =
-                    QueryParser.tryParse(text, schema).map(ParsedQuery::query).orElse(null);
-            if (runawaysLeft == 0 || (tree != null && !inquiry.mayExcuse(tree)) || !validity.accepts(text)) {
+            Attempt attempt = models.read(sql);
+            ParsedQuery parsed = attempt.parsed();
+            if (runawaysLeft == 0
+                    || (parsed != null && !inquiry.mayExcuse(parsed.query()))
+                    || !validity.accepts(attempt.text())) {
                 return List.of();
             }
-            Attempt attempt = models.read(text);
             return Lists.map(
                     excuses(inquiry, attempt, refutations(attempt)),
                     each -> new Excuse(each.mistake(), each.when(), each.assumptions()));

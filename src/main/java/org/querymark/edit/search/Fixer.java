@@ -75,7 +75,7 @@ public final class Fixer {
         this.canonicalizer = canonicalizer;
         this.costs = new Costs(weights);
         this.modelAnswers = List.copyOf(modelAnswers);
-        modelAnswers.forEach(sql -> QueryParser.tryParse(AnswerText.of(sql), schema)
+        modelAnswers.forEach(sql -> QueryParser.tryParse(AnswerText.of(sql, schema.dialect()), schema)
                 .ifPresent(parsed -> goals.add(Goal.of(parsed, canonicalizer, costs, true))));
         this.classmates = new Lazy<>(() -> shapes(classmates.get()));
     }

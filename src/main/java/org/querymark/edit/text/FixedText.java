@@ -3,6 +3,7 @@ package org.querymark.edit.text;
 import java.util.IdentityHashMap;
 import org.querymark.canonical.Canonicalizer;
 import org.querymark.edit.draft.Draft;
+import org.querymark.edit.draft.Origins;
 import org.querymark.parse.AnswerText;
 import org.querymark.parse.QueryParser;
 import org.querymark.parse.Syntax;
@@ -30,11 +31,14 @@ public final class FixedText {
     }
 
     private String write(Draft draft) {
+        if (Origins.identical(draft, original.draft())) {
+            return original.text();
+        }
         String printed = unnamed(draft.query());
 
         for (DraftText.Care care : DraftText.Care.values()) {
             String text = new DraftText(original, draft, care).whole();
-            if (QueryParser.tryParse(AnswerText.of(text), schema)
+            if (QueryParser.tryParse(AnswerText.of(text, schema.dialect()), schema)
                     .filter(read -> unnamed(read.query()).equals(printed)
                             || canonicalizer
                                     .canonicalize(read.query())
