@@ -44,6 +44,7 @@ class InstallationTest {
             CREATE COLLATION loose (provider = icu, locale = 'und-u-ks-level2', deterministic = false);
             CREATE TABLE word (folded citext, blurred text COLLATE loose);
             CREATE TABLE bare ();
+            CREATE TABLE wish (item int REFERENCES item NOT ENFORCED);
             CREATE VIEW cheap AS SELECT id, cost FROM item WHERE cost < 5;
             CREATE FUNCTION two() RETURNS int BEGIN ATOMIC SELECT 1; SELECT CASE WHEN true THEN 2 END; END;
             """, """

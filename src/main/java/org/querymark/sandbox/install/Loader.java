@@ -58,11 +58,13 @@ public final class Loader {
 
     /** The statements that turn a copy of the sample database into a workbench. */
     List<String> preparation(String reader) {
+        // Without CASCADE, PostgreSQL 18 refuses to truncate the parent of a NOT ENFORCED foreign key, even with its
+        // child.
         String truncate = tables.isEmpty()
                 ? "SELECT"
                 : tables.stream()
                         .map(table -> Layout.qualified(table.name()))
-                        .collect(Collectors.joining(", ", "TRUNCATE ", " RESTART IDENTITY"));
+                        .collect(Collectors.joining(", ", "TRUNCATE ", " RESTART IDENTITY CASCADE"));
         return List.of(
                 truncate,
                 "CREATE SCHEMA querymark_loader",

@@ -138,7 +138,9 @@ public final class ScratchDatabase {
     /** The statements that drop the dead rows. */
     public List<String> reset() {
         List<String> names = Lists.map(generation.layout.schema().tables(), table -> Layout.qualified(table.name()));
-        return names.isEmpty() ? List.of() : List.of("BEGIN", "TRUNCATE " + String.join(", ", names), "COMMIT");
+        return names.isEmpty()
+                ? List.of()
+                : List.of("BEGIN", "TRUNCATE " + String.join(", ", names) + " CASCADE", "COMMIT");
     }
 
     /** The bytes by which it has grown. Any thread may ask. */
