@@ -293,3 +293,15 @@ SELECT doctor FROM visit GROUP BY doctor HAVING count(*) > 50 AND max(minutes) -
 -- a window that looks far back
 SELECT id, lag(fee, 48) OVER (ORDER BY id) FROM doctor;
 SELECT id, lag(fee, 49) OVER (ORDER BY id) FROM doctor;
+
+-- groups by the moment, not the day
+SELECT doctor, came::date, count(*) FROM visit GROUP BY doctor, came::date;
+SELECT doctor, came::date, count(*) FROM visit GROUP BY doctor, came;
+
+-- groups by the text, not its beginning
+SELECT left(phone, 4), count(*) FROM patient GROUP BY 1;
+SELECT left(phone, 4), count(*) FROM patient GROUP BY phone;
+
+-- groups by the text, not its end
+SELECT town, right(phone, 3), count(*) FROM patient GROUP BY 1, 2;
+SELECT town, right(phone, 3), count(*) FROM patient GROUP BY town, phone;

@@ -3,6 +3,7 @@ package org.querymark.dataset.domain;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +18,7 @@ final class ColumnGroupValues {
     private static final List<String> TRIMMINGS = List.of("trim", "btrim", "ltrim", "rtrim");
     private static final List<String> ROUNDINGS =
             List.of("round", "trunc", "floor", "ceil", "ceiling", "cast", "::", "to_char");
+    private static final List<String> TRUNCATIONS = List.of("date", "date_trunc", "date_part", "extract", "to_char");
     private static final List<String> SPREADS =
             List.of("stddev", "stddev_samp", "stddev_pop", "variance", "var_samp", "var_pop");
 
@@ -83,6 +85,14 @@ final class ColumnGroupValues {
         }
         if (column.type().isString()) {
             compound.addAll(CompoundTexts.of(own, example.text()));
+        }
+        if (example instanceof Datum.Moment moment && TRUNCATIONS.stream().anyMatch(vocabulary::mentions)) {
+            // Moments of one hour and of one day: a group by the day holds them all, and one by the column does not.
+            LocalDateTime morning = moment.value().toLocalDate().atTime(9, 0);
+            Stream.of(0, 20, 300)
+                    .map(morning::plusMinutes)
+                    .map(Datum.Moment::new)
+                    .forEach(compound::add);
         }
         if (ROUNDINGS.stream().anyMatch(vocabulary::mentions)) {
             near.addAll(InventedValues.fractions(column.type(), example));

@@ -26,7 +26,9 @@ final class CompoundTexts {
         }
         for (String argument : withUse(constants, Constant.Use.NEARBY)) {
             if (argument.matches("[1-9]\\d?")) {
+                // Two texts, which agree up to that length.
                 texts.add(LETTERS.substring(0, Integer.parseInt(argument) + 3));
+                texts.add(LETTERS.substring(0, Integer.parseInt(argument) + 1));
             } else if (!argument.isEmpty() && argument.length() <= MAX_SEPARATOR) {
                 texts.add(usual + argument + "x");
                 texts.add("B" + argument + "n" + argument + "x");

@@ -57,12 +57,12 @@ final class RareTexts {
                 .map(String::stripTrailing);
     }
 
-    /** The longest first, so that a sort by their common beginning leaves them out of order. */
+    /** The longest first, so that a sort by their common beginning leaves them out of order. Two end alike. */
     private static Stream<String> ofLength(int length) {
         String letters = "Abcdefghij".repeat(length / 10 + 1);
         return Stream.concat(
                 IntStream.of(length + 1, length, Math.max(0, length - 1)).mapToObj(each -> letters.substring(0, each)),
-                Stream.of("é".repeat(length), "é".repeat(Math.max(0, length - 1))));
+                Stream.of("Z" + letters.substring(0, length), "é".repeat(length), "é".repeat(Math.max(0, length - 1))));
     }
 
     private static Stream<String> holding(String part) {

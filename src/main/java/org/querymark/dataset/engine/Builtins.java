@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -119,9 +120,10 @@ final class Builtins {
     /** The operator {@code ||}, where one side is an array or both are printed already. */
     static Datum concatenate(Datum left, Datum right) {
         if (left instanceof Datum.Array || right instanceof Datum.Array) {
-            return new Datum.Array(Stream.of(left, right)
-                    .flatMap(side -> side instanceof Datum.Array array ? array.elements().stream() : Stream.of(side))
-                    .toList());
+            List<Datum> elements =
+                    new ArrayList<>(left instanceof Datum.Array array ? array.elements() : List.of(left));
+            elements.addAll(right instanceof Datum.Array array ? array.elements() : List.of(right));
+            return new Datum.Array(elements);
         }
         if (left.isNull() || right.isNull()) {
             return Datum.NULL;

@@ -1,13 +1,16 @@
 package org.querymark.dataset.enlarge;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.querymark.dataset.engine.BlockPlan;
 import org.querymark.dataset.rows.ColumnId;
 import org.querymark.query.Between;
 import org.querymark.query.Cast;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Comparison;
+import org.querymark.query.Expression;
 import org.querymark.query.FunctionCall;
 import org.querymark.query.InList;
 import org.querymark.query.Like;
@@ -15,7 +18,10 @@ import org.querymark.query.Literal;
 import org.querymark.query.Node;
 import org.querymark.query.Opaque;
 import org.querymark.query.Operation;
+import org.querymark.query.Row;
+import org.querymark.query.Select;
 import org.querymark.query.Trees;
+import org.querymark.query.WindowCall;
 import org.querymark.schema.Schema;
 import org.querymark.schema.SqlType;
 
@@ -34,9 +40,10 @@ final class Computations {
      *
      * @param form its tree, the same whatever the aliases
      * @param castTo the type to which it casts a column as it stands, if it does
+     * @param groups whether it makes groups, which show only where many values meet in one database
      */
     record Computation(
-            Node form, Set<ColumnId> columns, @Nullable SqlType castTo) {}
+            Node form, Set<ColumnId> columns, @Nullable SqlType castTo, boolean groups) {}
 
     private Computations() {}
 
@@ -49,7 +56,16 @@ final class Computations {
                     found.add(new Computation(
                             form(node, lineage),
                             columns,
-                            node instanceof Cast cast && cast.operand() instanceof ColumnRef ? cast.type() : null));
+                            node instanceof Cast cast && cast.operand() instanceof ColumnRef ? cast.type() : null,
+                            false));
+                }
+            }
+            List<Expression> keys = node instanceof Select select
+                    ? BlockPlan.resolved(select, select.groupBy())
+                    : node instanceof WindowCall call ? call.partitionBy() : List.of();
+            for (Expression key : keys) {
+                if (lineage.derivesFrom(key, Computations::isComputation)) {
+                    found.add(new Computation(form(key, lineage), lineage.origins(new Row(keys)), null, true));
                 }
             }
         });

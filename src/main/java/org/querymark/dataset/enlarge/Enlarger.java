@@ -180,7 +180,7 @@ public final class Enlarger {
                                 operands,
                                 values(template, column, operands, casts, both),
                                 queries,
-                                simulated && exact && !opaque,
+                                simulated && exact && !opaque && own.stream().noneMatch(Computation::groups),
                                 supplies));
             }
         }

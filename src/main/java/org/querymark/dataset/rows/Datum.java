@@ -160,8 +160,10 @@ public sealed interface Datum extends Comparable<Datum> {
         private static final int MAX_ELEMENTS = 200;
 
         public Array {
-            if (elements.size() > MAX_ELEMENTS || elements.stream().anyMatch(Array.class::isInstance)) {
-                throw SimulationStop.tooLong();
+            for (int i = 0; i < elements.size(); i++) {
+                if (i == MAX_ELEMENTS || elements.get(i) instanceof Array) {
+                    throw SimulationStop.tooLong();
+                }
             }
         }
 
