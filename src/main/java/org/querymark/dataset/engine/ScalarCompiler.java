@@ -22,6 +22,7 @@ import org.querymark.query.Row;
 import org.querymark.query.ScalarSubquery;
 import org.querymark.query.WindowCall;
 import org.querymark.schema.SqlType;
+import org.querymark.support.Lists;
 
 /** Turns expressions into functions of the current rows. */
 public final class ScalarCompiler {
@@ -208,6 +209,7 @@ public final class ScalarCompiler {
     private Execution.Scalar call(FunctionCall call) {
         if (call.name().equals("coalesce")) {
             SqlType type = call.type();
+            requireOneKindOfText(call.arguments());
             List<Execution.Scalar> choices = call.arguments().stream()
                     .map(argument -> compile(argument, type))
                     .toList();
@@ -235,8 +237,19 @@ public final class ScalarCompiler {
         return choice.operand() == null ? branch.test() : Comparison.equal(choice.operand(), branch.test());
     }
 
+    /** Of a {@code char} and another string, PostgreSQL takes the type by their order, and so whether end spaces count. */
+    private static void requireOneKindOfText(List<Expression> alternatives) {
+        List<SqlType.Kind> kinds = Lists.map(alternatives, each -> each.type().kind());
+        if (kinds.contains(SqlType.Kind.CHAR) && kinds.contains(SqlType.Kind.TEXT)) {
+            throw SimulationStop.unsupported();
+        }
+    }
+
     private Execution.Scalar choice(Case choice) {
         SqlType type = choice.type();
+        requireOneKindOfText(Lists.plus(
+                Lists.map(choice.branches(), Case.When::result),
+                Objects.requireNonNullElse(choice.otherwise(), Literal.NULL)));
         List<Execution.Scalar> tests = choice.branches().stream()
                 .map(branch -> compile(test(choice, branch)))
                 .toList();
