@@ -175,6 +175,14 @@ final class Examiner {
                                 passesSample(sql, installation.sample().run(sql))));
     }
 
+    /** Whether the query gives rows on the sample data, and the right ones. */
+    boolean givesTheSampleRows(String sql) {
+        return hasSample
+                && installation.sample().run(sql) instanceof Outcome.Result result
+                && !result.rows().values().isEmpty()
+                && Boolean.TRUE.equals(passesSample(sql, result));
+    }
+
     /** The counterexamples' databases and the stored ones. */
     Screen screen(List<Counterexample> counterexamples) {
         return search.screen(

@@ -134,6 +134,12 @@ final class FixTests {
             return runawaysLeft > 0 && text.problem().isEmpty() && examiner.passesStoredAndSample(text.sql());
         }
 
+        @Override
+        public boolean isRightOnSample(String sql) {
+            AnswerText text = models.text(sql);
+            return runawaysLeft > 0 && text.problem().isEmpty() && examiner.givesTheSampleRows(text.sql());
+        }
+
         private Screen.Prospect prospect(Query query) {
             return prospects.computeIfAbsent(query, screen::of);
         }

@@ -55,6 +55,11 @@ final class OracleAdapter {
             }
 
             @Override
+            public boolean isRightOnSample(String sql) {
+                return test.isRightOnSample(sql);
+            }
+
+            @Override
             public boolean sameResults(Query one, Query other) {
                 return test.sameResults(one, other);
             }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.querymark.edit.Edit;
 import org.querymark.edit.SearchMode;
 import org.querymark.edit.Weights;
+import org.querymark.mistake.MistakeKind;
 import org.querymark.sandbox.TestSandbox;
 import org.querymark.schema.Assumptions;
 
@@ -54,6 +55,36 @@ class FairChargesTest {
         assertThat(grade(model, answer).edits())
                 .map(edit -> edit.mistake().kind().key())
                 .containsOnly(kind);
+    }
+
+    @Test
+    void anotherApproachThatGivesTheSampleRowsIsANearMissUnlessItIsFittedToThem() {
+        String rows = "INSERT INTO shelf VALUES ('a', 1), ('b', 2), ('c', 3)";
+        String model = "SELECT b.label, a.label FROM shelf a JOIN shelf b ON b.aisle = a.aisle + 1";
+        String answer =
+                "SELECT * FROM (SELECT label, lag(label) OVER (ORDER BY label) AS before FROM shelf) s WHERE before %s";
+        try (AssignmentGrader stocked = new Grader(TestSandbox.get())
+                .open(new Assignment("Shop", SHOP, rows, Assumptions.NONE, Weights.EVEN, null, List.of()))) {
+            QuestionGrader question = stocked.question(new Question("1", "Which?", BigDecimal.TEN, List.of(model)));
+
+            assertThat(question.grade(answer.formatted("IS NOT NULL"), SearchMode.GREEDY)
+                            .edits())
+                    .map(edit -> edit.mistake().kind())
+                    .containsExactly(MistakeKind.NEAR_MISS);
+            assertThat(question.grade(answer.formatted("IN ('a', 'b')"), SearchMode.GREEDY)
+                            .edits())
+                    .map(edit -> edit.mistake().kind())
+                    .containsExactly(MistakeKind.NO_CORE);
+        }
+    }
+
+    @Test
+    void oneColumnForAnotherInTwoClausesIsOneMistake() {
+        Grade grade = grade(
+                "SELECT price, count(*) FROM item GROUP BY price",
+                "SELECT deposit, count(*) FROM item GROUP BY deposit");
+
+        assertThat(grade.marks()).isEqualByComparingTo("7");
     }
 
     @Test

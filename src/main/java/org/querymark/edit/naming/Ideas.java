@@ -16,6 +16,7 @@ import org.querymark.edit.draft.Origins;
 import org.querymark.edit.draft.Queries;
 import org.querymark.mistake.Mistake;
 import org.querymark.mistake.MistakeKind;
+import org.querymark.query.ColumnRef;
 import org.querymark.query.Query;
 import org.querymark.query.SetOperation;
 import org.querymark.query.Source;
@@ -93,8 +94,17 @@ final class Ideas {
                         || (second.kind() == MistakeKind.MISSING_JOIN_CONDITION
                                 && one.change().component() == Component.JOIN));
         return isCopied(one, first, other, second)
+                || swapsOneColumn(one, other)
                 || (oneBlock
                         && (swapsCondition || (OF_GROUPS.contains(first.kind()) && OF_GROUPS.contains(second.kind()))));
+    }
+
+    /** Whether both put the same column in the place of the same other, as in the select list and in GROUP BY. */
+    private static boolean swapsOneColumn(Route.Step one, Route.Step other) {
+        return one.change().focus() instanceof ColumnRef written
+                && written.equals(other.change().focus())
+                && one.change().kind() == Edit.Kind.REPLACE
+                && one.after().placed().equals(other.after().placed());
     }
 
     /** Branches of a set operation are mostly copies of the first, with its mistakes. */

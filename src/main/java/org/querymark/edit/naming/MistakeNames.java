@@ -104,7 +104,12 @@ public final class MistakeNames {
                 .mapToObj(route.steps()::get)
                 .toList();
         if (!supplying.isEmpty() && work.lacksCore(route, supplying)) {
-            return asOne(ideas, SUPPLYING, MistakeKind.NO_CORE);
+            // An answer that edits can fix is no worse than one that they cannot.
+            MistakeKind whole = work.ofWhole();
+            return asOne(
+                    ideas,
+                    SUPPLYING,
+                    whole == MistakeKind.OTHER_APPROACH && work.isNestedOrGrouped() ? whole : MistakeKind.NO_CORE);
         }
         if (work.lacksGroups(route.draft().query())) {
             ideas = asOne(ideas, GROUPING, MistakeKind.NO_GROUPS);

@@ -20,6 +20,7 @@ import org.querymark.edit.goal.Ingredients;
 import org.querymark.mistake.MistakeKind;
 import org.querymark.query.Aggregate;
 import org.querymark.query.Case;
+import org.querymark.query.ColumnRef;
 import org.querymark.query.Condition;
 import org.querymark.query.Expression;
 import org.querymark.query.FunctionCall;
@@ -67,6 +68,10 @@ public final class OwnWork {
         return answer.outline().blocks().stream().skip(1).anyMatch(block -> !isWithinIdle(block.select()));
     }
 
+    public boolean isNestedOrGrouped() {
+        return isNested() || hasOutsideConditions(answer.query(), OwnWork::sumsUp);
+    }
+
     /** The kind of an answer that no edits fix. */
     public MistakeKind ofWhole() {
         Ingredients has = new Ingredients(new Meanings(answer.outline()));
@@ -90,6 +95,17 @@ public final class OwnWork {
                                 && (constant.kind() == Literal.Kind.STRING || constant.kind() == Literal.Kind.NUMBER))
                         .allMatch(has.of(Literal.class)::contains);
         return whole ? MistakeKind.OTHER_APPROACH : MistakeKind.PARTIAL_APPROACH;
+    }
+
+    /** Whether the answer tests a column against a constant that the goal lacks, as one that was fitted to the sample rows would. */
+    public boolean namesOwnValues() {
+        return Trees.find(answer.query(), Condition.class).stream()
+                .map(Node::children)
+                .filter(operands -> operands.stream().anyMatch(ColumnRef.class::isInstance))
+                .flatMap(List::stream)
+                .anyMatch(operand -> operand instanceof Literal constant
+                        && goal.ingredients().of(Literal.class).stream()
+                                .noneMatch(known -> known.text().equals(constant.text())));
     }
 
     /** Whether the steps that supply what was missing do most of the work, or all of it. */

@@ -54,7 +54,12 @@ final class Explanation {
 
     /** @param found a route that rebuilds the answer, if there is one */
     Fix ofAnotherApproach(@Nullable Route found, FixTest test) {
-        MistakeKind kind = orNearMiss(work.ofWhole(), original.text(), test);
+        MistakeKind whole = work.ofWhole();
+        boolean earnest =
+                whole == MistakeKind.OTHER_APPROACH || (whole != MistakeKind.NO_ATTEMPT && work.isNestedOrGrouped());
+        MistakeKind kind = earnest && !work.namesOwnValues() && test.isRightOnSample(original.text())
+                ? MistakeKind.NEAR_MISS
+                : orNearMiss(whole, original.text(), test);
         double cost = kind == MistakeKind.NO_ATTEMPT
                 ? goal.size()
                 : Math.min(rebuildingCost(), found == null ? goal.size() : Costs.rounded(found.cost()));

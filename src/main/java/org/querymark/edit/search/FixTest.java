@@ -40,6 +40,11 @@ public interface FixTest {
         return false;
     }
 
+    /** Whether a wrong answer gives rows on the sample data, and the right ones. */
+    default boolean isRightOnSample(String sql) {
+        return false;
+    }
+
     /** How far the query's results are from the right ones. It is infinite if unknown, and may be if it reaches the limit. */
     default double distance(Query query, double limit) {
         return Double.POSITIVE_INFINITY;

@@ -38,7 +38,8 @@ final class Rebuilding {
         double share = Change.cost(changes) / goal.size();
         double largeShare = Change.cost(large) / goal.size();
         if (changes.stream().filter(Change::movesTables).count() > 1
-                || (!large.isEmpty() && (changes.size() > MAX_EDITS || (changes.size() > 4 && share > 0.6)))) {
+                || (changes.size() > MAX_EDITS && changes.stream().anyMatch(Change::reshapes))
+                || (!large.isEmpty() && changes.size() > 4 && share > 0.6)) {
             return true;
         } else if (!brings || share <= 0.3) {
             return false;

@@ -14,7 +14,7 @@ fixed:  select id, (select title from course where enrolment.course_id = course_
 model:  select distinct a.id from enrolment a join enrolment b on a.id = b.id and (a.year <> b.year or a.course_id <> b.course_id)
 answer: select course_id from enrolment group by course_id having count(*) > 1
 edit:   wrong-grouping, groupBy 1: Change `course_id` to `id` in the GROUP BY clause.
-edit:   wrong-result-column, projection 1: Change `course_id` to `id` in the select list.
+edit:   wrong-grouping, projection 1: Change `course_id` to `id` in the select list.
 fixed:  select id from enrolment group by id having count(*) > 1
 
 -- Not to make a surplus link a comparison of a column with itself
