@@ -6,12 +6,13 @@
   const STYLES = ["lib/codemirror.css", "addon/hint/show-hint.css"];
   const SCRIPTS = ["lib/codemirror.js", "mode/sql/sql.js", "addon/hint/show-hint.js", "addon/edit/matchbrackets.js", "addon/display/placeholder.js"];
   const KEYWORDS = ("SELECT DISTINCT FROM WHERE JOIN LEFT RIGHT FULL OUTER INNER NATURAL USING GROUP HAVING ORDER LIMIT " +
-    "UNION INTERSECT EXCEPT EXISTS BETWEEN LIKE NULL WITH CASE WHEN THEN ELSE DESC COUNT COALESCE").split(" ");
+    "UNION INTERSECT EXCEPT EXISTS BETWEEN LIKE NULL WITH CASE WHEN THEN ELSE DESC COUNT COALESCE " +
+    "INSERT UPDATE DELETE CREATE ALTER PRIMARY FOREIGN REFERENCES UNIQUE CASCADE").split(" ");
 
   // CodeMirror's own list for PostgreSQL takes hundreds of common column names for keywords, such as name and year.
-  const HIGHLIGHTED = Object.fromEntries([...KEYWORDS, ...("all and any as asc avg by cast check create cross default end " +
-    "fetch filter foreign in insert into is key lateral max min not offset on or over partition primary recursive " +
-    "references some sum table unique values view").split(" ")].map((word) => [word.toLowerCase(), true]));
+  const HIGHLIGHTED = Object.fromEntries([...KEYWORDS, ...("add all and any as asc avg by cast check column constraint " +
+    "cross default drop end fetch filter in into is key lateral max min not offset on or over partition recursive " +
+    "set some sum table values view").split(" ")].map((word) => [word.toLowerCase(), true]));
 
   /** For each dialect, CodeMirror's mode and the further words that are highlighted and completed. */
   const DIALECTS = {

@@ -9,29 +9,14 @@ import org.querymark.edit.Component;
 import org.querymark.edit.Edit;
 import org.querymark.edit.change.Change;
 import org.querymark.edit.change.Route;
-import org.querymark.edit.change.Site;
-import org.querymark.edit.draft.Clause;
 import org.querymark.edit.draft.Draft;
-import org.querymark.edit.draft.Origins;
 import org.querymark.edit.draft.Placement;
 import org.querymark.edit.draft.Queries;
 import org.querymark.mistake.Mistake;
 import org.querymark.mistake.MistakeKind;
-import org.querymark.query.Aggregate;
-import org.querymark.query.ColumnRef;
 import org.querymark.query.Expression;
-import org.querymark.query.Limit;
 import org.querymark.query.Node;
-import org.querymark.query.OuterJoin;
-import org.querymark.query.Output;
-import org.querymark.query.Query;
 import org.querymark.query.Relation;
-import org.querymark.query.Select;
-import org.querymark.query.SortKey;
-import org.querymark.query.TableScan;
-import org.querymark.query.Trees;
-import org.querymark.query.WindowCall;
-import org.querymark.schema.NameHints;
 import org.querymark.support.Lists;
 
 /** Names the mistake that each edit fixes, from its kind and from where it stands. */
@@ -137,7 +122,7 @@ public final class MistakeNames {
         Mistake.Block block =
                 Mistake.Block.valueOf(change.site().costs().level().name());
         Expression missing = work.completed(step, route);
-        if (missing != null && !correlates(step)) {
+        if (missing != null && !KindInPlace.correlates(step)) {
             MistakeKind kind = Queries.hasSubquery(missing)
                     ? MistakeKind.MISSING_STEP
                     : Placement.componentOf(missing) == Component.JOIN
@@ -145,7 +130,7 @@ public final class MistakeNames {
                             : MistakeKind.MISSING_CONDITION;
             return named(kind, missing, route.draft(), block);
         }
-        MistakeKind kind = inPlace(step, path);
+        MistakeKind kind = KindInPlace.of(step, path);
         if (change.kind() == Edit.Kind.REMOVE || step.after().placed().isEmpty() || change.kind() == Edit.Kind.MOVE) {
             return named(
                     kind,
@@ -167,112 +152,5 @@ public final class MistakeNames {
 
     private static Mistake named(MistakeKind kind, Node subject, Draft draft, Mistake.Block block) {
         return new Mistake(kind, WITHOUT_SUBJECT.contains(kind) ? "" : Subjects.of(subject, draft.outline()), block);
-    }
-
-    /** The same slip of the pen is another mistake in a join, a key or a result column. */
-    private static MistakeKind inPlace(Route.Step step, List<Node> path) {
-        Change change = step.change();
-        MistakeKind kind = change.mistake();
-        Node around = path.size() < 2 ? null : path.get(path.size() - 2);
-        boolean inWindow =
-                path.stream().anyMatch(WindowCall.class::isInstance) && !(change.focus() instanceof WindowCall);
-        if (correlates(step)) {
-            return MistakeKind.UNCORRELATED_SUBQUERY;
-        } else if (separatesNamesakes(step)) {
-            return MistakeKind.NAMESAKES;
-        } else if (ranksAnew(step)) {
-            return MistakeKind.WRONG_TOP;
-        } else if (kind == MistakeKind.MISSING_TABLE
-                && outerJoins(step.after()) > outerJoins(step.before().draft())) {
-            // To leave the table out must not cost less than to join it wrongly.
-            return MistakeKind.MISSING_OUTER_TABLE;
-        } else if (kind == MistakeKind.WRONG_COLUMN && change.focus() instanceof Aggregate) {
-            return MistakeKind.WRONG_AGGREGATE;
-        } else if (kind == MistakeKind.WRONG_COLUMN
-                || kind == MistakeKind.WRONG_CONDITION
-                || kind == MistakeKind.WRONG_FORMULA) {
-            if (change.component() == Component.JOIN) {
-                return MistakeKind.WRONG_JOIN_CONDITION;
-            } else if (around instanceof SortKey) {
-                return inWindow ? MistakeKind.WINDOW_ORDER : MistakeKind.WRONG_ORDER;
-            } else if (change.site().clause() == Clause.GROUP_BY
-                    || (around instanceof WindowCall call
-                            && Origins.indexOf(call.partitionBy(), path.get(path.size() - 1)) >= 0)) {
-                return MistakeKind.WRONG_GROUPING;
-            }
-            return around instanceof Output
-                            && kind == MistakeKind.WRONG_COLUMN
-                            && change.site().costs().level() != Component.WHERE_SUBQUERY
-                    ? MistakeKind.WRONG_RESULT_COLUMN
-                    : kind;
-        } else if (kind == MistakeKind.WRONG_ORDER
-                && change.kind() == Edit.Kind.REPLACE
-                && change.focus() instanceof SortKey
-                && around != null) {
-            boolean first = Origins.identical(
-                    around.children().stream()
-                            .filter(SortKey.class::isInstance)
-                            .findFirst()
-                            .orElse(null),
-                    path.get(path.size() - 1));
-            boolean cuts =
-                    around instanceof WindowCall || (around instanceof Query query && Queries.limit(query) != null);
-            return first && cuts ? MistakeKind.WRONG_END : kind;
-        }
-        return kind == MistakeKind.WRONG_CONSTANT && around instanceof Limit
-                ? MistakeKind.WRONG_LIMIT
-                : inWindow && kind == MistakeKind.WRONG_ORDER ? MistakeKind.WINDOW_ORDER : kind;
-    }
-
-    /** Whether the step groups by a table's key where the answer has its name. Edge cases say so too, unless it takes many rows to show. */
-    private static boolean separatesNamesakes(Route.Step step) {
-        Site site = step.change().site();
-        return site.clause() == Clause.GROUP_BY
-                && site.query() instanceof Select select
-                && step.after().placed().stream()
-                        .anyMatch(placed -> placed instanceof ColumnRef key
-                                && step.after().outline().findSource(key.source()) instanceof TableScan scan
-                                && scan.table()
-                                        .primaryKey()
-                                        .filter(primary -> primary.columns().equals(List.of(nameOf(key, scan))))
-                                        .isPresent()
-                                && select.groupBy().stream()
-                                        .anyMatch(each -> Queries.resolved(each, select) instanceof ColumnRef name
-                                                && name.source() == key.source()
-                                                && NameHints.isLabelOf(nameOf(name, scan), scan.table())));
-    }
-
-    private static String nameOf(ColumnRef column, TableScan scan) {
-        return scan.table().columns().get(column.index()).name();
-    }
-
-    /** Whether the step gives the student's own LIMIT an order, or another first key. */
-    private static boolean ranksAnew(Route.Step step) {
-        Site site = step.change().site();
-        List<SortKey> keys = Queries.orderBy(site.query());
-        Node focus = step.change().focus();
-        return site.clause() == Clause.ORDER_BY
-                && Queries.limit(site.query()) != null
-                && (keys.isEmpty()
-                        || (focus instanceof ColumnRef
-                                && Origins.identical(keys.get(0).expression(), focus)));
-    }
-
-    private static int outerJoins(Draft draft) {
-        return Trees.find(draft.query(), OuterJoin.class).size();
-    }
-
-    private static boolean correlates(Route.Step step) {
-        Site site = step.change().site();
-        return site.clause().turn() <= Clause.WHERE.turn()
-                && !isCorrelated(site.query(), step.before().draft())
-                && isCorrelated(site.query(), step.after());
-    }
-
-    private static boolean isCorrelated(Query block, Draft draft) {
-        List<Node> path = draft.pathTo(block);
-        return !path.isEmpty()
-                && path.get(path.size() - 1) instanceof Select select
-                && !Trees.freeColumns(select.withGroupBy(List.of())).isEmpty();
     }
 }
