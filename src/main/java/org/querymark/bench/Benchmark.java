@@ -1,5 +1,7 @@
 package org.querymark.bench;
 
+import org.querymark.support.Lists;
+import org.querymark.statement.text.ScriptKind;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Iterator;
@@ -29,12 +31,14 @@ public final class Benchmark {
         WHOLE,
         LATENCY,
         STAGES,
-        SEARCH,
-        DATASETS
-    }
+        SEARCH, DATASETS, STATEMENTS }
 
     private final Rig rig;
     private final List<Workload> workloads;
+    
+    /** The plain checker, the stages and the search are about queries alone. */
+    private final List<Workload> queries;
+
     private final WholeGrading whole;
 
     private Benchmark(Rig rig, List<Answer> answers) {
@@ -53,7 +57,8 @@ public final class Benchmark {
                                     grader.question(question).datasets(),
                                     texts.getOrDefault(question.id(), List.of())));
         }
-        whole = new WholeGrading(rig, workloads);
+        queries = Lists.filter(workloads, workload -> ScriptKind.of(workload.question().answers().get(0), rig.assignment().dialect()) == ScriptKind.QUERY);
+ whole = new WholeGrading(rig, queries);
     }
 
     /**
@@ -73,12 +78,25 @@ public final class Benchmark {
         try (Workers workers = new Workers()) {
             Benchmark benchmark = new Benchmark(new Rig(sandbox, assignment, workers), answers);
             WholeGrading.Round first = benchmark.whole.round();
-            sink.accept(results(first.grades()));
+            if (!benchmark.queries.isEmpty()) {
+                sink.accept(results(first.grades()));
+            }
+            for (int i = 0; i < warmUps && benchmark.applies(Part.STATEMENTS); i++) {
+                StatementCosts.measure(benchmark.rig, benchmark.workloads);
+            }
             for (int i = 1; i < warmUps; i++) {
                 benchmark.whole.round();
             }
-            parts.stream().sorted().forEach(part -> sink.accept(benchmark.measure(part, first, rounds)));
+            parts.stream().filter(benchmark::applies).sorted().forEach(part -> sink.accept(benchmark.measure(part, first, rounds)));
         }
+    }
+
+    private boolean applies(Part part) {
+        return switch (part) {
+            case WHOLE, STAGES, SEARCH -> !queries.isEmpty();
+            case STATEMENTS -> queries.size() < workloads.size();
+            case LATENCY, DATASETS -> true;
+        };
     }
 
     private Figures measure(Part part, WholeGrading.Round first, int rounds) {
@@ -86,9 +104,10 @@ public final class Benchmark {
             case WHOLE ->
                 WholeGrading.figures(Stream.generate(whole::round).limit(rounds).toList(), first);
             case LATENCY -> latency();
-            case STAGES -> Stages.measure(rig, workloads);
+            case STAGES -> Stages.measure(rig, queries);
             case SEARCH -> searches(first.grades());
             case DATASETS -> datasets();
+ case STATEMENTS -> StatementCosts.measure(rig, workloads);
         };
     }
 
@@ -139,8 +158,8 @@ public final class Benchmark {
         Searches searches = new Searches();
         Iterator<Grade> inOrder = grades.iterator();
         try (AssignmentGrader grader = rig.grader()) {
-            for (Workload workload : workloads) {
-                Map<String, Grade> wrong = new LinkedHashMap<>();
+            for (Workload workload : queries) {
+ Map<String, Grade> wrong = new LinkedHashMap<>();
                 workload.answers().forEach(sql -> wrong.putIfAbsent(sql, inOrder.next()));
                 wrong.values().removeIf(grade -> grade.verdict() != Verdict.WRONG);
                 searches.measure(() -> grader.question(workload.question(), workload.datasets()), wrong);

@@ -32,7 +32,11 @@ final class Series {
         return sorted.get(Math.max(0, (percent * sorted.size() + 99) / 100 - 1));
     }
 
-    double median() {
+    double sum() {
+ return values.stream().mapToDouble(Double::doubleValue).sum();
+ }
+
+ double median() {
         return percentile(50);
     }
 

@@ -34,7 +34,7 @@ final class BenchCommand implements Callable<Integer> {
             names = "--only",
             paramLabel = "PART",
             split = ",",
-            description = "Measure only these: whole, latency, stages, search, datasets.")
+            description = "Measure only these: whole, latency, stages, search, datasets, statements.")
     List<Benchmark.Part> only = new ArrayList<>();
 
     @Option(
