@@ -1,5 +1,6 @@
 package org.querymark.sqlite;
 
+import org.querymark.sandbox.Scratch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -158,22 +159,18 @@ class SqliteSandboxTest {
 
     @Test
     void changesOnlyACopy() {
-        for (Backend.Contents contents : List.of(films.sample(), films.contents(films.sampleRows()))) {
-            Dataset after = films.withCopy(contents, true, copy -> {
-                assertThat(((Outcome.Failed) copy.run("DELETE FROM film"))
-                                .error()
-                                .state())
-                        .isEqualTo("23000");
-                assertThat(copy.run("ATTACH ':memory:' AS other")).isInstanceOf(Outcome.Failed.class);
-                assertThat(copy.run(ENDLESS + "INSERT INTO role SELECT 1, 1, i FROM n"))
-                        .isInstanceOf(Outcome.Stopped.class);
-                Stream.of("DROP VIEW busy", "DROP TABLE role", "DELETE FROM film", "DELETE FROM person WHERE id > 1")
-                        .forEach(copy::run);
-                return copy.rows(copy.schema());
-            });
-            assertThat(after.rowCount()).isEqualTo(1);
-            assertIntact(films, contents);
+        List<String> emptying = List.of("DROP VIEW busy", "DROP TABLE role", "DELETE FROM film", "DELETE FROM person WHERE id > 1");
+        Function<List<String>, Scratch.Run> run = statements -> films.withScratch(films.sampleRows(), scratch -> scratch.run(statements, List.of("SELECT * FROM person")));
+
+        assertThat(run.apply(List.of("DELETE FROM film")).message()).contains("FOREIGN KEY");
+        for (String refused : List.of("COMMIT", "ATTACH ':memory:' AS other", "PRAGMA foreign_keys = OFF", "VACUUM", "CREATE TRIGGER t AFTER DELETE ON film BEGIN SELECT 1; END")) {
+            assertThat(run.apply(List.of(refused)).message()).contains("cannot be run here");
         }
+        assertThat(run.apply(List.of(ENDLESS + "INSERT INTO role SELECT 1, 1, i FROM n")).failure()).isInstanceOf(Outcome.Stopped.class);
+        assertThat(run.apply(emptying).results().get(emptying.size()).rows().values()).hasSize(1);
+
+        assertThat(run.apply(List.of("SELECT * FROM busy")).results().get(1).rows().values()).hasSizeGreaterThan(1);
+        assertIntact(films, films.sample());
     }
 
     @Test

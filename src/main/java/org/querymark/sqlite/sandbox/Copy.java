@@ -1,5 +1,8 @@
 package org.querymark.sqlite.sandbox;
 
+import java.util.ArrayList;
+import org.querymark.support.Lists;
+import org.querymark.sqlite.worker.Reply;
 import java.util.List;
 import java.util.Optional;
 import org.querymark.sandbox.Dataset;
@@ -10,7 +13,7 @@ import org.querymark.sqlite.worker.Command;
 import org.querymark.sqlite.worker.Worker;
 
 /** A throw-away copy of a database in one worker's memory, which untrusted statements may change. For one thread. */
-public final class Copy {
+final class Copy {
     private final Site site;
     private final Link link;
 
@@ -20,39 +23,30 @@ public final class Copy {
     }
 
     /**
-     * Runs one query, INSERT, UPDATE, DELETE, CREATE, ALTER or DROP under the limits of a query. One that fails changes
-     * nothing. A broken constraint has the SQLSTATE 23000.
+     * Runs queries, INSERTs, UPDATEs, DELETEs, CREATEs, ALTERs and DROPs in one round trip, each under the limits of a
+     * query, up to the first that fails. A broken constraint has the SQLSTATE 23000.
      */
-    public Outcome run(String statement) {
-        return Gate.ofStatement(statement).<Outcome>map(Outcome.Failed::new).orElseGet(() -> {
-            try {
-                return site.outcome(
-                        link.worker()
-                                .send(List.of(site.untrusted(Command.Kind.RUN, link, statement)))
-                                .get(0),
-                        statement,
-                        link);
-            } catch (Worker.DeathException death) {
-                if (!death.wasStuck()) {
-                    throw death;
-                }
-                return Faults.stopped(Outcome.Limit.TIME, site.limits(), null);
+    List<Outcome> run(List<String> statements) {
+        List<String> admitted = statements.stream().takeWhile(sql -> Gate.ofStatement(sql).isEmpty()).toList();
+        List<Outcome> outcomes = new ArrayList<>();
+        try {
+            for (Reply reply : admitted.isEmpty() ? List.<Reply>of() : link.worker().send(Lists.map(admitted, sql -> site.untrusted(Command.Kind.RUN, link, sql)))) {
+                outcomes.add(site.outcome(reply, admitted.get(outcomes.size()), link));
             }
-        });
-    }
-
-    /** The tables and views as they are now, without the assumptions. */
-    public Schema schema() {
-        return new SchemaReader(link).read();
-    }
-
-    /** The rows of that schema's tables, at most one more for each than a query may return. */
-    public Dataset rows(Schema schema) {
-        return TableRows.read(link, schema, site.limits().rows() + 1);
+        } catch (Worker.DeathException death) {
+            if (!death.wasStuck()) {
+                throw death;
+            }
+            return List.of(Faults.stopped(Outcome.Limit.TIME, site.limits(), null));
+        }
+        if (outcomes.size() < statements.size() && outcomes.stream().allMatch(Outcome.Result.class::isInstance)) {
+            outcomes.add(new Outcome.Failed(Gate.ofStatement(statements.get(outcomes.size())).orElseThrow()));
+        }
+        return outcomes;
     }
 
     /** The first foreign key, primary key or assumption of the assignment that the rows break now. */
-    public Optional<String> brokenConstraint() {
+    Optional<String> brokenConstraint() {
         return Optional.ofNullable(
                 link.query(Invariant.firstBroken(site.installed().invariants()))
                         .get(0)

@@ -1,5 +1,7 @@
 package org.querymark.sqlite.sandbox;
 
+import org.querymark.support.Lazy;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -29,6 +31,9 @@ public final class SqliteBackend implements Backend {
     private static final int REMEMBERED_CHARACTERS = 1_000_000;
     private static final int ATTEMPTS = 3;
 
+ /** Few enough that the rows of a copy surely fit. */
+ private static final int CHARACTERS_TO_A_PAGE = 500;
+
     /** Of sample data with more values, only so many rows of each table are brought into Querymark's memory. */
     private static final long MAX_VALUES_IN_MEMORY = 300_000;
 
@@ -37,7 +42,8 @@ public final class SqliteBackend implements Backend {
     private final Site site;
     private final WorkerPool pool;
     private final Consumer<Outcome> counter;
-    private final Load sample = new Load(null, List.of());
+    private final Lazy<SqliteScratch.ForeignKeys> foreignKeys = new Lazy<>(this::readForeignKeys);
+ private final Load sample = new Load(null, List.of());
     private final Memo<String, Optional<SqlError>> validations =
             Memo.ofWeight(REMEMBERED_CHARACTERS, (sql, error) -> sql.length() + 100);
 
@@ -98,7 +104,7 @@ public final class SqliteBackend implements Backend {
 
     @Override
     public Dataset rowsOf(String script) {
-        return onCopy(contents(Dataset.EMPTY), link -> {
+        return onCopy((Load) contents(Dataset.EMPTY), List.of(), link -> {
             ScriptRunner.run(ScriptException.Part.DATASET, script, link);
             if (!new SchemaReader(link).definitions().equals(site.installed().definitions())) {
                 throw new ScriptException(
@@ -148,58 +154,38 @@ public final class SqliteBackend implements Backend {
     }
 
     /**
-     * Does the work on a copy of the database, which may grow by as much as a query's temporary files. The work is done
-     * again, on a new copy, if the worker dies.
-     *
-     * @param enforcesForeignKeys whether they refuse and cascade, as after {@code PRAGMA foreign_keys = ON}
+     * The copy may grow by as much as a query's temporary files. Foreign keys are enforced, unless the schema has one
+     * that is not relied on: that would refuse sound statements.
      */
-    public <T> T withCopy(Contents contents, boolean enforcesForeignKeys, Function<Copy, T> work) {
-        return onCopy(contents, link -> {
-            link.execute(List.of("PRAGMA foreign_keys = " + enforcesForeignKeys));
-            return work.apply(new Copy(site, link));
-        });
-    }
-
-    /** Foreign keys are enforced, unless the schema has one that is not relied on: that would refuse sound statements. */
     @Override
     public <T> T withScratch(Dataset rows, Function<Scratch, T> work) {
-        int reliedOn = schema().tables().stream()
-                .mapToInt(table -> table.foreignKeys().size())
-                .sum();
-        return onCopy(
-                contents(rows), link -> work.apply(new SqliteScratch(new Copy(site, link), link, reliedOn, counter)));
+        SqliteScratch.ForeignKeys keys = foreignKeys.get();
+        return onCopy((Load) contents(rows), List.of("PRAGMA foreign_keys = " + keys.enforced(), "BEGIN"), link -> work.apply(new SqliteScratch(new Copy(site, link), link, keys, counter)));
     }
 
-    private <T> T onCopy(Contents contents, Function<Link, T> work) {
-        Load load = (Load) contents;
+    private SqliteScratch.ForeignKeys readForeignKeys() {
+        int reliedOn = schema().tables().stream().mapToInt(table -> table.foreignKeys().size()).sum();
+        return persist(pool, worker -> SqliteScratch.ForeignKeys.of(site.sample(worker), reliedOn));
+    }
+
+    /** It is made in one round trip. The work is done again, on a new copy, if the worker dies. */
+    private <T> T onCopy(Load load, List<String> settings, Function<Link, T> work) {
+        long characters = Stream.concat(site.installed().definitions().stream(), load.inserts().stream()).mapToLong(String::length).sum();
+        List<String> statements = Stream.of(site.installed().definitions(), load.inserts(), List.of(Installer.sizeLimit((int) (characters / CHARACTERS_TO_A_PAGE), site.limits().temporaryFileMegabytes())), settings, List.of(load.firstBroken())).flatMap(List::stream).toList();
         return persist(pool, worker -> {
-            Link link = load.isSample() ? Link.open(worker, "copy", ":memory:") : site.blank(worker, "copy");
+            Link link = new Link(worker, "copy");
             try {
-                fill(link, load);
-                int pages =
-                        Integer.parseInt(link.texts("PRAGMA page_count").get(0).get(0));
-                link.execute(List.of(Installer.sizeLimit(pages, site.limits().temporaryFileMegabytes())));
+                List<Reply> replies = worker.send(Lists.inserted(Lists.map(statements, sql -> Command.trusted(link.database(), sql)), 0, Command.trusted(Command.Kind.OPEN, link.database(), ":memory:")));
+                Reply last = Link.blameless(replies.get(replies.size() - 1));
+                if (last.failed()) {
+                    throw new InvalidDatasetException(Errors.plain(last));
+                }
+                load.validate(last);
                 return work.apply(link);
             } finally {
                 link.close();
             }
         });
-    }
-
-    private void fill(Link link, Load load) {
-        if (load.isSample()) {
-            link.require(List.of(Command.trusted(
-                    Command.Kind.COPY, link.database(), site.file(link.worker()).toString())));
-            return;
-        }
-        List<Reply> replies = link.worker()
-                .send(Lists.map(
-                        Lists.plus(load.inserts(), load.firstBroken()), sql -> Command.trusted(link.database(), sql)));
-        Reply last = Link.blameless(replies.get(replies.size() - 1));
-        if (last.failed()) {
-            throw new InvalidDatasetException(Errors.plain(last));
-        }
-        load.validate(last);
     }
 
     @Override

@@ -23,50 +23,65 @@ final class SqliteScratch implements Scratch {
     private @Nullable Outcome latest;
     private @Nullable Outcome broken;
 
-    /** {@code reliedOn} counts the foreign keys that the schema has kept of those that are declared. */
-    SqliteScratch(Copy copy, Link link, int reliedOn, Consumer<Outcome> counter) {
+    /** What the schema's foreign keys do in a copy. */
+    record ForeignKeys(boolean enforced, boolean deferred) {
+        /** {@code reliedOn} counts those that the schema has kept of the ones that are declared. */
+        static ForeignKeys of(Link link, int reliedOn) {
+            List<String> declared = link.texts("""
+                    SELECT count(*), coalesce(max(sql LIKE '%deferred%'), 0)
+                    FROM sqlite_schema, pragma_foreign_key_list(name) WHERE type = 'table' AND seq = 0""").get(0);
+            return new ForeignKeys(Integer.parseInt(declared.get(0)) == reliedOn, declared.get(1).equals("1"));
+        }
+    }
+
+    /** The transaction has begun. */
+    SqliteScratch(Copy copy, Link link, ForeignKeys keys, Consumer<Outcome> counter) {
         this.copy = copy;
         this.link = link;
         this.counter = counter;
-        List<String> declared = link.texts("""
-                SELECT count(*), coalesce(max(sql LIKE '%deferred%'), 0)
-                FROM sqlite_schema, pragma_foreign_key_list(name) WHERE type = 'table' AND seq = 0""").get(0);
-        enforcesForeignKeys = Integer.parseInt(declared.get(0)) == reliedOn;
-        mayDefer = declared.get(1).equals("1");
-        link.execute(List.of("PRAGMA foreign_keys = " + enforcesForeignKeys, "BEGIN"));
+        enforcesForeignKeys = keys.enforced();
+        mayDefer = keys.deferred();
     }
 
     @Override
     public Scratch.Run run(List<String> statements, List<String> queries) {
-        TimeAllowance allowance = TimeAllowance.current();
+        mayDefer |= statements.stream().anyMatch(sql -> sql.toLowerCase(Locale.ROOT).contains("deferred"));
+        List<String> all = Lists.concat(statements, queries);
         List<Outcome.Result> results = new ArrayList<>();
-        for (String sql : Lists.concat(statements, queries)) {
-            if (allowance != null) {
-                allowance.requireRest();
+        while (results.size() < all.size()) {
+            // The last statement takes the queries with it. Each other one goes alone, since it may spend the answer's time.
+            int next = results.size();
+            boolean last = next == statements.size() - 1;
+            for (Outcome outcome : run(all.subList(next, next < statements.size() - 1 ? next + 1 : all.size()))) {
+                if (last && results.size() == next && outcome instanceof Outcome.Result && leavesOrphan()) {
+                    outcome = new Outcome.Failed(SqlError.at(-1, "23000", "FOREIGN KEY constraint failed"));
+                }
+                if (!(outcome instanceof Outcome.Result result)) {
+                    latest = outcome;
+                    broken = outcome instanceof Outcome.Stopped ? outcome : broken;
+                    return new Scratch.Run(results, outcome);
+                }
+                results.add(result);
             }
-            long start = System.nanoTime();
-            Outcome outcome = broken != null ? broken : run(sql);
-            if (allowance != null) {
-                allowance.spend(List.of(sql), Duration.ofNanos(System.nanoTime() - start));
-            }
-            if (outcome instanceof Outcome.Result && results.size() == statements.size() - 1 && leavesOrphan()) {
-                outcome = new Outcome.Failed(SqlError.at(-1, "23000", "FOREIGN KEY constraint failed"));
-            }
-            if (!(outcome instanceof Outcome.Result result)) {
-                latest = outcome;
-                broken = outcome instanceof Outcome.Stopped ? outcome : broken;
-                return new Scratch.Run(results, outcome);
-            }
-            results.add(result);
         }
         return new Scratch.Run(results, null);
     }
 
-    private Outcome run(String sql) {
-        mayDefer |= sql.toLowerCase(Locale.ROOT).contains("deferred");
-        Outcome outcome = copy.run(sql);
-        counter.accept(outcome);
-        return outcome;
+    private List<Outcome> run(List<String> batch) {
+        if (broken != null) {
+            return List.of(broken);
+        }
+        TimeAllowance allowance = TimeAllowance.current();
+        if (allowance != null) {
+            allowance.requireRest();
+        }
+        long start = System.nanoTime();
+        List<Outcome> outcomes = copy.run(batch);
+        if (allowance != null) {
+            allowance.spend(batch.subList(0, 1), Duration.ofNanos(System.nanoTime() - start));
+        }
+        outcomes.forEach(counter);
+        return outcomes;
     }
 
     private boolean leavesOrphan() {

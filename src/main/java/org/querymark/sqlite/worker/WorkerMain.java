@@ -141,13 +141,7 @@ public final class WorkerMain {
         SQLiteConnection connection = Objects.requireNonNull(connections.get(command.database()));
         DB database = connection.getDatabase();
         start(new Running(database, System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(command.milliseconds())));
-        if (command.kind() == Command.Kind.COPY) {
-            int code = database.restore("main", command.text(), null);
-            if (code != 0) {
-                database.throwex(code);
-            }
-            return;
-        }
+        
         connection.setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, command.bytes());
         chance.setSeed(0);
         // Unlike a plain Statement, it has none of the driver's own commands, such as `backup to`.

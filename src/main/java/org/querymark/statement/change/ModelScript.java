@@ -1,5 +1,6 @@
 package org.querymark.statement.change;
 
+import org.querymark.statement.text.Volatility;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -197,7 +198,7 @@ final class ModelScript {
     boolean insertsConstantsLike(Script answer) {
         return answer.statements().size() == 1
                 && script.statements().size() == 1
-                && statements.get(0).insertsConstantsLike(answer.statements().get(0));
+                && !(isClocked() && (Volatility.namesTime(answer.text()) || Volatility.readsClock(script.text()))) && !Volatility.readsClock(answer.text()) && statements.get(0).insertsConstantsLike(answer.statements().get(0));
     }
 
     /** Whether both are one INSERT with a query, and just one of them has it among its VALUES. */

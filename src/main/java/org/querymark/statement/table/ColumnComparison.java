@@ -1,5 +1,6 @@
 package org.querymark.statement.table;
 
+import org.querymark.schema.SqlType;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,9 +55,7 @@ final class ColumnComparison {
                 wanted,
                 given,
                 () -> harmless ? List.of() : leftOut(column, wantedCounts || givenCounts));
-        return Optional.of(
-                wantedCounts || givenCounts || Volatility.varies(one) || Volatility.varies(other)
-                        ? found
+        return Optional.of(wantedCounts || givenCounts || Stream.of(one, other).anyMatch(value -> Volatility.varies(value) || Volatility.namesTime(value)) ? found
                         : found.weighing(Mismatch.Weight.SETTLED_BY_TRIAL));
     }
 
@@ -70,6 +69,7 @@ final class ColumnComparison {
 
     /** A default that refers to a parent finds one only among the first few keys. */
     private List<Trial> leftOut(String column, boolean twice) {
+        boolean spelt = pair.both(column).allMatch(each -> each.type().kind() == SqlType.Kind.TEXT) && !Volatility.varies(pair.wanted().defaults().getOrDefault(column, ""));
         TrialRows.Builder builder = rows.builder();
         for (ForeignKey key : Lists.filter(
                 pair.wanted().table().foreignKeys(),
@@ -82,8 +82,8 @@ final class ColumnComparison {
                             key.parent(), 2, Map.of(key.parentColumns().get(0), value)));
         }
         Trial once = builder.insert(pair.name(), 0, Map.of(column, ""))
-                .trial(pair.name(), List.of(column), Trial.Sign.OTHER_VALUES);
-        return twice
+                .trial(pair.name(), List.of(column), spelt ? Trial.Sign.OTHER_TEXT : Trial.Sign.OTHER_VALUES);
+ return twice
                 ? List.of(
                         once,
                         builder.insert(pair.name(), 1, Map.of(column, ""))

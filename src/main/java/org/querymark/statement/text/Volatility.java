@@ -1,5 +1,6 @@
 package org.querymark.statement.text;
 
+import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -13,7 +14,9 @@ public final class Volatility {
     private static final Set<String> NOW =
             Set.of("now()", "current_timestamp", "transaction_timestamp()", "datetime('now')");
 
-    private Volatility() {}
+    private static final Pattern TIME = Pattern.compile("\\d:\\d\\d");
+
+ private Volatility() {}
 
     public static boolean isRandom(String expression) {
         return Lexer.tokens(expression).stream()
@@ -30,6 +33,11 @@ public final class Volatility {
 
     public static boolean varies(String expression) {
         return isRandom(expression) || readsClock(expression);
+    }
+
+    /** Whether it holds a time of day. Where a clock is at work, times that are seconds apart compare as equal. */
+    public static boolean namesTime(String expression) {
+        return TIME.matcher(expression).find();
     }
 
     /** The expression itself, but one spelling for all that just ask for the time. */
