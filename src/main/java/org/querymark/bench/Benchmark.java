@@ -1,7 +1,5 @@
 package org.querymark.bench;
 
-import org.querymark.support.Lists;
-import org.querymark.statement.text.ScriptKind;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Iterator;
@@ -23,6 +21,8 @@ import org.querymark.grading.Question;
 import org.querymark.grading.QuestionGrader;
 import org.querymark.grading.Verdict;
 import org.querymark.sandbox.Sandbox;
+import org.querymark.statement.text.ScriptKind;
+import org.querymark.support.Lists;
 
 /** One run of the benchmark over a class's answers. */
 public final class Benchmark {
@@ -31,11 +31,14 @@ public final class Benchmark {
         WHOLE,
         LATENCY,
         STAGES,
-        SEARCH, DATASETS, STATEMENTS }
+        SEARCH,
+        DATASETS,
+        STATEMENTS
+    }
 
     private final Rig rig;
     private final List<Workload> workloads;
-    
+
     /** The plain checker, the stages and the search are about queries alone. */
     private final List<Workload> queries;
 
@@ -57,8 +60,13 @@ public final class Benchmark {
                                     grader.question(question).datasets(),
                                     texts.getOrDefault(question.id(), List.of())));
         }
-        queries = Lists.filter(workloads, workload -> ScriptKind.of(workload.question().answers().get(0), rig.assignment().dialect()) == ScriptKind.QUERY);
- whole = new WholeGrading(rig, queries);
+        queries = Lists.filter(
+                workloads,
+                workload -> ScriptKind.of(
+                                workload.question().answers().get(0),
+                                rig.assignment().dialect())
+                        == ScriptKind.QUERY);
+        whole = new WholeGrading(rig, queries);
     }
 
     /**
@@ -87,7 +95,10 @@ public final class Benchmark {
             for (int i = 1; i < warmUps; i++) {
                 benchmark.whole.round();
             }
-            parts.stream().filter(benchmark::applies).sorted().forEach(part -> sink.accept(benchmark.measure(part, first, rounds)));
+            parts.stream()
+                    .filter(benchmark::applies)
+                    .sorted()
+                    .forEach(part -> sink.accept(benchmark.measure(part, first, rounds)));
         }
     }
 
@@ -107,7 +118,7 @@ public final class Benchmark {
             case STAGES -> Stages.measure(rig, queries);
             case SEARCH -> searches(first.grades());
             case DATASETS -> datasets();
- case STATEMENTS -> StatementCosts.measure(rig, workloads);
+            case STATEMENTS -> StatementCosts.measure(rig, workloads);
         };
     }
 
@@ -159,7 +170,7 @@ public final class Benchmark {
         Iterator<Grade> inOrder = grades.iterator();
         try (AssignmentGrader grader = rig.grader()) {
             for (Workload workload : queries) {
- Map<String, Grade> wrong = new LinkedHashMap<>();
+                Map<String, Grade> wrong = new LinkedHashMap<>();
                 workload.answers().forEach(sql -> wrong.putIfAbsent(sql, inOrder.next()));
                 wrong.values().removeIf(grade -> grade.verdict() != Verdict.WRONG);
                 searches.measure(() -> grader.question(workload.question(), workload.datasets()), wrong);

@@ -33,10 +33,10 @@ final class Series {
     }
 
     double sum() {
- return values.stream().mapToDouble(Double::doubleValue).sum();
- }
+        return values.stream().mapToDouble(Double::doubleValue).sum();
+    }
 
- double median() {
+    double median() {
         return percentile(50);
     }
 

@@ -94,6 +94,13 @@ final class Examiner {
                 .isPresent();
     }
 
+    /** Whether it can be run in memory on all the stored datasets, and agrees there. */
+    boolean agreesInMemory(Attempt answer) {
+        return answer.exactTree()
+                .filter(tree -> screen(List.of()).of(tree) == Screen.Prospect.AGREES)
+                .isPresent();
+    }
+
     Examination examine(Attempt answer) {
         String sql = answer.text().sql();
         Database sample = installation.sample();

@@ -122,6 +122,10 @@ final class QueryGrader implements KindGrader {
         return requirements.appliedTo(views.appliedTo(known != null ? known : decide(request), sql), sql);
     }
 
+    boolean agreesInMemory(String sql) {
+        return examiner.agreesInMemory(models.read(sql));
+    }
+
     /** The verdict and the edits. Marks come afterwards, from {@link Marking} alone. */
     private Grade decide(Request request) {
         AnswerText text = models.text(request.sql());

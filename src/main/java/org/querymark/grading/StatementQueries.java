@@ -78,6 +78,11 @@ final class StatementQueries implements QueryEngine {
         }
 
         @Override
+        public boolean agreesInMemory(String answer) {
+            return inOrder.get().agreesInMemory(answer);
+        }
+
+        @Override
         public String shapeOf(String answer) {
             return forms.read(answer).cluster();
         }

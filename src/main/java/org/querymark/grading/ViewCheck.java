@@ -43,7 +43,8 @@ final class ViewCheck {
         }
         List<Splice> blanks = statements.stream()
                 .filter(each -> each.has(0, "drop")
-                        && assignment.schema().resolve(Script.subject(each)).isEmpty() && statements.subList(0, statements.indexOf(each)).stream()
+                        && assignment.schema().resolve(Script.subject(each)).isEmpty()
+                        && statements.subList(0, statements.indexOf(each)).stream()
                                 .noneMatch(earlier -> earlier.has(0, "create")
                                         && Script.subject(earlier).equals(Script.subject(each))))
                 .map(each -> new Splice(each.span(), " ".repeat(each.sql().length())))

@@ -51,12 +51,21 @@ class BenchCommandTest {
 
     @Test
     void holdsAStatementAgainstItsQuery() throws IOException {
-        Files.writeString(folder.resolve("pets.yaml"), "dialect: sqlite\nschema: pets.sql\nquestions: [{id: 1, marks: 10, answers: [DELETE FROM pet WHERE age > 2]}]");
-        Files.writeString(folder.resolve("answers.csv"), "student,question,sql\na,1,DELETE FROM pet WHERE age >= 3\nb,1,SELECT 1\n");
+        Files.writeString(
+                folder.resolve("pets.yaml"),
+                "dialect: sqlite\nschema: pets.sql\nquestions: [{id: 1, marks: 10, answers: [DELETE FROM pet WHERE age > 2]}]");
+        Files.writeString(
+                folder.resolve("answers.csv"),
+                "student,question,sql\na,1,DELETE FROM pet WHERE age >= 3\nb,1,SELECT 1\n");
 
-        assertThat(bench("--warm-up", "1", "--only", "whole,statements")).as(err::toString).isZero();
+        assertThat(bench("--warm-up", "1", "--only", "whole,statements"))
+                .as(err::toString)
+                .isZero();
 
-        assertThat(out.toString()).containsPattern("statement +median .*\\(1 measured\\)").containsPattern("ratio +\\d+\\.\\d\\d in all").doesNotContain("plain checker");
+        assertThat(out.toString())
+                .containsPattern("statement +median .*\\(1 measured\\)")
+                .containsPattern("ratio +\\d+\\.\\d\\d in all")
+                .doesNotContain("plain checker");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.querymark.sqlite;
 
-import org.querymark.sandbox.Scratch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,6 +24,7 @@ import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Installation;
 import org.querymark.sandbox.Limits;
 import org.querymark.sandbox.Outcome;
+import org.querymark.sandbox.Scratch;
 import org.querymark.sandbox.ScriptException;
 import org.querymark.sandbox.SqlError;
 import org.querymark.sandbox.backend.Backend;
@@ -159,17 +159,32 @@ class SqliteSandboxTest {
 
     @Test
     void changesOnlyACopy() {
-        List<String> emptying = List.of("DROP VIEW busy", "DROP TABLE role", "DELETE FROM film", "DELETE FROM person WHERE id > 1");
-        Function<List<String>, Scratch.Run> run = statements -> films.withScratch(films.sampleRows(), scratch -> scratch.run(statements, List.of("SELECT * FROM person")));
+        List<String> emptying =
+                List.of("DROP VIEW busy", "DROP TABLE role", "DELETE FROM film", "DELETE FROM person WHERE id > 1");
+        Function<List<String>, Scratch.Run> run = statements -> films.withScratch(
+                films.sampleRows(), scratch -> scratch.run(statements, List.of("SELECT * FROM person")));
 
         assertThat(run.apply(List.of("DELETE FROM film")).message()).contains("FOREIGN KEY");
-        for (String refused : List.of("COMMIT", "ATTACH ':memory:' AS other", "PRAGMA foreign_keys = OFF", "VACUUM", "CREATE TRIGGER t AFTER DELETE ON film BEGIN SELECT 1; END")) {
+        for (String refused : List.of(
+                "COMMIT",
+                "ATTACH ':memory:' AS other",
+                "PRAGMA foreign_keys = OFF",
+                "VACUUM",
+                "CREATE TRIGGER t AFTER DELETE ON film BEGIN SELECT 1; END")) {
             assertThat(run.apply(List.of(refused)).message()).contains("cannot be run here");
         }
-        assertThat(run.apply(List.of(ENDLESS + "INSERT INTO role SELECT 1, 1, i FROM n")).failure()).isInstanceOf(Outcome.Stopped.class);
-        assertThat(run.apply(emptying).results().get(emptying.size()).rows().values()).hasSize(1);
+        assertThat(run.apply(List.of(ENDLESS + "INSERT INTO role SELECT 1, 1, i FROM n"))
+                        .failure())
+                .isInstanceOf(Outcome.Stopped.class);
+        assertThat(run.apply(emptying).results().get(emptying.size()).rows().values())
+                .hasSize(1);
 
-        assertThat(run.apply(List.of("SELECT * FROM busy")).results().get(1).rows().values()).hasSizeGreaterThan(1);
+        assertThat(run.apply(List.of("SELECT * FROM busy"))
+                        .results()
+                        .get(1)
+                        .rows()
+                        .values())
+                .hasSizeGreaterThan(1);
         assertIntact(films, films.sample());
     }
 

@@ -1,16 +1,14 @@
 package org.querymark.sqlite.sandbox;
 
 import java.util.ArrayList;
-import org.querymark.support.Lists;
-import org.querymark.sqlite.worker.Reply;
 import java.util.List;
 import java.util.Optional;
-import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Outcome;
 import org.querymark.sandbox.wire.Faults;
-import org.querymark.schema.Schema;
 import org.querymark.sqlite.worker.Command;
+import org.querymark.sqlite.worker.Reply;
 import org.querymark.sqlite.worker.Worker;
+import org.querymark.support.Lists;
 
 /** A throw-away copy of a database in one worker's memory, which untrusted statements may change. For one thread. */
 final class Copy {
@@ -27,10 +25,14 @@ final class Copy {
      * query, up to the first that fails. A broken constraint has the SQLSTATE 23000.
      */
     List<Outcome> run(List<String> statements) {
-        List<String> admitted = statements.stream().takeWhile(sql -> Gate.ofStatement(sql).isEmpty()).toList();
+        List<String> admitted = statements.stream()
+                .takeWhile(sql -> Gate.ofStatement(sql).isEmpty())
+                .toList();
         List<Outcome> outcomes = new ArrayList<>();
         try {
-            for (Reply reply : admitted.isEmpty() ? List.<Reply>of() : link.worker().send(Lists.map(admitted, sql -> site.untrusted(Command.Kind.RUN, link, sql)))) {
+            for (Reply reply : admitted.isEmpty()
+                    ? List.<Reply>of()
+                    : link.worker().send(Lists.map(admitted, sql -> site.untrusted(Command.Kind.RUN, link, sql)))) {
                 outcomes.add(site.outcome(reply, admitted.get(outcomes.size()), link));
             }
         } catch (Worker.DeathException death) {
@@ -40,7 +42,8 @@ final class Copy {
             return List.of(Faults.stopped(Outcome.Limit.TIME, site.limits(), null));
         }
         if (outcomes.size() < statements.size() && outcomes.stream().allMatch(Outcome.Result.class::isInstance)) {
-            outcomes.add(new Outcome.Failed(Gate.ofStatement(statements.get(outcomes.size())).orElseThrow()));
+            outcomes.add(new Outcome.Failed(
+                    Gate.ofStatement(statements.get(outcomes.size())).orElseThrow()));
         }
         return outcomes;
     }

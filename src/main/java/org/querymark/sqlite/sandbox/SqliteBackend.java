@@ -1,12 +1,11 @@
 package org.querymark.sqlite.sandbox;
 
-import org.querymark.support.Lazy;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.InvalidDatasetException;
@@ -23,6 +22,7 @@ import org.querymark.sqlite.worker.Command;
 import org.querymark.sqlite.worker.Reply;
 import org.querymark.sqlite.worker.Worker;
 import org.querymark.sqlite.worker.WorkerPool;
+import org.querymark.support.Lazy;
 import org.querymark.support.Lists;
 import org.querymark.support.Memo;
 
@@ -31,8 +31,8 @@ public final class SqliteBackend implements Backend {
     private static final int REMEMBERED_CHARACTERS = 1_000_000;
     private static final int ATTEMPTS = 3;
 
- /** Few enough that the rows of a copy surely fit. */
- private static final int CHARACTERS_TO_A_PAGE = 500;
+    /** Few enough that the rows of a copy surely fit. */
+    private static final int CHARACTERS_TO_A_PAGE = 500;
 
     /** Of sample data with more values, only so many rows of each table are brought into Querymark's memory. */
     private static final long MAX_VALUES_IN_MEMORY = 300_000;
@@ -43,7 +43,7 @@ public final class SqliteBackend implements Backend {
     private final WorkerPool pool;
     private final Consumer<Outcome> counter;
     private final Lazy<SqliteScratch.ForeignKeys> foreignKeys = new Lazy<>(this::readForeignKeys);
- private final Load sample = new Load(null, List.of());
+    private final Load sample = new Load(null, List.of());
     private final Memo<String, Optional<SqlError>> validations =
             Memo.ofWeight(REMEMBERED_CHARACTERS, (sql, error) -> sql.length() + 100);
 
@@ -160,22 +160,41 @@ public final class SqliteBackend implements Backend {
     @Override
     public <T> T withScratch(Dataset rows, Function<Scratch, T> work) {
         SqliteScratch.ForeignKeys keys = foreignKeys.get();
-        return onCopy((Load) contents(rows), List.of("PRAGMA foreign_keys = " + keys.enforced(), "BEGIN"), link -> work.apply(new SqliteScratch(new Copy(site, link), link, keys, counter)));
+        return onCopy(
+                (Load) contents(rows),
+                List.of("PRAGMA foreign_keys = " + keys.enforced(), "BEGIN"),
+                link -> work.apply(new SqliteScratch(new Copy(site, link), link, keys, counter)));
     }
 
     private SqliteScratch.ForeignKeys readForeignKeys() {
-        int reliedOn = schema().tables().stream().mapToInt(table -> table.foreignKeys().size()).sum();
+        int reliedOn = schema().tables().stream()
+                .mapToInt(table -> table.foreignKeys().size())
+                .sum();
         return persist(pool, worker -> SqliteScratch.ForeignKeys.of(site.sample(worker), reliedOn));
     }
 
     /** It is made in one round trip. The work is done again, on a new copy, if the worker dies. */
     private <T> T onCopy(Load load, List<String> settings, Function<Link, T> work) {
-        long characters = Stream.concat(site.installed().definitions().stream(), load.inserts().stream()).mapToLong(String::length).sum();
-        List<String> statements = Stream.of(site.installed().definitions(), load.inserts(), List.of(Installer.sizeLimit((int) (characters / CHARACTERS_TO_A_PAGE), site.limits().temporaryFileMegabytes())), settings, List.of(load.firstBroken())).flatMap(List::stream).toList();
+        long characters = Stream.concat(site.installed().definitions().stream(), load.inserts().stream())
+                .mapToLong(String::length)
+                .sum();
+        List<String> statements = Stream.of(
+                        site.installed().definitions(),
+                        load.inserts(),
+                        List.of(Installer.sizeLimit(
+                                (int) (characters / CHARACTERS_TO_A_PAGE),
+                                site.limits().temporaryFileMegabytes())),
+                        settings,
+                        List.of(load.firstBroken()))
+                .flatMap(List::stream)
+                .toList();
         return persist(pool, worker -> {
             Link link = new Link(worker, "copy");
             try {
-                List<Reply> replies = worker.send(Lists.inserted(Lists.map(statements, sql -> Command.trusted(link.database(), sql)), 0, Command.trusted(Command.Kind.OPEN, link.database(), ":memory:")));
+                List<Reply> replies = worker.send(Lists.inserted(
+                        Lists.map(statements, sql -> Command.trusted(link.database(), sql)),
+                        0,
+                        Command.trusted(Command.Kind.OPEN, link.database(), ":memory:")));
                 Reply last = Link.blameless(replies.get(replies.size() - 1));
                 if (last.failed()) {
                     throw new InvalidDatasetException(Errors.plain(last));

@@ -30,7 +30,9 @@ final class SqliteScratch implements Scratch {
             List<String> declared = link.texts("""
                     SELECT count(*), coalesce(max(sql LIKE '%deferred%'), 0)
                     FROM sqlite_schema, pragma_foreign_key_list(name) WHERE type = 'table' AND seq = 0""").get(0);
-            return new ForeignKeys(Integer.parseInt(declared.get(0)) == reliedOn, declared.get(1).equals("1"));
+            return new ForeignKeys(
+                    Integer.parseInt(declared.get(0)) == reliedOn,
+                    declared.get(1).equals("1"));
         }
     }
 
@@ -45,11 +47,13 @@ final class SqliteScratch implements Scratch {
 
     @Override
     public Scratch.Run run(List<String> statements, List<String> queries) {
-        mayDefer |= statements.stream().anyMatch(sql -> sql.toLowerCase(Locale.ROOT).contains("deferred"));
+        mayDefer |=
+                statements.stream().anyMatch(sql -> sql.toLowerCase(Locale.ROOT).contains("deferred"));
         List<String> all = Lists.concat(statements, queries);
         List<Outcome.Result> results = new ArrayList<>();
         while (results.size() < all.size()) {
-            // The last statement takes the queries with it. Each other one goes alone, since it may spend the answer's time.
+            // The last statement takes the queries with it. Each other one goes alone, since it may spend the answer's
+            // time.
             int next = results.size();
             boolean last = next == statements.size() - 1;
             for (Outcome outcome : run(all.subList(next, next < statements.size() - 1 ? next + 1 : all.size()))) {

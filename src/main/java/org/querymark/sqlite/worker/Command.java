@@ -16,7 +16,7 @@ public record Command(Kind kind, String database, String text, int milliseconds,
     public enum Kind {
         /** Opens the file or the URI that the text names. */
         OPEN,
-        
+
         CLOSE,
         /** Compiles the statement, and does not run it. */
         CHECK,

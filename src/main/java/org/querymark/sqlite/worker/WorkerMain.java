@@ -141,7 +141,7 @@ public final class WorkerMain {
         SQLiteConnection connection = Objects.requireNonNull(connections.get(command.database()));
         DB database = connection.getDatabase();
         start(new Running(database, System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(command.milliseconds())));
-        
+
         connection.setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, command.bytes());
         chance.setSeed(0);
         // Unlike a plain Statement, it has none of the driver's own commands, such as `backup to`.

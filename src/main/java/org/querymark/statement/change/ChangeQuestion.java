@@ -46,6 +46,7 @@ public final class ChangeQuestion implements StatementQuestion {
     private static final int FEW_CANDIDATES = 24;
 
     private static final int MANY_CANDIDATES = 150;
+    private static final int RUNS_OF_A_PROOF = 2;
 
     private final StatementRunner runner;
     private final ScriptCheck validity;
@@ -151,7 +152,7 @@ public final class ChangeQuestion implements StatementQuestion {
             Script answer, boolean failsSample, SearchMode mode, List<StatementEvidence> evidence) {
         Map<ModelScript, Optional<StatementEvidence>> onStored = new HashMap<>();
         for (ModelScript model : models) {
-            Optional<StatementEvidence> found = rationed(() -> first(model, answer, stored.stream()));
+            Optional<StatementEvidence> found = onStored(model, answer);
             onStored.put(model, found);
             if (found.isEmpty()
                     && !failsSample
@@ -174,6 +175,15 @@ public final class ChangeQuestion implements StatementQuestion {
             untested |= found.isEmpty();
         }
         return untested ? Optional.of(Assessment.Status.UNTESTED) : Optional.empty();
+    }
+
+    /** A proof that the stored datasets have borne out in memory is run on just a few, for what its query leaves out. */
+    private Optional<StatementEvidence> onStored(ModelScript model, Script answer) {
+        boolean proved = model.provesAndAgreesInMemory(answer);
+        return rationed(() -> first(
+                model,
+                answer,
+                proved ? stored.stream().filter(model::changes).limit(RUNS_OF_A_PROOF) : stored.stream()));
     }
 
     /** Whether there is a database that the model answer changes, and always in the same way. */
@@ -228,12 +238,13 @@ public final class ChangeQuestion implements StatementQuestion {
     }
 
     private Optional<Fix> fix(Script answer, List<StatementEvidence> evidence, SearchMode mode) {
-        List<StartingRows> known = Lists.concat(Lists.map(evidence, each -> new StartingRows(each.rows())), stored);
+        List<StartingRows> known = Lists.map(evidence, each -> new StartingRows(each.rows()));
         List<Fix> fixes = new ArrayList<>();
         for (ModelScript model : models.subList(0, Math.min(MAX_GOALS, models.size()))) {
             Predicate<Script> seemsRight = fixed -> holds(() -> validity.fault(fixed)
                             .isEmpty()
                     && rationed(() -> first(model, fixed, Stream.concat(known.stream(), sample(model, fixed).stream())))
+                            .or(() -> onStored(model, fixed))
                             .isEmpty());
             Predicate<Script> isRight = fixed -> holds(() -> model.proves(fixed)
                     || model.insertsConstantsLike(fixed)

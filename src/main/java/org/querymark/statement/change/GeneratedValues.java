@@ -71,10 +71,12 @@ final class GeneratedValues {
                             .anyMatch(key -> key.columns().contains(column)));
             freeKeys.put(table.name(), columns);
         }
+        boolean takesDefaults = !Collections.disjoint(model.names(), Set.of("insert", "replace", "merge", "default"));
         clocked = QueryText.readsClock(model.text(), schema)
                 || tables.stream()
                         .anyMatch(table -> table.reacts()
-                                || table.defaults().values().stream().anyMatch(Volatility::readsClock));
+                                || (takesDefaults
+                                        && table.defaults().values().stream().anyMatch(Volatility::readsClock)));
     }
 
     /** Whether the statement says what the column is to hold. */

@@ -1,6 +1,5 @@
 package org.querymark.statement.change;
 
-import org.querymark.statement.text.Volatility;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +27,7 @@ import org.querymark.statement.run.StatementRunner;
 import org.querymark.statement.text.Change;
 import org.querymark.statement.text.Phrase;
 import org.querymark.statement.text.Script;
+import org.querymark.statement.text.Volatility;
 import org.querymark.support.Lists;
 import org.querymark.support.Memo;
 
@@ -194,11 +194,21 @@ final class ModelScript {
                 && statements.get(0).proves(own.get(0));
     }
 
+    /** Whether both are one statement, whose queries agree in memory on all the stored datasets, and it is proved. */
+    boolean provesAndAgreesInMemory(Script answer) {
+        return statements.size() == 1
+                && answer.statements().size() == 1
+                && statements.get(0).agreesInMemory(answer.statements().get(0))
+                && proves(answer);
+    }
+
     /** Whether agreeing on one database that it changes is a proof. */
     boolean insertsConstantsLike(Script answer) {
         return answer.statements().size() == 1
                 && script.statements().size() == 1
-                && !(isClocked() && (Volatility.namesTime(answer.text()) || Volatility.readsClock(script.text()))) && !Volatility.readsClock(answer.text()) && statements.get(0).insertsConstantsLike(answer.statements().get(0));
+                && !(isClocked() && (Volatility.namesTime(answer.text()) || Volatility.readsClock(script.text())))
+                && !Volatility.readsClock(answer.text())
+                && statements.get(0).insertsConstantsLike(answer.statements().get(0));
     }
 
     /** Whether both are one INSERT with a query, and just one of them has it among its VALUES. */

@@ -159,6 +159,14 @@ final class ModelStatement {
                                         .shapeOf(sql.text().text())));
     }
 
+    boolean agreesInMemory(Phrase statement) {
+        return read(statement)
+                .flatMap(this::queryOf)
+                .filter(own ->
+                        Objects.requireNonNull(query).agreesInMemory(own.text().text()))
+                .isPresent();
+    }
+
     /** Whether a valid answer is shown to leave the same rows on every valid database. */
     boolean proves(Phrase statement) {
         if (statement.spelling().equals(text.spelling())) {

@@ -24,6 +24,9 @@ public interface QueryEngine {
 
         boolean isProvedBySolver(String answer);
 
+        /** Whether it can be run in memory on all the datasets, and agrees there. */
+        boolean agreesInMemory(String answer);
+
         /** Equal for queries with the same canonical form. */
         String shapeOf(String answer);
 

@@ -1,6 +1,5 @@
 package org.querymark.statement.table;
 
-import org.querymark.schema.SqlType;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.querymark.mistake.MistakeKind;
 import org.querymark.schema.ForeignKey;
+import org.querymark.schema.SqlType;
 import org.querymark.schema.TableDefinition;
 import org.querymark.statement.text.Volatility;
 import org.querymark.support.Lists;
@@ -55,7 +55,12 @@ final class ColumnComparison {
                 wanted,
                 given,
                 () -> harmless ? List.of() : leftOut(column, wantedCounts || givenCounts));
-        return Optional.of(wantedCounts || givenCounts || Stream.of(one, other).anyMatch(value -> Volatility.varies(value) || Volatility.namesTime(value)) ? found
+        return Optional.of(
+                wantedCounts
+                                || givenCounts
+                                || Stream.of(one, other)
+                                        .anyMatch(value -> Volatility.varies(value) || Volatility.namesTime(value))
+                        ? found
                         : found.weighing(Mismatch.Weight.SETTLED_BY_TRIAL));
     }
 
@@ -69,7 +74,8 @@ final class ColumnComparison {
 
     /** A default that refers to a parent finds one only among the first few keys. */
     private List<Trial> leftOut(String column, boolean twice) {
-        boolean spelt = pair.both(column).allMatch(each -> each.type().kind() == SqlType.Kind.TEXT) && !Volatility.varies(pair.wanted().defaults().getOrDefault(column, ""));
+        boolean spelt = pair.both(column).allMatch(each -> each.type().kind() == SqlType.Kind.TEXT)
+                && !Volatility.varies(pair.wanted().defaults().getOrDefault(column, ""));
         TrialRows.Builder builder = rows.builder();
         for (ForeignKey key : Lists.filter(
                 pair.wanted().table().foreignKeys(),
@@ -83,7 +89,7 @@ final class ColumnComparison {
         }
         Trial once = builder.insert(pair.name(), 0, Map.of(column, ""))
                 .trial(pair.name(), List.of(column), spelt ? Trial.Sign.OTHER_TEXT : Trial.Sign.OTHER_VALUES);
- return twice
+        return twice
                 ? List.of(
                         once,
                         builder.insert(pair.name(), 1, Map.of(column, ""))

@@ -17,7 +17,8 @@ import org.querymark.support.Lists;
 
 /** Compares which rows one table takes side by side: its keys and indexes, and what else may bear on that. */
 final class KeyComparison {
-    private static final int MAX_ODD_TRIALS = 60;
+    private static final int MAX_ODD_TRIALS = 80;
+    private static final int MAX_ODD_VALUES = 12;
 
     private final TablePair pair;
     private final TrialRows rows;
@@ -196,7 +197,7 @@ final class KeyComparison {
         for (String column : columns) {
             for (String value : Lists.plus(
                     new TrialValues(pair, column, oddities, dialect)
-                            .telling(2).stream().limit(6).toList(),
+                            .telling(2).stream().limit(MAX_ODD_VALUES).toList(),
                     TrialValues.NULL)) {
                 trials.add(twins(columns, 0, 1, Map.of(column, value), sign));
             }

@@ -56,7 +56,14 @@ final class ReferenceComparison {
             MistakeKind kind = ofAnswer.isEmpty()
                     ? MistakeKind.MISSING_FOREIGN_KEY
                     : ofModel.isEmpty() ? MistakeKind.SURPLUS_FOREIGN_KEY : MistakeKind.WRONG_FOREIGN_KEY;
-            Mismatch mismatch = Mismatch.doubtful(kind, Aspect.FOREIGN_KEY, pair.name(), parts(pair.wanted(), ofModel), parts(pair.given(), ofAnswer), () -> Lists.concat(orphans(ofModel, Trial.Sign.MODEL_REFUSES), orphans(ofAnswer, Trial.Sign.ANSWER_REFUSES)));
+            Mismatch mismatch = Mismatch.doubtful(
+                    kind,
+                    Aspect.FOREIGN_KEY,
+                    pair.name(),
+                    parts(pair.wanted(), ofModel),
+                    parts(pair.given(), ofAnswer),
+                    () -> Lists.concat(
+                            orphans(ofModel, Trial.Sign.MODEL_REFUSES), orphans(ofAnswer, Trial.Sign.ANSWER_REFUSES)));
             // No trial shows it where foreign keys are off, and nothing else can stand in for it.
             boolean bare = given.stream().allMatch(key -> Collections.disjoint(key.columns(), mismatch.columns()));
             found.add(bare ? mismatch.weighing(Mismatch.Weight.MISTAKE) : mismatch);

@@ -22,7 +22,7 @@ import org.querymark.support.Lists;
 /** Compares which tables there are, their columns, and the types of those. */
 final class ShapeComparison {
     /** Between them, these tell any two families of types apart. */
-    private static final List<String> TELLING = List.of("1.5", "'abc'", "'2024-01-31 10:30:00'", "'007'", "7");
+    private static final List<String> TELLING = List.of("1.5", "'abc'", "'2024-01-31 10:30:00'", "7", "'007'");
 
     /** A type that says so little may stand for any other in a system that lets a column hold anything. */
     private static final Set<String> VAGUE = Set.of("", "numeric");

@@ -1,9 +1,9 @@
 package org.querymark.statement.text;
 
-import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.querymark.parse.Lexer;
 import org.querymark.parse.Token;
@@ -16,7 +16,7 @@ public final class Volatility {
 
     private static final Pattern TIME = Pattern.compile("\\d:\\d\\d");
 
- private Volatility() {}
+    private Volatility() {}
 
     public static boolean isRandom(String expression) {
         return Lexer.tokens(expression).stream()
