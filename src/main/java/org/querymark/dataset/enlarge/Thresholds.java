@@ -36,6 +36,8 @@ import org.querymark.schema.SqlType;
 /** The numbers of rows that some queries speak of, and the groups in which they count them. */
 final class Thresholds {
     private static final int MAX_COUNT = 5_000;
+    /** Of each kind, and first the model answer's. Every pair of them may get databases of its own. */
+    private static final int MAX_NUMBERS = 8;
     /** So few rows turn up by chance. */
     private static final int FEW = 3;
 
@@ -214,7 +216,9 @@ final class Thresholds {
         for (BigDecimal fraction : fractions(node, lineage)) {
             int part = fraction.movePointRight(3).intValue();
             int common = BigInteger.valueOf(part).gcd(BigInteger.valueOf(1000)).intValue();
-            shares.add(new Share(part / common, 1000 / common));
+            if (shares.size() < MAX_NUMBERS) {
+                shares.add(new Share(part / common, 1000 / common));
+            }
         }
     }
 
@@ -231,7 +235,7 @@ final class Thresholds {
     }
 
     private static void add(long number, Set<Integer> numbers) {
-        if (number > 1 && number <= MAX_COUNT) {
+        if (number > 1 && number <= MAX_COUNT && numbers.size() < MAX_NUMBERS) {
             numbers.add((int) number);
         }
     }
