@@ -48,6 +48,8 @@ class FairChargesTest {
             no-groups; SELECT shelf, count(*) FROM item WHERE price > 5 GROUP BY shelf; SELECT DISTINCT shelf FROM item WHERE price > 5
             missing-outer-table; SELECT label, max(price) FROM shelf LEFT JOIN item ON shelf = label WHERE aisle > 2 GROUP BY label; SELECT label, max(aisle) FROM shelf WHERE aisle > 2 GROUP BY label
             wrong-top; SELECT name FROM item ORDER BY id DESC LIMIT 3; SELECT name FROM item LIMIT 3
+            missing-join-condition; SELECT id FROM item i WHERE price = (SELECT max(price) FROM item WHERE shelf = i.shelf); SELECT id FROM item WHERE price IN (SELECT max(price) FROM item GROUP BY shelf)
+            unmatched-rows; SELECT DISTINCT shelf FROM item WHERE shelf NOT IN (SELECT shelf FROM item WHERE state = 'Used'); SELECT label FROM shelf WHERE label NOT IN (SELECT shelf FROM item WHERE state = 'Used')
             unsorted; SELECT name FROM item ORDER BY id DESC; SELECT name FROM item
             namesakes; SELECT i.name FROM item i JOIN item j ON j.shelf = i.shelf GROUP BY i.id HAVING count(*) > 70; SELECT i.name FROM item i JOIN item j ON j.shelf = i.shelf GROUP BY i.name HAVING count(*) > 70
             """)
@@ -74,7 +76,7 @@ class FairChargesTest {
             assertThat(question.grade(answer.formatted("IN ('a', 'b')"), SearchMode.GREEDY)
                             .edits())
                     .map(edit -> edit.mistake().kind())
-                    .containsExactly(MistakeKind.NO_CORE);
+                    .containsExactly(MistakeKind.OTHER_APPROACH);
         }
     }
 

@@ -64,7 +64,18 @@ final class KeyPremises {
                 && references.size() < definition.columns().size()
                 && isUndeclared(references)
                 && isUniqueInSample(references);
-        return likely ? Stream.of(unique(MistakeKind.REPEATED_IDS, references, false)) : Stream.empty();
+        if (!likely) {
+            return Stream.empty();
+        }
+        Premise once = unique(MistakeKind.REPEATED_IDS, references, false);
+        // A key with further columns says plainly that a pair may come again.
+        List<String> names =
+                Lists.map(references, column -> tables.column(column).name());
+        return Stream.of(
+                definition.keys().stream().anyMatch(key -> key.columns().containsAll(names))
+                        ? Premise.of(MistakeKind.MISSED_CASE, "repeated pairs", once.when(), once.rule())
+                                .onlyFor(once::concerns)
+                        : once);
     }
 
     private Stream<Premise> names() {

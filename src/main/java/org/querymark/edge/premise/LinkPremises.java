@@ -33,7 +33,7 @@ final class LinkPremises {
             }
             if (link.parent() == table) {
                 premises.different(link.columns(), link.parentColumns());
-            } else if (tables.model().tables().containsAll(List.of(table, link.parent()))) {
+            } else if (tables.model().tables().contains(table)) {
                 premises.match(link);
             }
             links.subList(0, i).stream()
@@ -68,10 +68,11 @@ final class LinkPremises {
     private void match(ForeignKeyLink link) {
         String parent = tables.name(link.parent()).sql();
         found.add(Premise.of(
-                MistakeKind.UNMATCHED_ROWS,
-                parent + " in " + tables.fullName(columns(link.columns())),
-                "a row of " + parent + " has no match in " + name,
-                new MatchRule(link)));
+                        MistakeKind.UNMATCHED_ROWS,
+                        parent + " in " + tables.fullName(columns(link.columns())),
+                        "a row of " + parent + " has no match in " + name,
+                        new MatchRule(link))
+                .onlyFor(queries -> queries.mentions(tables.name(link.parent()).name())));
     }
 
     private void pair(ForeignKeyLink first, ForeignKeyLink second) {

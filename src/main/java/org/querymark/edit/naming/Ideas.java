@@ -17,6 +17,7 @@ import org.querymark.edit.draft.Queries;
 import org.querymark.mistake.Mistake;
 import org.querymark.mistake.MistakeKind;
 import org.querymark.query.ColumnRef;
+import org.querymark.query.Node;
 import org.querymark.query.Query;
 import org.querymark.query.SetOperation;
 import org.querymark.query.Source;
@@ -85,9 +86,7 @@ final class Ideas {
     }
 
     private static boolean goTogether(Route.Step one, Mistake first, Route.Step other, Mistake second) {
-        Origins origins = one.after().origins();
-        boolean oneBlock = origins.related(
-                one.change().site().query(), other.change().site().query());
+        boolean oneBlock = one.after().origins().related(blockOf(one), blockOf(other));
         boolean swapsCondition = first.kind() == MistakeKind.SURPLUS_CONDITION
                 && (second.kind() == MistakeKind.MISSING_STEP
                         || second.kind() == MistakeKind.UNCORRELATED_SUBQUERY
@@ -97,6 +96,14 @@ final class Ideas {
                 || swapsOneColumn(one, other)
                 || (oneBlock
                         && (swapsCondition || (OF_GROUPS.contains(first.kind()) && OF_GROUPS.contains(second.kind()))));
+    }
+
+    /** The block that the edit is written in. It may have been compared as part of another. */
+    private static Node blockOf(Route.Step step) {
+        return step.before().draft().pathTo(step.change().focus()).stream()
+                .filter(Query.class::isInstance)
+                .reduce((outer, inner) -> inner)
+                .orElse(step.change().site().query());
     }
 
     /** Whether both put the same column in the place of the same other, as in the select list and in GROUP BY. */

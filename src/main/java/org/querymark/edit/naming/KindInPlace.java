@@ -13,6 +13,7 @@ import org.querymark.edit.draft.Queries;
 import org.querymark.mistake.MistakeKind;
 import org.querymark.query.Aggregate;
 import org.querymark.query.ColumnRef;
+import org.querymark.query.InSubquery;
 import org.querymark.query.Limit;
 import org.querymark.query.Node;
 import org.querymark.query.OuterJoin;
@@ -37,7 +38,7 @@ final class KindInPlace {
         boolean inWindow =
                 path.stream().anyMatch(WindowCall.class::isInstance) && !(change.focus() instanceof WindowCall);
         if (correlates(step)) {
-            return MistakeKind.UNCORRELATED_SUBQUERY;
+            return looksAmongGroups(step) ? MistakeKind.MISSING_JOIN_CONDITION : MistakeKind.UNCORRELATED_SUBQUERY;
         } else if (separatesNamesakes(step)) {
             return MistakeKind.NAMESAKES;
         } else if (ranksAnew(step)) {
@@ -116,6 +117,15 @@ final class KindInPlace {
                 && (keys.isEmpty()
                         || (focus instanceof ColumnRef
                                 && Origins.identical(keys.get(0).expression(), focus)));
+    }
+
+    /** As {@code price IN (SELECT max(price) FROM item GROUP BY shelf)} does: it has each group's value, and only fails to match the group. */
+    private static boolean looksAmongGroups(Route.Step step) {
+        List<Node> path = step.before().draft().pathTo(step.change().site().query());
+        return path.size() > 1
+                && path.get(path.size() - 2) instanceof InSubquery
+                && path.get(path.size() - 1) instanceof Select select
+                && !select.groupBy().isEmpty();
     }
 
     private static int outerJoins(Draft draft) {

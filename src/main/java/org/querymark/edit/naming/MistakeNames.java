@@ -84,6 +84,7 @@ public final class MistakeNames {
     /** The same, with one mistake for all steps that serve one idea. */
     public List<Mistake> ideas(Route route, List<Mistake> own) {
         List<Mistake> ideas = Ideas.of(route.steps(), own);
+
         List<Route.Step> supplying = IntStream.range(0, own.size())
                 .filter(i -> SUPPLYING.contains(own.get(i).kind()))
                 .mapToObj(route.steps()::get)
@@ -94,7 +95,9 @@ public final class MistakeNames {
             return asOne(
                     ideas,
                     SUPPLYING,
-                    whole == MistakeKind.OTHER_APPROACH && work.isNestedOrGrouped() ? whole : MistakeKind.NO_CORE);
+                    whole.deduction() < MistakeKind.NO_CORE.deduction() && work.isNestedOrGrouped()
+                            ? whole
+                            : MistakeKind.NO_CORE);
         }
         if (work.lacksGroups(route.draft().query())) {
             ideas = asOne(ideas, GROUPING, MistakeKind.NO_GROUPS);

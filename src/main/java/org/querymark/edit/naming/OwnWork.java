@@ -81,7 +81,7 @@ public final class OwnWork {
                 answer.outline().storedTables(answer.query()),
                 goal.flattest().storedTables(goal.flattest().root()))) {
             return MistakeKind.UNRELATED;
-        } else if (has.shareOf(goal.ingredients()) < 0.5
+        } else if (has.shareOf(goal.ingredients()) < (isNestedOrGrouped() ? 0.3 : 0.5)
                 || (!hasConstruct()
                         && workingTests(answer, List.of())
                                 .allMatch(test -> !test.equated().isEmpty()))) {
@@ -97,13 +97,15 @@ public final class OwnWork {
         return whole ? MistakeKind.OTHER_APPROACH : MistakeKind.PARTIAL_APPROACH;
     }
 
-    /** Whether the answer tests a column against a constant that the goal lacks, as one that was fitted to the sample rows would. */
+    /** Whether the answer tests a column or an aggregate against a constant that the goal lacks, as one that was fitted to the sample rows would. */
     public boolean namesOwnValues() {
         return Trees.find(answer.query(), Condition.class).stream()
                 .map(Node::children)
-                .filter(operands -> operands.stream().anyMatch(ColumnRef.class::isInstance))
+                .filter(operands -> operands.stream()
+                        .anyMatch(operand -> operand instanceof ColumnRef || operand instanceof Aggregate))
                 .flatMap(List::stream)
                 .anyMatch(operand -> operand instanceof Literal constant
+                        && !constant.text().matches("[012]")
                         && goal.ingredients().of(Literal.class).stream()
                                 .noneMatch(known -> known.text().equals(constant.text())));
     }

@@ -18,6 +18,7 @@ final class EdgeCaseEdits {
                     MistakeKind.WRONG_GROUPING,
                     MistakeKind.MISSING_DISTINCT,
                     MistakeKind.SURPLUS_DISTINCT,
+                    MistakeKind.WRONG_LIMIT,
                     MistakeKind.NAMESAKES,
                     MistakeKind.REPEATED_IDS,
                     MistakeKind.REPEATED_ROWS,
