@@ -94,11 +94,9 @@ final class Examiner {
                 .isPresent();
     }
 
-    /** Whether it can be run in memory on all the stored datasets, and agrees there. */
-    boolean agreesInMemory(Attempt answer) {
-        return answer.exactTree()
-                .filter(tree -> screen(List.of()).of(tree) == Screen.Prospect.AGREES)
-                .isPresent();
+    /** What the stored datasets show of it in memory. */
+    Screen.Prospect inMemory(Attempt answer) {
+        return answer.exactTree().map(tree -> screen(List.of()).of(tree)).orElse(Screen.Prospect.UNKNOWN);
     }
 
     Examination examine(Attempt answer) {

@@ -9,6 +9,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.Finding;
+import org.querymark.dataset.Screen;
 import org.querymark.dataset.TestSet;
 import org.querymark.edge.EdgeCases;
 import org.querymark.edit.SearchMode;
@@ -122,8 +123,8 @@ final class QueryGrader implements KindGrader {
         return requirements.appliedTo(views.appliedTo(known != null ? known : decide(request), sql), sql);
     }
 
-    boolean agreesInMemory(String sql) {
-        return examiner.agreesInMemory(models.read(sql));
+    Screen.Prospect inMemory(String sql) {
+        return examiner.inMemory(models.read(sql));
     }
 
     /** The verdict and the edits. Marks come afterwards, from {@link Marking} alone. */

@@ -3,6 +3,7 @@ package org.querymark.grading;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.querymark.dataset.Screen;
 import org.querymark.edit.SearchMode;
 import org.querymark.edit.search.Fix;
 import org.querymark.edit.search.FixTest;
@@ -78,8 +79,8 @@ final class StatementQueries implements QueryEngine {
         }
 
         @Override
-        public boolean agreesInMemory(String answer) {
-            return inOrder.get().agreesInMemory(answer);
+        public Screen.Prospect inMemory(String answer) {
+            return inOrder.get().inMemory(answer);
         }
 
         @Override

@@ -134,10 +134,10 @@ class StatementStoryIT extends BrowserTest {
             browser.logIn("student")
                     .open("/work?question=" + question)
                     .see("Types must be exact")
-                    .see("There are none yet");
+                    .see("There are no tables yet");
             browser.fill("Your statements", "CREATE TABLE tag (word text PRIMARY KEY)")
                     .press("Submit")
-                    .see("tag, as it should be defined")
+                    .see("must be refused, but it is not")
                     .shoot("statement-exact-type");
             browser.logIn("instructor")
                     .open("/review/question?question=" + question)

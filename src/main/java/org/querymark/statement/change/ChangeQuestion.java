@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.querymark.dataset.DatasetGenerator;
 import org.querymark.dataset.Finding;
 import org.querymark.dataset.QuestionDatasets;
+import org.querymark.dataset.Screen;
 import org.querymark.dataset.TestSet;
 import org.querymark.edit.Edit;
 import org.querymark.edit.SearchMode;
@@ -36,6 +37,7 @@ import org.querymark.statement.run.StartingRows;
 import org.querymark.statement.run.StatementRunner;
 import org.querymark.statement.text.Script;
 import org.querymark.support.Lists;
+import org.querymark.support.Memo;
 
 /** A question whose model answers change rows. An answer is right if it leaves the database as one of them does. */
 public final class ChangeQuestion implements StatementQuestion {
@@ -47,6 +49,7 @@ public final class ChangeQuestion implements StatementQuestion {
 
     private static final int MANY_CANDIDATES = 150;
     private static final int RUNS_OF_A_PROOF = 2;
+    private static final int REMEMBERED = 32;
 
     private final StatementRunner runner;
     private final ScriptCheck validity;
@@ -56,6 +59,7 @@ public final class ChangeQuestion implements StatementQuestion {
     private final List<List<QuestionDatasets>> generations;
     private final List<Dataset> generated;
     private final List<StartingRows> stored = new ArrayList<>();
+    private final Memo<Dataset, StartingRows> starts = Memo.ofSize(REMEMBERED);
 
     /** Throws {@link UnfillableSchemaException} if a table that a model answer reads cannot be given a row. */
     public ChangeQuestion(
@@ -131,6 +135,11 @@ public final class ChangeQuestion implements StatementQuestion {
         }
     }
 
+    /** Many answers have one counterexample, and what a model answer does there is remembered with it. */
+    private StartingRows start(Dataset rows) {
+        return starts.recall(rows, StartingRows::new);
+    }
+
     private Optional<StartingRows> sample(ModelScript model, Script answer) {
         return data.sample(List.of(model.script(), answer))
                 .filter(rows -> model.effectOn(rows).isPresent());
@@ -150,6 +159,14 @@ public final class ChangeQuestion implements StatementQuestion {
     /** Nothing if it is wrong; {@code evidence} then has a database for each model answer. */
     private Optional<Assessment.Status> status(
             Script answer, boolean failsSample, SearchMode mode, List<StatementEvidence> evidence) {
+        ModelScript only = models.get(0);
+        if (models.size() == 1 && only.inMemory(answer) == Screen.Prospect.DIFFERS) {
+            List<StartingRows> leads = Lists.map(new ScriptFixer(only, answer, runner).leads(mode), this::start);
+            rationed(() -> first(only, answer, leads.stream())).ifPresent(evidence::add);
+            if (!evidence.isEmpty()) {
+                return Optional.empty();
+            }
+        }
         Map<ModelScript, Optional<StatementEvidence>> onStored = new HashMap<>();
         for (ModelScript model : models) {
             Optional<StatementEvidence> found = onStored(model, answer);
@@ -162,7 +179,7 @@ public final class ChangeQuestion implements StatementQuestion {
         }
         boolean untested = false;
         for (ModelScript model : models) {
-            if (rationed(() -> first(model, answer, evidence.stream().map(known -> new StartingRows(known.rows()))))
+            if (rationed(() -> first(model, answer, evidence.stream().map(known -> start(known.rows()))))
                     .isPresent()) {
                 continue;
             }
@@ -179,7 +196,7 @@ public final class ChangeQuestion implements StatementQuestion {
 
     /** A proof that the stored datasets have borne out in memory is run on just a few, for what its query leaves out. */
     private Optional<StatementEvidence> onStored(ModelScript model, Script answer) {
-        boolean proved = model.provesAndAgreesInMemory(answer);
+        boolean proved = model.inMemory(answer) == Screen.Prospect.AGREES && model.proves(answer);
         return rationed(() -> first(
                 model,
                 answer,
@@ -201,7 +218,7 @@ public final class ChangeQuestion implements StatementQuestion {
                 && answer.statements().size() == 1
                 && model.statements().size() == 1
                 && model.statements().get(0).shapeOf(answer.statements().get(0)).isPresent();
-        return rationed(() -> first(model, answer, leads.stream().map(StartingRows::new))
+        return rationed(() -> first(model, answer, leads.stream().map(this::start))
                 .or(() -> onStored.or(() -> first(
                                 model,
                                 answer,
@@ -238,7 +255,7 @@ public final class ChangeQuestion implements StatementQuestion {
     }
 
     private Optional<Fix> fix(Script answer, List<StatementEvidence> evidence, SearchMode mode) {
-        List<StartingRows> known = Lists.map(evidence, each -> new StartingRows(each.rows()));
+        List<StartingRows> known = Lists.map(evidence, each -> start(each.rows()));
         List<Fix> fixes = new ArrayList<>();
         for (ModelScript model : models.subList(0, Math.min(MAX_GOALS, models.size()))) {
             Predicate<Script> seemsRight = fixed -> holds(() -> validity.fault(fixed)

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.querymark.dataset.Screen;
 import org.querymark.sandbox.CompareOptions;
 import org.querymark.sandbox.Dataset;
 import org.querymark.sandbox.Difference;
@@ -41,6 +42,7 @@ final class ModelScript {
     private final List<ModelStatement> statements;
     private final GeneratedValues generated;
     private final Function<Script, ModelScript> others;
+    private final Memo<StartingRows, Boolean> settled = Memo.ofSize(REMEMBERED);
     private final Memo<StartingRows, Boolean> telling = Memo.ofSize(REMEMBERED);
     private final Memo<StartingRows, Optional<Effect>> effects = Memo.ofSize(REMEMBERED);
 
@@ -127,8 +129,10 @@ final class ModelScript {
     }
 
     private boolean isSettled(Effect expected, StartingRows start) {
-        Effect again = runner.run(script, start.reversed());
-        return compare(expected, again, start).isEmpty();
+        return settled.recall(
+                start,
+                unused -> compare(expected, runner.run(script, start.reversed()), start)
+                        .isEmpty());
     }
 
     private Optional<StatementEvidence> compare(Effect expected, Effect actual, StartingRows start) {
@@ -194,12 +198,11 @@ final class ModelScript {
                 && statements.get(0).proves(own.get(0));
     }
 
-    /** Whether both are one statement, whose queries agree in memory on all the stored datasets, and it is proved. */
-    boolean provesAndAgreesInMemory(Script answer) {
-        return statements.size() == 1
-                && answer.statements().size() == 1
-                && statements.get(0).agreesInMemory(answer.statements().get(0))
-                && proves(answer);
+    /** If both are one statement, what the stored datasets show of their queries in memory. */
+    Screen.Prospect inMemory(Script answer) {
+        return statements.size() == 1 && answer.statements().size() == 1
+                ? statements.get(0).inMemory(answer.statements().get(0))
+                : Screen.Prospect.UNKNOWN;
     }
 
     /** Whether agreeing on one database that it changes is a proof. */

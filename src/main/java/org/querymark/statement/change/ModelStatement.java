@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.querymark.dataset.Screen;
 import org.querymark.dataset.TestedQuery;
 import org.querymark.edit.SearchMode;
 import org.querymark.mistake.MistakeKind;
@@ -159,12 +160,11 @@ final class ModelStatement {
                                         .shapeOf(sql.text().text())));
     }
 
-    boolean agreesInMemory(Phrase statement) {
+    Screen.Prospect inMemory(Phrase statement) {
         return read(statement)
                 .flatMap(this::queryOf)
-                .filter(own ->
-                        Objects.requireNonNull(query).agreesInMemory(own.text().text()))
-                .isPresent();
+                .map(own -> Objects.requireNonNull(query).inMemory(own.text().text()))
+                .orElse(Screen.Prospect.UNKNOWN);
     }
 
     /** Whether a valid answer is shown to leave the same rows on every valid database. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.querymark.dataset.Screen;
 import org.querymark.edit.SearchMode;
 import org.querymark.edit.search.Fix;
 import org.querymark.sandbox.Dataset;
@@ -24,8 +25,8 @@ public interface QueryEngine {
 
         boolean isProvedBySolver(String answer);
 
-        /** Whether it can be run in memory on all the datasets, and agrees there. */
-        boolean agreesInMemory(String answer);
+        /** What the datasets show of it in memory. */
+        Screen.Prospect inMemory(String answer);
 
         /** Equal for queries with the same canonical form. */
         String shapeOf(String answer);

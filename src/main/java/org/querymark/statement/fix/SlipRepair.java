@@ -48,7 +48,9 @@ public final class SlipRepair {
     }
 
     public static Optional<Revision> of(Script answer, ScriptCheck.Fault fault, ScriptCheck check) {
-        return new SlipRepair(check, false).from(Revision.of(answer), fault);
+        return check.trespass(answer).isPresent()
+                ? Optional.empty()
+                : new SlipRepair(check, false).from(Revision.of(answer), fault);
     }
 
     /** Goes only as far as a text that the database can read. It may object to it still. */
@@ -158,6 +160,8 @@ public final class SlipRepair {
             }
         }
         Phrase here = all.part(at, at + 1);
+        check.qualifiedNames(here.token(0).value())
+                .forEach(name -> slips.add(Slip.replacing(here, name, MistakeKind.WRONG_NAME)));
         if (here.token(0).kind() == Token.Kind.QUOTED_NAME) {
             slips.add(Slip.replacing(
                     here,

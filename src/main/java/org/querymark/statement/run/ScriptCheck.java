@@ -208,6 +208,15 @@ public final class ScriptCheck {
                 : Lists.map(statement.tokens(), Token::value).indexOf(name.find() ? name.group(1) : last);
     }
 
+    /** The instructor's tables of that name that are outside the default schema, in SQL. */
+    public List<String> qualifiedNames(String name) {
+        return runner.schema().tables().stream()
+                .map(Table::name)
+                .filter(table -> table.name().equals(name) && !table.schema().equals(TableName.DEFAULT_SCHEMA))
+                .map(TableName::sql)
+                .toList();
+    }
+
     /** The names of the instructor's tables and columns. */
     public List<String> schemaNames() {
         return runner.schema().tables().stream()

@@ -24,6 +24,7 @@ import org.querymark.support.Spelling;
  *
  * @param table by the answer's name for it
  * @param column null if it is the table itself
+ * @param name the right one, in SQL
  */
 record Renaming(TableName table, @Nullable String column, String name) {
     /** Each missing name pairs with a surplus one that is near in spelling or, failing that, stands in its place. */
@@ -45,7 +46,7 @@ record Renaming(TableName table, @Nullable String column, String name) {
                     && before.stream()
                             .noneMatch(table -> table.name().equals(other.get().name()))) {
                 return Optional.of(
-                        new Renaming(other.get().name(), null, missing.name().name()));
+                        new Renaming(other.get().name(), null, missing.name().sql()));
             }
         }
         return pairs.stream().flatMap(pair -> ofColumn(pair, before).stream()).findFirst();
@@ -69,7 +70,7 @@ record Renaming(TableName table, @Nullable String column, String name) {
                 .flatMap(alike -> missing.stream()
                         .flatMap(one -> surplus.stream()
                                 .filter(other -> alike.test(one, other))
-                                .map(other -> new Renaming(pair.name(), other.name(), one.name()))))
+                                .map(other -> new Renaming(pair.name(), other.name(), Identifiers.quote(one.name())))))
                 .findFirst();
     }
 
@@ -109,7 +110,7 @@ record Renaming(TableName table, @Nullable String column, String name) {
                     until = statement.after(statement.afterName(i + 1));
                 }
                 boolean namesTable = statement
-                                .token(i - 1)
+                                .token(statement.has(i - 1, ".") ? i - 3 : i - 1)
                                 .isAny("table", "references", "exists", "into", "from", "update", "on", "join")
                         || statement.has(i + 1, ".");
                 if (statement.hasName(i)
@@ -117,7 +118,11 @@ record Renaming(TableName table, @Nullable String column, String name) {
                         && (column == null
                                 ? namesTable || statement.has(i - 2, "rename", "to")
                                 : !namesTable && (i < until ? referred : owner).equals(table.name()))) {
-                    splices.add(new Splice(statement.token(i).span(), Identifiers.quote(name)));
+                    splices.add(new Splice(
+                            statement
+                                    .part(column == null && statement.has(i - 1, ".") ? i - 2 : i, i + 1)
+                                    .span(),
+                            name));
                 }
             }
         }

@@ -30,6 +30,8 @@ final class ShapeComparison {
     /** A longer text is not a mere code, which one letter might stand for. */
     private static final int MAX_CODE = 4;
 
+    private static final int MAX_SHOWN = 300;
+
     private final TableQuestion.Strictness strictness;
     private final List<TableDefinition> before;
     private final Dialect dialect;
@@ -128,12 +130,26 @@ final class ShapeComparison {
                 part(wanted),
                 part(given),
                 () -> Lists.map(
-                        akin || holdsMoments(pair, name) ? List.<String>of() : TELLING,
+                        akin
+                                ? beyond(wanted.type(), given.type())
+                                : holdsMoments(pair, name) ? List.<String>of() : TELLING,
                         value -> rows.builder()
                                 .insert(pair.name(), 0, Map.of(name, value))
                                 .trial(pair.name(), List.of(name), Trial.Sign.OTHER_TEXT)));
         boolean vague = !exact && pair.both(name).anyMatch(column -> VAGUE.contains(column.writtenType()));
         found.add(vague ? mismatch : mismatch.weighing(Mismatch.Weight.MISTAKE));
+    }
+
+    /** Values that one of two types of a family may hold, and not the other. */
+    private static List<String> beyond(SqlType one, SqlType other) {
+        if (one.isString()) {
+            return Stream.of(one, other)
+                    .map(SqlType::size)
+                    .filter(size -> size > 0 && size < MAX_SHOWN)
+                    .map(size -> "'" + "x".repeat(size + 1) + "'")
+                    .toList();
+        }
+        return one.isNumber() ? List.of("1.23456", "40000", "3000000000") : List.of();
     }
 
     /** The values that any type of the family must hold: those that the model answer names, and more than one letter. */

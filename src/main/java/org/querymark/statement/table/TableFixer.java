@@ -89,8 +89,7 @@ final class TableFixer {
                     mistake,
                     splices.get(0).span(),
                     false,
-                    "Change the name `" + Identifiers.quote(renaming.old()) + "` to `"
-                            + Identifiers.quote(renaming.name()) + "`");
+                    "Change the name `" + Identifiers.quote(renaming.old()) + "` to `" + renaming.name() + "`");
             revision = renamed;
         }
         return tables;

@@ -119,7 +119,11 @@ final class TrialRows {
             children.push(table);
             for (ForeignKey key : Lists.filter(usable(table), unmet.negate())) {
                 boolean loops = children.contains(key.parent()) && Collections.disjoint(key.columns(), values.keySet());
-                if (loops && key.columns().stream().allMatch(pair::takesNull)) {
+                // A parent needs no parent of its own that it can do without.
+                boolean idle = children.size() > 1
+                        && Collections.disjoint(key.columns(), values.keySet())
+                        && checked(table).on(key.columns(), pair.checks()).isEmpty();
+                if ((loops || idle) && key.columns().stream().allMatch(pair::takesNull)) {
                     key.columns().forEach(column -> row.put(column, TrialValues.NULL));
                 } else if (loops && key.parent().equals(table)) {
                     row.putAll(moved(row, key.parentColumns(), key.columns()));
