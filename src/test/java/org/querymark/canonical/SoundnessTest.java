@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.querymark.canonical.facts.Failures;
+import org.querymark.canonical.parts.Grouping;
 import org.querymark.canonical.rewrite.Rule;
 import org.querymark.canonical.rewrite.Scope;
 import org.querymark.parse.AnswerText;
@@ -108,6 +109,19 @@ class SoundnessTest {
 
     private static boolean canFail(Query query, Canonicalizer canonicalizer) {
         return Failures.count(query, canonicalizer.workspace(query)) > 0;
+    }
+
+    @Test
+    void anAggregateOfASubqueryStaysInItsBlock() {
+        Query query = College.parse("""
+                SELECT (SELECT min((SELECT u.name FROM teacher u, school s WHERE u.id = 2 AND s.code = u.name)) FROM exam)
+                FROM teacher t WHERE t.id = 2""");
+
+        Query form = new Canonicalizer(College.SCHEMA, ProofOptions.DEFAULT)
+                .canonicalize(query)
+                .query();
+
+        assertThat(Grouping.isLegalThroughout(form)).as(SqlPrinter.print(form)).isTrue();
     }
 
     @Test

@@ -9,6 +9,7 @@ import org.querymark.canonical.facts.Facts;
 import org.querymark.canonical.parts.Aggregates;
 import org.querymark.canonical.parts.Conditions;
 import org.querymark.canonical.parts.Grouping;
+import org.querymark.canonical.parts.Reads;
 import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Uses;
 import org.querymark.canonical.rewrite.Scope.Sees;
@@ -54,13 +55,18 @@ final class Descent {
     /** The scope of the child at {@code index}; none if the child must keep its form. */
     static Optional<Scope> to(Node child, int index, Node parent, Scope scope) {
         Optional<Scope> inner = into(child, index, parent, scope);
-        return child instanceof Aggregate call ? inner.filter(each -> !readsOuterBlock(call, each)) : inner;
+        return child instanceof Aggregate call ? inner.filter(each -> !mayLeaveItsBlock(call, each)) : inner;
     }
 
-    /** Should it lose the columns of its own block, SQL would make it an aggregate of the outer one. */
-    private static boolean readsOuterBlock(Aggregate call, Scope scope) {
-        return Trees.freeColumns(call).stream()
-                .anyMatch(column -> !scope.blockIds().contains(column.source()));
+    /**
+     * In SQL, an aggregate of outer columns alone belongs to the outer block. One may lose the columns of its own block
+     * or, if it has none, gain outer ones in a subquery.
+     */
+    private static boolean mayLeaveItsBlock(Aggregate call, Scope scope) {
+        Set<ColumnRef> columns = Trees.freeColumns(call);
+        return columns.isEmpty()
+                ? Reads.hasSubquery(call)
+                : columns.stream().anyMatch(column -> !scope.blockIds().contains(column.source()));
     }
 
     private static Optional<Scope> into(Node child, int index, Node parent, Scope scope) {
