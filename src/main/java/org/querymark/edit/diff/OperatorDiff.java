@@ -43,8 +43,10 @@ public final class OperatorDiff implements ExpressionDiff {
 
     @Override
     public @Nullable List<Change> between(Expression answer, Expression model, ExpressionPair slips) {
-        List<Node> ours = operands(answer);
-        List<Node> theirs = operands(model);
+        // A subquery's value may stand in a formula on one side only.
+        boolean twoComparisons = answer instanceof Comparison && model instanceof Comparison;
+        List<Node> ours = twoComparisons ? answer.children() : operands(answer);
+        List<Node> theirs = twoComparisons ? model.children() : operands(model);
         boolean sameBuild = answer.getClass() == model.getClass() || (isTest(answer) && isTest(model));
         if (!sameBuild
                 || answer instanceof ColumnRef

@@ -60,8 +60,22 @@ public final class SetOperationDiff implements Matching.Prices<Query> {
         return branches;
     }
 
+    /** Whether all of the answer stands for one branch, as {@code a UNION b} does in {@code a UNION b EXCEPT c}. */
+    private boolean isOneBranch() {
+        return answer instanceof SetOperation ours
+                && model instanceof SetOperation theirs
+                && ours.operator() != theirs.operator()
+                && branches(model).stream()
+                        .anyMatch(branch -> branch instanceof SetOperation inner && inner.operator() == ours.operator())
+                && branches(answer).stream().noneMatch(SetOperation.class::isInstance);
+    }
+
+    private List<Query> ownBranches() {
+        return isOneBranch() ? List.of(answer) : branches(answer);
+    }
+
     QueryMatch match() {
-        Matching<Query> matching = Matching.of(branches(answer), branches(model), this);
+        Matching<Query> matching = Matching.of(ownBranches(), branches(model), this);
         List<Integer> positions = matching.pairs().isEmpty()
                 ? QueryMatch.inOrder(List.of(), answer.width()).positions()
                 : compare(
@@ -78,7 +92,7 @@ public final class SetOperationDiff implements Matching.Prices<Query> {
                 changes.add(ColumnDiff.reorder(both.answer(), own.positions(), positions, context.costs()));
             }
         }
-        if (answer instanceof SetOperation ours && model instanceof SetOperation theirs) {
+        if (answer instanceof SetOperation ours && model instanceof SetOperation theirs && !isOneBranch()) {
             if (!Heads.of(ours).equals(Heads.of(theirs))) {
                 changes.add(changeOperator(site, ours, theirs.operator(), theirs.all()));
             }
@@ -127,7 +141,7 @@ public final class SetOperationDiff implements Matching.Prices<Query> {
     @Override
     public List<Change> changes(Query ours, Query theirs) {
         List<Change> changes = compare(ours, theirs).changes();
-        if (!isMinuend(theirs) || Origins.identical(branches(answer).get(0), ours)) {
+        if (!isMinuend(theirs) || Origins.identical(ownBranches().get(0), ours)) {
             return changes;
         }
         return Lists.concat(changes, List.of(putFirst(site, answer, ours)));
@@ -201,14 +215,17 @@ public final class SetOperationDiff implements Matching.Prices<Query> {
                 : branch;
     }
 
-    private static Query joined(Query now, SetOperation model, int position, Query branch, Draft draft) {
-        if (now instanceof SetOperation operation) {
+    private Query joined(Query now, SetOperation model, int position, Query branch, Draft draft) {
+        if (now instanceof SetOperation operation && !isOneBranch()) {
             return operation.withBranches(Lists.inserted(operation.branches(), position, branch));
         }
         // The block's order becomes the whole's, as far as it goes by result columns.
         List<SortKey> keys = new ArrayList<>();
         for (SortKey key : Queries.orderBy(now)) {
-            Select select = (Select) now;
+            if (!(now instanceof Select select)) {
+                keys.add(key);
+                continue;
+            }
             Expression sorted = Queries.resolved(key.expression(), select);
             int column = select.outputExpressions().indexOf(sorted);
             if (column >= 0) {

@@ -48,7 +48,7 @@ final class Ideas {
                         && own.get(j).kind() != MistakeKind.WRONG_AGGREGATE
                         && isFor(steps.get(i), steps.get(j));
                 if (idea[i] != idea[j] && (table || goTogether(steps.get(i), own.get(i), steps.get(j), own.get(j)))) {
-                    served[i] |= table;
+                    served[i] |= table && steps.get(j).change().component() != Component.GROUP_BY;
                     Mistake graver = ideas.get(i).kind().deduction()
                                     > ideas.get(j).kind().deduction()
                             ? ideas.get(i)
@@ -89,6 +89,7 @@ final class Ideas {
         boolean oneBlock = one.after().origins().related(blockOf(one), blockOf(other));
         boolean swapsCondition = first.kind() == MistakeKind.SURPLUS_CONDITION
                 && (second.kind() == MistakeKind.MISSING_STEP
+                        || second.kind() == MistakeKind.ROWS_FOR_GROUPS
                         || second.kind() == MistakeKind.UNCORRELATED_SUBQUERY
                         || (second.kind() == MistakeKind.MISSING_JOIN_CONDITION
                                 && one.change().component() == Component.JOIN));

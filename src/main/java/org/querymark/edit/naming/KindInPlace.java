@@ -15,6 +15,7 @@ import org.querymark.query.Aggregate;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.InSubquery;
 import org.querymark.query.Limit;
+import org.querymark.query.Literal;
 import org.querymark.query.Node;
 import org.querymark.query.OuterJoin;
 import org.querymark.query.Output;
@@ -41,6 +42,13 @@ final class KindInPlace {
             return looksAmongGroups(step) ? MistakeKind.MISSING_JOIN_CONDITION : MistakeKind.UNCORRELATED_SUBQUERY;
         } else if (separatesNamesakes(step)) {
             return MistakeKind.NAMESAKES;
+        } else if (change.focus() instanceof Literal written
+                && written.kind() == Literal.Kind.NUMBER
+                && step.after().placed().stream()
+                        .anyMatch(placed -> placed instanceof Literal right
+                                && right.kind() == Literal.Kind.NUMBER
+                                && right.number().compareTo(written.number()) == 0)) {
+            return MistakeKind.INTEGER_DIVISION;
         } else if (ranksAnew(step)) {
             return MistakeKind.WRONG_TOP;
         } else if (kind == MistakeKind.MISSING_TABLE

@@ -5,10 +5,12 @@ import java.util.function.BiConsumer;
 import org.querymark.edit.change.Costs;
 import org.querymark.edit.change.Site;
 import org.querymark.edit.diff.OperatorDiff;
+import org.querymark.edit.draft.Origins;
 import org.querymark.edit.draft.Queries;
 import org.querymark.edit.goal.Respelling;
 import org.querymark.mistake.MistakeKind;
 import org.querymark.query.And;
+import org.querymark.query.Between;
 import org.querymark.query.ColumnRef;
 import org.querymark.query.Comparison;
 import org.querymark.query.Condition;
@@ -55,6 +57,9 @@ final class ReplaceOperator implements EditRule {
                     && !(written instanceof And || written instanceof Or || place.around() instanceof Not)) {
                 Respelling.negated(written).ifPresent(other -> offer.accept(other, Doubt.LIKELY));
             }
+            if (written instanceof Between range && !range.negated()) {
+                withOpenEnd(range, place.site(), out);
+            }
             if (written instanceof Like like) {
                 boolean plain = like.ignoresCase()
                         && like.pattern() instanceof Literal pattern
@@ -68,6 +73,27 @@ final class ReplaceOperator implements EditRule {
                         Doubt.POSSIBLE);
             }
         });
+    }
+
+    /** BETWEEN takes both of its ends, and one or both may have to go. */
+    private static void withOpenEnd(Between range, Site site, Suggestions out) {
+        for (Comparison.Operator from : List.of(Comparison.Operator.GREATER_OR_EQUAL, Comparison.Operator.GREATER)) {
+            for (Comparison.Operator to : List.of(Comparison.Operator.LESS, Comparison.Operator.LESS_OR_EQUAL)) {
+                if (from == Comparison.Operator.GREATER || to == Comparison.Operator.LESS) {
+                    out.add(
+                            Doubt.LIKELY,
+                            site.replace(
+                                    range,
+                                    Between.class,
+                                    Costs.SLIP * site.unit(),
+                                    MistakeKind.BOUNDARY,
+                                    now -> new And(List.of(
+                                            new Comparison(from, now.operand(), now.low()),
+                                            new Comparison(
+                                                    to, (Expression) Origins.twin(now.operand()), now.high())))));
+                }
+            }
+        }
     }
 
     private static void ofComparison(

@@ -15,6 +15,9 @@ import org.querymark.edit.change.Route;
 import org.querymark.edit.diff.Comparer;
 import org.querymark.edit.draft.Origins;
 import org.querymark.edit.rules.Doubt;
+import org.querymark.query.Between;
+import org.querymark.query.Comparison;
+import org.querymark.query.Trees;
 
 /** The routes that pass the datasets at hand, each cheaper than the one before, and without the edits that they do not need. */
 final class Fixes {
@@ -111,21 +114,33 @@ final class Fixes {
             patience = Math.min(
                     maxDoubt(),
                     (tests.isRight(route.draft()) ? Doubt.LIKELY : Doubt.POSSIBLE)
-                            + Costs.sum(editsOf(route), Fixes::suspicion));
+                            + Costs.sum(route.steps().subList(given, route.length()), Fixes::suspicion));
         }
         return better;
     }
 
     /** How much an edit suggests that the answer was right there in a way of its own. */
-    private static double suspicion(Change change) {
+    private static double suspicion(Route.Step step) {
+        Change change = step.change();
         if (change.discardsStructure()
                 || (change.kind() == Edit.Kind.REPLACE && change.reshapes() && !change.isSlip())) {
             return Doubt.REMOTE;
         }
         boolean doubtful = change.kind() == Edit.Kind.REMOVE
                 || change.kind() == Edit.Kind.REPLACE
-                || change.component() == Component.JOIN;
+                || change.component() == Component.JOIN
+                || narrowsRange(step);
         return doubtful && !change.isSlip() ? Doubt.LIKELY : change.needed() ? 0 : Doubt.NEEDED;
+    }
+
+    /** Whether it adds a test of a value that has a BETWEEN already. */
+    private static boolean narrowsRange(Route.Step step) {
+        return step.after().placed().stream()
+                .anyMatch(placed -> placed instanceof Comparison test
+                        && Trees.anyMatch(
+                                step.before().draft().query(),
+                                node -> node instanceof Between range
+                                        && test.children().contains(range.operand())));
     }
 
     /** Those after the given ones, in a new list. */

@@ -1,13 +1,19 @@
 package org.querymark.edit.search;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.querymark.edit.Edit;
 import org.querymark.edit.change.Change;
 import org.querymark.edit.change.Costs;
 import org.querymark.edit.change.Route;
+import org.querymark.edit.draft.Outline;
 import org.querymark.edit.goal.Goal;
+import org.querymark.query.ColumnRef;
 import org.querymark.query.Condition;
+import org.querymark.query.Node;
+import org.querymark.query.Trees;
 import org.querymark.support.Lists;
 
 /** Tells edits that fix an answer from edits that turn it into the model answer piece by piece. */
@@ -37,7 +43,8 @@ final class Rebuilding {
                 || changes.stream().anyMatch(change -> change.kind() == Edit.Kind.INSERT && change.reshapes());
         double share = Change.cost(changes) / goal.size();
         double largeShare = Change.cost(large) / goal.size();
-        if (changes.stream().filter(Change::movesTables).count() > 1
+        if (abandonsSubquery(route)
+                || changes.stream().filter(Change::movesTables).count() > 1
                 || (changes.size() > MAX_EDITS && changes.stream().anyMatch(Change::reshapes))
                 || (!large.isEmpty() && changes.size() > 4 && share > 0.6)) {
             return true;
@@ -52,6 +59,23 @@ final class Rebuilding {
         boolean beside =
                 nested ? large.size() > 1 && largeShare > 0.5 : changes.size() > 1 && share > 0.9 && largeShare > 0.7;
         return beside || (discards && (changes.size() > 2 || share > 0.6));
+    }
+
+    /** Whether a subquery in FROM that the answer read is left beside other tables with nothing reading it. */
+    private static boolean abandonsSubquery(Route route) {
+        Set<Integer> read = sourcesRead(route.start().draft().query());
+        Outline fixed = route.draft().outline();
+        return fixed.blocks().stream()
+                .map(block -> Trees.sources(block.select().from()))
+                .filter(sources -> sources.size() > 1)
+                .flatMap(List::stream)
+                .anyMatch(source -> fixed.queryOf(source) != null
+                        && read.contains(source.id())
+                        && !sourcesRead(fixed.root()).contains(source.id()));
+    }
+
+    private static Set<Integer> sourcesRead(Node node) {
+        return Trees.find(node, ColumnRef.class).stream().map(ColumnRef::source).collect(Collectors.toSet());
     }
 
     /** @param shared the share of the ingredients that the answer has right */

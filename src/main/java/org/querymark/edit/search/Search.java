@@ -12,6 +12,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.querymark.edit.SearchMode;
 import org.querymark.edit.change.Budget;
 import org.querymark.edit.change.Change;
@@ -67,6 +68,7 @@ final class Search {
     /** Offers the fixes all routes from this one that pass. Says whether it ended with nothing cheaper left to try. */
     boolean run(Route from, List<Goal> goals) {
         expand(new Start(from, goals, Doubt.NONE));
+        seekRivals(fixes.best(), goals);
         while (!queue.isEmpty() && !budget.isSpent() && (exhaustive || queue.element().priority <= fixes.patience())) {
             Task task = queue.remove();
             if (fixes.mayKeep(task.least)) {
@@ -191,9 +193,12 @@ final class Search {
         });
     }
 
-    /** One dear edit of a new best fix may have a cheaper rival, with all the others left as they are. */
     private void offer(Route route, List<Goal> goals) {
-        Route kept = fixes.offer(route);
+        seekRivals(fixes.offer(route), goals);
+    }
+
+    /** One dear edit of the best fix may have a cheaper rival, with all the others left as they are. */
+    private void seekRivals(@Nullable Route kept, List<Goal> goals) {
         for (Change change : kept == null || kept.length() < 2 ? List.<Change>of() : fixes.editsOf(kept)) {
             if (!change.isSlip()) {
                 double doubt = change.needed() ? Doubt.LIKELY : Doubt.NEEDED;

@@ -45,3 +45,9 @@ model:  select id from student except select id from enrolment where grade = 'F'
 answer: select id from student except (select id from enrolment where grade = 'A')
 edit:   wrong-constant, selection 1: Change `grade = 'A'` to `grade = 'F'`.
 fixed:  select id from student except (select id from enrolment where grade = 'F')
+
+-- A last step with another operator
+model:  select id from student where credits > 20 union select id from enrolment except select id from teacher
+answer: select id from student where credits > 20 union select id from enrolment
+edit:   missing-step, setOperator 3: Add EXCEPT `SELECT teacher.id FROM teacher`.
+fixed:  (select id from student where credits > 20 union select id from enrolment) EXCEPT SELECT teacher.id FROM teacher

@@ -33,3 +33,9 @@ model:  select id, coalesce(school, 'none') as place from student order by place
 answer: select id, school as place from student order by school, id
 edit:   unhandled-null, projection 1: Change `school` to `coalesce(school, 'none')` in the select list, and `school` to `place` in ORDER BY.
 fixed:  select id, coalesce(school, 'none') as place from student order by place, id
+
+-- A formula around a subquery
+model:  select id from student where id = 2 + (select min(id) from student)
+answer: select id from student where id = (select min(id) from student)
+edit:   wrong-formula, selection 2: Change `(select min(id) from student)` to `2 + (select min(id) from student)` in the WHERE clause of your query.
+fixed:  select id from student where id = 2 + (select min(id) from student)

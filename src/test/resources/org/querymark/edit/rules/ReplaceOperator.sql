@@ -39,3 +39,9 @@ model:  select title from course where points > 3
 answer: select title from course where points > 3 and course_id > 1
 edit:   surplus-condition, selection 3: Remove `course_id > 1` from the WHERE clause.
 fixed:  select title from course where points > 3
+
+-- An end that BETWEEN must not take
+model:  select id from enrolment where id >= 0 and id < course_id
+answer: select id from enrolment where id between 0 and course_id
+edit:   boundary, selection 1: Change `id between 0 and course_id` to `id >= 0 AND id < course_id`.
+fixed:  select id from enrolment where id >= 0 AND id < course_id
