@@ -5,17 +5,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.parts.Aggregates;
-import org.querymark.canonical.parts.Hazards;
-import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Substitution;
 import org.querymark.canonical.parts.Types;
-import org.querymark.canonical.rewrite.BlockRule;
 import org.querymark.canonical.rewrite.Scope;
 import org.querymark.query.Case;
 import org.querymark.query.Expression;
 import org.querymark.query.Literal;
 import org.querymark.query.ScalarSubquery;
-import org.querymark.query.Select;
 import org.querymark.query.SortKey;
 import org.querymark.query.WindowCall;
 import org.querymark.support.Lists;
@@ -30,7 +26,7 @@ import org.querymark.support.Lists;
  *
  * Without ties, a frame of the rows so far is the default frame too.
  */
-public final class UnfoldPositionalWindow extends BlockRule {
+public final class UnfoldPositionalWindow extends WindowUnfolding {
     private static final Set<String> ROWS_SO_FAR =
             Set.of("rows unbounded preceding", "rows between unbounded preceding and current row");
     private static final Set<String> WHOLE = Set.of(
@@ -38,23 +34,7 @@ public final class UnfoldPositionalWindow extends BlockRule {
             "range between unbounded preceding and unbounded following");
 
     @Override
-    protected Optional<Select> rewrite(Block block, Scope scope) {
-        Select select = block.select();
-        if (select.grouped()
-                || !select.distinctOn().isEmpty()
-                || !Selects.hasWindow(select)
-                || !Hazards.isRepeatable(Selects.rowsOf(select))) {
-            return Optional.empty();
-        }
-        return Optional.of(Selects.mapAfterWhere(
-                select,
-                expression -> Selects.replace(
-                        expression,
-                        WindowCall.class,
-                        call -> unfolded(call, block, scope).orElse(call))));
-    }
-
-    private static Optional<Expression> unfolded(WindowCall call, Block block, Scope scope) {
+    Optional<Expression> unfolded(WindowCall call, Block block, Scope scope) {
         List<Expression> keys = Lists.concat(call.partitionBy(), Lists.map(call.orderBy(), SortKey::expression));
         List<Expression> arguments = call.arguments();
         if (call.orderBy().isEmpty()

@@ -5,11 +5,8 @@ import java.util.Optional;
 import org.querymark.canonical.facts.Block;
 import org.querymark.canonical.parts.Aggregates;
 import org.querymark.canonical.parts.Grouping;
-import org.querymark.canonical.parts.Hazards;
 import org.querymark.canonical.parts.Reads;
-import org.querymark.canonical.parts.Selects;
 import org.querymark.canonical.parts.Types;
-import org.querymark.canonical.rewrite.BlockRule;
 import org.querymark.canonical.rewrite.Scope;
 import org.querymark.query.Aggregate;
 import org.querymark.query.And;
@@ -31,25 +28,9 @@ import org.querymark.support.Lists;
  * =>  SELECT (SELECT count(*) FROM student WHERE name < s.name) + 1 FROM student s
  * }</pre>
  */
-public final class UnfoldWindow extends BlockRule {
+public final class UnfoldWindow extends WindowUnfolding {
     @Override
-    protected Optional<Select> rewrite(Block block, Scope scope) {
-        Select select = block.select();
-        if (select.grouped()
-                || !select.distinctOn().isEmpty()
-                || !Selects.hasWindow(select)
-                || !Hazards.isRepeatable(Selects.rowsOf(select))) {
-            return Optional.empty();
-        }
-        return Optional.of(Selects.mapAfterWhere(
-                select,
-                expression -> Selects.replace(
-                        expression,
-                        WindowCall.class,
-                        call -> unfolded(call, block, scope).orElse(call))));
-    }
-
-    private static Optional<Expression> unfolded(WindowCall call, Block block, Scope scope) {
+    Optional<Expression> unfolded(WindowCall call, Block block, Scope scope) {
         List<Expression> sorted = Lists.map(call.orderBy(), SortKey::expression);
         List<Expression> keys = Lists.concat(call.partitionBy(), sorted);
         if (!call.frame().isEmpty() || !keys.stream().allMatch(key -> Types.isKnown(key.type()))) {
