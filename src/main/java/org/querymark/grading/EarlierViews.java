@@ -163,7 +163,7 @@ final class EarlierViews {
                         new Hint(
                                 "Look at " + title(view) + ".",
                                 MistakeKind.CARRIED_OVER.label() + ".",
-                                "Fix that answer first. Its mistake is charged there, and not again here."),
+                                "Fix that answer first. Its mistake is charged there, and costs only a token here."),
                         new Mistake(MistakeKind.CARRIED_OVER, "")));
         Grade once = marking.mark(told(written, rest, carried, definition));
         return Objects.requireNonNull(once.marks()).compareTo(Objects.requireNonNull(own.marks())) >= 0 ? once : own;

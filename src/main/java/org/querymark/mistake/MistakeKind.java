@@ -103,7 +103,8 @@ public enum MistakeKind {
     UNRELATED(CORE, 100, "It does not read the tables that the question is about"),
     NO_ATTEMPT(CORE, 100, "It gives the same rows whatever the database holds"),
 
-    CARRIED_OVER(SLIP, 0, "It reads a view of an earlier answer that has a mistake"),
+    /** A token, since only a right answer has full marks. The mistake itself is charged where it was made. */
+    CARRIED_OVER(SLIP, 1, "It reads a view of an earlier answer that has a mistake"),
 
     SURPLUS_ASSIGNMENT(SLIP, 15, "It gives a value to a column that should be left alone"),
     SURPLUS_ROW(SLIP, 15, "It inserts a row that was not asked for"),

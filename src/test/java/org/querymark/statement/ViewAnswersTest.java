@@ -63,13 +63,15 @@ class ViewAnswersTest {
         Grade carried = SECOND.grade(READS, earlier(WRONG), SearchMode.GREEDY);
         assertThat(carried.verdict()).isEqualTo(Verdict.WRONG);
         assertThat(carried.counterexamples()).isNotEmpty();
-        assertThat(carried.marks()).isEqualByComparingTo("10");
+        assertThat(carried.marks()).isEqualByComparingTo("9.9");
 
         String slip = READS.replace("Oslo", "Olso");
         Grade both = SECOND.grade(slip, earlier(WRONG), SearchMode.GREEDY);
         assertThat(both.marks())
                 .isLessThan(BigDecimal.TEN)
-                .isEqualTo(SECOND.grade(slip, earlier(RIGHT), SearchMode.GREEDY).marks());
+                .isEqualByComparingTo(SECOND.grade(slip, earlier(RIGHT), SearchMode.GREEDY)
+                        .marks()
+                        .subtract(new BigDecimal("0.1")));
         assertThat(Objects.requireNonNull(both.edits().get(1).span()).of(slip)).contains("'Olso'");
     }
 

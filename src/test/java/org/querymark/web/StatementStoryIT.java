@@ -100,7 +100,7 @@ class StatementStoryIT extends BrowserTest {
             open(course, "6");
             browser.fill("Your query", progress).press("Run").see("7 rows on the sample data");
             browser.press("Submit")
-                    .see("6 of 6 marks")
+                    .see("5.94 of 6 marks")
                     .see("of your answer to question 5")
                     .shoot("statement-earlier-view");
         }

@@ -1,6 +1,5 @@
 package org.querymark.statement.change;
 
-import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -9,12 +8,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.Outcome;
 import org.querymark.sandbox.Rows;
@@ -26,6 +21,7 @@ import org.querymark.schema.Table;
 import org.querymark.schema.TableDefinition;
 import org.querymark.schema.TableName;
 import org.querymark.statement.run.Effect;
+import org.querymark.statement.run.Moments;
 import org.querymark.statement.run.StartingRows;
 import org.querymark.statement.run.StatementRunner;
 import org.querymark.statement.text.Change;
@@ -39,8 +35,6 @@ import org.querymark.support.Lists;
  * counter or to chance, and the time that the clock gives. Thread-safe.
  */
 final class GeneratedValues {
-    private static final Pattern MOMENT =
-            Pattern.compile("(?:(\\d{4}-\\d\\d-\\d\\d)[ T])?(\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9})?)(?:\\+00)?");
 
     /** A value of a column. */
     private record Cell(TableName table, String column, String value) {}
@@ -112,7 +106,7 @@ final class GeneratedValues {
                 for (List<@Nullable String> row : after.rows().values()) {
                     for (String value : row) {
                         if (value != null && !old.contains(value)) {
-                            moment(value)
+                            Moments.of(value)
                                     .ifPresent(time -> times.computeIfAbsent(time, unused -> new HashSet<>())
                                             .add(value));
                         }
@@ -133,18 +127,6 @@ final class GeneratedValues {
             }
         }
         return same;
-    }
-
-    private static Optional<LocalDateTime> moment(String value) {
-        Matcher parts = MOMENT.matcher(value);
-        try {
-            return parts.matches()
-                    ? Optional.of(LocalDateTime.parse(
-                            Objects.requireNonNullElse(parts.group(1), "2000-01-01") + "T" + parts.group(2)))
-                    : Optional.empty();
-        } catch (DateTimeException none) {
-            return Optional.empty();
-        }
     }
 
     /** The changed tables. Each new key is replaced by the rest of its row, wherever it is referred to too. */

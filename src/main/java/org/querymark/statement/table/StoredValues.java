@@ -1,23 +1,18 @@
 package org.querymark.statement.table;
 
 import java.math.BigDecimal;
-import java.time.DateTimeException;
 import java.time.Duration;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.querymark.sandbox.Rows;
+import org.querymark.statement.run.Moments;
 
 /** Compares what columns hold whose types are of one family, but may print their values differently. */
 final class StoredValues {
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?");
-    private static final Pattern MOMENT =
-            Pattern.compile("(?:(\\d{4}-\\d\\d-\\d\\d) )?(\\d\\d:\\d\\d:\\d\\d)(\\.\\d+)?");
 
     private StoredValues() {}
 
@@ -27,7 +22,7 @@ final class StoredValues {
                 .flatMap(List::stream)
                 .filter(Objects::nonNull)
                 .map(StoredValues::standard)
-                .filter(value -> moment(value).isPresent())
+                .filter(value -> Moments.of(value).isPresent())
                 .toList();
         List<List<@Nullable String>> values = new ArrayList<>();
         for (List<@Nullable String> row : rows.values()) {
@@ -54,22 +49,10 @@ final class StoredValues {
     }
 
     private static boolean areNear(String one, String other, Duration slack) {
-        return moment(one)
-                .flatMap(first -> moment(other)
+        return Moments.of(one)
+                .flatMap(first -> Moments.of(other)
                         .map(second -> Duration.between(first, second).abs()))
                 .filter(apart -> apart.compareTo(slack) <= 0)
                 .isPresent();
-    }
-
-    private static Optional<LocalDateTime> moment(String value) {
-        Matcher parts = MOMENT.matcher(value);
-        try {
-            return parts.matches()
-                    ? Optional.of(LocalDateTime.parse(
-                            Objects.requireNonNullElse(parts.group(1), "2000-01-01") + "T" + parts.group(2)))
-                    : Optional.empty();
-        } catch (DateTimeException none) {
-            return Optional.empty();
-        }
     }
 }
