@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** Reads the timestamps and times of day that a database prints. */
 public final class Moments {
     private static final Pattern MOMENT =
-            Pattern.compile("(?:(\\d{4}-\\d\\d-\\d\\d) )?(\\d\\d:\\d\\d:\\d\\d)(\\.\\d+)?");
+            Pattern.compile("(?:(\\d{4}-\\d\\d-\\d\\d)[ T])?(\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9})?)(?:\\+00)?");
 
     private Moments() {}
 
