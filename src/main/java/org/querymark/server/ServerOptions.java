@@ -11,7 +11,7 @@ import java.util.Map;
  * @param data the folder for everything that it writes
  * @param host the address to listen on
  * @param demo whether it has the demo course and its logins
- * @param environment the variables that name external databases, and that the application reads
+ * @param environment the variables that name external databases and options for WildFly, and that the application reads
  */
 public record ServerOptions(Path data, String host, int port, boolean demo, Map<String, String> environment) {
     public ServerOptions {

@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -72,7 +71,7 @@ final class WildFly {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add(signature(folder));
-        String chosen = Objects.requireNonNullElse(System.getenv("QUERYMARK_WILDFLY_OPTS"), "");
+        String chosen = options.environment().getOrDefault("QUERYMARK_WILDFLY_OPTS", "");
         Pattern.compile("\\s+")
                 .splitAsStream(MEMORY + " " + INLINING + " " + chosen)
                 .forEach(command::add);
