@@ -62,8 +62,6 @@ public final class TestServer {
         Path application = withTests(built.application(), testRunner);
         Map<String, String> environment = new HashMap<>(TestProvider.settings());
         environment.put("QUERYMARK_METRICS_TOKEN", METRICS_TOKEN);
-        // The tests end before the optimising compiler has paid for itself.
-        environment.put("QUERYMARK_WILDFLY_OPTS", "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m");
         ServerOptions options = new ServerOptions(FOLDER.resolve("data"), "127.0.0.1", freePort(), true, environment);
         server = new Server(
                 new Installation(built.wildfly(), built.configuration(), application), options, System.err::println);
